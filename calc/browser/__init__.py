@@ -1,0 +1,46 @@
+"""The bridge between the pages' JavaScript and the core. Only this package imports PyScript."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from pyscript import window
+from pyscript.ffi import create_proxy
+
+from calc.catalogue import install
+from calc.catalogue.model import Catalogue
+from calc.report import language
+from calc.report.calculator import Calculator
+
+
+class _Bridge:
+    """Calls and replies cross as JSON text, so that no proxy is left to leak."""
+
+    def __init__(self, code: str) -> None:
+        self.code = code
+        self.session: Any = None
+
+    def __call__(self, request: str, content: Any = None) -> Any:
+        target, method, *arguments = json.loads(request)
+        if target == "calculator":
+            fragment, *arguments = arguments
+            return json.dumps(getattr(Calculator(fragment, self.code), method)(*arguments))
+        if self.session is None:
+            from calc.lists.session import ListSession
+
+            self.session = ListSession(self.code)
+        if method == "download":
+            content.assign(self.session.download)
+            return "null"
+        if method == "download_size":
+            return json.dumps(len(self.session.download))
+        if method == "start_reading":
+            arguments.insert(0, content.to_bytes())
+        return json.dumps(getattr(self.session, method)(*arguments))
+
+
+def start(data_path: str) -> None:
+    data = json.loads(Path(data_path).read_bytes())
+    install(Catalogue(data["catalogue"]))
+    language.preloaded[data["language"]] = data["messages"]
+    window.couplingsStarted(create_proxy(_Bridge(data["language"])))

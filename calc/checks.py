@@ -1,0 +1,98 @@
+"""The pieces of a calculation: factors, formulas and checks."""
+
+from typing import NamedTuple
+
+from calc.catalogue.model import Source
+from calc.messages import Message, Quantity
+
+PASS, FAIL, UNKNOWN = "pass", "fail", "unknown"
+_ROUNDING = 1e-9
+
+
+class Factor(NamedTuple):
+    symbol: str
+    value: float
+    source: Source | None
+    basis: Message
+
+
+class MachineClass(NamedTuple):
+    """How a maker classes the driven machine."""
+
+    value: str | float
+    # "printed", "assumed", "given" or "missing"
+    origin: str
+    source: Source
+    entry: str = ""
+
+
+class Step(NamedTuple):
+    """One line of hand calculation. `formula` has a {name} for each of `terms`."""
+
+    symbol: str
+    formula: str
+    terms: dict[str, Quantity]
+    result: Quantity
+
+
+class Check(NamedTuple):
+    name: str
+    status: str
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str = ""
+    source: Source | None = None
+    minimum: float | None = None
+    # The message that says what to do about a check that did not pass.
+    advice: str = ""
+
+    @property
+    def used(self) -> float | None:
+        """The share of the capacity in use; a temperature has none."""
+        if self.demand is None or not self.capacity or self.unit == "°C":
+            return None
+        return self.demand / self.capacity
+
+    @property
+    def margin(self) -> float | None:
+        used = self.used
+        if not used:
+            return None
+        return 0.0 if abs(used - 1) <= _ROUNDING else 1 / used - 1
+
+    @property
+    def below_minimum(self) -> bool:
+        if self.demand is None or self.minimum is None:
+            return False
+        return not within(self.minimum, self.demand)
+
+
+def within(demand: float, capacity: float) -> bool:
+    """Demand equal to capacity passes, rounding error aside."""
+    return demand <= capacity + abs(capacity) * _ROUNDING
+
+
+def limit(
+    name: str,
+    demand: float | None,
+    capacity: float | None,
+    unit: str,
+    source: Source | None = None,
+    minimum: float | None = None,
+    advice: str = "",
+) -> Check:
+    """A check that passes when the demand is at most the capacity, and at least any minimum."""
+    if demand is None or capacity is None:
+        return Check(name, UNKNOWN, demand, capacity, unit, source, minimum, "no-figure")
+    if within(demand, capacity) and (minimum is None or within(minimum, demand)):
+        return Check(name, PASS, demand, capacity, unit, source, minimum)
+    return Check(name, FAIL, demand, capacity, unit, source, minimum, advice or "ask")
+
+
+def unknown(name: str, advice: str, demand: float | None = None, unit: str = "") -> Check:
+    return Check(name, UNKNOWN, demand, None, unit, None, None, advice)
+
+
+def left_open(check: Check, advice: str) -> Check:
+    """The same figures, where the source does not settle the question."""
+    return check._replace(status=UNKNOWN, advice=advice)

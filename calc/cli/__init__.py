@@ -1,0 +1,67 @@
+"""The `couplings` command."""
+
+import io
+import json
+import os
+import sys
+from argparse import Namespace
+
+from calc import Duty, InputError, check, select
+from calc.catalogue import current
+from calc.catalogue.cells import CatalogueError
+from calc.cli.arguments import duty_flags, parse_arguments
+from calc.cli.batch import run_batch
+from calc.machines import spellings
+from calc.reading.words import fold
+from calc.report.language import Language, language
+from calc.report.text import aligned, audit_text, selection_text
+
+_BAD_INPUT = 2
+
+
+def main(argv: list[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A legacy console lacks signs such as ≤.
+            stream.reconfigure(errors="backslashreplace")
+    arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
+    say = language(arguments.lang, getattr(arguments, "units", "") == "us")
+    commands = {"select": _select, "check": _check, "batch": run_batch, "machines": _machines}
+    try:
+        commands[arguments.command](arguments, say)
+        sys.stdout.flush()
+    except InputError as error:
+        field = f"{error.field}: " if error.field else ""
+        print(f"couplings: {field}{say.say(error.message)}", file=sys.stderr)
+        return _BAD_INPUT
+    except BrokenPipeError:
+        # The reader, such as `head`, has all that it wants.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (CatalogueError, OSError) as error:
+        print(f"couplings: {error}", file=sys.stderr)
+        return _BAD_INPUT
+    return 0
+
+
+def _select(arguments: Namespace, say: Language) -> None:
+    selection = select(Duty.parse(duty_flags(arguments)))
+    print(
+        json.dumps(selection.to_dict(), indent=2)
+        if arguments.json
+        else selection_text(selection, say)
+    )
+
+
+def _check(arguments: Namespace, say: Language) -> None:
+    audit = check(" ".join(arguments.designation), duty_flags(arguments))
+    print(json.dumps(audit.to_dict(), indent=2) if arguments.json else audit_text(audit, say))
+
+
+def _machines(arguments: Namespace, say: Language) -> None:
+    words = fold(" ".join(arguments.words)).split()
+    rows = []
+    for name, machine in current().machines.items():
+        text = fold(" ".join(word for _, word in spellings(machine)))
+        if all(word in text for word in words):
+            rows.append([name, say.machine(name)])
+    print("\n".join(aligned(rows)) or say("form.no-machine"))

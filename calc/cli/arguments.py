@@ -1,0 +1,85 @@
+"""The flags of the `couplings` command."""
+
+import re
+from argparse import ArgumentParser, Namespace
+
+from calc import __version__
+from calc.fields import FIELDS
+from calc.report.language import LANGUAGES, language
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def parse_arguments(argv: list[str]) -> Namespace:
+    parser = ArgumentParser(prog="couplings", description="Size and check shaft couplings.")
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    def command(name: str, summary: str) -> ArgumentParser:
+        # Abbreviated flags would break whenever a field is added.
+        sub = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        sub.add_argument("--lang", choices=LANGUAGES, default="en", help="language of the text")
+        return sub
+
+    select = command("select", "Size a drive in every series.")
+    check = command("check", "Check an installed coupling, or look one up.")
+    check.add_argument("designation", nargs="+", help='such as "AFX 11/200"')
+    batch = command("batch", "Size a drive list. The duty flags fill its empty cells.")
+    batch.add_argument("file", help="CSV, TSV or XLSX; - for standard input")
+    batch.add_argument(
+        "--out", metavar="FILE", help="also write the results as .csv, .tsv or .xlsx"
+    )
+    batch.add_argument("--series", help="pick from this series, not from the best-ranked")
+    batch.add_argument("--sheet", help="the sheet of a workbook to read")
+    batch.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="HEADING=FIELD[:UNIT]",
+        help="correct how a column, named by heading or letter, is read; no field ignores it",
+    )
+    batch.add_argument(
+        "--alias",
+        action="append",
+        default=[],
+        metavar="NAME=MACHINE",
+        help="say which machine a name in the list means",
+    )
+    command("machines", "List the driven machines.").add_argument("words", nargs="*")
+    for sub in (select, check, batch):
+        sub.add_argument("--json", action="store_true", help="print JSON, format 1")
+        sub.add_argument(
+            "--units", choices=("metric", "us"), default="metric", help="units of the text"
+        )
+        _add_duty_flags(sub)
+    return parser.parse_args(_with_negative_values_joined(argv))
+
+
+def _add_duty_flags(parser: ArgumentParser) -> None:
+    say = language("en")
+    group = parser.add_argument_group("duty", "Numbers may carry a unit, such as '20 CV'.")
+    for name, field in FIELDS.items():
+        hint = field.unit or ", ".join(field.choices)
+        text = say(f"field.{name}") + (f" ({hint})" if hint else "")
+        if field.kind == "flag":
+            group.add_argument(_flag(name), nargs="?", const="true", metavar="BOOL", help=text)
+        else:
+            group.add_argument(_flag(name), metavar="VALUE", help=text)
+
+
+def _with_negative_values_joined(argv: list[str]) -> list[str]:
+    """argparse would take the value in `--temperature -10C` for a flag."""
+    flags = {_flag(name) for name in FIELDS}
+    joined: list[str] = []
+    for word in argv:
+        if joined and joined[-1] in flags and re.match(r"-([0-9.,]|inf|nan)", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
+def duty_flags(arguments: Namespace) -> dict[str, str]:
+    return {name: value for name in FIELDS if (value := getattr(arguments, name)) is not None}

@@ -1,0 +1,78 @@
+"""The fields of a duty: one description for Python, flags, links, the form and list columns."""
+
+from typing import NamedTuple
+
+from calc.reading.units import UNITS
+
+NEEDS = ("coupling", "limiter", "clamp")
+ENGINES = ("petrol", "diesel")
+_COUPLING = ("coupling",)
+_ROTATING = ("coupling", "limiter")
+
+
+class Field(NamedTuple):
+    name: str
+    # A kind of quantity in UNITS, or "choice", "flag", "machine" or "frame".
+    kind: str
+    low: float = 0
+    high: float = 0
+    # The range in which a reading is plausible: it tells 1.750 from 1,750.
+    usual: tuple[float, float] | None = None
+    choices: tuple[str, ...] = ()
+    default: float | str | bool | None = None
+    needs: tuple[str, ...] = NEEDS
+
+    @property
+    def unit(self) -> str:
+        return UNITS[self.kind][0].symbol if self.kind in UNITS else ""
+
+
+def _choice(
+    name: str, choices: str, needs: tuple[str, ...] = _COUPLING, default: str | None = None
+) -> Field:
+    return Field(name, "choice", choices=tuple(choices.split()), default=default, needs=needs)
+
+
+_POWER = ("power", 1e-6, 1e6, (0.01, 100_000))
+_TORQUE = ("torque", 1e-6, 1e9, (0.1, 2e7))
+_SHAFT = ("length", 0.1, 5000, (4, 1000))
+_FORCE = ("force", 0, 1e9, (50, 1e7))
+
+FIELDS = {
+    field.name: field
+    for field in (
+        _choice("need", " ".join(NEEDS), NEEDS, "coupling"),
+        Field("power", *_POWER),
+        Field("torque", *_TORQUE),
+        Field("absorbed_power", *_POWER, needs=_ROTATING),
+        # Nobody gives a speed to three decimals, so 12.500 rpm is thousands.
+        Field("speed", "speed", 0.001, 200_000, (100, 99_999)),
+        Field("poles", "poles", 2, 48),
+        Field("frequency", "frequency", 1, 1000, default=50.0),
+        _choice("driver", "electric turbine hydraulic petrol diesel", _ROTATING, "electric"),
+        Field("cylinders", "cylinders", 1, 32, needs=_ROTATING),
+        Field("machine", "machine", needs=_ROTATING),
+        Field("hours", "hours", 0.001, 24, default=24.0, needs=_COUPLING),
+        Field("starts", "starts", 0, 10_000, default=5.0, needs=_COUPLING),
+        Field("temperature", "temperature", -273, 1000, default=20.0, needs=_ROTATING),
+        Field("shaft1", *_SHAFT),
+        Field("shaft2", *_SHAFT, needs=_ROTATING),
+        Field("frame", "frame"),
+        _choice("fit", "keyed shrink", _ROTATING, "keyed"),
+        Field("sid", "flag", choices=("true", "false"), default=False, needs=_COUPLING),
+        Field("gap", "length", 0, 50_000, (2, 20_000), needs=_ROTATING),
+        Field("peak_ratio", "number", 1, 100),
+        Field("release_torque", *_TORQUE, needs=("limiter",)),
+        Field("radial_force", *_FORCE, default=0.0, needs=("limiter",)),
+        Field("axial_force", *_FORCE, default=0.0, needs=("clamp",)),
+        Field("angular", "angle", 0, 90, needs=_ROTATING),
+        Field("radial", "length", 0, 1000, (0, 100), needs=_ROTATING),
+        Field("axial", "length", 0, 1000, (0, 100), needs=_ROTATING),
+        _choice("shocks", "none light medium heavy very-heavy"),
+        _choice("inertia", "very-low low medium high very-high"),
+        Field("acriflex_f4", "number", 1, 10, needs=_COUPLING),
+        _choice("flender_load", "G M S"),
+        _choice("paulstra_class", "1 2 3 4 5 6"),
+        Field("renk_k1", "number", 1, 10, needs=("limiter",)),
+    )
+}

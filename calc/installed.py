@@ -1,0 +1,121 @@
+"""Checking a coupling that is already installed."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from calc.catalogue import current
+from calc.catalogue.model import Row, Series
+from calc.checks import FAIL, PASS, Check, left_open, unknown, within
+from calc.duty import TORQUE_CONSTANT, Duty, is_blank
+from calc.messages import InputError, say
+from calc.methods import METHODS
+from calc.methods.base import Rating
+from calc.reading.designations import Designation, read_designation
+from calc.results import LOAD_CHECKS, Result, Trial
+from calc.selection import inspect
+
+
+class Candidate(NamedTuple):
+    series: Series
+    size: Row
+    rating: Rating
+
+
+class Audit:
+    """An installed size, and how it stands against the duty if there is one."""
+
+    def __init__(self, designation: Designation, duty: Duty | None) -> None:
+        if duty and duty.need != designation.series.need:
+            message = say("error.other-need", name=designation.text, need=designation.series.need)
+            raise InputError("need", message)
+        self.designation = designation
+        self.duty = duty
+        self.rating = _rating(designation.series, designation.size)
+        self.result = _assess(designation, duty) if duty else None
+
+    @cached_property
+    def most_power(self) -> float | None:
+        """The most kW that the size carries with the duty's speed and factors.
+
+        Found by bisection, since a fan's class itself changes with its torque.
+        """
+        duty, result = self.duty, self.result
+        if duty is None or result is None or result.method.required is None:
+            return None
+        if any(check.name == "speed" and check.status == FAIL for check in result.checks):
+            return None
+        unloaded = replace(duty, torque=None, absorbed_power=None, release_torque=None)
+        low, high = 0.0, 4 * self.rating.torque * duty.speed / TORQUE_CONSTANT
+        for _ in range(32):
+            power = (low + high) / 2
+            checks = _assess(self.designation, replace(unloaded, power=power)).checks
+            if all(check.status == PASS for check in checks if check.name in LOAD_CHECKS):
+                low = power
+            else:
+                high = power
+        return float(f"{low:.7g}")
+
+    @property
+    def candidates(self) -> list[Candidate]:
+        """The smallest size of each other series with at least this torque and bore."""
+        own = self.designation.series
+        found = []
+        for series in current().series.values():
+            if series.need == own.need and series.id != own.id:
+                sizes = (
+                    Candidate(series, s, _rating(series, s)) for s in series.table.rows.values()
+                )
+                found += [candidate for candidate in sizes if self._matched_by(candidate.rating)][
+                    :1
+                ]
+        return found
+
+    def _matched_by(self, other: Rating) -> bool:
+        bore = self.rating.bore_max
+        takes_bore = bore is None or within(bore, other.bore_max or 0)
+        return takes_bore and within(self.rating.torque, other.torque)
+
+    def to_dict(self) -> dict[str, Any]:
+        # Imported late: reports depend on this module.
+        from calc.report.data import audit_data
+
+        return audit_data(self)
+
+
+def check(designation: str, duty: Duty | Mapping[str, object] | None = None) -> Audit:
+    """Check a designation against a duty, or against the fields of one; or just look it up."""
+    decoded = read_designation(designation, current())
+    if duty is None or isinstance(duty, Duty):
+        return Audit(decoded, duty)
+    given = {name: value for name, value in duty.items() if not is_blank(value)}
+    if given.keys() <= {"need"}:
+        return Audit(decoded, None)
+    return Audit(decoded, Duty.parse({"need": decoded.series.need, **given}))
+
+
+def _rating(series: Series, size: Row) -> Rating:
+    return METHODS[series.method].rating(series, size)
+
+
+def _assess(designation: Designation, duty: Duty) -> Result:
+    """The size's checks, with what its model and finish change."""
+    series, size, model, finish = designation
+    result = inspect(duty, series, size)
+    checks = result.method.checks(size)
+    if finish:
+        # Balancing raises the speed limit, by an amount that the catalogue does not print.
+        checks = [
+            left_open(check, "balanced") if (check.name, check.status) == ("speed", FAIL) else check
+            for check in checks
+        ]
+    if model == "10" and result.detail.spacer:
+        checks.append(
+            Check("gap", FAIL, duty.gap, size["E"], "mm", size.source("E"), None, "model-11")
+        )
+    if model in ("12", "13", "14", "15"):
+        checks.append(unknown("model", "half-coupling"))
+    assessed = Result(result.method, Trial(size, checks), [])
+    assessed.detail.designation = designation.text
+    return assessed

@@ -1,0 +1,20 @@
+"""Limits on a drive list, well above any real one."""
+
+from calc.messages import InputError, say
+
+MEGABYTE = 1024 * 1024
+MOST_BYTES = 20 * MEGABYTE
+MOST_UNPACKED_BYTES = 100 * MEGABYTE
+MOST_ROWS = 50_000
+MOST_COLUMNS = 256
+# The header is looked for among this many filled rows.
+HEADER_SEARCH = 30
+
+
+def too_many_rows() -> InputError:
+    return InputError("", say("error.file-rows", most=MOST_ROWS))
+
+
+def check_size(byte_count: int) -> None:
+    if byte_count > MOST_BYTES:
+        raise InputError("", say("error.file-size", most=MOST_BYTES // MEGABYTE))

@@ -1,0 +1,108 @@
+"""XLSX through openpyxl, which the browser downloads only when this module is needed."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from openpyxl import Workbook, load_workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from calc.lists import limits
+from calc.messages import InputError, say
+
+
+@contextmanager
+def _as_input_error() -> Iterator[None]:
+    try:
+        with warnings.catch_warnings():
+            # openpyxl warns of each style and extension that it drops; only values matter here.
+            warnings.simplefilter("ignore")
+            yield
+    except InputError:
+        raise
+    except Exception as error:
+        # A damaged workbook can fail anywhere in zipfile, the XML parser or openpyxl.
+        raise InputError("", say("error.file-damaged")) from error
+
+
+def _refuse_oversize(content: bytes) -> None:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > limits.MOST_UNPACKED_BYTES:
+            most = limits.MOST_UNPACKED_BYTES // limits.MEGABYTE
+            raise InputError("", say("error.file-unpacked", most=most))
+        if "xl/workbook.xml" not in archive.namelist():
+            raise InputError("", say("error.file-other"))
+        for name in archive.namelist():
+            if name.startswith("xl/worksheets/"):
+                # Counting in the raw XML is far quicker than parsing it.
+                rows = archive.read(name).split(b"</row>")
+                filled = sum(b"<v>" in row or b"<is>" in row for row in rows)
+                if filled > limits.MOST_ROWS + limits.HEADER_SEARCH:
+                    raise limits.too_many_rows()
+
+
+class Book:
+    def __init__(self, content: bytes) -> None:
+        with _as_input_error():
+            _refuse_oversize(content)
+            self._book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            sheets = self._book.worksheets
+            self.names = [sheet.title for sheet in sheets if sheet.sheet_state == "visible"]
+
+    def rows(self, name: str) -> Iterator[list[object]]:
+        sheet: Any = self._book[name]
+        # Some programs record the sheet's extent wrongly, which would hide rows.
+        sheet.reset_dimensions()
+        rows = sheet.iter_rows()
+        while True:
+            with _as_input_error():
+                row = next(rows, None)
+                values = [_value(cell) for cell in row or ()]
+            if row is None:
+                return
+            yield values
+
+
+def _value(cell: Any) -> object:
+    # A tag such as 007 is often the number 7 with the format 000.
+    if type(cell.value) is int and re.fullmatch("00+", cell.number_format or ""):
+        return str(cell.value).zfill(len(cell.number_format))
+    return cell.value
+
+
+def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, None, bytes]:
+    """Yield the count of rows as they are written, and return the file."""
+    book = Workbook(write_only=True)
+    bold = Font(bold=True)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = "A2"
+        for count, row in enumerate(rows):
+            cells = [_cell(sheet, value) for value in row]
+            if count == 0:
+                for position, cell in enumerate(cells, 1):
+                    cell.font = bold
+                    width = max(len(str(cell.value or "")) + 3, 16)
+                    sheet.column_dimensions[get_column_letter(position)].width = width
+            sheet.append(cells)
+            yield count
+    output = io.BytesIO()
+    book.save(output)
+    return output.getvalue()
+
+
+def _cell(sheet: Any, value: Any) -> Any:
+    if not isinstance(value, str):
+        return WriteOnlyCell(sheet, value)
+    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value) or None)
+    if value:
+        # Otherwise text that starts with = becomes a formula.
+        cell.data_type = "s"
+    return cell

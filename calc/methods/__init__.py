@@ -1,0 +1,20 @@
+"""A module per maker's method: a duty and a size in, checks out."""
+
+from calc.methods.acriflex import Acriflex
+from calc.methods.base import Method
+from calc.methods.flender import Flender
+from calc.methods.hyguard import Hyguard
+from calc.methods.lufkin import Lufkin
+from calc.methods.paulstra import Paulstra
+from calc.methods.shear_pin import ShearPin
+from calc.methods.torloc import Torloc
+
+METHODS: dict[str, type[Method]] = {
+    "lufkin": Lufkin,
+    "acriflex": Acriflex,
+    "flender": Flender,
+    "paulstra": Paulstra,
+    "hyguard": Hyguard,
+    "shear-pin": ShearPin,
+    "torloc": Torloc,
+}

@@ -1,0 +1,155 @@
+"""Renk HYGUARD safety couplings, alone or combined with a gear coupling."""
+
+from itertools import takewhile
+
+from calc.catalogue.model import Row, Series
+from calc.checks import FAIL, PASS, Check, left_open, limit, unknown, within
+from calc.messages import Message, Quantity, say
+from calc.methods.base import Detail, Method, Rating, least_bore, nm, step
+from calc.methods.overload import peak_torque, release_torque
+
+
+def _element(series: Series, size: Row) -> Row:
+    """The HYGUARD element of a size: 70/60 holds element 60."""
+    if "element" not in series.spec:
+        return size
+    return series.tables[series.spec["element"]].rows[size.key.rpartition("/")[2]]
+
+
+class Hyguard(Method):
+    uses: tuple[str, ...] = ("driver", "temperature", "fit", "angular")
+    starts_from_absorbed_power = True
+
+    def prepare(self) -> None:
+        duty, spec = self.duty, self.series.spec
+        self.type: str = spec["type"]
+        self.combined = "element" in spec
+        self.plain_bearing = self.type in ("B", "BN")
+        if not self.combined:
+            self.shafts_held = () if self.type == "BWL" else ("shaft1",)
+        self.answers = ("fit",)
+        if self.plain_bearing:
+            self.answers += ("radial_force",)
+            self.uses += ("radial_force",)
+
+        driver = duty.driver
+        if driver not in self.tables["hyguard-ks"].rows:
+            self.conditions.append(unknown("driver", "driver-unlisted"))
+            driver = "petrol"
+        row = self.tables["hyguard-ks"].rows[driver]
+        self.ks = self.add_factor("KS", row, "KS", say(f"term.{driver}"))
+        factor = self.limits["running_factor"]
+        self.running = factor * self.torque
+        self.steps.append(step("Treq", f"{factor} × {{T}}", self.running, "Nm", T=nm(self.torque)))
+        self.release = release_torque(self, peak_torque(self))
+        self.required = max(self.running, self.release)
+
+        temperature = self.temperature_check()
+        if temperature.status == PASS and duty.temperature < self.limits["temperature_plain"]:
+            temperature = left_open(temperature, "kt")
+        self.conditions.append(temperature)
+        if self.type in ("BN", "BWN") and duty.fit != "keyed":
+            self.conditions.append(unknown("fit", "needs-key"))
+        if self.combined:
+            self.answers += ("angular",)
+            self.notes.append(say("note.gear-speed"))
+            if duty.angular:
+                self.conditions.append(limit("angular", duty.angular, spec["angle"], "°"))
+        elif self.type == "BWL":
+            self.notes.append(say("note.flanged"))
+
+    def checks(self, size: Row) -> list[Check]:
+        capacity, source = size["torque_max"] * self.ks, size.source("torque_max")
+        least, bottom = size["torque_min"], size.source("torque_min")
+        in_range = within(least, self.release)
+        checks = [
+            limit("torque", self.running, capacity, "Nm", source, None, "heavy-series"),
+            limit("release", self.release, capacity, "Nm", source, None, "heavy-series"),
+            Check(
+                "range", PASS if in_range else FAIL, self.release, None, "Nm", bottom, least, "ask"
+            ),
+            self.speed_check(_element(self.series, size), "rolling" if self.plain_bearing else ""),
+        ]
+        if self.plain_bearing and self.duty.radial_force:
+            pressure, most = self._bearing_pressure(size), self.limits["bearing_pressure"]
+            checks.append(limit("bearing", pressure, most, "N/mm²", size.source(), None, "rolling"))
+        return [*checks, *self._shaft_checks(size)]
+
+    def _bearing_pressure(self, size: Row) -> float:
+        if self.type == "B":
+            area: float = self.limits["bearing_b"] * size["d1"] ** 2
+        else:
+            area = self.limits["bearing_bn"] * size["D"] * size["d2"]
+        return self.duty.radial_force / area
+
+    def _shaft_checks(self, size: Row) -> list[Check]:
+        driving, driven = self.duty.shaft1, self.duty.shaft2
+        if driving is None or driven is None or not self.shafts_held:
+            return []
+        if self.type == "BWL":
+            return self.bore_checks(size)
+        if self.type in ("BN", "BWN"):
+            source = size.source("d1_max")
+            return [limit("bore", driving, size["d1_max"], "mm", source, size["d1_min"])]
+        seat = limit("bore", driving, size["d1"], "mm", size.source("d1"))
+        if seat.status != FAIL and (self.duty.fit == "keyed" or not within(size["d1"], driving)):
+            seat = left_open(seat, "sleeve")
+        if not self.combined:
+            return [seat]
+        hub = limit("hub-bore", driven, size["bore_max"], "mm", size.source("bore_max"))
+        return [seat, hub, *least_bore(size, driven)]
+
+    def detail(self, size: Row) -> Detail:
+        detail = super().detail(size)
+        most = size["torque_max"]
+        detail.steps.append(
+            step("Tcap", "{Tadm} × {KS}", most * self.ks, "Nm", Tadm=nm(most), KS=self.ks)
+        )
+        if self.plain_bearing and self.duty.radial_force:
+            if self.type == "B":
+                formula, names = f"{{F}} ÷ ({self.limits['bearing_b']} × ({{d1}})²)", ["d1"]
+            else:
+                formula, names = (
+                    f"{{F}} ÷ ({self.limits['bearing_bn']} × {{D}} × {{d2}})",
+                    ["D", "d2"],
+                )
+            terms = {name: Quantity(size[name], "mm") for name in names}
+            terms["F"] = Quantity(self.duty.radial_force, "N")
+            detail.steps.append(step("p", formula, self._bearing_pressure(size), "N/mm²", **terms))
+        detail.order += self._order(_element(self.series, size))
+        return detail
+
+    def _order(self, element: Row) -> list[Message]:
+        number = int("".join(takewhile(str.isdecimal, element.key)))
+        tubes = self.tables["hyguard-tubes"].rows[self.type]
+        larger = "from_size" in tubes and number >= tubes["from_size"]
+        diameter = max(element.get(name, 0) for name in ("d3", "A"))
+        band = "rubber" if diameter <= self.limits["rubber_band_diameter"] else "metal"
+        order = [
+            say("order.release", torque=nm(self.release)),
+            say("order.tubes", count=tubes["tubes_from_size" if larger else "tubes"]),
+            say(f"order.{band}-band"),
+        ]
+        fits = self.tables["hyguard-tolerances"].rows.get(self.type)
+        for part in ("shaft",) if self.combined else ("shaft", "hub"):
+            if fits:
+                roughness = Quantity(fits[f"{part}_roughness"], "µm")
+                fit = fits.text[f"{part}_tolerance"]
+                order.append(say(f"order.{part}-finish", fit=fit, roughness=roughness))
+        if fits and not self.combined:
+            ratios = [
+                say("order.ratio", material=say(f"term.{row.key}"), ratio=row["diameter_ratio"])
+                for row in self.tables["hyguard-hub"].rows.values()
+            ]
+            order.append(say("order.hub-wall", ratios=ratios))
+        pump = "RT 2000" if number > self.limits["small_pump_size"] else "RT 100"
+        return [*order, say("order.pump", pump=pump)]
+
+    @classmethod
+    def rating(cls, series: Series, size: Row) -> Rating:
+        speed = _element(series, size)["speed_max"]
+        if series.spec["type"] == "BWL":
+            return Rating(size["torque_max"], size.get("bore_max"), speed, size.get("bore_min"))
+        return Rating(
+            size["torque_max"], size.get("d1_max") or size["d1"], speed, size.get("d1_min")
+        )

@@ -1,0 +1,154 @@
+"""Lufkin AFC and AFX gear couplings: C = Ct · Ks · Kv must reach the normal torque."""
+
+from calc.catalogue import current
+from calc.catalogue.model import Row, Series
+from calc.checks import (
+    FAIL,
+    UNKNOWN,
+    Check,
+    Factor,
+    MachineClass,
+    left_open,
+    limit,
+    unknown,
+    within,
+)
+from calc.fields import ENGINES, FIELDS
+from calc.messages import Quantity, say
+from calc.methods.base import Detail, Method, Rating, step
+
+_DANM = 10
+
+
+class Lufkin(Method):
+    uses = ("driver", "hours", "fit", "gap", "angular", "peak_ratio")
+    answers = ("gap", "angular", "sid", "fit")
+    starts_from_absorbed_power = True
+
+    def prepare(self) -> None:
+        duty = self.duty
+        self.required = self.torque
+        self.ks = self._service_factor()
+        self.bore_column = f"bore_{duty.fit}"
+        self.steel_standard = duty.sid and "bore_sid" in self.series.table.columns
+        if duty.sid and not self.steel_standard:
+            self.conditions.append(Check("sid", FAIL, advice="use-afx"))
+        if duty.angular:
+            angle = self.limits["angle"]
+            self.conditions.append(limit("angular", duty.angular, angle, "°", advice="use-agd"))
+        self.notes.append(say("note.no-temperature"))
+
+    def _service_factor(self) -> float:
+        duty = self.duty
+        row = self._worst_row()
+        column = "irregular" if duty.driver in ENGINES else "regular"
+        ks = self.add_factor("Ks", row, column, say("basis.ks", driver=say(f"term.{duty.driver}")))
+        if duty.hours > self.limits["rated_hours"]:
+            factor: float = self.limits["long_hours_factor"]
+            basis = say("basis.long-hours", value=duty.hours, limit=self.limits["rated_hours"])
+            self.factors.append(Factor("Kh", factor, row.source()._replace(row=""), basis))
+            return ks * factor
+        return ks
+
+    def _worst_row(self) -> Row:
+        duty = self.duty
+        rows = list(self.tables["lufkin-ks"].rows.values())
+        machine = current().machines[duty.machine] if duty.machine else {}
+        levels = []
+        origin = "given"
+        for name in ("shocks", "inertia"):
+            choice = getattr(duty, name)
+            if choice is None and machine:
+                choice, origin = machine[name], "suggested"
+                self.assumptions.append(say(f"assumed.{name}", value=say(f"term.{choice}")))
+            if choice:
+                levels.append(FIELDS[name].choices.index(choice))
+        if len(levels) < 2:
+            self.conditions.append(
+                unknown("machine", "lufkin-row" if levels else "machine-missing")
+            )
+        if not levels:
+            levels, origin = [len(rows) - 1], "missing"
+        if duty.peak_ratio:
+            # The rows are "< 1.5", "< 2.0" and so on, so an edge belongs to the next row.
+            levels.append(sum(duty.peak_ratio >= row["peak_below"] for row in rows[:-1]))
+        row = rows[max(levels)]
+        self.machine_class = MachineClass(max(levels) + 1, origin, row.source())
+        return row
+
+    def _speed_factor(self, size: Row, speed: float) -> tuple[float, Row, str, bool]:
+        """Kv, its row and column, and whether it is printed rather than extrapolated."""
+        row = self.series.companion(size.key)
+        for column in row:
+            if within(speed, float(column)):
+                return row[column], row, column, True
+        *_, before, last = row
+        slope = (row[last] - row[before]) / (float(last) - float(before))
+        # Past the speed limit the size fails anyway, and the line would run below zero.
+        reach = max(min(speed, size["speed_max"]) - float(last), 0)
+        return row[last] + slope * reach, row, last, False
+
+    def checks(self, size: Row) -> list[Check]:
+        duty = self.duty
+        kv, kv_row, column, printed = self._speed_factor(size, duty.speed)
+        capacity = size["torque"] * _DANM * self.ks * kv
+        checks = [
+            limit("torque", self.torque, capacity, "Nm", size.source("torque")),
+            self.speed_check(size, "balance"),
+        ]
+        if not printed:
+            last_printed = limit("kv", duty.speed, float(column), "rpm", kv_row.source(column))
+            checks.append(left_open(last_printed, "kv"))
+        if duty.shafts:
+            small, large = duty.shafts
+            column = self.bore_column
+            checks.append(limit("bore", large, size[column], "mm", size.source(column)))
+            if self.steel_standard:
+                source = size.source("bore_sid")
+                checks.append(limit("sid-bore", large, size["bore_sid"], "mm", source))
+            stock = size["bore_stock"]
+            if not within(stock, small):
+                source = size.source("bore_stock")
+                checks.append(
+                    Check("least-bore", UNKNOWN, small, None, "mm", source, stock, "stock")
+                )
+        return checks
+
+    def detail(self, size: Row) -> Detail:
+        duty = self.duty
+        gap = duty.gap or 0
+        spaced = not within(gap, size["E"])
+        detail = Detail(f"{self.series.name} {11 if spaced else 10}/{size.key}")
+        kv, row, column, printed = self._speed_factor(size, duty.speed)
+        basis = say(
+            "basis.kv" if printed else "basis.kv-line", speed=Quantity(float(column), "rpm")
+        )
+        detail.factors.append(Factor("Kv", kv, row.source(column), basis))
+        terms = {factor.symbol: factor.value for factor in [*self.factors, *detail.factors]}
+        formula = " × ".join(f"{{{name}}}" for name in ["Ct", *terms])
+        capacity = size["torque"] * self.ks * kv
+        rated = Quantity(size["torque"], "daNm")
+        detail.steps.append(step("C", formula, capacity, "daNm", Ct=rated, **terms))
+        if spaced:
+            detail.spacer = gap + size["E"]
+            lengths = {"gap": Quantity(gap, "mm"), "E": Quantity(size["E"], "mm")}
+            detail.steps.append(step("Y", "{gap} + {E}", detail.spacer, "mm", **lengths))
+        if duty.sid:
+            detail.order.append(say("order.sid"))
+        peak = Quantity(self.limits["peak_capacity"] * capacity * _DANM, "Nm")
+        detail.notes.append(say("note.lufkin-peak", peak=peak))
+        return detail
+
+    def curve(self, size: Row) -> list[tuple[float, float]]:
+        top = size["speed_max"]
+        speeds = [float(column) for column in self.series.companion(size.key)]
+        if self.duty.speed > speeds[-1]:
+            speeds.append(self.duty.speed)
+        return [
+            (speed, size["torque"] * _DANM * self.ks * self._speed_factor(size, speed)[0])
+            for speed in [*(speed for speed in speeds if speed < top), top]
+        ]
+
+    @classmethod
+    def rating(cls, series: Series, size: Row) -> Rating:
+        return Rating(size["torque"] * _DANM, size["bore_keyed"], size["speed_max"])

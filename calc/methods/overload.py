@@ -1,0 +1,22 @@
+"""The peak and release torques, which Renk's three methods start from."""
+
+from calc.messages import say
+from calc.methods.base import Method, nm, step
+
+
+def peak_torque(method: Method) -> float:
+    ratio = method.duty.peak_ratio or 1
+    peak = method.torque * ratio
+    method.steps.append(step("Tmax", "{T} × {k}", peak, "Nm", T=nm(method.torque), k=ratio))
+    return peak
+
+
+def release_torque(method: Method, peak: float) -> float:
+    given = method.duty.release_torque
+    if given:
+        method.steps.append(step("TA", "", given, "Nm"))
+        return given
+    factor: float = method.limits["release_factor"]
+    method.steps.append(step("TA", f"{factor} × {{Tmax}}", factor * peak, "Nm", Tmax=nm(peak)))
+    method.assumptions.append(say("assumed.release", factor=factor))
+    return factor * peak

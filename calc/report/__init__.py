@@ -1,0 +1,1 @@
+"""Results as data, text, HTML and SVG, in each language."""

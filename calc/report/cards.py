@@ -1,0 +1,112 @@
+"""The calculator's answers: a card per series, which opens on its working."""
+
+from html import escape
+from urllib.parse import quote
+
+from calc.catalogue import current
+from calc.installed import Audit
+from calc.link import write_link
+from calc.messages import Quantity
+from calc.report import phrases
+from calc.report.language import Language
+from calc.report.markup import badge, bullets, grid, pairs, section, table_link
+from calc.report.working import Working
+from calc.results import NONE, Result
+
+
+def card(result: Result, say: Language, verdict: str = "", lead: str = "") -> str:
+    size = escape(result.size.key) if result.size is not None else ""
+    steps = [lead or phrases.rating_to_order(result, say), *phrases.next_steps(result, say)]
+    lines = "".join(f'<span class="next">{escape(text)}</span>' for text in steps if text)
+    maker = result.series.maker_name
+    if result.detail.spacer:
+        maker += f" · {say('order.spacer', length=Quantity(result.detail.spacer, 'mm'))}"
+    if result.uses_added_figures:
+        maker += f" · {say('source.distributor')}"
+    return (
+        f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
+        f'data-verdict="{result.verdict}"><summary>'
+        f'<span class="pick"><b>{escape(result.title)}</b><small>{escape(maker)}</small></span>'
+        f"{badge(result.verdict, verdict or say(f'verdict.{result.verdict}'))}"
+        f'<span class="facts">{_facts(result, say)}</span>{lines}'
+        '</summary><div class="working"></div></details>'
+    )
+
+
+def _facts(result: Result, say: Language) -> str:
+    if result.size is None:
+        return ""
+    governing = result.governing
+    facts = {
+        "margin": result.margin is not None and say.margin(result.margin),
+        "governing": governing and say(f"check.{governing.name}"),
+        "diameter": result.diameter and say.quantity(Quantity(result.diameter, "mm")),
+        "mass": result.mass and say.quantity(Quantity(result.mass, "kg")),
+    }
+    return "".join(
+        f"<span><small>{say.html(f'fact.{name}')}</small> {escape(str(text or '–'))}</span>"
+        for name, text in facts.items()
+    )
+
+
+def opened_card(result: Result, pick: str, say: Language, address: str) -> str:
+    """The inside of a card. `result` is for the size on view, which need not be the `pick`."""
+    shown = result.size.key if result.size is not None else ""
+    options = [] if pick else [("", "–")]
+    options += [
+        (key, say("inspect.pick", size=key) if key == pick else key)
+        for key in result.series.table.rows
+    ]
+    menu = "".join(
+        f'<option value="{escape(key)}"{" selected" * (key == shown)}>{escape(text)}</option>'
+        for key, text in options
+    )
+    actions = [] if result.verdict == NONE else ["copy-order"]
+    buttons = "".join(
+        f'<button type="button" data-action="{name}">{say.html(f"action.{name}")}</button>'
+        for name in [*actions, "data-sheet"]
+    )
+    other = ""
+    if shown != pick:
+        verdict = badge(result.verdict, phrases.audit_verdict(result, say))
+        title = say.html("inspect.other", name=result.title)
+        other = f'<div class="inspected"><p>{title} {verdict}</p>'
+        other += f"{bullets(phrases.next_steps(result, say))}</div>"
+    return (
+        f'<div class="actions">{buttons}{_quote_link(result, say, address)}'
+        f'<label>{say.html("inspect.label")} <select data-action="inspect">{menu}</select></label>'
+        f"</div>{other}{Working(result, say).html()}"
+    )
+
+
+def _quote_link(result: Result, say: Language, address: str) -> str:
+    email = current().distributor.get("email")
+    if not email:
+        return ""
+    duty = [say("labelled", label=a, text=b) for a, b in phrases.duty_data(result.method.duty, say)]
+    body = "\n\n".join([phrases.order_text(result, say), "\n".join(duty), address])
+    subject = quote(say("quote.subject", name=result.title), safe="")
+    query = f"subject={subject}&amp;body=" + quote(body.replace("\n", "\r\n"), safe="")
+    href = f"mailto:{quote(email, '@+')}?{query}"
+    return f'<a class="button" href="{href}">{say.html("action.quote")}</a>'
+
+
+def size_card(audit: Audit, say: Language) -> str:
+    """An installed size with no duty: its data, and other series' candidates."""
+    series, size = audit.designation[:2]
+    source = phrases.table_name(series.table, series.maker_name, say)
+    data = pairs(phrases.size_data(series.table, size, say))
+    data += f"<p>{table_link(series.table, size.key, source, '')}</p>"
+    rows = [[escape(audit.designation.text), *map(escape, phrases.rating_cells(audit.rating, say))]]
+    for other, row, rating in audit.candidates:
+        name = f"{other.name} {row.key}"
+        link = f'<a href="#{write_link({"installed": name})}">{escape(name)}</a>'
+        rows.append([link, *map(escape, phrases.rating_cells(rating, say))])
+    headings = [say(f"column.{name}") for name in ("size", "torque", "bore_max", "speed_max")]
+    caution = say.html("audit.candidates-caution" if len(rows) > 1 else "audit.no-candidates")
+    return (
+        f'<div class="size-card"><p class="pick"><b>{escape(audit.designation.text)}</b>'
+        f"<small>{escape(series.maker_name)}</small></p>"
+        f"{section(say('heading.size-data'), data)}"
+        f"{section(say('audit.candidates'), f'<p>{caution}</p>' + grid(headings, rows))}</div>"
+    )

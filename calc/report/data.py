@@ -1,0 +1,120 @@
+"""Results as plain data: `to_dict()` and `--json`, format 1."""
+
+from typing import Any
+
+from calc.catalogue.model import Source
+from calc.checks import Check
+from calc.installed import Audit
+from calc.report import phrases
+from calc.report.language import language
+from calc.results import Result
+from calc.selection import Selection
+
+FORMAT = 1
+Data = dict[str, Any]
+
+
+def selection_data(selection: Selection) -> Data:
+    results = [result_data(result) for result in selection.results]
+    return {"format": FORMAT, "duty": selection.duty.to_dict(), "results": results}
+
+
+def result_data(result: Result) -> Data:
+    say = language("en")
+    governing, found = result.governing, result.method.machine_class
+    return {
+        "series": result.series.id,
+        "maker": result.series.maker_name,
+        "size": result.size.key if result.size is not None else None,
+        "designation": result.detail.designation or None,
+        "verdict": result.verdict,
+        "required_nm": result.method.required,
+        "rated_nm": result.rated,
+        "margin": result.margin,
+        "governing": governing and governing.name,
+        "spacer_mm": result.detail.spacer,
+        "diameter_mm": result.diameter,
+        "mass_kg": result.mass,
+        "next_steps": phrases.next_steps(result, say),
+        "order": [say.say(item) for item in result.order],
+        "keys": [
+            {"shaft": key.shaft, "diameter_mm": key.diameter, "key": key.section}
+            for key in result.keys
+        ],
+        "machine_class": found
+        and {"value": found.value, "origin": found.origin, "entry": found.entry or None},
+        "factors": [
+            {
+                "symbol": factor.symbol,
+                "value": factor.value,
+                "basis": say.say(factor.basis),
+                **_source_data(factor.source, result),
+            }
+            for factor in result.factors
+        ],
+        "steps": [" = ".join(phrases.equation(step, say)) for step in result.steps],
+        "checks": [_check_data(check, result) for check in result.checks],
+        "passed_over": [
+            {
+                "size": trial.size.key,
+                "checks": [check.name for check in trial.objections],
+                "reason": phrases.objection(trial, say),
+            }
+            for trial in result.passed_over
+        ],
+        "assumptions": [say.say(item) for item in result.assumptions],
+        "notes": [say.say(item) for item in result.notes],
+    }
+
+
+def _source_data(source: Source | None, result: Result) -> Data:
+    return {
+        "source": phrases.citation(source, result, language("en")) or None,
+        "table": source and source.table,
+        "row": (source and source.row) or None,
+    }
+
+
+def _check_data(check: Check, result: Result) -> Data:
+    return {
+        "name": check.name,
+        "status": check.status,
+        "demand": check.demand,
+        "capacity": check.capacity,
+        "minimum": check.minimum,
+        "unit": check.unit,
+        "margin": check.margin,
+        **_source_data(check.source, result),
+    }
+
+
+def audit_data(audit: Audit) -> Data:
+    series, size = audit.designation[:2]
+    table = series.table
+    data = {
+        name: {"value": size.get(name, size.text[name]), "unit": table.units.get(name, "")}
+        for name in filter(size.text.get, table.columns[1:])
+    }
+    candidates = [
+        {
+            "series": other.id,
+            "size": row.key,
+            "designation": f"{other.name} {row.key}",
+            "rated_nm": rating.torque,
+            "bore_mm": rating.bore_max,
+        }
+        for other, row, rating in ([] if audit.duty else audit.candidates)
+    ]
+    return {
+        "format": FORMAT,
+        "series": series.id,
+        "size": size.key,
+        "designation": audit.designation.text,
+        "verdict": audit.result and audit.result.verdict,
+        "under_rated": audit.result and audit.result.under_rated,
+        "max_power_kw": audit.most_power,
+        "duty": audit.duty and audit.duty.to_dict(),
+        "results": [result_data(audit.result)] if audit.result else [],
+        "data": data,
+        "candidates": candidates,
+    }

@@ -1,0 +1,33 @@
+"""A result as a sheet to print and file."""
+
+from collections.abc import Mapping
+from html import escape
+
+from calc import __version__
+from calc.catalogue import current
+from calc.report import phrases
+from calc.report.language import Language
+from calc.report.markup import badge, bullets, pairs, section
+from calc.report.working import Working
+from calc.results import Result
+
+
+def data_sheet(
+    result: Result, say: Language, settings: Mapping[str, str], address: str, date: str
+) -> str:
+    header = [(say(f"field.{name}"), settings.get(name) or "–") for name in ("project", "tag")]
+    header += [(say("sheet.date"), date), (say("sheet.version"), __version__)]
+    named = result.size is not None
+    verdict = phrases.audit_verdict(result, say) if named else say(f"verdict.{result.verdict}")
+    open_points = bullets(phrases.next_steps(result, say) or [say("sheet.no-open-points")])
+    issuer = escape(current().distributor.get("name", ""))
+    return (
+        f'<p class="sheet-title">{say.html("sheet.title")}<span>{issuer}</span></p>{pairs(header)}'
+        f"<h2>{escape(result.title)} <small>{escape(result.series.maker_name)}</small> "
+        f"{badge(result.verdict, verdict)}</h2>"
+        f"{section(say('heading.duty'), pairs(phrases.duty_data(result.method.duty, say)))}"
+        f"{section(say('heading.open-points'), open_points)}"
+        f"{Working(result, say).html(on_paper=True)}"
+        f'<p class="sheet-foot">{say.html("disclaimer")}<br>'
+        f'<a href="{escape(address)}">{escape(address)}</a></p>'
+    )

@@ -1,0 +1,122 @@
+"""Messages, numbers and units as one language writes them."""
+
+from functools import cache
+from html import escape
+from math import floor, log10
+
+from calc.catalogue import current
+from calc.messages import InputError, Message, Quantity
+from calc.reading.units import HP_IN_KW, INCH_IN_MM, POUND_IN_KG, POUND_IN_N, POUND_INCH_IN_NM
+
+LANGUAGES = {"en": "English", "fr": "Français", "pt": "Português"}
+# The thousands mark, the decimal mark, and the least number that is grouped.
+_NUMBER_FORMATS = {"en": (",", ".", 10_000), "fr": ("\u202f", ",", 1000), "pt": (".", ",", 1000)}
+# Metric unit: the US unit, and how many of the metric one it holds.
+_US_UNITS = {
+    "kW": ("hp", HP_IN_KW),
+    "Nm": ("lb·in", POUND_INCH_IN_NM),
+    "daNm": ("lb·in", POUND_INCH_IN_NM / 10),
+    "mm": ("in", INCH_IN_MM),
+    "kg": ("lb", POUND_IN_KG),
+    "kg·m²": ("lb·ft²", POUND_IN_KG * (12 * INCH_IN_MM / 1000) ** 2),
+    "N": ("lbf", POUND_IN_N),
+    "N/mm²": ("psi", POUND_IN_N / INCH_IN_MM**2),
+}
+# Filled by the browser, which gets its messages ready parsed.
+preloaded: dict[str, dict[str, str]] = {}
+
+
+class Language:
+    def __init__(self, code: str, us_units: bool) -> None:
+        self.code = code
+        self.us_units = us_units
+        self.messages = _messages(code)
+        thousands, self.decimal_mark, self._grouped_from = _NUMBER_FORMATS[code]
+        self._marks = str.maketrans({",": thousands, ".": self.decimal_mark, "-": "−"})
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        template = self.messages[key]
+        return template.format_map({name: self.show(value) for name, value in values.items()})
+
+    def html(self, key: str, /, **values: object) -> str:
+        return escape(self(key, **values))
+
+    def say(self, message: Message) -> str:
+        if message.key == "machine":
+            return self.machine(str(message.values["id"]))
+        return self(message.key, **message.values)
+
+    def machine(self, machine_id: str) -> str:
+        return current().machines[machine_id][f"name_{self.code}"]
+
+    def error(self, error: InputError) -> str:
+        label = self.messages.get(f"field.{error.field}", error.field)
+        text = self.say(error.message)
+        return self("labelled", label=label, text=text) if label else text
+
+    def show(self, value: object) -> str:
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Quantity):
+            return self.quantity(value)
+        if isinstance(value, Message):
+            return self.say(value)
+        if isinstance(value, int | float):
+            return self.number(value)
+        if isinstance(value, list):
+            return "; ".join(self.show(item) for item in value)
+        raise TypeError(f"cannot show {value!r}")
+
+    def number(self, value: float, digits: int = 4) -> str:
+        """Rounded to `digits` significant figures, but never above the units."""
+        size = abs(value)
+        grouping = "," if size >= self._grouped_from else ""
+        if value == int(value):
+            return f"{int(value):{grouping}}".translate(self._marks)
+        decimals = max(digits - 1 - floor(log10(size)), 0)
+        text = f"{value:{grouping}.{decimals}f}"
+        return (text.rstrip("0").rstrip(".") if decimals else text).translate(self._marks)
+
+    def printed(self, cell: str) -> str:
+        """A catalogue figure, with as many decimals as the maker prints."""
+        grouping = "," if float(cell) >= self._grouped_from else ""
+        decimals = len(cell.partition(".")[2])
+        return f"{float(cell):{grouping}.{decimals}f}".translate(self._marks)
+
+    def unit(self, symbol: str) -> str:
+        return self.messages["unit.rpm"].join(symbol.split("rpm"))
+
+    def convert(self, quantity: Quantity) -> Quantity:
+        value, unit = quantity
+        if self.us_units and unit == "°C":
+            return Quantity(round(value * 9 / 5 + 32, 9), "°F")
+        if self.us_units and unit in _US_UNITS:
+            return Quantity(value / _US_UNITS[unit][1], _US_UNITS[unit][0])
+        return quantity
+
+    def quantity(self, quantity: Quantity, digits: int = 4) -> str:
+        return self.as_given(self.convert(quantity), digits)
+
+    def as_given(self, quantity: Quantity, digits: int = 4) -> str:
+        value, unit = quantity
+        space = "" if unit in ("", "°", "′", "/h") else " "
+        return f"{self.number(value, digits)}{space}{self.unit(unit)}"
+
+    def margin(self, share: float) -> str:
+        """Rounded down, so that a shortfall never shows as 0 %."""
+        percent = floor(share * 100 + 1e-9)
+        return f"{'+' if percent > 0 else ''}{self.number(percent)}\u00a0%"
+
+
+@cache
+def _messages(code: str) -> dict[str, str]:
+    if code in preloaded:
+        return preloaded[code]
+    from calc.report.po import read_messages
+
+    return read_messages(code)
+
+
+@cache
+def language(code: str, us_units: bool = False) -> Language:
+    return Language(code, us_units)

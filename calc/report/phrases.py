@@ -1,0 +1,196 @@
+"""The sentences of a result, shared by the text, JSON and HTML reports."""
+
+from math import floor, log10
+
+from calc.catalogue.model import Row, Source, Table
+from calc.checks import FAIL, PASS, Check, Step, within
+from calc.duty import Duty
+from calc.fields import FIELDS
+from calc.installed import Audit
+from calc.messages import Quantity
+from calc.methods.base import Rating
+from calc.report.language import Language
+from calc.results import CONFIRM, NONE, Result, Trial
+
+_MACHINE_CLASS_NAMES = {"lufkin": "class.row", "flender": "class.load", "paulstra": "class.group"}
+
+
+def comparison(check: Check, say: Language) -> str:
+    """The figures of a check: `70 mm > 65 mm`."""
+    demand = check.demand
+    if demand is None:
+        return ""
+    if check.below_minimum or (check.capacity is None and check.minimum is not None):
+        sign, bound = "<" if check.below_minimum else "≥", check.minimum
+    else:
+        sign, bound = "≤" if within(demand, check.capacity or 0) else ">", check.capacity
+    if bound is None:
+        return say.quantity(Quantity(demand, check.unit))
+    # A near miss needs more digits, or it would read 130 > 130.
+    digits = 8 if sign in "<>" and abs(demand - bound) < abs(bound) / 1000 else 4
+    left, right = (say.quantity(Quantity(value, check.unit), digits) for value in (demand, bound))
+    return f"{left} {sign} {right}"
+
+
+def statement(check: Check, say: Language) -> str:
+    name, figures = say(f"check.{check.name}"), comparison(check, say)
+    return say("labelled", label=name, text=figures) if figures else name
+
+
+def advice(check: Check, result: Result, say: Language) -> str:
+    return (
+        ""
+        if check.status == PASS
+        else say(f"advice.{check.advice}", maker=result.series.maker_name)
+    )
+
+
+def objection(trial: Trial, say: Language) -> str:
+    """Why a size was passed over."""
+    checks = trial.objections
+    text = "; ".join(statement(check, say) for check in checks)
+    return text if checks[0].status == FAIL else say("passed-over.unknown", checks=text)
+
+
+def rating_to_order(result: Result, say: Language) -> str:
+    """Where only part of the range is known, the rating matters more than the size."""
+    required = result.method.required
+    if not result.method.partial_list or required is None or result.verdict == NONE:
+        return ""
+    return say("result.order-rating", torque=Quantity(required, "Nm"))
+
+
+def next_steps(result: Result, say: Language) -> list[str]:
+    """What to do about each thing between the result and `fits`."""
+    steps = []
+    if result.size is None and result.verdict == CONFIRM:
+        steps.append(say("advice.no-known-size", maker=result.series.maker_name))
+    by_advice: dict[str, list[str]] = {}
+    for check in result.obstacles:
+        by_advice.setdefault(advice(check, result, say), []).append(statement(check, say))
+    steps += [f"{'; '.join(checks)}. {text}" for text, checks in by_advice.items()]
+    if result.nearest and result.verdict == NONE:
+        steps[0] = f"{say('result.nearest', size=result.nearest.size.key)} {steps[0]}"
+    return steps
+
+
+def order_text(result: Result, say: Language) -> str:
+    """The designation and what goes with it. Open points go too, so that none is lost."""
+    lines = [result.title, rating_to_order(result, say)]
+    lines += [say.say(item) for item in result.order]
+    lines += [
+        say("labelled", label=say(f"verdict.{result.verdict}"), text=text)
+        for text in next_steps(result, say)
+    ]
+    return "\n".join(filter(None, lines))
+
+
+def equation(step: Step, say: Language) -> list[str]:
+    """The sides of `T = 9550 × P ÷ n = 9550 × 15 kW ÷ 1450 rpm = 98.79 Nm`.
+
+    Formulas stay in the catalogue's units, to be followed on paper; the result is converted too.
+    """
+    sides = [step.symbol]
+    if step.formula:
+        formula = step.formula.replace(".", say.decimal_mark)
+        sides.append(formula.format_map({name: name for name in step.terms}))
+        sides.append(formula.format_map({n: say.as_given(q) for n, q in step.terms.items()}))
+    sides.append(say.as_given(step.result))
+    value, unit = step.result
+    converted = say.quantity(Quantity(value * 10, "Nm") if unit == "daNm" else step.result)
+    return sides if converted == sides[-1] else [*sides, converted]
+
+
+def table_name(table: Table, maker: str, say: Language) -> str:
+    if table.spec.get("use") == "derived" and table.number:
+        return say("source.derived", maker=maker, number=table.number)
+    if table.number:
+        return say("source.table", maker=maker, number=table.number)
+    return f"{maker}, {say(f'table.{table.id}')}"
+
+
+def citation(source: Source | None, result: Result, say: Language) -> str:
+    if source is None:
+        return ""
+    table = result.series.tables[source.table]
+    if table.added(source.row, source.column):
+        return say("source.distributor")
+    return table_name(table, result.series.maker_name, say)
+
+
+def machine_class(result: Result, say: Language) -> str:
+    found = result.method.machine_class
+    if found is None:
+        return ""
+    name = say(_MACHINE_CLASS_NAMES.get(result.series.maker, "class.factor"), value=found.value)
+    return say(f"class.{found.origin}", name=name, entry=found.entry)
+
+
+def column_label(table: Table, column: str, say: Language) -> str:
+    label = say.messages.get(f"column.{column}", "")
+    symbol: str = table.spec.get("symbols", {}).get(column, "" if label else column)
+    return f"{label} {symbol.replace('.', say.decimal_mark)}".strip()
+
+
+def cell_text(table: Table, row: Row, column: str, say: Language) -> str:
+    cell = row.text[column]
+    if cell and column in table.units:
+        return say.printed(cell)
+    if cell and column in table.spec.get("terms", "").split():
+        return say(f"term.{cell}")
+    return cell.replace(".", say.decimal_mark) if column.startswith("spacer") else cell
+
+
+def size_data(table: Table, size: Row, say: Language) -> list[tuple[str, str]]:
+    """Every printed figure of a size, with its label."""
+    data = []
+    for column in filter(size.text.get, table.columns[1:]):
+        unit = table.units.get(column, "")
+        text = f"{cell_text(table, size, column, say)} {say.unit(unit)}".strip()
+        if say.us_units and unit:
+            text = say.quantity(Quantity(size[column], unit))
+        if table.added(size.key, column):
+            text += f" ({say('source.distributor')})"
+        elif table.erratum(size.key, column):
+            text += f" ({say('table.suspect')})"
+        data.append((column_label(table, column, say), text))
+    return data
+
+
+def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
+    """The fields that were given or inferred, with their labels."""
+    data = []
+    for name, field in FIELDS.items():
+        value = getattr(duty, name)
+        if name not in duty.given and not (value and name in ("speed", "shaft1")):
+            continue
+        if isinstance(value, float):
+            text = say.quantity(Quantity(value, field.unit), 5)
+        elif name == "machine":
+            text = say.machine(value)
+        else:
+            text = say.messages.get(f"term.{str(value).lower()}", value)
+        data.append((say(f"field.{name}"), text))
+    return data
+
+
+def most_power(audit: Audit, say: Language) -> str:
+    if not audit.most_power or audit.duty is None:
+        return ""
+    value, unit = say.convert(Quantity(audit.most_power, "kW"))
+    # Rounded down, since it is a limit.
+    scale = 10.0 ** (3 - floor(log10(value)))
+    power = say.as_given(Quantity(floor(value * scale + 1e-6) / scale, unit))
+    return say("audit.most-power", power=power, speed=Quantity(audit.duty.speed, "rpm"))
+
+
+def audit_verdict(result: Result, say: Language) -> str:
+    if result.verdict != NONE:
+        return say(f"verdict.{result.verdict}")
+    return say("audit.under-rated" if result.under_rated else "audit.unsuitable")
+
+
+def rating_cells(rating: Rating, say: Language) -> list[str]:
+    """Torque, bore and speed."""
+    figures = zip(rating[:3], ("Nm", "mm", "rpm"), strict=True)
+    return [say.quantity(Quantity(value, unit)) if value else "–" for value, unit in figures]

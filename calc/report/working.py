@@ -1,0 +1,115 @@
+"""One result's working as HTML, for the calculator, the data sheet and the example pages."""
+
+from html import escape
+
+from calc.catalogue.model import Source
+from calc.checks import Check, Step
+from calc.messages import Quantity
+from calc.report import phrases
+from calc.report.charts import capacity_bar, torque_speed_chart
+from calc.report.language import Language
+from calc.report.markup import STATUS_VERDICTS, badge, bullets, grid, pairs, section, table_link
+from calc.report.schematic import schematic
+from calc.results import NONE, Result
+
+
+class Working:
+    """`root` leads from the page to its language's top folder."""
+
+    def __init__(self, result: Result, say: Language, root: str = "") -> None:
+        self.result = result
+        self.say = say
+        self.root = root
+
+    def html(self, on_paper: bool = False) -> str:
+        result, say = self.result, self.say
+        # On paper, only the sizes closest to the pick earn their space.
+        passed_over = result.passed_over[-3:] if on_paper else result.passed_over
+        rows = [[escape(t.size.key), escape(phrases.objection(t, say))] for t in passed_over]
+        reasons = grid([say("column.size"), say("heading.why")], rows, "reasons")
+        if left_out := len(result.passed_over) - len(passed_over):
+            reasons += f"<p>{say.html('sheet.more-sizes', count=left_out)}</p>"
+        parts = {
+            "order": self._order(),
+            "factors": self._factors(),
+            "calculation": "".join(self._equation(step) for step in result.steps),
+            "checks": self._checks(),
+            "pictures": torque_speed_chart(result, say) + schematic(result, say),
+            "passed-over": reasons,
+            "size-data": self._size_data(),
+            "assumptions": bullets(map(say.say, result.assumptions)),
+            "notes": bullets(map(say.say, result.notes)),
+        }
+        return "".join(section(say(f"heading.{name}"), html, name) for name, html in parts.items())
+
+    def _order(self) -> str:
+        if self.result.verdict == NONE:
+            return ""
+        return f'<p class="order-text">{escape(phrases.order_text(self.result, self.say))}</p>'
+
+    def _cite(self, source: Source | None) -> str:
+        if source is None:
+            return ""
+        text = phrases.citation(source, self.result, self.say)
+        return table_link(self.result.series.tables[source.table], source.row, text, self.root)
+
+    def _factors(self) -> str:
+        result, say = self.result, self.say
+        found = result.method.machine_class
+        lead = ""
+        if found:
+            lead = f"<p>{escape(phrases.machine_class(result, say))} {self._cite(found.source)}</p>"
+        rows = [
+            [
+                escape(f"{f.symbol} = {say.number(f.value)}"),
+                escape(say.say(f.basis)),
+                self._cite(f.source),
+            ]
+            for f in result.factors
+        ]
+        return lead + grid([say(f"heading.{name}") for name in ("factor", "why", "source")], rows)
+
+    def _equation(self, step: Step) -> str:
+        symbol, *sides = (escape(side) for side in phrases.equation(step, self.say))
+        sides[-1] = f"<b>{sides[-1]}</b>"
+        line = " ".join([f"<b>{symbol}</b>", *(f"<span>= {side}</span>" for side in sides)])
+        return (
+            f'<p class="equation"><small>{self.say.html(f"step.{step.symbol}")}</small>{line}</p>'
+        )
+
+    def _checks(self) -> str:
+        names = ("check", "status", "demand", "capacity", "margin", "source")
+        rows = [self._check(check) for check in self.result.checks]
+        return grid([self.say(f"heading.{name}") for name in names], rows, "checks")
+
+    def _check(self, check: Check) -> list[str]:
+        say = self.say
+
+        def figure(value: float | None) -> str:
+            return "–" if value is None else escape(say.quantity(Quantity(value, check.unit)))
+
+        name = say.html(f"check.{check.name}")
+        if check is self.result.governing:
+            name += f' <small class="governs">{say.html("result.governs")}</small>'
+        capacity = figure(check.capacity)
+        if check.minimum is not None and check.minimum != check.capacity:
+            least = figure(check.minimum)
+            capacity = f"≥ {least}" if check.capacity is None else f"{least} … {capacity}"
+        margin = "" if check.margin is None else escape(say.margin(check.margin))
+        status = badge(STATUS_VERDICTS[check.status], say(f"status.{check.status}"))
+        bar = capacity_bar(check, say)
+        return [
+            name,
+            status,
+            figure(check.demand),
+            capacity,
+            bar + margin,
+            self._cite(check.source),
+        ]
+
+    def _size_data(self) -> str:
+        size = self.result.size
+        if size is None:
+            return ""
+        data = pairs(phrases.size_data(self.result.series.table, size, self.say))
+        return f"{data}<p>{self._cite(size.source())}</p>"

@@ -1,0 +1,206 @@
+"""A method's answer for one series: the size, the verdict and the whole working."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from calc.catalogue.model import Row, Source
+from calc.checks import FAIL, PASS, UNKNOWN, Check, Factor, Step
+from calc.fields import FIELDS
+from calc.messages import Message, Quantity, say
+from calc.methods.base import Detail, Method
+from calc.motors import key_for
+
+FITS, CONFIRM, NONE = VERDICTS = ("fits", "confirm", "none")
+# The checks whose demand grows with the power.
+LOAD_CHECKS = ("torque", "peak", "release")
+
+
+class Trial(NamedTuple):
+    """One size with its own checks."""
+
+    size: Row
+    checks: list[Check]
+
+    def with_status(self, status: str) -> list[Check]:
+        return [check for check in self.checks if check.status == status]
+
+    @property
+    def objections(self) -> list[Check]:
+        return self.with_status(FAIL) or self.with_status(UNKNOWN)
+
+
+class Key(NamedTuple):
+    shaft: str
+    diameter: float
+    # Width × height, or None outside the table.
+    section: str | None
+
+
+class Result:
+    def __init__(self, method: Method, trial: Trial | None, passed_over: list[Trial]) -> None:
+        self.method = method
+        self.series = method.series
+        self.trial = trial
+        self.size = trial.size if trial else None
+        self.passed_over = passed_over
+        self.checks = [*(trial.checks if trial else ()), *method.conditions]
+
+    @cached_property
+    def verdict(self) -> str:
+        statuses = {check.status for check in self.checks}
+        if FAIL in statuses:
+            return NONE
+        if self.trial is None:
+            return CONFIRM if self.method.partial_list else NONE
+        return CONFIRM if UNKNOWN in statuses else FITS
+
+    @cached_property
+    def detail(self) -> Detail:
+        return self.method.detail(self.size) if self.size is not None else Detail("")
+
+    @property
+    def title(self) -> str:
+        return self.detail.designation or self.series.name
+
+    @property
+    def under_rated(self) -> bool:
+        return any(check.status == FAIL and check.name in LOAD_CHECKS for check in self.checks)
+
+    @property
+    def factors(self) -> list[Factor]:
+        return self.method.factors + self.detail.factors
+
+    @property
+    def steps(self) -> list[Step]:
+        return self.method.steps + self.detail.steps
+
+    @property
+    def rated(self) -> float | None:
+        """What the size carries at this duty, to hold against `method.required`."""
+        return self.trial.checks[0].capacity if self.trial else None
+
+    @property
+    def margin(self) -> float | None:
+        return Check("torque", PASS, self.method.required, self.rated).margin
+
+    @property
+    def diameter(self) -> float | None:
+        return self.size.get(self.series.spec["diameter"]) if self.size is not None else None
+
+    @property
+    def mass(self) -> float | None:
+        return self.size.get("mass") if self.size is not None else None
+
+    @property
+    def governing(self) -> Check | None:
+        """The check that fails, else the most used of those that ruled out the size below."""
+        if self.trial is None:
+            return next(iter(self.obstacles), None)
+        checks = [check for check in self.checks if check.status == FAIL]
+        if not checks and self.passed_over:
+            names = {check.name for check in self.passed_over[-1].objections}
+            checks = [check for check in self.trial.checks if check.name in names]
+            if not checks and "kv" in names:
+                checks = [check for check in self.trial.checks if check.name == "speed"]
+        return max(checks or self.trial.checks, key=lambda check: check.used or 0)
+
+    @cached_property
+    def nearest(self) -> Trial | None:
+        """Where no size passes, the one that misses by least."""
+        if self.trial or any(check.status == FAIL for check in self.checks):
+            return None
+        return min(self.passed_over, key=_shortfall, default=None)
+
+    @property
+    def obstacles(self) -> list[Check]:
+        """What stands between this result and `fits`, failures before unknowns."""
+        failed = [check for check in self.checks if check.status == FAIL]
+        if self.nearest and self.verdict == NONE:
+            failed = self.nearest.with_status(FAIL)
+        return failed or [check for check in self.checks if check.status == UNKNOWN]
+
+    @property
+    def keys(self) -> list[Key]:
+        duty = self.method.duty
+        if duty.fit != "keyed" or duty.need == "clamp":
+            return []
+        keys = []
+        for name in self.method.shafts_held:
+            if diameter := getattr(duty, name):
+                row = key_for(diameter)
+                section = f"{row.text['key_width']}×{row.text['key_height']}" if row else None
+                keys.append(Key(name, diameter, section))
+        return keys
+
+    @property
+    def order(self) -> list[Message]:
+        """What to state with the designation when ordering."""
+        duty, detail = self.method.duty, self.detail
+        if self.size is None:
+            return []
+        order = [say("order.spacer", length=Quantity(detail.spacer, "mm"))] if detail.spacer else []
+        sections = {key.shaft: key.section for key in self.keys}
+        for name in self.method.shafts_held if duty.shafts else ():
+            fit = "plain" if duty.need == "clamp" else duty.fit
+            how = (
+                say("order.key", key=sections[name]) if sections.get(name) else say(f"order.{fit}")
+            )
+            order.append(
+                say(f"order.{name}", diameter=Quantity(getattr(duty, name), "mm"), fit=how)
+            )
+        return order + detail.order
+
+    @property
+    def assumptions(self) -> list[Message]:
+        duty = self.method.duty
+        defaults = []
+        for name in self.method.uses:
+            if name not in duty.given and not (name == "angular" and (duty.radial or duty.axial)):
+                defaults.append(assumed_default(name))
+        return [*duty.inferences, *defaults, *self.method.assumptions]
+
+    @property
+    def notes(self) -> list[Message]:
+        notes = self.method.notes + self.detail.notes
+        if self.keys and (self.method.duty.frame or "").startswith("NEMA"):
+            notes.append(say("note.inch-key"))
+        for table, row, column in self._sources:
+            if row and (erratum := self.series.tables[table].erratum(row, column)):
+                notes.append(say("note.suspect", text=say(erratum)))
+        if self.uses_added_figures:
+            notes.append(say("note.distributor"))
+        return notes
+
+    @property
+    def uses_added_figures(self) -> bool:
+        tables = self.series.tables
+        added_size = self.size is not None and self.series.table.added(self.size.key)
+        return added_size or any(tables[s.table].added(s.row, s.column) for s in self._sources)
+
+    @cached_property
+    def _sources(self) -> list[Source]:
+        sources = [check.source for check in self.checks] + [
+            factor.source for factor in self.factors
+        ]
+        return list(dict.fromkeys(filter(None, sources)))
+
+
+def assumed_default(name: str) -> Message:
+    field = FIELDS[name]
+    if isinstance(field.default, float):
+        return say(f"default.{name}", value=Quantity(field.default, field.unit))
+    return say(f"default.{name}")
+
+
+def _shortfall(trial: Trial) -> tuple[int, float]:
+    failed = trial.with_status(FAIL)
+    misses = (
+        (check.minimum or 0) / (check.demand or 1) if check.below_minimum else check.used or 1
+        for check in failed
+    )
+    return len(failed), max(misses, default=0)
+
+
+def rank(result: Result) -> tuple[int, bool, float]:
+    """By verdict, then compactness. A size of unknown diameter comes after those known."""
+    return VERDICTS.index(result.verdict), result.size is None, result.diameter or float("inf")
