@@ -1,0 +1,23 @@
+// The entry point. It runs in the page's head, before the theme's scripts.
+import { setUpCalculator } from "./calculator.js";
+import { setUpDriveList } from "./drive-list.js";
+import { guardStorage, keepForOffline, setUpPage } from "./page.js";
+import { startPython } from "./python.js";
+import { settings } from "./settings.js";
+import { setUpTable } from "./tables.js";
+
+window.couplingsScript = true;
+guardStorage();
+const python = settings.python ? startPython() : null;
+// The page reports a failure once it is parsed.
+python?.catch(() => {});
+
+document.addEventListener("DOMContentLoaded", () => {
+  setUpPage();
+  document.querySelectorAll(".catalogue-table").forEach(setUpTable);
+  const calculator = document.getElementById("calculator");
+  const driveList = document.getElementById("drive-list");
+  if (calculator) setUpCalculator(calculator, python);
+  if (driveList) setUpDriveList(driveList, python);
+  Promise.resolve(python).then(keepForOffline, () => {});
+});

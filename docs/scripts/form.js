@@ -1,0 +1,93 @@
+// A form's controls as a link, and back. Reading the values is Python's job.
+import { setUpMachinePicker } from "./machine-picker.js";
+
+const UNTICKED = /^(false|0|no|off|non|faux|n[aã]o|falso|)$/i;
+
+export class LinkedForm {
+  constructor(area) {
+    this.area = area;
+    this.controls = new Map([...area.querySelectorAll("[name]")].map((control) => [control.name, control]));
+    this.machines = setUpMachinePicker(this.controls.get("machine"));
+    area.addEventListener("submit", (event) => event.preventDefault());
+  }
+
+  link() {
+    const pairs = new URLSearchParams();
+    for (const [name, control] of this.controls) {
+      if (control.disabled || !isFilled(control)) continue;
+      pairs.set(name, name === "machine" ? this.machines.idOf(control.value) : control.value);
+    }
+    return pairs.toString();
+  }
+
+  // Returns the names in the link that are not fields.
+  fill(link, { keepTyped = false } = {}) {
+    const pairs = new Map(new URLSearchParams(link));
+    for (const [name, control] of this.controls) {
+      if (keepTyped && isFilled(control) && !pairs.has(name)) continue;
+      const value = pairs.get(name) ?? "";
+      control.disabled = false;
+      if (control.type === "checkbox") {
+        control.checked = !UNTICKED.test(value);
+        control.value = control.checked ? value : "true";
+      } else if (control.options) choose(control, value);
+      else control.value = name === "machine" ? this.machines.nameOf(value) : value;
+      if (isFilled(control)) control.closest("details")?.setAttribute("open", "");
+    }
+    return [...pairs.keys()].filter((name) => !this.controls.has(name));
+  }
+
+  // Hides the fields that do not matter for the need. One that is filled stays in view,
+  // unless `setAside` takes it out of the duty too; what was typed in it is kept.
+  showFieldsFor(need, setAside = false) {
+    for (const field of this.area.querySelectorAll("[data-needs]")) {
+      const control = this.controls.get(field.dataset.field);
+      const matters = field.dataset.needs.split(" ").includes(need);
+      if (matters || setAside) control.disabled = !matters;
+      field.hidden = !matters && (control.disabled || !isFilled(control)) && document.activeElement !== control;
+    }
+    for (const fold of this.area.querySelectorAll("details.fold")) {
+      fold.hidden = !fold.querySelector("[data-needs]:not([hidden])");
+    }
+  }
+
+  // Shows under each field what Python read, or what is wrong and how to mend it.
+  annotate(marks) {
+    for (const [name, control] of this.controls) {
+      const note = document.getElementById(`note-${name}`);
+      if (!note) continue;
+      const { echo = "", error = "", options = [] } = marks[name] ?? {};
+      control.setAttribute("aria-invalid", Boolean(error));
+      if (error) control.closest("details")?.setAttribute("open", "");
+      if (error || note.textContent !== echo) {
+        note.replaceChildren(error || echo, ...options.map((text) => correction(control, text)));
+      }
+    }
+  }
+}
+
+function isFilled(control) {
+  if (control.type === "checkbox") return control.checked;
+  return control.options ? control.selectedIndex > 0 : control.value.trim() !== "";
+}
+
+// A value that the menu lacks joins it, so that it is read or reported instead of dropped.
+function choose(menu, value) {
+  menu.querySelector("[data-from-link]")?.remove();
+  menu.value = value;
+  if (!value) menu.selectedIndex = 0;
+  if (menu.selectedIndex >= 0) return;
+  const option = new Option(value.slice(0, 40), value, false, true);
+  option.dataset.fromLink = "";
+  menu.add(option);
+}
+
+function correction(control, text) {
+  const button = Object.assign(document.createElement("button"), { type: "button", textContent: text });
+  button.addEventListener("click", () => {
+    control.value = text;
+    control.dispatchEvent(new Event("input", { bubbles: true }));
+    control.focus();
+  });
+  return button;
+}

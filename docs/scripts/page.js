@@ -1,0 +1,46 @@
+// What every page needs beyond the theme.
+import { pendingWrites } from "./download.js";
+import { settings } from "./settings.js";
+
+const IDLE_MS = 1500;
+
+// The theme's scripts, search included, stop at the first refusal of storage.
+export function guardStorage() {
+  for (const name of ["localStorage", "sessionStorage"]) {
+    try {
+      window[name].getItem("");
+    } catch {
+      const value = { getItem: () => null, setItem() {}, removeItem() {} };
+      Object.defineProperty(window, name, { value, configurable: true });
+    }
+  }
+}
+
+export function setUpPage() {
+  // Material's , . n p keys turn the page even while a button has focus.
+  for (const area of document.querySelectorAll(".app, .catalogue-table")) {
+    area.addEventListener("keydown", (event) => event.stopPropagation());
+  }
+  for (const link of document.querySelectorAll(".languages a")) {
+    for (const type of ["pointerdown", "focus", "click"]) {
+      link.addEventListener(type, () => (link.hash = location.hash));
+    }
+  }
+  // The theme leaves its search dialog and the controls in it without names.
+  const name = document.querySelector(".md-search__input")?.getAttribute("aria-label");
+  document.querySelector(".md-search")?.setAttribute("aria-label", name);
+}
+
+// Once the page is idle, the service worker stores the whole site, the runtime included.
+export function keepForOffline() {
+  if (settings.carrier !== "fetch" || navigator.connection?.saveData) return;
+  setTimeout(async () => {
+    await Promise.all(pendingWrites);
+    try {
+      const worker = await navigator.serviceWorker.register(`${settings.root}service-worker.js`);
+      await worker.update();
+    } catch {
+      // Plain http, or storage turned off: the site still works online.
+    }
+  }, IDLE_MS);
+}

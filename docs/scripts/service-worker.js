@@ -1,0 +1,70 @@
+// Keeps one whole release for use without a network. The build puts RELEASE above this code.
+// Pages come from the network when there is one, and name their scripts and runtime by hash,
+// so a visitor never gets a mix of two releases.
+const { version, id, pages, runtime } = self.RELEASE;
+const root = self.registration.scope;
+const PAGES_PREFIX = `couplings-pages ${root} `;
+const PAGES = PAGES_PREFIX + id;
+// The page's own loader reads and writes this cache too.
+const RUNTIME = `couplings-runtime ${root}`;
+const LANES = 4;
+
+async function storePage(cache, path) {
+  const response = await fetch(root + path, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${path}: ${response.status}`);
+  const body = await response.blob();
+  const text = path.endsWith(".html") ? await body.text() : "";
+  if (text.includes("couplings-settings") && !text.includes(version)) {
+    throw new Error(`${path} belongs to another release`);
+  }
+  // A fresh response, since a redirected one may not answer a navigation.
+  await cache.put(root + path, new Response(body, { headers: { "Content-Type": body.type } }));
+}
+
+async function install() {
+  const shared = await caches.open(RUNTIME);
+  for (const { path, integrity, onDemand } of runtime) {
+    if (onDemand || (await shared.match(root + path))) continue;
+    await shared.put(root + path, await fetch(root + path, { integrity }));
+  }
+  const cache = await caches.open(PAGES);
+  const queue = [...pages];
+  const lane = async () => {
+    while (queue.length) await storePage(cache, queue.pop());
+  };
+  await Promise.all(Array.from({ length: LANES }, lane));
+  await self.skipWaiting();
+}
+
+async function activate() {
+  for (const name of await caches.keys()) {
+    if (name.startsWith(PAGES_PREFIX) && name !== PAGES) await caches.delete(name);
+  }
+  const shared = await caches.open(RUNTIME);
+  for (const request of await shared.keys()) {
+    if (!runtime.some(({ path }) => request.url === root + path)) await shared.delete(request);
+  }
+  await self.clients.claim();
+}
+
+async function answer(request, path) {
+  const stored = () => caches.match(root + path, { cacheName: PAGES });
+  if (/(^|\/)assets\//.test(path)) return (await stored()) ?? fetch(request);
+  try {
+    const response = await fetch(request, { cache: "no-cache" });
+    return response.status < 500 ? response : ((await stored()) ?? response);
+  } catch {
+    return (await stored()) ?? Response.error();
+  }
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("fetch", (event) => {
+  const { url, method } = event.request;
+  if (method !== "GET" || !url.startsWith(root)) return;
+  const asked = url.slice(root.length).replace(/[?#].*/, "");
+  // Some hosts drop ".html" from addresses.
+  const path = [asked, `${asked}index.html`, `${asked}.html`].find((name) => pages.includes(name));
+  if (path) event.respondWith(answer(event.request, path));
+});

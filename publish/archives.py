@@ -1,0 +1,16 @@
+"""Zip files whose bytes depend only on their contents."""
+
+import io
+import zipfile
+from collections.abc import Mapping
+
+
+def reproducible_zip(files: Mapping[str, bytes]) -> bytes:
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as archive:
+        for name in sorted(files):
+            entry = zipfile.ZipInfo(name, date_time=(1980, 1, 1, 0, 0, 0))
+            entry.create_system = 3
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, files[name], zipfile.ZIP_DEFLATED, 9)
+    return output.getvalue()

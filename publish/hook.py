@@ -1,0 +1,86 @@
+"""The one MkDocs hook. It only connects MkDocs to the plain functions of this package."""
+
+from pathlib import Path
+from typing import Any
+
+from mkdocs.commands.build import build
+from mkdocs.config import load_config
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
+
+from calc.catalogue.cells import CatalogueError
+from calc.report.language import Language, language
+from publish import DOCS, PROJECT, BuildError
+from publish.edition import Edition, offers
+from publish.finishing import finish_language, finish_site
+from publish.pages import expand, navigation
+from publish.site import LANGUAGE_TAGS, Site, language_folder
+
+
+def build_language(site: Site, code: str) -> None:
+    config = load_config(
+        str(PROJECT / "mkdocs.yml"),
+        docs_dir=str(DOCS / code),
+        site_dir=str(site.root / language_folder(code)),
+        hooks=[__file__],
+        watch=[],
+        strict=True,
+    )
+    config.extra.update(site=site, language=code)
+    build(config)
+
+
+def _state(config: MkDocsConfig) -> tuple[Site, Language]:
+    return config.extra["site"], language(config.extra["language"])
+
+
+def on_config(config: MkDocsConfig) -> None:
+    if "site" not in config.extra:
+        try:
+            config.extra.update(site=Site(Path(config.site_dir), Edition()), language="en")
+        except (BuildError, CatalogueError) as error:
+            raise PluginError(str(error)) from error
+    site, say = _state(config)
+    values: dict[str, Any] = site.template_values(say)
+    config.extra.update(couplings=values, polyfills=[values["assets"]["iframe-worker"]])
+    config.site_name, config.copyright = site.title(say), site.footer(say)
+    config.site_description = say.html("site.description")
+    config.nav = navigation(config.nav or [], site.catalogue, say)
+    config.theme["language"] = LANGUAGE_TAGS[say.code]
+    config.theme["logo"] = config.theme["favicon"] = values["assets"]["logo"]
+    for palette in config.theme["palette"]:
+        palette["toggle"]["name"] = say.html(f"theme.{palette['toggle']['name']}")
+    # Both need the site's public address, which a build does not know.
+    config.theme.static_templates -= {"404.html", "sitemap.xml"}
+
+
+def on_files(files: Files, config: MkDocsConfig) -> Files:
+    site, say = _state(config)
+    if say.code == "en":
+        for path in sorted((DOCS / "manual").iterdir()):
+            files.append(File.generated(config, f"manual/{path.name}", abs_src_path=str(path)))
+    for file in list(files):
+        unused = file.src_uri.endswith(".map") or "/lunr/" in file.src_uri
+        if unused or not offers(site.catalogue, file.src_uri):
+            files.remove(file)
+    return files
+
+
+def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Files) -> str:
+    site, say = _state(config)
+    return expand(markdown, page.file.src_uri, site.catalogue, say)
+
+
+def on_post_build(config: MkDocsConfig) -> None:
+    site, say = _state(config)
+    finish_language(site, say)
+    first, *others = site.build_order
+    if say.code == first:
+        for code in others:
+            build_language(site, code)
+        try:
+            finish_site(site)
+        except BuildError as error:
+            raise PluginError(str(error)) from error

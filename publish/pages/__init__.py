@@ -1,0 +1,54 @@
+"""Page generators: plain functions that return Markdown, named by `{{ directives }}` in docs/."""
+
+import posixpath
+import re
+from collections.abc import Callable
+from typing import Any
+
+from calc.catalogue.model import Catalogue
+from calc.report.language import Language
+from publish.edition import offers
+from publish.pages.apps import calculator, drive_list
+from publish.pages.context import PageContext
+from publish.pages.examples import example
+from publish.pages.overviews import coverage, machines, series_overview
+from publish.pages.tables import table
+
+_GENERATORS: dict[str, Callable[..., str]] = {
+    "calculator": calculator,
+    "drive-list": drive_list,
+    "example": example,
+    "table": table,
+    "series": series_overview,
+    "machines": machines,
+    "coverage": coverage,
+    "licences": lambda page: f'<a href="{page.site_root}licences.txt">licences.txt</a>',
+}
+_DIRECTIVE = re.compile(r"^\{\{ ([\w-]+)((?: [\w-]+)?) \}\}$", re.MULTILINE)
+_PAGE_LINK = re.compile(r"\[([^\]]+)\]\(([\w./-]+\.md)\)")
+
+
+def expand(markdown: str, path: str, catalogue: Catalogue, say: Language) -> str:
+    page = PageContext(path, catalogue, say)
+
+    def keep_if_offered(link: re.Match[str]) -> str:
+        target = posixpath.normpath(posixpath.join(posixpath.dirname(path), link[2]))
+        return link[0] if offers(catalogue, target) else link[1]
+
+    markdown = _PAGE_LINK.sub(keep_if_offered, markdown)
+    return _DIRECTIVE.sub(lambda found: _GENERATORS[found[1]](page, *found[2].split()), markdown)
+
+
+def navigation(entries: list[Any], catalogue: Catalogue, say: Language) -> list[Any]:
+    """The navigation in this language, without the pages that it or the edition lacks."""
+    kept: list[Any] = []
+    for entry in entries:
+        if isinstance(entry, str):
+            if offers(catalogue, entry) and (say.code == "en" or not entry.startswith("manual/")):
+                kept.append(entry)
+            continue
+        ((key, content),) = entry.items()
+        content = content if isinstance(content, str) else navigation(content, catalogue, say)
+        if content:
+            kept.append({say(f"nav.{key}"): content})
+    return kept

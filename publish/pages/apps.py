@@ -1,0 +1,71 @@
+"""The two pages that run Python: the calculator and the drive list."""
+
+import re
+from functools import partial
+from typing import NamedTuple
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from calc.fields import FIELDS, NEEDS
+from calc.link import write_link
+from calc.lists import limits
+from calc.machines import spellings
+from calc.reading.words import fold
+from calc.report.calculator import Calculator
+from publish.pages.context import PageContext
+from publish.pages.examples import all_examples
+
+_TEMPLATES = Environment(
+    loader=PackageLoader("publish.pages"), autoescape=True, undefined=StrictUndefined
+)
+
+
+class Control(NamedTuple):
+    hint: str
+    needs: tuple[str, ...] = NEEDS
+    unit: str = ""
+    flag: bool = False
+    options: dict[str, str] | None = None
+
+
+def _describe(page: PageContext, name: str) -> Control:
+    say, field = page.say, FIELDS.get(name)
+    hint = say.messages.get(f"hint.{name}", "")
+    if field is None:
+        return Control(hint)
+    if field.kind == "choice":
+        offered = {series.need for series in page.catalogue.series.values()} | {"coupling"}
+        choices = [choice for choice in field.choices if name != "need" or choice in offered]
+        options = {} if field.default else {"": say("form.from-machine")}
+        options |= {choice: say.messages.get(f"term.{choice}", choice) for choice in choices}
+        return Control(hint, field.needs, options=options)
+    hint = say.number(field.default) if isinstance(field.default, float) else hint
+    # These two labels already say their unit.
+    unit = "" if name in ("hours", "starts") else say.unit(field.unit)
+    return Control(hint, field.needs, unit, field.kind == "flag")
+
+
+def _render(template: str, page: PageContext, **values: object) -> str:
+    # For the picker: by industry, every name of each machine in every language.
+    machines: dict[str, dict[str, str]] = {}
+    for name, machine in page.catalogue.machines.items():
+        words = "|".join(dict.fromkeys(fold(word) for _, word in spellings(machine)))
+        machines.setdefault(machine["industry"], {})[name] = words
+    html = _TEMPLATES.get_template(template).render(
+        say=page.say, describe=partial(_describe, page), machines=machines, **values
+    )
+    # Markdown would take indented lines for code.
+    return re.sub(r"\s*\n\s*", "\n", html).strip()
+
+
+def calculator(page: PageContext) -> str:
+    code = page.say.code
+    links = {name: write_link(spec["duty"]) for name, spec in all_examples(page.catalogue).items()}
+    examples = [(name, link, Calculator(link, code).view()["html"]) for name, link in links.items()]
+    return _render("calculator.html", page, examples=examples, empty=Calculator("", code).view())
+
+
+def drive_list(page: PageContext) -> str:
+    series = {name: entry.name for name, entry in page.catalogue.series.items()}
+    series = {"": page.say("list.best"), **series}
+    return _render("drive-list.html", page, series=series, limits=limits)

@@ -1,0 +1,22 @@
+"""What a generator knows of the page that it writes into."""
+
+from typing import NamedTuple
+
+from calc.catalogue.model import Catalogue
+from calc.report.language import Language
+
+
+class PageContext(NamedTuple):
+    # Within its language's folder, such as `series/afc.md`.
+    path: str
+    catalogue: Catalogue
+    say: Language
+
+    @property
+    def root(self) -> str:
+        """The way up to the language's folder."""
+        return "../" * self.path.count("/")
+
+    @property
+    def site_root(self) -> str:
+        return self.root + ("" if self.say.code == "en" else "../")

@@ -1,0 +1,128 @@
+"""Pages that look across the catalogues: the series, the machine list and the coverage."""
+
+from html import escape
+
+from calc.catalogue.model import Catalogue, Series, Spec, Table
+from calc.fields import NEEDS
+from calc.machines import entries_for, most_severe
+from calc.messages import Quantity
+from calc.methods import METHODS
+from calc.report.markup import bullets, grid, table_link
+from calc.report.phrases import table_name
+from publish.pages.context import PageContext
+
+
+def series_overview(page: PageContext) -> str:
+    say = page.say
+    headings = [say(f"overview.{name}") for name in ("series", "maker", "kind", "torque", "bore")]
+    blocks = []
+    for need in NEEDS:
+        rows = [
+            _series_row(page, series)
+            for series in page.catalogue.series.values()
+            if series.need == need
+        ]
+        if rows:
+            blocks += [f"## {say(f'nav.{need}')}", grid(headings, rows)]
+    return "\n\n".join(blocks)
+
+
+def _series_row(page: PageContext, series: Series) -> list[str]:
+    say = page.say
+    ratings = [METHODS[series.method].rating(series, size) for size in series.table.rows.values()]
+    torques = [rating.torque for rating in ratings]
+    bore = max(rating.bore_max or 0 for rating in ratings)
+    kind = "combination" if "element" in series.spec else series.method
+    return [
+        f'<a href="{page.root}{series.table.page}.html">{escape(series.name)}</a>',
+        escape(series.maker_name),
+        say.html(f"construction.{kind}"),
+        f"{say.number(min(torques), 3)} – {say.quantity(Quantity(max(torques), 'Nm'), 3)}",
+        say.quantity(Quantity(bore, "mm")) if bore else "–",
+    ]
+
+
+def _offered_makers(catalogue: Catalogue) -> set[str]:
+    return {series.maker for series in catalogue.series.values()}
+
+
+def machines(page: PageContext) -> str:
+    catalogue, say = page.catalogue, page.say
+    offered = _offered_makers(catalogue)
+    lists = [
+        t for t in catalogue.tables.values() if t.spec.get("class_column") and t.maker in offered
+    ]
+    headings = [say("field.machine"), *(catalogue.makers[table.maker]["name"] for table in lists)]
+    headings += [say("machines.lufkin")] * ("lufkin" in offered)
+    industries: dict[str, list[list[str]]] = {}
+    for name, machine in catalogue.machines.items():
+        synonyms = escape(machine[f"synonyms_{say.code}"].replace("|", ", "))
+        link = (
+            f'<a href="{page.root}calculator.html#machine={name}">{escape(say.machine(name))}</a>'
+        )
+        row = [f"{link} <small>{synonyms}</small> <code>{name}</code>"]
+        row += [_classes(page, table, name) for table in lists]
+        if "lufkin" in offered:
+            row.append(
+                " / ".join(say.html(f"term.{machine[key]}") for key in ("shocks", "inertia"))
+            )
+        industries.setdefault(machine["industry"], []).append(row)
+    return "\n\n".join(
+        f"## {say(f'industry.{industry}')}\n\n{grid(headings, rows, 'machines')}"
+        for industry, rows in industries.items()
+    )
+
+
+def _classes(page: PageContext, table: Table, machine_id: str) -> str:
+    """A maker's class for a machine, with the printed entry that it rests on."""
+    say, column = page.say, table.spec["class_column"]
+    entries, assumed = entries_for(machine_id, table)
+    worst = most_severe(entries, column)
+    value = say.printed(worst.text[column]) if column in worst else worst.text[column]
+    if assumed:
+        return f"<b>{value}</b> <i>{say.html('machines.assumed')}</i>"
+    if "torque_over" in worst:
+        value = say.html("machines.by-torque")
+    entry = table_link(table, worst.key, worst.text["entry"], page.root)
+    return f"<b>{value}</b> <small>{entry}</small>"
+
+
+def coverage(page: PageContext) -> str:
+    catalogue, say = page.catalogue, page.say
+    offered = _offered_makers(catalogue) | {"standards"}
+    blocks = []
+    for maker_id, maker in catalogue.makers.items():
+        tables = [
+            table for table in catalogue.tables.values() if table.maker == maker_id and table.page
+        ]
+        if maker_id not in offered:
+            continue
+        rows = [
+            [
+                table_link(table, "", say(f"table.{table.id}"), page.root),
+                escape(table.number) or "–",
+                say.number(len(table.rows)),
+                say.html(f"coverage.{table.spec.get('use', 'used')}"),
+            ]
+            for table in tables
+        ]
+        headings = [say(f"coverage.{name}") for name in ("table", "number", "rows", "use")]
+        blocks += [
+            f"## {maker['name']}",
+            maker["title"] and f"*{maker['title']}*",
+            grid(headings, rows),
+        ]
+        blocks += [
+            f"**{say('coverage.lacks')}**",
+            bullets(say(f"lacks.{key}") for key in maker["lacks"]),
+        ]
+        errata = "".join(_erratum(page, table, e) for table in tables for e in table.spec["errata"])
+        if errata:
+            blocks += [f"**{say('coverage.errata')}**", f"<ul>{errata}</ul>"]
+    return "\n\n".join(filter(None, blocks))
+
+
+def _erratum(page: PageContext, table: Table, erratum: Spec) -> str:
+    name = table_name(table, page.catalogue.makers[table.maker]["name"], page.say)
+    link = table_link(table, next(iter(erratum["rows"]), ""), name, page.root)
+    return f"<li>{link} — {page.say.html('erratum.' + erratum['message'])}</li>"

@@ -1,0 +1,156 @@
+"""A catalogue table on a page, and as a CSV download."""
+
+from html import escape
+
+from calc.catalogue.model import Catalogue, Row, Table
+from calc.link import write_link
+from calc.lists.drive_list import finish
+from calc.lists.export import local_separator, write_csv
+from calc.methods import METHODS
+from calc.report.language import Language
+from calc.report.markup import anchor
+from calc.report.phrases import cell_text, column_label, table_name
+from publish import BuildError
+from publish.pages.context import PageContext
+
+_FILTERS = {"torque": "Nm", "bore": "mm", "speed": "rpm"}
+
+
+def _shown_columns(table: Table) -> list[str]:
+    columns = [name for name in table.columns if name != "key"]
+    return sorted(columns, key=lambda name: name != "entry")
+
+
+def _heading(table: Table, column: str, say: Language) -> tuple[str, str]:
+    """A column's label and unit."""
+    unit = table.units.get(column, "")
+    if column in table.grid:
+        heading_unit = table.spec["grid"]["heading"]
+        return (say.printed(column), say.unit(heading_unit)) if heading_unit else (column, unit)
+    return column_label(table, column, say), say.unit(unit)
+
+
+def table(page: PageContext, table_id: str) -> str:
+    catalogue, say = page.catalogue, page.say
+    data = catalogue.tables[table_id]
+    if f"{data.page}.md" != page.path:
+        raise BuildError(f"{page.path}: table {table_id} belongs on {data.page}")
+    columns = _shown_columns(data)
+    head = ""
+    for column in columns:
+        label, unit = _heading(data, column, say)
+        mark = _suspect_mark(data.erratum("", column), say)
+        head += f'<th scope="col">{escape(label)}{mark} <small>{escape(unit)}</small></th>'
+    if data.spec.get("class_column"):
+        head += f'<th scope="col">{say.html("table.our-machines")}</th>'
+    title = say.html(f"table.{table_id}")
+    maker = catalogue.makers[data.maker]["name"]
+    source = escape(table_name(data, maker, say) if data.number else maker)
+    sizes = table_id in catalogue.series
+    if sizes:
+        head += f'<th scope="col" data-plain>{say.html("table.check")}</th>'
+    body = "".join(_row(page, data, row, columns) for row in data.rows.values())
+    return (
+        f'<div class="catalogue-table" id="{anchor(table_id)}" data-search-exclude>'
+        f'<p class="table-title"><b>{title}</b> <span>{source}</span> '
+        f'<a href="{page.root}downloads/{table_id}.csv" download>'
+        f"{say.html('table.download')}</a></p>"
+        f"{_filters(say) if sizes else ''}"
+        f'<div class="scroller" tabindex="0" role="region" aria-label="{title}">'
+        f'<table class="figures"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+        f"{_legend(data, catalogue, say)}</div>"
+    )
+
+
+def _suspect_mark(erratum: str | None, say: Language) -> str:
+    return f'<sup class="suspect" title="{say.html(erratum)}">†</sup>' if erratum else ""
+
+
+def _row(page: PageContext, data: Table, row: Row, columns: list[str]) -> str:
+    catalogue, say = page.catalogue, page.say
+    cells = ""
+    for position, column in enumerate(columns):
+        text = escape(cell_text(data, row, column, say)) or "–"
+        erratum = data.erratum(row.key, column)
+        added = data.added(row.key, column)
+        text += _suspect_mark(erratum, say) + "<sup>*</sup>" * added
+        kinds = {
+            "suspect": erratum,
+            "added": added,
+            "words": column in ("entry", "group", "running"),
+        }
+        attributes = "".join(f" data-{kind}" for kind, holds in kinds.items() if holds)
+        if column in row:
+            attributes += f' data-value="{row.text[column]}"'
+        if column in ("entry", "group"):
+            attributes += f' lang="{"pt" if data.maker == "acriflex" else "fr"}"'
+        cells += (
+            f"<td{attributes}>{text}</td>"
+            if position
+            else f'<th scope="row"{attributes}>{text}</th>'
+        )
+    if data.spec.get("class_column"):
+        names = [
+            say.machine(name)
+            for name, machine in catalogue.machines.items()
+            if row.key in machine[data.maker].split("|")
+        ]
+        cells += f"<td data-words>{escape('; '.join(names))}</td>"
+    figures = ""
+    if series := catalogue.series.get(data.id):
+        rating = METHODS[series.method].rating(series, row)
+        figures = "".join(
+            f' data-{name.replace("_", "-")}="{value:.10g}"'
+            for name, value in rating._asdict().items()
+            if value
+        )
+        name = f"{series.name} {row.key}"
+        href = f"{page.root}calculator.html#{write_link({'installed': name})}"
+        label = say.html("table.check-size")
+        cells += f'<td><a href="{href}" aria-label="{label}: {escape(name)}">{label}</a></td>'
+    return f'<tr id="{anchor(data.id, row.key)}"{figures}>{cells}</tr>'
+
+
+def _filters(say: Language) -> str:
+    boxes = "".join(
+        f"<label>{say.html(f'filter.{name}')} ({escape(say.unit(unit))})"
+        f'<input type="text" inputmode="decimal" data-filter="{name}" autocomplete="off"></label>'
+        for name, unit in _FILTERS.items()
+    )
+    count = say.html("filter.count", shown="{shown}", count="{count}")
+    invalid = say.html("filter.invalid")
+    return (
+        f'<div class="filters" hidden>{boxes}'
+        f'<span role="status" data-text="{count}" data-invalid="{invalid}"></span></div>'
+    )
+
+
+def _legend(data: Table, catalogue: Catalogue, say: Language) -> str:
+    lines = ["† " + say(f"erratum.{erratum['message']}") for erratum in data.spec["errata"]]
+    if data.spec["added"]:
+        lines.append(f"* {say('table.added', name=catalogue.distributor.get('name', ''))}")
+    if legend := say.messages.get(f"legend.{data.id}"):
+        lines.append(legend)
+    return "".join(f'<p class="legend">{escape(line)}</p>' for line in lines)
+
+
+def table_csv(data: Table, say: Language) -> bytes:
+    columns = _shown_columns(data)
+    headings = [_heading(data, column, say) for column in columns]
+    remarked = bool(data.spec["errata"] or data.spec["added"])
+    header = [f"{label} ({unit})" if unit else label for label, unit in headings]
+    rows = [header + [say("heading.notes")] * remarked]
+    for row in data.rows.values():
+        cells = [
+            row.text[name].replace(".", say.decimal_mark)
+            if name in row
+            else cell_text(data, row, name, say)
+            for name in columns
+        ]
+        remarks = [say(key) for name in columns if (key := data.erratum(row.key, name))]
+        if added := [
+            column_label(data, name, say) for name in columns if data.added(row.key, name)
+        ]:
+            remarks.append(say("labelled", label=say("source.distributor"), text=", ".join(added)))
+        rows.append(cells + [" ".join(dict.fromkeys(remarks))] * remarked)
+    return finish(write_csv(rows, local_separator(say)))

@@ -1,0 +1,96 @@
+"""One build of the site: what all its languages share."""
+
+import json
+import tempfile
+from html import escape
+from pathlib import Path
+
+from calc import __version__
+from calc.catalogue import install
+from calc.report.language import LANGUAGES, Language
+from publish import DOCS
+from publish.edition import Edition, edition_catalogue
+from publish.runtime import runtime_files
+from publish.toolchain import digest, run_node, toolchain
+
+_SCRIPTS = DOCS / "scripts"
+LANGUAGE_TAGS = {"en": "en", "fr": "fr", "pt": "pt-BR"}
+
+
+def language_folder(code: str) -> str:
+    return "" if code == "en" else f"{code}/"
+
+
+class Site:
+    def __init__(self, root: Path, edition: Edition) -> None:
+        self.root = root
+        self.edition = edition
+        self.catalogue = edition_catalogue(edition)
+        install(self.catalogue)
+        # English is built first, since building into the top folder empties it.
+        self.build_order = sorted(edition.languages, key=lambda code: code != "en")
+        self.runtime = runtime_files(self.catalogue, edition.languages)
+        with tempfile.TemporaryDirectory() as folder:
+            entries = _SCRIPTS / "app.js", _SCRIPTS / "service-worker.js", DOCS / "styles/app.css"
+            run_node("bundle.mjs", "app", folder, *entries)
+            contents = {path.name: path.read_bytes() for path in sorted(Path(folder).iterdir())}
+        self.service_worker = contents.pop("service-worker.js")
+        shim = toolchain() / "node_modules/iframe-worker/shim/index.js"
+        contents["iframe-worker.js"] = shim.read_bytes()
+        contents[f"logo{edition.logo.suffix.lower()}"] = edition.logo.read_bytes()
+        # Named by their hashes, so that a page never meets another version's script or style.
+        self.assets = {
+            name: (f"assets/{Path(name).stem}.{digest([content])}{Path(name).suffix}", content)
+            for name, content in contents.items()
+        }
+        paths = [path for path, _ in self.assets.values()] + [f.path for f in self.runtime.values()]
+        self.version = digest(path.encode() for path in paths)
+
+    def title(self, say: Language) -> str:
+        return escape(self.edition.name or say("site.name"))
+
+    def footer(self, say: Language) -> str:
+        contact = self.edition.contact
+        parts = [
+            escape(text)
+            for text in (self.edition.name, contact.get("address"), contact.get("phone"))
+            if text
+        ]
+        if email := escape(contact.get("email", "")):
+            parts.append(f'<a href="mailto:{email}">{email}</a>')
+        parts.append(f"{say.html('sheet.version')} {__version__}")
+        return f"{say.html('disclaimer')}<br>{' · '.join(parts)}"
+
+    def template_values(self, say: Language) -> dict[str, object]:
+        """What the theme overrides need. Paths start from the language's own folder."""
+        up = "../" if language_folder(say.code) else ""
+        files = {
+            "data.json" if name.startswith("data-") else name: [
+                file.path,
+                len(file.content),
+                file.sha256,
+            ]
+            for name, file in self.runtime.items()
+            if not name.startswith("data-") or name == f"data-{say.code}.json"
+        }
+        url = self.edition.url and self.edition.url + language_folder(say.code)
+        settings = {"carrier": "fetch", "version": self.version, "files": files, "url": url}
+        return {
+            "up": up,
+            "assets": {
+                Path(name).suffix[1:] if name.startswith("app") else Path(name).stem: up + path
+                for name, (path, _) in self.assets.items()
+            },
+            "settings": json.dumps(settings, separators=(",", ":")).replace("<", "\\u003c"),
+            "languages": [
+                {
+                    "name": LANGUAGES[code],
+                    "tag": LANGUAGE_TAGS[code],
+                    "folder": up + language_folder(code),
+                    "current": code == say.code,
+                }
+                for code in self.edition.languages
+            ],
+            "missing": say.html("page.missing-files"),
+            "retry": say.html("action.retry"),
+        }
