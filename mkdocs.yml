@@ -11,7 +11,7 @@ theme:
   name: material
   custom_dir: docs/overrides
   font: false
-  features: [navigation.tabs, navigation.sections, navigation.indexes]
+  features: [navigation.tabs, navigation.sections, navigation.indexes, navigation.prune]
   palette:
     - media: "(prefers-color-scheme: light)"
       scheme: default
@@ -32,7 +32,7 @@ plugins:
       separator: '[\s\-/,:;!=\[\]()"’'']+|\.(?!\d)'
   - offline
 
-markdown_extensions: [admonition, attr_list, md_in_html, tables, pymdownx.superfences]
+markdown_extensions: [admonition, attr_list, tables, pymdownx.superfences]
 
 validation:
   omitted_files: warn

@@ -3,6 +3,12 @@
 import io
 import zipfile
 from collections.abc import Mapping
+from pathlib import Path
+
+
+def members_of(path: Path) -> dict[str, bytes]:
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
 
 
 def reproducible_zip(files: Mapping[str, bytes]) -> bytes:

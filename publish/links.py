@@ -1,6 +1,7 @@
 """Checking that every link and asset of the built site leads somewhere inside it."""
 
 import posixpath
+from collections import Counter
 from html.parser import HTMLParser
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -13,14 +14,14 @@ from publish import BuildError
 class _Page(HTMLParser):
     def __init__(self, html: str) -> None:
         super().__init__()
-        self.ids: set[str] = set()
+        self.ids: Counter[str] = Counter()
         self.links: list[tuple[str, str]] = []
         self.feed(html)
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         for name, value in attrs:
             if name == "id" and value:
-                self.ids.add(value)
+                self.ids[value] += 1
             elif name in ("href", "src") and value:
                 self.links.append((tag, value))
 
@@ -38,6 +39,8 @@ def check_links(root: Path) -> None:
         for tag, link in dict.fromkeys(page.links)
         if (fault := _fault(name, tag, link, files, pages))
     ]
+    for name, page in pages.items():
+        faults += [f"{name}: #{anchor}: stands twice" for anchor, n in page.ids.items() if n > 1]
     if faults:
         raise BuildError("broken links:\n" + "\n".join(faults[:50]))
 

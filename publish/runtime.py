@@ -3,18 +3,26 @@
 import hashlib
 import json
 import shutil
-import zipfile
 from pathlib import Path
 from typing import NamedTuple
 
 import calc
 from calc.catalogue.model import Catalogue
 from calc.report.language import language
-from publish.archives import reproducible_zip
+from publish.archives import members_of, reproducible_zip
 from publish.toolchain import TOOLS, cached, run_node, toolchain
 
 _CORE = Path(calc.__file__).parent
 _ARCHIVES = ("python_stdlib.zip", "core.zip", "xlsx.zip")
+# The pages run no coroutine, install no package, unescape no HTML and parse no host name.
+# With what they import in turn, these are half of the standard library that a start would load.
+_NEVER_USED = (
+    "asyncio/__init__.py",
+    "pyodide/webloop.py",
+    "pyodide/_package_loader.py",
+    "html/entities.py",
+    "ipaddress.py",
+)
 
 
 class RuntimeFile(NamedTuple):
@@ -34,12 +42,19 @@ def _compile(folder: Path) -> None:
     unused = shutil.ignore_patterns("__pycache__", "_catalogues")
     shutil.copytree(_CORE, folder / "python" / "calc", ignore=unused)
     mounts = f"/work={folder}", f"/wheels={toolchain() / 'wheels'}"
-    run_node("in_pyodide.mjs", TOOLS / "precompile.py", *mounts)
+    stdlib = folder / "python" / "stdlib.zip"
+    stdlib.write_bytes(_stdlib_with_stand_ins())
+    run_node("in_pyodide.mjs", stdlib, TOOLS / "precompile.py", *mounts)
     shutil.rmtree(folder / "python")
     for name in _ARCHIVES:
-        with zipfile.ZipFile(folder / name) as archive:
-            members = {member: archive.read(member) for member in archive.namelist()}
-        (folder / name).write_bytes(reproducible_zip(members))
+        (folder / name).write_bytes(reproducible_zip(members_of(folder / name)))
+
+
+def _stdlib_with_stand_ins() -> bytes:
+    members = members_of(toolchain() / "node_modules/pyodide/python_stdlib.zip")
+    return reproducible_zip(
+        members | dict.fromkeys(_NEVER_USED, (TOOLS / "stand_in.py").read_bytes())
+    )
 
 
 def runtime_files(catalogue: Catalogue, languages: list[str]) -> dict[str, RuntimeFile]:

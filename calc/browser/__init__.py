@@ -1,7 +1,6 @@
 """The bridge between the pages' JavaScript and the core. Only this package imports PyScript."""
 
 import json
-from pathlib import Path
 from typing import Any
 
 from pyscript import window
@@ -40,7 +39,9 @@ class _Bridge:
 
 
 def start(data_path: str) -> None:
-    data = json.loads(Path(data_path).read_bytes())
+    # Not pathlib, which would be shipped for this line alone.
+    with open(data_path, "rb") as file:
+        data = json.load(file)
     install(Catalogue(data["catalogue"]))
     language.preloaded[data["language"]] = data["messages"]
     window.couplingsStarted(create_proxy(_Bridge(data["language"])))

@@ -11,14 +11,19 @@ from calc.report import phrases
 from calc.report.language import Language
 from calc.report.markup import badge, bullets, grid, pairs, section, table_link
 from calc.report.working import Working
-from calc.results import NONE, Result
+from calc.results import CONFIRM, NONE, Result
 
 
 def card(result: Result, say: Language, verdict: str = "", lead: str = "") -> str:
     size = escape(result.size.key) if result.size is not None else ""
-    steps = [lead or phrases.rating_to_order(result, say), *phrases.next_steps(result, say)]
+    rating = "" if lead else phrases.rating_to_order(result, say)
+    steps = [lead or rating, *phrases.next_steps(result, say)]
     lines = "".join(f'<span class="next">{escape(text)}</span>' for text in steps if text)
-    maker = result.series.maker_name
+    title, maker = result.title, result.series.maker_name
+    if rating and result.verdict == CONFIRM:
+        # An unconfirmed size from a partial list is only a lead; the rating is the answer.
+        title = f"{maker} ≥ {say.quantity(Quantity(result.method.required or 0, 'Nm'))}"
+        maker = result.title
     if result.detail.spacer:
         maker += f" · {say('order.spacer', length=Quantity(result.detail.spacer, 'mm'))}"
     if result.uses_added_figures:
@@ -26,7 +31,7 @@ def card(result: Result, say: Language, verdict: str = "", lead: str = "") -> st
     return (
         f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
         f'data-verdict="{result.verdict}"><summary>'
-        f'<span class="pick"><b>{escape(result.title)}</b><small>{escape(maker)}</small></span>'
+        f'<span class="pick"><b>{escape(title)}</b><small>{escape(maker)}</small></span>'
         f"{badge(result.verdict, verdict or say(f'verdict.{result.verdict}'))}"
         f'<span class="facts">{_facts(result, say)}</span>{lines}'
         '</summary><div class="working"></div></details>'

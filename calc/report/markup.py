@@ -47,7 +47,7 @@ def grid(headings: Iterable[str], html_rows: Iterable[Iterable[str]], kind: str 
         body += "".join(f'<td data-label="{label}">{cell}</td>' for label, cell in cells) + "</tr>"
     head = "".join(f'<th scope="col">{label}</th>' for label in labels)
     table = (
-        f'<table class="grid {kind}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+        f'<table class="plain {kind}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
     )
     return body and table
 

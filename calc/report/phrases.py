@@ -3,7 +3,7 @@
 from math import floor, log10
 
 from calc.catalogue.model import Row, Source, Table
-from calc.checks import FAIL, PASS, Check, Step, within
+from calc.checks import FAIL, PASS, UNKNOWN, Check, Step, within
 from calc.duty import Duty
 from calc.fields import FIELDS
 from calc.installed import Audit
@@ -29,6 +29,8 @@ def comparison(check: Check, say: Language) -> str:
     # A near miss needs more digits, or it would read 130 > 130.
     digits = 8 if sign in "<>" and abs(demand - bound) < abs(bound) / 1000 else 4
     left, right = (say.quantity(Quantity(value, check.unit), digits) for value in (demand, bound))
+    if check.status == UNKNOWN and sign == ">" and check.unit in ("mm", "rpm"):
+        return say("check-known", demand=left, bound=right)
     return f"{left} {sign} {right}"
 
 

@@ -1,14 +1,14 @@
 // Runs a Python file inside Pyodide, with folders of the host mounted.
-// Usage: node in_pyodide.mjs TOOLCHAIN SCRIPT MOUNT_POINT=FOLDER...
+// Usage: node in_pyodide.mjs TOOLCHAIN STDLIB SCRIPT MOUNT_POINT=FOLDER...
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-const [toolchain, script, ...mounts] = process.argv.slice(2);
+const [toolchain, stdLibURL, script, ...mounts] = process.argv.slice(2);
 const { loadPyodide } = await import(pathToFileURL(join(toolchain, "node_modules/pyodide/pyodide.mjs")));
 // A fixed hash seed and date make the bytecode the same in every build.
 const env = { PYTHONHASHSEED: "0", SOURCE_DATE_EPOCH: "315532800", PYTHONDONTWRITEBYTECODE: "1" };
-const pyodide = await loadPyodide({ env });
+const pyodide = await loadPyodide({ env, stdLibURL });
 for (const mount of mounts) {
   const at = mount.indexOf("=");
   pyodide.mountNodeFS(mount.slice(0, at), mount.slice(at + 1));

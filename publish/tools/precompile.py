@@ -1,48 +1,51 @@
 """Runs inside Pyodide: finds the modules that the pages reach, and compiles just those.
 
 Bytecode must come from the runtime's own Python version. /work/python holds the core and
-PyScript's Python, /wheels the tools, and the archives are written to /work.
+PyScript's Python, /wheels the tools, and the archives are written to /work. Whatever this file
+imports at its top counts as reached, which is why it does without pathlib.
 """
 
 import ast
 import importlib
-import io
+import os
 import sys
-import zipfile
-from collections.abc import Iterable
-from pathlib import Path
 
-SOURCES = Path("/work/python")
-WHEELS = Path("/wheels")
-STDLIB = next(Path("/lib").glob("python*.zip"))
-# Reached only at run time: by an error, by a file's encoding, or from JavaScript.
+SOURCES = "/work/python"
+WHEELS = "/wheels"
+STDLIB = next(path for path in sys.path if path.endswith(".zip"))
+# Reached only at run time: by an error, or by a file's encoding.
 LATE_IMPORTS = """
-    traceback linecache warnings _colorize pyodide.ffi pyodide.code pyodide.webloop
+    traceback linecache warnings
     encodings.cp437 encodings.cp1252 encodings.ascii encodings.latin_1 encodings.utf_8_sig
     encodings.utf_16 encodings.utf_16_le encodings.utf_16_be encodings.utf_32
     encodings.unicode_escape
 """.split()
+PYSCRIPT = [f"pyscript/{name}" for name in sorted(os.listdir(f"{SOURCES}/pyscript"))]
 
 
-def files_of(modules: Iterable[str], home: Path) -> set[str]:
-    paths = (Path(getattr(sys.modules[name], "__file__", None) or "") for name in modules)
-    return {str(path.relative_to(home)) for path in paths if path.is_relative_to(home)}
+def read(path: str) -> bytes:
+    with open(path, "rb") as file:
+        return file.read()
+
+
+def files_of(modules: set[str], home: str) -> set[str]:
+    """Modules frozen into the wasm have no file of their own to ship."""
+    origins = (
+        getattr(getattr(sys.modules[name], "__spec__", None), "origin", None) for name in modules
+    )
+    return {
+        path.removeprefix(f"{home}/") for path in origins if path and path.startswith(f"{home}/")
+    }
 
 
 def import_what_pyscript_imports() -> None:
     """PyScript itself needs a page, so its imports are read from its source."""
-    for path in sorted(SOURCES.glob("pyscript/*.py")):
-        for node in ast.walk(ast.parse(path.read_text())):
+    for path in PYSCRIPT:
+        for node in ast.walk(ast.parse(read(f"{SOURCES}/{path}"))):
             names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
             names += [node.module] if isinstance(node, ast.ImportFrom) and node.module else []
             for name in sys.stdlib_module_names.intersection(names):
                 importlib.import_module(name)
-
-
-def newly_loaded(known: set[str]) -> set[str]:
-    loaded = set(sys.modules) - known
-    known |= loaded
-    return loaded
 
 
 def round_trip_a_workbook() -> None:
@@ -54,7 +57,20 @@ def round_trip_a_workbook() -> None:
     list(xlsx.Book(content).rows("sheet"))
 
 
+def without_docstrings(source: bytes) -> bytes:
+    tree = ast.parse(source)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(
+            node
+        ):
+            node.body[0] = ast.Expr(ast.Constant(""))
+    return ast.unparse(tree).encode()
+
+
 def compile_archive(name: str, files: dict[str, bytes]) -> None:
+    import zipfile
+    from pathlib import Path
+
     from pyodide_build._py_compile import _py_compile_archive
 
     path = Path("/work") / name
@@ -64,50 +80,33 @@ def compile_archive(name: str, files: dict[str, bytes]) -> None:
     _py_compile_archive(path, keep=False, verbose=False, compression_level=0)
 
 
-def without_docstrings(source: bytes) -> bytes:
-    """Docstrings are a fifth of the standard library's bytecode, and no page reads them."""
-    tree = ast.parse(source)
-    for node in ast.walk(tree):
-        documented = isinstance(
-            node, ast.Module | ast.ClassDef | ast.FunctionDef | ast.AsyncFunctionDef
-        )
-        if documented and ast.get_docstring(node):  # type: ignore[arg-type]
-            node.body[0].value.value = ""  # type: ignore[attr-defined]
-    return ast.unparse(tree).encode()
-
-
 def main() -> None:
-    sys.path += [str(SOURCES), str(WHEELS)]
-    known: set[str] = set()
+    sys.path += [SOURCES, WHEELS]
     import_what_pyscript_imports()
-    for name in [*LATE_IMPORTS, "calc.report.calculator"]:
+    for name in [*LATE_IMPORTS, "calc.report.calculator", "calc.lists.session"]:
         importlib.import_module(name)
-    calculator = newly_loaded(known)
-    importlib.import_module("calc.lists.session")
-    calculator |= newly_loaded(known)
+    early = set(sys.modules)
     round_trip_a_workbook()
-    workbooks = newly_loaded(known)
+    late = set(sys.modules) - early
+    core = {*files_of(early | late, SOURCES), *PYSCRIPT, "calc/browser/__init__.py"}
+    # A package lives in one archive, so it cannot be part early and part late.
+    if stray := files_of({name for name in late if name.partition(".")[0] in early}, STDLIB):
+        raise RuntimeError(f"add to LATE_IMPORTS: {sorted(stray)}")
 
-    with zipfile.ZipFile(io.BytesIO(STDLIB.read_bytes())) as stdlib:
+    # Imported only now, or it would count as reached.
+    import zipfile
 
-        def from_stdlib(modules: set[str]) -> dict[str, bytes]:
-            return {
-                name: without_docstrings(stdlib.read(name)) for name in files_of(modules, STDLIB)
-            }
-
-        compile_archive("python_stdlib.zip", from_stdlib(calculator))
-        # A package lives in one archive, so a late submodule of an early package goes with it.
-        early = {name.partition(".")[0] for name in calculator}
-        late = {name for name in workbooks if name.partition(".")[0] not in early}
-        if stray := files_of(workbooks - late, STDLIB):
-            raise SystemExit(f"add to LATE_IMPORTS: {sorted(stray)}")
-        libraries = {name: (WHEELS / name).read_bytes() for name in files_of(late, WHEELS)}
-        compile_archive("xlsx.zip", from_stdlib(late) | libraries)
-    core = files_of(known, SOURCES)
-    core |= {str(path.relative_to(SOURCES)) for path in SOURCES.glob("pyscript/*.py")}
-    core.add("calc/browser/__init__.py")
+    with zipfile.ZipFile(STDLIB) as stdlib:
+        early_files, late_files = (
+            {name: without_docstrings(stdlib.read(name)) for name in files_of(modules, STDLIB)}
+            for modules in (early, late)
+        )
+    compile_archive("python_stdlib.zip", early_files)
+    # openpyxl builds on its own docstrings, so they stay.
+    libraries = {name: read(f"{WHEELS}/{name}") for name in files_of(late, WHEELS)}
+    compile_archive("xlsx.zip", late_files | libraries)
     compile_archive(
-        "core.zip", {name: without_docstrings((SOURCES / name).read_bytes()) for name in core}
+        "core.zip", {name: without_docstrings(read(f"{SOURCES}/{name}")) for name in core}
     )
 
 

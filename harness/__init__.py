@@ -1,0 +1,18 @@
+"""A local web server and a browser, shared by the tests and the benchmark."""
+
+import shutil
+
+from playwright.sync_api import Browser, Playwright
+
+
+def on_path(*names: str) -> str:
+    found = next(filter(None, map(shutil.which, names)), None)
+    if found is None:
+        raise RuntimeError(f"{names[0]} is not on PATH: run `make browsers`")
+    return found
+
+
+def launch_chromium(playwright: Playwright, *flags: str) -> Browser:
+    """No flag here loosens file access: `file://` pages get what a user's browser gives them."""
+    path = on_path("chromium", "chromium-browser", "google-chrome")
+    return playwright.chromium.launch(executable_path=path, args=list(flags))
