@@ -117,6 +117,9 @@ class Result:
         failed = [check for check in self.checks if check.status == FAIL]
         if self.nearest and self.verdict == NONE:
             failed = self.nearest.with_status(FAIL)
+            if any(check.name == "torque" for check in failed):
+                # The failure may rest on a class that was only assumed.
+                failed += [check for check in self.checks if check.name == "machine"]
         return failed or [check for check in self.checks if check.status == UNKNOWN]
 
     @property

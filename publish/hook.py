@@ -70,6 +70,9 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
 
 def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Files) -> str:
     site, say = _state(config)
+    if page.file.src_uri.startswith("series/"):
+        # The tables need the width more than a list of three headings does.
+        page.meta["hide"] = ["toc"]
     return expand(markdown, page.file.src_uri, site.catalogue, say)
 
 

@@ -105,6 +105,10 @@ class Layout:
             high = cells.get(name.removesuffix("_min") + "_max")
             if name.endswith("_min") and low and high and float(low) > float(high):
                 raise line.fault(name, f"{low} is above the maximum, {high}")
+            if name.endswith("_proved") and low:
+                name = name.replace("_proved", "_max")
+                if float(cells.get(name) or low) < float(low):
+                    raise line.fault(name, f"is too low: the maker's catalogue proves {low}")
 
 
 def check_run(cells: list[tuple[Line, str]]) -> None:

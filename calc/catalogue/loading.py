@@ -14,6 +14,7 @@ from calc.catalogue.cells import (
 )
 from calc.catalogue.machine_list import read_machines
 from calc.catalogue.model import Spec
+from calc.reading.words import fold
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the folder inside the package; a checkout has it beside.
@@ -128,6 +129,9 @@ def _merge(
     if extra_header[0] != header[0]:
         raise Line(path, 1, {}).fault(extra_header[0], f"the first column must be {header[0]}")
     for key, line in _keyed(layout, extra_header, lines, numbered=False).items():
+        # Two spellings of one size would share a designation and an anchor.
+        if key not in rows and any(fold(key) == fold(other) for other in rows):
+            raise line.fault(header[0], f"{key!r} is another spelling of a size that exists")
         printed = rows[key].cells if key in rows else {}
         new = {name: cell for name, cell in line.cells.items() if cell and not printed.get(name)}
         for name, cell in line.cells.items():

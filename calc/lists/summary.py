@@ -76,7 +76,7 @@ class Summary:
             (r for r in ranked if r.series.id == self.series_id), ranked[0] if ranked else None
         )
         series = {
-            result.series.name: (result.detail.designation, result.verdict)
+            result.series.name: (phrases.short_answer(result, say), result.verdict)
             for result in (selection.results if selection else ())
         }
         self.series_names.update(dict.fromkeys(series))

@@ -131,8 +131,8 @@ class Lufkin(Method):
         detail.steps.append(step("C", formula, capacity, "daNm", Ct=rated, **terms))
         if spaced:
             detail.spacer = gap + size["E"]
-            lengths = {"gap": Quantity(gap, "mm"), "E": Quantity(size["E"], "mm")}
-            detail.steps.append(step("Y", "{gap} + {E}", detail.spacer, "mm", **lengths))
+            lengths = {"DBSE": Quantity(gap, "mm"), "E": Quantity(size["E"], "mm")}
+            detail.steps.append(step("Y", "{DBSE} + {E}", detail.spacer, "mm", **lengths))
         if duty.sid:
             detail.order.append(say("order.sid"))
         peak = Quantity(self.limits["peak_capacity"] * capacity * _DANM, "Nm")

@@ -72,14 +72,13 @@ class Calculator:
         """The results' HTML, a line to announce, and what to show under each field."""
         say = self.say
         faults = [error for error in self.errors if error.message.key not in _PROMPTS]
-        fields = {
-            name: {"echo": self._echo(FIELDS[name])} for name in self.typed if name in self.values
-        }
+        echoes = {name: self._echo(FIELDS[name]) for name in self.typed if name in self.values}
         if self.installed:
-            fields["installed"] = {
-                "echo": f"{self.installed.series.maker_name} {self.installed.text}"
-            }
-        marks: dict[str, dict[str, Any]] = {**fields}
+            series = self.installed.series
+            echoes["installed"] = f"{series.maker_name} · {self.installed.text}"
+            if series.need != "coupling":
+                echoes["need"] = f"{self.installed.text} → {say(f'term.{series.need}')}"
+        marks: dict[str, dict[str, Any]] = {name: {"echo": text} for name, text in echoes.items()}
         for error in faults:
             marks[error.field] = {"error": say.say(error.message), "options": self._options(error)}
         html, summary = self._problems(faults) if self.errors else self._answers()

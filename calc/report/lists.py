@@ -8,7 +8,7 @@ from calc.lists.drive_list import DriveList, cell_text, column_letters
 from calc.lists.headers import EXTRAS, units_of
 from calc.lists.summary import Pick, RowSummary, Summary, natural_order
 from calc.machines import suggest_machines
-from calc.messages import Quantity
+from calc.messages import Quantity, excerpt
 from calc.reading.units import find_unit
 from calc.report.language import Language
 from calc.report.markup import VERDICT_MARKS, badge, grid
@@ -16,6 +16,7 @@ from calc.results import VERDICTS
 
 PAGE_ROWS = 100
 _MOST_UNKNOWN_MACHINES = 30
+_MOST_OWN_COLUMNS = 30
 _MOST_TAGS = 12
 
 
@@ -116,6 +117,8 @@ def rows_html(summary: Summary, sort: str, descending: bool, page: int) -> str:
         for name in names
     )
     head += "".join(f'<th scope="col">{escape(name)}</th>' for name in summary.series_names)
+    for heading in summary.drives.headings[:_MOST_OWN_COLUMNS]:
+        head += f'<th scope="col">{say.html("list.own", heading=excerpt(heading))}</th>'
     rows = sorted(summary.rows, key=_SORT_KEYS[sort], reverse=descending)
     first = page * PAGE_ROWS
     body = "".join(_row_html(row, summary) for row in rows[first : first + PAGE_ROWS])
@@ -153,7 +156,7 @@ def _row_html(row: RowSummary, summary: Summary) -> str:
     link = f'href="calculator.html#{escape(row.link)}" target="_blank" rel="noopener"'
     number = f'<a {link} title="{say.html("action.open")}">{row.line.number}</a>'
     cells = [
-        f"<a {link}>{escape(row.tag)}</a>" if row.tag else "",
+        f"<a {link}>{escape(excerpt(row.tag))}</a>" if row.tag else "",
         escape(say.quantity(Quantity(row.torque, "Nm"))) if row.torque else "",
         escape(say.quantity(Quantity(row.speed, "rpm"))) if row.speed else "",
     ]
@@ -168,6 +171,8 @@ def _row_html(row: RowSummary, summary: Summary) -> str:
     for name in summary.series_names:
         designation, verdict = row.series.get(name, ("", ""))
         cells.append(verdict and f"{_mark(verdict, say)} {escape(designation)}")
+    own = row.line.cells + [None] * (summary.drives.width - len(row.line.cells))
+    cells += [escape(excerpt(cell_text(cell), 60)) for cell in own[:_MOST_OWN_COLUMNS]]
     return f'<tr><th scope="row">{number}</th>{"".join(f"<td>{cell}</td>" for cell in cells)}</tr>'
 
 

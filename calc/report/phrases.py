@@ -62,6 +62,13 @@ def rating_to_order(result: Result, say: Language) -> str:
     return say("result.order-rating", torque=Quantity(required, "Nm"))
 
 
+def short_answer(result: Result, say: Language) -> str:
+    """The designation or, with no size, the rating to order if there is one."""
+    if result.size is None and result.verdict == CONFIRM:
+        return f"≥ {say.quantity(Quantity(result.method.required or 0, 'Nm'))}"
+    return result.detail.designation
+
+
 def next_steps(result: Result, say: Language) -> list[str]:
     """What to do about each thing between the result and `fits`."""
     steps = []

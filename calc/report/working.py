@@ -26,7 +26,7 @@ class Working:
         # On paper, only the sizes closest to the pick earn their space.
         passed_over = result.passed_over[-3:] if on_paper else result.passed_over
         rows = [[escape(t.size.key), escape(phrases.objection(t, say))] for t in passed_over]
-        reasons = grid([say("column.size"), say("heading.why")], rows, "reasons")
+        reasons = grid([say("column.size"), say("heading.why")], rows, "reasons narrow")
         if left_out := len(result.passed_over) - len(passed_over):
             reasons += f"<p>{say.html('sheet.more-sizes', count=left_out)}</p>"
         parts = {

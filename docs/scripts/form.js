@@ -57,10 +57,11 @@ export class LinkedForm {
       const note = document.getElementById(`note-${name}`);
       if (!note) continue;
       const { echo = "", error = "", options = [] } = marks[name] ?? {};
-      control.setAttribute("aria-invalid", Boolean(error));
+      if (control.ariaInvalid !== String(Boolean(error))) control.ariaInvalid = Boolean(error);
       if (error) control.closest("details")?.setAttribute("open", "");
       if (error || note.textContent !== echo) {
-        note.replaceChildren(error || echo, ...options.map((text) => correction(control, text)));
+        const text = Object.assign(document.createElement("div"), { textContent: error || echo });
+        note.replaceChildren(text, ...options.map((option) => correction(control, option)));
       }
     }
   }

@@ -11,10 +11,8 @@ const fold = (text) =>
 export function setUpMachinePicker(input) {
   const list = document.getElementById("machine-options");
   const options = [...list.querySelectorAll("[role=option]")];
-  const named = (text) => {
-    const words = `|${fold(text)}|`;
-    return options.find((option) => `|${option.dataset.words}|`.includes(words));
-  };
+  const byName = new Map(options.flatMap((option) => option.dataset.words.split("|").map((name) => [name, option])));
+  const named = (text) => byName.get(fold(text));
   let active;
 
   function activate(option) {

@@ -17,10 +17,22 @@ export function setUpTable(area) {
     heading.append(button);
     button.addEventListener("click", () => sortBy(heading, table, rows));
   }
+  keepHeadingsInView(table.parentNode);
   const filters = area.querySelector(".filters");
   if (!filters) return;
   filters.hidden = false;
   filters.addEventListener("input", () => filter(filters, rows));
+}
+
+// The headings stick to their scrolling box; this also keeps them clear of the page's header.
+function keepHeadingsInView(box) {
+  const header = document.querySelector(".md-header");
+  const follow = () => {
+    const covered = header.getBoundingClientRect().bottom - box.getBoundingClientRect().top - 1;
+    box.style.setProperty("--covered", `${Math.min(Math.max(covered, 0), box.clientHeight)}px`);
+  };
+  addEventListener("scroll", follow, { passive: true });
+  follow();
 }
 
 function sortBy(heading, table, rows) {

@@ -52,7 +52,7 @@ def example(page: PageContext, example_id: str) -> str:
         headings = [say(f"example.{name}") for name in ("figure", "printed", "computed")]
         blocks += [
             f"## {say('example.comparison')}",
-            grid(headings, [map(escape, row) for row in rows]),
+            grid(headings, [map(escape, row) for row in rows], "narrow"),
         ]
     blocks += [
         f"## {say('heading.working')}",

@@ -66,49 +66,43 @@ def _suspect_mark(erratum: str | None, say: Language) -> str:
     return f'<sup class="suspect" title="{say.html(erratum)}">†</sup>' if erratum else ""
 
 
+def _cell(data: Table, row: Row, column: str, say: Language) -> tuple[str, str]:
+    """A cell's attributes and content."""
+    erratum, added = data.erratum(row.key, column), data.added(row.key, column)
+    html = escape(cell_text(data, row, column, say)) or "–"
+    html += _suspect_mark(erratum, say) + "<sup>*</sup>" * added
+    kinds = {"suspect": erratum, "added": added, "words": column in ("entry", "group", "running")}
+    attributes = "".join(f" data-{kind}" for kind, holds in kinds.items() if holds)
+    if column in row:
+        attributes += f' data-value="{row.text[column]}"'
+    if column in ("entry", "group"):
+        attributes += f' lang="{"pt" if data.maker == "acriflex" else "fr"}"'
+    return attributes, html
+
+
 def _row(page: PageContext, data: Table, row: Row, columns: list[str]) -> str:
     catalogue, say = page.catalogue, page.say
-    cells = ""
-    for position, column in enumerate(columns):
-        text = escape(cell_text(data, row, column, say)) or "–"
-        erratum = data.erratum(row.key, column)
-        added = data.added(row.key, column)
-        text += _suspect_mark(erratum, say) + "<sup>*</sup>" * added
-        kinds = {
-            "suspect": erratum,
-            "added": added,
-            "words": column in ("entry", "group", "running"),
-        }
-        attributes = "".join(f" data-{kind}" for kind, holds in kinds.items() if holds)
-        if column in row:
-            attributes += f' data-value="{row.text[column]}"'
-        if column in ("entry", "group"):
-            attributes += f' lang="{"pt" if data.maker == "acriflex" else "fr"}"'
-        cells += (
-            f"<td{attributes}>{text}</td>"
-            if position
-            else f'<th scope="row"{attributes}>{text}</th>'
-        )
+    (attributes, name), *cells = (_cell(data, row, column, say) for column in columns)
     if data.spec.get("class_column"):
         names = [
-            say.machine(name)
-            for name, machine in catalogue.machines.items()
+            say.machine(machine_id)
+            for machine_id, machine in catalogue.machines.items()
             if row.key in machine[data.maker].split("|")
         ]
-        cells += f"<td data-words>{escape('; '.join(names))}</td>"
+        cells.append((" data-words", escape("; ".join(names))))
     figures = ""
     if series := catalogue.series.get(data.id):
-        rating = METHODS[series.method].rating(series, row)
-        figures = "".join(
-            f' data-{name.replace("_", "-")}="{value:.10g}"'
-            for name, value in rating._asdict().items()
-            if value
-        )
-        name = f"{series.name} {row.key}"
-        href = f"{page.root}calculator.html#{write_link({'installed': name})}"
-        label = say.html("table.check-size")
-        cells += f'<td><a href="{href}" aria-label="{label}: {escape(name)}">{label}</a></td>'
-    return f'<tr id="{anchor(data.id, row.key)}"{figures}>{cells}</tr>'
+        rating = METHODS[series.method].rating(series, row)._asdict()
+        for key in filter(rating.get, rating):
+            figures += f' data-{key.replace("_", "-")}="{rating[key]:.10g}"'
+        size, label = f"{series.name} {row.key}", say.html("table.check-size")
+        href = f"{page.root}calculator.html#{write_link({'installed': size})}"
+        # The labelled link is in the last column, which a narrow screen has to scroll to.
+        name = f'<a href="{href}" title="{label}" tabindex="-1">{name}</a>'
+        cells.append(("", f'<a href="{href}" aria-label="{label}: {escape(size)}">{label}</a>'))
+    others = "".join(f"<td{extra}>{html}</td>" for extra, html in cells)
+    heading = f'<th scope="row"{attributes}>{name}</th>'
+    return f'<tr id="{anchor(data.id, row.key)}"{figures}>{heading}{others}</tr>'
 
 
 def _filters(say: Language) -> str:

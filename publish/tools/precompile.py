@@ -13,9 +13,9 @@ import sys
 SOURCES = "/work/python"
 WHEELS = "/wheels"
 STDLIB = next(path for path in sys.path if path.endswith(".zip"))
-# Reached only at run time: by an error, or by a file's encoding.
+# Reached only at run time: by an error, by a file's encoding, or inside a library function.
 LATE_IMPORTS = """
-    traceback linecache warnings
+    traceback linecache warnings heapq
     encodings.cp437 encodings.cp1252 encodings.ascii encodings.latin_1 encodings.utf_8_sig
     encodings.utf_16 encodings.utf_16_le encodings.utf_16_be encodings.utf_32
     encodings.unicode_escape

@@ -1,0 +1,41 @@
+"""What a user does on the pages."""
+
+from playwright.sync_api import expect
+
+PUMP = "power=20CV&speed=1750&machine=centrifugal-pump&hours=14&starts=10&shaft1=55&shaft2=70"
+
+
+def wait_for(page, state="ready"):
+    expect(page.locator(".app")).to_have_attribute("data-state", state, timeout=60_000)
+
+
+def open_app(page, url):
+    page.goto(url)
+    wait_for(page)
+
+
+def follow(page, link):
+    """Change the duty through the address, without a reload."""
+    page.evaluate(
+        """(link) => new Promise((done) => {
+          addEventListener("hashchange", done, { once: true });
+          location.hash = link;
+        })""",
+        link,
+    )
+
+
+def card(page, series):
+    return page.locator(f"#results [data-series={series}]")
+
+
+def expect_pick(page, series, size):
+    expect(card(page, series)).to_have_attribute("data-size", size)
+
+
+def field(page, name):
+    return page.locator(f"[name={name}]")
+
+
+def unfold(page, name):
+    page.locator("details.fold", has=field(page, name)).locator("summary").click()

@@ -1,0 +1,246 @@
+"""The calculator, served and from file://."""
+
+import io
+import json
+from urllib.parse import parse_qs, unquote, urlsplit
+
+import pytest
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+import calc
+from calc.catalogue import current
+from calc.link import write_link
+from harness.server import Server
+from tests.browser.steps import PUMP, card, expect_pick, field, follow, open_app, unfold, wait_for
+from tests.support import SELECTIONS
+
+CARDS = "cards => cards.map(({ dataset: d }) => [d.series, d.size, d.verdict])"
+
+
+def test_from_the_home_page_to_a_size(page, root):
+    page.goto(root + "index.html")
+    page.get_by_role("link", name="Open the calculator").click()
+    for name, text in {"power": "20 CV", "speed": "1750", "shaft1": "55", "shaft2": "70"}.items():
+        field(page, name).fill(text)
+    field(page, "machine").press_sequentially("BOMBA centrif")
+    page.get_by_role("option", name="Centrifugal pump", exact=True).click()
+    expect_pick(page, "av", "60")
+    expect(page.locator("#note-power")).to_have_text("20 CV = 14.71 kW")
+    assert page.url.endswith("#power=20+CV&speed=1750&machine=centrifugal-pump&shaft1=55&shaft2=70")
+    expect(page.locator("#announcer")).to_have_text("AV 60: Fits")
+    for series in ("afc", "afx", "av", "n-eupex", "paulstra"):
+        expect(card(page, series)).to_be_in_viewport(ratio=1)
+
+
+def test_the_browser_and_cpython_give_the_same_results(page, root):
+    open_app(page, root + "calculator.html")
+    duties = {write_link(case["duty"]): case["duty"] for case in SELECTIONS}
+    for link, duty in duties.items():
+        selection = calc.select(calc.Duty.parse(duty))
+        follow(page, link)
+        expected = [
+            [r.series.id, r.size.key if r.size else "", r.verdict] for r in selection.ranked
+        ]
+        assert page.eval_on_selector_all("#results .result", CARDS) == expected
+        code = f"import calc, json; json.dumps(calc.select(calc.Duty.parse({duty!r})).to_dict())"
+        in_browser = page.evaluate("(code) => couplingsLoaded.pyodide.runPython(code)", code)
+        assert json.loads(in_browser) == selection.to_dict()
+
+
+def hold_back_python(page):
+    held = []
+    page.route("**/*.wasm", lambda route: held.append(route))
+    return held
+
+
+def test_the_form_is_usable_while_python_loads(page, server):
+    held = hold_back_python(page)
+    page.goto(server.url + "calculator.html")
+    expect(page.locator(".loading progress")).to_be_visible()
+    for name, text in {"torque": "100", "speed": "1000", "shaft1": "56"}.items():
+        field(page, name).fill(text)
+    wait_for(page, "loading")
+    assert page.url.endswith("#torque=100&speed=1000&shaft1=56")
+    held[0].continue_()
+    expect_pick(page, "av", "48")
+    expect(page.locator(".loading")).to_be_hidden()
+
+
+def test_an_examples_link_shows_its_result_before_python_is_up(page, server):
+    hold_back_python(page)
+    page.goto(server.url + "fr/examples/afx-steel-mill.html")
+    page.get_by_role("link", name="Ouvrir dans le calculateur").click()
+    expect_pick(page, "afx", "200")
+    wait_for(page, "loading")
+    field(page, "speed").fill("500")
+    expect(page.locator("#results .result")).to_have_count(0)
+
+
+def test_one_click_loads_an_example_and_back_returns(page, root):
+    open_app(page, f"{root}calculator.html#{PUMP}")
+    page.get_by_role("link", name="Paulstra compressor").click()
+    expect_pick(page, "paulstra", "JUBOFLEX 350")
+    expect(field(page, "power")).to_have_value("30")
+    page.go_back()
+    expect(field(page, "power")).to_have_value("20CV")
+    expect_pick(page, "av", "60")
+
+
+def test_reload_and_a_change_of_language_keep_the_duty(page, root):
+    open_app(page, f"{root}calculator.html#{PUMP}")
+    field(page, "shaft2").fill("75")
+    page.reload()
+    expect_pick(page, "av", "65")
+    page.get_by_role("link", name="Português").click()
+    expect(page.locator("#note-power")).to_have_text("20 CV = 14,71 kW")
+    assert page.url.startswith(f"{root}pt/calculator.html#")
+    expect(field(page, "machine")).to_have_value("Bomba centrífuga")
+    field(page, "hours").fill("25")
+    expect(page.locator("#results")).to_contain_text("Horas por dia: deve ser no máximo 24 h.")
+
+
+def test_the_working_leads_to_the_highlighted_row(page, root):
+    open_app(page, f"{root}calculator.html#{PUMP}")
+    av = card(page, "av")
+    expect(av.locator(".working")).to_be_empty()
+    av.locator("summary").click()
+    expect(av).to_contain_text("Fs = F1 × F2 × F3 × F4 = 1.1 × 1.2 × 1 × 1.2 = 1.584")
+    expect(av.locator("svg.bar")).to_have_count(3)
+    expect(av.locator(".picture svg")).to_have_count(2)
+    av.get_by_label("Inspect size").select_option("55")
+    expect(av.locator(".inspected")).to_contain_text("Bore: 70 mm > 65 mm")
+    av.get_by_role("link", name="Acriflex, table F2").click()
+    expect(page.locator("tr:target")).to_have_text("201.2")
+    expect(page.locator("tr:target")).to_be_in_viewport()
+    page.go_back()
+    expect(av).to_contain_text("1.584")
+
+
+def test_the_schematic_is_to_scale(page, server):
+    link = write_link(current().makers["lufkin"]["examples"]["afx-steel-mill"]["duty"])
+    open_app(page, f"{server.url}calculator.html#{link}")
+    card(page, "afx").locator("summary").click()
+    spacer = page.locator("#results rect.envelope")
+    width, height = (float(spacer.get_attribute(name)) for name in ("width", "height"))
+    shaft = float(page.locator("#results rect.shaft").first.get_attribute("height"))
+    assert (width / height, shaft / height) == pytest.approx((670 / 630, 220 / 630), rel=0.01)
+
+
+def test_us_units_and_an_ambiguous_value(page, server):
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    field(page, "units").select_option("us")
+    expect(card(page, "av")).to_contain_text("5.118 in")
+    field(page, "power").fill("1.500 kW")
+    expect(page.locator("#results .result")).to_have_count(0)
+    expect(field(page, "power")).to_have_attribute("aria-invalid", "true")
+    page.get_by_role("button", name="1.5 kW").click()
+    expect(page.locator("#note-power")).to_have_text("1.5 kW = 2.012 hp")
+
+
+def test_the_need_decides_which_fields_show(page, server):
+    open_app(page, f"{server.url}calculator.html#power=1&speed=100&shaft1=30&gap=80")
+    expect(field(page, "axial_force")).to_be_hidden()
+    field(page, "need").select_option("clamp")
+    for name in ("machine", "gap", "hours"):
+        expect(field(page, name)).to_be_hidden()
+    field(page, "peak_ratio").fill("2")
+    expect(card(page, "torloc-sp")).to_have_attribute("data-verdict", "fits")
+    field(page, "need").select_option("coupling")
+    expect(field(page, "gap")).to_have_value("80")
+    expect(card(page, "afc")).to_contain_text("AFC 11/42")
+
+
+def test_check_this_size(page, root):
+    page.goto(root + "series/av.html")
+    page.get_by_role("link", name="Check this size: AV 28").click()
+    expect(page.locator(".size-card")).to_contain_text("not equivalents")
+    field(page, "power").fill("15")
+    field(page, "speed").fill("955")
+    unfold(page, "acriflex_f4")
+    field(page, "acriflex_f4").fill("1")
+    expect(card(page, "av").locator("summary")).to_contain_text("Under-rated")
+    # 130 Nm ÷ 1.2 at 955 rpm.
+    expect(card(page, "av")).to_contain_text("at most 10.83 kW")
+
+
+def test_copying_the_order_and_the_link(page, server):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    card(page, "afx").locator("summary").click()
+    page.get_by_role("button", name="Copy order text").click()
+    expect(page.locator("#copied")).to_have_text("Copied")
+    lines = page.evaluate("navigator.clipboard.readText()").splitlines()
+    assert lines[:2] == ["AFX 10/50", "Driver shaft 55 mm, key 16×10 to DIN 6885"]
+    assert lines[-1].startswith("To confirm: Speed factor Kv")
+    page.get_by_role("button", name="Copy link").click()
+    assert page.evaluate("navigator.clipboard.readText()") == page.url
+
+
+@pytest.mark.parametrize(
+    ("folder", "link", "series"),
+    [
+        ("", PUMP, "av"),
+        (
+            "fr/",
+            "power=90&poles=4&frame=280M&gap=300&radial=1&sid=true&driver=diesel&cylinders=8",
+            "afx",
+        ),
+        (
+            "pt/",
+            "need=limiter&power=400&poles=6&frame=315&peak_ratio=2&angular=0.5&gap=9&temperature=-5",
+            "sbk-bw",
+        ),
+    ],
+)
+def test_the_data_sheet_fits_two_a4_pages(page, server, folder, link, series):
+    open_app(page, f"{server.url}{folder}calculator.html#{link}&project=Plant+<4>&tag=P-101")
+    title = card(page, series).locator(".pick b").inner_text()
+    card(page, series).locator("summary").click()
+    card(page, series).locator("[data-action=data-sheet]").click()
+    pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
+    text = "".join(sheet.extract_text() for sheet in pages)
+    assert len(pages) <= 2
+    assert round(pages[0].mediabox.width / 72 * 25.4) == 210
+    for part in (title, "Plant <4>", "P-101", calc.__version__, "calculator.html#", "9550"):
+        assert part in text
+    assert "Paulstra" not in text
+
+
+def test_everything_works_by_keyboard_and_no_key_leaves_the_page(page, server):
+    open_app(page, server.url + "calculator.html")
+    field(page, "power").focus()
+    for text in ("7,5", "", "1450", ""):
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+    page.keyboard.type("broyeur a mart")
+    page.keyboard.press("Enter")
+    expect(field(page, "machine")).to_have_value("Hammer mill")
+    card(page, "av").locator("summary").press("Enter")
+    expect(card(page, "av")).to_contain_text("Moinhos")
+    for control in (
+        card(page, "av").locator("summary"),
+        page.get_by_role("button", name="Copy link"),
+    ):
+        for key in ",.nps/":
+            control.press(key)
+            expect(control).to_be_focused()
+    assert "/calculator.html#power=7%2C5" in page.url
+
+
+def test_a_distributors_edition(page, built_edition):
+    with Server(built_edition / "site") as server:
+        open_app(
+            page, server.url + "pt/calculator.html#torque=600&speed=1000&flender_load=G&shaft1=85"
+        )
+        expect(page.locator(".md-header")).to_contain_text("Example Drives & Co")
+        expect(page.locator(".languages a")).to_have_text(["PT", "EN"])
+        expect(page.locator("#results .result")).to_have_count(3)
+        eupex = card(page, "n-eupex")
+        expect(eupex).to_have_attribute("data-verdict", "fits")
+        expect(eupex.locator("summary")).to_contain_text("Valores do distribuidor")
+        eupex.locator("summary").click()
+        mail = urlsplit(eupex.get_by_role("link", name="Solicitar cotação").get_attribute("href"))
+        assert (mail.scheme, mail.path) == ("mailto", "sales@example.com")
+        assert "N-EUPEX 200" in parse_qs(mail.query)["subject"][0]
+        assert page.url in unquote(mail.query)

@@ -1,0 +1,124 @@
+"""The drive-list page."""
+
+import pytest
+from openpyxl import Workbook, load_workbook
+from playwright.sync_api import expect
+
+from tests.browser.steps import expect_pick, field, open_app
+from tests.support import CASES
+
+
+def download(page, selector, path):
+    with page.expect_download() as started:
+        page.click(selector)
+    started.value.save_as(path)
+    return path
+
+
+def test_a_file_is_sized_sorted_opened_and_exported(page, root, tmp_path):
+    requests = []
+    page.on("request", lambda request: requests.append((request.method, request.url)))
+    open_app(page, root + "lists.html")
+    page.set_input_files("#list-file", CASES / "france.txt")
+    rows = page.locator(".drives tbody tr")
+    expect(rows).to_have_count(3)
+    expect(rows.nth(1)).to_contain_text("<b>Sud</b>")
+    expect(rows.nth(2)).to_contain_text("Cell C4")
+    page.get_by_role("button", name="Verdict").click()
+    page.get_by_role("button", name="Verdict").click()
+    expect(rows.first).to_contain_text("009")
+    with page.context.expect_page() as opened:
+        page.get_by_role("link", name="007").click()
+    expect_pick(opened.value, "n-eupex", "95")
+
+    text = download(page, "[data-export=csv]", tmp_path / "out.csv").read_text("utf-8-sig")
+    assert "'=1+1,Presse,110,4,315S,<b>Sud</b>" in text
+    assert not any("xlsx.zip" in url for _, url in requests)
+    book = load_workbook(download(page, "[data-export=xlsx]", tmp_path / "out.xlsx"))
+    assert [(cell.value, cell.data_type) for cell in book["Drives"]["A"][1:3]] == [
+        ("007", "s"),
+        ("=1+1", "s"),
+    ]
+    assert {method for method, _ in requests} == {"GET"}
+
+
+def test_a_workbook_with_two_sheets(page, root, tmp_path):
+    book = Workbook()
+    for sheet, power in ((book.active, 20), (book.create_sheet("Sul"), 40)):
+        sheet.append(["TAG", "Potência (cv)", "Rotação", "Acoplamento instalado"])
+        sheet.append([f"B-{power}", power, 1750, "AV 24"])
+    book.save(tmp_path / "motores.xlsx")
+    open_app(page, root + "pt/lists.html")
+    page.set_input_files("#list-file", tmp_path / "motores.xlsx")
+    expect(page.locator(".drives tbody")).to_contain_text("14,71 kW")
+    expect(page.locator("#tally")).to_contain_text("Instalados e insuficientes: 1")
+    page.locator("#columns summary").click()
+    page.locator("[data-sheet]").select_option("Sul")
+    expect(page.locator(".drives tbody")).to_contain_text("B-40")
+
+
+def test_pasted_rows_can_be_corrected(page, server):
+    open_app(page, server.url + "lists.html")
+    page.fill("#list-text", "Tag\tRating\trpm\tMachine\nP-1\t20\t1750\tcentrifugl pump")
+    page.get_by_label("Read B · Rating as").select_option("power")
+    page.get_by_label("Unit of B · Rating").select_option("CV")
+    page.get_by_role("button", name="Centrifugal pump", exact=True).click()
+    page.get_by_label("Pick from").select_option("av")
+    # 80.27 Nm × 1.2 × 1.2 at 24 h a day, and × 1.3 more at 30 starts an hour.
+    expect(page.locator("#bill tbody th")).to_have_text("AV 28")
+    page.get_by_text("Defaults for empty cells").click()
+    field(page, "starts").fill("30")
+    expect(page.locator("#bill tbody th")).to_have_text("AV 32")
+    field(page, "starts").fill("many")
+    expect(page.locator("#list-error")).to_contain_text("Starts an hour")
+    expect(page.locator("#outcome")).to_be_hidden()
+    page.reload()
+    expect(field(page, "starts")).to_have_value("many")
+    assert "centrifugl" in page.input_value("#list-text")
+
+
+def test_the_template_can_be_dropped_back(page, server, tmp_path):
+    open_app(page, server.url + "fr/lists.html")
+    content = download(page, "#drop a", tmp_path / "template.csv").read_bytes()
+    make = "(bytes) => { const d = new DataTransfer(); d.items.add(new File([new Uint8Array(bytes)], 'a.csv')); return d }"
+    page.dispatch_event(
+        "#drop", "drop", {"dataTransfer": page.evaluate_handle(make, list(content))}
+    )
+    expect(page.locator(".drives tbody tr")).to_have_count(2)
+    expect(page.locator(".drives .error")).to_have_count(0)
+
+
+def test_a_long_list_shows_progress_and_can_be_cancelled(page, server):
+    def choose(rows):
+        content = b"kW;rpm\n" + b"15;1450\n" * rows
+        page.set_input_files(
+            "#list-file", {"name": "a.csv", "mimeType": "text/csv", "buffer": content}
+        )
+
+    open_app(page, server.url + "lists.html")
+    choose(50_000)
+    page.wait_for_function("document.querySelector('#working progress').value > 0")
+    page.get_by_role("button", name="Cancel").click()
+    expect(page.locator("#cancelled")).to_be_visible()
+    expect(page.locator("#outcome")).to_be_hidden()
+    choose(150)
+    page.get_by_role("button", name="Next").click()
+    expect(page.locator("#rows")).to_contain_text("101 to 150 of 150")
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (b"\xd0\xcf\x11\xe0\0", "old .xls"),
+        (b"PK\x03\x04\0", "damaged"),
+        (b"x" * (21 << 20), "20 MB"),
+    ],
+    ids=["xls", "damaged", "huge"],
+)
+def test_a_refused_file_leaves_no_old_result(page, server, content, words):
+    open_app(page, server.url + "lists.html")
+    page.set_input_files("#list-file", CASES / "brazil.csv")
+    expect(page.locator("#outcome")).to_be_visible()
+    page.set_input_files("#list-file", {"name": "a", "mimeType": "text/plain", "buffer": content})
+    expect(page.locator("#list-error")).to_contain_text(words)
+    expect(page.locator("#outcome")).to_be_hidden()

@@ -1,0 +1,50 @@
+"""A smoke test of the offline bundle in Firefox, which Playwright cannot drive unpatched."""
+
+import socket
+
+from marionette_driver import By, Wait
+from marionette_driver.marionette import Marionette
+
+from harness import on_path
+
+# Automation loosens file access unless it is told not to.
+AS_USERS_HAVE_IT = {
+    "security.fileuri.strict_origin_policy": True,
+    "remote.prefs.recommended": False,
+}
+CAN_FETCH = "const [done] = arguments; window.fetch('version.txt').then(() => done(true), () => done(false))"
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def test_the_bundle_works_in_firefox(unzipped, tmp_path):
+    firefox = Marionette(
+        bin=on_path("firefox-esr", "firefox"),
+        port=free_port(),
+        headless=True,
+        prefs=AS_USERS_HAVE_IT,
+        gecko_log=str(tmp_path / "gecko.log"),
+        workspace=str(tmp_path),
+    )
+
+    def find(selector):
+        return Wait(firefox, 90).until(lambda _: firefox.find_elements(By.CSS_SELECTOR, selector))[
+            0
+        ]
+
+    try:
+        firefox.start_session()
+        firefox.navigate((unzipped / "index.html").as_uri())
+        assert firefox.execute_async_script(CAN_FETCH, sandbox=None) is False
+        find(".md-button--primary").click()
+        for name, text in {"power": "20 CV", "speed": "1750", "shaft1": "70"}.items():
+            find(f"[name={name}]").send_keys(text)
+        find("[data-state=ready] [data-series=av][data-size='60'] summary").click()
+        assert "80.27 Nm" in find(".equation").text
+        find(".md-search__input").send_keys("AFX 200")
+        assert find(".md-search-result__link[href*='afx-200']")
+    finally:
+        firefox.cleanup()

@@ -1,0 +1,100 @@
+"""Catalogue pages, search, languages and access."""
+
+import pytest
+from playwright.sync_api import expect
+
+from publish.toolchain import toolchain
+from tests.browser.steps import PUMP, card, wait_for
+
+
+def sizes(page):
+    return page.locator("#table-av tbody tr:visible th")
+
+
+def test_a_table_sorts_and_filters(page, root):
+    page.goto(root + "series/av.html")
+    table = page.locator("#table-av")
+    for _ in range(2):
+        table.get_by_role("button", name="Rated torque").click()
+    expect(sizes(page).first).to_have_text("75")
+    table.get_by_label("Torque from").fill("500")
+    table.get_by_label("Takes a shaft of").fill("55,5")
+    table.get_by_label("Runs at").fill("4900")
+    expect(sizes(page)).to_have_text(["60", "55", "48"])
+    table.get_by_label("Torque from").fill("1.500")
+    expect(table.get_by_role("status")).to_contain_text("plain number")
+
+
+def test_headings_and_sizes_stay_in_view_on_a_phone(new_page, server):
+    page = new_page(viewport={"width": 375, "height": 640})
+    page.goto(server.url + "series/afx.html#afx-600")
+    page.locator("#table-afx .scroller").evaluate("(box) => (box.scrollLeft = 9999)")
+    for cell in (page.locator("#afx-600 th"), page.locator("#table-afx thead th").nth(-2)):
+        on_top = """(cell) => { const { x, y, width, height } = cell.getBoundingClientRect();
+            return cell.contains(document.elementFromPoint(x + width / 2, y + height / 2)) }"""
+        page.wait_for_function(on_top, arg=cell.element_handle())
+
+
+@pytest.mark.parametrize(
+    ("path", "query", "target"),
+    [
+        ("index.html", "AFX 200", "series/afx.html#afx-200"),
+        ("fr/index.html", "elastique", "fr/"),
+        ("pt/series/av.html", "lubrificacao", "pt/"),
+    ],
+)
+def test_search(page, root, path, query, target):
+    page.goto(root + path)
+    page.locator(".md-search__input").click()
+    page.keyboard.type(query, delay=30)
+    first = page.locator(".md-search-result__link:visible")
+    page.wait_for_function(
+        "(start) => [...document.querySelectorAll('.md-search-result__link')].slice(0, 2)"
+        ".some((link) => link.href.startsWith(start))",
+        arg=root + target,
+    )
+    expect(first.first).to_be_visible()
+
+
+def test_the_language_switch_stays_on_the_page(page, root):
+    page.goto(root + "pt/series/afx.html#afx-200")
+    expect(page.locator("#afx-200")).to_contain_text("19.945")
+    page.get_by_role("link", name="Français").click()
+    expect(page).to_have_url(root + "fr/series/afx.html#afx-200")
+    page.get_by_role("link", name="English").click()
+    expect(page).to_have_url(root + "series/afx.html#afx-200")
+
+
+def test_only_calculator_pages_run_python(page, server):
+    page.goto(server.url + "examples/av-pump.html", wait_until="networkidle")
+    expect(page.locator(".example")).to_have_attribute("data-size", "60")
+    assert [path for path, _ in server.log if "/runtime/" in path] == []
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 1280), ("light", 375)])
+@pytest.mark.parametrize(
+    "path",
+    [
+        f"calculator.html#{PUMP}&gap=50",
+        "fr/series/afx.html",
+        "pt/examples/av-pump.html",
+        "lists.html",
+    ],
+)
+def test_axe_finds_nothing_serious_and_nothing_overflows(new_page, server, path, scheme, width):
+    page = new_page(color_scheme=scheme, viewport={"width": width, "height": 800})
+    page.goto(server.url + path)
+    if path.startswith("calculator"):
+        wait_for(page)
+        card(page, "afx").locator("summary").click()
+        expect(page.locator("#results .picture")).to_have_count(2)
+    elif path.startswith("lists"):
+        page.fill("#list-text", "Tag;kW;rpm;Machine\nA;5;1000;press\nB;5;1000;pres")
+        expect(page.locator("#outcome")).to_be_visible()
+        page.locator("#columns summary").click()
+    page.add_script_tag(path=toolchain() / "node_modules/axe-core/axe.min.js")
+    page.evaluate("Promise.allSettled(document.getAnimations().map((a) => a.finished))")
+    violations = page.evaluate("axe.run()")["violations"]
+    serious = [v for v in violations if v["impact"] in ("serious", "critical")]
+    assert [(v["id"], [node["html"][:150] for node in v["nodes"][:3]]) for v in serious] == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= width

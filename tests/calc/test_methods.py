@@ -1,0 +1,219 @@
+"""Each method's rulings at their edges. Expected values are worked from the printed tables."""
+
+import pytest
+
+import calc
+from tests.support import checks_of, factors_of, outcome, result_for
+
+PUMP = {"torque": 50, "speed": 1000, "machine": "centrifugal-pump", "shaft1": 28, "hours": 8}
+LIMITER = {"need": "limiter", "torque": 2000, "speed": 100, "peak_ratio": 2, "renk_k1": 1.25}
+DIESEL = {"driver": "diesel", "cylinders": 6}
+
+
+@pytest.mark.parametrize(
+    ("series", "change", "symbol", "value"),
+    [
+        ("av", {"hours": 8}, "F1", 1.0),
+        ("av", {"hours": 8.1}, "F1", 1.1),
+        ("av", {"starts": 5.5}, "F2", 1.2),
+        ("av", {"starts": 40}, "F2", 1.3),
+        ("av", {"driver": "petrol", "cylinders": 3}, "F3", 1.5),
+        ("av", {"driver": "diesel", "cylinders": 12}, "F3", 1.2),
+        ("av", {"acriflex_f4": 2.5}, "F4", 2.5),
+        ("afc", {"peak_ratio": 1.49}, "Ks", 1.0),
+        ("afc", {"peak_ratio": 2}, "Ks", 0.8),
+        ("afc", {"peak_ratio": 3}, "Ks", 0.62),
+        ("afc", {"inertia": "high", **DIESEL}, "Ks", 0.56),
+        ("afc", {"hours": 12.5}, "Kh", 0.8),
+        ("afc", {"speed": 10}, "Kv", 1.40),
+        ("afc", {"speed": 501}, "Kv", 1.00),
+        ("afx", {"torque": 190_000, "speed": 300, "shaft1": 200}, "Kv", 1.00),
+        ("n-eupex", {"starts": 25}, "f1", 1),
+        ("n-eupex", {"starts": 26}, "f1", 1.25),
+        ("n-eupex", {"starts": 120, "flender_load": "M"}, "f1", 1.5),
+        ("n-eupex", {"starts": 26, "flender_load": "S", **DIESEL}, "f1", 2.5),
+        ("n-eupex", {"machine": "centrifugal-fan", "torque": 75}, "f1", 1),
+        ("n-eupex", {"machine": "centrifugal-fan", "torque": 750}, "f1", 1.25),
+        ("n-eupex", {"machine": "centrifugal-fan", "torque": 751}, "f1", 1.75),
+        ("paulstra", {"starts": 1}, "K2", 1),
+        ("paulstra", {"starts": 2, "paulstra_class": 5}, "K2", 1.05),
+        ("paulstra", {"hours": 2}, "K3", 0.9),
+        ("paulstra", {"paulstra_class": 6, "driver": "diesel", "cylinders": 1}, "K1", 3.3),
+    ],
+)
+def test_factor(series, change, symbol, value):
+    assert factors_of(result_for(series, **PUMP | change))[symbol] == value
+
+
+@pytest.mark.parametrize(
+    ("series", "change", "verdict", "check"),
+    [
+        ("av", {"driver": "turbine"}, "confirm", "driver"),
+        ("av", {"machine": "press"}, "confirm", "machine"),
+        ("av", {"machine": None}, "confirm", "machine"),
+        ("av", {"machine": "centrifugal-fan", "torque": 360}, "confirm", "fan"),
+        ("av", {"radial": 0.45, "angular": 1.15, "axial": 0.4}, "confirm", "combined"),
+        ("av", {"gap": 100}, "none", "gap"),
+        ("av", {"fit": "shrink"}, "confirm", "fit"),
+        ("av", {"temperature": -21}, "none", "temperature"),
+        ("afc", {"angular": 0.6}, "none", "angular"),
+        ("afc", {"radial": 0.1}, "confirm", "radial"),
+        ("afc", {"shaft2": 10}, "confirm", "least-bore"),
+        ("afc", {"machine": None, "shocks": "none"}, "confirm", "machine"),
+        ("n-eupex", {"angular": 0.1}, "confirm", "angular"),
+        ("n-eupex", {"torque": 1900, "speed": 3000}, "confirm", "speed"),
+        (
+            "n-eupex",
+            {"starts": 26, "flender_load": "S", "driver": "petrol", "cylinders": 2},
+            "none",
+            "starts",
+        ),
+        ("paulstra", {"driver": "hydraulic"}, "confirm", "driver"),
+        ("paulstra", {"starts": 121}, "none", "starts"),
+        ("paulstra", {"speed": 3001}, "confirm", "speed"),
+    ],
+)
+def test_one_open_or_failed_check_sets_the_verdict(series, change, verdict, check):
+    assert result_for(series, **PUMP)["verdict"] == "fits"
+    result = result_for(series, **PUMP | change)
+    open_checks = [name for name, found in checks_of(result).items() if found["status"] != "pass"]
+    assert (result["verdict"], open_checks) == (verdict, [check])
+    assert result["next_steps"]
+
+
+def test_demand_equal_to_capacity_passes():
+    duty = PUMP | {"acriflex_f4": 1, "temperature": "176 °F"}
+    assert outcome(result_for("av", **duty | {"torque": 90})) == ("24", "fits")
+    assert outcome(result_for("av", **duty | {"torque": 90.001})) == ("28", "fits")
+
+
+def test_a_near_miss_shows_enough_digits():
+    result = result_for("av", **PUMP | {"acriflex_f4": 1, "torque": 90.001})
+    assert result["passed_over"][0]["reason"] == "Torque: 90.001 Nm > 90 Nm"
+
+
+def test_only_lufkin_flender_and_hyguard_start_from_absorbed_power():
+    duty = {"power": 20, "absorbed_power": 10, "speed": 955, "machine": "centrifugal-pump"}
+    starts = {
+        result["series"]: result["steps"][0].rpartition("= ")[2]
+        for need in ("coupling", "limiter")
+        for result in calc.select(
+            calc.Duty.parse(duty | {"need": need, "peak_ratio": 2})
+        ).to_dict()["results"]
+    }
+    from_driver = {"av", "paulstra", "hbbk", "sbbk", "sbblk"}
+    assert starts == {name: "200 Nm" if name in from_driver else "100 Nm" for name in starts}
+
+
+def test_kv_continues_the_line_through_its_last_two_values():
+    result = result_for("afc", **PUMP | {"speed": 2500, "shaft1": 80})
+    assert (result["size"], factors_of(result)["Kv"]) == ("75", pytest.approx(0.97 - 2 * 0.03))
+
+
+@pytest.mark.parametrize(
+    ("gap", "designation", "spacer"), [(3, "AFC 10/42", None), (4, "AFC 11/42", 7)]
+)
+def test_a_gap_above_e_gives_model_11(gap, designation, spacer):
+    result = result_for("afc", **PUMP, gap=gap)
+    assert (result["designation"], result["spacer_mm"]) == (designation, spacer)
+
+
+@pytest.mark.parametrize(
+    ("speed", "rated"),
+    [(1430, 9550 * 2.8 / 1430), (1500, 9550 * 2.8 / 1430), (1300, 9550 * 2.8 / 1430), (2, 19.1)],
+)
+def test_flender_takes_the_weaker_row(speed, rated):
+    result = result_for("n-eupex", **PUMP | {"torque": 5, "shaft1": 19, "speed": speed})
+    assert (result["size"], result["rated_nm"]) == ("58", pytest.approx(rated))
+
+
+@pytest.mark.parametrize(("torque", "speed"), [(1900, 3150), (5, 5001)])
+def test_flender_fails_from_the_next_speed_row_on(torque, speed):
+    assert outcome(result_for("n-eupex", **PUMP | {"torque": torque, "speed": speed})) == (
+        None,
+        "none",
+    )
+
+
+def test_flender_holds_the_peak_to_three_times_its_rating():
+    # 50 Nm × 4 is above 3 × 60 Nm, the rating of size 80.
+    result = result_for("n-eupex", **PUMP, peak_ratio=4)
+    assert (result["size"], result["governing"]) == ("95", "peak")
+
+
+def test_paulstra_above_its_known_sizes_gives_the_rating_alone():
+    result = result_for("paulstra", **PUMP | {"torque": 400})
+    assert (*outcome(result), result["required_nm"]) == (None, "confirm", pytest.approx(480))
+
+
+@pytest.mark.parametrize(
+    ("series", "change", "expected"),
+    [
+        # TA = 4800 Nm asks for Tadm ≥ 6000 Nm with an electric motor, and 8000 Nm with a diesel.
+        ("hyguard-b", {"shaft1": 70, "fit": "shrink"}, ("70", "fits")),
+        ("hyguard-b", {"shaft1": 70}, ("70", "confirm")),
+        ("hyguard-b", {"shaft1": 65, "fit": "shrink"}, ("70", "confirm")),
+        ("hyguard-b", {"shaft1": 70, "fit": "shrink", "speed": 410}, (None, "none")),
+        # Size 90 starts at 5000 Nm, above TA.
+        ("hyguard-b", {"shaft1": 90, "fit": "shrink"}, (None, "none")),
+        ("hyguard-b", {"shaft1": 70, "fit": "shrink", "radial_force": 5880}, ("70", "fits")),
+        ("hyguard-b", {"shaft1": 70, "fit": "shrink", "radial_force": 5881}, ("80", "confirm")),
+        ("hyguard-bn", {"shaft1": 60}, ("90", "fits")),
+        ("hyguard-bn", {"shaft1": 60, "radial_force": 0.9 * 58 * 90 + 1}, ("100", "fits")),
+        ("hyguard-bn", {"shaft1": 60, "temperature": 71}, (None, "none")),
+        ("hyguard-bwn", {"shaft1": 65, "driver": "turbine"}, ("70", "confirm")),
+        ("hyguard-bwl", {}, ("70", "fits")),
+        ("hyguard-bwl", DIESEL, ("70", "fits")),
+        ("hyguard-bwl", {"release_torque": 6500}, ("80", "fits")),
+        ("sb-bw", {"shaft1": 70, "shaft2": 92, "fit": "shrink", "angular": 1.5}, ("80/70", "fits")),
+        ("sb-bw", {"shaft1": 70, "shaft2": 93, "fit": "shrink"}, ("90/80", "confirm")),
+        ("sbk-bw", {"shaft1": 70, "fit": "shrink", "angular": 0.8}, (None, "none")),
+        ("sbl-bwl", {"shaft1": 60}, ("70/70", "fits")),
+        ("sbl-bwl", {"shaft1": 60, "speed": 3801}, (None, "none")),
+        # Size 60 has TKN = 2750 Nm, d1 to 65 mm and d2 to 75 mm.
+        ("hbbk", {"shaft1": 75, "shaft2": 65}, ("60", "fits")),
+        ("hbbk", {"shaft1": 75, "shaft2": 66}, ("70", "fits")),
+        ("sbbk", {"shaft1": 60, "peak_ratio": 2.1}, ("70", "fits")),
+        ("sbblk", {"shaft1": 60, "release_torque": 6900}, ("70", "fits")),
+        ("hbbk", {"shaft1": 60, "shaft2": 20}, (None, "none")),
+    ],
+)
+def test_overload_protection(series, change, expected):
+    assert outcome(result_for(series, **LIMITER | change)) == expected
+
+
+def test_hyguard_names_what_an_order_needs():
+    duty = LIMITER | {"torque": 40_000, "shaft1": 220, "fit": "shrink", "release_torque": 120_000}
+    order = "\n".join(result_for("hyguard-bw", **duty)["order"])
+    for part in (
+        "120,000 Nm",
+        "Shear tubes: 2",
+        "band: metal",
+        "h6",
+        "K7",
+        "aluminium 2.4",
+        "RT 2000",
+    ):
+        assert part in order
+
+
+def test_above_the_largest_hyguard_points_to_the_heavy_series():
+    assert "HDW and HWF" in result_for("hyguard-bwl", **LIMITER | {"torque": 2e5})["next_steps"][0]
+
+
+def test_a_suspect_figure_in_use_is_pointed_out():
+    duty = {"need": "clamp", "torque": 100, "speed": 10, "peak_ratio": 1, "shaft1": 220}
+    result = result_for("torloc-sp", **duty, axial_force=200_000)
+    assert any("256,000 N" in note for note in result["notes"])
+    assert factors_of(result_for("torloc-sp", **duty, axial_force=300_000))["f"] == 0.8
+
+
+def test_defaults_are_listed_and_keys_named():
+    result = result_for("av", **PUMP | {"hours": None, "shaft1": 30, "shaft2": 30.5})
+    assert {"24 h a day", "Electric motor", "20 °C ambient"} <= set(result["assumptions"])
+    assert [key["key"] for key in result["keys"]] == ["8×7", "10×8"]
+    assert result["machine_class"] == {
+        "value": 1.2,
+        "origin": "printed",
+        "entry": "Bomba Centrífuga",
+    }
