@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from calc.catalogue import current
 from calc.catalogue.model import Row, Series
-from calc.checks import FAIL, PASS, Check, left_open, unknown, within
+from calc.checks import FAIL, Check, left_open, unknown, within
 from calc.duty import TORQUE_CONSTANT, Duty, is_blank
 from calc.messages import InputError, say
 from calc.methods import METHODS
@@ -37,25 +37,27 @@ class Audit:
 
     @cached_property
     def most_power(self) -> float | None:
-        """The most kW that the size carries with the duty's speed and factors.
-
-        Found by bisection, since a fan's class itself changes with its torque.
-        """
+        """The most kW that the size carries with the duty's speed and factors."""
         duty, result = self.duty, self.result
         if duty is None or result is None or result.method.required is None:
             return None
         if any(check.name == "speed" and check.status == FAIL for check in result.checks):
             return None
         unloaded = replace(duty, torque=None, absorbed_power=None, release_torque=None)
-        low, high = 0.0, 4 * self.rating.torque * duty.speed / TORQUE_CONSTANT
-        for _ in range(32):
-            power = (low + high) / 2
+
+        def headroom(power: float) -> float:
             checks = _assess(self.designation, replace(unloaded, power=power)).checks
-            if all(check.status == PASS for check in checks if check.name in LOAD_CHECKS):
-                low = power
-            else:
-                high = power
-        return float(f"{low:.7g}")
+            return 1 / max(check.used or 0 for check in checks if check.name in LOAD_CHECKS)
+
+        power = headroom(1)
+        if abs(headroom(power) - 1) > 1e-12:
+            # A fan's class changes with its torque, so its demand is not proportional.
+            low, high = 0.0, 2 * self.rating.torque * duty.speed / TORQUE_CONSTANT
+            for _ in range(50):
+                power = (low + high) / 2
+                low, high = (power, high) if headroom(power) >= 1 else (low, power)
+            power = low
+        return float(f"{power:.11g}")
 
     @property
     def candidates(self) -> list[Candidate]:

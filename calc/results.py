@@ -112,6 +112,12 @@ class Result:
         return min(self.passed_over, key=_shortfall, default=None)
 
     @property
+    def closest_passed_over(self) -> list[Trial]:
+        """The three sizes under the pick, or around the nearest miss."""
+        end = self.passed_over.index(self.nearest) + 2 if self.nearest else len(self.passed_over)
+        return self.passed_over[:end][-3:]
+
+    @property
     def obstacles(self) -> list[Check]:
         """What stands between this result and `fits`, failures before unknowns."""
         failed = [check for check in self.checks if check.status == FAIL]

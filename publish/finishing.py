@@ -11,7 +11,7 @@ from calc.report.language import Language
 from publish.licences import licences
 from publish.links import check_links
 from publish.pages.tables import table_csv
-from publish.search import improve_index
+from publish.search import index_sizes
 from publish.site import Site, language_folder
 from publish.toolchain import digest
 
@@ -23,7 +23,10 @@ def _write(path: Path, content: bytes) -> None:
 
 def finish_language(site: Site, say: Language) -> None:
     folder = site.root / language_folder(say.code)
-    improve_index(folder / "search" / "search_index.json", site.catalogue, say)
+    index_sizes(folder / "search" / "search_index.json", site.catalogue, say)
+    (worker,) = folder.glob("assets/javascripts/workers/search.*.js")
+    if not worker.read_bytes().startswith(site.search_accents):
+        worker.write_bytes(site.search_accents + worker.read_bytes())
     template = finish(write_csv(template_rows(say), local_separator(say)))
     _write(folder / "downloads" / "drive-list.csv", template)
     for table in site.catalogue.tables.values():

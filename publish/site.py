@@ -31,10 +31,14 @@ class Site:
         self.build_order = sorted(edition.languages, key=lambda code: code != "en")
         self.runtime = runtime_files(self.catalogue, edition.languages)
         with tempfile.TemporaryDirectory() as folder:
-            entries = _SCRIPTS / "app.js", _SCRIPTS / "service-worker.js", DOCS / "styles/app.css"
+            entries = [
+                _SCRIPTS / f"{name}.js" for name in ("app", "service-worker", "search-accents")
+            ]
+            entries.append(DOCS / "styles" / "app.css")
             run_node("bundle.mjs", "app", folder, *entries)
             contents = {path.name: path.read_bytes() for path in sorted(Path(folder).iterdir())}
         self.service_worker = contents.pop("service-worker.js")
+        self.search_accents = contents.pop("search-accents.js")
         shim = toolchain() / "node_modules/iframe-worker/shim/index.js"
         contents["iframe-worker.js"] = shim.read_bytes()
         contents[f"logo{edition.logo.suffix.lower()}"] = edition.logo.read_bytes()

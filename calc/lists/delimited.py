@@ -12,6 +12,8 @@ from calc.lists.limits import HEADER_SEARCH
 from calc.messages import InputError, say
 
 _SEPARATORS = "\t;,|"
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
+_UTF8_LETTER = re.compile(r"[^\x00-\x7f\udc80-\udcff]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -21,20 +23,30 @@ _MARKS = (
 
 
 def decode(content: bytes) -> str:
-    encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:200]:
-        odd, even = content[1:200:2].count(0), content[:200:2].count(0)
-        encodings = ["utf-16-le" if odd > even else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeError:
-            continue
+    try:
         # A trailing Ctrl-Z is how old programs end a file.
-        text = text.lstrip("\ufeff").rstrip("\x1a")
-        if not re.search("[\0-\x08]", text):
-            return text
-    raise InputError("", say("error.file-encoding"))
+        text = _decode(content).lstrip("\ufeff").rstrip("\x1a")
+    except UnicodeError as error:
+        raise InputError("", say("error.file-encoding")) from error
+    if re.search("[\0-\x08]", text):
+        raise InputError("", say("error.file-encoding"))
+    return text
+
+
+def _decode(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return content.decode(encoding)
+    start = content[:200]
+    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if high_bytes.count(0) > len(high_bytes) / 2:
+            return content.decode(encoding)
+    text = content.decode("utf-8", "surrogateescape")
+    sample = text[:1_000_000]
+    if len(_STRAY_BYTE.findall(sample)) > len(_UTF8_LETTER.findall(sample)):
+        return content.decode("cp1252")
+    # A few Windows bytes, pasted into a UTF-8 file, should not spoil its other accents.
+    return _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252"), text)
 
 
 def split(text: str) -> tuple[str, Iterator[list[str]]]:

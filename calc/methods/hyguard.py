@@ -61,10 +61,11 @@ class Hyguard(Method):
     def checks(self, size: Row) -> list[Check]:
         capacity, source = size["torque_max"] * self.ks, size.source("torque_max")
         least, bottom = size["torque_min"], size.source("torque_min")
+        advice = "heavy-series" if size.key == next(reversed(self.series.table.rows)) else ""
         in_range = within(least, self.release)
         checks = [
-            limit("torque", self.running, capacity, "Nm", source, None, "heavy-series"),
-            limit("release", self.release, capacity, "Nm", source, None, "heavy-series"),
+            limit("torque", self.running, capacity, "Nm", source, None, advice),
+            limit("release", self.release, capacity, "Nm", source, None, advice),
             Check(
                 "range", PASS if in_range else FAIL, self.release, None, "Nm", bottom, least, "ask"
             ),

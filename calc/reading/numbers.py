@@ -12,8 +12,11 @@ from calc.reading.units import UNITS, Unit, find_unit, kind_of
 _LONGEST = 80
 _VULGAR = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅓": "1/3", "⅔": "2/3"}
 _VULGAR |= {"⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
+_WIDE = {chr(ord(char) + 0xFEE0): char for char in "0123456789.,-"}
 _TIDY = str.maketrans(
-    {sign: f" {fraction}" for sign, fraction in _VULGAR.items()} | {"−": "-", "–": "-", "⁄": "/"}
+    {sign: f" {fraction}" for sign, fraction in _VULGAR.items()}
+    | {"−": "-", "–": "-", "⁄": "/"}
+    | _WIDE
 )
 _FRACTION = re.compile(r"(?:([0-9]+)[ .-]+)?([0-9]+) ?/ ?([0-9]+)")
 _DECIMAL = re.compile(

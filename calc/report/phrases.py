@@ -3,14 +3,14 @@
 from math import floor, log10
 
 from calc.catalogue.model import Row, Source, Table
-from calc.checks import FAIL, PASS, UNKNOWN, Check, Step, within
+from calc.checks import FAIL, UNKNOWN, Check, Step, within
 from calc.duty import Duty
 from calc.fields import FIELDS
 from calc.installed import Audit
 from calc.messages import Quantity
 from calc.methods.base import Rating
 from calc.report.language import Language
-from calc.results import CONFIRM, NONE, Result, Trial
+from calc.results import CONFIRM, LOAD_CHECKS, NONE, Result, Trial
 
 _MACHINE_CLASS_NAMES = {"lufkin": "class.row", "flender": "class.load", "paulstra": "class.group"}
 
@@ -39,12 +39,10 @@ def statement(check: Check, say: Language) -> str:
     return say("labelled", label=name, text=figures) if figures else name
 
 
-def advice(check: Check, result: Result, say: Language) -> str:
-    return (
-        ""
-        if check.status == PASS
-        else say(f"advice.{check.advice}", maker=result.series.maker_name)
-    )
+def _advice(check: Check, result: Result, say: Language) -> str:
+    # Where no size passes, another size is no advice.
+    name = "other-series" if check.advice == "ask" and result.size is None else check.advice
+    return say(f"advice.{name}", maker=result.series.maker_name)
 
 
 def objection(trial: Trial, say: Language) -> str:
@@ -76,20 +74,24 @@ def next_steps(result: Result, say: Language) -> list[str]:
         steps.append(say("advice.no-known-size", maker=result.series.maker_name))
     by_advice: dict[str, list[str]] = {}
     for check in result.obstacles:
-        by_advice.setdefault(advice(check, result, say), []).append(statement(check, say))
+        by_advice.setdefault(_advice(check, result, say), []).append(statement(check, say))
     steps += [f"{'; '.join(checks)}. {text}" for text, checks in by_advice.items()]
     if result.nearest and result.verdict == NONE:
         steps[0] = f"{say('result.nearest', size=result.nearest.size.key)} {steps[0]}"
+        larger = result.closest_passed_over[-1]
+        if result.nearest is not larger and result.nearest.with_status(FAIL)[0].name in LOAD_CHECKS:
+            reason = objection(larger, say)
+            steps.insert(1, say("result.next-size", size=larger.size.key, reason=reason))
     return steps
 
 
-def order_text(result: Result, say: Language) -> str:
+def order_text(result: Result, say: Language, open_points: bool = True) -> str:
     """The designation and what goes with it. Open points go too, so that none is lost."""
     lines = [result.title, rating_to_order(result, say)]
     lines += [say.say(item) for item in result.order]
     lines += [
         say("labelled", label=say(f"verdict.{result.verdict}"), text=text)
-        for text in next_steps(result, say)
+        for text in (next_steps(result, say) if open_points else ())
     ]
     return "\n".join(filter(None, lines))
 

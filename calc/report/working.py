@@ -24,13 +24,13 @@ class Working:
     def html(self, on_paper: bool = False) -> str:
         result, say = self.result, self.say
         # On paper, only the sizes closest to the pick earn their space.
-        passed_over = result.passed_over[-3:] if on_paper else result.passed_over
+        passed_over = result.closest_passed_over if on_paper else result.passed_over
         rows = [[escape(t.size.key), escape(phrases.objection(t, say))] for t in passed_over]
         reasons = grid([say("column.size"), say("heading.why")], rows, "reasons narrow")
         if left_out := len(result.passed_over) - len(passed_over):
             reasons += f"<p>{say.html('sheet.more-sizes', count=left_out)}</p>"
         parts = {
-            "order": self._order(),
+            "order": self._order(on_paper),
             "factors": self._factors(),
             "calculation": "".join(self._equation(step) for step in result.steps),
             "checks": self._checks(),
@@ -42,10 +42,12 @@ class Working:
         }
         return "".join(section(say(f"heading.{name}"), html, name) for name, html in parts.items())
 
-    def _order(self) -> str:
+    def _order(self, on_paper: bool) -> str:
         if self.result.verdict == NONE:
             return ""
-        return f'<p class="order-text">{escape(phrases.order_text(self.result, self.say))}</p>'
+        # The sheet has the open points in a section of their own.
+        text = phrases.order_text(self.result, self.say, open_points=not on_paper)
+        return f'<p class="order-text">{escape(text)}</p>'
 
     def _cite(self, source: Source | None) -> str:
         if source is None:

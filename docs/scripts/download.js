@@ -2,6 +2,8 @@
 import { settings } from "./settings.js";
 
 const STALL_MS = 15000;
+// A script reports no progress, so it gets one long wait.
+const SCRIPT_MS = 120000;
 const deliveries = new Map();
 window.couplingsFile = (path, packed) => deliveries.set(path, packed);
 
@@ -44,6 +46,7 @@ async function fromScript(url, path) {
   await new Promise((resolve, reject) => {
     script.onload = resolve;
     script.onerror = () => reject(new Error(`${url}: missing`));
+    setTimeout(script.onerror, SCRIPT_MS);
     document.head.append(script);
   });
   const packed = deliveries.get(path);

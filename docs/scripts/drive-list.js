@@ -161,6 +161,8 @@ export function setUpDriveList(app, python) {
     whenTypingStops(takePasted);
   });
   find("#defaults").addEventListener("input", () => whenTypingStops(source ? size : takePasted));
+  // Otherwise choosing the same file again, once it is corrected, would go unnoticed.
+  picker.addEventListener("click", () => (picker.value = ""));
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     if (!event.dataTransfer.files.length) return;

@@ -1,12 +1,5 @@
 // A combobox over the machine list that searches every language, ignoring accents and case.
-const fold = (text) =>
-  text
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .replaceAll("œ", "oe")
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
-    .trim();
+import { fold } from "./words.js";
 
 export function setUpMachinePicker(input) {
   const list = document.getElementById("machine-options");

@@ -197,7 +197,10 @@ def test_the_data_sheet_fits_two_a4_pages(page, server, folder, link, series):
     open_app(page, f"{server.url}{folder}calculator.html#{link}&project=Plant+<4>&tag=P-101")
     title = card(page, series).locator(".pick b").inner_text()
     card(page, series).locator("summary").click()
+    # A headless browser has no print dialog to close; the PDF below is what it would print.
+    page.evaluate("void (window.print = () => (window.printed = true))")
     card(page, series).locator("[data-action=data-sheet]").click()
+    assert page.evaluate("window.printed")
     pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
     text = "".join(sheet.extract_text() for sheet in pages)
     assert len(pages) <= 2

@@ -80,7 +80,8 @@ def test_pasted_rows_can_be_corrected(page, server):
 def test_the_template_can_be_dropped_back(page, server, tmp_path):
     open_app(page, server.url + "fr/lists.html")
     content = download(page, "#drop a", tmp_path / "template.csv").read_bytes()
-    make = "(bytes) => { const d = new DataTransfer(); d.items.add(new File([new Uint8Array(bytes)], 'a.csv')); return d }"
+    make = """(bytes) => { const dragged = new DataTransfer();
+        dragged.items.add(new File([new Uint8Array(bytes)], "a.csv")); return dragged }"""
     page.dispatch_event(
         "#drop", "drop", {"dataTransfer": page.evaluate_handle(make, list(content))}
     )

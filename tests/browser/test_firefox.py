@@ -12,7 +12,7 @@ AS_USERS_HAVE_IT = {
     "security.fileuri.strict_origin_policy": True,
     "remote.prefs.recommended": False,
 }
-CAN_FETCH = "const [done] = arguments; window.fetch('version.txt').then(() => done(true), () => done(false))"
+CAN_FETCH = "window.fetch('version.txt').then(() => true, () => false).then(arguments[0])"
 
 
 def free_port():

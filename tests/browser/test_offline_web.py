@@ -47,7 +47,7 @@ def test_a_returning_visitor_gets_a_new_deployment_whole(page, server, built_edi
 
     server.root = built_edition / "site"
     page.add_init_script(
-        "navigator.serviceWorker?.addEventListener('controllerchange', () => (window.renewed = true))"
+        "navigator.serviceWorker.oncontrollerchange = () => (window.renewed = true)"
     )
     for reachable in (True, False):
         server.reachable = reachable

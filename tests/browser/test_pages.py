@@ -36,24 +36,20 @@ def test_headings_and_sizes_stay_in_view_on_a_phone(new_page, server):
 
 
 @pytest.mark.parametrize(
-    ("path", "query", "target"),
+    ("folder", "query", "found", "target"),
     [
-        ("index.html", "AFX 200", "series/afx.html#afx-200"),
-        ("fr/index.html", "elastique", "fr/"),
-        ("pt/series/av.html", "lubrificacao", "pt/"),
+        ("", "AFX 200", "199,450 Nm", "series/afx.html"),
+        ("fr/", "elastique", "élastique", ""),
+        ("fr/", "élastique", "élastique", ""),
+        ("pt/", "lubrificacao", "ubrificação", ""),
     ],
 )
-def test_search(page, root, path, query, target):
-    page.goto(root + path)
-    page.locator(".md-search__input").click()
-    page.keyboard.type(query, delay=30)
-    first = page.locator(".md-search-result__link:visible")
-    page.wait_for_function(
-        "(start) => [...document.querySelectorAll('.md-search-result__link')].slice(0, 2)"
-        ".some((link) => link.href.startsWith(start))",
-        arg=root + target,
-    )
-    expect(first.first).to_be_visible()
+def test_search(page, root, folder, query, found, target):
+    page.goto(f"{root}{folder}series/av.html")
+    page.locator(".md-search__input").press_sequentially(query, delay=30)
+    best = page.locator(".md-search-result__item").first
+    expect(best).to_contain_text(found, use_inner_text=True)
+    assert best.locator("a").first.get_attribute("href").startswith(root + folder + target)
 
 
 def test_the_language_switch_stays_on_the_page(page, root):

@@ -178,6 +178,17 @@ def test_workbook_numbers_are_not_ambiguous_and_the_list_is_found_among_sheets()
     assert ([row.tag for row in rows], powers(rows)) == (["7", "B"], [0.827, 20])
 
 
+def test_a_formula_with_no_value_is_an_error_and_not_an_empty_cell():
+    (row,) = sized(workbook([["Tag", "kW", "rpm", "Starts"], ["=1+1", 5, 1000, "=B2*9"]]))
+    assert (row.tag, row.selection) == ("=1+1", None)
+    assert "Cell D2" in error_of(row)
+
+
+def test_a_windows_byte_in_a_utf_8_file_spoils_nothing():
+    (row,) = sized("Repère;kW;rpm\nçã".encode() + b"\xe9;1;1000")
+    assert row.tag == "çãé"
+
+
 def test_exports_keep_the_users_columns_as_text():
     summary = summary_of((CASES / "france.txt").read_bytes())
     book = load_workbook(io.BytesIO(finish(export(summary, "xlsx"))))
@@ -210,6 +221,7 @@ def test_the_template_reads_back_whole(code):
         (lambda: b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1\0\0", "not readable text"),
         (lambda: workbook([["kW"], [1]])[:900], "damaged"),
         (lambda: b" \n;;\n", "empty"),
+        (lambda: b"tag,kW,rpm\nA\0B,1,1000", "not readable text"),
         (lambda: b"x" * (20 * 2**20 + 1), "20 MB"),
         (lambda: b"kW;rpm\n" + b"1;1\n" * 50_001, "50,000 rows"),
         (lambda: b"a;" * 300, "256 columns"),

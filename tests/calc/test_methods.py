@@ -201,6 +201,14 @@ def test_above_the_largest_hyguard_points_to_the_heavy_series():
     assert "HDW and HWF" in result_for("hyguard-bwl", **LIMITER | {"torque": 2e5})["next_steps"][0]
 
 
+def test_a_duty_between_two_sizes_says_why_neither_passes():
+    # TA = 8160 Nm is above 0.8 × 10 000 Nm, and the next size is too slow.
+    duty = LIMITER | {"torque": 3400, "speed": 300, "shaft1": 90}
+    nearest, larger = result_for("hyguard-b", **duty)["next_steps"]
+    assert nearest.startswith("Nearest is size 90. Release torque: 8160 Nm > 8000 Nm.")
+    assert larger == "Size 100 does not pass either. Speed: 300 rpm > 286 rpm."
+
+
 def test_a_suspect_figure_in_use_is_pointed_out():
     duty = {"need": "clamp", "torque": 100, "speed": 10, "peak_ratio": 1, "shaft1": 220}
     result = result_for("torloc-sp", **duty, axial_force=200_000)

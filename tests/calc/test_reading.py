@@ -20,6 +20,7 @@ READINGS = [case for case in TYPED if not case[2].startswith("error")] + [
     ("power", "1½ hp", 1.1185),
     ("power", "1\u202f234,5 kW", 1234.5),
     ("power", "1'200", 1200),
+    ("power", "１４．７１", 14.71),
     ("torque", "2 kNm", 2000),
     ("torque", "10 kgf·m", 98.07),
     ("torque", "100 lb·ft", 135.58),

@@ -87,11 +87,15 @@ def test_an_edition_has_only_its_languages_and_series(built_edition):
 
 
 def test_an_edition_without_english_or_couplings(tmp_path):
-    (tmp_path / "d.toml").write_text('name = "<b>N</b>"\nlanguages = ["fr"]\nseries = ["sb-bw"]')
+    (tmp_path / "d.toml").write_text(
+        'name = "<b>N</b>"\nlanguages = ["fr"]\nseries = ["sb-bw"]\nurl = "https://example.com/c"'
+    )
     run = build_site(tmp_path, "--config", tmp_path / "d.toml")
     assert run.returncode == 0, run.stderr
     assert "fr/calculator.html" in text_of(tmp_path / "site/calculator.html")
-    assert "<b>N</b>" not in text_of(tmp_path / "site/fr/calculator.html")
+    page = text_of(tmp_path / "site/fr/calculator.html")
+    assert "<b>N</b>" not in page
+    assert '"url":"https://example.com/c/fr/"' in page
 
 
 def test_a_bad_cell_stops_the_build(tmp_path):
