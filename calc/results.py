@@ -1,5 +1,6 @@
 """A method's answer for one series: the size, the verdict and the whole working."""
 
+from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -7,7 +8,7 @@ from calc.catalogue.model import Row, Source
 from calc.checks import FAIL, PASS, UNKNOWN, Check, Factor, Step
 from calc.fields import FIELDS
 from calc.messages import Message, Quantity, say
-from calc.methods.base import Detail, Method
+from calc.methods.base import MISALIGNMENTS, Detail, Method
 from calc.motors import key_for
 
 FITS, CONFIRM, NONE = VERDICTS = ("fits", "confirm", "none")
@@ -161,12 +162,8 @@ class Result:
 
     @property
     def assumptions(self) -> list[Message]:
-        duty = self.method.duty
-        defaults = []
-        for name in self.method.uses:
-            if name not in duty.given and not (name == "angular" and (duty.radial or duty.axial)):
-                defaults.append(assumed_default(name))
-        return [*duty.inferences, *defaults, *self.method.assumptions]
+        method, duty = self.method, self.method.duty
+        return [*duty.inferences, *assumed_defaults(method.uses, duty.given), *method.assumptions]
 
     @property
     def notes(self) -> list[Message]:
@@ -188,17 +185,21 @@ class Result:
 
     @cached_property
     def _sources(self) -> list[Source]:
-        sources = [check.source for check in self.checks] + [
-            factor.source for factor in self.factors
-        ]
+        sources = [check.source for check in self.checks]
+        sources += [factor.source for factor in self.factors]
         return list(dict.fromkeys(filter(None, sources)))
 
 
-def assumed_default(name: str) -> Message:
-    field = FIELDS[name]
-    if isinstance(field.default, float):
-        return say(f"default.{name}", value=Quantity(field.default, field.unit))
-    return say(f"default.{name}")
+def assumed_defaults(names: Iterable[str], given: Collection[str]) -> list[Message]:
+    """The defaults of those fields that were not given. "angular" stands for any misalignment."""
+    misaligned = any(name in given for name in MISALIGNMENTS)
+    defaults = []
+    for name in names:
+        field = FIELDS[name]
+        if name not in given and not (name == "angular" and misaligned):
+            value = Quantity(field.default, field.unit) if isinstance(field.default, float) else ""
+            defaults.append(say(f"default.{name}", value=value))
+    return defaults
 
 
 def _shortfall(trial: Trial) -> tuple[int, float]:

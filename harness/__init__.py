@@ -12,7 +12,10 @@ def on_path(*names: str) -> str:
     return found
 
 
+def chromium_path() -> str:
+    return on_path("chromium", "chromium-browser", "google-chrome")
+
+
 def launch_chromium(playwright: Playwright, *flags: str) -> Browser:
     """No flag here loosens file access: `file://` pages get what a user's browser gives them."""
-    path = on_path("chromium", "chromium-browser", "google-chrome")
-    return playwright.chromium.launch(executable_path=path, args=list(flags))
+    return playwright.chromium.launch(executable_path=chromium_path(), args=list(flags))

@@ -3,6 +3,7 @@
 import contextlib
 import gzip
 import mimetypes
+import socket
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -21,6 +22,11 @@ class Reply:
     content_type: str
     status: int = 200
     cache_control: str = "no-cache"
+
+
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return int(probe.getsockname()[1])
 
 
 @lru_cache(maxsize=64)

@@ -19,6 +19,9 @@ class _Page(HTMLParser):
         self.feed(html)
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        # `mkdocs serve` gives each page its own full address, which no browser requests.
+        if ("rel", "canonical") in attrs:
+            return
         for name, value in attrs:
             if name == "id" and value:
                 self.ids[value] += 1

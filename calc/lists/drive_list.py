@@ -14,6 +14,8 @@ Outcome = TypeVar("Outcome")
 Task = Generator[int, None, Outcome]
 
 _REFUSED = {b"\xd0\xcf\x11\xe0": "error.file-xls", b"%PDF": "error.file-pdf"}
+# Cells that say "nothing here".
+_PLACEHOLDERS = ("-", "–", "—", "n/a", "n.a.", "s/o")
 _DISGUISES = ("<?xml", "<html", "<!doctype", "<table", "{\\rtf")
 
 
@@ -52,6 +54,10 @@ class DriveList:
         """Correct how a column is read. Any other column lets go of the field."""
         self.columns = [Column() if old.field == column.field else old for old in self.columns]
         self.columns[position] = column
+
+
+def is_empty(cell: object) -> bool:
+    return is_blank(cell) or (isinstance(cell, str) and cell.strip().lower() in _PLACEHOLDERS)
 
 
 def cell_text(cell: object) -> str:
@@ -122,7 +128,7 @@ def _filled(records: Iterable[Sequence[object]]) -> Iterator[Line]:
             raise InputError(
                 "", say("error.file-columns", row=str(number), most=limits.MOST_COLUMNS)
             )
-        if cells:
+        if not all(map(is_empty, cells)):
             yield Line(number, cells)
 
 

@@ -7,7 +7,7 @@ from calc.catalogue import current
 from calc.duty import Duty, complete, is_blank, read_field
 from calc.fields import ENGINES, FIELDS
 from calc.installed import Audit
-from calc.lists.drive_list import DriveList, Line, cell_text, column_letters
+from calc.lists.drive_list import DriveList, Line, cell_text, column_letters, is_empty
 from calc.machines import find_machine
 from calc.messages import InputError, Message, excerpt, say
 from calc.reading.designations import Designation, read_designation
@@ -24,8 +24,6 @@ _ALTERNATIVES = {
     "shaft1": {"frame"},
     "frame": {"shaft1"},
 }
-# Cells that say "nothing here".
-_PLACEHOLDERS = ("-", "–", "—", "n/a", "n.a.", "s/o")
 
 
 class SizedRow(NamedTuple):
@@ -68,7 +66,7 @@ class Sizer:
         cells = {
             field: line.cells[at]
             for field, at in self.positions.items()
-            if at < len(line.cells) and not _is_empty(line.cells[at])
+            if at < len(line.cells) and not is_empty(line.cells[at])
         }
         at = self.positions.get("tag", len(line.cells))
         tag = cell_text(line.cells[at]).strip() if at < len(line.cells) else ""
@@ -142,7 +140,3 @@ class Sizer:
             heading=excerpt(self.drives.headings[at]),
             text=error.message,
         )
-
-
-def _is_empty(cell: object) -> bool:
-    return is_blank(cell) or (isinstance(cell, str) and cell.strip().lower() in _PLACEHOLDERS)

@@ -17,7 +17,7 @@ from calc.report.cards import card, opened_card, size_card
 from calc.report.data_sheet import data_sheet
 from calc.report.language import language
 from calc.report.markup import bullets
-from calc.results import Result, assumed_default
+from calc.results import Result, assumed_defaults
 from calc.selection import inspect, pick, select
 
 # Not yet typed, rather than wrong.
@@ -156,11 +156,8 @@ class Calculator:
         return []
 
     def _assumed(self, need: str) -> str:
-        given = self.typed.keys() | (
-            {"angular"} if self.typed.keys() & {"radial", "axial"} else set()
-        )
-        names = [n for n in _SHOWN_DEFAULTS if n not in given and need in FIELDS[n].needs]
-        texts = [self.say.say(assumed_default(name)) for name in names]
+        names = [name for name in _SHOWN_DEFAULTS if need in FIELDS[name].needs]
+        texts = [self.say.say(default) for default in assumed_defaults(names, self.typed)]
         return self.say("form.assumed", list=" · ".join(texts)) if texts else ""
 
     def _result(self, series_id: str, size: str) -> tuple[Result, str]:

@@ -141,7 +141,10 @@ export function setUpCalculator(app, python) {
       prepareSheet();
       print();
     },
-    "show-results": () => find("#answers-title").focus(),
+    "show-results": () => {
+      find("#answers-title").focus({ preventScroll: true });
+      find("#answers-title").scrollIntoView();
+    },
     clear: () => {
       history.pushState(null, "", location.href.split("#")[0]);
       opened.clear();

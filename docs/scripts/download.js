@@ -72,7 +72,13 @@ async function withCache(use) {
   }
 }
 
-export const pendingWrites = [];
+const unstored = new Map();
+
+// Left until Python is up, since copying the wasm would slow the start.
+export async function storeDownloads() {
+  for (const [url, bytes] of unstored) await withCache((cache) => cache.put(url, new Response(bytes)));
+  unstored.clear();
+}
 
 export async function download(name, onProgress = () => {}) {
   const [path, size, sha256] = settings.files[name];
@@ -89,9 +95,7 @@ export async function download(name, onProgress = () => {}) {
   for (const attempt of attempts) {
     const bytes = await attempt();
     if (!(await isSound(bytes, size, sha256))) continue;
-    if (settings.carrier === "fetch" && attempt !== stored) {
-      pendingWrites.push(withCache((cache) => cache.put(url, new Response(bytes))));
-    }
+    if (settings.carrier === "fetch" && attempt !== stored) unstored.set(url, bytes);
     onProgress(size);
     return bytes;
   }

@@ -1,5 +1,5 @@
 // What every page needs beyond the theme.
-import { pendingWrites } from "./download.js";
+import { storeDownloads } from "./download.js";
 import { settings } from "./settings.js";
 
 const IDLE_MS = 1500;
@@ -31,11 +31,23 @@ export function setUpPage() {
   document.querySelector(".md-search")?.setAttribute("aria-label", name);
 }
 
+// The theme indexes the whole site for search at load. That waits for Python, or for a search.
+export function holdSearchUntil(python) {
+  const searched = new Promise((resolve) => document.querySelector(".md-search").addEventListener("focusin", resolve));
+  const started = Promise.allSettled([python]).then(() => new Promise((resolve) => setTimeout(resolve, 100)));
+  const released = Promise.race([searched, started]);
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (...message) {
+    released.then(() => postMessage.apply(this, message));
+  };
+}
+
 // Once the page is idle, the service worker stores the whole site, the runtime included.
 export function keepForOffline() {
+  const stored = storeDownloads();
   if (settings.carrier !== "fetch" || navigator.connection?.saveData) return;
   setTimeout(async () => {
-    await Promise.all(pendingWrites);
+    await stored;
     try {
       const worker = await navigator.serviceWorker.register(`${settings.root}service-worker.js`);
       await worker.update();

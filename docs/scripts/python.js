@@ -1,5 +1,5 @@
 // Starting Pyodide as early as possible, then handing it to PyScript.
-import { download } from "./download.js";
+import { download, storeDownloads } from "./download.js";
 import { parsed, settings } from "./settings.js";
 
 const START_MS = 45000;
@@ -71,13 +71,11 @@ async function run(files, module, loader, glue, fail) {
   await import(moduleURL(await files["pyscript.mjs"]));
 }
 
-let workbookLibrary;
-
 export async function loadWorkbookLibrary() {
-  workbookLibrary ??= await download(ON_DEMAND);
   const { pyodide } = window.couplingsLoaded;
   if (pyodide.FS.analyzePath(`/${ON_DEMAND}`).exists) return;
-  pyodide.FS.writeFile(`/${ON_DEMAND}`, workbookLibrary);
+  pyodide.FS.writeFile(`/${ON_DEMAND}`, await download(ON_DEMAND));
+  storeDownloads();
   pyodide.runPython(`import sys; sys.path.append("/${ON_DEMAND}")`);
 }
 

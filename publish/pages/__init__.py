@@ -35,6 +35,8 @@ def expand(markdown: str, path: str, catalogue: Catalogue, say: Language) -> str
         target = posixpath.normpath(posixpath.join(posixpath.dirname(path), link[2]))
         return link[0] if offers(catalogue, target) else link[1]
 
+    # The manual sits beside docs/en in the repository, and inside it on the site.
+    markdown = markdown.replace("](../en/", "](../")
     markdown = _PAGE_LINK.sub(keep_if_offered, markdown)
     return _DIRECTIVE.sub(lambda found: _GENERATORS[found[1]](page, *found[2].split()), markdown)
 

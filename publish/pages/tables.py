@@ -26,7 +26,9 @@ def _heading(table: Table, column: str, say: Language) -> tuple[str, str]:
     unit = table.units.get(column, "")
     if column in table.grid:
         heading_unit = table.spec["grid"]["heading"]
-        return (say.printed(column), say.unit(heading_unit)) if heading_unit else (column, unit)
+        if heading_unit:
+            return say.printed(column), say.unit(heading_unit)
+        return f"{say('column.size')} {column}", unit
     return column_label(table, column, say), say.unit(unit)
 
 

@@ -231,6 +231,14 @@ def test_everything_works_by_keyboard_and_no_key_leaves_the_page(page, server):
     assert "/calculator.html#power=7%2C5" in page.url
 
 
+def test_on_a_phone_the_best_answer_follows_the_typing(new_page, server):
+    page = new_page(viewport={"width": 375, "height": 700})
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    field(page, "shaft2").fill("56")
+    page.get_by_role("button", name="AV 48: Fits").click()
+    expect(card(page, "av")).to_be_in_viewport(ratio=1)
+
+
 def test_a_distributors_edition(page, built_edition):
     with Server(built_edition / "site") as server:
         open_app(

@@ -7,7 +7,7 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
-from harness import launch_chromium, on_path
+from harness import chromium_path, launch_chromium
 from tests.browser.steps import PUMP, card, expect_pick, field, follow, open_app, wait_for
 
 DUTY = PUMP.replace("70", "75")
@@ -105,7 +105,7 @@ def test_browser_storage_turned_off(playwright, server, tmp_path):
     (tmp_path / "Default").mkdir()
     blocked = {"profile": {"default_content_setting_values": {"cookies": 2}}}
     (tmp_path / "Default" / "Preferences").write_text(json.dumps(blocked))
-    path = on_path("chromium", "chromium-browser", "google-chrome")
+    path = chromium_path()
     with playwright.chromium.launch_persistent_context(tmp_path, executable_path=path) as context:
         page = context.new_page()
         open_app(page, f"{server.url}calculator.html#{DUTY}")

@@ -1,11 +1,10 @@
 """A smoke test of the offline bundle in Firefox, which Playwright cannot drive unpatched."""
 
-import socket
-
 from marionette_driver import By, Wait
 from marionette_driver.marionette import Marionette
 
 from harness import on_path
+from harness.server import free_port
 
 # Automation loosens file access unless it is told not to.
 AS_USERS_HAVE_IT = {
@@ -13,11 +12,6 @@ AS_USERS_HAVE_IT = {
     "remote.prefs.recommended": False,
 }
 CAN_FETCH = "window.fetch('version.txt').then(() => true, () => false).then(arguments[0])"
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
 
 
 def test_the_bundle_works_in_firefox(unzipped, tmp_path):

@@ -116,7 +116,7 @@ def test_an_unknown_unit_in_a_heading_is_an_error():
 
 
 def test_a_cell_unit_beats_the_row_of_units():
-    assert powers(sized("Power;Speed\nhp;rpm\n10;1500\n10 kW;1500")) == [7.457, 10]
+    assert powers(sized("Power;Speed\nhp;rpm\n-;-\n10;1500\n10 kW;1500")) == [7.457, 10]
 
 
 @pytest.mark.parametrize(

@@ -175,6 +175,8 @@ def test_paulstra_above_its_known_sizes_gives_the_rating_alone():
         ("hbbk", {"shaft1": 75, "shaft2": 66}, ("70", "fits")),
         ("sbbk", {"shaft1": 60, "peak_ratio": 2.1}, ("70", "fits")),
         ("sbblk", {"shaft1": 60, "release_torque": 6900}, ("70", "fits")),
+        # Above the absorbed peak, 2000 Nm, but under the driver's.
+        ("hbbk", {"speed": 955, "absorbed_power": 100, "release_torque": 3000}, (None, "none")),
         ("hbbk", {"shaft1": 60, "shaft2": 20}, (None, "none")),
     ],
 )

@@ -6,11 +6,13 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
 import calc
 from calc.catalogue import current
+from harness.server import free_port
 from publish import BuildError, toolchain
 from publish.edition import read_edition
 from publish.links import check_links
@@ -147,6 +149,20 @@ def test_plain_mkdocs_builds_the_same_site(built, tmp_path):
     subprocess.run(command, cwd=ROOT, check=True)
     # The service worker holds a hash of every other file.
     assert text_of(tmp_path / "service-worker.js") == text_of(built / "site/service-worker.js")
+
+
+def test_mkdocs_serve():
+    address = f"127.0.0.1:{free_port()}"
+    command = [sys.executable, "-m", "mkdocs", "serve", "--dev-addr", address]
+    with subprocess.Popen(command, cwd=ROOT, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            assert any("Serving on" in line for line in server.stderr)
+            with build_opener(ProxyHandler({})).open(
+                f"http://{address}/fr/calculator.html"
+            ) as page:
+                assert "Machine entraînée" in page.read().decode()
+        finally:
+            server.terminate()
 
 
 def test_a_download_with_another_hash_is_refused(tmp_path, monkeypatch):
