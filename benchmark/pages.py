@@ -72,7 +72,8 @@ def _keystroke(page: Page, url: str, opened: bool) -> float:
     page.evaluate(_KEY_TIMER)
     for count in range(200):
         page.keyboard.press("Backspace" if count % 2 else str(count // 2 % 10))
-        page.wait_for_function(f"delays.length > {count}")
+        # A fast typist's pace. Polling the page instead would add its own work to each frame.
+        page.wait_for_timeout(100)
     return float(quantiles(page.evaluate("delays"), n=20)[-1])
 
 

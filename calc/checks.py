@@ -83,10 +83,13 @@ def limit(
 ) -> Check:
     """A check that passes when the demand is at most the capacity, and at least any minimum."""
     if demand is None or capacity is None:
-        return Check(name, UNKNOWN, demand, capacity, unit, source, minimum, "no-figure")
-    if within(demand, capacity) and (minimum is None or within(minimum, demand)):
-        return Check(name, PASS, demand, capacity, unit, source, minimum)
-    return Check(name, FAIL, demand, capacity, unit, source, minimum, advice or "ask")
+        status, advice = UNKNOWN, "no-figure"
+    elif within(demand, capacity) and (minimum is None or within(minimum, demand)):
+        status, advice = PASS, ""
+    else:
+        status, advice = FAIL, advice or "ask"
+    # The hottest line of a keystroke: this skips the generated constructor.
+    return tuple.__new__(Check, (name, status, demand, capacity, unit, source, minimum, advice))
 
 
 def unknown(name: str, advice: str, demand: float | None = None, unit: str = "") -> Check:
@@ -95,4 +98,4 @@ def unknown(name: str, advice: str, demand: float | None = None, unit: str = "")
 
 def left_open(check: Check, advice: str) -> Check:
     """The same figures, where the source does not settle the question."""
-    return check._replace(status=UNKNOWN, advice=advice)
+    return Check(check.name, UNKNOWN, *check[2:7], advice)

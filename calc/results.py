@@ -110,7 +110,10 @@ class Result:
         """Where no size passes, the one that misses by least."""
         if self.trial or any(check.status == FAIL for check in self.checks):
             return None
-        return min(self.passed_over, key=_shortfall, default=None)
+        failures = [trial.with_status(FAIL) for trial in self.passed_over]
+        fewest = min(map(len, failures))
+        misses = {at: max(map(_miss, f)) for at, f in enumerate(failures) if len(f) == fewest}
+        return self.passed_over[min(misses, key=misses.__getitem__)]
 
     @property
     def closest_passed_over(self) -> list[Trial]:
@@ -202,13 +205,9 @@ def assumed_defaults(names: Iterable[str], given: Collection[str]) -> list[Messa
     return defaults
 
 
-def _shortfall(trial: Trial) -> tuple[int, float]:
-    failed = trial.with_status(FAIL)
-    misses = (
-        (check.minimum or 0) / (check.demand or 1) if check.below_minimum else check.used or 1
-        for check in failed
-    )
-    return len(failed), max(misses, default=0)
+def _miss(check: Check) -> float:
+    """By what factor a failed check misses."""
+    return (check.minimum or 0) / (check.demand or 1) if check.below_minimum else check.used or 1
 
 
 def rank(result: Result) -> tuple[int, bool, float]:

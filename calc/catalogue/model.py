@@ -14,16 +14,26 @@ class Source(NamedTuple):
     column: str = ""
 
 
+class _Sources(dict[str, Source]):
+    def __init__(self, table: str, row: str) -> None:
+        self.table, self.row = table, row
+
+    def __missing__(self, column: str) -> Source:
+        self[column] = Source(self.table, self.row, column)
+        return self[column]
+
+
 class Row(dict[str, float]):
     """A row's numbers by column. Blank cells are absent; `text` has each cell as printed."""
 
-    __slots__ = ("key", "table", "text")
+    __slots__ = ("key", "sources", "text")
     key: str
-    table: str
     text: dict[str, str]
+    # Made once: each keystroke cites about a thousand cells.
+    sources: dict[str, Source]
 
     def source(self, column: str = "") -> Source:
-        return Source(self.table, self.key, column)
+        return self.sources[column]
 
 
 class Table:
@@ -43,7 +53,8 @@ class Table:
         for key, cells in self.spec["rows"]:
             text = dict(zip(self.columns, cells, strict=True))
             row = Row({name: float(text[name]) for name in self.units if text[name]})
-            row.key, row.table, row.text = key, self.id, text
+            row.key, row.text = key, text
+            row.sources = _Sources(self.id, key)
             rows[key] = row
         return rows
 

@@ -1,7 +1,7 @@
 // The entry point. It runs in the page's head, before the theme's scripts.
 import { setUpCalculator } from "./calculator.js";
 import { setUpDriveList } from "./drive-list.js";
-import { guardStorage, holdSearchUntil, keepForOffline, setUpPage } from "./page.js";
+import { guardStorage, holdSearchIndexing, keepForOffline, setUpPage } from "./page.js";
 import { startPython } from "./python.js";
 import { settings } from "./settings.js";
 import { setUpTable } from "./tables.js";
@@ -14,7 +14,7 @@ python?.catch(() => {});
 
 document.addEventListener("DOMContentLoaded", () => {
   setUpPage();
-  if (python) holdSearchUntil(python);
+  if (python) holdSearchIndexing();
   document.querySelectorAll(".catalogue-table").forEach(setUpTable);
   const calculator = document.getElementById("calculator");
   const driveList = document.getElementById("drive-list");

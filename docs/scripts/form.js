@@ -43,11 +43,12 @@ export class LinkedForm {
     for (const field of this.area.querySelectorAll("[data-needs]")) {
       const control = this.controls.get(field.dataset.field);
       const matters = field.dataset.needs.split(" ").includes(need);
-      if (matters || setAside) control.disabled = !matters;
-      field.hidden = !matters && (control.disabled || !isFilled(control)) && document.activeElement !== control;
+      if (matters || setAside) control.toggleAttribute("disabled", !matters);
+      const idle = (control.disabled || !isFilled(control)) && document.activeElement !== control;
+      field.toggleAttribute("hidden", !matters && idle);
     }
     for (const fold of this.area.querySelectorAll("details.fold")) {
-      fold.hidden = !fold.querySelector("[data-needs]:not([hidden])");
+      fold.toggleAttribute("hidden", !fold.querySelector("[data-needs]:not([hidden])"));
     }
   }
 

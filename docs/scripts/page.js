@@ -31,11 +31,10 @@ export function setUpPage() {
   document.querySelector(".md-search")?.setAttribute("aria-label", name);
 }
 
-// The theme indexes the whole site for search at load. That waits for Python, or for a search.
-export function holdSearchUntil(python) {
-  const searched = new Promise((resolve) => document.querySelector(".md-search").addEventListener("focusin", resolve));
-  const started = Promise.allSettled([python]).then(() => new Promise((resolve) => setTimeout(resolve, 100)));
-  const released = Promise.race([searched, started]);
+// The theme indexes the whole site at load, which would slow Python's start and the first
+// keystrokes. Here that waits until the search box is entered.
+export function holdSearchIndexing() {
+  const released = new Promise((resolve) => document.querySelector(".md-search").addEventListener("focusin", resolve));
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (...message) {
     released.then(() => postMessage.apply(this, message));

@@ -52,6 +52,13 @@ def test_search(page, root, folder, query, found, target):
     assert best.locator("a").first.get_attribute("href").startswith(root + folder + target)
 
 
+def test_search_from_the_calculator(page, root):
+    page.goto(root + "calculator.html")
+    wait_for(page)
+    page.locator(".md-search__input").press_sequentially("BWN 90")
+    expect(page.locator(".md-search-result__item").first).to_contain_text("18,000 Nm")
+
+
 def test_the_language_switch_stays_on_the_page(page, root):
     page.goto(root + "pt/series/afx.html#afx-200")
     expect(page.locator("#afx-200")).to_contain_text("19.945")
