@@ -1,6 +1,7 @@
 """The bridge between the pages' JavaScript and the core. Only this package imports PyScript."""
 
 import json
+from functools import lru_cache
 from typing import Any
 
 from pyscript import window
@@ -10,6 +11,10 @@ from calc.catalogue import install
 from calc.catalogue.model import Catalogue
 from calc.report import language
 from calc.report.calculator import Calculator
+
+
+# One keystroke asks about the same link again for each open card.
+_calculator = lru_cache(maxsize=1)(Calculator)
 
 
 class _Bridge:
@@ -23,7 +28,7 @@ class _Bridge:
         target, method, *arguments = json.loads(request)
         if target == "calculator":
             fragment, *arguments = arguments
-            return json.dumps(getattr(Calculator(fragment, self.code), method)(*arguments))
+            return json.dumps(getattr(_calculator(fragment, self.code), method)(*arguments))
         if self.session is None:
             from calc.lists.session import ListSession
 

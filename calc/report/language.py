@@ -1,6 +1,6 @@
 """Messages, numbers and units as one language writes them."""
 
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 from math import floor, log10
 
@@ -33,9 +33,13 @@ class Language:
         self.messages = _messages(code)
         thousands, self.decimal_mark, self._grouped_from = _NUMBER_FORMATS[code]
         self._marks = str.maketrans({",": thousands, ".": self.decimal_mark, "-": "−"})
+        # A result repeats the same few demands and capacities for every size that it passes over.
+        self.quantity = lru_cache(maxsize=2048)(self._quantity)
 
     def __call__(self, key: str, /, **values: object) -> str:
         template = self.messages[key]
+        if not values:
+            return template
         return template.format_map({name: self.show(value) for name, value in values.items()})
 
     def html(self, key: str, /, **values: object) -> str:
@@ -94,7 +98,7 @@ class Language:
             return Quantity(value / _US_UNITS[unit][1], _US_UNITS[unit][0])
         return quantity
 
-    def quantity(self, quantity: Quantity, digits: int = 4) -> str:
+    def _quantity(self, quantity: Quantity, digits: int = 4) -> str:
         return self.as_given(self.convert(quantity), digits)
 
     def as_given(self, quantity: Quantity, digits: int = 4) -> str:
