@@ -12,7 +12,6 @@ from calc.catalogue.model import Catalogue
 from calc.report import language
 from calc.report.calculator import Calculator
 
-
 # One keystroke asks about the same link again for each open card.
 _calculator = lru_cache(maxsize=1)(Calculator)
 
