@@ -34,7 +34,7 @@ class Language:
         thousands, self.decimal_mark, self._grouped_from = _NUMBER_FORMATS[code]
         self._marks = str.maketrans({",": thousands, ".": self.decimal_mark, "-": "−"})
         # A result repeats the same few demands and capacities for every size that it passes over.
-        self.quantity = lru_cache(maxsize=2048)(self._quantity)
+        self.quantity = lru_cache(maxsize=512)(self._quantity)
 
     def __call__(self, key: str, /, **values: object) -> str:
         template = self.messages[key]

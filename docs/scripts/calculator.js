@@ -156,6 +156,8 @@ export function setUpCalculator(app, python) {
   app.addEventListener("click", ({ target }) => {
     if (target.matches("button")) actions[target.dataset.action]?.(target.closest(".result"));
   });
+  // The bar shows only while the form has the focus, so pressing it must not take that away.
+  find("#best").addEventListener("mousedown", (event) => event.preventDefault());
   app.addEventListener("input", ({ target }) => {
     chosenForPrint = undefined;
     if (target.dataset.action === "inspect") {
