@@ -20,7 +20,7 @@ class MachineClass(NamedTuple):
     """How a maker classes the driven machine."""
 
     value: str | float
-    # "printed", "assumed", "given" or "missing"
+    # "printed", "assumed", "suggested", "given" or "missing"
     origin: str
     source: Source
     entry: str = ""

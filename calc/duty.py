@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from calc import motors
+from calc.checks import within
 from calc.fields import ENGINES, FIELDS, Field
 from calc.machines import find_machine
-from calc.messages import InputError, Message, Quantity, excerpt, say
+from calc.messages import InputError, Message, Quantity, excerpt, not_a_choice, say
 from calc.reading.numbers import ALONE, Context, read_number
 from calc.reading.words import match_choice
 
@@ -111,8 +112,7 @@ def read_field(field: Field, value: object, context: Context = ALONE) -> float |
         return motors.read_frame(text)
     choice = match_choice(text, field.choices)
     if choice is None:
-        message = say("error.choice", text=excerpt(text), choices=", ".join(field.choices))
-        raise InputError(field.name, message)
+        raise not_a_choice(field.name, text, field.choices)
     return choice == "true" if field.kind == "flag" else choice
 
 
@@ -185,7 +185,7 @@ def _check_consistency(duty: Duty) -> None:
         raise InputError("cylinders", say("error.missing-cylinders"))
     if duty.driver not in ENGINES and duty.cylinders is not None:
         raise InputError("cylinders", say("error.not-an-engine"))
-    if duty.absorbed_torque > duty.driver_torque * (1 + 1e-9):
+    if not within(duty.absorbed_torque, duty.driver_torque):
         raise InputError("absorbed_power", say("error.absorbed-above-power"))
     if duty.need != "coupling" and duty.peak_ratio is None:
         raise InputError("peak_ratio", say("error.missing-peak"))
@@ -193,5 +193,5 @@ def _check_consistency(duty: Duty) -> None:
         if duty.need != "limiter":
             raise InputError("release_torque", say("error.not-a-limiter"))
         peak = duty.absorbed_torque * (duty.peak_ratio or 1)
-        if duty.release_torque <= peak * (1 + 1e-9):
+        if within(duty.release_torque, peak):
             raise InputError("release_torque", say("error.release", peak=Quantity(peak, "Nm")))

@@ -10,11 +10,10 @@ from calc.catalogue.model import Row, Series
 from calc.checks import FAIL, Check, left_open, unknown, within
 from calc.duty import TORQUE_CONSTANT, Duty, is_blank
 from calc.messages import InputError, say
-from calc.methods import METHODS
+from calc.methods import METHODS, rating_of
 from calc.methods.base import Rating
 from calc.reading.designations import Designation, read_designation
 from calc.results import LOAD_CHECKS, Result, Trial
-from calc.selection import inspect
 
 
 class Candidate(NamedTuple):
@@ -32,7 +31,7 @@ class Audit:
             raise InputError("need", message)
         self.designation = designation
         self.duty = duty
-        self.rating = _rating(designation.series, designation.size)
+        self.rating = rating_of(designation.series, designation.size)
         self.result = _assess(designation, duty) if duty else None
 
     @cached_property
@@ -67,7 +66,7 @@ class Audit:
         for series in current().series.values():
             if series.need == own.need and series.id != own.id:
                 sizes = (
-                    Candidate(series, s, _rating(series, s)) for s in series.table.rows.values()
+                    Candidate(series, s, rating_of(series, s)) for s in series.table.rows.values()
                 )
                 found += [candidate for candidate in sizes if self._matched_by(candidate.rating)][
                     :1
@@ -97,27 +96,23 @@ def check(designation: str, duty: Duty | Mapping[str, object] | None = None) -> 
     return Audit(decoded, Duty.parse({"need": decoded.series.need, **given}))
 
 
-def _rating(series: Series, size: Row) -> Rating:
-    return METHODS[series.method].rating(series, size)
-
-
 def _assess(designation: Designation, duty: Duty) -> Result:
     """The size's checks, with what its model and finish change."""
     series, size, model, finish = designation
-    result = inspect(duty, series, size)
-    checks = result.method.checks(size)
+    method = METHODS[series.method](duty, series)
+    checks = method.checks(size)
     if finish:
         # Balancing raises the speed limit, by an amount that the catalogue does not print.
         checks = [
             left_open(check, "balanced") if (check.name, check.status) == ("speed", FAIL) else check
             for check in checks
         ]
-    if model == "10" and result.detail.spacer:
+    if model == "10" and method.detail(size).spacer:
         checks.append(
             Check("gap", FAIL, duty.gap, size["E"], "mm", size.source("E"), None, "model-11")
         )
     if model in ("12", "13", "14", "15"):
         checks.append(unknown("model", "half-coupling"))
-    assessed = Result(result.method, Trial(size, checks), [])
+    assessed = Result(method, Trial(size, checks), [])
     assessed.detail.designation = designation.text
     return assessed

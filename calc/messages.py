@@ -1,6 +1,6 @@
 """What the core says, kept as keys and values until a report picks a language."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 
@@ -38,3 +38,7 @@ def excerpt(value: object, length: int = 40) -> str:
     """Users' text, cut short and made printable for quoting in an error."""
     text = "".join(char if char.isprintable() else " " for char in str(value)[: length + 1])
     return text if len(text) <= length else text[:length] + "…"
+
+
+def not_a_choice(field: str, text: str, choices: Iterable[str]) -> InputError:
+    return InputError(field, say("error.choice", text=excerpt(text), choices=", ".join(choices)))

@@ -5,7 +5,7 @@ from html import escape
 from pathlib import Path
 
 from calc.catalogue.model import Catalogue
-from calc.methods import METHODS
+from calc.methods import rating_of
 from calc.report.language import Language
 from calc.report.markup import anchor
 from calc.report.phrases import rating_cells
@@ -15,7 +15,7 @@ def index_sizes(path: Path, catalogue: Catalogue, say: Language) -> None:
     index = json.loads(path.read_bytes())
     for series in catalogue.series.values():
         for size in series.table.rows.values():
-            figures = rating_cells(METHODS[series.method].rating(series, size), say)
+            figures = rating_cells(rating_of(series, size), say)
             index["docs"].append(
                 {
                     "location": f"{series.table.page}.html#{anchor(series.id, size.key)}",

@@ -18,9 +18,8 @@ from calc.reading.words import fold
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the folder inside the package; a checkout has it beside.
-FOLDER = next(
-    (path for path in [_PACKAGE / "_catalogues"] if path.is_dir()), _PACKAGE.parent / "catalogues"
-)
+_PACKAGED = _PACKAGE / "_catalogues"
+FOLDER = _PACKAGED if _PACKAGED.is_dir() else _PACKAGE.parent / "catalogues"
 
 
 def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:

@@ -15,7 +15,7 @@ from calc.lists.headers import EXTRAS, Column
 from calc.lists.limits import MOST_BYTES
 from calc.lists.sizing import SizedRow, Sizer
 from calc.lists.summary import Summary
-from calc.messages import InputError, excerpt, say
+from calc.messages import InputError, excerpt, not_a_choice, say
 from calc.reading.words import fold
 from calc.report.data import FORMAT, result_data
 from calc.report.language import Language
@@ -68,8 +68,7 @@ def _output_path(arguments: Namespace) -> Path | None:
 
 def _require_choice(flag: str, text: str, choices: Sequence[str]) -> None:
     if text not in choices:
-        names = ", ".join(filter(None, choices))
-        raise InputError(flag, say("error.choice", text=excerpt(text), choices=names))
+        raise not_a_choice(flag, text, filter(None, choices))
 
 
 def _pair(flag: str, text: str) -> tuple[str, str]:

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from calc.duty import is_blank
 from calc.lists import delimited, limits
 from calc.lists.headers import Column, as_units, header_score, read_header
-from calc.messages import InputError, excerpt, say
+from calc.messages import InputError, not_a_choice, say
 
 Outcome = TypeVar("Outcome")
 # A long task yields its count of rows so far, so that a page can show progress and cancel it.
@@ -49,6 +49,9 @@ class DriveList:
         self.headings = [cell_text(cell) for cell in heading_cells]
         self.headings += [""] * (self.width - self.headed_width)
         self.columns += read_header(self.headings[self.headed_width :])
+
+    def padded(self, line: Line) -> list[object]:
+        return line.cells + [None] * (self.width - len(line.cells))
 
     def assign(self, position: int, column: Column) -> None:
         """Correct how a column is read. Any other column lets go of the field."""
@@ -106,8 +109,7 @@ def _read_workbook(content: bytes, sheet: str) -> Task[DriveList]:
     if not book.names:
         raise InputError("", say("error.file-empty"))
     if sheet and sheet not in book.names:
-        message = say("error.choice", text=excerpt(sheet), choices=", ".join(book.names))
-        raise InputError("sheet", message)
+        raise not_a_choice("sheet", sheet, book.names)
 
     def likeness(name: str) -> int:
         top = list(islice(_filled(book.rows(name)), limits.HEADER_SEARCH))

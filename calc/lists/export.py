@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from calc.lists.drive_list import Task, cell_text
 from calc.lists.summary import Pick, Summary
-from calc.report.language import Language
+from calc.report.language import Language, whole_percent
 
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?")
 _MOST_TAGS = 500
@@ -24,7 +24,7 @@ def result_rows(summary: Summary) -> Iterator[list[object]]:
         header += [name, f"{name} – {say('export.verdict')}"]
     yield header
     for row in summary.rows:
-        cells = row.line.cells + [None] * (drives.width - len(row.line.cells))
+        cells = drives.padded(row.line)
         cells += [row.error, row.pick and row.pick.designation, *_pick_cells(row.pick)]
         cells += [row.pick and row.pick.spacer, row.assumptions]
         if summary.audits:
@@ -38,7 +38,7 @@ def result_rows(summary: Summary) -> Iterator[list[object]]:
 def _pick_cells(pick: Pick | None) -> list[object]:
     if pick is None:
         return [None] * 3
-    margin = None if pick.margin is None else int((pick.margin * 100 + 1e-9) // 1)
+    margin = None if pick.margin is None else whole_percent(pick.margin)
     return [pick.verdict_text, margin, pick.next_steps]
 
 
@@ -46,8 +46,7 @@ def bill_rows(summary: Summary) -> Iterator[list[object]]:
     yield [summary.say(f"bill.{name}") for name in ("designation", "quantity", "confirm", "tags")]
     for line in summary.bill():
         # A spreadsheet cell holds 32 767 characters at most.
-        tags = ", ".join(line.tags[:_MOST_TAGS]) + (", …" if len(line.tags) > _MOST_TAGS else "")
-        yield [line.designation, line.quantity, line.to_confirm, tags]
+        yield [line.designation, line.quantity, line.to_confirm, line.first_tags(_MOST_TAGS)]
 
 
 def local_separator(say: Language) -> str:

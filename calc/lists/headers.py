@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc.fields import FIELDS
-from calc.reading.units import UNITS, find_unit
+from calc.reading.units import UNITS, find_unit, symbols_of
 from calc.reading.words import fold
 
 # What a column can be besides a field of the duty.
@@ -120,8 +120,7 @@ def _kind(field: str) -> str:
 
 def units_of(field: str) -> list[str]:
     """The symbols that a column of this field can be given."""
-    kind = _kind(field)
-    return [symbol for symbol in dict.fromkeys(u.symbol for u in UNITS.get(kind, ())) if symbol]
+    return symbols_of(_kind(field))
 
 
 def read_header(cells: Sequence[object]) -> list[Column]:

@@ -44,6 +44,9 @@ class BillLine(NamedTuple):
     to_confirm: int
     tags: list[str]
 
+    def first_tags(self, most: int) -> str:
+        return ", ".join(self.tags[:most]) + (", …" if len(self.tags) > most else "")
+
 
 def _pick(result: Result, verdict_text: str, say: Language) -> Pick:
     steps = " ".join(phrases.next_steps(result, say))

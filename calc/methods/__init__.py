@@ -1,7 +1,8 @@
 """A module per maker's method: a duty and a size in, checks out."""
 
+from calc.catalogue.model import Row, Series
 from calc.methods.acriflex import Acriflex
-from calc.methods.base import Method
+from calc.methods.base import Method, Rating
 from calc.methods.flender import Flender
 from calc.methods.hyguard import Hyguard
 from calc.methods.lufkin import Lufkin
@@ -18,3 +19,7 @@ METHODS: dict[str, type[Method]] = {
     "shear-pin": ShearPin,
     "torloc": Torloc,
 }
+
+
+def rating_of(series: Series, size: Row) -> Rating:
+    return METHODS[series.method].rating(series, size)

@@ -5,7 +5,17 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series, Source
-from calc.checks import FAIL, UNKNOWN, Check, Factor, MachineClass, Step, limit, unknown, within
+from calc.checks import (
+    FAIL,
+    Check,
+    Factor,
+    MachineClass,
+    Step,
+    left_open,
+    limit,
+    unknown,
+    within,
+)
 from calc.duty import TORQUE_CONSTANT, Duty
 from calc.fields import ENGINES, FIELDS
 from calc.machines import entries_for, most_severe
@@ -216,7 +226,7 @@ class Method(ABC):
         if len(shares) > 1:
             combined = limit("combined", sum(shares), 1, "")
             if not within(sum(shares), 1):
-                combined = combined._replace(status=UNKNOWN, advice="combined")
+                combined = left_open(combined, "combined")
             checks.append(combined)
         return checks
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calc.fields import Field
 from calc.messages import InputError, Quantity, excerpt, say
-from calc.reading.units import UNITS, Unit, find_unit, kind_of
+from calc.reading.units import UNITS, Unit, find_unit, kind_of, symbols_of
 
 _LONGEST = 80
 _VULGAR = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅓": "1/3", "⅔": "2/3"}
@@ -55,9 +55,9 @@ def read_number(field: Field, given: object, context: Context = ALONE) -> Readin
         number = given if isinstance(given, float) else float(max(-(10**30), min(given, 10**30)))
         unit = _unit(field, context.unit)
     else:
-        raise InputError(field.name, say("error.not-a-number", text=excerpt(given)))
+        raise _not_a_number(field, given)
     if not math.isfinite(number):
-        raise InputError(field.name, say("error.not-a-number", text=excerpt(given)))
+        raise _not_a_number(field, given)
     # Twelve digits drop the dust of conversion, so that 176 °F is exactly 80 °C.
     value = float(f"{unit.to_default(number):.12g}") + 0.0
     _check_range(field, value)
@@ -76,10 +76,13 @@ def decimal_mark_of(cells: Iterable[object]) -> str:
     return marks.pop() if len(marks) == 1 else ""
 
 
+def _not_a_number(field: Field, given: object) -> InputError:
+    return InputError(field.name, say("error.not-a-number", text=excerpt(given)))
+
+
 def _read_text(field: Field, given: str, context: Context) -> tuple[float, Unit]:
-    unreadable = InputError(field.name, say("error.not-a-number", text=excerpt(given)))
     if len(given) > _LONGEST:
-        raise unreadable
+        raise _not_a_number(field, given)
     text = " ".join(given.translate(_TIDY).split())
     if field.name.startswith("shaft"):
         text = _SHAFT_LENGTH.sub(" ", _SHAFT_FIT.sub("", _DIAMETER_SIGN.sub("", text)), count=1)
@@ -95,14 +98,14 @@ def _read_text(field: Field, given: str, context: Context) -> tuple[float, Unit]
         unit = _unit(field, text[fraction.end() :] or context.unit or inches)
         whole, top, bottom = int(fraction[1] or 0), int(fraction[2]), int(fraction[3])
         if not (unit.fractions and top < bottom <= 64):
-            raise unreadable
+            raise _not_a_number(field, given)
         return sign * (whole + top / bottom), unit
 
     found = _DECIMAL.match(text)
     readings = _readings(found[1]) if found else {}
     rest = text[found.end() :] if found else ""
     if not found or not readings or (re.match(" ?[0-9]", rest) and not find_unit(field.kind, rest)):
-        raise unreadable
+        raise _not_a_number(field, given)
     unit = _unit(field, rest or context.unit)
     numbers = {mark: sign * float(digits + (found[2] or "")) for mark, digits in readings.items()}
     return _settle(field, numbers, unit, context.decimal_mark, given), unit
@@ -159,7 +162,7 @@ def _unit(field: Field, text: str) -> Unit:
         raise InputError(
             field.name, say("error.wrong-kind", text=quoted, kind=say(f"kind.{other}"))
         )
-    symbols = [symbol for symbol in dict.fromkeys(u.symbol for u in UNITS[field.kind]) if symbol]
+    symbols = symbols_of(field.kind)
     key = "error.unknown-unit" if symbols else "error.no-unit"
     raise InputError(field.name, say(key, text=quoted, units=", ".join(symbols)))
 

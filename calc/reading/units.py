@@ -91,7 +91,7 @@ def spelling(text: str) -> str:
 
 
 def find_unit(kind: str, text: str) -> Unit | None:
-    # A milliwatt must not pass for a megawatt, nor a millinewton metre for anything.
+    # A milliwatt must not pass for a megawatt.
     if text.strip() == "mW":
         return None
     word = spelling(text)
@@ -100,6 +100,10 @@ def find_unit(kind: str, text: str) -> Unit | None:
     elif kind == "starts":
         word = _STARTS.sub("", word) or "/h"
     return _BY_SPELLING[kind].get(word)
+
+
+def symbols_of(kind: str) -> list[str]:
+    return list(dict.fromkeys(unit.symbol for unit in UNITS.get(kind, ()) if unit.symbol))
 
 
 def kind_of(text: str) -> str | None:

@@ -8,7 +8,7 @@ from calc.duty import Duty, complete, is_blank, read_field
 from calc.fields import FIELDS, Field
 from calc.installed import Audit
 from calc.link import SETTINGS, read_link
-from calc.messages import InputError, Quantity, excerpt, say
+from calc.messages import InputError, Quantity, not_a_choice
 from calc.reading.designations import Designation, read_designation
 from calc.reading.numbers import read_number
 from calc.reading.units import UNITS
@@ -38,8 +38,7 @@ class Calculator:
         units = self.settings.get("units", "metric")
         self.say = language(code, units == "us")
         if units not in ("metric", "us"):
-            message = say("error.choice", text=excerpt(units), choices="metric, us")
-            self.errors.append(InputError("units", message))
+            self.errors.append(not_a_choice("units", units, ("metric", "us")))
         self.values: dict[str, Any] = {}
         self.installed: Designation | None = None
         self.duty: Duty | None = None

@@ -9,7 +9,7 @@ from calc.link import write_link
 from calc.messages import Quantity
 from calc.report import phrases
 from calc.report.language import Language
-from calc.report.markup import badge, bullets, grid, pairs, section, table_link
+from calc.report.markup import badge, bullets, grid, menu, pairs, section, table_link
 from calc.report.working import Working
 from calc.results import CONFIRM, NONE, Result
 
@@ -62,10 +62,7 @@ def opened_card(result: Result, pick: str, say: Language, address: str) -> str:
         (key, say("inspect.pick", size=key) if key == pick else key)
         for key in result.series.table.rows
     ]
-    menu = "".join(
-        f'<option value="{escape(key)}"{" selected" * (key == shown)}>{escape(text)}</option>'
-        for key, text in options
-    )
+    sizes = menu('data-action="inspect"', options, shown)
     actions = [] if result.verdict == NONE else ["copy-order"]
     buttons = "".join(
         f'<button type="button" data-action="{name}">{say.html(f"action.{name}")}</button>'
@@ -79,7 +76,7 @@ def opened_card(result: Result, pick: str, say: Language, address: str) -> str:
         other += f"{bullets(phrases.next_steps(result, say))}</div>"
     return (
         f'<div class="actions">{buttons}{_quote_link(result, say, address)}'
-        f'<label>{say.html("inspect.label")} <select data-action="inspect">{menu}</select></label>'
+        f"<label>{say.html('inspect.label')} {sizes}</label>"
         f"</div>{other}{Working(result, say).html()}"
     )
 

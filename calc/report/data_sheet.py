@@ -17,8 +17,7 @@ def data_sheet(
 ) -> str:
     header = [(say(f"field.{name}"), settings.get(name) or "–") for name in ("project", "tag")]
     header += [(say("sheet.date"), date), (say("sheet.version"), __version__)]
-    named = result.size is not None
-    verdict = phrases.audit_verdict(result, say) if named else say(f"verdict.{result.verdict}")
+    verdict = phrases.audit_verdict(result, say)
     open_points = bullets(phrases.next_steps(result, say) or [say("sheet.no-open-points")])
     issuer = escape(current().distributor.get("name", ""))
     return (

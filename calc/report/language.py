@@ -107,9 +107,13 @@ class Language:
         return f"{self.number(value, digits)}{space}{self.unit(unit)}"
 
     def margin(self, share: float) -> str:
-        """Rounded down, so that a shortfall never shows as 0 %."""
-        percent = floor(share * 100 + 1e-9)
+        percent = whole_percent(share)
         return f"{'+' if percent > 0 else ''}{self.number(percent)}\u00a0%"
+
+
+def whole_percent(share: float) -> int:
+    """Rounded down, so that a shortfall never shows as 0 %."""
+    return floor(share * 100 + 1e-9)
 
 
 @cache

@@ -1,6 +1,6 @@
 """A sized drive list as HTML: how its columns were read, its rows, and the bill of materials."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from html import escape
 
 from calc.fields import FIELDS
@@ -11,7 +11,7 @@ from calc.machines import suggest_machines
 from calc.messages import Quantity, excerpt
 from calc.reading.units import find_unit
 from calc.report.language import Language
-from calc.report.markup import VERDICT_MARKS, badge, grid
+from calc.report.markup import VERDICT_MARKS, badge, grid, menu
 from calc.results import VERDICTS
 
 PAGE_ROWS = 100
@@ -35,14 +35,6 @@ _SORT_KEYS: dict[str, Callable[[RowSummary], tuple[float, str]]] = {
 }
 
 
-def _menu(attributes: str, options: Iterable[tuple[str, str]], chosen: str) -> str:
-    html = "".join(
-        f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(text)}</option>'
-        for value, text in options
-    )
-    return f"<select {attributes}>{html}</select>"
-
-
 def columns_html(drives: DriveList, say: Language) -> str:
     roles = [
         ("", say("list.unused")),
@@ -54,20 +46,20 @@ def columns_html(drives: DriveList, say: Language) -> str:
         cells = (line.cells[at] for line in drives.lines[:50] if at < len(line.cells))
         samples = [text[:30] for text in map(cell_text, cells) if text][:2]
         label = say.html("list.read-as-label", heading=heading)
-        menus = _menu(f'data-column="{at}" data-part="field" aria-label="{label}"', roles, field)
+        menus = menu(f'data-column="{at}" data-part="field" aria-label="{label}"', roles, field)
         if units := units_of(field):
             known = find_unit(FIELDS[field].kind, unit) if unit else None
             chosen = known.symbol if known else unit or units[0]
             label = say.html("list.unit-label", heading=heading)
             options = [(symbol, say.unit(symbol)) for symbol in dict.fromkeys([*units, chosen])]
-            menus += _menu(
+            menus += menu(
                 f'data-column="{at}" data-part="unit" aria-label="{label}"', options, chosen
             )
         rows.append([escape(heading), escape(" · ".join(samples)), menus])
     sheets = ""
     if len(drives.sheets) > 1:
-        menu = _menu("data-sheet", ((name, name) for name in drives.sheets), drives.sheet)
-        sheets = f"<p><label>{say.html('field.sheet')} {menu}</label></p>"
+        sheet_menu = menu("data-sheet", ((name, name) for name in drives.sheets), drives.sheet)
+        sheets = f"<p><label>{say.html('field.sheet')} {sheet_menu}</label></p>"
     found = say.html("list.header-row", row=str(drives.header_line))
     headings = [say(f"list.{name}") for name in ("column", "samples", "read-as")]
     return f"{sheets}<p>{found}</p>{grid(headings, rows, 'columns')}"
@@ -171,7 +163,7 @@ def _row_html(row: RowSummary, summary: Summary) -> str:
     for name in summary.series_names:
         designation, verdict = row.series.get(name, ("", ""))
         cells.append(verdict and f"{_mark(verdict, say)} {escape(designation)}")
-    own = row.line.cells + [None] * (summary.drives.width - len(row.line.cells))
+    own = summary.drives.padded(row.line)
     cells += [escape(excerpt(cell_text(cell), 60)) for cell in own[:_MOST_OWN_COLUMNS]]
     return f'<tr><th scope="row">{number}</th>{"".join(f"<td>{cell}</td>" for cell in cells)}</tr>'
 
@@ -182,7 +174,7 @@ def bill_html(summary: Summary) -> str:
             escape(line.designation),
             summary.say.number(line.quantity),
             summary.say.number(line.to_confirm),
-            escape(", ".join(line.tags[:_MOST_TAGS]) + (", …" if line.tags[_MOST_TAGS:] else "")),
+            escape(line.first_tags(_MOST_TAGS)),
         ]
         for line in summary.bill()
     ]

@@ -54,3 +54,11 @@ def grid(headings: Iterable[str], html_rows: Iterable[Iterable[str]], kind: str 
 
 def section(title: str, html: str, kind: str = "") -> str:
     return html and f'<section class="part {kind}"><h3>{escape(title)}</h3>{html}</section>'
+
+
+def menu(attributes: str, options: Iterable[tuple[str, str]], chosen: str) -> str:
+    html = "".join(
+        f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(text)}</option>'
+        for value, text in options
+    )
+    return f"<select {attributes}>{html}</select>"

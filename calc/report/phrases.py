@@ -196,7 +196,7 @@ def most_power(audit: Audit, say: Language) -> str:
 
 
 def audit_verdict(result: Result, say: Language) -> str:
-    if result.verdict != NONE:
+    if result.verdict != NONE or result.size is None:
         return say(f"verdict.{result.verdict}")
     return say("audit.under-rated" if result.under_rated else "audit.unsuitable")
 

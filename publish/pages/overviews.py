@@ -6,7 +6,7 @@ from calc.catalogue.model import Catalogue, Series, Spec, Table
 from calc.fields import NEEDS
 from calc.machines import entries_for, most_severe
 from calc.messages import Quantity
-from calc.methods import METHODS
+from calc.methods import rating_of
 from calc.report.markup import bullets, grid, table_link
 from calc.report.phrases import table_name
 from publish.pages.context import PageContext
@@ -29,7 +29,7 @@ def series_overview(page: PageContext) -> str:
 
 def _series_row(page: PageContext, series: Series) -> list[str]:
     say = page.say
-    ratings = [METHODS[series.method].rating(series, size) for size in series.table.rows.values()]
+    ratings = [rating_of(series, size) for size in series.table.rows.values()]
     torques = [rating.torque for rating in ratings]
     bore = max(rating.bore_max or 0 for rating in ratings)
     kind = "combination" if "element" in series.spec else series.method

@@ -6,7 +6,7 @@ from calc.catalogue.model import Catalogue, Row, Table
 from calc.link import write_link
 from calc.lists.drive_list import finish
 from calc.lists.export import local_separator, write_csv
-from calc.methods import METHODS
+from calc.methods import rating_of
 from calc.report.language import Language
 from calc.report.markup import anchor
 from calc.report.phrases import cell_text, column_label, table_name
@@ -94,7 +94,7 @@ def _row(page: PageContext, data: Table, row: Row, columns: list[str]) -> str:
         cells.append((" data-words", escape("; ".join(names))))
     figures = ""
     if series := catalogue.series.get(data.id):
-        rating = METHODS[series.method].rating(series, row)._asdict()
+        rating = rating_of(series, row)._asdict()
         for key in filter(rating.get, rating):
             figures += f' data-{key.replace("_", "-")}="{rating[key]:.10g}"'
         size, label = f"{series.name} {row.key}", say.html("table.check-size")
