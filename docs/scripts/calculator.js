@@ -102,6 +102,7 @@ export function setUpCalculator(app, python) {
   }
 
   function readAddress(options) {
+    chosenForPrint = undefined;
     const link = location.hash.slice(1);
     // A plain anchor, such as the theme's skip link, is no duty.
     if (link && !link.includes("=")) return writeAddress();
@@ -186,7 +187,6 @@ export function setUpCalculator(app, python) {
   );
   addEventListener("hashchange", () => {
     clearTimeout(addressTimer);
-    chosenForPrint = undefined;
     for (const series of opened.keys()) opened.set(series, "");
     readAddress();
   });

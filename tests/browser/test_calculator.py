@@ -210,6 +210,17 @@ def test_the_data_sheet_fits_two_a4_pages(page, server, folder, link, series):
     assert "Paulstra" not in text
 
 
+def test_printing_after_clear_leaves_the_old_sheet_behind(page, server):
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    page.evaluate("void (window.print = () => {})")
+    card(page, "av").locator("summary").click()
+    page.get_by_role("button", name="Print data sheet").click()
+    page.locator("#calculator").get_by_role("button", name="Clear").click()
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    assert page.get_attribute("#calculator", "data-state") == "ready"
+    assert page.text_content("#data-sheet") == ""
+
+
 def test_everything_works_by_keyboard_and_no_key_leaves_the_page(page, server):
     open_app(page, server.url + "calculator.html")
     field(page, "power").focus()
