@@ -10,6 +10,7 @@ import calc
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
 SELECTIONS = [json.loads(line) for line in (CASES / "selections.jsonl").read_text().splitlines()]
+RELEASED = ROOT / "tests" / "released" / "format-1"
 DISTRIBUTOR = ROOT / "docs" / "distributor-example" / "distributor.toml"
 
 
