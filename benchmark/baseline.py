@@ -13,7 +13,7 @@ _PAGE = """<!doctype html>
 <div id="calculator" data-state="loading"></div>
 <script type="py" config='{"interpreter": "./pyodide/pyodide.mjs", "files": {"core.zip": "./*"}}'>
 from pyscript import document, window
-from calc.report.calculator import Calculator
+from calc.app.calculator import Calculator
 page = document.getElementById("calculator")
 page.innerHTML = Calculator(window.location.hash, "en").view()["html"]
 page.dataset.state = "ready"

@@ -3,10 +3,10 @@
 The names in `__all__`, with the `parse` and `to_dict` methods, are the public interface.
 """
 
-from calc.duty import Duty
-from calc.installed import check
-from calc.messages import InputError
-from calc.selection import select
+from calc.duty.model import Duty
+from calc.language.message import InputError
+from calc.selection.audit import check
+from calc.selection.pick import select
 
 __all__ = ["Duty", "InputError", "check", "select"]
 __version__ = "1.0.0"

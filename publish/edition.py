@@ -8,7 +8,7 @@ from typing import Any
 
 from calc.catalogue.loading import load
 from calc.catalogue.model import Catalogue
-from calc.report.language import LANGUAGES
+from calc.language.translator import LANGUAGES
 from publish import DOCS, BuildError
 
 _KEYS: dict[str, type] = {

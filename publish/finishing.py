@@ -5,9 +5,9 @@ import json
 from pathlib import Path
 
 from calc import __version__
+from calc.language.translator import Language
 from calc.lists.drive_list import finish
-from calc.lists.export import local_separator, template_rows, write_csv
-from calc.report.language import Language
+from calc.report.lists.export import local_separator, template_rows, write_csv
 from publish.licences import licences
 from publish.links import check_links
 from publish.pages.tables import table_csv

@@ -11,7 +11,7 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
 from calc.catalogue.cells import CatalogueError
-from calc.report.language import Language, language
+from calc.language.translator import Language, language
 from publish import DOCS, PROJECT, BuildError
 from publish.edition import Edition, offers
 from publish.finishing import finish_language, finish_site

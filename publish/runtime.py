@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import calc
 from calc.catalogue.model import Catalogue
-from calc.report.language import language
+from calc.language.translator import language
 from publish.archives import members_of, reproducible_zip
 from publish.toolchain import TOOLS, cached, run_node, toolchain
 

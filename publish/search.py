@@ -5,9 +5,9 @@ from html import escape
 from pathlib import Path
 
 from calc.catalogue.model import Catalogue
+from calc.language.translator import Language
 from calc.methods import rating_of
-from calc.report.language import Language
-from calc.report.markup import anchor
+from calc.report.html.markup import anchor
 from calc.report.phrases import rating_cells
 
 

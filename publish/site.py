@@ -7,7 +7,7 @@ from pathlib import Path
 
 from calc import __version__
 from calc.catalogue import install
-from calc.report.language import LANGUAGES, Language
+from calc.language.translator import LANGUAGES, Language
 from publish import DOCS
 from publish.edition import Edition, edition_catalogue
 from publish.runtime import runtime_files

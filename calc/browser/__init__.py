@@ -7,10 +7,10 @@ from typing import Any
 from pyscript import window
 from pyscript.ffi import create_proxy
 
+from calc.app.calculator import Calculator
 from calc.catalogue import install
 from calc.catalogue.model import Catalogue
-from calc.report import language
-from calc.report.calculator import Calculator
+from calc.language import translator as language
 
 # One keystroke asks about the same link again for each open card.
 _calculator = lru_cache(maxsize=1)(Calculator)
@@ -29,7 +29,7 @@ class _Bridge:
             fragment, *arguments = arguments
             return json.dumps(getattr(_calculator(fragment, self.code), method)(*arguments))
         if self.session is None:
-            from calc.lists.session import ListSession
+            from calc.app.list_session import ListSession
 
             self.session = ListSession(self.code)
         if method == "download":

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from calc.catalogue.cells import read_lines
 from calc.catalogue.model import Spec
-from calc.fields import FIELDS
-from calc.machines import spellings
+from calc.duty.fields import FIELDS
+from calc.reading.machines import spellings
 from calc.reading.words import fold
 
 

@@ -11,9 +11,9 @@ from calc.catalogue import current
 from calc.catalogue.cells import CatalogueError
 from calc.cli.arguments import duty_flags, parse_arguments
 from calc.cli.batch import run_batch
-from calc.machines import spellings
+from calc.language.translator import Language, language
+from calc.reading.machines import spellings
 from calc.reading.words import fold
-from calc.report.language import Language, language
 from calc.report.text import aligned, audit_text, selection_text
 
 _BAD_INPUT = 2

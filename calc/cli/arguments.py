@@ -4,8 +4,8 @@ import re
 from argparse import ArgumentParser, Namespace
 
 from calc import __version__
-from calc.fields import FIELDS
-from calc.report.language import LANGUAGES, language
+from calc.duty.fields import FIELDS
+from calc.language.translator import LANGUAGES, language
 
 
 def _flag(name: str) -> str:

@@ -8,17 +8,17 @@ from pathlib import Path
 
 from calc.catalogue import current
 from calc.cli.arguments import duty_flags
-from calc.fields import FIELDS
+from calc.duty.fields import FIELDS
+from calc.language.message import InputError, excerpt, not_a_choice, say
+from calc.language.translator import Language
 from calc.lists.drive_list import DriveList, column_letters, finish, read_list
-from calc.lists.export import bill_rows, export
 from calc.lists.headers import EXTRAS, Column
 from calc.lists.limits import MOST_BYTES
 from calc.lists.sizing import SizedRow, Sizer
-from calc.lists.summary import Summary
-from calc.messages import InputError, excerpt, not_a_choice, say
 from calc.reading.words import fold
 from calc.report.data import FORMAT, result_data
-from calc.report.language import Language
+from calc.report.lists.export import bill_rows, export
+from calc.report.lists.summary import Summary
 from calc.report.text import aligned
 
 

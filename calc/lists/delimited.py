@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from calc.language.message import InputError, say
 from calc.lists.headers import header_score
 from calc.lists.limits import HEADER_SEARCH
-from calc.messages import InputError, say
 
 _SEPARATORS = "\t;,|"
 _STRAY_BYTE = re.compile(r"[\udc80-\udcff]")

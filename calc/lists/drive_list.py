@@ -4,10 +4,10 @@ from collections.abc import Generator, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
-from calc.duty import is_blank
+from calc.duty.model import is_blank
+from calc.language.message import InputError, not_a_choice, say
 from calc.lists import delimited, limits
 from calc.lists.headers import Column, as_units, header_score, read_header
-from calc.messages import InputError, not_a_choice, say
 
 Outcome = TypeVar("Outcome")
 # A long task yields its count of rows so far, so that a page can show progress and cancel it.

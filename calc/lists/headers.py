@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc.fields import FIELDS
+from calc.duty.fields import FIELDS
 from calc.reading.units import UNITS, find_unit, symbols_of
 from calc.reading.words import fold
 

@@ -1,6 +1,6 @@
 """Limits on a drive list, well above any real one."""
 
-from calc.messages import InputError, say
+from calc.language.message import InputError, say
 
 MEGABYTE = 1024 * 1024
 MOST_BYTES = 20 * MEGABYTE

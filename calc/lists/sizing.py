@@ -4,16 +4,16 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from calc.catalogue import current
-from calc.duty import Duty, complete, is_blank, read_field
-from calc.fields import ENGINES, FIELDS
-from calc.installed import Audit
+from calc.duty.fields import ENGINES, FIELDS
+from calc.duty.model import Duty, complete, is_blank, read_field
+from calc.language.message import InputError, Message, excerpt, say
 from calc.lists.drive_list import DriveList, Line, cell_text, column_letters, is_empty
-from calc.machines import find_machine
-from calc.messages import InputError, Message, excerpt, say
 from calc.reading.designations import Designation, read_designation
+from calc.reading.machines import find_machine
 from calc.reading.numbers import Context, decimal_mark_of
 from calc.reading.words import fold
-from calc.selection import Selection, select
+from calc.selection.audit import Audit
+from calc.selection.pick import Selection, select
 
 # A list-wide default gives way to these fields of a row, which say the same in another way.
 _ALTERNATIVES = {

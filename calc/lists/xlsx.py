@@ -14,8 +14,8 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
+from calc.language.message import InputError, say
 from calc.lists import limits
-from calc.messages import InputError, say
 
 
 @contextmanager

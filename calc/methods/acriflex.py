@@ -1,9 +1,9 @@
 """Acriflex AV jaw couplings: T · F1 · F2 · F3 · F4 against the rated torque."""
 
 from calc.catalogue.model import Row, Series
-from calc.checks import FAIL, Check, MachineClass, left_open, limit, within
-from calc.duty import TORQUE_CONSTANT
-from calc.messages import say
+from calc.duty.checks import FAIL, Check, MachineClass, left_open, limit, within
+from calc.duty.model import TORQUE_CONSTANT
+from calc.language.message import say
 from calc.methods.base import MISALIGNMENTS, Method, Rating, nm, step
 from calc.reading.units import CV_IN_KW
 

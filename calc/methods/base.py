@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series, Source
-from calc.checks import (
+from calc.duty.checks import (
     FAIL,
     Check,
     Factor,
@@ -16,10 +16,10 @@ from calc.checks import (
     unknown,
     within,
 )
-from calc.duty import TORQUE_CONSTANT, Duty
-from calc.fields import ENGINES, FIELDS
-from calc.machines import entries_for, most_severe
-from calc.messages import Message, Quantity, say
+from calc.duty.fields import ENGINES, FIELDS
+from calc.duty.model import TORQUE_CONSTANT, Duty
+from calc.language.message import Message, Quantity, say
+from calc.reading.machines import entries_for, most_severe
 
 MISALIGNMENTS = ("angular", "radial", "axial")
 # What a duty can ask for and a source can be silent on.

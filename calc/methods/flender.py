@@ -4,9 +4,9 @@ from bisect import bisect_left
 from functools import lru_cache
 
 from calc.catalogue.model import Row, Series, Table
-from calc.checks import FAIL, PASS, Check, Factor, left_open, limit, unknown, within
-from calc.duty import TORQUE_CONSTANT
-from calc.messages import Quantity, say
+from calc.duty.checks import FAIL, PASS, Check, Factor, left_open, limit, unknown, within
+from calc.duty.model import TORQUE_CONSTANT
+from calc.language.message import Quantity, say
 from calc.methods.base import MISALIGNMENTS, Detail, Method, Rating, least_bore, nm, step
 
 

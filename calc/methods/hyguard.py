@@ -3,8 +3,8 @@
 from itertools import takewhile
 
 from calc.catalogue.model import Row, Series
-from calc.checks import FAIL, PASS, Check, left_open, limit, unknown, within
-from calc.messages import Message, Quantity, say
+from calc.duty.checks import FAIL, PASS, Check, left_open, limit, unknown, within
+from calc.language.message import Message, Quantity, say
 from calc.methods.base import Detail, Method, Rating, least_bore, nm, step
 from calc.methods.overload import peak_torque, release_torque
 

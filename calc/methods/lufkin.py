@@ -2,7 +2,7 @@
 
 from calc.catalogue import current
 from calc.catalogue.model import Row, Series
-from calc.checks import (
+from calc.duty.checks import (
     FAIL,
     UNKNOWN,
     Check,
@@ -13,8 +13,8 @@ from calc.checks import (
     unknown,
     within,
 )
-from calc.fields import ENGINES, FIELDS
-from calc.messages import Quantity, say
+from calc.duty.fields import ENGINES, FIELDS
+from calc.language.message import Quantity, say
 from calc.methods.base import Detail, Method, Rating, step
 
 _DANM = 10

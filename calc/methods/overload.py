@@ -1,6 +1,6 @@
 """The peak and release torques, which Renk's three methods start from."""
 
-from calc.messages import say
+from calc.language.message import say
 from calc.methods.base import Method, nm, step
 
 

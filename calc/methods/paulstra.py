@@ -1,8 +1,8 @@
 """Paulstra: T · K1 · K2 · K3 gives the rating to order; only a few sizes are known."""
 
 from calc.catalogue.model import Row, Series
-from calc.checks import FAIL, PASS, Check, left_open, limit, within
-from calc.messages import say
+from calc.duty.checks import FAIL, PASS, Check, left_open, limit, within
+from calc.language.message import say
 from calc.methods.base import MISALIGNMENTS, Detail, Method, Rating, least_bore, nm, step
 
 

@@ -1,10 +1,10 @@
 """Renk shear-pin gear couplings: T · K1 against TKN = 9550 · PKN/n."""
 
 from calc.catalogue.model import Row, Series, Source
-from calc.checks import FAIL, Check, Factor, limit, within
-from calc.duty import TORQUE_CONSTANT
-from calc.fields import ENGINES
-from calc.messages import Quantity, say
+from calc.duty.checks import FAIL, Check, Factor, limit, within
+from calc.duty.fields import ENGINES
+from calc.duty.model import TORQUE_CONSTANT
+from calc.language.message import Quantity, say
 from calc.methods.base import Detail, Method, Rating, least_bore, nm, step
 from calc.methods.overload import peak_torque, release_torque
 

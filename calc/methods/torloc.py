@@ -1,8 +1,8 @@
 """Renk TORLOC clamping elements: peak torque ≤ TKS · f, on a shaft equal to d1."""
 
 from calc.catalogue.model import Row, Series
-from calc.checks import Check, Factor, limit, within
-from calc.messages import Quantity, say
+from calc.duty.checks import Check, Factor, limit, within
+from calc.language.message import Quantity, say
 from calc.methods.base import Detail, Method, Rating, nm, step
 from calc.methods.overload import peak_torque
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue, Row, Series
-from calc.messages import InputError, excerpt, say
+from calc.language.message import InputError, excerpt, say
 from calc.reading.words import fold
 
 _BRANDS = set("lufkin comelor flender siemens acriflex paulstra renk hyguard torloc".split())

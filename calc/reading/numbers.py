@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calc.fields import Field
-from calc.messages import InputError, Quantity, excerpt, say
+from calc.duty.fields import Field
+from calc.language.message import InputError, Quantity, excerpt, say
 from calc.reading.units import UNITS, Unit, find_unit, kind_of, symbols_of
 
 _LONGEST = 80

@@ -3,12 +3,12 @@
 from typing import Any
 
 from calc.catalogue.model import Source
-from calc.checks import Check
-from calc.installed import Audit
+from calc.duty.checks import Check
+from calc.language.translator import language
 from calc.report import phrases
-from calc.report.language import language
-from calc.results import Result
-from calc.selection import Selection
+from calc.selection.audit import Audit
+from calc.selection.pick import Selection
+from calc.selection.result import Result
 
 FORMAT = 1
 Data = dict[str, Any]

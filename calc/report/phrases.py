@@ -3,14 +3,14 @@
 from math import floor, log10
 
 from calc.catalogue.model import Row, Source, Table
-from calc.checks import FAIL, UNKNOWN, Check, Step, within
-from calc.duty import Duty
-from calc.fields import FIELDS
-from calc.installed import Audit
-from calc.messages import Quantity
+from calc.duty.checks import FAIL, UNKNOWN, Check, Step, within
+from calc.duty.fields import FIELDS
+from calc.duty.model import Duty
+from calc.language.message import Quantity
+from calc.language.translator import Language
 from calc.methods.base import Rating
-from calc.report.language import Language
-from calc.results import CONFIRM, LOAD_CHECKS, NONE, Result, Trial
+from calc.selection.audit import Audit
+from calc.selection.result import CONFIRM, LOAD_CHECKS, NONE, Result, Trial
 
 _MACHINE_CLASS_NAMES = {"lufkin": "class.row", "flender": "class.load", "paulstra": "class.group"}
 

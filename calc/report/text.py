@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from calc.installed import Audit
+from calc.language.translator import Language
 from calc.report import phrases
-from calc.report.language import Language
-from calc.results import Result
-from calc.selection import Selection
+from calc.selection.audit import Audit
+from calc.selection.pick import Selection
+from calc.selection.result import Result
 
 
 def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:

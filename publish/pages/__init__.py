@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from calc.catalogue.model import Catalogue
-from calc.report.language import Language
+from calc.language.translator import Language
 from publish.edition import offers
 from publish.pages.apps import calculator, drive_list
 from publish.pages.context import PageContext

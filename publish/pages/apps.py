@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from calc.fields import FIELDS, NEEDS
-from calc.link import write_link
+from calc.app.calculator import Calculator
+from calc.duty.fields import FIELDS, NEEDS
+from calc.duty.link import write_link
 from calc.lists import limits
-from calc.machines import spellings
+from calc.reading.machines import spellings
 from calc.reading.words import fold
-from calc.report.calculator import Calculator
 from publish.pages.context import PageContext
 from publish.pages.examples import all_examples
 

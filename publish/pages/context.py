@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue
-from calc.report.language import Language
+from calc.language.translator import Language
 
 
 class PageContext(NamedTuple):

@@ -4,13 +4,13 @@ from html import escape
 
 from calc import Duty
 from calc.catalogue.model import Catalogue, Spec
-from calc.link import write_link
-from calc.messages import Quantity
+from calc.duty.link import write_link
+from calc.language.message import Quantity
 from calc.report import phrases
-from calc.report.markup import badge, grid, pairs
-from calc.report.working import Working
-from calc.results import Result
-from calc.selection import pick
+from calc.report.html.markup import badge, grid, pairs
+from calc.report.html.working import Working
+from calc.selection.pick import pick
+from calc.selection.result import Result
 from publish.pages.context import PageContext
 
 

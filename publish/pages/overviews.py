@@ -3,11 +3,11 @@
 from html import escape
 
 from calc.catalogue.model import Catalogue, Series, Spec, Table
-from calc.fields import NEEDS
-from calc.machines import entries_for, most_severe
-from calc.messages import Quantity
+from calc.duty.fields import NEEDS
+from calc.language.message import Quantity
 from calc.methods import rating_of
-from calc.report.markup import bullets, grid, table_link
+from calc.reading.machines import entries_for, most_severe
+from calc.report.html.markup import bullets, grid, table_link
 from calc.report.phrases import table_name
 from publish.pages.context import PageContext
 

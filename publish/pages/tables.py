@@ -3,12 +3,12 @@
 from html import escape
 
 from calc.catalogue.model import Catalogue, Row, Table
-from calc.link import write_link
+from calc.duty.link import write_link
+from calc.language.translator import Language
 from calc.lists.drive_list import finish
-from calc.lists.export import local_separator, write_csv
 from calc.methods import rating_of
-from calc.report.language import Language
-from calc.report.markup import anchor
+from calc.report.html.markup import anchor
+from calc.report.lists.export import local_separator, write_csv
 from calc.report.phrases import cell_text, column_label, table_name
 from publish import BuildError
 from publish.pages.context import PageContext

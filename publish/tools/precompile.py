@@ -83,7 +83,7 @@ def compile_archive(name: str, files: dict[str, bytes]) -> None:
 def main() -> None:
     sys.path += [SOURCES, WHEELS]
     import_what_pyscript_imports()
-    for name in [*LATE_IMPORTS, "calc.report.calculator", "calc.report.data", "calc.lists.session"]:
+    for name in [*LATE_IMPORTS, "calc.app.calculator", "calc.report.data", "calc.app.list_session"]:
         importlib.import_module(name)
     early = set(sys.modules)
     round_trip_a_workbook()

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 import calc
 from calc.catalogue import current
-from calc.link import write_link
+from calc.duty.link import write_link
 from harness.server import Server
 from tests.browser.steps import PUMP, card, expect_pick, field, follow, open_app, unfold, wait_for
 from tests.support import SELECTIONS

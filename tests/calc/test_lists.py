@@ -8,12 +8,12 @@ import pytest
 from openpyxl import Workbook, load_workbook
 
 from calc import InputError
+from calc.language.translator import LANGUAGES, language
 from calc.lists.drive_list import finish, read_list
-from calc.lists.export import export, local_separator, template_rows, write_csv
 from calc.lists.headers import read_heading
 from calc.lists.sizing import Sizer
-from calc.lists.summary import Summary
-from calc.report.language import LANGUAGES, language
+from calc.report.lists.export import export, local_separator, template_rows, write_csv
+from calc.report.lists.summary import Summary
 from tests.support import CASES
 
 

@@ -6,9 +6,9 @@ import polib
 import pytest
 
 from calc.catalogue import current
-from calc.fields import FIELDS
-from calc.report.language import language
-from calc.report.po import FOLDER, read_messages
+from calc.duty.fields import FIELDS
+from calc.language.po import FOLDER, read_messages
+from calc.language.translator import language
 from tests.support import ROOT
 
 ENGLISH = read_messages("en")

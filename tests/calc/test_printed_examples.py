@@ -3,7 +3,7 @@
 import pytest
 
 from calc.catalogue import current
-from calc.motors import frame_shaft, read_frame
+from calc.duty.motors import frame_shaft, read_frame
 from tests.support import SELECTIONS, checks_of, factors_of, outcome, result_for
 
 

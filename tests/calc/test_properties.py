@@ -7,13 +7,13 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import calc
+from calc.app.calculator import Calculator
 from calc.catalogue import current
-from calc.fields import FIELDS
-from calc.link import read_link, write_link
+from calc.duty.fields import FIELDS
+from calc.duty.link import read_link, write_link
+from calc.language.translator import LANGUAGES
 from calc.lists.drive_list import finish, read_list
 from calc.lists.sizing import Sizer
-from calc.report.calculator import Calculator
-from calc.report.language import LANGUAGES
 
 engines = st.fixed_dictionaries(
     {"driver": st.sampled_from(["petrol", "diesel"]), "cylinders": st.integers(1, 12)}

@@ -5,8 +5,8 @@ import csv
 import pytest
 
 from calc import Duty, InputError
-from calc.duty import read_field
-from calc.fields import FIELDS
+from calc.duty.fields import FIELDS
+from calc.duty.model import read_field
 from tests.support import CASES
 
 with (CASES / "typed-values.tsv").open(encoding="utf-8", newline="") as file:

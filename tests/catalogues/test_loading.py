@@ -8,7 +8,7 @@ from calc import Duty
 from calc.catalogue.cells import CatalogueError
 from calc.catalogue.loading import FOLDER, load
 from calc.catalogue.model import Catalogue
-from calc.selection import select_from
+from calc.selection.pick import select_from
 from tests.support import DISTRIBUTOR, checks_of, outcome
 
 DUTY = {"torque": 600, "speed": 1000, "machine": "centrifugal-pump", "hours": 8, "shaft1": 85}

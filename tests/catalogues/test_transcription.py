@@ -7,7 +7,7 @@ from statistics import median
 import pytest
 
 from calc.catalogue import current
-from calc.machines import entries_for, most_severe
+from calc.reading.machines import entries_for, most_severe
 
 TABLES = current().tables
 COMBINATIONS = [series for series in current().series.values() if "element" in series.spec]

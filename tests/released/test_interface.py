@@ -5,9 +5,9 @@ import json
 import pytest
 
 import calc
+from calc.app.calculator import Calculator
 from calc.cli import main
-from calc.link import read_link
-from calc.report.calculator import Calculator
+from calc.duty.link import read_link
 from tests.support import RELEASED
 
 COMMANDS, LINKS = (

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.catalogue.model import Source
-from calc.messages import Message, Quantity
+from calc.language.message import Message, Quantity
 
 PASS, FAIL, UNKNOWN = "pass", "fail", "unknown"
 _ROUNDING = 1e-9

@@ -4,21 +4,21 @@ from html import escape
 from typing import Any
 
 from calc.catalogue import current
-from calc.duty import Duty, complete, is_blank, read_field
-from calc.fields import FIELDS, Field
-from calc.installed import Audit
-from calc.link import SETTINGS, read_link
-from calc.messages import InputError, Quantity, not_a_choice
+from calc.duty.fields import FIELDS, Field
+from calc.duty.link import SETTINGS, read_link
+from calc.duty.model import Duty, complete, is_blank, read_field
+from calc.language.message import InputError, Quantity, not_a_choice
+from calc.language.translator import language
 from calc.reading.designations import Designation, read_designation
 from calc.reading.numbers import read_number
 from calc.reading.units import UNITS
 from calc.report import phrases
-from calc.report.cards import card, opened_card, size_card
-from calc.report.data_sheet import data_sheet
-from calc.report.language import language
-from calc.report.markup import bullets
-from calc.results import Result, assumed_defaults
-from calc.selection import inspect, pick, select
+from calc.report.html.cards import card, opened_card, size_card
+from calc.report.html.data_sheet import data_sheet
+from calc.report.html.markup import bullets
+from calc.selection.audit import Audit
+from calc.selection.pick import inspect, pick, select
+from calc.selection.result import Result, assumed_defaults
 
 # Not yet typed, rather than wrong.
 _PROMPTS = ("error.missing-load", "error.missing-speed")

@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from calc.link import write_link
+from calc.duty.link import write_link
+from calc.language.message import Quantity
+from calc.language.translator import Language
 from calc.lists.drive_list import DriveList, Line
 from calc.lists.sizing import SizedRow
-from calc.messages import Quantity
 from calc.report import phrases
-from calc.report.language import Language
-from calc.results import NONE, Result
+from calc.selection.result import NONE, Result
 
 
 class Pick(NamedTuple):

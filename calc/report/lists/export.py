@@ -5,9 +5,9 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from calc.language.translator import Language, whole_percent
 from calc.lists.drive_list import Task, cell_text
-from calc.lists.summary import Pick, Summary
-from calc.report.language import Language, whole_percent
+from calc.report.lists.summary import Pick, Summary
 
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?")
 _MOST_TAGS = 500

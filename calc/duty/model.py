@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from calc import motors
-from calc.checks import within
-from calc.fields import ENGINES, FIELDS, Field
-from calc.machines import find_machine
-from calc.messages import InputError, Message, Quantity, excerpt, not_a_choice, say
+from calc.duty import motors
+from calc.duty.checks import within
+from calc.duty.fields import ENGINES, FIELDS, Field
+from calc.language.message import InputError, Message, Quantity, excerpt, not_a_choice, say
+from calc.reading.machines import find_machine
 from calc.reading.numbers import ALONE, Context, read_number
 from calc.reading.words import match_choice
 

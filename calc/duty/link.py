@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from urllib.parse import quote, unquote_plus
 
-from calc.fields import FIELDS
-from calc.messages import InputError, excerpt, say
+from calc.duty.fields import FIELDS
+from calc.language.message import InputError, excerpt, say
 
 # What a link may carry besides the duty.
 SETTINGS = ("installed", "units", "project", "tag")

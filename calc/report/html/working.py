@@ -3,14 +3,22 @@
 from html import escape
 
 from calc.catalogue.model import Source
-from calc.checks import Check, Step
-from calc.messages import Quantity
+from calc.duty.checks import Check, Step
+from calc.language.message import Quantity
+from calc.language.translator import Language
 from calc.report import phrases
-from calc.report.charts import capacity_bar, torque_speed_chart
-from calc.report.language import Language
-from calc.report.markup import STATUS_VERDICTS, badge, bullets, grid, pairs, section, table_link
-from calc.report.schematic import schematic
-from calc.results import NONE, Result
+from calc.report.drawings.charts import capacity_bar, torque_speed_chart
+from calc.report.drawings.schematic import schematic
+from calc.report.html.markup import (
+    STATUS_VERDICTS,
+    badge,
+    bullets,
+    grid,
+    pairs,
+    section,
+    table_link,
+)
+from calc.selection.result import NONE, Result
 
 
 class Working:

@@ -4,7 +4,7 @@ import re
 
 from calc.catalogue import current
 from calc.catalogue.model import Row
-from calc.messages import InputError, excerpt, say
+from calc.language.message import InputError, excerpt, say
 from calc.reading.units import INCH_IN_MM
 
 _IEC = re.compile(r"(?:IEC|CEI|ABNT)?([0-9]{2,3})((?:[SML](?:/?[SML])?[A-CX]?)?)")

@@ -5,11 +5,11 @@ from html import escape
 
 from calc import __version__
 from calc.catalogue import current
+from calc.language.translator import Language
 from calc.report import phrases
-from calc.report.language import Language
-from calc.report.markup import badge, bullets, pairs, section
-from calc.report.working import Working
-from calc.results import Result
+from calc.report.html.markup import badge, bullets, pairs, section
+from calc.report.html.working import Working
+from calc.selection.result import Result
 
 
 def data_sheet(

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from html import escape
 from math import ceil, floor, log10
 
-from calc.checks import Check
-from calc.messages import Quantity
-from calc.report.language import Language
-from calc.results import Result
+from calc.duty.checks import Check
+from calc.language.message import Quantity
+from calc.language.translator import Language
+from calc.selection.result import Result
 
 _WIDTH, _HEIGHT = 420, 260
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 345, 24, 222

@@ -4,14 +4,14 @@ from html import escape
 from urllib.parse import quote
 
 from calc.catalogue import current
-from calc.installed import Audit
-from calc.link import write_link
-from calc.messages import Quantity
+from calc.duty.link import write_link
+from calc.language.message import Quantity
+from calc.language.translator import Language
 from calc.report import phrases
-from calc.report.language import Language
-from calc.report.markup import badge, bullets, grid, menu, pairs, section, table_link
-from calc.report.working import Working
-from calc.results import CONFIRM, NONE, Result
+from calc.report.html.markup import badge, bullets, grid, menu, pairs, section, table_link
+from calc.report.html.working import Working
+from calc.selection.audit import Audit
+from calc.selection.result import CONFIRM, NONE, Result
 
 
 def card(result: Result, say: Language, verdict: str = "", lead: str = "") -> str:

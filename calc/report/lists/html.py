@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from html import escape
 
-from calc.fields import FIELDS
+from calc.duty.fields import FIELDS
+from calc.language.message import Quantity, excerpt
+from calc.language.translator import Language
 from calc.lists.drive_list import DriveList, cell_text, column_letters
 from calc.lists.headers import EXTRAS, units_of
-from calc.lists.summary import Pick, RowSummary, Summary, natural_order
-from calc.machines import suggest_machines
-from calc.messages import Quantity, excerpt
+from calc.reading.machines import suggest_machines
 from calc.reading.units import find_unit
-from calc.report.language import Language
-from calc.report.markup import VERDICT_MARKS, badge, grid, menu
-from calc.results import VERDICTS
+from calc.report.html.markup import VERDICT_MARKS, badge, grid, menu
+from calc.report.lists.summary import Pick, RowSummary, Summary, natural_order
+from calc.selection.result import VERDICTS
 
 PAGE_ROWS = 100
 _MOST_UNKNOWN_MACHINES = 30

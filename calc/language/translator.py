@@ -5,7 +5,7 @@ from html import escape
 from math import floor, log10
 
 from calc.catalogue import current
-from calc.messages import InputError, Message, Quantity
+from calc.language.message import InputError, Message, Quantity
 from calc.reading.units import HP_IN_KW, INCH_IN_MM, POUND_IN_KG, POUND_IN_N, POUND_INCH_IN_NM
 
 LANGUAGES = {"en": "English", "fr": "Français", "pt": "Português"}
@@ -120,7 +120,7 @@ def whole_percent(share: float) -> int:
 def _messages(code: str) -> dict[str, str]:
     if code in preloaded:
         return preloaded[code]
-    from calc.report.po import read_messages
+    from calc.language.po import read_messages
 
     return read_messages(code)
 

@@ -3,16 +3,16 @@
 from time import monotonic
 from typing import Any
 
-from calc.link import read_link
+from calc.duty.link import read_link
+from calc.language.message import InputError
+from calc.language.translator import language
 from calc.lists.drive_list import DriveList, Task, read_list
-from calc.lists.export import export
 from calc.lists.headers import Column
 from calc.lists.sizing import Sizer
-from calc.lists.summary import Summary
-from calc.machines import find_machine
-from calc.messages import InputError
-from calc.report import lists as report
-from calc.report.language import language
+from calc.reading.machines import find_machine
+from calc.report.lists import html as report
+from calc.report.lists.export import export
+from calc.report.lists.summary import Summary
 
 _SLICE_SECONDS = 0.04
 Reply = dict[str, Any]

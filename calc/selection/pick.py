@@ -4,10 +4,10 @@ from typing import Any
 
 from calc.catalogue import current
 from calc.catalogue.model import Catalogue, Row, Series
-from calc.checks import FAIL, UNKNOWN
-from calc.duty import Duty
+from calc.duty.checks import FAIL, UNKNOWN
+from calc.duty.model import Duty
 from calc.methods import METHODS
-from calc.results import Result, Trial, rank
+from calc.selection.result import Result, Trial, rank
 
 
 class Selection:

@@ -3,10 +3,10 @@
 from math import cos, sin, tau
 
 from calc.catalogue.model import Row
-from calc.messages import Quantity
-from calc.report.charts import figure, label_at
-from calc.report.language import Language
-from calc.results import Result
+from calc.language.message import Quantity
+from calc.language.translator import Language
+from calc.report.drawings.charts import figure, label_at
+from calc.selection.result import Result
 
 _AXIS = 122
 _ROOM_WIDE, _ROOM_HIGH = 350, 150

@@ -28,7 +28,7 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         # Imported late: reports depend on this module.
-        from calc.report.language import language
+        from calc.language.translator import language
 
         text = language("en").say(self.message)
         return f"{self.field}: {text}" if self.field else text

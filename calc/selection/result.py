@@ -5,11 +5,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Source
-from calc.checks import FAIL, PASS, UNKNOWN, Check, Factor, Step
-from calc.fields import FIELDS
-from calc.messages import Message, Quantity, say
+from calc.duty.checks import FAIL, PASS, UNKNOWN, Check, Factor, Step
+from calc.duty.fields import FIELDS
+from calc.duty.motors import key_for
+from calc.language.message import Message, Quantity, say
 from calc.methods.base import MISALIGNMENTS, Detail, Method
-from calc.motors import key_for
 
 FITS, CONFIRM, NONE = VERDICTS = ("fits", "confirm", "none")
 # The checks whose demand grows with the power.

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 from calc.catalogue import current
 from calc.catalogue.model import Row, Table
-from calc.messages import InputError, excerpt, say
+from calc.language.message import InputError, excerpt, say
 from calc.reading.words import fold
 
 

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 from calc.catalogue import current
 from calc.catalogue.model import Row, Series
-from calc.checks import FAIL, Check, left_open, unknown, within
-from calc.duty import TORQUE_CONSTANT, Duty, is_blank
-from calc.messages import InputError, say
+from calc.duty.checks import FAIL, Check, left_open, unknown, within
+from calc.duty.model import TORQUE_CONSTANT, Duty, is_blank
+from calc.language.message import InputError, say
 from calc.methods import METHODS, rating_of
 from calc.methods.base import Rating
 from calc.reading.designations import Designation, read_designation
-from calc.results import LOAD_CHECKS, Result, Trial
+from calc.selection.result import LOAD_CHECKS, Result, Trial
 
 
 class Candidate(NamedTuple):

@@ -1,0 +1,1 @@
+"""What the calculator and the list page show for an input."""

@@ -1,0 +1,1 @@
+"""What the core says, and how each language writes it."""

@@ -1,0 +1,1 @@
+"""A sized drive list as a table, a page and a file."""
