@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 import calc
 from calc.catalogue.model import Catalogue
-from calc.language.translator import language
+from calc.language.po import TOPICS, read_messages
 from publish.archives import members_of, reproducible_zip
 from publish.toolchain import TOOLS, cached, run_node, toolchain
 
 _CORE = Path(calc.__file__).parent
+# Messages that only the build writes into pages.
+_BUILD_TOPICS = ("form", "pages", "site")
 _ARCHIVES = ("python_stdlib.zip", "core.zip", "xlsx.zip")
 # The pages run no coroutine, install no package, unescape no HTML and parse no host name.
 # With what they import in turn, these are half of the standard library that a start would load.
@@ -73,7 +75,8 @@ def runtime_files(catalogue: Catalogue, languages: list[str]) -> dict[str, Runti
     }
     contents["pyodide-lock.json"] = _json(lock)
     for code in languages:
-        data = {"language": code, "catalogue": catalogue.data, "messages": language(code).messages}
+        messages = read_messages(code, [name for name in TOPICS if name not in _BUILD_TOPICS])
+        data = {"language": code, "catalogue": catalogue.data, "messages": messages}
         contents[f"data-{code}.json"] = _json(data)
     files = {}
     for name, content in contents.items():

@@ -1,13 +1,19 @@
 """Reading the gettext files: `msgctxt` is a message's key, and `msgid` its English text."""
 
 import json
+from collections.abc import Iterable
 from pathlib import Path
 
 FOLDER = Path(__file__).parent / "messages"
+TOPICS = sorted(path.name for path in FOLDER.iterdir() if path.is_dir())
 
 
-def read_messages(code: str) -> dict[str, str]:
-    path = FOLDER / ("en.pot" if code == "en" else f"{code}.po")
+def read_messages(code: str, topics: Iterable[str] = TOPICS) -> dict[str, str]:
+    name = "en.pot" if code == "en" else f"{code}.po"
+    return {key: text for topic in topics for key, text in _read(FOLDER / topic / name).items()}
+
+
+def _read(path: Path) -> dict[str, str]:
     entries: list[dict[str, str]] = [{}]
     keyword = ""
     for line in path.read_text(encoding="utf-8").splitlines():

@@ -7,7 +7,7 @@ import pytest
 
 from calc.catalogue import current
 from calc.duty.fields import FIELDS
-from calc.language.po import FOLDER, read_messages
+from calc.language.po import FOLDER, TOPICS, read_messages
 from calc.language.translator import language
 from tests.support import ROOT
 
@@ -22,7 +22,8 @@ SOURCE = "\n".join(
 
 @pytest.mark.parametrize("code", ["fr", "pt"])
 def test_every_message_is_translated_from_the_current_english(code):
-    entries = polib.pofile(FOLDER / f"{code}.po")
+    entries = [entry for topic in TOPICS for entry in polib.pofile(FOLDER / topic / f"{code}.po")]
+    assert len(entries) == len(ENGLISH), "a key stands in two topics"
     assert {entry.msgctxt: entry.msgid for entry in entries} == ENGLISH
     assert {entry.msgctxt: entry.msgstr for entry in entries} == read_messages(code)
     for entry in entries:
