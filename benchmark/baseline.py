@@ -14,8 +14,9 @@ _PAGE = """<!doctype html>
 <script type="py" config='{"interpreter": "./pyodide/pyodide.mjs", "files": {"core.zip": "./*"}}'>
 from pyscript import document, window
 from calc.app.calculator import Calculator
+from calc.catalogue import default_catalogue
 page = document.getElementById("calculator")
-page.innerHTML = Calculator(window.location.hash, "en").view()["html"]
+page.innerHTML = Calculator(window.location.hash, "en", default_catalogue()).view()["html"]
 page.dataset.state = "ready"
 </script>
 """

@@ -12,7 +12,7 @@ from playwright.sync_api import Playwright
 
 from benchmark import MEGABYTE, Figure
 from benchmark.pages import SITE
-from calc.catalogue import current
+from calc.catalogue import default_catalogue
 from harness import launch_chromium
 from harness.server import Server
 
@@ -28,7 +28,7 @@ _LONGEST_TASK = """() => {
 def _write_list(path: Path, rows: int) -> Path:
     """Made-up drives, all different, so that nothing gains from repetition."""
     chance = random.Random(rows)
-    names = [machine["name_fr"] for machine in current().machines.values()]
+    names = [machine["name_fr"] for machine in default_catalogue().machines.values()]
     lines = ["Repère;Machine entraînée;Puissance (kW);Vitesse;Carcasse;Heures;Démarrages"]
     for count in range(rows):
         power, frame = chance.choice(list(_MOTORS.items()))

@@ -3,10 +3,9 @@
 The names in `__all__`, with the `parse` and `to_dict` methods, are the public interface.
 """
 
+from calc.api import check, select
 from calc.duty.model import Duty
-from calc.language.message import InputError
-from calc.selection.audit import check
-from calc.selection.pick import select
+from calc.language.errors import InputError
+from calc.version import __version__ as __version__
 
 __all__ = ["Duty", "InputError", "check", "select"]
-__version__ = "1.0.0"

@@ -11,9 +11,9 @@ from mkdocs.commands.serve import serve
 from mkdocs.exceptions import MkDocsException
 
 from calc.catalogue.cells import CatalogueError
+from calc.catalogue.edition import Edition, read_edition
 from publish import PACKAGE, PROJECT, BuildError
 from publish.bundle import NAME, bundle
-from publish.edition import Edition, read_edition
 from publish.hook import build_language
 from publish.site import Site
 

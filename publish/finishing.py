@@ -27,7 +27,7 @@ def finish_language(site: Site, say: Language) -> None:
     (worker,) = folder.glob("assets/javascripts/workers/search.*.js")
     if not worker.read_bytes().startswith(site.search_accents):
         worker.write_bytes(site.search_accents + worker.read_bytes())
-    template = finish(write_csv(template_rows(say), local_separator(say)))
+    template = finish(write_csv(template_rows(say, site.catalogue), local_separator(say)))
     _write(folder / "downloads" / "drive-list.csv", template)
     for table in site.catalogue.tables.values():
         if table.page:

@@ -11,9 +11,10 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
 from calc.catalogue.cells import CatalogueError
+from calc.catalogue.edition import Edition
 from calc.language.translator import Language, language
 from publish import DOCS, PROJECT, BuildError
-from publish.edition import Edition, offers
+from publish.edition import offers
 from publish.finishing import finish_language, finish_site
 from publish.pages import expand, navigation
 from publish.site import LANGUAGE_TAGS, Site, language_folder

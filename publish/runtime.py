@@ -43,7 +43,7 @@ def _compile(folder: Path) -> None:
     run_node("bundle.mjs", "runtime", folder)
     unused = shutil.ignore_patterns("__pycache__", "_catalogues")
     shutil.copytree(_CORE, folder / "python" / "calc", ignore=unused)
-    mounts = f"/work={folder}", f"/wheels={toolchain() / 'wheels'}"
+    mounts = f"/work={folder}", f"/wheels={toolchain() / 'wheels'}", f"/tools={TOOLS}"
     stdlib = folder / "python" / "stdlib.zip"
     stdlib.write_bytes(_stdlib_with_stand_ins())
     run_node("in_pyodide.mjs", stdlib, TOOLS / "precompile.py", *mounts)

@@ -6,10 +6,10 @@ from html import escape
 from pathlib import Path
 
 from calc import __version__
-from calc.catalogue import install
+from calc.catalogue.edition import Edition
 from calc.language.translator import LANGUAGES, Language
 from publish import DOCS
-from publish.edition import Edition, edition_catalogue
+from publish.edition import site_catalogue
 from publish.runtime import runtime_files
 from publish.toolchain import digest, run_node, toolchain
 
@@ -25,8 +25,7 @@ class Site:
     def __init__(self, root: Path, edition: Edition) -> None:
         self.root = root
         self.edition = edition
-        self.catalogue = edition_catalogue(edition)
-        install(self.catalogue)
+        self.catalogue = site_catalogue(edition)
         # English is built first, since building into the top folder empties it.
         self.build_order = sorted(edition.languages, key=lambda code: code != "en")
         self.runtime = runtime_files(self.catalogue, edition.languages)
@@ -41,7 +40,8 @@ class Site:
         self.search_accents = contents.pop("search-accents.js")
         shim = toolchain() / "node_modules/iframe-worker/shim/index.js"
         contents["iframe-worker.js"] = shim.read_bytes()
-        contents[f"logo{edition.logo.suffix.lower()}"] = edition.logo.read_bytes()
+        logo = edition.logo or DOCS / "logo.svg"
+        contents[f"logo{logo.suffix.lower()}"] = logo.read_bytes()
         # Named by their hashes, so that a page never meets another version's script or style.
         self.assets = {
             name: (f"assets/{Path(name).stem}.{digest([content])}{Path(name).suffix}", content)

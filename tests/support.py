@@ -6,7 +6,9 @@ import sys
 from pathlib import Path
 
 import calc
+from calc.catalogue import default_catalogue
 
+CATALOGUE = default_catalogue()
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
 SELECTIONS = [json.loads(line) for line in (CASES / "selections.jsonl").read_text().splitlines()]
@@ -32,6 +34,5 @@ def outcome(result):
 
 
 def build_site(out, *flags):
-    """In a process of its own, since a build installs its edition's catalogue."""
     command = [sys.executable, ROOT / "site_build.py", "build", "--out", out, *flags]
     return subprocess.run(command, capture_output=True, text=True)

@@ -3,8 +3,9 @@
 from time import monotonic
 from typing import Any
 
+from calc.catalogue.model import Catalogue
 from calc.duty.link import read_link
-from calc.language.message import InputError
+from calc.language.errors import InputError
 from calc.language.translator import language
 from calc.lists.drive_list import DriveList, Task, read_list
 from calc.lists.headers import Column
@@ -19,7 +20,8 @@ Reply = dict[str, Any]
 
 
 class ListSession:
-    def __init__(self, code: str) -> None:
+    def __init__(self, code: str, catalogue: Catalogue) -> None:
+        self.catalogue = catalogue
         self.say = language(code)
         self.drives: DriveList | None = None
         self.summary: Summary | None = None
@@ -38,7 +40,7 @@ class ListSession:
         except StopIteration as stop:
             return {"done": stop.value}
         except InputError as error:
-            return {"error": self.say.error(error)}
+            return {"error": error.labelled(self.say)}
         return {"progress": count, "total": len(self.drives.lines) if self.drives else 0}
 
     def start_reading(self, content: bytes, sheet: str) -> None:
@@ -55,11 +57,12 @@ class ListSession:
 
         def task(drives: DriveList) -> Task[Reply]:
             summary = Summary(drives, self.say, series_id)
-            for count, row in enumerate(Sizer(drives, read_link(defaults), self.aliases).rows()):
+            sizer = Sizer(drives, read_link(defaults), self.aliases, self.catalogue)
+            for count, row in enumerate(sizer.rows()):
                 summary.add(row)
                 yield count
             self.summary = summary
-            machines = report.machines_html(summary, self.aliases)
+            machines = report.machines_html(summary, self.aliases, self.catalogue)
             return {
                 "tally": summary.tally(),
                 "machines": machines,
@@ -98,11 +101,11 @@ class ListSession:
         """Give the error to show, if the machine is not one of the list's either."""
         try:
             if machine.strip():
-                self.aliases[name] = find_machine(machine.strip())
+                self.aliases[name] = find_machine(machine.strip(), self.catalogue)
             else:
                 self.aliases.pop(name, None)
         except InputError as error:
-            return self.say.error(error)
+            return error.labelled(self.say)
         return ""
 
     def rows(self, sort: str, descending: bool, page: int) -> str:

@@ -1,20 +1,14 @@
-"""The makers' tables, loaded once."""
+"""The makers' tables, loaded and validated."""
+
+from functools import cache
 
 from calc.catalogue.model import Catalogue
 
-_current: Catalogue | None = None
 
+@cache
+def default_catalogue() -> Catalogue:
+    """The makers' tables alone. An edition's catalogue is passed where it is needed."""
+    # Imported late: the browser gets its tables ready parsed and has no loader.
+    from calc.catalogue.loading import load
 
-def current() -> Catalogue:
-    global _current
-    if _current is None:
-        # Imported late: the browser gets its tables ready parsed and has no loader.
-        from calc.catalogue.loading import load
-
-        _current = Catalogue(load())
-    return _current
-
-
-def install(catalogue: Catalogue) -> None:
-    global _current
-    _current = catalogue
+    return Catalogue(load())

@@ -14,7 +14,7 @@ from calc.catalogue.cells import (
 )
 from calc.catalogue.machine_list import read_machines
 from calc.catalogue.model import Spec
-from calc.reading.words import fold
+from calc.language.folding import fold
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the folder inside the package; a checkout has it beside.

@@ -3,10 +3,9 @@
 from pathlib import Path
 
 from calc.catalogue.cells import read_lines
-from calc.catalogue.model import Spec
-from calc.duty.fields import FIELDS
-from calc.reading.machines import spellings
-from calc.reading.words import fold
+from calc.catalogue.machines import spellings
+from calc.catalogue.model import Spec, Table
+from calc.language.folding import fold
 
 
 def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
@@ -15,6 +14,11 @@ def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
         for table in tables.values()
         if table.get("class_column")
     }
+    ks = Table("lufkin-ks", tables["lufkin-ks"]).rows.values()
+    levels = {
+        "shocks": [row.text["shocks"] for row in ks],
+        "inertia": [row.text["inertia_class"] for row in ks],
+    }
     machines = {}
     owners: dict[str, int] = {}
     for line in read_lines(path)[1]:
@@ -22,9 +26,9 @@ def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
         for name in ("id", "industry", "name_en", "name_fr", "name_pt", *entries):
             if not cells.get(name):
                 raise line.fault(name, "the cell is empty")
-        for name in ("shocks", "inertia"):
-            if cells.get(name) not in FIELDS[name].choices:
-                raise line.fault(name, f"must be one of {', '.join(FIELDS[name].choices)}")
+        for name, choices in levels.items():
+            if cells.get(name) not in choices:
+                raise line.fault(name, f"must be one of {', '.join(choices)}")
         for maker, keys in entries.items():
             for key in cells[maker].removeprefix("~").split("|"):
                 if key not in keys:

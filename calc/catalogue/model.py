@@ -4,6 +4,8 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 Spec = dict[str, Any]
+# A row of machines.csv.
+Machine = dict[str, str]
 
 
 class Source(NamedTuple):
@@ -86,6 +88,7 @@ class Series:
         self.maker: str = spec["maker"]
         self.maker_name: str = catalogue.makers[self.maker]["name"]
         self.limits: Spec = catalogue.makers[self.maker]["limits"]
+        self.catalogue = catalogue
         self.tables = catalogue.tables
         self.table = catalogue.tables[series_id]
 
@@ -99,7 +102,7 @@ class Catalogue:
     def __init__(self, data: Spec) -> None:
         self.data = data
         self.makers: dict[str, Spec] = data["makers"]
-        self.machines: dict[str, dict[str, str]] = data["machines"]
+        self.machines: dict[str, Machine] = data["machines"]
         self.tables = {name: Table(name, spec) for name, spec in data["tables"].items()}
         self.series = {name: Series(name, spec, self) for name, spec in data["series"].items()}
         # Name and quote address of the distributor whose edition this is, if any.

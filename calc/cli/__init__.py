@@ -6,14 +6,18 @@ import os
 import sys
 from argparse import Namespace
 
-from calc import Duty, InputError, check, select
-from calc.catalogue import current
+from calc.api import check, select
+from calc.catalogue import default_catalogue
 from calc.catalogue.cells import CatalogueError
+from calc.catalogue.edition import edition_catalogue, read_edition
+from calc.catalogue.machines import spellings
+from calc.catalogue.model import Catalogue
 from calc.cli.arguments import duty_flags, parse_arguments
 from calc.cli.batch import run_batch
+from calc.duty.model import Duty
+from calc.language.errors import InputError
+from calc.language.folding import fold
 from calc.language.translator import Language, language
-from calc.reading.machines import spellings
-from calc.reading.words import fold
 from calc.report.text import aligned, audit_text, selection_text
 
 _BAD_INPUT = 2
@@ -28,11 +32,11 @@ def main(argv: list[str] | None = None) -> int:
     say = language(arguments.lang, getattr(arguments, "units", "") == "us")
     commands = {"select": _select, "check": _check, "batch": run_batch, "machines": _machines}
     try:
-        commands[arguments.command](arguments, say)
+        commands[arguments.command](arguments, say, _catalogue(arguments))
         sys.stdout.flush()
     except InputError as error:
         field = f"{error.field}: " if error.field else ""
-        print(f"couplings: {field}{say.say(error.message)}", file=sys.stderr)
+        print(f"couplings: {field}{say.text(error.message)}", file=sys.stderr)
         return _BAD_INPUT
     except BrokenPipeError:
         # The reader, such as `head`, has all that it wants.
@@ -43,8 +47,13 @@ def main(argv: list[str] | None = None) -> int:
     return 0
 
 
-def _select(arguments: Namespace, say: Language) -> None:
-    selection = select(Duty.parse(duty_flags(arguments)))
+def _catalogue(arguments: Namespace) -> Catalogue:
+    config = getattr(arguments, "config", None)
+    return edition_catalogue(read_edition(config)) if config else default_catalogue()
+
+
+def _select(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
+    selection = select(Duty.parse(duty_flags(arguments), catalogue), catalogue)
     print(
         json.dumps(selection.to_dict(), indent=2)
         if arguments.json
@@ -52,16 +61,16 @@ def _select(arguments: Namespace, say: Language) -> None:
     )
 
 
-def _check(arguments: Namespace, say: Language) -> None:
-    audit = check(" ".join(arguments.designation), duty_flags(arguments))
+def _check(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
+    audit = check(" ".join(arguments.designation), duty_flags(arguments), catalogue)
     print(json.dumps(audit.to_dict(), indent=2) if arguments.json else audit_text(audit, say))
 
 
-def _machines(arguments: Namespace, say: Language) -> None:
+def _machines(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     words = fold(" ".join(arguments.words)).split()
     rows = []
-    for name, machine in current().machines.items():
+    for name, machine in catalogue.machines.items():
         text = fold(" ".join(word for _, word in spellings(machine)))
         if all(word in text for word in words):
-            rows.append([name, say.machine(name)])
+            rows.append([name, say.name(machine)])
     print("\n".join(aligned(rows)) or say("form.no-machine"))

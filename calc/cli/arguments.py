@@ -2,10 +2,11 @@
 
 import re
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 
-from calc import __version__
 from calc.duty.fields import FIELDS
 from calc.language.translator import LANGUAGES, language
+from calc.version import __version__
 
 
 def _flag(name: str) -> str:
@@ -52,6 +53,9 @@ def parse_arguments(argv: list[str]) -> Namespace:
         sub.add_argument("--json", action="store_true", help="print JSON, format 1")
         sub.add_argument(
             "--units", choices=("metric", "us"), default="metric", help="units of the text"
+        )
+        sub.add_argument(
+            "--config", type=Path, metavar="FILE", help="use a distributor's series and tables"
         )
         _add_duty_flags(sub)
     return parser.parse_args(_with_negative_values_joined(argv))

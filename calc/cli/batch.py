@@ -6,34 +6,35 @@ from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from calc.catalogue import current
+from calc.catalogue.model import Catalogue
 from calc.cli.arguments import duty_flags
 from calc.duty.fields import FIELDS
-from calc.language.message import InputError, excerpt, not_a_choice, say
+from calc.language.errors import InputError, excerpt, not_a_choice
+from calc.language.folding import fold
+from calc.language.message import Message
 from calc.language.translator import Language
 from calc.lists.drive_list import DriveList, column_letters, finish, read_list
 from calc.lists.headers import EXTRAS, Column
 from calc.lists.limits import MOST_BYTES
 from calc.lists.sizing import SizedRow, Sizer
-from calc.reading.words import fold
-from calc.report.data import FORMAT, result_data
+from calc.report.data import FORMAT, audit_data, result_data
 from calc.report.lists.export import bill_rows, export
 from calc.report.lists.summary import Summary
 from calc.report.text import aligned
 
 
-def run_batch(arguments: Namespace, language: Language) -> None:
+def run_batch(arguments: Namespace, language: Language, catalogue: Catalogue) -> None:
     out = _output_path(arguments)
     if arguments.series:
-        _require_choice("series", arguments.series, list(current().series))
+        _require_choice("series", arguments.series, list(catalogue.series))
     drives = finish(read_list(_content(arguments.file), arguments.sheet or ""))
     for correction in arguments.column:
         _correct_column(drives, correction)
     aliases = dict(_pair("alias", text) for text in arguments.alias)
-    sizer = Sizer(drives, duty_flags(arguments), aliases)
+    sizer = Sizer(drives, duty_flags(arguments), aliases, catalogue)
     if not {"power", "torque"} & (sizer.positions.keys() | sizer.defaults.keys()):
         headings = ", ".join(excerpt(heading) for heading in drives.headings[:30])
-        raise InputError("power", say("error.no-load-column", headings=headings))
+        raise InputError("power", Message("error.no-load-column", headings=headings))
     summary = Summary(drives, language, arguments.series or "")
     if arguments.json:
         # Streamed, because a long list's working does not fit in memory at once.
@@ -62,7 +63,7 @@ def _output_path(arguments: Namespace) -> Path | None:
     path = Path(arguments.out)
     _require_choice("out", path.suffix.lower(), [".csv", ".tsv", ".xlsx"])
     if path.resolve() == Path(arguments.file).resolve():
-        raise InputError("out", say("error.overwrite"))
+        raise InputError("out", Message("error.overwrite"))
     return path
 
 
@@ -74,7 +75,7 @@ def _require_choice(flag: str, text: str, choices: Sequence[str]) -> None:
 def _pair(flag: str, text: str) -> tuple[str, str]:
     name, equals, value = text.rpartition("=")
     if not equals:
-        raise InputError(flag, say("error.pair", text=excerpt(text)))
+        raise InputError(flag, Message("error.pair", text=excerpt(text)))
     return name, value
 
 
@@ -94,12 +95,12 @@ def _row_data(row: SizedRow, language: Language) -> dict[str, object]:
     data: dict[str, object] = {
         "row": row.line.number,
         "tag": row.tag or None,
-        "error": " ".join(map(language.say, row.errors)) or None,
+        "error": " ".join(map(language.text, row.errors)) or None,
         "duty": selection and selection.duty.to_dict(),
         "results": [result_data(result) for result in selection.results] if selection else [],
     }
     if row.audit:
-        data["installed"] = row.audit.to_dict()
+        data["installed"] = audit_data(row.audit)
     return data
 
 

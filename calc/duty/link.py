@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from urllib.parse import quote, unquote_plus
 
 from calc.duty.fields import FIELDS
-from calc.language.message import InputError, excerpt, say
+from calc.language.errors import InputError, excerpt
+from calc.language.message import Message
 
 # What a link may carry besides the duty.
 SETTINGS = ("installed", "units", "project", "tag")
@@ -13,12 +14,12 @@ LONGEST = 20_000
 
 def read_link(fragment: str) -> dict[str, str]:
     if len(fragment) > LONGEST:
-        raise InputError("", say("error.link-too-long"))
+        raise InputError("", Message("error.link-too-long"))
     values: dict[str, str] = {}
     for pair in filter(None, fragment.removeprefix("#").split("&")):
         name, _, value = (unquote_plus(part) for part in pair.partition("="))
         if name not in FIELDS and name not in SETTINGS:
-            raise InputError(excerpt(name), say("error.unknown-field"))
+            raise InputError(excerpt(name), Message("error.unknown-field"))
         values[name] = value
     return values
 

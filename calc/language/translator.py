@@ -1,12 +1,18 @@
 """Messages, numbers and units as one language writes them."""
 
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from html import escape
 from math import floor, log10
 
-from calc.catalogue import current
-from calc.language.message import InputError, Message, Quantity
-from calc.reading.units import HP_IN_KW, INCH_IN_MM, POUND_IN_KG, POUND_IN_N, POUND_INCH_IN_NM
+from calc.language.conversions import (
+    HP_IN_KW,
+    INCH_IN_MM,
+    POUND_IN_KG,
+    POUND_IN_N,
+    POUND_INCH_IN_NM,
+)
+from calc.language.message import Message, Quantity
 
 LANGUAGES = {"en": "English", "fr": "Français", "pt": "Português"}
 # The thousands mark, the decimal mark, and the least number that is grouped.
@@ -45,18 +51,12 @@ class Language:
     def html(self, key: str, /, **values: object) -> str:
         return escape(self(key, **values))
 
-    def say(self, message: Message) -> str:
-        if message.key == "machine":
-            return self.machine(str(message.values["id"]))
+    def text(self, message: Message) -> str:
         return self(message.key, **message.values)
 
-    def machine(self, machine_id: str) -> str:
-        return current().machines[machine_id][f"name_{self.code}"]
-
-    def error(self, error: InputError) -> str:
-        label = self.messages.get(f"field.{error.field}", error.field)
-        text = self.say(error.message)
-        return self("labelled", label=label, text=text) if label else text
+    def name(self, entry: Mapping[str, str]) -> str:
+        """The name of something that carries its own translations, such as a machine."""
+        return entry[f"name_{self.code}"]
 
     def show(self, value: object) -> str:
         if isinstance(value, str):
@@ -64,7 +64,9 @@ class Language:
         if isinstance(value, Quantity):
             return self.quantity(value)
         if isinstance(value, Message):
-            return self.say(value)
+            return self.text(value)
+        if isinstance(value, dict):
+            return self.name(value)
         if isinstance(value, int | float):
             return self.number(value)
         if isinstance(value, list):

@@ -7,7 +7,8 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from calc.language.message import InputError, say
+from calc.language.errors import InputError
+from calc.language.message import Message
 from calc.lists.headers import header_score
 from calc.lists.limits import HEADER_SEARCH
 
@@ -27,9 +28,9 @@ def decode(content: bytes) -> str:
         # A trailing Ctrl-Z is how old programs end a file.
         text = _decode(content).lstrip("\ufeff").rstrip("\x1a")
     except UnicodeError as error:
-        raise InputError("", say("error.file-encoding")) from error
+        raise InputError("", Message("error.file-encoding")) from error
     if re.search("[\0-\x08]", text):
-        raise InputError("", say("error.file-encoding"))
+        raise InputError("", Message("error.file-encoding"))
     return text
 
 

@@ -4,8 +4,9 @@ from collections.abc import Generator, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
-from calc.duty.model import is_blank
-from calc.language.message import InputError, not_a_choice, say
+from calc.duty.parsing import is_blank
+from calc.language.errors import InputError, not_a_choice
+from calc.language.message import Message
 from calc.lists import delimited, limits
 from calc.lists.headers import Column, as_units, header_score, read_header
 
@@ -28,7 +29,7 @@ class Line(NamedTuple):
 class DriveList:
     def __init__(self, lines: list[Line], separator: str = "") -> None:
         if not lines:
-            raise InputError("", say("error.file-empty"))
+            raise InputError("", Message("error.file-empty"))
         self.separator = separator
         # The sheet that was read, and all that could be, for a workbook.
         self.sheet = ""
@@ -41,7 +42,7 @@ class DriveList:
             self.columns = with_units
             del self.lines[0]
         if not self.lines:
-            raise InputError("", say("error.file-empty"))
+            raise InputError("", Message("error.file-empty"))
         if len(self.lines) > limits.MOST_ROWS:
             raise limits.too_many_rows()
         self.headed_width = len(heading_cells)
@@ -92,12 +93,12 @@ def read_list(content: bytes, sheet: str = "") -> Task[DriveList]:
     limits.check_size(len(content))
     for signature, key in _REFUSED.items():
         if content.startswith(signature):
-            raise InputError("", say(key))
+            raise InputError("", Message(key))
     if is_workbook(content):
         return (yield from _read_workbook(content, sheet))
     text = delimited.decode(content)
     if text[:200].lstrip().lower().startswith(_DISGUISES):
-        raise InputError("", say("error.file-other"))
+        raise InputError("", Message("error.file-other"))
     separator, records = delimited.split(text)
     return DriveList((yield from _gather(records)), separator)
 
@@ -107,7 +108,7 @@ def _read_workbook(content: bytes, sheet: str) -> Task[DriveList]:
 
     book = Book(content)
     if not book.names:
-        raise InputError("", say("error.file-empty"))
+        raise InputError("", Message("error.file-empty"))
     if sheet and sheet not in book.names:
         raise not_a_choice("sheet", sheet, book.names)
 
@@ -128,7 +129,7 @@ def _filled(records: Iterable[Sequence[object]]) -> Iterator[Line]:
             cells.pop()
         if len(cells) > limits.MOST_COLUMNS:
             raise InputError(
-                "", say("error.file-columns", row=str(number), most=limits.MOST_COLUMNS)
+                "", Message("error.file-columns", row=str(number), most=limits.MOST_COLUMNS)
             )
         if not all(map(is_empty, cells)):
             yield Line(number, cells)

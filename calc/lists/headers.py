@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc.duty.fields import FIELDS
+from calc.language.folding import fold
 from calc.reading.units import UNITS, find_unit, symbols_of
-from calc.reading.words import fold
 
 # What a column can be besides a field of the duty.
 EXTRAS = ("tag", "installed")

@@ -1,6 +1,7 @@
 """Limits on a drive list, well above any real one."""
 
-from calc.language.message import InputError, say
+from calc.language.errors import InputError
+from calc.language.message import Message
 
 MEGABYTE = 1024 * 1024
 MOST_BYTES = 20 * MEGABYTE
@@ -12,9 +13,9 @@ HEADER_SEARCH = 30
 
 
 def too_many_rows() -> InputError:
-    return InputError("", say("error.file-rows", most=MOST_ROWS))
+    return InputError("", Message("error.file-rows", most=MOST_ROWS))
 
 
 def check_size(byte_count: int) -> None:
     if byte_count > MOST_BYTES:
-        raise InputError("", say("error.file-size", most=MOST_BYTES // MEGABYTE))
+        raise InputError("", Message("error.file-size", most=MOST_BYTES // MEGABYTE))

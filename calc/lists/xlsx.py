@@ -4,17 +4,14 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from openpyxl import Workbook, load_workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
+from openpyxl import load_workbook
 
-from calc.language.message import InputError, say
+from calc.language.errors import InputError
+from calc.language.message import Message
 from calc.lists import limits
 
 
@@ -29,7 +26,7 @@ def _as_input_error() -> Iterator[None]:
         raise
     except Exception as error:
         # A damaged workbook can fail anywhere in zipfile, the XML parser or openpyxl.
-        raise InputError("", say("error.file-damaged")) from error
+        raise InputError("", Message("error.file-damaged")) from error
 
 
 def _survey(content: bytes) -> bool:
@@ -38,9 +35,9 @@ def _survey(content: bytes) -> bool:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > limits.MOST_UNPACKED_BYTES:
             most = limits.MOST_UNPACKED_BYTES // limits.MEGABYTE
-            raise InputError("", say("error.file-unpacked", most=most))
+            raise InputError("", Message("error.file-unpacked", most=most))
         if "xl/workbook.xml" not in archive.namelist():
-            raise InputError("", say("error.file-other"))
+            raise InputError("", Message("error.file-other"))
         for name in archive.namelist():
             if name.startswith("xl/worksheets/"):
                 # Searching the raw XML is far quicker than parsing it.
@@ -86,34 +83,3 @@ def _value(cell: Any, formula: Any = None) -> object:
     if type(cell.value) is int and re.fullmatch("00+", cell.number_format or ""):
         return str(cell.value).zfill(len(cell.number_format))
     return cell.value
-
-
-def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, None, bytes]:
-    """Yield the count of rows as they are written, and return the file."""
-    book = Workbook(write_only=True)
-    bold = Font(bold=True)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        sheet.freeze_panes = "A2"
-        for count, row in enumerate(rows):
-            cells = [_cell(sheet, value) for value in row]
-            if count == 0:
-                for position, cell in enumerate(cells, 1):
-                    cell.font = bold
-                    width = max(len(str(cell.value or "")) + 3, 16)
-                    sheet.column_dimensions[get_column_letter(position)].width = width
-            sheet.append(cells)
-            yield count
-    output = io.BytesIO()
-    book.save(output)
-    return output.getvalue()
-
-
-def _cell(sheet: Any, value: Any) -> Any:
-    if not isinstance(value, str):
-        return WriteOnlyCell(sheet, value)
-    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value) or None)
-    if value:
-        # Otherwise text that starts with = becomes a formula.
-        cell.data_type = "s"
-    return cell

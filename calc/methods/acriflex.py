@@ -3,9 +3,9 @@
 from calc.catalogue.model import Row, Series
 from calc.duty.checks import FAIL, Check, MachineClass, left_open, limit, within
 from calc.duty.model import TORQUE_CONSTANT
-from calc.language.message import say
+from calc.language.conversions import CV_IN_KW
+from calc.language.message import Message
 from calc.methods.base import MISALIGNMENTS, Method, Rating, nm, step
-from calc.reading.units import CV_IN_KW
 
 
 class Acriflex(Method):
@@ -17,7 +17,9 @@ class Acriflex(Method):
         f1 = self.band_factor("F1", "av-f1", "hours")
         f2 = self.band_factor("F2", "av-f2", "starts")
         driver = self.driver_class("electric", unlisted=("turbine", "hydraulic"))
-        f3 = self.add_factor("F3", self.tables["av-f3"].rows[driver], "F3", say(f"term.{driver}"))
+        f3 = self.add_factor(
+            "F3", self.tables["av-f3"].rows[driver], "F3", Message(f"term.{driver}")
+        )
         f4 = self.class_factor("F4", self._machine_class())
         if f1 and f2:
             service = f1 * f2 * f3 * f4
@@ -30,7 +32,7 @@ class Acriflex(Method):
         if duty.gap:
             self.conditions.append(Check("gap", FAIL, duty.gap, None, "mm", advice="no-spacer"))
         if duty.peak_ratio:
-            self.notes.append(say("note.no-peak"))
+            self.notes.append(Message("note.no-peak"))
 
     def _machine_class(self) -> MachineClass:
         found = self.classify("av-f4", self.duty.acriflex_f4)

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import NamedTuple
 
+from calc.catalogue.machines import entries_for, most_severe
 from calc.catalogue.model import Row, Series, Source
 from calc.duty.checks import (
     FAIL,
@@ -18,8 +19,7 @@ from calc.duty.checks import (
 )
 from calc.duty.fields import ENGINES, FIELDS
 from calc.duty.model import TORQUE_CONSTANT, Duty
-from calc.language.message import Message, Quantity, say
-from calc.reading.machines import entries_for, most_severe
+from calc.language.message import Message, Quantity
 
 MISALIGNMENTS = ("angular", "radial", "axial")
 # What a duty can ask for and a source can be silent on.
@@ -123,7 +123,7 @@ class Method(ABC):
         else:
             self.steps.append(step("T", "", torque, "Nm"))
         if self.starts_from_absorbed_power and duty.power and not absorbed:
-            self.assumptions.append(say("assumed.absorbed"))
+            self.assumptions.append(Message("assumed.absorbed"))
         return torque
 
     def _leave_open_what_is_unanswered(self) -> None:
@@ -147,7 +147,7 @@ class Method(ABC):
         edge = f"{field}_up_to"
         for row in rows:
             if within(value, row[edge]):
-                return self.add_factor(symbol, row, symbol, say(f"basis.{field}", value=value))
+                return self.add_factor(symbol, row, symbol, Message(f"basis.{field}", value=value))
         self.outside_table(field, value, rows[-1][edge], rows[-1].source(edge))
         return None
 
@@ -165,7 +165,7 @@ class Method(ABC):
             return motor
         cylinders = duty.cylinders or 1
         if cylinders > _LARGEST_LISTED_ENGINE:
-            self.assumptions.append(say("assumed.cylinders", cylinders=cylinders))
+            self.assumptions.append(Message("assumed.cylinders", cylinders=cylinders))
         return "engine-1-3" if cylinders <= 3 else "engine-4-6"
 
     def classify(
@@ -179,10 +179,10 @@ class Method(ABC):
         if given is not None:
             self.machine_class = MachineClass(given, "given", Source(table))
             return self.machine_class
-        if self.duty.machine is None:
+        if self.duty.machine_entry is None:
             entries, origin = list(rows.values()), "missing"
         else:
-            entries, assumed = entries_for(self.duty.machine, self.tables[table])
+            entries, assumed = entries_for(self.duty.machine_entry, self.tables[table])
             origin = "assumed" if assumed else "printed"
         worst = most_severe(filter(applies, entries), column)
         if origin != "printed":
@@ -193,7 +193,7 @@ class Method(ABC):
 
     def class_factor(self, symbol: str, found: MachineClass) -> float:
         """For makers whose class is itself the factor."""
-        basis = say("basis.given" if found.origin == "given" else "basis.machine")
+        basis = Message("basis.given" if found.origin == "given" else "basis.machine")
         self.factors.append(Factor(symbol, float(found.value), found.source, basis))
         return float(found.value)
 

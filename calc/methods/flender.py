@@ -6,7 +6,7 @@ from functools import lru_cache
 from calc.catalogue.model import Row, Series, Table
 from calc.duty.checks import FAIL, PASS, Check, Factor, left_open, limit, unknown, within
 from calc.duty.model import TORQUE_CONSTANT
-from calc.language.message import Quantity, say
+from calc.language.message import Message, Quantity
 from calc.methods.base import MISALIGNMENTS, Detail, Method, Rating, least_bore, nm, step
 
 
@@ -44,7 +44,7 @@ class Flender(Method):
         self.conditions.append(self.temperature_check())
         if duty.gap:
             self.conditions.append(unknown("gap", "flender-spacer", duty.gap, "mm"))
-        self.notes.append(say("note.din-740"))
+        self.notes.append(Message("note.din-740"))
 
     def _service_factor(self) -> float | None:
         duty = self.duty
@@ -53,14 +53,14 @@ class Flender(Method):
         driver = self.driver_class("motor-turbine-hydraulic")
         row = self.tables["flender-f1"].rows[driver]
         f1 = row[load]
-        basis = say("basis.f1", driver=say(f"term.{driver}"), load=load)
+        basis = Message("basis.f1", driver=Message(f"term.{driver}"), load=load)
         if duty.starts > self.limits["plain_starts"]:
             higher = [value for value in self.limits["f1_steps"] if value > f1]
             most = self.limits["most_starts" if higher else "plain_starts"]
             if duty.starts > most:
                 self.outside_table("starts", duty.starts, most, row.source(load))
                 return None
-            basis = say("basis.f1-stepped", first=basis, printed=f1, starts=duty.starts)
+            basis = Message("basis.f1-stepped", first=basis, printed=f1, starts=duty.starts)
             f1 = float(higher[0])
         self.factors.append(Factor("f1", f1, row.source(load), basis))
         return f1
@@ -116,7 +116,7 @@ class Flender(Method):
         formula = f"{TORQUE_CONSTANT} × {{PN}} ÷ {{n}}"
         detail.steps.append(step("TN", formula, _torque(row, size.key), "Nm", PN=power, n=speed))
         if self.duty.gap:
-            detail.order.append(say("order.gap", gap=Quantity(self.duty.gap, "mm")))
+            detail.order.append(Message("order.gap", gap=Quantity(self.duty.gap, "mm")))
         return detail
 
     def curve(self, size: Row) -> list[tuple[float, float]]:

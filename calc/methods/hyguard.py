@@ -4,7 +4,7 @@ from itertools import takewhile
 
 from calc.catalogue.model import Row, Series
 from calc.duty.checks import FAIL, PASS, Check, left_open, limit, unknown, within
-from calc.language.message import Message, Quantity, say
+from calc.language.message import Message, Quantity
 from calc.methods.base import Detail, Method, Rating, least_bore, nm, step
 from calc.methods.overload import peak_torque, release_torque
 
@@ -37,7 +37,7 @@ class Hyguard(Method):
             self.conditions.append(unknown("driver", "driver-unlisted"))
             driver = "petrol"
         row = self.tables["hyguard-ks"].rows[driver]
-        self.ks = self.add_factor("KS", row, "KS", say(f"term.{driver}"))
+        self.ks = self.add_factor("KS", row, "KS", Message(f"term.{driver}"))
         factor = self.limits["running_factor"]
         self.running = factor * self.torque
         self.steps.append(step("Treq", f"{factor} × {{T}}", self.running, "Nm", T=nm(self.torque)))
@@ -52,11 +52,11 @@ class Hyguard(Method):
             self.conditions.append(unknown("fit", "needs-key"))
         if self.combined:
             self.answers += ("angular",)
-            self.notes.append(say("note.gear-speed"))
+            self.notes.append(Message("note.gear-speed"))
             if duty.angular:
                 self.conditions.append(limit("angular", duty.angular, spec["angle"], "°"))
         elif self.type == "BWL":
-            self.notes.append(say("note.flanged"))
+            self.notes.append(Message("note.flanged"))
 
     def checks(self, size: Row) -> list[Check]:
         capacity, source = size["torque_max"] * self.ks, size.source("torque_max")
@@ -127,24 +127,26 @@ class Hyguard(Method):
         diameter = max(element.get(name, 0) for name in ("d3", "A"))
         band = "rubber" if diameter <= self.limits["rubber_band_diameter"] else "metal"
         order = [
-            say("order.release", torque=nm(self.release)),
-            say("order.tubes", count=tubes["tubes_from_size" if larger else "tubes"]),
-            say(f"order.{band}-band"),
+            Message("order.release", torque=nm(self.release)),
+            Message("order.tubes", count=tubes["tubes_from_size" if larger else "tubes"]),
+            Message(f"order.{band}-band"),
         ]
         fits = self.tables["hyguard-tolerances"].rows.get(self.type)
         for part in ("shaft",) if self.combined else ("shaft", "hub"):
             if fits:
                 roughness = Quantity(fits[f"{part}_roughness"], "µm")
                 fit = fits.text[f"{part}_tolerance"]
-                order.append(say(f"order.{part}-finish", fit=fit, roughness=roughness))
+                order.append(Message(f"order.{part}-finish", fit=fit, roughness=roughness))
         if fits and not self.combined:
             ratios = [
-                say("order.ratio", material=say(f"term.{row.key}"), ratio=row["diameter_ratio"])
+                Message(
+                    "order.ratio", material=Message(f"term.{row.key}"), ratio=row["diameter_ratio"]
+                )
                 for row in self.tables["hyguard-hub"].rows.values()
             ]
-            order.append(say("order.hub-wall", ratios=ratios))
+            order.append(Message("order.hub-wall", ratios=ratios))
         pump = "RT 2000" if number > self.limits["small_pump_size"] else "RT 100"
-        return [*order, say("order.pump", pump=pump)]
+        return [*order, Message("order.pump", pump=pump)]
 
     @classmethod
     def rating(cls, series: Series, size: Row) -> Rating:

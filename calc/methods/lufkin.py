@@ -1,6 +1,5 @@
 """Lufkin AFC and AFX gear couplings: C = Ct · Ks · Kv must reach the normal torque."""
 
-from calc.catalogue import current
 from calc.catalogue.model import Row, Series
 from calc.duty.checks import (
     FAIL,
@@ -14,7 +13,7 @@ from calc.duty.checks import (
     within,
 )
 from calc.duty.fields import ENGINES, FIELDS
-from calc.language.message import Quantity, say
+from calc.language.message import Message, Quantity
 from calc.methods.base import Detail, Method, Rating, step
 
 _DANM = 10
@@ -36,16 +35,18 @@ class Lufkin(Method):
         if duty.angular:
             angle = self.limits["angle"]
             self.conditions.append(limit("angular", duty.angular, angle, "°", advice="use-agd"))
-        self.notes.append(say("note.no-temperature"))
+        self.notes.append(Message("note.no-temperature"))
 
     def _service_factor(self) -> float:
         duty = self.duty
         row = self._worst_row()
         column = "irregular" if duty.driver in ENGINES else "regular"
-        ks = self.add_factor("Ks", row, column, say("basis.ks", driver=say(f"term.{duty.driver}")))
+        ks = self.add_factor(
+            "Ks", row, column, Message("basis.ks", driver=Message(f"term.{duty.driver}"))
+        )
         if duty.hours > self.limits["rated_hours"]:
             factor: float = self.limits["long_hours_factor"]
-            basis = say("basis.long-hours", value=duty.hours, limit=self.limits["rated_hours"])
+            basis = Message("basis.long-hours", value=duty.hours, limit=self.limits["rated_hours"])
             self.factors.append(Factor("Kh", factor, row.source()._replace(row=""), basis))
             return ks * factor
         return ks
@@ -53,14 +54,14 @@ class Lufkin(Method):
     def _worst_row(self) -> Row:
         duty = self.duty
         rows = list(self.tables["lufkin-ks"].rows.values())
-        machine = current().machines[duty.machine] if duty.machine else {}
+        machine = duty.machine_entry
         levels = []
         origin = "given"
         for name in ("shocks", "inertia"):
             choice = getattr(duty, name)
             if choice is None and machine:
                 choice, origin = machine[name], "suggested"
-                self.assumptions.append(say(f"assumed.{name}", value=say(f"term.{choice}")))
+                self.assumptions.append(Message(f"assumed.{name}", value=Message(f"term.{choice}")))
             if choice:
                 levels.append(FIELDS[name].choices.index(choice))
         if len(levels) < 2:
@@ -120,7 +121,7 @@ class Lufkin(Method):
         spaced = not within(gap, size["E"])
         detail = Detail(f"{self.series.name} {11 if spaced else 10}/{size.key}")
         kv, row, column, printed = self._speed_factor(size, duty.speed)
-        basis = say(
+        basis = Message(
             "basis.kv" if printed else "basis.kv-line", speed=Quantity(float(column), "rpm")
         )
         detail.factors.append(Factor("Kv", kv, row.source(column), basis))
@@ -134,9 +135,9 @@ class Lufkin(Method):
             lengths = {"DBSE": Quantity(gap, "mm"), "E": Quantity(size["E"], "mm")}
             detail.steps.append(step("Y", "{DBSE} + {E}", detail.spacer, "mm", **lengths))
         if duty.sid:
-            detail.order.append(say("order.sid"))
+            detail.order.append(Message("order.sid"))
         peak = Quantity(self.limits["peak_capacity"] * capacity * _DANM, "Nm")
-        detail.notes.append(say("note.lufkin-peak", peak=peak))
+        detail.notes.append(Message("note.lufkin-peak", peak=peak))
         return detail
 
     def curve(self, size: Row) -> list[tuple[float, float]]:

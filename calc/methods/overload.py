@@ -1,6 +1,6 @@
 """The peak and release torques, which Renk's three methods start from."""
 
-from calc.language.message import say
+from calc.language.message import Message
 from calc.methods.base import Method, nm, step
 
 
@@ -18,5 +18,5 @@ def release_torque(method: Method, peak: float) -> float:
         return given
     factor: float = method.limits["release_factor"]
     method.steps.append(step("TA", f"{factor} × {{Tmax}}", factor * peak, "Nm", Tmax=nm(peak)))
-    method.assumptions.append(say("assumed.release", factor=factor))
+    method.assumptions.append(Message("assumed.release", factor=factor))
     return factor * peak

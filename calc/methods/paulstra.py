@@ -2,7 +2,7 @@
 
 from calc.catalogue.model import Row, Series
 from calc.duty.checks import FAIL, PASS, Check, left_open, limit, within
-from calc.language.message import say
+from calc.language.message import Message
 from calc.methods.base import MISALIGNMENTS, Detail, Method, Rating, least_bore, nm, step
 
 
@@ -15,7 +15,7 @@ class Paulstra(Method):
         duty = self.duty
         group = str(self.classify("paulstra-machines", duty.paulstra_class).value)
         driver = self.driver_class("motor-turbine", unlisted=("hydraulic",))
-        basis = say("basis.k1", driver=say(f"term.{driver}"), group=group)
+        basis = Message("basis.k1", driver=Message(f"term.{driver}"), group=group)
         k1 = self.add_factor("K1", self.tables["paulstra-k1"].rows[group], driver, basis)
         k2 = self._starts_factor(group)
         k3 = self.band_factor("K3", "paulstra-k3", "hours")
@@ -26,9 +26,9 @@ class Paulstra(Method):
                 step("K", "{K1} × {K2} × {K3}", safety, "", K1=k1, K2=k2, K3=k3),
                 step("CN", "{T} × {K}", self.required, "Nm", T=nm(self.torque), K=safety),
             ]
-        self.notes += [say("note.paulstra-partial"), say("note.no-temperature")]
+        self.notes += [Message("note.paulstra-partial"), Message("note.no-temperature")]
         if duty.peak_ratio:
-            self.notes.append(say("note.no-peak"))
+            self.notes.append(Message("note.no-peak"))
 
     def _starts_factor(self, group: str) -> float | None:
         starts = self.duty.starts
@@ -36,7 +36,7 @@ class Paulstra(Method):
         row = next(row for row in table.rows.values() if group in row.key.split())
         for column in table.grid:
             if within(starts, float(column)):
-                return self.add_factor("K2", row, column, say("basis.starts", value=starts))
+                return self.add_factor("K2", row, column, Message("basis.starts", value=starts))
         self.outside_table("starts", starts, float(table.grid[-1]), row.source(table.grid[-1]))
         return None
 
@@ -70,8 +70,8 @@ class Paulstra(Method):
     def detail(self, size: Row) -> Detail:
         detail = super().detail(size)
         if size.text["elasticity"]:
-            level = say(f"term.{size.text['elasticity']}")
-            detail.notes.append(say("note.elasticity", level=level))
+            level = Message(f"term.{size.text['elasticity']}")
+            detail.notes.append(Message("note.elasticity", level=level))
         return detail
 
     @classmethod

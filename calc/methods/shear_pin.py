@@ -4,7 +4,7 @@ from calc.catalogue.model import Row, Series, Source
 from calc.duty.checks import FAIL, Check, Factor, limit, within
 from calc.duty.fields import ENGINES
 from calc.duty.model import TORQUE_CONSTANT
-from calc.language.message import Quantity, say
+from calc.language.message import Message, Quantity
 from calc.methods.base import Detail, Method, Rating, least_bore, nm, step
 from calc.methods.overload import peak_torque, release_torque
 
@@ -18,7 +18,7 @@ class ShearPin(Method):
         terms = {"K1": self.class_factor("K1", self.classify("renk-k1", duty.renk_k1))}
         if duty.driver in (*ENGINES, "hydraulic"):
             terms["Kd"] = self.limits["engine_factor"]
-            basis = say(f"term.{duty.driver}")
+            basis = Message(f"term.{duty.driver}")
             self.factors.append(Factor("Kd", terms["Kd"], Source("renk-k1"), basis))
         self.required = self.torque * terms["K1"] * terms.get("Kd", 1)
         formula = " × ".join(f"{{{name}}}" for name in ["T", *terms])
@@ -30,7 +30,7 @@ class ShearPin(Method):
             self.conditions.append(
                 Check("early", FAIL, self.peak, self.release, "Nm", advice="early")
             )
-        self.notes.append(say("note.no-temperature"))
+        self.notes.append(Message("note.no-temperature"))
 
     def checks(self, size: Row) -> list[Check]:
         rated, source = TORQUE_CONSTANT * size["rating"], size.source("rating")
@@ -59,9 +59,12 @@ class ShearPin(Method):
             detail.steps.append(
                 step(symbol, f"{factor} × {{TKN}}", factor * rated, "Nm", TKN=nm(rated))
             )
-        detail.order += [say("order.release", torque=nm(self.release)), say("order.keyways")]
+        detail.order += [
+            Message("order.release", torque=nm(self.release)),
+            Message("order.keyways"),
+        ]
         short_circuit = nm(self.limits["short_circuit_capacity"] * rated)
-        detail.notes.append(say("note.short-circuit", torque=short_circuit))
+        detail.notes.append(Message("note.short-circuit", torque=short_circuit))
         return detail
 
     @classmethod

@@ -2,7 +2,7 @@
 
 from calc.catalogue.model import Row, Series
 from calc.duty.checks import Check, Factor, limit, within
-from calc.language.message import Quantity, say
+from calc.language.message import Message, Quantity
 from calc.methods.base import Detail, Method, Rating, nm, step
 from calc.methods.overload import peak_torque
 
@@ -14,7 +14,7 @@ class Torloc(Method):
 
     def prepare(self) -> None:
         self.required = peak_torque(self)
-        self.notes += [say("note.torloc"), say("note.no-temperature")]
+        self.notes += [Message("note.torloc"), Message("note.no-temperature")]
 
     def _band(self, size: Row) -> tuple[str, float]:
         """The first force column that holds the axial force, or the last, and its f."""
@@ -39,7 +39,7 @@ class Torloc(Method):
     def detail(self, size: Row) -> Detail:
         detail = super().detail(size)
         column, factor = self._band(size)
-        basis = say("basis.axial", force=Quantity(self.duty.axial_force, "N"))
+        basis = Message("basis.axial", force=Quantity(self.duty.axial_force, "N"))
         detail.factors.append(Factor("f", factor, size.source(column), basis))
         rated = size["torque"]
         detail.steps.append(

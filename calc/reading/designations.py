@@ -4,8 +4,9 @@ import re
 from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue, Row, Series
-from calc.language.message import InputError, excerpt, say
-from calc.reading.words import fold
+from calc.language.errors import InputError, excerpt
+from calc.language.folding import fold
+from calc.language.message import Message
 
 _BRANDS = set("lufkin comelor flender siemens acriflex paulstra renk hyguard torloc".split())
 _FILLERS = set("type size taille tipo tamanho model modele modelo nm mn".split())
@@ -60,9 +61,9 @@ def read_designation(text: str, catalogue: Catalogue) -> Designation:
             named = series
     if named:
         sizes = ", ".join(named.table.rows)
-        message = say("error.size", text=excerpt(text), series=named.name, sizes=sizes)
+        message = Message("error.size", text=excerpt(text), series=named.name, sizes=sizes)
         raise InputError("installed", message)
-    raise InputError("installed", say("error.designation", text=excerpt(text)))
+    raise InputError("installed", Message("error.designation", text=excerpt(text)))
 
 
 def _read_size(series: Series, tokens: list[str]) -> Designation | None:

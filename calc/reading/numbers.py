@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calc.duty.fields import Field
-from calc.language.message import InputError, Quantity, excerpt, say
+from calc.language.errors import InputError, excerpt
+from calc.language.message import Message, Quantity
+from calc.reading.field import Field
 from calc.reading.units import UNITS, Unit, find_unit, kind_of, symbols_of
 
 _LONGEST = 80
@@ -77,7 +78,7 @@ def decimal_mark_of(cells: Iterable[object]) -> str:
 
 
 def _not_a_number(field: Field, given: object) -> InputError:
-    return InputError(field.name, say("error.not-a-number", text=excerpt(given)))
+    return InputError(field.name, Message("error.not-a-number", text=excerpt(given)))
 
 
 def _read_text(field: Field, given: str, context: Context) -> tuple[float, Unit]:
@@ -140,7 +141,7 @@ def _settle(field: Field, numbers: dict[str, float], unit: Unit, mark: str, give
     small, large = sorted(options, key=abs)
     # Three decimals would be ambiguous again, so the suggestion has four.
     decimal = f"{small:g}" if round(small, 2) == small else f"{small:.4f}"
-    message = say(
+    message = Message(
         "error.ambiguous",
         text=excerpt(given),
         decimal=decimal,
@@ -160,21 +161,25 @@ def _unit(field: Field, text: str) -> Unit:
     other = kind_of(text)
     if other and other != field.kind:
         raise InputError(
-            field.name, say("error.wrong-kind", text=quoted, kind=say(f"kind.{other}"))
+            field.name, Message("error.wrong-kind", text=quoted, kind=Message(f"kind.{other}"))
         )
     symbols = symbols_of(field.kind)
     key = "error.unknown-unit" if symbols else "error.no-unit"
-    raise InputError(field.name, say(key, text=quoted, units=", ".join(symbols)))
+    raise InputError(field.name, Message(key, text=quoted, units=", ".join(symbols)))
 
 
 def _check_range(field: Field, value: float) -> None:
     if value <= 0 < field.low < 1:
-        raise InputError(field.name, say("error.above-zero"))
+        raise InputError(field.name, Message("error.above-zero"))
     if value < field.low:
-        raise InputError(field.name, say("error.at-least", limit=Quantity(field.low, field.unit)))
+        raise InputError(
+            field.name, Message("error.at-least", limit=Quantity(field.low, field.unit))
+        )
     if value > field.high:
-        raise InputError(field.name, say("error.at-most", limit=Quantity(field.high, field.unit)))
+        raise InputError(
+            field.name, Message("error.at-most", limit=Quantity(field.high, field.unit))
+        )
     if field.kind in ("poles", "cylinders") and value != int(value):
-        raise InputError(field.name, say("error.whole"))
+        raise InputError(field.name, Message("error.whole"))
     if field.kind == "poles" and value % 2:
-        raise InputError(field.name, say("error.even"))
+        raise InputError(field.name, Message("error.even"))

@@ -3,13 +3,14 @@
 import re
 from typing import NamedTuple
 
-CV_IN_KW = 0.73549875
-HP_IN_KW = 0.74569987158227
-INCH_IN_MM = 25.4
-POUND_IN_KG = 0.45359237
-_GRAVITY = 9.80665
-POUND_IN_N = POUND_IN_KG * _GRAVITY
-POUND_INCH_IN_NM = POUND_IN_N * INCH_IN_MM / 1000
+from calc.language.conversions import (
+    CV_IN_KW,
+    GRAVITY,
+    HP_IN_KW,
+    INCH_IN_MM,
+    POUND_IN_N,
+    POUND_INCH_IN_NM,
+)
 
 
 class Unit(NamedTuple):
@@ -36,7 +37,7 @@ UNITS: dict[str, tuple[Unit, ...]] = {
         Unit("Nm", 1, "nm mn"),
         Unit("daNm", 10, "danm mdan"),
         Unit("kNm", 1000, "knm mkn"),
-        Unit("kgf·m", _GRAVITY, "kgfm kgm mkg mkgf kpm mkp"),
+        Unit("kgf·m", GRAVITY, "kgfm kgm mkg mkgf kpm mkp"),
         Unit("lb·in", POUND_INCH_IN_NM, "lbin lbfin lbsin inlb inlbs inlbf"),
         Unit("lb·ft", 12 * POUND_INCH_IN_NM, "lbft lbfft lbsft ftlb ftlbs ftlbf"),
     ),
@@ -61,7 +62,7 @@ UNITS: dict[str, tuple[Unit, ...]] = {
         Unit("N", 1, "n"),
         Unit("kN", 1000, "kn"),
         Unit("daN", 10, "dan"),
-        Unit("kgf", _GRAVITY, "kgf"),
+        Unit("kgf", GRAVITY, "kgf"),
         Unit("lbf", POUND_IN_N, "lbf lb lbs"),
     ),
     "angle": (

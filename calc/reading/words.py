@@ -1,17 +1,6 @@
 """Matching words as people type them, in English, French or Portuguese."""
 
-import re
-import unicodedata
-
-_ACCENTS = re.compile("[\u0300-\u036f]")
-_SEPARATORS = re.compile(r"[\W_ºª]+")
-
-
-def fold(text: str) -> str:
-    """Lower case, no accents, and single spaces in place of punctuation."""
-    plain = _ACCENTS.sub("", unicodedata.normalize("NFD", text.lower())).replace("œ", "oe")
-    return _SEPARATORS.sub(" ", plain).strip()
-
+from calc.language.folding import fold
 
 _LOW = "faible|faibles|baixa|baixo"
 _MEDIUM = "moyen|moyens|moyenne|medio|medios|media|moderate"

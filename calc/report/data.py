@@ -7,7 +7,9 @@ from calc.duty.checks import Check
 from calc.language.translator import language
 from calc.report import phrases
 from calc.selection.audit import Audit
+from calc.selection.order import keys_of, order_of
 from calc.selection.pick import Selection
+from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result
 
 FORMAT = 1
@@ -36,10 +38,10 @@ def result_data(result: Result) -> Data:
         "diameter_mm": result.diameter,
         "mass_kg": result.mass,
         "next_steps": phrases.next_steps(result, say),
-        "order": [say.say(item) for item in result.order],
+        "order": [say.text(item) for item in order_of(result)],
         "keys": [
             {"shaft": key.shaft, "diameter_mm": key.diameter, "key": key.section}
-            for key in result.keys
+            for key in keys_of(result)
         ],
         "machine_class": found
         and {"value": found.value, "origin": found.origin, "entry": found.entry or None},
@@ -47,7 +49,7 @@ def result_data(result: Result) -> Data:
             {
                 "symbol": factor.symbol,
                 "value": factor.value,
-                "basis": say.say(factor.basis),
+                "basis": say.text(factor.basis),
                 **_source_data(factor.source, result),
             }
             for factor in result.factors
@@ -62,8 +64,8 @@ def result_data(result: Result) -> Data:
             }
             for trial in result.passed_over
         ],
-        "assumptions": [say.say(item) for item in result.assumptions],
-        "notes": [say.say(item) for item in result.notes],
+        "assumptions": [say.text(item) for item in assumptions_of(result)],
+        "notes": [say.text(item) for item in notes_of(result)],
     }
 
 

@@ -10,7 +10,9 @@ from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.methods.base import Rating
 from calc.selection.audit import Audit
-from calc.selection.result import CONFIRM, LOAD_CHECKS, NONE, Result, Trial
+from calc.selection.order import order_of
+from calc.selection.result import LOAD_CHECKS, Result, Trial
+from calc.selection.verdict import CONFIRM, NONE
 
 _MACHINE_CLASS_NAMES = {"lufkin": "class.row", "flender": "class.load", "paulstra": "class.group"}
 
@@ -88,7 +90,7 @@ def next_steps(result: Result, say: Language) -> list[str]:
 def order_text(result: Result, say: Language, open_points: bool = True) -> str:
     """The designation and what goes with it. Open points go too, so that none is lost."""
     lines = [result.title, rating_to_order(result, say)]
-    lines += [say.say(item) for item in result.order]
+    lines += [say.text(item) for item in order_of(result)]
     lines += [
         say("labelled", label=say(f"verdict.{result.verdict}"), text=text)
         for text in (next_steps(result, say) if open_points else ())
@@ -177,8 +179,8 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
             continue
         if isinstance(value, float):
             text = say.quantity(Quantity(value, field.unit), 5)
-        elif name == "machine":
-            text = say.machine(value)
+        elif name == "machine" and duty.machine_entry:
+            text = say.name(duty.machine_entry)
         else:
             text = say.messages.get(f"term.{str(value).lower()}", value)
         data.append((say(f"field.{name}"), text))

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Sequence
 from calc.language.translator import Language
 from calc.report import phrases
 from calc.selection.audit import Audit
+from calc.selection.order import order_of
 from calc.selection.pick import Selection
+from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result
 
 
@@ -66,7 +68,7 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
     factors = [
         [
             f"{f.symbol} = {say.number(f.value)}",
-            say.say(f.basis),
+            say.text(f.basis),
             phrases.citation(f.source, result, say),
         ]
         for f in result.factors
@@ -83,13 +85,13 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
     passed_over = [[trial.size.key, phrases.objection(trial, say)] for trial in result.passed_over]
     sections: dict[str, Iterable[str]] = {
         "next": [phrases.rating_to_order(result, say), *phrases.next_steps(result, say)],
-        "order": map(say.say, result.order),
+        "order": map(say.text, order_of(result)),
         "factors": [phrases.machine_class(result, say), *aligned(factors)],
         "calculation": [" = ".join(phrases.equation(step, say)) for step in result.steps],
         "checks": aligned(checks),
         "passed-over": aligned(passed_over),
-        "assumptions": map(say.say, result.assumptions),
-        "notes": map(say.say, result.notes),
+        "assumptions": map(say.text, assumptions_of(result)),
+        "notes": map(say.text, notes_of(result)),
     }
     lines = [f"== {result.title} ({result.series.maker_name}): {verdict} =="]
     for name, content in sections.items():

@@ -1,18 +1,17 @@
 """Checking a coupling that is already installed."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from calc.catalogue import current
 from calc.catalogue.model import Row, Series
 from calc.duty.checks import FAIL, Check, left_open, unknown, within
-from calc.duty.model import TORQUE_CONSTANT, Duty, is_blank
-from calc.language.message import InputError, say
+from calc.duty.model import TORQUE_CONSTANT, Duty
+from calc.language.errors import InputError
+from calc.language.message import Message
 from calc.methods import METHODS, rating_of
 from calc.methods.base import Rating
-from calc.reading.designations import Designation, read_designation
+from calc.reading.designations import Designation
 from calc.selection.result import LOAD_CHECKS, Result, Trial
 
 
@@ -27,7 +26,9 @@ class Audit:
 
     def __init__(self, designation: Designation, duty: Duty | None) -> None:
         if duty and duty.need != designation.series.need:
-            message = say("error.other-need", name=designation.text, need=designation.series.need)
+            message = Message(
+                "error.other-need", name=designation.text, need=designation.series.need
+            )
             raise InputError("need", message)
         self.designation = designation
         self.duty = duty
@@ -63,7 +64,7 @@ class Audit:
         """The smallest size of each other series with at least this torque and bore."""
         own = self.designation.series
         found = []
-        for series in current().series.values():
+        for series in own.catalogue.series.values():
             if series.need == own.need and series.id != own.id:
                 sizes = (
                     Candidate(series, s, rating_of(series, s)) for s in series.table.rows.values()
@@ -77,23 +78,6 @@ class Audit:
         bore = self.rating.bore_max
         takes_bore = bore is None or within(bore, other.bore_max or 0)
         return takes_bore and within(self.rating.torque, other.torque)
-
-    def to_dict(self) -> dict[str, Any]:
-        # Imported late: reports depend on this module.
-        from calc.report.data import audit_data
-
-        return audit_data(self)
-
-
-def check(designation: str, duty: Duty | Mapping[str, object] | None = None) -> Audit:
-    """Check a designation against a duty, or against the fields of one; or just look it up."""
-    decoded = read_designation(designation, current())
-    if duty is None or isinstance(duty, Duty):
-        return Audit(decoded, duty)
-    given = {name: value for name, value in duty.items() if not is_blank(value)}
-    if given.keys() <= {"need"}:
-        return Audit(decoded, None)
-    return Audit(decoded, Duty.parse({"need": decoded.series.need, **given}))
 
 
 def _assess(designation: Designation, duty: Duty) -> Result:

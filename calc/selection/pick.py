@@ -1,39 +1,22 @@
 """Picking a size in every series that serves a duty."""
 
-from typing import Any
-
-from calc.catalogue import current
 from calc.catalogue.model import Catalogue, Row, Series
 from calc.duty.checks import FAIL, UNKNOWN
 from calc.duty.model import Duty
 from calc.methods import METHODS
-from calc.selection.result import Result, Trial, rank
+from calc.selection.recommendation import rank
+from calc.selection.result import Result, Trial
 
 
 class Selection:
-    def __init__(self, duty: Duty, results: list[Result]) -> None:
+    def __init__(self, duty: Duty, catalogue: Catalogue) -> None:
         self.duty = duty
-        self.results = results
+        serving = [series for series in catalogue.series.values() if series.need == duty.need]
+        self.results = [pick(duty, series) for series in serving]
 
     @property
     def ranked(self) -> list[Result]:
         return sorted(self.results, key=rank)
-
-    def to_dict(self) -> dict[str, Any]:
-        # Imported late: reports depend on this module.
-        from calc.report.data import selection_data
-
-        return selection_data(self)
-
-
-def select(duty: Duty) -> Selection:
-    """Size the duty by each maker's own method."""
-    return select_from(current(), duty)
-
-
-def select_from(catalogue: Catalogue, duty: Duty) -> Selection:
-    serving = [series for series in catalogue.series.values() if series.need == duty.need]
-    return Selection(duty, [pick(duty, series) for series in serving])
 
 
 def pick(duty: Duty, series: Series) -> Result:

@@ -1,17 +1,13 @@
 """A method's answer for one series: the size, the verdict and the whole working."""
 
-from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import NamedTuple
 
-from calc.catalogue.model import Row, Source
+from calc.catalogue.model import Row
 from calc.duty.checks import FAIL, PASS, UNKNOWN, Check, Factor, Step
-from calc.duty.fields import FIELDS
-from calc.duty.motors import key_for
-from calc.language.message import Message, Quantity, say
-from calc.methods.base import MISALIGNMENTS, Detail, Method
+from calc.methods.base import Detail, Method
+from calc.selection.verdict import NONE, verdict_of
 
-FITS, CONFIRM, NONE = VERDICTS = ("fits", "confirm", "none")
 # The checks whose demand grows with the power.
 LOAD_CHECKS = ("torque", "peak", "release")
 
@@ -30,13 +26,6 @@ class Trial(NamedTuple):
         return self.with_status(FAIL) or self.with_status(UNKNOWN)
 
 
-class Key(NamedTuple):
-    shaft: str
-    diameter: float
-    # Width × height, or None outside the table.
-    section: str | None
-
-
 class Result:
     def __init__(self, method: Method, trial: Trial | None, passed_over: list[Trial]) -> None:
         self.method = method
@@ -48,12 +37,7 @@ class Result:
 
     @cached_property
     def verdict(self) -> str:
-        statuses = {check.status for check in self.checks}
-        if FAIL in statuses:
-            return NONE
-        if self.trial is None:
-            return CONFIRM if self.method.partial_list else NONE
-        return CONFIRM if UNKNOWN in statuses else FITS
+        return verdict_of(self.checks, self.trial is not None, self.method.partial_list)
 
     @cached_property
     def detail(self) -> Detail:
@@ -132,84 +116,7 @@ class Result:
                 failed += [check for check in self.checks if check.name == "machine"]
         return failed or [check for check in self.checks if check.status == UNKNOWN]
 
-    @property
-    def keys(self) -> list[Key]:
-        duty = self.method.duty
-        if duty.fit != "keyed" or duty.need == "clamp":
-            return []
-        keys = []
-        for name in self.method.shafts_held:
-            if diameter := getattr(duty, name):
-                row = key_for(diameter)
-                section = f"{row.text['key_width']}×{row.text['key_height']}" if row else None
-                keys.append(Key(name, diameter, section))
-        return keys
-
-    @property
-    def order(self) -> list[Message]:
-        """What to state with the designation when ordering."""
-        duty, detail = self.method.duty, self.detail
-        if self.size is None:
-            return []
-        order = [say("order.spacer", length=Quantity(detail.spacer, "mm"))] if detail.spacer else []
-        sections = {key.shaft: key.section for key in self.keys}
-        for name in self.method.shafts_held if duty.shafts else ():
-            fit = "plain" if duty.need == "clamp" else duty.fit
-            how = (
-                say("order.key", key=sections[name]) if sections.get(name) else say(f"order.{fit}")
-            )
-            order.append(
-                say(f"order.{name}", diameter=Quantity(getattr(duty, name), "mm"), fit=how)
-            )
-        return order + detail.order
-
-    @property
-    def assumptions(self) -> list[Message]:
-        method, duty = self.method, self.method.duty
-        return [*duty.inferences, *assumed_defaults(method.uses, duty.given), *method.assumptions]
-
-    @property
-    def notes(self) -> list[Message]:
-        notes = self.method.notes + self.detail.notes
-        if self.keys and (self.method.duty.frame or "").startswith("NEMA"):
-            notes.append(say("note.inch-key"))
-        for table, row, column in self._sources:
-            if row and (erratum := self.series.tables[table].erratum(row, column)):
-                notes.append(say("note.suspect", text=say(erratum)))
-        if self.uses_added_figures:
-            notes.append(say("note.distributor"))
-        return notes
-
-    @property
-    def uses_added_figures(self) -> bool:
-        tables = self.series.tables
-        added_size = self.size is not None and self.series.table.added(self.size.key)
-        return added_size or any(tables[s.table].added(s.row, s.column) for s in self._sources)
-
-    @cached_property
-    def _sources(self) -> list[Source]:
-        sources = [check.source for check in self.checks]
-        sources += [factor.source for factor in self.factors]
-        return list(dict.fromkeys(filter(None, sources)))
-
-
-def assumed_defaults(names: Iterable[str], given: Collection[str]) -> list[Message]:
-    """The defaults of those fields that were not given. "angular" stands for any misalignment."""
-    misaligned = any(name in given for name in MISALIGNMENTS)
-    defaults = []
-    for name in names:
-        field = FIELDS[name]
-        if name not in given and not (name == "angular" and misaligned):
-            value = Quantity(field.default, field.unit) if isinstance(field.default, float) else ""
-            defaults.append(say(f"default.{name}", value=value))
-    return defaults
-
 
 def _miss(check: Check) -> float:
     """By what factor a failed check misses."""
     return (check.minimum or 0) / (check.demand or 1) if check.below_minimum else check.used or 1
-
-
-def rank(result: Result) -> tuple[int, bool, float]:
-    """By verdict, then compactness. A size of unknown diameter comes after those known."""
-    return VERDICTS.index(result.verdict), result.size is None, result.diameter or float("inf")

@@ -21,7 +21,7 @@ export function setUpCalculator(app, python) {
   let call, announcement, addressTimer, chosenForPrint;
 
   function ask(method, ...values) {
-    return call("calculator", method, [form.link(), ...values]);
+    return call(method === "view" ? "calculator" : "card", method, [form.link(), ...values]);
   }
 
   // An old answer must never stand beside new input.

@@ -33,7 +33,8 @@ async function fromServer(url, size, cache, onProgress) {
       if (done) return bytes.subarray(0, length);
       if (length + value.length > size) return new Uint8Array();
       bytes.set(value, length);
-      onProgress((length += value.length));
+      length += value.length;
+      onProgress(length);
       watch();
     }
   } finally {

@@ -53,10 +53,11 @@ function downloadAll() {
 }
 
 async function run(files, module, loader, glue, fail) {
-  const loaded = (window.couplingsLoaded = {
+  const loaded = {
     fetch: async (url) => ({ ok: true, arrayBuffer: () => files[url.pathname.split("/").pop()] }),
     instantiate: (_, imports) => WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), fail),
-  });
+  };
+  window.couplingsLoaded = loaded;
   loaded.pyodide = await loader.loadPyodide({
     indexURL: settings.root,
     packageBaseUrl: settings.root,

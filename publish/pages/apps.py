@@ -7,11 +7,12 @@ from typing import NamedTuple
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from calc.app.calculator import Calculator
-from calc.duty.fields import FIELDS, NEEDS
+from calc.catalogue.machines import spellings
+from calc.duty.fields import FIELDS
 from calc.duty.link import write_link
+from calc.language.folding import fold
 from calc.lists import limits
-from calc.reading.machines import spellings
-from calc.reading.words import fold
+from calc.reading.field import NEEDS
 from publish.pages.context import PageContext
 from publish.pages.examples import all_examples
 
@@ -52,7 +53,11 @@ def _render(template: str, page: PageContext, **values: object) -> str:
         words = "|".join(dict.fromkeys(fold(word) for _, word in spellings(machine)))
         machines.setdefault(machine["industry"], {})[name] = words
     html = _TEMPLATES.get_template(template).render(
-        say=page.say, describe=partial(_describe, page), machines=machines, **values
+        say=page.say,
+        catalogue=page.catalogue,
+        describe=partial(_describe, page),
+        machines=machines,
+        **values,
     )
     # Markdown would take indented lines for code.
     return re.sub(r"\s*\n\s*", "\n", html).strip()
@@ -61,8 +66,16 @@ def _render(template: str, page: PageContext, **values: object) -> str:
 def calculator(page: PageContext) -> str:
     code = page.say.code
     links = {name: write_link(spec["duty"]) for name, spec in all_examples(page.catalogue).items()}
-    examples = [(name, link, Calculator(link, code).view()["html"]) for name, link in links.items()]
-    return _render("calculator.html", page, examples=examples, empty=Calculator("", code).view())
+    examples = [
+        (name, link, Calculator(link, code, page.catalogue).view()["html"])
+        for name, link in links.items()
+    ]
+    return _render(
+        "calculator.html",
+        page,
+        examples=examples,
+        empty=Calculator("", code, page.catalogue).view(),
+    )
 
 
 def drive_list(page: PageContext) -> str:

@@ -31,7 +31,7 @@ def computed_figures(result: Result) -> dict[str, Quantity]:
 def example(page: PageContext, example_id: str) -> str:
     say = page.say
     spec = all_examples(page.catalogue)[example_id]
-    duty = Duty.parse(spec["duty"])
+    duty = Duty.parse(spec["duty"], page.catalogue)
     result = pick(duty, page.catalogue.series[spec["series"]])
     link = escape(f"{page.root}calculator.html#{write_link(spec['duty'])}")
     verdict = badge(result.verdict, say(f"verdict.{result.verdict}"))

@@ -2,11 +2,11 @@
 
 from html import escape
 
-from calc.catalogue.model import Catalogue, Series, Spec, Table
-from calc.duty.fields import NEEDS
+from calc.catalogue.machines import entries_for, most_severe
+from calc.catalogue.model import Catalogue, Machine, Series, Spec, Table
 from calc.language.message import Quantity
 from calc.methods import rating_of
-from calc.reading.machines import entries_for, most_severe
+from calc.reading.field import NEEDS
 from calc.report.html.markup import bullets, grid, table_link
 from calc.report.phrases import table_name
 from publish.pages.context import PageContext
@@ -58,10 +58,10 @@ def machines(page: PageContext) -> str:
     for name, machine in catalogue.machines.items():
         synonyms = escape(machine[f"synonyms_{say.code}"].replace("|", ", "))
         link = (
-            f'<a href="{page.root}calculator.html#machine={name}">{escape(say.machine(name))}</a>'
+            f'<a href="{page.root}calculator.html#machine={name}">{escape(say.name(machine))}</a>'
         )
         row = [f"{link} <small>{synonyms}</small> <code>{name}</code>"]
-        row += [_classes(page, table, name) for table in lists]
+        row += [_classes(page, table, machine) for table in lists]
         if "lufkin" in offered:
             row.append(
                 " / ".join(say.html(f"term.{machine[key]}") for key in ("shocks", "inertia"))
@@ -73,10 +73,10 @@ def machines(page: PageContext) -> str:
     )
 
 
-def _classes(page: PageContext, table: Table, machine_id: str) -> str:
+def _classes(page: PageContext, table: Table, machine: Machine) -> str:
     """A maker's class for a machine, with the printed entry that it rests on."""
     say, column = page.say, table.spec["class_column"]
-    entries, assumed = entries_for(machine_id, table)
+    entries, assumed = entries_for(machine, table)
     worst = most_severe(entries, column)
     value = say.printed(worst.text[column]) if column in worst else worst.text[column]
     if assumed:

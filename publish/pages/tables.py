@@ -87,8 +87,8 @@ def _row(page: PageContext, data: Table, row: Row, columns: list[str]) -> str:
     (attributes, name), *cells = (_cell(data, row, column, say) for column in columns)
     if data.spec.get("class_column"):
         names = [
-            say.machine(machine_id)
-            for machine_id, machine in catalogue.machines.items()
+            say.name(machine)
+            for machine in catalogue.machines.values()
             if row.key in machine[data.maker].split("|")
         ]
         cells.append((" data-words", escape("; ".join(names))))

@@ -13,13 +13,8 @@ import sys
 SOURCES = "/work/python"
 WHEELS = "/wheels"
 STDLIB = next(path for path in sys.path if path.endswith(".zip"))
-# Reached only at run time: by an error, by a file's encoding, or inside a library function.
-LATE_IMPORTS = """
-    traceback linecache warnings heapq
-    encodings.cp437 encodings.cp1252 encodings.ascii encodings.latin_1 encodings.utf_8_sig
-    encodings.utf_16 encodings.utf_16_le encodings.utf_16_be encodings.utf_32
-    encodings.unicode_escape
-""".split()
+# Reached only at run time: by an error, or inside a library function.
+LATE_IMPORTS = "traceback linecache warnings heapq encodings.unicode_escape".split()
 PYSCRIPT = [f"pyscript/{name}" for name in sorted(os.listdir(f"{SOURCES}/pyscript"))]
 
 
@@ -48,15 +43,6 @@ def import_what_pyscript_imports() -> None:
                 importlib.import_module(name)
 
 
-def round_trip_a_workbook() -> None:
-    from datetime import datetime
-
-    from calc.lists import drive_list, xlsx
-
-    content = drive_list.finish(xlsx.write({"sheet": [["a"], [1.5, datetime(2000, 1, 1)]]}))
-    list(xlsx.Book(content).rows("sheet"))
-
-
 def without_docstrings(source: bytes) -> bytes:
     tree = ast.parse(source)
     for node in ast.walk(tree):
@@ -81,12 +67,15 @@ def compile_archive(name: str, files: dict[str, bytes]) -> None:
 
 
 def main() -> None:
-    sys.path += [SOURCES, WHEELS]
+    sys.path += [SOURCES, WHEELS, "/tools"]
+    from list_imports import reach_lists, reach_workbooks  # type: ignore[import-not-found]
+
     import_what_pyscript_imports()
-    for name in [*LATE_IMPORTS, "calc.app.calculator", "calc.report.data", "calc.app.list_session"]:
+    for name in [*LATE_IMPORTS, "calc.app.calculator", "calc.app.open_card"]:
         importlib.import_module(name)
+    reach_lists()
     early = set(sys.modules)
-    round_trip_a_workbook()
+    reach_workbooks()
     late = set(sys.modules) - early
     core = {*files_of(early | late, SOURCES), *PYSCRIPT, "calc/browser/__init__.py"}
     # A package lives in one archive, so it cannot be part early and part late.

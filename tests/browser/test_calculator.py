@@ -9,12 +9,16 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import calc
-from calc.catalogue import current
 from calc.duty.link import write_link
 from harness.server import Server
 from tests.browser.steps import PUMP, card, expect_pick, field, follow, open_app, unfold, wait_for
-from tests.support import SELECTIONS
+from tests.support import CATALOGUE, SELECTIONS
 
+SELECT = """
+import calc, json
+tables = calc.catalogue.model.Catalogue(json.load(open("/data.json", "rb"))["catalogue"])
+json.dumps(calc.select(calc.Duty.parse({duty!r}, tables), tables).to_dict())
+"""
 CARDS = "cards => cards.map(({ dataset: d }) => [d.series, d.size, d.verdict])"
 
 
@@ -43,7 +47,7 @@ def test_the_browser_and_cpython_give_the_same_results(page, root):
             [r.series.id, r.size.key if r.size else "", r.verdict] for r in selection.ranked
         ]
         assert page.eval_on_selector_all("#results .result", CARDS) == expected
-        code = f"import calc, json; json.dumps(calc.select(calc.Duty.parse({duty!r})).to_dict())"
+        code = SELECT.format(duty=duty)
         in_browser = page.evaluate("(code) => couplingsLoaded.pyodide.runPython(code)", code)
         assert json.loads(in_browser) == selection.to_dict()
 
@@ -118,7 +122,7 @@ def test_the_working_leads_to_the_highlighted_row(page, root):
 
 
 def test_the_schematic_is_to_scale(page, server):
-    link = write_link(current().makers["lufkin"]["examples"]["afx-steel-mill"]["duty"])
+    link = write_link(CATALOGUE.makers["lufkin"]["examples"]["afx-steel-mill"]["duty"])
     open_app(page, f"{server.url}calculator.html#{link}")
     card(page, "afx").locator("summary").click()
     spacer = page.locator("#results rect.envelope")

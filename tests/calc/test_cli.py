@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 
 import calc
 from calc.cli import main
-from tests.support import CASES
+from tests.support import CASES, DISTRIBUTOR
 
 PUMP = ["--power", "20 CV", "--speed", "1750", "--machine", "centrifugal-pump", "--shaft1", "70"]
 
@@ -100,3 +100,22 @@ def test_batch_corrects_a_column_and_writes_a_workbook(run, tmp_path):
 
 def test_machines(run):
     assert "hammer-mill" in run("machines", "broyeur", "MARTEAUX")
+
+
+def test_config_gives_an_editions_series_and_tables(run, tmp_path):
+    duty = ["--torque", "600", "--speed", "1000", "--machine", "centrifugal-pump", "--shaft1", "85"]
+    (tmp_path / "in.csv").write_text("Tag,Hours\nP-1,8\n")
+
+    def verdicts(*flags):
+        selected, checked, listed = (
+            json.loads(run(*command, *duty, *flags, "--json"))
+            for command in (["select"], ["check", "N-EUPEX 200"], ["batch", tmp_path / "in.csv"])
+        )
+        found = [selected["results"], checked["results"], listed["rows"][0]["results"]]
+        return [{r["series"]: r["verdict"] for r in results} for results in found]
+
+    edition, plain = verdicts("--config", DISTRIBUTOR), verdicts()
+    assert list(edition[0]) == list(edition[2]) == ["av", "n-eupex", "paulstra"]
+    assert [found["n-eupex"] for found in edition] == ["fits"] * 3
+    assert [found["n-eupex"] for found in plain] == ["confirm"] * 3
+    assert "absent.toml" in run("select", *duty, "--config", tmp_path / "absent.toml", status=2)

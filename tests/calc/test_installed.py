@@ -3,8 +3,7 @@
 import pytest
 
 import calc
-from calc.catalogue import current
-from tests.support import checks_of
+from tests.support import CATALOGUE, checks_of
 
 PUMP = {"power": 15, "speed": 955, "machine": "centrifugal-pump", "hours": 8, "shaft1": 30}
 
@@ -31,7 +30,7 @@ def test_designation_as_people_write_it(text, series, size):
 
 
 def test_every_size_reads_back_from_its_own_name():
-    for series in current().series.values():
+    for series in CATALOGUE.series.values():
         for size in series.table.rows:
             decoded = calc.check(f"{series.name} {size}").designation
             assert (decoded.series.id, decoded.size.key) == (series.id, size)

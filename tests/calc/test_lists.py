@@ -14,18 +14,18 @@ from calc.lists.headers import read_heading
 from calc.lists.sizing import Sizer
 from calc.report.lists.export import export, local_separator, template_rows, write_csv
 from calc.report.lists.summary import Summary
-from tests.support import CASES
+from tests.support import CASES, CATALOGUE
 
 
 def sized(content, defaults=None, aliases=None):
     content = content.encode() if isinstance(content, str) else content
-    return list(Sizer(finish(read_list(content)), defaults or {}, aliases or {}).rows())
+    return list(Sizer(finish(read_list(content)), defaults or {}, aliases or {}, CATALOGUE).rows())
 
 
 def summary_of(content, series=""):
     drives = finish(read_list(content))
     summary = Summary(drives, language("en"), series)
-    for row in Sizer(drives, {}, {}).rows():
+    for row in Sizer(drives, {}, {}, CATALOGUE).rows():
         summary.add(row)
     return summary
 
@@ -35,7 +35,7 @@ def size_in(row, series):
 
 
 def error_of(row):
-    return " ".join(map(language("en").say, row.errors))
+    return " ".join(map(language("en").text, row.errors))
 
 
 def powers(rows):
@@ -206,7 +206,7 @@ def test_exports_keep_the_users_columns_as_text():
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_the_template_reads_back_whole(code):
     say = language(code)
-    content = finish(write_csv(template_rows(say), local_separator(say)))
+    content = finish(write_csv(template_rows(say, CATALOGUE), local_separator(say)))
     assert all(column.field for column in finish(read_list(content)).columns)
     assert powers(sized(content)) == [15, 7.5]
 

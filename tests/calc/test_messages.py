@@ -5,11 +5,10 @@ import re
 import polib
 import pytest
 
-from calc.catalogue import current
 from calc.duty.fields import FIELDS
 from calc.language.po import FOLDER, TOPICS, read_messages
 from calc.language.translator import language
-from tests.support import ROOT
+from tests.support import CATALOGUE, ROOT
 
 ENGLISH = read_messages("en")
 SOURCE = "\n".join(
@@ -32,12 +31,11 @@ def test_every_message_is_translated_from_the_current_english(code):
 
 
 def test_every_key_that_the_code_names_exists():
-    named = set(re.findall(r"""(?:say|words|\.html)\(\s*["']([\w.-]+)["'][,)]""", SOURCE))
+    named = set(re.findall(r"""(?:say|words|Message|\.html)\(\s*["']([\w.-]+)["'][,)]""", SOURCE))
     named |= set(re.findall(r'"(error\.[\w-]+)"', SOURCE))
     named |= {f"field.{name}" for name in FIELDS}
     assert len(named) > 200
-    # A machine's name comes from the machine list.
-    assert named - ENGLISH.keys() == {"machine"}
+    assert named - ENGLISH.keys() == set()
 
 
 def test_every_advice_is_given_somewhere():
@@ -49,7 +47,7 @@ def test_every_advice_is_given_somewhere():
 
 
 def test_every_column_named_by_a_word_has_a_label():
-    columns = {name for table in current().tables.values() for name in table.columns}
+    columns = {name for table in CATALOGUE.tables.values() for name in table.columns}
     words = {name for name in columns if len(name) > 3 and not name.isdecimal()}
     assert {name for name in words if f"column.{name}" not in ENGLISH} == set()
 

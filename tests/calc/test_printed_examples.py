@@ -2,13 +2,13 @@
 
 import pytest
 
-from calc.catalogue import current
-from calc.duty.motors import frame_shaft, read_frame
-from tests.support import SELECTIONS, checks_of, factors_of, outcome, result_for
+from calc.duty.motors import frame_shaft
+from calc.reading.frames import read_frame
+from tests.support import CATALOGUE, SELECTIONS, checks_of, factors_of, outcome, result_for
 
 
 def example(maker, name):
-    spec = current().makers[maker]["examples"][name]
+    spec = CATALOGUE.makers[maker]["examples"][name]
     return result_for(spec["series"], **spec["duty"])
 
 
@@ -81,11 +81,13 @@ def test_our_renk_examples(name, required, rated, designation):
 def motor_table_differences(speeds):
     """How many motors table 12.I has, and those for which the method gives another size."""
     count, differences = 0, []
-    for row in current().tables["n-eupex-motors"].rows.values():
+    for row in CATALOGUE.tables["n-eupex-motors"].rows.values():
         for column, speed in speeds.items():
             if power := row.get(f"power_{column}"):
                 count += 1
-                shaft = frame_shaft(read_frame(f"IEC {row.text['frame']}"), column == 3000)
+                shaft = frame_shaft(
+                    read_frame(f"IEC {row.text['frame']}", CATALOGUE), column == 3000, CATALOGUE
+                )
                 duty = {"power": power, "speed": speed, "shaft1": shaft, "flender_load": "M"}
                 if (size := result_for("n-eupex", **duty)["size"]) != row.text[f"size_{column}"]:
                     differences.append((row.text["frame"], power, speed, size))

@@ -8,12 +8,13 @@ from hypothesis import strategies as st
 
 import calc
 from calc.app.calculator import Calculator
-from calc.catalogue import current
+from calc.app.open_card import OpenCard
 from calc.duty.fields import FIELDS
 from calc.duty.link import read_link, write_link
 from calc.language.translator import LANGUAGES
 from calc.lists.drive_list import finish, read_list
 from calc.lists.sizing import Sizer
+from tests.support import CATALOGUE
 
 engines = st.fixed_dictionaries(
     {"driver": st.sampled_from(["petrol", "diesel"]), "cylinders": st.integers(1, 12)}
@@ -27,7 +28,7 @@ plain_duties = st.fixed_dictionaries(
         "peak_ratio": st.sampled_from([1, 1.5, 2, 3.5]),
     },
     optional={
-        "machine": st.sampled_from(list(current().machines)),
+        "machine": st.sampled_from(list(CATALOGUE.machines)),
         "shaft1": st.sampled_from([9, 28, 42, 60, 70, 85, 120, 220, 500]),
         "shaft2": st.integers(10, 150),
         "hours": st.integers(1, 24),
@@ -60,7 +61,7 @@ def test_more_torque_never_gives_a_smaller_size(duty, factor):
     heavier = results(duty | {"torque": duty["torque"] * factor})
     for before, after in zip(results(duty), heavier, strict=True):
         if before["size"] and after["size"]:
-            sizes = list(current().tables[before["series"]].rows)
+            sizes = list(CATALOGUE.tables[before["series"]].rows)
             assert sizes.index(after["size"]) >= sizes.index(before["size"])
 
 
@@ -101,12 +102,13 @@ def test_a_duty_survives_its_own_data_and_link(duty):
 
 @given(duties, st.sampled_from(list(LANGUAGES)), st.sampled_from(["metric", "us"]), st.data())
 def test_any_size_of_any_series_renders_in_any_language(duty, code, units, data):
-    page = Calculator(write_link(duty | {"units": units}), code)
-    offered = [series for series in current().series.values() if series.need == duty["need"]]
+    page = Calculator(write_link(duty | {"units": units}), code, CATALOGUE)
+    offered = [series for series in CATALOGUE.series.values() if series.need == duty["need"]]
     assert page.view()["html"].count("data-verdict=") == len(offered)
     series = data.draw(st.sampled_from(offered))
     size = data.draw(st.sampled_from(["", *series.table.rows]))
-    html = page.working(series.id, size, "") + page.data_sheet(series.id, size, "", "")
+    card = OpenCard(page, series.id, size)
+    html = card.working("") + card.data_sheet("", "")
     assert "equation" in html
     assert not any(slip in html for slip in ("{", '"nan', " nan ", '"inf'))
 
@@ -139,7 +141,7 @@ def test_any_link_gives_a_page_in_which_text_stays_text(text, name):
     with contextlib.suppress(calc.InputError):
         read_link(text)
     for link in (text, f"power=1&speed=1&{name}=<i>{text}"):
-        html = Calculator(link, "fr").view()["html"]
+        html = Calculator(link, "fr", CATALOGUE).view()["html"]
         assert html and "<i>" not in html
 
 
@@ -152,7 +154,7 @@ def test_any_link_gives_a_page_in_which_text_stays_text(text, name):
 )
 def test_any_file_gives_rows_or_an_input_error(content):
     try:
-        rows = list(Sizer(finish(read_list(content)), {}, {}).rows())
+        rows = list(Sizer(finish(read_list(content)), {}, {}, CATALOGUE).rows())
     except calc.InputError as error:
         assert str(error)
     else:

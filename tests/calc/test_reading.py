@@ -6,8 +6,8 @@ import pytest
 
 from calc import Duty, InputError
 from calc.duty.fields import FIELDS
-from calc.duty.model import read_field
-from tests.support import CASES
+from calc.duty.parsing import read_field
+from tests.support import CASES, CATALOGUE
 
 with (CASES / "typed-values.tsv").open(encoding="utf-8", newline="") as file:
     TYPED = list(csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE))[1:]
@@ -68,13 +68,13 @@ REFUSALS = (
 
 @pytest.mark.parametrize(("field", "text", "value"), READINGS)
 def test_reading(field, text, value):
-    assert read_field(FIELDS[field], text) == pytest.approx(float(value), rel=5e-4)
+    assert read_field(FIELDS[field], text, CATALOGUE) == pytest.approx(float(value), rel=5e-4)
 
 
 @pytest.mark.parametrize(("field", "text"), REFUSALS)
 def test_refusal_names_the_field(field, text):
     with pytest.raises(InputError, match=f"^{field}: "):
-        read_field(FIELDS[field], text)
+        read_field(FIELDS[field], text, CATALOGUE)
 
 
 @pytest.mark.parametrize(
@@ -89,7 +89,7 @@ def test_refusal_names_the_field(field, text):
 )
 def test_refusal_says_why(text, words):
     with pytest.raises(InputError, match=words):
-        read_field(FIELDS["power"], text)
+        read_field(FIELDS["power"], text, CATALOGUE)
 
 
 @pytest.mark.parametrize(
@@ -141,9 +141,9 @@ def test_motor_gives_speed_and_shaft(fields, speed, shaft):
 
 @pytest.mark.parametrize("name", ["Centrifugal pump", "POMPE CENTRIFUGE", "bomba  centrifuga"])
 def test_machine_in_any_language(name):
-    assert read_field(FIELDS["machine"], name) == "centrifugal-pump"
+    assert read_field(FIELDS["machine"], name, CATALOGUE) == "centrifugal-pump"
 
 
 def test_a_misspelt_machine_gets_suggestions():
     with pytest.raises(InputError, match="Closest: Hammer mill"):
-        read_field(FIELDS["machine"], "hamer mil")
+        read_field(FIELDS["machine"], "hamer mil", CATALOGUE)

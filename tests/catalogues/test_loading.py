@@ -4,11 +4,10 @@ import shutil
 
 import pytest
 
-from calc import Duty
+from calc import Duty, select
 from calc.catalogue.cells import CatalogueError
 from calc.catalogue.loading import FOLDER, load
 from calc.catalogue.model import Catalogue
-from calc.selection.pick import select_from
 from tests.support import DISTRIBUTOR, checks_of, outcome
 
 DUTY = {"torque": 600, "speed": 1000, "machine": "centrifugal-pump", "hours": 8, "shaft1": 85}
@@ -43,7 +42,7 @@ def test_a_bad_cell_is_named_by_file_row_and_column(tmp_path, file, old, new, wh
 
 
 def with_additions(folder, series, **change):
-    selection = select_from(Catalogue(load(additions=folder)), Duty.parse(DUTY | change))
+    selection = select(Duty.parse(DUTY | change), Catalogue(load(additions=folder)))
     return next(result for result in selection.to_dict()["results"] if result["series"] == series)
 
 

@@ -6,11 +6,11 @@ from statistics import median
 
 import pytest
 
-from calc.catalogue import current
-from calc.reading.machines import entries_for, most_severe
+from calc.catalogue.machines import entries_for, most_severe
+from tests.support import CATALOGUE
 
-TABLES = current().tables
-COMBINATIONS = [series for series in current().series.values() if "element" in series.spec]
+TABLES = CATALOGUE.tables
+COMBINATIONS = [series for series in CATALOGUE.series.values() if "element" in series.spec]
 
 
 def rows(table):
@@ -29,7 +29,7 @@ def test_no_row_is_lost():
         assert len(rows(table)) == int(count), table
 
 
-@pytest.mark.parametrize("series", current().series)
+@pytest.mark.parametrize("series", CATALOGUE.series)
 def test_ratings_and_bores_rise_with_size_and_speed_limits_fall(series):
     rising = "torque torque_min torque_max rating d1 d1_max d2_max bore_max bore_keyed bore_shrink"
     for small, large in pairwise(rows(series)):
@@ -113,11 +113,14 @@ def test_shear_pin_types_share_their_ratings():
 
 @pytest.mark.parametrize("table", ["av-f4", "flender-machines", "paulstra-machines", "renk-k1"])
 def test_no_makers_entry_is_left_out_of_the_machine_list(table):
-    found = [entries_for(machine, TABLES[table]) for machine in current().machines]
+    found = [entries_for(machine, TABLES[table]) for machine in CATALOGUE.machines.values()]
     printed = {row.key for entries, assumed in found if not assumed for row in entries}
     assert printed == set(TABLES[table].rows)
 
 
 @pytest.mark.parametrize(("machine", "k1"), [("sugar-cane-cutter", 1.8), ("forging-press", 2.25)])
 def test_a_machine_listed_twice_takes_the_higher_factor(machine, k1):
-    assert most_severe(entries_for(machine, TABLES["renk-k1"])[0], "K1")["K1"] == k1
+    assert (
+        most_severe(entries_for(CATALOGUE.machines[machine], TABLES["renk-k1"])[0], "K1")["K1"]
+        == k1
+    )

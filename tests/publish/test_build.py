@@ -11,13 +11,13 @@ from urllib.request import ProxyHandler, build_opener
 import pytest
 
 import calc
-from calc.catalogue import current
+from calc.catalogue.cells import CatalogueError
+from calc.catalogue.edition import read_edition
 from harness.server import free_port
 from publish import BuildError, toolchain
-from publish.edition import read_edition
 from publish.links import check_links
 from publish.pages.examples import all_examples
-from tests.support import ROOT, build_site
+from tests.support import CATALOGUE, ROOT, build_site
 
 
 def text_of(path):
@@ -53,7 +53,7 @@ def test_the_core_and_the_standard_library_ship_as_bytecode(built):
 def test_every_table_is_on_its_page_on_the_coverage_page_and_in_a_download(built, folder):
     site = built / "site" / folder
     coverage = text_of(site / "coverage.html")
-    for table in current().tables.values():
+    for table in CATALOGUE.tables.values():
         assert f'id="table-{table.id}"' in text_of(site / f"{table.page}.html")
         assert f"#table-{table.id}" in coverage
         assert (
@@ -71,7 +71,7 @@ def test_a_download_has_units_and_errata(built):
 def test_examples_put_computed_figures_beside_printed_ones(built):
     page = text_of(built / "site/examples/av-pump.html")
     assert 'data-label="Printed">126.76 Nm</td><td data-label="Computed">127.2 Nm<' in page
-    for name in all_examples(current()):
+    for name in all_examples(CATALOGUE):
         assert "Open in the calculator" in text_of(built / f"site/examples/{name}.html")
 
 
@@ -124,7 +124,7 @@ def test_a_bad_cell_stops_the_build(tmp_path):
 )
 def test_a_bad_setting_is_named(tmp_path, line, key):
     (tmp_path / "d.toml").write_text(f'name = "N"\n{line}')
-    with pytest.raises(BuildError, match=f"d.toml: {key}: "):
+    with pytest.raises(CatalogueError, match=f"d.toml: {key}: "):
         read_edition(tmp_path / "d.toml")
 
 

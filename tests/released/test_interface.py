@@ -8,7 +8,7 @@ import calc
 from calc.app.calculator import Calculator
 from calc.cli import main
 from calc.duty.link import read_link
-from tests.support import RELEASED
+from tests.support import CATALOGUE, RELEASED
 
 COMMANDS, LINKS = (
     [json.loads(line) for line in (RELEASED / name).read_text(encoding="utf-8").splitlines()]
@@ -94,7 +94,7 @@ def test_python_names():
 @pytest.mark.parametrize("code", ["en", "fr", "pt"])
 @pytest.mark.parametrize("stored", LINKS, ids=range(len(LINKS)))
 def test_a_link_opens_whole(stored, code):
-    page = Calculator(stored["link"], code)
+    page = Calculator(stored["link"], code, CATALOGUE)
     assert_same_duty(page.duty.to_dict(), stored["duty"])
     assert page.settings == stored["settings"]
     assert page.typed.keys() | page.settings.keys() == read_link(stored["link"]).keys()

@@ -1,17 +1,16 @@
 """The calculator's answers: a card per series, which opens on its working."""
 
 from html import escape
-from urllib.parse import quote
 
-from calc.catalogue import current
 from calc.duty.link import write_link
 from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.report import phrases
-from calc.report.html.markup import badge, bullets, grid, menu, pairs, section, table_link
-from calc.report.html.working import Working
+from calc.report.html.markup import badge, grid, pairs, section, table_link
 from calc.selection.audit import Audit
-from calc.selection.result import CONFIRM, NONE, Result
+from calc.selection.remarks import uses_added_figures
+from calc.selection.result import Result
+from calc.selection.verdict import CONFIRM
 
 
 def card(result: Result, say: Language, verdict: str = "", lead: str = "") -> str:
@@ -26,7 +25,7 @@ def card(result: Result, say: Language, verdict: str = "", lead: str = "") -> st
         maker = result.title
     if result.detail.spacer:
         maker += f" · {say('order.spacer', length=Quantity(result.detail.spacer, 'mm'))}"
-    if result.uses_added_figures:
+    if uses_added_figures(result):
         maker += f" · {say('source.distributor')}"
     return (
         f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
@@ -52,45 +51,6 @@ def _facts(result: Result, say: Language) -> str:
         f"<span><small>{say.html(f'fact.{name}')}</small> {escape(str(text or '–'))}</span>"
         for name, text in facts.items()
     )
-
-
-def opened_card(result: Result, pick: str, say: Language, address: str) -> str:
-    """The inside of a card. `result` is for the size on view, which need not be the `pick`."""
-    shown = result.size.key if result.size is not None else ""
-    options = [] if pick else [("", "–")]
-    options += [
-        (key, say("inspect.pick", size=key) if key == pick else key)
-        for key in result.series.table.rows
-    ]
-    sizes = menu('data-action="inspect"', options, shown)
-    actions = [] if result.verdict == NONE else ["copy-order"]
-    buttons = "".join(
-        f'<button type="button" data-action="{name}">{say.html(f"action.{name}")}</button>'
-        for name in [*actions, "data-sheet"]
-    )
-    other = ""
-    if shown != pick:
-        verdict = badge(result.verdict, phrases.audit_verdict(result, say))
-        title = say.html("inspect.other", name=result.title)
-        other = f'<div class="inspected"><p>{title} {verdict}</p>'
-        other += f"{bullets(phrases.next_steps(result, say))}</div>"
-    return (
-        f'<div class="actions">{buttons}{_quote_link(result, say, address)}'
-        f"<label>{say.html('inspect.label')} {sizes}</label>"
-        f"</div>{other}{Working(result, say).html()}"
-    )
-
-
-def _quote_link(result: Result, say: Language, address: str) -> str:
-    email = current().distributor.get("email")
-    if not email:
-        return ""
-    duty = [say("labelled", label=a, text=b) for a, b in phrases.duty_data(result.method.duty, say)]
-    body = "\n\n".join([phrases.order_text(result, say), "\n".join(duty), address])
-    subject = quote(say("quote.subject", name=result.title), safe="")
-    query = f"subject={subject}&amp;body=" + quote(body.replace("\n", "\r\n"), safe="")
-    href = f"mailto:{quote(email, '@+')}?{query}"
-    return f'<a class="button" href="{href}">{say.html("action.quote")}</a>'
 
 
 def size_card(audit: Audit, say: Language) -> str:

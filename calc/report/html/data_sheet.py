@@ -3,13 +3,12 @@
 from collections.abc import Mapping
 from html import escape
 
-from calc import __version__
-from calc.catalogue import current
 from calc.language.translator import Language
 from calc.report import phrases
 from calc.report.html.markup import badge, bullets, pairs, section
 from calc.report.html.working import Working
 from calc.selection.result import Result
+from calc.version import __version__
 
 
 def data_sheet(
@@ -19,7 +18,7 @@ def data_sheet(
     header += [(say("sheet.date"), date), (say("sheet.version"), __version__)]
     verdict = phrases.audit_verdict(result, say)
     open_points = bullets(phrases.next_steps(result, say) or [say("sheet.no-open-points")])
-    issuer = escape(current().distributor.get("name", ""))
+    issuer = escape(result.series.catalogue.distributor.get("name", ""))
     return (
         f'<p class="sheet-title">{say.html("sheet.title")}<span>{issuer}</span></p>{pairs(header)}'
         f"<h2>{escape(result.title)} <small>{escape(result.series.maker_name)}</small> "

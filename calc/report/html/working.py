@@ -18,7 +18,9 @@ from calc.report.html.markup import (
     section,
     table_link,
 )
-from calc.selection.result import NONE, Result
+from calc.selection.remarks import assumptions_of, notes_of
+from calc.selection.result import Result
+from calc.selection.verdict import NONE
 
 
 class Working:
@@ -45,8 +47,8 @@ class Working:
             "pictures": torque_speed_chart(result, say) + schematic(result, say),
             "passed-over": reasons,
             "size-data": self._size_data(),
-            "assumptions": bullets(map(say.say, result.assumptions)),
-            "notes": bullets(map(say.say, result.notes)),
+            "assumptions": bullets(map(say.text, assumptions_of(result))),
+            "notes": bullets(map(say.text, notes_of(result))),
         }
         return "".join(section(say(f"heading.{name}"), html, name) for name, html in parts.items())
 
@@ -72,7 +74,7 @@ class Working:
         rows = [
             [
                 escape(f"{f.symbol} = {say.number(f.value)}"),
-                escape(say.say(f.basis)),
+                escape(say.text(f.basis)),
                 self._cite(f.source),
             ]
             for f in result.factors

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from calc.catalogue.model import Catalogue
 from calc.language.translator import Language, whole_percent
 from calc.lists.drive_list import Task, cell_text
 from calc.report.lists.summary import Pick, Summary
@@ -78,7 +79,7 @@ def export(summary: Summary, kind: str) -> Task[bytes]:
     """`kind` is "xlsx", "csv", "tsv", or "bill" for the bill of materials alone as CSV."""
     say = summary.say
     if kind == "xlsx":
-        from calc.lists.xlsx import write
+        from calc.report.spreadsheets import write
 
         return write(
             {say("export.sheet"): result_rows(summary), say("export.bill"): bill_rows(summary)}
@@ -88,11 +89,13 @@ def export(summary: Summary, kind: str) -> Task[bytes]:
     return write_csv((bill_rows if kind == "bill" else result_rows)(summary), separator)
 
 
-def template_rows(say: Language) -> list[list[object]]:
+def template_rows(say: Language, catalogue: Catalogue) -> list[list[object]]:
     """A list to start from, with two made-up drives."""
     headings: list[object] = [*say("template.headings").split("|")]
+    pump = say.name(catalogue.machines["centrifugal-pump"])
+    conveyor = say.name(catalogue.machines["belt-conveyor"])
     return [
         headings,
-        ["P-101", say.machine("centrifugal-pump"), 15, 1460, None, None, 14, 10, 42, 38, None],
-        ["C-201", say.machine("belt-conveyor"), 7.5, None, 4, "132M", 16, 5, None, 35, None],
+        ["P-101", pump, 15, 1460, None, None, 14, 10, 42, 38, None],
+        ["C-201", conveyor, 7.5, None, 4, "132M", 16, 5, None, 35, None],
     ]

@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from html import escape
 
+from calc.catalogue.model import Catalogue
 from calc.duty.fields import FIELDS
-from calc.language.message import Quantity, excerpt
+from calc.language.errors import excerpt
+from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.lists.drive_list import DriveList, cell_text, column_letters
 from calc.lists.headers import EXTRAS, units_of
@@ -12,7 +14,7 @@ from calc.reading.machines import suggest_machines
 from calc.reading.units import find_unit
 from calc.report.html.markup import VERDICT_MARKS, badge, grid, menu
 from calc.report.lists.summary import Pick, RowSummary, Summary, natural_order
-from calc.selection.result import VERDICTS
+from calc.selection.verdict import VERDICTS
 
 PAGE_ROWS = 100
 _MOST_UNKNOWN_MACHINES = 30
@@ -77,7 +79,7 @@ def columns_line(drives: DriveList, say: Language) -> str:
     return " · ".join(sheet + read)
 
 
-def machines_html(summary: Summary, aliases: dict[str, str]) -> str:
+def machines_html(summary: Summary, aliases: dict[str, str], catalogue: Catalogue) -> str:
     """A menu for each machine name that the list of machines lacks."""
     say = summary.say
     unknown = [name for name, _ in summary.unknown_machines.most_common(_MOST_UNKNOWN_MACHINES)]
@@ -85,10 +87,10 @@ def machines_html(summary: Summary, aliases: dict[str, str]) -> str:
     for name in [*aliases, *unknown]:
         buttons = "".join(
             f'<button type="button" data-alias="{escape(name)}" value="{machine}">'
-            f"{escape(say.machine(machine))}</button>"
-            for machine in (() if name in aliases else suggest_machines(name))
+            f"{escape(say.name(catalogue.machines[machine]))}</button>"
+            for machine in (() if name in aliases else suggest_machines(name, catalogue))
         )
-        chosen = escape(say.machine(aliases[name])) if name in aliases else ""
+        chosen = escape(say.name(catalogue.machines[aliases[name]])) if name in aliases else ""
         box = (
             f'<input list="machine-names" data-alias="{escape(name)}" value="{chosen}" '
             f'placeholder="{say.html("list.other-machine")}" '

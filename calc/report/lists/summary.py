@@ -10,7 +10,9 @@ from calc.language.translator import Language
 from calc.lists.drive_list import DriveList, Line
 from calc.lists.sizing import SizedRow
 from calc.report import phrases
-from calc.selection.result import NONE, Result
+from calc.selection.remarks import assumptions_of
+from calc.selection.result import Result
+from calc.selection.verdict import NONE
 
 
 class Pick(NamedTuple):
@@ -92,14 +94,14 @@ class Summary:
                 row.line,
                 row.tag,
                 write_link({**row.values, **({"tag": row.tag[:200]} if row.tag else {})}),
-                " ".join(map(say.say, row.errors)),
+                " ".join(map(say.text, row.errors)),
                 duty.power if duty else None,
                 duty.driver_torque if duty else None,
                 duty.speed if duty else None,
                 _pick(best, say(f"verdict.{best.verdict}"), say) if best else None,
                 series,
                 _pick(checked, phrases.audit_verdict(checked, say), say) if checked else None,
-                "; ".join(map(say.say, best.assumptions if best else ())),
+                "; ".join(map(say.text, assumptions_of(best) if best else ())),
             )
         )
 

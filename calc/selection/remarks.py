@@ -1,0 +1,51 @@
+"""The assumptions and notes that go with a result."""
+
+from collections.abc import Collection, Iterable
+
+from calc.catalogue.model import Source
+from calc.duty.fields import FIELDS
+from calc.language.message import Message, Quantity
+from calc.methods.base import MISALIGNMENTS
+from calc.selection.order import keys_of
+from calc.selection.result import Result
+
+
+def assumptions_of(result: Result) -> list[Message]:
+    method, duty = result.method, result.method.duty
+    return [*duty.inferences, *assumed_defaults(method.uses, duty.given), *method.assumptions]
+
+
+def notes_of(result: Result) -> list[Message]:
+    notes = result.method.notes + result.detail.notes
+    if keys_of(result) and (result.method.duty.frame or "").startswith("NEMA"):
+        notes.append(Message("note.inch-key"))
+    for table, row, column in _sources(result):
+        if row and (erratum := result.series.tables[table].erratum(row, column)):
+            notes.append(Message("note.suspect", text=Message(erratum)))
+    if uses_added_figures(result):
+        notes.append(Message("note.distributor"))
+    return notes
+
+
+def uses_added_figures(result: Result) -> bool:
+    tables = result.series.tables
+    added_size = result.size is not None and result.series.table.added(result.size.key)
+    return added_size or any(tables[s.table].added(s.row, s.column) for s in _sources(result))
+
+
+def _sources(result: Result) -> list[Source]:
+    sources = [check.source for check in result.checks]
+    sources += [factor.source for factor in result.factors]
+    return list(dict.fromkeys(filter(None, sources)))
+
+
+def assumed_defaults(names: Iterable[str], given: Collection[str]) -> list[Message]:
+    """The defaults of those fields that were not given. "angular" stands for any misalignment."""
+    misaligned = any(name in given for name in MISALIGNMENTS)
+    defaults = []
+    for name in names:
+        field = FIELDS[name]
+        if name not in given and not (name == "angular" and misaligned):
+            value = Quantity(field.default, field.unit) if isinstance(field.default, float) else ""
+            defaults.append(Message(f"default.{name}", value=value))
+    return defaults

@@ -1,0 +1,22 @@
+"""Runs inside Pyodide: imports all that reading and writing a list can need, so that it ships."""
+
+import importlib
+
+_ENCODINGS = "cp437 cp1252 ascii latin_1 utf_8_sig utf_16 utf_16_le utf_16_be utf_32".split()
+
+
+def reach_lists() -> None:
+    """What a pasted or delimited list needs."""
+    for name in ["calc.app.list_session", *(f"encodings.{name}" for name in _ENCODINGS)]:
+        importlib.import_module(name)
+
+
+def reach_workbooks() -> None:
+    """What is downloaded only when a workbook is read or written."""
+    from datetime import datetime
+
+    from calc.lists import drive_list, xlsx
+    from calc.report.spreadsheets import write
+
+    content = drive_list.finish(write({"sheet": [["a"], [1.5, datetime(2000, 1, 1)]]}))
+    list(xlsx.Book(content).rows("sheet"))
