@@ -29,6 +29,8 @@ def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
         for name, choices in levels.items():
             if cells.get(name) not in choices:
                 raise line.fault(name, f"must be one of {', '.join(choices)}")
+        if cells.get("reciprocating") not in ("", "yes", "maybe"):
+            raise line.fault("reciprocating", "must be yes, maybe or empty")
         for maker, keys in entries.items():
             for key in cells[maker].removeprefix("~").split("|"):
                 if key not in keys:

@@ -6,6 +6,7 @@ from calc.catalogue.model import Source
 from calc.language.message import Message, Quantity
 
 PASS, FAIL, UNKNOWN = "pass", "fail", "unknown"
+MAKER, DRIVE = "maker", "drive"
 _ROUNDING = 1e-9
 
 
@@ -43,8 +44,10 @@ class Check(NamedTuple):
     unit: str = ""
     source: Source | None = None
     minimum: float | None = None
-    # The message that says what to do about a check that did not pass.
-    advice: str = ""
+    # What to do about a check that did not pass: the name of an `advice.` message, or a sentence.
+    advice: str | Message = ""
+    # MAKER for a check of the maker's method, DRIVE for one of ours.
+    origin: str = MAKER
 
     @property
     def used(self) -> float | None:
@@ -89,7 +92,8 @@ def limit(
     else:
         status, advice = FAIL, advice or "ask"
     # The hottest line of a keystroke: this skips the generated constructor.
-    return tuple.__new__(Check, (name, status, demand, capacity, unit, source, minimum, advice))
+    fields = (name, status, demand, capacity, unit, source, minimum, advice, MAKER)
+    return tuple.__new__(Check, fields)
 
 
 def unknown(name: str, advice: str, demand: float | None = None, unit: str = "") -> Check:
@@ -98,4 +102,4 @@ def unknown(name: str, advice: str, demand: float | None = None, unit: str = "")
 
 def left_open(check: Check, advice: str) -> Check:
     """The same figures, where the source does not settle the question."""
-    return Check(check.name, UNKNOWN, *check[2:7], advice)
+    return Check(check.name, UNKNOWN, *check[2:7], advice, check.origin)

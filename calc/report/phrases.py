@@ -6,7 +6,7 @@ from calc.catalogue.model import Row, Source, Table
 from calc.duty.checks import FAIL, UNKNOWN, Check, Step, within
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
-from calc.language.message import Quantity
+from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.methods.base import Rating
 from calc.selection.audit import Audit
@@ -42,6 +42,8 @@ def statement(check: Check, say: Language) -> str:
 
 
 def _advice(check: Check, result: Result, say: Language) -> str:
+    if isinstance(check.advice, Message):
+        return say.text(check.advice)
     # Where no size passes, another size is no advice.
     name = "other-series" if check.advice == "ask" and result.size is None else check.advice
     return say(f"advice.{name}", maker=result.series.maker_name)

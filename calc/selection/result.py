@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row
-from calc.duty.checks import FAIL, PASS, UNKNOWN, Check, Factor, Step
+from calc.duty.checks import DRIVE, FAIL, PASS, UNKNOWN, Check, Factor, Step
 from calc.methods.base import Detail, Method
 from calc.selection.verdict import NONE, verdict_of
 
@@ -34,6 +34,9 @@ class Result:
         self.size = trial.size if trial else None
         self.passed_over = passed_over
         self.checks = [*(trial.checks if trial else ()), *method.conditions]
+        self.checks += [
+            Check("input", UNKNOWN, advice=doubt, origin=DRIVE) for doubt in method.duty.doubts
+        ]
 
     @cached_property
     def verdict(self) -> str:
