@@ -106,6 +106,7 @@ nav:
       - coverage.md
       - manual:
           - manual/interfaces.md
+          - manual/lists.md
           - manual/hosting.md
           - manual/distributors.md
           - manual/catalogues.md
