@@ -10,6 +10,7 @@ from calc.duty import motors
 from calc.duty.checks import within
 from calc.duty.fields import ENGINES, FIELDS
 from calc.duty.parsing import Read, read_fields
+from calc.duty.shafts import Shafts
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message, Quantity
 
@@ -59,6 +60,8 @@ class Duty:
     given: frozenset[str]
     inferences: tuple[Message, ...]
     doubts: tuple[Message, ...]
+    # The shaft fields that are in inches: typed so, from a NEMA frame, or copied from such a one.
+    inch_shafts: frozenset[str]
 
     @classmethod
     def parse(cls, values: Mapping[str, object], catalogue: Catalogue | None = None) -> "Duty":
@@ -108,17 +111,17 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     if "power" not in given and "torque" not in given:
         raise InputError("power", Message("error.missing-load"))
     values: dict[str, Any] = {name: spec.default for name, spec in FIELDS.items()} | given
-    inferences = [
-        *read.inferences,
-        *motors.infer_speed(values, given, catalogue),
-        *motors.infer_shafts(values, catalogue),
-    ]
+    inferences = [*read.inferences, *motors.infer_speed(values, read, catalogue)]
+    torque = values["torque"] or TORQUE_CONSTANT * values["power"] / values["speed"]
+    shafts = Shafts(values, read, torque, catalogue)
+    inferences += [*shafts.inferences, *read.assumed_units(shafts.inches)]
     duty = Duty(
         **values,
         machine_entry=catalogue.machines.get(values["machine"]),
         given=frozenset(given),
         inferences=tuple(inferences),
-        doubts=tuple(read.doubts),
+        doubts=(*read.doubts, *shafts.doubts),
+        inch_shafts=frozenset(shafts.inches),
     )
     _check_consistency(duty)
     return duty

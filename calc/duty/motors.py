@@ -1,25 +1,43 @@
-"""What a motor's frame and poles say of its shaft and speed."""
+"""What a motor's poles say of its speed, its frame of its shaft, and its power of its frame."""
 
-import re
 from collections.abc import Mapping
-from typing import Any
+from math import tau
+from typing import Any, NamedTuple
 
 from calc.catalogue.model import Catalogue
+from calc.duty.read import Read
 from calc.language.conversions import INCH_IN_MM
 from calc.language.errors import InputError
 from calc.language.message import Message, Quantity
-from calc.reading.frames import nema_column
+from calc.reading.frames import shaft_cell
 
-_FASTEST_MAINS = 60
+MAINS = (50.0, 60.0)
+# The smallest cage motors turn this far below synchronous speed.
+_MOST_SLIP = 0.12
+# 125 hp, or 93.2 kW, is the 90 kW motor.
+_RATING_TOLERANCE = 1.04
+# Further under the table's smallest motor than this, its frame says nothing.
+_SMALLEST_SHARE = 0.6
 
 
-def frame_shaft(frame: str, two_poles: bool, catalogue: Catalogue) -> float:
-    """The shaft of a frame that `read_frame` gave, in mm."""
-    number = re.sub("[^0-9]", "", frame)
-    tables = catalogue.tables
-    if frame.startswith("NEMA"):
-        return round(tables["nema-frames"].rows[number][nema_column(frame)] * INCH_IN_MM, 6)
-    return tables["iec-frames"].rows[number]["shaft_2_poles" if two_poles else "shaft_4_poles"]
+class Motor(NamedTuple):
+    poles: int
+    frequency: float
+
+
+def frame_shaft(frame: str, two_poles: bool, catalogue: Catalogue) -> float | None:
+    """The shaft of a frame that `read_frame` gave, in mm, if the frame tells it."""
+    cell = shaft_cell(frame, two_poles, catalogue)
+    if cell is None:
+        return None
+    row, column = cell
+    return round(row[column] * INCH_IN_MM, 6) if frame.startswith("NEMA") else row[column]
+
+
+def makers_differ(frame: str, catalogue: Catalogue) -> bool:
+    """Whether the frame's shaft is only one maker's."""
+    cell = shaft_cell(frame, False, catalogue)
+    return cell is not None and cell[0].source().table == "iec-large-frames"
 
 
 def synchronous_speed(poles: float, frequency: float) -> float:
@@ -36,16 +54,55 @@ def loaded_speed(poles: float, frequency: float, catalogue: Catalogue) -> float:
     return round(shares.get(poles, min(shares.values())) * synchronous_speed(poles, frequency), 6)
 
 
-def infer_speed(
-    values: dict[str, Any], read: Mapping[str, Any], catalogue: Catalogue
-) -> list[Message]:
+def motor_at(speed: float, frequency: float | None) -> Motor | None:
+    """The mains motor of 2 to 8 poles that turns at this speed, with the least slip."""
+    motors = [Motor(poles, mains) for poles in (8, 6, 4, 2) for mains in MAINS]
+    for motor in motors:
+        slip = 1 - speed / synchronous_speed(*motor)
+        if 0 <= slip <= _MOST_SLIP and frequency in (None, motor.frequency):
+            return motor
+    return None
+
+
+def usual_motor(
+    values: Mapping[str, Any], read: Read, catalogue: Catalogue
+) -> tuple[str, float] | None:
+    """The frame and shaft that usually go with a duty's power and speed."""
+    mains = read.values.get("frequency")
+    motor = motor_at(values["speed"], mains) or motor_at(values["top_speed"], mains)
+    poles = values["poles"] or (motor and motor.poles)
+    if not poles or values["driver"] != "electric":
+        return None
+    power = values["power"] or values["torque"] * values["speed"] * tau / 60_000
+    frame = _usual_frame(power, poles, catalogue)
+    shaft = frame and frame_shaft(frame, poles == 2, catalogue)
+    return (frame, shaft) if frame and shaft else None
+
+
+def _usual_frame(power: float, poles: float, catalogue: Catalogue) -> str | None:
+    """The frame of the first motor with this power, in Flender's table 12.I or above it."""
+    rated = catalogue.makers["standards"]["limits"]["rated_frequency"]
+    column = f"power_{synchronous_speed(poles, rated):g}"
+    motors = [
+        (row[column], row.text["frame"].replace(" ", "") + length)
+        for table, length in (("n-eupex-motors", ""), ("iec-large-frames", "L"))
+        for row in catalogue.tables[table].rows.values()
+        if column in row
+    ]
+    if not motors or power < _SMALLEST_SHARE * motors[0][0]:
+        return None
+    return next((f"IEC {name}" for most, name in motors if power <= most * _RATING_TOLERANCE), None)
+
+
+def infer_speed(values: dict[str, Any], read: Read, catalogue: Catalogue) -> list[Message]:
     speed, poles, frequency = values["speed"], values["poles"], values["frequency"]
-    values["top_speed"] = speed
     if speed is None and poles is None:
         raise InputError("speed", Message("error.missing-speed"))
     if speed is None:
         values["speed"] = loaded_speed(poles, frequency, catalogue)
-        values["top_speed"] = synchronous_speed(poles, frequency)
+        values["top_speed"] = synchronous_speed(
+            min([poles, *read.figures("poles")]), max([frequency, *read.figures("frequency")])
+        )
         message = Message(
             "assumed.speed",
             poles=poles,
@@ -54,11 +111,13 @@ def infer_speed(
             synchronous=Quantity(values["top_speed"], "rpm"),
         )
         return [message]
+    speeds = [speed, *read.figures("speed")]
+    values["top_speed"] = max(speeds)
     if poles:
-        if "frequency" not in read and speed > synchronous_speed(poles, frequency):
-            values["frequency"] = frequency = float(_FASTEST_MAINS)
+        if "frequency" not in read.values and min(speeds) > synchronous_speed(poles, frequency):
+            values["frequency"] = frequency = MAINS[-1]
         limit = synchronous_speed(poles, frequency)
-        if speed > limit:
+        if min(speeds) > limit:
             message = Message(
                 "error.above-synchronous",
                 poles=poles,
@@ -67,25 +126,3 @@ def infer_speed(
             )
             raise InputError("speed", message)
     return []
-
-
-def infer_shafts(values: dict[str, Any], catalogue: Catalogue) -> list[Message]:
-    inferences = []
-    frame = values["frame"]
-    if frame:
-        fast = values["speed"] > synchronous_speed(4, max(values["frequency"], _FASTEST_MAINS))
-        shaft = frame_shaft(frame, values["poles"] == 2 if values["poles"] else fast, catalogue)
-        if values["shaft1"] is None:
-            values["shaft1"] = shaft
-            inferences.append(Message("assumed.frame", frame=frame, shaft=Quantity(shaft, "mm")))
-        elif abs(values["shaft1"] - shaft) > 0.1:
-            inferences.append(
-                Message("assumed.own-shaft", frame=frame, shaft=Quantity(shaft, "mm"))
-            )
-    if (values["shaft1"] is None) != (values["shaft2"] is None):
-        values["shaft1"] = values["shaft2"] = values["shaft1"] or values["shaft2"]
-        if values["need"] != "clamp":
-            inferences.append(
-                Message("assumed.shafts-alike", shaft=Quantity(values["shaft1"], "mm"))
-            )
-    return inferences

@@ -1,30 +1,26 @@
 """Reading a duty's fields from what was typed, in a form, a flag, a link or a list's row."""
 
+import re
 from collections.abc import Mapping
-from typing import Any
 
 from calc.catalogue.model import Catalogue
-from calc.duty.fields import FIELDS
-from calc.language.errors import InputError, not_a_choice
-from calc.language.message import Message
+from calc.duty.fields import ENGINES, FIELDS
+from calc.duty.pairs import settle_pairs
+from calc.duty.read import Read
+from calc.language.errors import InputError, excerpt, not_a_choice
+from calc.language.message import Message, Quantity
 from calc.reading.field import Field
 from calc.reading.frames import read_frame
 from calc.reading.machines import find_machine
-from calc.reading.numbers import ALONE, Context, read_number
-from calc.reading.words import match_choice
+from calc.reading.numbers import ALONE, Context, Reading, read_number
+from calc.reading.units import UNITS
+from calc.reading.words import cylinders_in, match_choice
 
+__all__ = ["Read", "is_blank", "read_field", "read_fields"]
 
-class Read:
-    """What was made of some typed fields."""
-
-    def __init__(self) -> None:
-        # In each field's default unit.
-        self.values: dict[str, Any] = {}
-        self.errors: list[InputError] = []
-        # What was taken for granted. Listed as assumptions; they leave the verdict alone.
-        self.inferences: list[Message] = []
-        # Sentences on what may be wrong and could change the size. None of them allows `fits`.
-        self.doubts: list[Message] = []
+# Fields that people give in another unit without saying so.
+_UNIT_MATTERS = "power absorbed_power torque shaft1 shaft2 shaft3 shaft4".split()
+_LOAD_SHARE = Field("absorbed_power", "share", 0.001, 1)
 
 
 def read_fields(
@@ -33,12 +29,26 @@ def read_fields(
     """Read every field, so that each bad one is reported, not only the first."""
     read = Read()
     for name, value in typed.items():
-        if not is_blank(value):
-            context = (contexts or {}).get(name, ALONE)
-            try:
-                read.values[name] = read_field(FIELDS[name], value, catalogue, context)
-            except InputError as error:
-                read.errors.append(error)
+        if is_blank(value):
+            continue
+        field, context = FIELDS[name], (contexts or {}).get(name, ALONE)
+        try:
+            if name == "absorbed_power" and "%" in f"{value}{context.unit}":
+                field = _LOAD_SHARE
+            if field.kind in UNITS:
+                _add_number(read, name, read_number(field, value, context), value)
+                if read.readings[name].bare and name in _UNIT_MATTERS:
+                    read.unitless.append(name)
+            else:
+                read.values[name] = read_field(field, value, catalogue)
+        except InputError as error:
+            read.errors.append(error)
+    settle_pairs(read)
+    _take_share_of_power(read)
+    _excuse_frame(read, typed)
+    engine = read.values.get("driver") in ENGINES and is_blank(typed.get("cylinders"))
+    if engine and (cylinders := cylinders_in(str(typed["driver"]))):
+        read.values["cylinders"] = float(cylinders)
     return read
 
 
@@ -49,11 +59,10 @@ def is_blank(value: object) -> bool:
 def read_field(
     field: Field, value: object, catalogue: Catalogue, context: Context = ALONE
 ) -> float | str | bool:
-    if field.kind not in ("choice", "flag", "machine", "frame"):
+    """The value alone. `read_fields` also keeps a range, a second shaft and any doubt."""
+    if field.kind in UNITS:
         return read_number(field, value, context).value
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        value = f"{value:g}" if abs(value) < 1e9 else "∞"
-    text = str(value).strip()
+    text = _text(value)
     if field.kind == "machine":
         return find_machine(text, catalogue)
     if field.kind == "frame":
@@ -62,3 +71,52 @@ def read_field(
     if choice is None:
         raise not_a_choice(field.name, text, field.choices)
     return choice == "true" if field.kind == "flag" else choice
+
+
+def _text(value: object) -> str:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return f"{value:g}" if abs(value) < 1e9 else "∞"
+    return str(value).strip()
+
+
+def _add_number(read: Read, name: str, reading: Reading, given: object) -> None:
+    read.values[name], read.readings[name] = reading.value, reading
+    if reading.doubt:
+        read.doubts.append(reading.doubt)
+        # A column's unit goes to the first figure, and the others share it.
+        unit = "" if reading.typed.unit == FIELDS[name].unit else reading.typed.unit
+        read.written[name] = re.sub(r"^[0-9.,/ ]+(?=[-x×*])", rf"\g<0> {unit} ", _text(given))
+    elif reading.figures or reading.typed.unit == "in":
+        joint = " ... " if reading.joint == "-" else " / "
+        read.written[name] = joint.join(map(_written, reading.figures or [reading]))
+    if reading.drives > 1:
+        power = Quantity(reading.value, "kW")
+        read.inferences.append(Message("assumed.each", count=reading.drives, power=power))
+
+
+def _written(reading: Reading) -> str:
+    number = f"{reading.typed.value:.12g}"
+    # Exactly three decimals could be read as thousands.
+    number += "0" * (len(number.partition(".")[2]) == 3)
+    return number if reading.bare else f"{number} {reading.typed.unit}".strip()
+
+
+def _take_share_of_power(read: Read) -> None:
+    share = read.readings.get("absorbed_power")
+    if share is None or share.typed.unit != "%":
+        return
+    if "power" in read.values:
+        read.values["absorbed_power"] = power = read.values["power"] * share.value
+        read.inferences.append(
+            Message("assumed.load-share", share=share.typed, power=Quantity(power, "kW"))
+        )
+    else:
+        del read.values["absorbed_power"]
+        read.errors.append(InputError("absorbed_power", Message("error.share-of-power")))
+
+
+def _excuse_frame(read: Read, typed: Mapping[str, object]) -> None:
+    """A frame is only there to give the driver's shaft."""
+    if "shaft1" in read.values and any(error.field == "frame" for error in read.errors):
+        read.errors = [error for error in read.errors if error.field != "frame"]
+        read.inferences.append(Message("assumed.frame-unread", text=excerpt(_text(typed["frame"]))))

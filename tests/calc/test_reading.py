@@ -53,8 +53,8 @@ REFUSALS = (
     [case[:2] for case in TYPED if case[2].startswith("error")]
     + [
         ("power", text)
-        for text in ["1,500", "15/18.5", "3/4", "10-15", "10²", "1 5", "1.2.3", "1,23,456", "5 mW"]
-        + ["15 kVA", "inf", "1e400", "2 x 15", "1/0 hp", True, float("nan"), [15], "1" * 100]
+        for text in ["1,500", "3/4", "10²", "1 5", "1.2.3", "1,23,456", "5 mW"]
+        + ["15 kVA", "inf", "1e400", "0 x 15", "1/0 hp", True, float("nan"), [15], "1" * 100]
     ]
     + [
         ("shaft1", "7/8 mm"),
@@ -108,7 +108,7 @@ def test_refusal_says_why(text, words):
         ({"release_torque": 900}, "release_torque"),
         ({"poles": 6}, "speed"),
         ({"machine": "pump"}, "machine"),
-        ({"frame": "355"}, "frame"),
+        ({"frame": "350"}, "frame"),
         ({"frame": "56"}, "frame"),
         ({"frame": "254"}, "frame"),
         ({"frame": "143TS"}, "frame"),

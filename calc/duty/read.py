@@ -1,0 +1,51 @@
+"""What was made of some typed fields."""
+
+from collections.abc import Collection
+from typing import Any
+
+from calc.duty.fields import FIELDS
+from calc.language.errors import InputError
+from calc.language.message import Message
+from calc.reading.numbers import Reading
+
+
+class Read:
+    def __init__(self) -> None:
+        # In each field's default unit.
+        self.values: dict[str, Any] = {}
+        self.errors: list[InputError] = []
+        # What was taken for granted. Listed as assumptions; they leave the verdict alone.
+        self.inferences: list[Message] = []
+        # Sentences on what may be wrong and could change the size. None of them allows `fits`.
+        self.doubts: list[Message] = []
+        # How each number was understood: its unit, and its figures if it had several.
+        self.readings: dict[str, Reading] = {}
+        # Fields typed with no unit, where another than the default is common.
+        self.unitless: list[str] = []
+        # Text for the fields whose value alone would lose an inch, a range or a doubt.
+        self.written: dict[str, str] = {}
+        # Shafts that came from their partner's field, as the 60 of `55/60`.
+        self.split: set[str] = set()
+
+    @property
+    def quantity(self) -> int:
+        """How many like drives the power stands for, as in `2 x 7.5 kW`."""
+        return self.readings["power"].drives if "power" in self.readings else 1
+
+    def for_link(self) -> dict[str, Any]:
+        """Values that read the same again with no column around them."""
+        values = self.values | self.written
+        return {name: value for name, value in values.items() if name not in self.split}
+
+    def assumed_units(self, inch_shafts: Collection[str]) -> list[Message]:
+        units = [
+            Message("assumed.unit", field=Message(f"field.{name}"), unit=FIELDS[name].unit)
+            for name in self.unitless
+            if name not in inch_shafts
+        ]
+        return [Message("assumed.units", units=units)] if units else []
+
+    def figures(self, name: str) -> list[float]:
+        """A field's different figures, from the lowest up."""
+        reading = self.readings.get(name)
+        return sorted({figure.value for figure in reading.figures or [reading]}) if reading else []

@@ -1,0 +1,105 @@
+"""Completing a duty's shafts from its frame and from each other, and questioning absurd ones."""
+
+from math import pi
+from typing import Any
+
+from calc.catalogue.model import Catalogue
+from calc.duty import motors
+from calc.duty.read import Read
+from calc.language.conversions import INCH_IN_MM
+from calc.language.message import Message, Quantity
+from calc.reading.frames import USUAL
+
+_PAIRS = (("shaft1", "shaft2"), ("shaft3", "shaft4"))
+# Shear stresses under the running torque, MPa. No steel bears the first.
+_BREAKING_STRESS = 1000
+_REAL_STRESSES = (0.5, 300)
+# No motor has a shaft of as many inches, and hardly any one of fewer mm.
+_LARGEST_INCH_SHAFT = 8
+# A thick shaft that is this idle was given in another unit.
+_IDLE_STRESS, _THICK_SHAFT = 0.02, 100
+
+
+class Shafts:
+    """Fills in `values`, which hold the defaults and the speed. `torque` is the driver's."""
+
+    def __init__(
+        self, values: dict[str, Any], read: Read, torque: float, catalogue: Catalogue
+    ) -> None:
+        self.values, self.read, self.catalogue = values, read, catalogue
+        self.inferences: list[Message] = []
+        self.doubts: list[Message] = []
+        self.inches: set[str] = set()
+        for pair, ratio in zip(_PAIRS, (1, values.get("ratio") or 1), strict=True):
+            for name in pair:
+                if values.get(name):
+                    self._question(name, torque * ratio)
+        if values["frame"] == USUAL:
+            self._take_usual_frame()
+        elif values["frame"]:
+            self._take_frame()
+        self._copy_the_one_given()
+
+    def _question(self, name: str, torque: float) -> None:
+        shaft, reading = self.values[name], self.read.readings.get(name)
+        if reading and reading.typed.unit == "in":
+            self.inches.add(name)
+        stress = 16_000 * torque / (pi * shaft**3)
+        if stress <= _BREAKING_STRESS and (stress >= _IDLE_STRESS or shaft < _THICK_SHAFT):
+            return
+        facts = {"field": Message(f"field.{name}"), "torque": Quantity(torque, "Nm")}
+        least, most = _REAL_STRESSES
+        unsaid = name in self.read.unitless and shaft < _LARGEST_INCH_SHAFT
+        if unsaid and least <= stress / INCH_IN_MM**3 <= most:
+            self.values[name] = round(shaft * INCH_IN_MM, 6)
+            self.inches.add(name)
+            self.doubts.append(Message("doubt.inches", number=shaft, **facts))
+        else:
+            key = "doubt.thin-shaft" if stress > _BREAKING_STRESS else "doubt.thick-shaft"
+            self.doubts.append(Message(key, shaft=Quantity(shaft, "mm"), **facts))
+
+    def _take_usual_frame(self) -> None:
+        values = self.values
+        values["frame"] = None
+        if values["shaft1"]:
+            return
+        motor = motors.usual_motor(values, self.read, self.catalogue)
+        if motor is None:
+            self.doubts.append(Message("doubt.no-usual-frame"))
+            return
+        values["frame"], values["shaft1"] = frame, shaft = motor
+        self.doubts.append(Message("doubt.usual-frame", frame=frame, shaft=Quantity(shaft, "mm")))
+
+    def _take_frame(self) -> None:
+        values, frame = self.values, self.values["frame"]
+        poles = self.read.figures("poles") or [values["poles"]]
+        slowest = min([values["speed"], *self.read.figures("speed")])
+        fast = slowest > motors.synchronous_speed(4, max(values["frequency"], *motors.MAINS))
+        shaft = motors.frame_shaft(frame, poles[-1] == 2 if poles[-1] else fast, self.catalogue)
+        if shaft is None:
+            if values["shaft1"] is None:
+                self.doubts.append(Message("doubt.frame-shaft", frame=frame))
+            return
+        facts = {"frame": frame, "shaft": Quantity(shaft, "mm")}
+        own = values["shaft1"] is not None and abs(values["shaft1"] - shaft) > 0.1
+        if frame.startswith("NEMA") and not own:
+            self.inches.add("shaft1")
+        if own:
+            self.inferences.append(Message("assumed.own-shaft", **facts))
+        elif values["shaft1"] is None:
+            values["shaft1"] = shaft
+            if motors.makers_differ(frame, self.catalogue):
+                self.doubts.append(Message("doubt.large-frame", **facts))
+            else:
+                self.inferences.append(Message("assumed.frame", **facts))
+
+    def _copy_the_one_given(self) -> None:
+        values = self.values
+        for pair in _PAIRS:
+            given = [name for name in pair if values.get(name)]
+            if len(given) == 1 and given[0] in self.inches:
+                self.inches.update(pair)
+        if (values["shaft1"] is None) != (values["shaft2"] is None):
+            values["shaft1"] = values["shaft2"] = shaft = values["shaft1"] or values["shaft2"]
+            if values["need"] != "clamp":
+                self.inferences.append(Message("assumed.shafts-alike", shaft=Quantity(shaft, "mm")))
