@@ -39,15 +39,15 @@ class Calculator:
         self.say = language(code, units == "us")
         if units not in ("metric", "us"):
             self.errors.append(not_a_choice("units", units, ("metric", "us")))
-        self.values: dict[str, Any] = {}
+        self.read = read_fields(self.typed, self.catalogue)
+        self.values = self.read.values
         self.installed: Designation | None = None
         self.duty: Duty | None = None
         self.audit: Audit | None = None
         self._read()
 
     def _read(self) -> None:
-        read = read_fields(self.typed, self.catalogue)
-        self.values = read.values
+        read = self.read
         if "installed" in self.settings:
             try:
                 self.installed = read_designation(self.settings["installed"], self.catalogue)
@@ -68,13 +68,16 @@ class Calculator:
         """The results' HTML, a line to announce, and what to show under each field."""
         say = self.say
         faults = [error for error in self.errors if error.message.key not in _PROMPTS]
-        echoes = Echoes(self.typed, self.values, self.duty, self.catalogue, say).by_field()
+        form = Echoes(self.typed, self.read, self.duty, self.catalogue, say)
+        echoes = form.by_field()
         if self.installed:
             series = self.installed.series
             echoes["installed"] = f"{series.maker_name} · {self.installed.text}"
             if series.need != "coupling":
                 echoes["need"] = f"{self.installed.text} → {say(f'term.{series.need}')}"
         marks: dict[str, dict[str, Any]] = {name: {"echo": text} for name, text in echoes.items()}
+        for name, options in form.offers().items():
+            marks.setdefault(name, {})["options"] = options
         for error in faults:
             marks[error.field] = {
                 "error": say.text(error.message),

@@ -25,7 +25,9 @@ class Echoes(NamedTuple):
     say: Language
 
     def by_field(self) -> dict[str, str]:
-        return {name: self._echo(name) for name in self.read.values if name in FIELDS}
+        echoes = {name: self._echo(name) for name in self.read.values}
+        # The frame's own field may be folded away.
+        return {"shaft1": echoes["frame"]} | echoes if "frame" in echoes else echoes
 
     def offers(self) -> dict[str, list[Option]]:
         """One click to settle what is open: a machine's type, a shaft's unit, the usual motor."""

@@ -60,11 +60,24 @@ export class LinkedForm {
       const { echo = "", error = "", options = [] } = marks[name] ?? {};
       if (control.ariaInvalid !== String(Boolean(error))) control.ariaInvalid = Boolean(error);
       if (error) control.closest("details")?.setAttribute("open", "");
-      if (error || note.textContent !== echo) {
+      if (error || options.length || note.textContent !== echo) {
         const text = Object.assign(document.createElement("div"), { textContent: error || echo });
-        note.replaceChildren(text, ...options.map((option) => correction(control, option)));
+        note.replaceChildren(text, ...options.map((option) => this.offer(control, option)));
       }
     }
+  }
+
+  // A button that fills in its own field with its text, or another field with a value.
+  offer(control, option) {
+    const { label = option, field = control.name, value = option } = option;
+    const button = Object.assign(document.createElement("button"), { type: "button", textContent: label });
+    button.addEventListener("click", () => {
+      const target = this.controls.get(field);
+      target.value = value;
+      target.dispatchEvent(new Event("input", { bubbles: true }));
+      control.focus();
+    });
+    return button;
   }
 }
 
@@ -82,14 +95,4 @@ function choose(menu, value) {
   const option = new Option(value.slice(0, 40), value, false, true);
   option.dataset.fromLink = "";
   menu.add(option);
-}
-
-function correction(control, text) {
-  const button = Object.assign(document.createElement("button"), { type: "button", textContent: text });
-  button.addEventListener("click", () => {
-    control.value = text;
-    control.dispatchEvent(new Event("input", { bubbles: true }));
-    control.focus();
-  });
-  return button;
 }
