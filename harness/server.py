@@ -6,7 +6,7 @@ import mimetypes
 import socket
 import threading
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -22,6 +22,7 @@ class Reply:
     content_type: str
     status: int = 200
     cache_control: str = "no-cache"
+    headers: dict[str, str] = field(default_factory=dict)
 
 
 def free_port() -> int:
@@ -84,6 +85,8 @@ class Server:
         handler.send_header("Content-Type", reply.content_type)
         handler.send_header("Content-Length", str(len(body)))
         handler.send_header("Cache-Control", reply.cache_control)
+        for header in reply.headers.items():
+            handler.send_header(*header)
         if self.compress:
             handler.send_header("Content-Encoding", "gzip")
         handler.end_headers()

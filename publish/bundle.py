@@ -1,7 +1,6 @@
 """The offline bundle: the site, with its runtime in a form that `file://` pages may load."""
 
 import base64
-import gzip
 import json
 from pathlib import Path
 
@@ -25,5 +24,5 @@ def bundle(site: Path) -> bytes:
 
 def _as_script(name: str, content: bytes) -> bytes:
     """From `file://`, browsers refuse `fetch` and modules, but run classic scripts."""
-    packed = base64.b64encode(gzip.compress(content, mtime=0)).decode()
-    return f'couplingsFile({json.dumps(name)},"{packed}")\n'.encode()
+    encoded = base64.b64encode(content).decode()
+    return f'couplingsFile({json.dumps(name)},"{encoded}")\n'.encode()

@@ -1,6 +1,5 @@
 """The files that follow MkDocs: downloads, shared assets, the runtime and the service worker."""
 
-import base64
 import json
 from pathlib import Path
 
@@ -42,8 +41,8 @@ def finish_site(site: Site) -> None:
     _write(site.root / "licences.txt", licences().encode())
     _write(site.root / "version.txt", f"{__version__} ({site.version})\n".encode())
     _write_service_worker(site)
-    for file in site.runtime.values():
-        _write(site.root / file.path, file.content)
+    for file in site.runtime:
+        _write(site.root / file.path, file.packed)
     check_links(site.root)
 
 
@@ -72,10 +71,11 @@ def _write_service_worker(site: Site) -> None:
         "runtime": [
             {
                 "path": file.path,
-                "integrity": "sha256-" + base64.b64encode(bytes.fromhex(file.sha256)).decode(),
-                "onDemand": name == "xlsx.zip",
+                "sha256": file.sha256,
+                "size": len(file.content),
+                "onDemand": file.part == "xlsx",
             }
-            for name, file in site.runtime.items()
+            for file in site.runtime
         ],
     }
     header = f"self.RELEASE = {json.dumps(release)};\n".encode()

@@ -1,10 +1,13 @@
 """The browser's Python: Pyodide, PyScript, and the core and standard library as bytecode."""
 
+import gzip
 import hashlib
 import json
 import shutil
 from pathlib import Path
 from typing import NamedTuple
+
+import zopfli.gzip
 
 import calc
 from calc.catalogue.model import Catalogue
@@ -13,76 +16,94 @@ from publish.archives import members_of, reproducible_zip
 from publish.toolchain import TOOLS, cached, run_node, toolchain
 
 _CORE = Path(calc.__file__).parent
+# What a page loads: the first answer's files, then each further part when it is needed.
+PARTS = ("start", "working", "lists", "xlsx")
 # Messages that only the build writes into pages.
-_BUILD_TOPICS = ("form", "pages", "site")
-_ARCHIVES = ("python_stdlib.zip", "core.zip", "xlsx.zip")
-# The pages run no coroutine, install no package, unescape no HTML and parse no host name.
-# With what they import in turn, these are half of the standard library that a start would load.
-_NEVER_USED = (
-    "asyncio/__init__.py",
-    "pyodide/webloop.py",
-    "pyodide/_package_loader.py",
-    "html/entities.py",
-    "ipaddress.py",
-)
+BUILD_TOPICS = ("form", "pages", "site")
+_STAND_INS = {
+    # The pages run no coroutine, install no package, unescape no HTML and parse no host name.
+    # With what they import in turn, these are half of the standard library that a start would load.
+    "asyncio/__init__.py": "stand_in.py",
+    "pyodide/webloop.py": "stand_in.py",
+    "pyodide/_package_loader.py": "stand_in.py",
+    "html/entities.py": "stand_in.py",
+    "ipaddress.py": "stand_in.py",
+    "_colorize.py": "no_colours.py",
+}
+_NOT_CORE = ("__pycache__", "_catalogues")
 
 
 class RuntimeFile(NamedTuple):
-    # Under a folder named by its hash, so that it can be cached for ever.
-    path: str
-    sha256: str
+    name: str
+    part: str
+    # Empty where the file serves every language.
+    language: str
     content: bytes
+    # Gzipped by the build, since many hosts would send the wasm as it is.
+    packed: bytes
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+    @property
+    def path(self) -> str:
+        """Under a folder named by its hash, so that it can be cached for ever."""
+        return f"runtime/{self.sha256[:12]}/{self.name}.gz"
 
 
 def compiled() -> Path:
-    inputs = [*sorted(_CORE.rglob("*.py")), *sorted(filter(Path.is_file, TOOLS.iterdir()))]
-    return cached("runtime", [*inputs, Path(__file__)], _compile)
+    core = [path for path in _CORE.rglob("*") if not set(_NOT_CORE) & set(path.parts)]
+    inputs = filter(Path.is_file, [*sorted(core), *sorted(TOOLS.iterdir()), Path(__file__)])
+    sources = [path for path in inputs if path.suffix not in (".po", ".pot")]
+    return cached("runtime", map(Path.read_bytes, sources), _compile)
 
 
 def _compile(folder: Path) -> None:
     run_node("bundle.mjs", "runtime", folder)
-    unused = shutil.ignore_patterns("__pycache__", "_catalogues")
-    shutil.copytree(_CORE, folder / "python" / "calc", ignore=unused)
+    shutil.copytree(_CORE, folder / "python" / "calc", ignore=shutil.ignore_patterns(*_NOT_CORE))
     mounts = f"/work={folder}", f"/wheels={toolchain() / 'wheels'}", f"/tools={TOOLS}"
+    members = members_of(toolchain() / "node_modules/pyodide/python_stdlib.zip")
+    members |= {name: (TOOLS / source).read_bytes() for name, source in _STAND_INS.items()}
     stdlib = folder / "python" / "stdlib.zip"
-    stdlib.write_bytes(_stdlib_with_stand_ins())
+    stdlib.write_bytes(reproducible_zip(members, compress=False))
     run_node("in_pyodide.mjs", stdlib, TOOLS / "precompile.py", *mounts)
     shutil.rmtree(folder / "python")
-    for name in _ARCHIVES:
-        (folder / name).write_bytes(reproducible_zip(members_of(folder / name)))
+    for archive in folder.glob("*.zip"):
+        # One gzip over all the members is smaller than each member's own.
+        archive.write_bytes(reproducible_zip(members_of(archive), compress=False))
 
 
-def _stdlib_with_stand_ins() -> bytes:
-    members = members_of(toolchain() / "node_modules/pyodide/python_stdlib.zip")
-    return reproducible_zip(
-        members | dict.fromkeys(_NEVER_USED, (TOOLS / "stand_in.py").read_bytes())
-    )
-
-
-def runtime_files(catalogue: Catalogue, languages: list[str]) -> dict[str, RuntimeFile]:
-    pyodide = toolchain() / "node_modules" / "pyodide"
-    contents = {
-        name: (pyodide / name).read_bytes() for name in ("pyodide.asm.wasm", "pyodide.asm.mjs")
-    }
-    folder = compiled()
-    contents |= {
-        name: (folder / name).read_bytes() for name in ("pyodide.mjs", "pyscript.mjs", *_ARCHIVES)
-    }
+def runtime_files(catalogue: Catalogue, languages: list[str]) -> list[RuntimeFile]:
+    pyodide, folder = toolchain() / "node_modules" / "pyodide", compiled()
+    paths = [pyodide / name for name in ("pyodide.asm.wasm", "pyodide.asm.mjs")]
+    paths += [folder / n for n in ("pyodide.mjs", "pyscript.mjs", "python_stdlib.zip", "core.zip")]
+    files = [_file(path.name, "start", path.read_bytes()) for path in paths]
+    files += [_file(f"{p}.zip", p, (folder / f"{p}.zip").read_bytes()) for p in PARTS[1:]]
     # No package is ever installed, so Pyodide needs only the lock file's head.
-    lock = {
-        "info": json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"],
-        "packages": {},
-    }
-    contents["pyodide-lock.json"] = _json(lock)
-    for code in languages:
-        messages = read_messages(code, [name for name in TOPICS if name not in _BUILD_TOPICS])
-        data = {"language": code, "catalogue": catalogue.data, "messages": messages}
-        contents[f"data-{code}.json"] = _json(data)
-    files = {}
-    for name, content in contents.items():
-        sha256 = hashlib.sha256(content).hexdigest()
-        files[name] = RuntimeFile(f"runtime/{sha256[:12]}/{name}", sha256, content)
-    return files
+    info = json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"]
+    files.append(_file("pyodide-lock.json", "start", _json({"info": info, "packages": {}})))
+    files.append(_file("catalogue.json", "start", _json(catalogue.data)))
+    # A topic that is named as a part travels with that part.
+    topics = {part: [part] for part in PARTS if part in TOPICS}
+    topics["start"] = [name for name in TOPICS if name not in (*BUILD_TOPICS, *PARTS)]
+    return files + [
+        _file("messages.json", part, _json(read_messages(code, names)), code)
+        for code in languages
+        for part, names in topics.items()
+    ]
+
+
+def _file(name: str, part: str, content: bytes, language: str = "") -> RuntimeFile:
+    def pack(folder: Path) -> None:
+        (folder / "packed").write_bytes(zopfli.gzip.compress(content, numiterations=5))
+
+    # Zopfli saves 3 % and is slow, so it is kept for what the first answer waits for.
+    if part == "start":
+        packed = (cached("zopfli", [content], pack) / "packed").read_bytes()
+    else:
+        packed = gzip.compress(content, mtime=0)
+    return RuntimeFile(name, part, language, content, packed)
 
 
 def _json(data: object) -> bytes:

@@ -10,7 +10,7 @@ from calc.catalogue.edition import Edition
 from calc.language.translator import LANGUAGES, Language
 from publish import DOCS
 from publish.edition import site_catalogue
-from publish.runtime import runtime_files
+from publish.runtime import PARTS, runtime_files
 from publish.toolchain import digest, run_node, toolchain
 
 _SCRIPTS = DOCS / "scripts"
@@ -47,7 +47,7 @@ class Site:
             name: (f"assets/{Path(name).stem}.{digest([content])}{Path(name).suffix}", content)
             for name, content in contents.items()
         }
-        paths = [path for path, _ in self.assets.values()] + [f.path for f in self.runtime.values()]
+        paths = [path for path, _ in self.assets.values()] + [file.path for file in self.runtime]
         self.version = digest(path.encode() for path in paths)
 
     def title(self, say: Language) -> str:
@@ -68,17 +68,19 @@ class Site:
     def template_values(self, say: Language) -> dict[str, object]:
         """What the theme overrides need. Paths start from the language's own folder."""
         up = "../" if language_folder(say.code) else ""
-        files = {
-            "data.json" if name.startswith("data-") else name: [
-                file.path,
-                len(file.content),
-                file.sha256,
-            ]
-            for name, file in self.runtime.items()
-            if not name.startswith("data-") or name == f"data-{say.code}.json"
-        }
+        parts: dict[str, dict[str, object]] = {part: {} for part in PARTS}
+        for file in self.runtime:
+            if file.language in ("", say.code):
+                sizes = len(file.content), len(file.packed)
+                parts[file.part][file.name] = [file.path, file.sha256, *sizes]
         url = self.edition.url and self.edition.url + language_folder(say.code)
-        settings = {"carrier": "fetch", "version": self.version, "files": files, "url": url}
+        settings = {
+            "carrier": "fetch",
+            "version": self.version,
+            "language": say.code,
+            "parts": parts,
+            "url": url,
+        }
         return {
             "up": up,
             "assets": {

@@ -25,11 +25,11 @@ def digest(contents: Iterable[bytes]) -> str:
     return total.hexdigest()[:12]
 
 
-def cached(name: str, inputs: Iterable[Path], make: Callable[[Path], None]) -> Path:
-    """A folder that `make` fills, once for each state of the input files."""
+def cached(name: str, inputs: Iterable[bytes], make: Callable[[Path], None]) -> Path:
+    """A folder that `make` fills, once for each state of the inputs."""
     default = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "couplings"
     cache = Path(os.environ.get("COUPLINGS_CACHE") or default).resolve()
-    folder = cache / f"{name}-{digest(path.read_bytes() for path in inputs)}"
+    folder = cache / f"{name}-{digest(inputs)}"
     if not folder.is_dir():
         cache.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=cache) as scratch:
@@ -44,7 +44,7 @@ def cached(name: str, inputs: Iterable[Path], make: Callable[[Path], None]) -> P
 
 def toolchain() -> Path:
     """The folder with `node_modules` and `wheels`."""
-    return cached("toolchain", [TOOLS / name for name in _PINS], _install)
+    return cached("toolchain", [(TOOLS / name).read_bytes() for name in _PINS], _install)
 
 
 def _install(folder: Path) -> None:

@@ -1,6 +1,7 @@
 """The bridge between the pages' JavaScript and the core. Only this package imports PyScript."""
 
 import json
+import sys
 from functools import lru_cache
 from typing import Any
 
@@ -18,13 +19,22 @@ _calculator = lru_cache(maxsize=1)(Calculator)
 class _Bridge:
     """Calls and replies cross as JSON text, so that no proxy is left to leak."""
 
-    def __init__(self, code: str, catalogue: Catalogue) -> None:
+    def __init__(self, code: str) -> None:
         self.code = code
-        self.catalogue = catalogue
+        self.catalogue = Catalogue(_read("start/catalogue"))
         self.session: Any = None
+        translator.preloaded[code] = _read("start/messages")
+
+    def add_part(self, part: str, has_messages: bool) -> None:
+        # Imports remember what each folder held before the part came.
+        sys.path_importer_cache.clear()
+        if has_messages:
+            translator.preloaded[self.code].update(_read(f"{part}/messages"))
 
     def __call__(self, request: str, content: Any = None) -> Any:
         target, method, *arguments = json.loads(request)
+        if target == "runtime":
+            return json.dumps(getattr(self, method)(*arguments))
         if target == "calculator":
             return json.dumps(_calculator(arguments[0], self.code, self.catalogue).view())
         if target == "card":
@@ -47,9 +57,11 @@ class _Bridge:
         return json.dumps(getattr(self.session, method)(*arguments))
 
 
-def start(data_path: str) -> None:
+def _read(name: str) -> Any:
     # Not pathlib, which would be shipped for this line alone.
-    with open(data_path, "rb") as file:
-        data = json.load(file)
-    translator.preloaded[data["language"]] = data["messages"]
-    window.couplingsStarted(create_proxy(_Bridge(data["language"], Catalogue(data["catalogue"]))))
+    with open(f"/data/{name}.json", "rb") as file:
+        return json.load(file)
+
+
+def start() -> None:
+    window.couplingsStarted(create_proxy(_Bridge(window.couplingsLoaded.language)))

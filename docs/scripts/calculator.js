@@ -2,6 +2,7 @@
 import { LinkedForm } from "./form.js";
 import { showFailure } from "./python.js";
 import { settings } from "./settings.js";
+import { followWithWorkingPart } from "./working-part.js";
 
 const ANNOUNCE_MS = 700;
 const RETRY_ADDRESS_MS = 1000;
@@ -18,7 +19,9 @@ export function setUpCalculator(app, python) {
   const sheet = document.body.appendChild(Object.assign(document.createElement("div"), { id: "data-sheet", className: "md-typeset" }));
   // The cards that are open, each with the size on view ("" for the pick).
   const opened = new Map(history.state?.opened);
-  let call, announcement, addressTimer, chosenForPrint;
+  let call, hasWorking, announcement, addressTimer, chosenForPrint;
+  // Clear leaves the duty one step back in the history.
+  let isNewEntry = false;
 
   function ask(method, ...values) {
     return call(method === "view" ? "calculator" : "card", method, [form.link(), ...values]);
@@ -48,11 +51,12 @@ export function setUpCalculator(app, python) {
     const link = form.link();
     clearTimeout(addressTimer);
     try {
-      history.replaceState({ opened: [...opened] }, "", link ? `#${link}` : location.href.split("#")[0]);
+      history[isNewEntry ? "pushState" : "replaceState"]({ opened: [...opened] }, "", link ? `#${link}` : location.href.split("#")[0]);
     } catch {
       // Browsers limit how often the address may change.
     }
     if (location.hash.slice(1) !== link) addressTimer = setTimeout(writeAddress, RETRY_ADDRESS_MS);
+    else isNewEntry = false;
   }
 
   function arrange(need, setAside) {
@@ -69,7 +73,7 @@ export function setUpCalculator(app, python) {
 
   function showWorking(card) {
     const { series } = card.dataset;
-    if (call) card.querySelector(".working").innerHTML = ask("working", series, opened.get(series), addressToSend());
+    if (hasWorking?.()) card.querySelector(".working").innerHTML = ask("working", series, opened.get(series), addressToSend());
   }
 
   function render() {
@@ -101,9 +105,8 @@ export function setUpCalculator(app, python) {
     return ["limiter", "clamp"].includes(value) ? value : "coupling";
   }
 
-  function readAddress(options) {
+  function readAddress(options, link = location.hash.slice(1)) {
     chosenForPrint = undefined;
-    const link = location.hash.slice(1);
     // A plain anchor, such as the theme's skip link, is no duty.
     if (link && !link.includes("=")) return writeAddress();
     const ignored = form.fill(link, options);
@@ -128,7 +131,7 @@ export function setUpCalculator(app, python) {
   function prepareSheet() {
     const card = chosenForPrint ?? results.querySelector(".result[open]") ?? results.querySelector(".result");
     sheet.replaceChildren();
-    if (!card || !call) return;
+    if (!card || !hasWorking?.()) return;
     const { series } = card.dataset;
     const date = new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "long" });
     guarded(() => (sheet.innerHTML = ask("data_sheet", series, opened.get(series) ?? "", addressToSend(), date)));
@@ -147,9 +150,10 @@ export function setUpCalculator(app, python) {
       find("#answers-title").scrollIntoView();
     },
     clear: () => {
-      history.pushState(null, "", location.href.split("#")[0]);
+      isNewEntry = true;
       opened.clear();
-      readAddress();
+      readAddress({}, "");
+      writeAddress();
       form.controls.get("power").focus();
     },
   };
@@ -196,6 +200,7 @@ export function setUpCalculator(app, python) {
   python.then(
     (started) => {
       call = started;
+      hasWorking = followWithWorkingPart(app, () => opened.size && render());
       render();
     },
     (error) => showFailure(app, error),

@@ -1,21 +1,14 @@
 // Getting a runtime file's bytes: from the browser's cache, the server or the bundle, always verified.
 import { settings } from "./settings.js";
+import { isGzip, unpackAndVerify } from "./unpacking.js";
 
 const STALL_MS = 15000;
 // A script reports no progress, so it gets one long wait.
 const SCRIPT_MS = 120000;
 const deliveries = new Map();
-window.couplingsFile = (path, packed) => deliveries.set(path, packed);
+window.couplingsFile = (path, encoded) => deliveries.set(path, encoded);
 
-async function isSound(bytes, size, sha256) {
-  if (bytes.length !== size) return false;
-  // Plain http has no hashing; there the wasm and zip formats' own checks remain.
-  if (!crypto.subtle) return true;
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === sha256;
-}
-
-async function fromServer(url, size, cache, onProgress) {
+async function fromServer(url, [size, packedSize], cache, onProgress) {
   const controller = new AbortController();
   let timer;
   const watch = () => {
@@ -26,15 +19,15 @@ async function fromServer(url, size, cache, onProgress) {
     watch();
     const response = await fetch(url, { cache, signal: controller.signal });
     if (!response.ok) throw new Error(`${url}: ${response.status}`);
-    const bytes = new Uint8Array(size);
+    const bytes = new Uint8Array(Math.max(size, 2 * packedSize));
     const reader = response.body.getReader();
     for (let length = 0; ; ) {
       const { done, value } = await reader.read();
       if (done) return bytes.subarray(0, length);
-      if (length + value.length > size) return new Uint8Array();
+      if (length + value.length > bytes.length) return new Uint8Array();
       bytes.set(value, length);
       length += value.length;
-      onProgress(length);
+      onProgress(length / (isGzip(bytes) ? packedSize : size));
       watch();
     }
   } finally {
@@ -50,15 +43,13 @@ async function fromScript(url, path) {
     setTimeout(script.onerror, SCRIPT_MS);
     document.head.append(script);
   });
-  const packed = deliveries.get(path);
+  const encoded = deliveries.get(path);
   deliveries.delete(path);
-  const gzipped = Uint8Array.fromBase64?.(packed) ?? decodeBase64(packed);
-  const stream = new Response(gzipped).body.pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
+  return Uint8Array.fromBase64?.(encoded) ?? decodeBase64(encoded);
 }
 
-function decodeBase64(packed) {
-  const text = atob(packed);
+function decodeBase64(encoded) {
+  const text = atob(encoded);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
@@ -74,15 +65,20 @@ async function withCache(use) {
 }
 
 const unstored = new Map();
+let storing = Promise.resolve();
 
-// Left until Python is up, since copying the wasm would slow the start.
-export async function storeDownloads() {
-  for (const [url, bytes] of unstored) await withCache((cache) => cache.put(url, new Response(bytes)));
+// Left until Python is up, since copying the wasm would slow the start. They are kept unpacked.
+export function storeDownloads() {
+  const waiting = [...unstored];
   unstored.clear();
+  storing = storing.then(async () => {
+    for (const [url, bytes] of waiting) await withCache((cache) => cache.put(url, new Response(bytes)));
+  });
+  return storing;
 }
 
-export async function download(name, onProgress = () => {}) {
-  const [path, size, sha256] = settings.files[name];
+// `onProgress` gets the share that has come.
+export async function download([path, sha256, ...sizes], onProgress) {
   const url = settings.root + path;
   const stored = async () => {
     const buffer = await withCache(async (cache) => (await cache.match(url))?.arrayBuffer());
@@ -92,12 +88,12 @@ export async function download(name, onProgress = () => {}) {
     settings.carrier === "script"
       ? [() => fromScript(url, path)]
       : // The last attempt passes over a bad copy in the HTTP cache.
-        [stored, ...["default", "reload"].map((mode) => () => fromServer(url, size, mode, onProgress))];
+        [stored, ...["default", "reload"].map((mode) => () => fromServer(url, sizes, mode, onProgress))];
   for (const attempt of attempts) {
-    const bytes = await attempt();
-    if (!(await isSound(bytes, size, sha256))) continue;
+    const bytes = await unpackAndVerify(await attempt(), sha256, sizes[0]);
+    if (!bytes) continue;
     if (settings.carrier === "fetch" && attempt !== stored) unstored.set(url, bytes);
-    onProgress(size);
+    onProgress(1);
     return bytes;
   }
   throw new Error(`${url}: damaged`);

@@ -31,15 +31,22 @@ export function setUpPage() {
   document.querySelector(".md-search")?.setAttribute("aria-label", name);
 }
 
-// The theme indexes the whole site at load, which would slow Python's start and the first
-// keystrokes. Here that waits until the search box is entered.
-export function holdSearchIndexing() {
-  const released = new Promise((resolve) => document.querySelector(".md-search").addEventListener("focusin", resolve));
-  const { postMessage } = Worker.prototype;
-  Worker.prototype.postMessage = function (...message) {
-    released.then(() => postMessage.apply(this, message));
+// The theme downloads and indexes the whole site's text at load, which would slow Python's start
+// and the first keystrokes. Here both wait until the search box is entered.
+const searchEntered = new Promise((resolve) =>
+  addEventListener("focusin", ({ target }) => target.closest?.(".md-search") && resolve()),
+);
+
+function holdUntilSearch(prototype, method) {
+  const send = prototype[method];
+  prototype[method] = function (...values) {
+    searchEntered.then(() => send.apply(this, values));
   };
 }
+
+// At once, since the theme asks for its index before the page is parsed.
+if (settings.python) holdUntilSearch(XMLHttpRequest.prototype, "send");
+export const holdSearchIndexing = () => holdUntilSearch(Worker.prototype, "postMessage");
 
 // Once the page is idle, the service worker stores the whole site, the runtime included.
 export function keepForOffline() {

@@ -1,19 +1,31 @@
-// Starting Pyodide as early as possible, then handing it to PyScript.
+// Starting Pyodide as early as possible, handing it to PyScript, and adding the runtime's later parts.
 import { download, storeDownloads } from "./download.js";
 import { parsed, settings } from "./settings.js";
+import { members } from "./stored-zip.js";
 
 const START_MS = 45000;
-const ON_DEMAND = "xlsx.zip";
+const LIBRARY = "/python";
+// Each part builds on those before it.
+const PARTS = Object.keys(settings.parts);
 
 const moduleURL = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 const because = (reason) => (cause) => {
   throw Object.assign(new Error(reason, { cause }), { reason });
 };
 
+let bridge;
+const call = (target, method, values = [], bytes) => JSON.parse(bridge(JSON.stringify([target, method, ...values]), bytes));
+
 // Resolves to call(target, method, arguments, bytes); rejects with an error that has a `reason`.
 export async function startPython() {
   if (typeof WebAssembly !== "object") because("webassembly")();
-  const files = downloadAll();
+  const started = start(downloadPart("start", progressBar()));
+  parts.set("start", started);
+  await Promise.all([started, loadPart(settings.python)]);
+  return call;
+}
+
+async function start(files) {
   // Modules come from blobs, which works from file:// and whatever MIME types a server sends.
   // PyScript takes a blob: address for a version number, so an import map gives it a path.
   const handOver = moduleURL("export const loadPyodide = () => couplingsLoaded.pyodide;");
@@ -29,32 +41,48 @@ export async function startPython() {
     load("pyodide.asm.mjs"),
     ...Object.values(files),
   ]);
-  const bridge = await new Promise((resolve, reject) => {
+  bridge = await new Promise((resolve, reject) => {
     // Pyodide never settles when its start goes wrong, so every sign of that ends the wait.
     setTimeout(() => reject(new Error("timed out")), START_MS);
     window.couplingsStarted = resolve;
     addEventListener("py:done", () => reject(new Error("the core did not start")), true);
     run(files, module, loader, glue, reject).catch(reject);
   }).catch(because("start"));
-  return (target, method, values = [], bytes) => JSON.parse(bridge(JSON.stringify([target, method, ...values]), bytes));
 }
 
-function downloadAll() {
-  const names = Object.keys(settings.files).filter((name) => name !== ON_DEMAND);
-  const total = names.reduce((sum, name) => sum + settings.files[name][1], 0);
+function progressBar() {
+  const total = Object.values(settings.parts.start).reduce((sum, [, , , packedSize]) => sum + packedSize, 0);
   const received = new Map();
-  const progress = (name) => (count) => {
-    received.set(name, count);
+  return ([path, , , packedSize], share) => {
+    received.set(path, share * packedSize);
     const bar = document.querySelector(".loading progress");
     // The last tenth stands for Python's start.
     if (bar) bar.value = (0.9 * [...received.values()].reduce((a, b) => a + b)) / total;
   };
-  return Object.fromEntries(names.map((name) => [name, download(name, progress(name)).catch(because("download"))]));
+}
+
+function downloadPart(part, onProgress = () => {}) {
+  const bytesOf = (file) => download(file, (share) => onProgress(file, share)).catch(because("download"));
+  return Object.fromEntries(Object.entries(settings.parts[part]).map(([name, file]) => [name, bytesOf(file)]));
+}
+
+// Archives become plain files in one tree, so that a package may span parts and read its data files.
+async function install(fs, part, files) {
+  const write = (path, bytes) => {
+    fs.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    fs.writeFile(path, bytes, { canOwn: true });
+  };
+  for (const [name, file] of Object.entries(files)) {
+    if (name.endsWith(".json")) write(`/data/${part}/${name}`, await file);
+    if (name.endsWith(".zip")) for (const [path, bytes] of members(await file)) write(`${LIBRARY}/${path}`, bytes);
+  }
 }
 
 async function run(files, module, loader, glue, fail) {
   const loaded = {
-    fetch: async (url) => ({ ok: true, arrayBuffer: () => files[url.pathname.split("/").pop()] }),
+    language: settings.language,
+    // Pyodide asks for the wasm and the standard library, and gets each in another way.
+    fetch: async () => ({ ok: true, arrayBuffer: () => new ArrayBuffer(0) }),
     instantiate: (_, imports) => WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), fail),
   };
   window.couplingsLoaded = loaded;
@@ -63,22 +91,34 @@ async function run(files, module, loader, glue, fail) {
     packageBaseUrl: settings.root,
     createPyodideModule: glue.default,
     lockFileContents: new TextDecoder().decode(await files["pyodide-lock.json"]),
-    env: { PYTHONPATH: "/core.zip" },
-    async fsInit(fs) {
-      for (const name of ["core.zip", "data.json"]) fs.writeFile(`/${name}`, await files[name]);
-    },
+    env: { PYTHONPATH: LIBRARY },
+    fsInit: (fs) => install(fs, "start", files).catch(fail),
   });
   await parsed;
   await import(moduleURL(await files["pyscript.mjs"]));
 }
 
-export async function loadWorkbookLibrary() {
-  const { pyodide } = window.couplingsLoaded;
-  if (pyodide.FS.analyzePath(`/${ON_DEMAND}`).exists) return;
-  pyodide.FS.writeFile(`/${ON_DEMAND}`, await download(ON_DEMAND));
+// The promise of each part that is in, or on its way.
+const parts = new Map();
+
+async function addPart(part) {
+  const files = downloadPart(part);
+  await Promise.all([loadPart(PARTS[PARTS.indexOf(part) - 1]), ...Object.values(files)]);
+  await install(window.couplingsLoaded.pyodide.FS, part, files);
+  call("runtime", "add_part", [part, "messages.json" in files]);
   storeDownloads();
-  pyodide.runPython(`import sys; sys.path.append("/${ON_DEMAND}")`);
 }
+
+// After a failure, the next call tries again.
+export function loadPart(part) {
+  if (!parts.has(part)) {
+    parts.set(part, addPart(part));
+    parts.get(part).catch(() => parts.delete(part));
+  }
+  return parts.get(part);
+}
+
+export const loadWorkbookLibrary = () => loadPart("xlsx");
 
 export function showFailure(app, error) {
   console.error(error, error.cause ?? "");

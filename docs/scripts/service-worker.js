@@ -1,6 +1,8 @@
 // Keeps one whole release for use without a network. The build puts RELEASE above this code.
 // Pages come from the network when there is one, and name their scripts and runtime by hash,
 // so a visitor never gets a mix of two releases.
+import { unpackAndVerify } from "./unpacking.js";
+
 const { version, id, pages, runtime } = self.RELEASE;
 const root = self.registration.scope;
 const PAGES_PREFIX = `couplings-pages ${root} `;
@@ -21,11 +23,17 @@ async function storePage(cache, path) {
   await cache.put(root + path, new Response(body, { headers: { "Content-Type": body.type } }));
 }
 
+async function storeRuntimeFile(cache, { path, sha256, size }) {
+  const response = await fetch(root + path, { cache: "no-cache" });
+  const content = await unpackAndVerify(new Uint8Array(await response.arrayBuffer()), sha256, size);
+  if (!content) throw new Error(`${path}: damaged`);
+  await cache.put(root + path, new Response(content));
+}
+
 async function install() {
   const shared = await caches.open(RUNTIME);
-  for (const { path, integrity, onDemand } of runtime) {
-    if (onDemand || (await shared.match(root + path))) continue;
-    await shared.put(root + path, await fetch(root + path, { integrity }));
+  for (const file of runtime) {
+    if (!file.onDemand && !(await shared.match(root + file.path))) await storeRuntimeFile(shared, file);
   }
   const cache = await caches.open(PAGES);
   const queue = [...pages];

@@ -4,7 +4,8 @@ const element = document.getElementById("couplings-settings");
 export const settings = {
   ...JSON.parse(element.textContent),
   root: new URL(element.dataset.root, location.href).href,
-  python: "python" in element.dataset,
+  // The last part of the runtime that this page needs at once, if it runs Python.
+  python: element.dataset.python,
 };
 
 export const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));

@@ -1,4 +1,4 @@
-"""Runs inside Pyodide: finds the modules that the pages reach, and compiles just those.
+"""Runs inside Pyodide: finds the modules that each part of the runtime reaches, and compiles them.
 
 Bytecode must come from the runtime's own Python version. /work/python holds the core and
 PyScript's Python, /wheels the tools, and the archives are written to /work. Whatever this file
@@ -6,16 +6,17 @@ imports at its top counts as reached, which is why it does without pathlib.
 """
 
 import ast
-import importlib
 import os
 import sys
+from collections.abc import Iterator
+from importlib import import_module
 
 SOURCES = "/work/python"
 WHEELS = "/wheels"
 STDLIB = next(path for path in sys.path if path.endswith(".zip"))
 # Reached only at run time: by an error, or inside a library function.
-LATE_IMPORTS = "traceback linecache warnings heapq encodings.unicode_escape".split()
-PYSCRIPT = [f"pyscript/{name}" for name in sorted(os.listdir(f"{SOURCES}/pyscript"))]
+LATE_IMPORTS = "traceback linecache warnings heapq encodings.ascii encodings.unicode_escape".split()
+NOT_DATA = (".py", ".po", ".pot", ".typed")
 
 
 def read(path: str) -> bytes:
@@ -33,23 +34,49 @@ def files_of(modules: set[str], home: str) -> set[str]:
     }
 
 
-def import_what_pyscript_imports() -> None:
-    """PyScript itself needs a page, so its imports are read from its source."""
-    for path in PYSCRIPT:
-        for node in ast.walk(ast.parse(read(f"{SOURCES}/{path}"))):
-            names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
-            names += [node.module] if isinstance(node, ast.ImportFrom) and node.module else []
-            for name in sys.stdlib_module_names.intersection(names):
-                importlib.import_module(name)
+def data_files(package: str) -> Iterator[str]:
+    """What lies beside a package's modules, or in its folders that are no packages."""
+    for name in os.listdir(f"{SOURCES}/{package}"):
+        path = f"{package}/{name}"
+        if not os.path.isdir(f"{SOURCES}/{path}"):
+            yield from () if name.endswith(NOT_DATA) else [path]
+        elif not os.path.exists(f"{SOURCES}/{path}/__init__.py"):
+            yield from data_files(path)
 
 
-def without_docstrings(source: bytes) -> bytes:
+def reach_bridge(path: str, found: set[str]) -> set[str]:
+    """The bridge and PyScript need a page, so their imports are read from their source."""
+    found.add(path)
+    for node in ast.walk(ast.parse(read(f"{SOURCES}/{path}"))):
+        names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
+        names += [node.module] if isinstance(node, ast.ImportFrom) and node.module else []
+        for name in names:
+            source = (
+                "pyscript/__init__.py" if name == "pyscript" else f"{name.replace('.', '/')}.py"
+            )
+            if name in sys.stdlib_module_names:
+                import_module(name)
+            elif source.startswith("pyscript/") and source not in found:
+                reach_bridge(source, found)
+    return found
+
+
+def reach_start() -> None:
+    for name in [*LATE_IMPORTS, "calc.app.calculator"]:
+        import_module(name)
+
+
+def lean(source: bytes, keep_annotations: bool = False) -> bytes:
+    """Without docstrings, and without the code that would work out a function's annotations."""
     tree = ast.parse(source)
     for node in ast.walk(tree):
-        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(
-            node
-        ):
+        documented = ast.Module | ast.ClassDef | ast.FunctionDef
+        if isinstance(node, documented) and ast.get_docstring(node):
             node.body[0] = ast.Expr(ast.Constant(""))
+        if isinstance(node, ast.arg) and not keep_annotations:
+            node.annotation = None
+        if isinstance(node, ast.FunctionDef) and not keep_annotations:
+            node.returns = None
     return ast.unparse(tree).encode()
 
 
@@ -70,33 +97,37 @@ def main() -> None:
     sys.path += [SOURCES, WHEELS, "/tools"]
     from list_imports import reach_lists, reach_workbooks  # type: ignore[import-not-found]
 
-    import_what_pyscript_imports()
-    for name in [*LATE_IMPORTS, "calc.app.calculator", "calc.app.open_card"]:
-        importlib.import_module(name)
-    reach_lists()
-    early = set(sys.modules)
-    reach_workbooks()
-    late = set(sys.modules) - early
-    core = {*files_of(early | late, SOURCES), *PYSCRIPT, "calc/browser/__init__.py"}
-    # A package lives in one archive, so it cannot be part early and part late.
-    if stray := files_of({name for name in late if name.partition(".")[0] in early}, STDLIB):
-        raise RuntimeError(f"add to LATE_IMPORTS: {sorted(stray)}")
+    bridge = reach_bridge("calc/browser/__init__.py", set())
+    # In the order of `PARTS` in runtime.py. Each part holds what those before it did not reach.
+    entry_points = {
+        "start": reach_start,
+        "working": lambda: import_module("calc.app.open_card"),
+        "lists": reach_lists,
+        "xlsx": reach_workbooks,
+    }
+    modules: dict[str, set[str]] = {}
+    for part, reach in entry_points.items():
+        reach()
+        modules[part] = set(sys.modules).difference(*modules.values())
 
     # Imported only now, or it would count as reached.
     import zipfile
 
-    with zipfile.ZipFile(STDLIB) as stdlib:
-        early_files, late_files = (
-            {name: without_docstrings(stdlib.read(name)) for name in files_of(modules, STDLIB)}
-            for modules in (early, late)
-        )
-    compile_archive("python_stdlib.zip", early_files)
-    # openpyxl builds on its own docstrings, so they stay.
-    libraries = {name: read(f"{WHEELS}/{name}") for name in files_of(late, WHEELS)}
-    compile_archive("xlsx.zip", late_files | libraries)
-    compile_archive(
-        "core.zip", {name: without_docstrings(read(f"{SOURCES}/{name}")) for name in core}
-    )
+    for part, names in modules.items():
+        core = files_of(names, SOURCES) | (bridge if part == "start" else set())
+        files = {name: lean(read(f"{SOURCES}/{name}")) for name in core}
+        for package in (os.path.dirname(name) for name in core if name.endswith("/__init__.py")):
+            files |= {name: read(f"{SOURCES}/{name}") for name in data_files(package)}
+        # openpyxl builds on its own docstrings, so they stay.
+        files |= {name: read(f"{WHEELS}/{name}") for name in files_of(names, WHEELS)}
+        with zipfile.ZipFile(STDLIB) as stdlib:
+            library = {name: lean(stdlib.read(name), True) for name in files_of(names, STDLIB)}
+        if part == "start":
+            # Apart, so that a visitor keeps it when only the core changes.
+            compile_archive("python_stdlib.zip", library)
+            compile_archive("core.zip", files)
+        else:
+            compile_archive(f"{part}.zip", library | files)
 
 
 main()

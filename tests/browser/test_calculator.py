@@ -16,7 +16,7 @@ from tests.support import CATALOGUE, SELECTIONS
 
 SELECT = """
 import calc, json
-tables = calc.catalogue.model.Catalogue(json.load(open("/data.json", "rb"))["catalogue"])
+tables = calc.catalogue.model.Catalogue(json.load(open("/data/start/catalogue.json", "rb")))
 json.dumps(calc.select(calc.Duty.parse({duty!r}, tables), tables).to_dict())
 """
 CARDS = "cards => cards.map(({ dataset: d }) => [d.series, d.size, d.verdict])"
@@ -54,7 +54,7 @@ def test_the_browser_and_cpython_give_the_same_results(page, root):
 
 def hold_back_python(page):
     held = []
-    page.route("**/*.wasm", lambda route: held.append(route))
+    page.route("**/*.wasm.gz", lambda route: held.append(route))
     return held
 
 

@@ -1,5 +1,6 @@
 """Each fault ends in a result or in a plain message with a retry, never in an endless wait."""
 
+import gzip
 import json
 import shutil
 from urllib.parse import quote
@@ -27,7 +28,7 @@ def expect_failure(page, words):
 
 
 @pytest.mark.parametrize("damage", DAMAGE)
-@pytest.mark.parametrize("file", [".wasm", "python_stdlib.zip"])
+@pytest.mark.parametrize("file", [".wasm.gz", "python_stdlib.zip.gz"])
 def test_a_damaged_runtime_file_fails_plainly_and_a_retry_recovers(page, server, file, damage):
     def tamper(path, reply):
         if path.endswith(file):
@@ -45,7 +46,7 @@ def test_a_damaged_runtime_file_fails_plainly_and_a_retry_recovers(page, server,
 
 def test_a_download_that_stalls(page, server):
     page.clock.install()
-    page.route("**/*.wasm", lambda route: None)
+    page.route("**/*.wasm.gz", lambda route: None)
     page.goto(server.url + "calculator.html")
     page.clock.fast_forward(16_000)
     expect_failure(page, "missing or damaged")
@@ -54,9 +55,12 @@ def test_a_download_that_stalls(page, server):
 def test_a_corrupt_standard_library_where_the_browser_cannot_hash(new_page, server):
     page = new_page()
     page.add_init_script("Object.defineProperty(crypto, 'subtle', { value: undefined })")
-    server.tamper = lambda path, reply: (
-        setattr(reply, "body", bytes(len(reply.body))) if "python_stdlib" in path else None
-    )
+
+    def tamper(path, reply):
+        if "python_stdlib" in path:
+            reply.body = bytes(len(gzip.decompress(reply.body)))
+
+    server.tamper = tamper
     page.goto(server.url + "calculator.html")
     expect_failure(page, "could not start")
 
@@ -64,7 +68,7 @@ def test_a_corrupt_standard_library_where_the_browser_cannot_hash(new_page, serv
 @pytest.mark.parametrize("damage", ["missing", "cut short"])
 def test_a_damaged_bundle(new_page, unzipped, tmp_path, damage):
     copy = shutil.copytree(unzipped, tmp_path / "copy")
-    (wasm,) = copy.rglob("*.wasm.js")
+    (wasm,) = copy.rglob("*.wasm.gz.js")
     if damage == "missing":
         wasm.unlink()
     else:
@@ -156,6 +160,26 @@ def test_an_unexpected_exception_leaves_no_old_result(page, server):
     field(page, "shaft2").fill("76")
     wait_for(page)
     expect_pick(page, "av", "75")
+
+
+@pytest.mark.parametrize("refusal", ["throw new DOMException('', 'SecurityError')", "return"])
+def test_clear_while_the_browser_limits_changes_of_address(page, server, refusal):
+    """WebKit throws after 100 changes in 10 s, and Chromium ignores them after 200."""
+    page.add_init_script(
+        f"""for (const name of ["pushState", "replaceState"]) {{
+          const change = history[name].bind(history);
+          history[name] = (...values) => {{ if (window.limited) {refusal}; change(...values) }};
+        }}"""
+    )
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    page.evaluate("window.limited = true")
+    page.locator("#calculator").get_by_role("button", name="Clear").click()
+    expect(field(page, "power")).to_have_value("")
+    expect(card(page, "av")).to_have_count(0)
+    page.evaluate("window.limited = false")
+    expect(page).to_have_url(server.url + "calculator.html")
+    page.go_back()
+    expect_pick(page, "av", "60")
 
 
 def test_ten_thousand_recalculations_leave_memory_level(page, server):

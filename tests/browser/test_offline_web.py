@@ -32,7 +32,7 @@ def test_after_one_visit_the_site_works_with_the_network_gone(page, server):
 def test_a_second_visit_downloads_no_runtime_in_any_language(page, server):
     open_app(page, server.url + "calculator.html")
     wait_until_stored(page)
-    assert sum(path.endswith(".wasm") for path, _ in server.log) == 1
+    assert sum(path.endswith(".wasm.gz") for path, _ in server.log) == 1
     server.log.clear()
     open_app(page, server.url + "pt/calculator.html")
     assert [path for path, _ in server.log if "/runtime/" in path] == []

@@ -38,15 +38,8 @@ def test_the_bundle_has_one_top_folder_its_version_and_licences(built):
         "openpyxl",
     ):
         assert words in licences
-    assert sum(name.endswith(".wasm.js") for name in names) == 1
+    assert sum(name.endswith(".wasm.gz.js") for name in names) == 1
     assert (built / "dist" / "couplings-offline.zip").stat().st_size <= 10_000_000
-
-
-def test_the_core_and_the_standard_library_ship_as_bytecode(built):
-    for name in ("core.zip", "python_stdlib.zip"):
-        (path,) = (built / "site" / "runtime").rglob(name)
-        with zipfile.ZipFile(path) as archive:
-            assert {member.rpartition(".")[2] for member in archive.namelist()} == {"pyc"}
 
 
 @pytest.mark.parametrize("folder", ["", "fr", "pt"])

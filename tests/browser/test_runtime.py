@@ -1,0 +1,74 @@
+"""The runtime arrives whatever a host does to it, and each part only when it is needed."""
+
+import gzip
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.steps import PUMP, card, expect_pick, field, open_app, wait_for
+
+HOSTS = {
+    "calls the file's gzip its own encoding": (bytes, {"Content-Encoding": "gzip"}),
+    "adds an encoding": (gzip.compress, {"Content-Encoding": "gzip"}),
+    "adds one and loses its header": (gzip.compress, {}),
+    "unpacks the file": (gzip.decompress, {}),
+}
+
+
+@pytest.mark.parametrize("host", HOSTS)
+def test_a_hosts_own_encoding_does_no_harm_online_or_offline(new_page, server, host):
+    def tamper(path, reply):
+        if "/runtime/" in path:
+            change, reply.headers = HOSTS[host]
+            reply.body = change(reply.body)
+
+    server.tamper = tamper
+    page = new_page(service_workers="allow")
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    expect_pick(page, "av", "60")
+    page.wait_for_function("navigator.serviceWorker.controller", timeout=90_000)
+    server.reachable = False
+    # The page stored what English needs, and the service worker the rest.
+    open_app(page, f"{server.url}fr/calculator.html#{PUMP}")
+    card(page, "av").locator("summary").first.click()
+    expect(card(page, "av").locator(".working")).to_contain_text("80,27 Nm")
+    open_app(page, f"{server.url}pt/lists.html")
+
+
+def test_the_first_answer_waits_for_nothing_that_it_does_not_need(page, server):
+    held = []
+    page.route("**/working.zip.gz", lambda route: held.append(route))
+    page.add_init_script("print = () => (window.printed = dispatchEvent(new Event('beforeprint')))")
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    expect_pick(page, "av", "60")
+    asked = " ".join(path for path, _ in server.log)
+    assert [name for name in ("lists.zip", "xlsx.zip", "search_index") if name in asked] == []
+    assert sum(size for _, size in server.log) <= 5_300_000
+
+    card(page, "av").locator("summary").first.click()
+    page.keyboard.press("Control+p")
+    assert page.evaluate("window.printed") is None
+    (route,) = held
+    route.continue_()
+    expect(card(page, "av").locator(".working")).to_contain_text("80.27 Nm")
+    expect(page.locator("#data-sheet")).to_contain_text("AV 60")
+
+
+def test_a_working_whose_part_is_missing_says_so_and_comes_once_it_can(page, server):
+    server.tamper = lambda path, reply: setattr(reply, "status", 404 if "working" in path else 200)
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    card(page, "av").locator("summary").first.click()
+    wait_for(page, "failed")
+    expect(page.locator(".failure [data-reason]:visible")).to_contain_text("missing or damaged")
+    expect_pick(page, "av", "60")
+    server.tamper = lambda path, reply: None
+    field(page, "shaft2").fill("75")
+    expect(card(page, "av").locator(".working")).to_contain_text("80.27 Nm")
+    wait_for(page)
+
+
+def test_the_list_page_fails_plainly_without_its_part(page, server):
+    page.route("**/lists.zip.gz", lambda route: route.abort())
+    page.goto(server.url + "lists.html")
+    wait_for(page, "failed")
+    expect(page.locator(".failure [data-reason]:visible")).to_contain_text("missing or damaged")
