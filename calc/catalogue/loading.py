@@ -12,7 +12,7 @@ from calc.catalogue.cells import (
     check_run,
     read_lines,
 )
-from calc.catalogue.machine_list import read_machines
+from calc.catalogue.machine_list import read_machines, read_words
 from calc.catalogue.model import Spec
 from calc.language.folding import fold
 
@@ -40,6 +40,8 @@ def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
     for name, series in data["series"].items():
         _check_companions(series, lines[name], data["tables"])
     data["machines"] = read_machines(folder / "machines.csv", data["tables"])
+    words = folder / "machine-words.toml"
+    data["machine_words"] = read_words(words, _read_toml(words), data["machines"])
     return data
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calc.catalogue.cells import read_lines
+from calc.catalogue.cells import CatalogueError, read_lines
 from calc.catalogue.machines import spellings
 from calc.catalogue.model import Spec, Table
 from calc.language.folding import fold
@@ -21,7 +21,9 @@ def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
     }
     machines = {}
     owners: dict[str, int] = {}
-    for line in read_lines(path)[1]:
+    lines = read_lines(path)[1]
+    ids = {line.cells.get("id") for line in lines}
+    for line in lines:
         cells = line.cells
         for name in ("id", "industry", "name_en", "name_fr", "name_pt", *entries):
             if not cells.get(name):
@@ -31,6 +33,9 @@ def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
                 raise line.fault(name, f"must be one of {', '.join(choices)}")
         if cells.get("reciprocating") not in ("", "yes", "maybe"):
             raise line.fault("reciprocating", "must be yes, maybe or empty")
+        for name in filter(None, cells.get("types", "").split("|")):
+            if name not in ids:
+                raise line.fault("types", f"no machine has the id {name!r}")
         for maker, keys in entries.items():
             for key in cells[maker].removeprefix("~").split("|"):
                 if key not in keys:
@@ -40,3 +45,26 @@ def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
                 raise line.fault(column, f"{word!r} also names row {owners[fold(word)]}")
         machines[cells["id"]] = cells
     return machines
+
+
+def read_words(path: Path, words: Spec, machines: Spec) -> Spec:
+    """The vocabulary of descriptions, with its lists split and its references checked."""
+    tables = ("qualifiers", "types", "services")
+    qualifiers = {name for table in tables for name in words[table]}
+    for table in ("plain", *tables):
+        words[table] = {name: _phrases(text) for name, text in words[table].items()}
+    for name, noun in words["nouns"].items():
+        noun |= {key: _phrases(noun[key]) for key in ("en", "romance", "short") if key in noun}
+        kinds = noun.get("kinds", {})
+        unknown = {word for key in kinds for word in key.split()} - qualifiers
+        unknown |= {text.removeprefix("~") for text in (noun["is"], *kinds.values())} - {
+            "",
+            *machines,
+        }
+        if unknown:
+            raise CatalogueError(f"{path}: nouns.{name} names {', '.join(sorted(unknown))}")
+    return words
+
+
+def _phrases(text: str) -> list[str]:
+    return [" ".join(phrase.split()) for phrase in text.split(",")]

@@ -11,7 +11,7 @@ from calc.language.errors import InputError, excerpt, not_a_choice
 from calc.language.message import Message, Quantity
 from calc.reading.field import Field
 from calc.reading.frames import read_frame
-from calc.reading.machines import find_machine
+from calc.reading.machines import find_machine, read_machine
 from calc.reading.numbers import ALONE, Context, Reading, read_number
 from calc.reading.units import UNITS
 from calc.reading.words import cylinders_in, match_choice
@@ -39,6 +39,8 @@ def read_fields(
                 _add_number(read, name, read_number(field, value, context), value)
                 if read.readings[name].bare and name in _UNIT_MATTERS:
                     read.unitless.append(name)
+            elif field.kind == "machine":
+                _add_machine(read, _text(value), catalogue)
             else:
                 read.values[name] = read_field(field, value, catalogue)
         except InputError as error:
@@ -92,6 +94,17 @@ def _add_number(read: Read, name: str, reading: Reading, given: object) -> None:
     if reading.drives > 1:
         power = Quantity(reading.value, "kW")
         read.inferences.append(Message("assumed.each", count=reading.drives, power=power))
+
+
+def _add_machine(read: Read, text: str, catalogue: Catalogue) -> None:
+    found = read_machine(text, catalogue)
+    read.values["machine"] = found.machine
+    said = {"text": excerpt(text, 80), "machine": catalogue.machines[found.machine]}
+    if not found.sure:
+        read.doubts.append(Message("doubt.machine", **said))
+        read.written["machine"] = text
+    elif not found.exact:
+        read.inferences.append(Message("assumed.description", **said))
 
 
 def _written(reading: Reading) -> str:

@@ -1,4 +1,4 @@
-"""Finding a driven machine by id, name or synonym."""
+"""Finding a driven machine by its id, a name or a description."""
 
 from functools import lru_cache
 
@@ -7,6 +7,10 @@ from calc.catalogue.model import Catalogue
 from calc.language.errors import InputError, excerpt
 from calc.language.folding import fold
 from calc.language.message import Message
+from calc.reading.descriptions import Described, describe
+from calc.reading.vocabulary import vocabulary_of
+
+_LONGEST = 300
 
 
 @lru_cache(maxsize=4)
@@ -15,16 +19,33 @@ def _index(catalogue: Catalogue) -> dict[str, str]:
     return {fold(word): name for name in machines for _, word in spellings(machines[name])}
 
 
-def find_machine(text: str, catalogue: Catalogue) -> str:
-    """The machine's id. A near miss is an error with suggestions, never a guess."""
-    if text in catalogue.machines:
-        return text
-    found = _index(catalogue).get(fold(text)) if len(text) < 200 else None
-    if found:
+@lru_cache(maxsize=4096)
+def _described(text: str, catalogue: Catalogue) -> Described:
+    if len(text) > _LONGEST:
+        return Described()
+    named = text if text in catalogue.machines else _index(catalogue).get(fold(text))
+    return Described(named, exact=True) if named else describe(text, vocabulary_of(catalogue))
+
+
+def recognise_machine(text: str, catalogue: Catalogue) -> str | None:
+    """The id of the machine that a name or a description means, if any."""
+    return _described(text, catalogue).machine or None
+
+
+def read_machine(text: str, catalogue: Catalogue) -> Described:
+    """The machine, and how surely. A misspelling is an error with suggestions, never a guess."""
+    found = _described(text, catalogue)
+    if found.machine:
         return found
+    if found.gearbox:
+        raise InputError("machine", Message("error.machine-gearbox", text=excerpt(text)))
     close = [catalogue.machines[name] for name in suggest_machines(text, catalogue)]
     key = "error.machine-close" if close else "error.machine"
     raise InputError("machine", Message(key, text=excerpt(text), close=close))
+
+
+def find_machine(text: str, catalogue: Catalogue) -> str:
+    return read_machine(text, catalogue).machine
 
 
 def _pairs(words: str) -> frozenset[str]:

@@ -107,7 +107,7 @@ def test_refusal_says_why(text, words):
         ({"need": "limiter", "peak_ratio": 2, "release_torque": 190}, "release_torque"),
         ({"release_torque": 900}, "release_torque"),
         ({"poles": 6}, "speed"),
-        ({"machine": "pump"}, "machine"),
+        ({"machine": "gearbox"}, "machine"),
         ({"frame": "350"}, "frame"),
         ({"frame": "56"}, "frame"),
         ({"frame": "254"}, "frame"),

@@ -29,7 +29,7 @@ DUTY = {"torque": 600, "speed": 1000, "machine": "centrifugal-pump", "hours": 8,
         ("flender/n-eupex-power.csv", "\n20,0.04,", "\n20,,", "row 5, column 58"),
         ("flender/flender-machines.csv", "Emboîteuses,G", "Emboîteuses,X", "row 7, column load"),
         ("renk/hyguard-b.csv", "30,300,600", "30,700,600", "row 2, column torque_min"),
-        ("machines.csv", ",bomba-centrifuga,", ",bomba,", "machines.csv, row 2, column acriflex"),
+        ("machines.csv", ",bomba-centrifuga,", ",bomba,", "machines.csv, row 3, column acriflex"),
     ],
 )
 def test_a_bad_cell_is_named_by_file_row_and_column(tmp_path, file, old, new, where):

@@ -124,3 +124,19 @@ def test_a_machine_listed_twice_takes_the_higher_factor(machine, k1):
         most_severe(entries_for(CATALOGUE.machines[machine], TABLES["renk-k1"])[0], "K1")["K1"]
         == k1
     )
+
+
+@pytest.mark.parametrize("name", ["pump", "compressor", "blower", "mill"])
+def test_a_machine_whose_type_is_not_said_is_as_severe_as_any_of_its_types(name):
+    family = CATALOGUE.machines[name]
+    types = [CATALOGUE.machines[member] for member in family["types"].split("|")]
+    for table in (table for table in TABLES.values() if "class_column" in table.spec):
+        column = table.spec["class_column"]
+        entries, assumed = entries_for(family, table)
+        of_types = [row for member in types for row in entries_for(member, table)[0]]
+        worst = most_severe(of_types, column).text[column]
+        assert (most_severe(entries, column).text[column], assumed) == (worst, True)
+    for field, column in (("shocks", "shocks"), ("inertia", "inertia_class")):
+        levels = [row.text[column] for row in rows("lufkin-ks")]
+        assert family[field] == max((member[field] for member in types), key=levels.index)
+    assert bool(family["reciprocating"]) == any(member["reciprocating"] for member in types)

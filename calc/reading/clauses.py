@@ -1,0 +1,193 @@
+"""One clause of a description: its head noun, and the qualifiers that go with that noun."""
+
+from typing import NamedTuple
+
+from calc.catalogue.model import Spec
+from calc.reading.vocabulary import (
+    DEFINITE,
+    ENGLISH,
+    ROMANCE,
+    SHORT,
+    Noun,
+    Term,
+    Vocabulary,
+    Word,
+)
+
+# Anything this short that the vocabulary lacks is a tag.
+_TAG = 3
+# What may stand between a type and its noun: "screw air compressor".
+_FLUIDS = ("air", "water", "oil")
+
+
+class Found(NamedTuple):
+    span: range
+    noun: Noun
+
+
+def kind_of(family: Spec, qualifiers: set[str]) -> str:
+    kinds: dict[str, str] = family.get("kinds", {})
+    fitting = (kinds[key] for key in kinds if qualifiers.issuperset(key.split()))
+    return next(fitting, str(family["is"]))
+
+
+class Clause:
+    def __init__(self, joint: str, words: list[Word], vocabulary: Vocabulary) -> None:
+        self.joint, self.words, self.vocabulary = joint, words, vocabulary
+        self.stems = tuple(word.stem for word in words)
+        self.terms = list(vocabulary.terms.find(self.stems))
+        self.term_at = {at: (span, term) for span, term in self.terms for at in span}
+        self.nouns = self._find_nouns()
+        self.english = self._is_english()
+        self.head = self._find_head()
+        self.family = self._family_of(self.head) if self.head else {}
+
+    def _find_nouns(self) -> list[Found]:
+        # "Bomba da centrífuga" must not match the name "Bomba centrífuga".
+        others = [
+            at
+            for at, word in enumerate(self.words)
+            if word.link in DEFINITE and self._is(at, "types")
+        ]
+        nouns = []
+        for start, end in zip([0, *others], [*others, len(self.words)], strict=True):
+            for span, noun in self.vocabulary.nouns.find(self.stems[start:end]):
+                span = range(start + span.start, start + span.stop)
+                # The belt of "belt driven" is no machine.
+                if not all(self._is(at, "filler", "neutral", "gearbox") for at in span):
+                    nouns.append(Found(span, noun))
+        return nouns
+
+    def _is(self, at: int, *tables: str) -> bool:
+        return at in self.term_at and self.term_at[at][1].table in tables
+
+    def _is_unknown(self, at: int) -> bool:
+        stem = self.stems[at]
+        known = at in self.term_at or any(at in found.span for found in self.nouns)
+        return not known and len(stem) > _TAG and stem.isalpha()
+
+    def _says_something(self, at: int) -> bool:
+        return self._is_unknown(at) or (
+            at in self.term_at and not self._is(at, "filler", "gearbox")
+        )
+
+    def _is_english(self) -> bool:
+        """English puts the head last; the other three put it first."""
+        languages = [found.noun.languages for found in self.nouns]
+        if any(len(word.link) > 1 for word in self.words) and any(ROMANCE in s for s in languages):
+            return False
+        if any(ROMANCE not in spoken and ENGLISH in spoken for spoken in languages):
+            return True
+        return all(ENGLISH in spoken for spoken in languages)
+
+    def _find_head(self) -> Found | None:
+        nouns = [found for found in self.nouns if self._may_be_head(found)]
+        if not nouns:
+            return None
+        if not self.english:
+            return None if self._is_owned(nouns[0]) else nouns[0]
+        # "Compressor screw type" is no screw.
+        if len(nouns) > 1 and nouns[-2].span.stop == nouns[-1].span.start:
+            last = nouns[-1].span.start
+            if self._is(last, "types") and self._tells(self._family_of(nouns[-2]), last):
+                return nouns[-2]
+        return nouns[-1]
+
+    def _may_be_head(self, found: Found) -> bool:
+        start, stop = found.span.start, found.span.stop
+        if SHORT in found.noun.languages:
+            return not any(map(self._says_something, range(start)))
+        if self.english:
+            return ENGLISH in found.noun.languages and not self._is(stop, "place")
+        return not self._is(start - 1, "place")
+
+    def _is_owned(self, found: Found) -> bool:
+        """Whether something else is the head: "classificador do moinho"."""
+        start, family = found.span.start, self._family_of(found)
+        return bool(self.words[start].link) and any(
+            self._says_something(at) and not self._tells(family, at) for at in range(start)
+        )
+
+    def _tells(self, family: Spec, at: int) -> bool:
+        """Whether the word is a qualifier that sorts this family."""
+        name = self.term_at[at][1].name if at in self.term_at else ""
+        return any(name in key.split() for key in family.get("kinds", ()))
+
+    def _family_of(self, found: Found) -> Spec:
+        if found.noun.family:
+            return found.noun.family
+        stems = self.stems[found.span.start : found.span.stop]
+        inside = [noun.family for _, noun in self.vocabulary.families.find(stems)]
+        return inside[-1 if self.english else 0] if inside else {}
+
+    @property
+    def is_idle(self) -> bool:
+        """Whether it holds only tags and fillers, as "spare motor 2" does."""
+        return not any(map(self._says_something, range(len(self.words))))
+
+    @property
+    def is_known(self) -> bool:
+        return not any(map(self._is_unknown, range(len(self.words))))
+
+    @property
+    def names_a_gearbox(self) -> bool:
+        return any(term.table == "gearbox" for _, term in self.terms)
+
+    @property
+    def may_name_a_part(self) -> bool:
+        """Whether the word after an English head may be the true head: "kiln cooler"."""
+        assert self.head is not None
+        after = range(self.head.span.stop, len(self.words)) if self.english else ()
+        at = next(filter(self._says_something, after), None)
+        if at is None or self._tells(self.family, at):
+            return False
+        doer = self._is_unknown(at) and self.stems[at].endswith(("er", "or"))
+        return doer or not self.family.get("serves")
+
+    def is_a_type_of(self, other: "Clause") -> bool:
+        """As the second clause of "Compressor, screw" is."""
+        span = self.head.span if self.head else ()
+        return bool(span) and all(self._tells(other.family, at) for at in span)
+
+    def own_qualifiers(self) -> set[str]:
+        """Those inside the head itself, where that is a whole name."""
+        assert self.head is not None
+        return {term.name for span, term in self.terms if span.start in self.head.span}
+
+    def qualifiers(self) -> set[str]:
+        """Those of the head, as far as the next noun on either side."""
+        assert self.head is not None
+        head = self.head.span
+        return {
+            term.name
+            for span, term in self.terms
+            if span.start in head or self._reaches(span, term, head)
+        }
+
+    def _reaches(self, span: range, term: Term, head: range) -> bool:
+        between = range(min(span.stop, head.stop), max(span.start, head.start))
+        for other, _ in self.nouns:
+            whole = span.start <= other.start and other.stop <= span.stop
+            if other != head and (other.start in between or (span.start in other and not whole)):
+                return self._is(other.start, "types") and other.start in between and len(other) == 1
+        if term.table == "services":
+            return not any(map(self._is_unknown, between))
+        if term.table != "types" or self.words[span.start].link == "a":
+            return True
+        # "Centrifuge pump" feeds a centrifuge, and so does "bomba da centrífuga".
+        if self.words[span.start].link in DEFINITE or (self.english and term.name == "centrifugal"):
+            return self.stems[span.start] == "cent"
+        return not any(
+            self._says_something(at)
+            and not (at in self.term_at and self.term_at[at][1].name in _FLUIDS)
+            for at in between
+        )
+
+    def remarks(self, head: "Clause", before: bool) -> set[str]:
+        """The qualifiers that this clause, which names no machine, adds to another's."""
+        tables = ["qualifiers"]
+        if head.is_known:
+            tables.append("services")
+        if not before and self.is_known and not any(stem.isdecimal() for stem in self.stems):
+            tables += ["types"] * (not any(term.table == "neutral" for _, term in self.terms))
+        return {term.name for _, term in self.terms if term.table in tables}

@@ -1,0 +1,87 @@
+"""The machine in a description such as "Crusher discharge belt conveyor (north)"."""
+
+import re
+from typing import NamedTuple
+
+from calc.reading.clauses import Clause, kind_of
+from calc.reading.vocabulary import Vocabulary, words_of
+
+# What parts two clauses, by how the second stands to the first.
+_JOINTS = re.compile(
+    r"(?P<of>\b(?:for|of|to|from|at|in|on|near|under|with|avec|com|con)\b(?![-.])|\bw/)"
+    r"|(?P<beside>[+&/]|\b(?:and|or|et|ou|e|y)\b(?![-.]))"
+    r"|(?P<aside>[()\[\]])"
+    r"|(?P<then>[,;:|–—\n]| -+|-+ )",
+    re.IGNORECASE,
+)
+
+
+class Described(NamedTuple):
+    # An id, or empty where the text names no machine of ours.
+    machine: str = ""
+    # False where it may well mean another.
+    sure: bool = True
+    # Whether the text was one of the machine's own names.
+    exact: bool = False
+    gearbox: bool = False
+
+
+def describe(text: str, vocabulary: Vocabulary) -> Described:
+    clauses = _clauses(text, vocabulary)
+    headed = [clause for clause in clauses if clause.head]
+    headed = [
+        c for c in headed if not any(c.is_a_type_of(o) for o in headed if o is not c)
+    ] or headed
+    if not headed or _is_owned(headed[0], clauses):
+        return Described(gearbox=any(clause.names_a_gearbox for clause in clauses))
+    main, sure = _main(headed)
+    machine = _machine(main, [c for c in clauses if c not in headed or c.family is main.family])
+    sure = sure and not machine.startswith("~") and not main.may_name_a_part
+    return Described(machine.removeprefix("~"), sure)
+
+
+def _clauses(text: str, vocabulary: Vocabulary) -> list[Clause]:
+    clauses, start, joint = [], 0, "then"
+    for found in _JOINTS.finditer(f"{text},"):
+        if words := words_of(text[start : found.start()]):
+            clauses.append(Clause(joint, words, vocabulary))
+            joint = ""
+        start, joint = found.end(), joint if joint == "of" else str(found.lastgroup)
+    return clauses
+
+
+def _is_owned(clause: Clause, clauses: list[Clause]) -> bool:
+    """Whether it only says where something else is: "trommel for the mill"."""
+    at = clauses.index(clause)
+    return at > 0 and clause.joint == "of" and not clauses[at - 1].is_idle
+
+
+def _main(headed: list[Clause]) -> tuple[Clause, bool]:
+    """Of several machines, the one that the motor drives, and whether that is plain."""
+    main, sure = headed[0], True
+    for other in headed[1:]:
+        if other.joint == "of" or (other.family and other.family is main.family):
+            continue
+        serves, other_serves = main.family.get("serves"), other.family.get("serves")
+        if other_serves and not serves and other.joint == "then":
+            main = other
+        elif other_serves or not serves or other.joint == "beside":
+            sure = False
+    return main, sure
+
+
+def _machine(main: Clause, clauses: list[Clause]) -> str:
+    assert main.head is not None
+    named, family = main.head.noun.machine, main.family
+    # A whole name stands as it is, unless its own words are what the family's kinds go by.
+    if not main.head.noun.family and not (
+        family and kind_of(family, main.own_qualifiers()) == named
+    ):
+        return named
+    qualifiers = main.qualifiers()
+    for at, clause in enumerate(clauses):
+        if clause.head and clause.family is family:
+            qualifiers |= clause.qualifiers()
+        elif not clause.nouns or clause.is_a_type_of(main):
+            qualifiers |= clause.remarks(main, before=at < clauses.index(main))
+    return kind_of(family, qualifiers)

@@ -1,0 +1,58 @@
+"""Machines as plant lists describe them. The cases are model-labelled."""
+
+import csv
+
+import pytest
+
+from calc import Duty, InputError
+from calc.app.calculator import Calculator
+from calc.language.translator import language
+from calc.reading.machines import read_machine, recognise_machine
+from tests.support import CASES, CATALOGUE
+
+DUTY = {"power": "15 kW", "speed": 1470}
+
+
+def reading_of(text):
+    """The id, after a ? where it is in doubt."""
+    if recognise_machine(text, CATALOGUE) is None:
+        return "none"
+    found = read_machine(text, CATALOGUE)
+    return found.machine if found.sure else f"?{found.machine}"
+
+
+def test_descriptions():
+    with (CASES / "descriptions.tsv").open(encoding="utf-8", newline="") as file:
+        cases = list(csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE))[1:]
+    readings = [(text, reading_of(text), answers.split("|")) for text, answers in cases]
+    assert len(readings) > 100
+    assert [case for case in readings if case[1] not in case[2]] == []
+
+
+@pytest.mark.parametrize(
+    "text", ["", "-", "( )", "de la", "42", "a" * 5000, "<b>", "ポンプ", "&/,"]
+)
+def test_what_is_no_description_names_nothing(text):
+    assert recognise_machine(text, CATALOGUE) is None
+
+
+def test_what_was_understood_is_said():
+    say = language("en").text
+    described = Duty.parse(DUTY | {"machine": "Cooling water pump 2"})
+    assert [say(note) for note in described.inferences] == [
+        "“Cooling water pump 2” was read as: Centrifugal pump"
+    ]
+    assert Duty.parse(DUTY | {"machine": "Pompe centrifuge"}).inferences == ()
+    assert "Vibrating screen" in say(Duty.parse(DUTY | {"machine": "Vibrating feeder"}).doubts[0])
+
+
+@pytest.mark.parametrize("text", ["Gearbox", "Motoréducteur n°2", "REDUTOR 03"])
+def test_a_gearbox_asks_for_the_machine_behind_it(text):
+    with pytest.raises(InputError, match="^machine: .*behind the gearbox"):
+        Duty.parse(DUTY | {"machine": text})
+
+
+def test_the_form_offers_the_types_of_a_machine_whose_type_is_not_said():
+    mark = Calculator("machine=air+compressor", "en", CATALOGUE).view()["fields"]["machine"]
+    assert mark["echo"] == "Compressor, type not said"
+    assert {"Screw compressor", "Piston compressor"} <= set(mark["options"])
