@@ -114,8 +114,21 @@ def test_shear_pin_types_share_their_ratings():
 @pytest.mark.parametrize("table", ["av-f4", "flender-machines", "paulstra-machines", "renk-k1"])
 def test_no_makers_entry_is_left_out_of_the_machine_list(table):
     found = [entries_for(machine, TABLES[table]) for machine in CATALOGUE.machines.values()]
-    printed = {row.key for entries, assumed in found if not assumed for row in entries}
-    assert printed == set(TABLES[table].rows)
+    assert {row.key for entries, _ in found for row in entries} == set(TABLES[table].rows)
+
+
+@pytest.mark.parametrize(
+    ("table", "machines", "assumed"),
+    [
+        ("renk-k1", "crusher crane-luffing sugar-cane-mill", True),
+        ("flender-machines", "plate-bending-machine bottling-machine", True),
+        ("paulstra-machines", "press-brake turbo-compressor", True),
+        ("flender-machines", "centrifugal-pump belt-conveyor agitator", False),
+    ],
+)
+def test_a_class_from_another_machines_entry_is_assumed(table, machines, assumed):
+    for name in machines.split():
+        assert entries_for(CATALOGUE.machines[name], TABLES[table])[1] == assumed, name
 
 
 @pytest.mark.parametrize(("machine", "k1"), [("sugar-cane-cutter", 1.8), ("forging-press", 2.25)])
