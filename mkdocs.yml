@@ -74,6 +74,8 @@ nav:
           - series/torloc-sp.md
   - methods:
       - methods/index.md
+      - methods/drive-checks.md
+      - methods/recommendation.md
       - methods/lufkin.md
       - methods/flender.md
       - methods/acriflex.md

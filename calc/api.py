@@ -34,7 +34,8 @@ def check(
 ) -> Audit:
     """Check a designation against a duty, or against the fields of one; or just look it up."""
     catalogue = catalogue or default_catalogue()
-    decoded = read_designation(designation, catalogue)
+    need = duty.need if isinstance(duty, Duty) else (duty or {}).get("need")
+    decoded = read_designation(designation, catalogue, need)
     if duty is None or isinstance(duty, Duty):
         return Audit(decoded, duty)
     given = {name: value for name, value in duty.items() if not is_blank(value)}

@@ -2,6 +2,7 @@
 
 from calc.catalogue.edition import Edition, edition_catalogue
 from calc.catalogue.model import Catalogue
+from calc.methods import METHODS
 
 # A guide belongs to the method that its file name starts with, or to these.
 _GUIDE_METHODS = {"av": "acriflex", "slip": "hyguard"}
@@ -22,7 +23,7 @@ def offers(catalogue: Catalogue, page: str) -> bool:
     methods = {series.method for series in catalogue.series.values()}
     if folder == "series" and name != "index":
         return name in catalogue.series
-    if folder == "methods" and name != "index":
+    if folder == "methods" and name in METHODS:
         return name in methods
     if folder == "examples":
         return any(name in maker["examples"] for maker in catalogue.makers.values())

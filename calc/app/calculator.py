@@ -11,10 +11,10 @@ from calc.duty.model import Duty, complete
 from calc.duty.parsing import is_blank, read_fields
 from calc.language.errors import InputError, not_a_choice
 from calc.language.translator import language
-from calc.reading.designations import Designation, read_designation
-from calc.report import phrases
-from calc.report.html.cards import card, size_card
-from calc.report.html.markup import bullets
+from calc.reading.designations import Designation, ForeignCoupling, read_designation
+from calc.report import installed, phrases
+from calc.report.html.cards import card, cards, size_card
+from calc.report.html.markup import bullets, paragraph
 from calc.selection.audit import Audit
 from calc.selection.pick import Selection, pick
 from calc.selection.remarks import assumed_defaults
@@ -42,6 +42,8 @@ class Calculator:
         self.read = read_fields(self.typed, self.catalogue)
         self.values = self.read.values
         self.installed: Designation | None = None
+        # What an installed coupling that we have no table for is. The duty is sized all the same.
+        self.foreign = ""
         self.duty: Duty | None = None
         self.audit: Audit | None = None
         self._read()
@@ -50,8 +52,12 @@ class Calculator:
         read = self.read
         if "installed" in self.settings:
             try:
-                self.installed = read_designation(self.settings["installed"], self.catalogue)
+                self.installed = read_designation(
+                    self.settings["installed"], self.catalogue, self.values.get("need")
+                )
                 self.values.setdefault("need", self.installed.series.need)
+            except ForeignCoupling as error:
+                self.foreign = self.say.text(error.message)
             except InputError as error:
                 self.errors.append(error)
         self.errors += read.errors
@@ -86,7 +92,7 @@ class Calculator:
         html, summary = self._problems(faults) if self.errors else self._answers()
         need = self.values.get("need", "coupling")
         return {
-            "html": html,
+            "html": paragraph(self.foreign, "prompt") + html,
             "summary": summary,
             "fields": marks,
             "need": need,
@@ -114,20 +120,24 @@ class Calculator:
         assert self.duty is not None
         if audit and audit.result:
             verdict = phrases.audit_verdict(audit.result, say)
-            html = card(audit.result, say, verdict, phrases.most_power(audit, say))
-            best = pick(self.duty, audit.result.series)
-            if best.size is not None:
+            html = card(audit.result, say, verdict, installed.most_power(audit, say))
+            picked = pick(self.duty, audit.result.series)
+            if picked.size is not None:
                 text = say.html(
-                    "audit.method-picks", name=best.title, verdict=say(f"verdict.{best.verdict}")
+                    "audit.method-picks",
+                    name=picked.title,
+                    verdict=say(f"verdict.{picked.verdict}"),
                 )
                 html = f'<p class="prompt">{text}</p>{html}'
             return html, say("labelled", label=audit.result.title, text=verdict)
-        ranked = Selection(self.duty, self.catalogue).ranked
-        if not ranked:
-            return f'<p class="prompt">{say.html("result.no-series")}</p>', say("result.no-series")
-        best = ranked[0]
-        summary = say("labelled", label=best.title, text=say(f"verdict.{best.verdict}"))
-        return "".join(card(result, say) for result in ranked), summary
+        selection = Selection(self.duty, self.catalogue)
+        if not selection.results:
+            return paragraph(say("result.no-series"), "prompt"), say("result.no-series")
+        best = selection.recommended
+        summary = say.text(selection.reason)
+        if best:
+            summary = say("labelled", label=best.title, text=say(f"verdict.{best.verdict}"))
+        return cards(selection, say), summary
 
     def _assumed(self, need: str) -> str:
         names = [name for name in _SHOWN_DEFAULTS if need in FIELDS[name].needs]

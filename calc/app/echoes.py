@@ -100,6 +100,8 @@ def corrections(error: InputError, say: Language) -> list[str]:
     values: Any = error.message.values
     if error.message.key == "error.machine-close":
         return [say.name(machine) for machine in values["close"]]
+    if error.message.key == "error.which-coupling":
+        return list(values["names"])
     if error.message.key == "error.ambiguous":
         return [f"{values[name]} {values['unit']}".strip() for name in ("decimal", "thousands")]
     if error.message.key == "error.frame-56":

@@ -3,7 +3,8 @@
 from calc.app.calculator import Calculator
 from calc.report.html.data_sheet import data_sheet
 from calc.report.html.opened_card import opened_card
-from calc.selection.pick import inspect, pick
+from calc.selection.audit import inspect
+from calc.selection.pick import pick
 
 
 class OpenCard:

@@ -85,6 +85,7 @@ class Series:
         self.name: str = spec["name"]
         self.need: str = spec["need"]
         self.method: str = spec["method"]
+        self.construction: str = spec["construction"]
         self.maker: str = spec["maker"]
         self.maker_name: str = catalogue.makers[self.maker]["name"]
         self.limits: Spec = catalogue.makers[self.maker]["limits"]

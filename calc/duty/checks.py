@@ -7,6 +7,8 @@ from calc.language.message import Message, Quantity
 
 PASS, FAIL, UNKNOWN = "pass", "fail", "unknown"
 MAKER, DRIVE = "maker", "drive"
+# The checks whose demand grows with the power.
+LOAD_CHECKS = ("torque", "peak", "release")
 _ROUNDING = 1e-9
 
 
@@ -21,7 +23,7 @@ class MachineClass(NamedTuple):
     """How a maker classes the driven machine."""
 
     value: str | float
-    # "printed", "assumed", "suggested", "given" or "missing"
+    # "printed", "assumed", "suggested", "untyped", "given" or "missing"
     origin: str
     source: Source
     entry: str = ""
@@ -64,6 +66,12 @@ class Check(NamedTuple):
         return 0.0 if abs(used - 1) <= _ROUNDING else 1 / used - 1
 
     @property
+    def reserve(self) -> float | None:
+        """Capacity ÷ demand."""
+        margin = self.margin
+        return None if margin is None else margin + 1
+
+    @property
     def below_minimum(self) -> bool:
         if self.demand is None or self.minimum is None:
             return False
@@ -82,7 +90,7 @@ def limit(
     unit: str,
     source: Source | None = None,
     minimum: float | None = None,
-    advice: str = "",
+    advice: str | Message = "",
 ) -> Check:
     """A check that passes when the demand is at most the capacity, and at least any minimum."""
     if demand is None or capacity is None:
@@ -100,6 +108,25 @@ def unknown(name: str, advice: str, demand: float | None = None, unit: str = "")
     return Check(name, UNKNOWN, demand, None, unit, None, None, advice)
 
 
-def left_open(check: Check, advice: str) -> Check:
+def left_open(check: Check, advice: str | Message) -> Check:
     """The same figures, where the source does not settle the question."""
     return Check(check.name, UNKNOWN, *check[2:7], advice, check.origin)
+
+
+def step(symbol: str, formula: str, result: float, unit: str, **terms: float | Quantity) -> Step:
+    named = {
+        name: term if isinstance(term, Quantity) else Quantity(term) for name, term in terms.items()
+    }
+    return Step(symbol, formula, named, Quantity(result, unit))
+
+
+def nm(torque: float) -> Quantity:
+    return Quantity(torque, "Nm")
+
+
+def ceiling(
+    name: str, demand: float, most: float | None, unit: str, source: Source | None, advice: str
+) -> Check:
+    """A check against a figure that is known to hold, but is not known to be the limit."""
+    check = limit(name, demand, most, unit, source)
+    return check if check.status == PASS else left_open(check, advice)

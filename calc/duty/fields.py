@@ -16,6 +16,7 @@ def _choice(
 _POWER = ("power", 1e-6, 1e6, (0.01, 100_000))
 _TORQUE = ("torque", 1e-6, 1e9, (0.1, 2e7))
 _SHAFT = ("length", 0.1, 5000, (4, 1000))
+_YIELD = ("stress", 50, 2500, (100, 2000))
 _FORCE = ("force", 0, 1e9, (50, 1e7))
 
 FIELDS = {
@@ -34,7 +35,13 @@ FIELDS = {
         Field("machine", "machine", needs=_ROTATING),
         Field("hours", "hours", 0.001, 24, default=24.0, needs=_COUPLING),
         Field("starts", "starts", 0, 10_000, default=5.0, needs=_COUPLING),
-        Field("temperature", "temperature", -273, 1000, default=20.0, needs=_ROTATING),
+        Field(
+            "temperature",
+            "temperature",
+            -273,
+            1000,
+            default=20.0,
+        ),
         Field("shaft1", *_SHAFT),
         Field("shaft2", *_SHAFT, needs=_ROTATING),
         Field("frame", "frame"),
@@ -54,5 +61,10 @@ FIELDS = {
         _choice("flender_load", "G M S"),
         _choice("paulstra_class", "1 2 3 4 5 6"),
         Field("renk_k1", "number", 1, 10, needs=("limiter",)),
+        _choice("construction", "any elastomer gear", default="any"),
+        Field("max_diameter", "length", 1, 20_000, (20, 5000)),
+        Field("shaft_yield", *_YIELD, default=500.0),
+        Field("key_yield", *_YIELD, default=372.0, needs=_ROTATING),
+        _choice("key_count", "1 2", _ROTATING, "1"),
     )
 }

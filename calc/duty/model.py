@@ -54,6 +54,11 @@ class Duty:
     flender_load: str | None = None
     paulstra_class: str | None = None
     renk_k1: float | None = None
+    construction: str
+    max_diameter: float | None = None
+    shaft_yield: float
+    key_yield: float
+    key_count: str
     # The speed to hold against speed limits: off load, a motor nears synchronous speed.
     top_speed: float
     machine_entry: Machine | None = field(compare=False)
@@ -76,12 +81,23 @@ class Duty:
 
     def to_dict(self) -> dict[str, Any]:
         values = {name: getattr(self, name) for name in FIELDS}
-        for name in ("poles", "cylinders", "paulstra_class"):
+        for name in ("poles", "cylinders", "paulstra_class", "key_count"):
             values[name] = values[name] and int(values[name])
         return values
 
     def __repr__(self) -> str:
         return f"Duty({ {name: getattr(self, name) for name in FIELDS if name in self.given} })"
+
+    def but(self, **changes: object) -> "Duty":
+        """A variant, unchecked. A long list would feel `dataclasses.replace`."""
+        variant = object.__new__(Duty)
+        vars(variant).update(vars(self), **changes)
+        return variant
+
+    @property
+    def reciprocating(self) -> str:
+        """Whether the machine is: "yes", "maybe" or ""."""
+        return self.machine_entry["reciprocating"] if self.machine_entry else ""
 
     @property
     def driver_torque(self) -> float:
@@ -92,6 +108,16 @@ class Duty:
         if self.absorbed_power:
             return TORQUE_CONSTANT * self.absorbed_power / self.speed
         return self.driver_torque
+
+    def peak_torque(self, normal: float) -> float:
+        """The peak over a normal torque; that torque itself where no peak is stated."""
+        return normal * (self.peak_ratio or 1)
+
+    @property
+    def shaft_ends(self) -> dict[str, tuple[float, bool]]:
+        """Each shaft's diameter by its field, and whether it is an inch shaft."""
+        ends = {"shaft1": self.shaft1, "shaft2": self.shaft2}
+        return {name: (end, name in self.inch_shafts) for name, end in ends.items() if end}
 
     @property
     def shafts(self) -> tuple[float, float] | None:

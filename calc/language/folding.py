@@ -7,7 +7,10 @@ _ACCENTS = re.compile("[\u0300-\u036f]")
 _SEPARATORS = re.compile(r"[\W_ºª]+")
 
 
+def unaccented(text: str) -> str:
+    return _ACCENTS.sub("", unicodedata.normalize("NFD", text)).replace("œ", "oe")
+
+
 def fold(text: str) -> str:
     """Lower case, no accents, and single spaces in place of punctuation."""
-    plain = _ACCENTS.sub("", unicodedata.normalize("NFD", text.lower())).replace("œ", "oe")
-    return _SEPARATORS.sub(" ", plain).strip()
+    return _SEPARATORS.sub(" ", unaccented(text.lower())).strip()

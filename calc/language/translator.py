@@ -26,6 +26,7 @@ _US_UNITS = {
     "kg": ("lb", POUND_IN_KG),
     "kg·m²": ("lb·ft²", POUND_IN_KG * (12 * INCH_IN_MM / 1000) ** 2),
     "N": ("lbf", POUND_IN_N),
+    "MPa": ("ksi", 1000 * POUND_IN_N / INCH_IN_MM**2),
     "N/mm²": ("psi", POUND_IN_N / INCH_IN_MM**2),
 }
 # Filled by the browser, which gets its messages ready parsed.
@@ -107,6 +108,14 @@ class Language:
         value, unit = quantity
         space = "" if unit in ("", "°", "′", "/h") else " "
         return f"{self.number(value, digits)}{space}{self.unit(unit)}"
+
+    def rounded_down(self, value: float, digits: int = 3) -> str:
+        """For a limit or a reserve, which must never read better than it is."""
+        scale = 10.0 ** max(digits - 1 - floor(log10(value)), 0)
+        return self.number(floor(value * scale + 1e-6) / scale, digits)
+
+    def multiple(self, times: float) -> str:
+        return f"{self.rounded_down(times)}\u00a0×"
 
     def margin(self, share: float) -> str:
         percent = whole_percent(share)

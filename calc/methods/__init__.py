@@ -2,12 +2,13 @@
 
 from calc.catalogue.model import Row, Series
 from calc.methods.acriflex import Acriflex
-from calc.methods.base import Method, Rating
+from calc.methods.base import Method
 from calc.methods.flender import Flender
 from calc.methods.hyguard import Hyguard
 from calc.methods.lufkin import Lufkin
 from calc.methods.paulstra import Paulstra
 from calc.methods.shear_pin import ShearPin
+from calc.methods.sizes import Rating
 from calc.methods.torloc import Torloc
 
 METHODS: dict[str, type[Method]] = {

@@ -1,16 +1,18 @@
 """Acriflex AV jaw couplings: T · F1 · F2 · F3 · F4 against the rated torque."""
 
 from calc.catalogue.model import Row, Series
-from calc.duty.checks import FAIL, Check, MachineClass, left_open, limit, within
+from calc.duty.checks import FAIL, Check, MachineClass, left_open, limit, nm, step, within
 from calc.duty.model import TORQUE_CONSTANT
 from calc.language.conversions import CV_IN_KW
 from calc.language.message import Message
-from calc.methods.base import MISALIGNMENTS, Method, Rating, nm, step
+from calc.methods.base import MISALIGNMENTS, Method, printed_allowances
+from calc.methods.sizes import Allowance, Rating
 
 
 class Acriflex(Method):
     uses = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
     answers = ("gap", *MISALIGNMENTS)
+    class_table, class_field = "av-f4", "acriflex_f4"
 
     def prepare(self) -> None:
         duty = self.duty
@@ -31,11 +33,9 @@ class Acriflex(Method):
         self.conditions.append(self.temperature_check())
         if duty.gap:
             self.conditions.append(Check("gap", FAIL, duty.gap, None, "mm", advice="no-spacer"))
-        if duty.peak_ratio:
-            self.notes.append(Message("note.no-peak"))
 
     def _machine_class(self) -> MachineClass:
-        found = self.classify("av-f4", self.duty.acriflex_f4)
+        found = self.classify()
         rows = self.tables["av-f4"].rows
         entry = rows.get(found.source.row)
         if entry is None or "power_per_speed" not in entry:
@@ -47,6 +47,7 @@ class Acriflex(Method):
             self.conditions.append(check)
             return found
         self.conditions.append(left_open(check, "large-fan"))
+        self.class_assumed = found.origin != "untyped"
         above = min(
             (row for row in rows.values() if row["F4"] > entry["F4"]), key=lambda r: r["F4"]
         )
@@ -59,9 +60,17 @@ class Acriflex(Method):
         return [
             limit("torque", self.required, size["torque"], "Nm", size.source("torque")),
             self.speed_check(size),
+            *self.unrated_peak_checks(size),
             *self.bore_checks(size),
-            *self.misalignment_checks(self.series.companion(size.key)),
+            *self.misalignment_checks(size),
         ]
+
+    def allowances(self, size: Row) -> dict[str, Allowance]:
+        return printed_allowances(self.series.companion(size.key))
+
+    def hub_length(self, size: Row) -> float:
+        # The two hubs are alike, and L is their length together.
+        return size["L"] / 2
 
     @classmethod
     def rating(cls, series: Series, size: Row) -> Rating:

@@ -2,61 +2,31 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import NamedTuple
+from functools import lru_cache
 
 from calc.catalogue.machines import entries_for, most_severe
-from calc.catalogue.model import Row, Series, Source
+from calc.catalogue.model import Row, Series, Source, Table
 from calc.duty.checks import (
     FAIL,
     Check,
     Factor,
     MachineClass,
     Step,
-    left_open,
+    ceiling,
     limit,
+    step,
     unknown,
     within,
 )
 from calc.duty.fields import ENGINES, FIELDS
 from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.message import Message, Quantity
+from calc.methods.sizes import Allowance, Detail, Rating
 
 MISALIGNMENTS = ("angular", "radial", "axial")
 # What a duty can ask for and a source can be silent on.
 _ASKS = ("gap", *MISALIGNMENTS, "radial_force", "axial_force", "sid", "fit")
 _LARGEST_LISTED_ENGINE = 6
-
-
-class Rating(NamedTuple):
-    """A size's headline figures, before any factor: Nm, mm and rpm."""
-
-    torque: float
-    bore_max: float | None
-    speed_max: float | None
-    bore_min: float | None = None
-
-
-class Detail:
-    """The part of the working that belongs to one size, and what its order needs."""
-
-    def __init__(self, designation: str) -> None:
-        self.designation = designation
-        self.spacer: float | None = None
-        self.factors: list[Factor] = []
-        self.steps: list[Step] = []
-        self.order: list[Message] = []
-        self.notes: list[Message] = []
-
-
-def step(symbol: str, formula: str, result: float, unit: str, **terms: float | Quantity) -> Step:
-    named = {
-        name: term if isinstance(term, Quantity) else Quantity(term) for name, term in terms.items()
-    }
-    return Step(symbol, formula, named, Quantity(result, unit))
-
-
-def nm(torque: float) -> Quantity:
-    return Quantity(torque, "Nm")
 
 
 class Method(ABC):
@@ -71,6 +41,8 @@ class Method(ABC):
     partial_list = False
     # The shafts that the part sits on; none if it is flanged.
     shafts_held: tuple[str, ...] = ("shaft1", "shaft2")
+    # The maker's list of machines, and the field that overrides the class found in it.
+    class_table = class_field = ""
 
     def __init__(self, duty: Duty, series: Series) -> None:
         self.duty = duty
@@ -86,7 +58,12 @@ class Method(ABC):
         self.notes: list[Message] = []
         # None when the duty lies outside the method's tables.
         self.required: float | None = None
+        # The torque at which a limiter lets go.
+        self.release: float | None = None
+        # True where the machine's class is our guess, which the harshest class would settle.
+        self.class_assumed = False
         self.torque = self._normal_torque()
+        self.peak = duty.peak_torque(self.torque) if duty.peak_ratio else None
         self.prepare()
         self._leave_open_what_is_unanswered()
 
@@ -105,10 +82,54 @@ class Method(ABC):
     def detail(self, size: Row) -> Detail:
         return Detail(f"{self.series.name} {size.key}")
 
+    def all_checks(self, size: Row) -> list[Check]:
+        checks = self.checks(size)
+        if room := self.duty.max_diameter:
+            column = self.series.spec["diameter"]
+            source = size.source(column) if column in size else None
+            checks.append(limit("diameter", self.diameter(size), room, "mm", source, None, "room"))
+        return checks
+
+    def ruled_out(self, size: Row) -> Check | None:
+        """A reason not to offer a size that is too weak to condemn one already installed."""
+        return None
+
+    def refused_pairing(self) -> tuple[str, Message] | None:
+        """A size that the maker prints for this very drive and its method refuses, and why."""
+        return None
+
+    def diameter(self, size: Row) -> float | None:
+        return size.get(self.series.spec["diameter"])
+
+    def printed_torque(self, size: Row) -> float:
+        """The size's rating before any service factor."""
+        return self.rating(self.series, size).torque
+
+    def hub_length(self, size: Row) -> float | None:
+        """The most that a hub's bore can be long, where the source tells."""
+        return None
+
+    def sliding_seat(self, size: Row) -> tuple[float, str] | None:
+        """The diameter and tolerance of a seat on the driver's shaft that must be free to slide."""
+        return None
+
+    def allowances(self, size: Row) -> dict[str, Allowance]:
+        """The misalignments that the size is known to permit at the duty's speed."""
+        return printed_allowances(size)
+
+    def classes(self) -> list[tuple[str | float, dict[str, object]]]:
+        """The maker's machine classes from the mildest up, each with the fields that set it."""
+        values = _class_values(self.tables[self.class_table]) if self.class_table else []
+        return [(value, {self.class_field: value}) for value in values]
+
+    def with_fields(self, fields: dict[str, object]) -> "Method":
+        return type(self)(self.duty.but(**fields), self.series)
+
     def curve(self, size: Row) -> list[tuple[float, float]]:
         """The torque capacity in steps: (up to this speed, this torque)."""
         capacity = self.checks(size)[0].capacity
-        top = self.rating(self.series, size).speed_max
+        rating = self.rating(self.series, size)
+        top = rating.speed_max or rating.speed_proved
         return [(top, capacity)] if top and capacity else []
 
     def _normal_torque(self) -> float:
@@ -168,13 +189,9 @@ class Method(ABC):
             self.assumptions.append(Message("assumed.cylinders", cylinders=cylinders))
         return "engine-1-3" if cylinders <= 3 else "engine-4-6"
 
-    def classify(
-        self,
-        table: str,
-        given: str | float | None,
-        applies: Callable[[Row], bool] = lambda row: True,
-    ) -> MachineClass:
+    def classify(self, applies: Callable[[Row], bool] = lambda row: True) -> MachineClass:
         """The maker's class for the machine: as given, else its worst entry for it."""
+        table, given = self.class_table, getattr(self.duty, self.class_field)
         rows, column = self.tables[table].rows, self.tables[table].spec["class_column"]
         if given is not None:
             self.machine_class = MachineClass(given, "given", Source(table))
@@ -185,11 +202,17 @@ class Method(ABC):
             entries, assumed = entries_for(self.duty.machine_entry, self.tables[table])
             origin = "assumed" if assumed else "printed"
         worst = most_severe(filter(applies, entries), column)
+        if self.duty.machine_entry and self.duty.machine_entry["types"]:
+            origin = "untyped"
         if origin != "printed":
-            self.conditions.append(unknown("machine", f"machine-{origin}"))
+            self.doubt_class(origin)
         value = worst.get(column) or worst.text[column]
         self.machine_class = MachineClass(value, origin, worst.source(column), worst.text["entry"])
         return self.machine_class
+
+    def doubt_class(self, origin: str) -> None:
+        self.conditions.append(unknown("machine", f"machine-{origin}"))
+        self.class_assumed = origin in ("assumed", "suggested")
 
     def class_factor(self, symbol: str, found: MachineClass) -> float:
         """For makers whose class is itself the factor."""
@@ -213,22 +236,40 @@ class Method(ABC):
         most = size["bore_max"]
         return [limit("bore", large, most, "mm", size.source("bore_max")), *least_bore(size, small)]
 
-    def misalignment_checks(self, row: Row) -> list[Check]:
+    def unrated_peak_checks(self, size: Row) -> list[Check]:
+        """Where the source gives no peak rating, only the rated torque is sure to be carried."""
+        if not self.peak:
+            return []
+        return [ceiling("peak", self.peak, size["torque"], "Nm", size.source("torque"), "no-peak")]
+
+    def misalignment_checks(self, size: Row) -> list[Check]:
         """Each against its own limit; several at once are unknown past a combined share of 1."""
+        duty = self.duty
+        if not (duty.angular or duty.radial or duty.axial):
+            return []
+        allowed = self.allowances(size)
         checks = []
         for name in MISALIGNMENTS:
             value, unit = getattr(self.duty, name), FIELDS[name].unit
-            if value and name in row:
-                checks.append(limit(name, value, row[name], unit, row.source(name), None, "align"))
+            if value and name in allowed:
+                most, source = allowed[name]
+                checks.append(limit(name, value, most, unit, source, None, "align"))
             elif value:
                 checks.append(unknown(name, "silent", value, unit))
         shares = [check.used for check in checks if check.used]
         if len(shares) > 1:
-            combined = limit("combined", sum(shares), 1, "")
-            if not within(sum(shares), 1):
-                combined = left_open(combined, "combined")
-            checks.append(combined)
+            checks.append(ceiling("combined", sum(shares), 1, "", None, "combined"))
         return checks
+
+
+@lru_cache(maxsize=16)
+def _class_values(table: Table) -> list[str | float]:
+    column = table.spec["class_column"]
+    return sorted({row.get(column) or row.text[column] for row in table.rows.values()})
+
+
+def printed_allowances(row: Row) -> dict[str, Allowance]:
+    return {name: Allowance(row[name], row.source(name)) for name in MISALIGNMENTS if name in row}
 
 
 def least_bore(size: Row, shaft: float) -> list[Check]:

@@ -3,11 +3,27 @@
 from bisect import bisect_left
 from functools import lru_cache
 
-from calc.catalogue.model import Row, Series, Table
-from calc.duty.checks import FAIL, PASS, Check, Factor, left_open, limit, unknown, within
+import calc.methods.flender_figures as figures
+from calc.catalogue.model import Row, Series, Source, Table
+from calc.duty.checks import (
+    FAIL,
+    Check,
+    Factor,
+    ceiling,
+    left_open,
+    limit,
+    nm,
+    step,
+    unknown,
+    within,
+)
+from calc.duty.fields import ENGINES
 from calc.duty.model import TORQUE_CONSTANT
 from calc.language.message import Message, Quantity
-from calc.methods.base import MISALIGNMENTS, Detail, Method, Rating, least_bore, nm, step
+from calc.methods.base import MISALIGNMENTS, Method, least_bore
+from calc.methods.sizes import Allowance, Detail, Rating
+
+_MOTORS = "motor-turbine-hydraulic"
 
 
 @lru_cache(maxsize=128)
@@ -23,6 +39,7 @@ class Flender(Method):
     uses = ("driver", "starts", "temperature", "fit", "gap", "angular")
     answers = ("gap", *MISALIGNMENTS)
     starts_from_absorbed_power = True
+    class_table, class_field = "flender-machines", "flender_load"
 
     def prepare(self) -> None:
         duty = self.duty
@@ -31,8 +48,6 @@ class Flender(Method):
         at = bisect_left(self.speeds, duty.speed)
         on_a_row = at < len(self.speeds) and self.speeds[at] == duty.speed
         self.bracket = slice(at if on_a_row else max(at - 1, 0), at + 1)
-        sizes = self.series.table.rows.values()
-        self.largest_proved = max(size.get("bore_proved", 0) for size in sizes)
         f1 = self._service_factor()
         if f1:
             self.required = self.torque * f1
@@ -44,13 +59,15 @@ class Flender(Method):
         self.conditions.append(self.temperature_check())
         if duty.gap:
             self.conditions.append(unknown("gap", "flender-spacer", duty.gap, "mm"))
-        self.notes.append(Message("note.din-740"))
+        inertia = duty.inertia or (duty.machine_entry or {}).get("inertia")
+        if duty.driver in ENGINES or duty.reciprocating or inertia in ("high", "very-high"):
+            self.notes.append(Message("note.din-740"))
 
     def _service_factor(self) -> float | None:
         duty = self.duty
-        found = self.classify("flender-machines", duty.flender_load, self._in_torque_band)
+        found = self.classify(self._in_torque_band)
         load = str(found.value)
-        driver = self.driver_class("motor-turbine-hydraulic")
+        driver = self.driver_class(_MOTORS)
         row = self.tables["flender-f1"].rows[driver]
         f1 = row[load]
         basis = Message("basis.f1", driver=Message(f"term.{driver}"), load=load)
@@ -77,13 +94,12 @@ class Flender(Method):
         return min(printed[self.bracket] or printed[-1:], key=lambda row: _torque(row, size))
 
     def checks(self, size: Row) -> list[Check]:
-        duty = self.duty
         row = self._rated_row(size.key)
         rated, source = _torque(row, size.key), row.source(size.key)
         checks = [limit("torque", self.required, rated, "Nm", source), self._speed_check(size.key)]
-        if duty.peak_ratio:
+        if self.peak:
             most = self.limits["peak_capacity"] * rated
-            checks.append(limit("peak", duty.peak_ratio * self.torque, most, "Nm", source))
+            checks.append(limit("peak", self.peak, most, "Nm", source))
         return [*checks, *self._bore_checks(size), *self.misalignment_checks(size)]
 
     def _speed_check(self, size: str) -> Check:
@@ -99,15 +115,40 @@ class Flender(Method):
         if self.duty.shafts is None or "bore_max" in size:
             return self.bore_checks(size)
         small, large = self.duty.shafts
-        proved = size.get("bore_proved")
-        check = limit("bore", large, proved, "mm", size.source("bore_proved"))
-        # A shaft past every proved bore starts at the first size that has the largest of them.
-        too_small = (
-            proved and proved < self.largest_proved and not within(large, self.largest_proved)
-        )
-        if check.status != PASS and not too_small:
-            check = left_open(check, "bore-unproved")
+        proved, source = size.get("bore_proved"), size.source("bore_proved")
+        check = ceiling("bore", large, proved, "mm", source, "bore-unproved")
         return [check, *least_bore(size, small)]
+
+    def ruled_out(self, size: Row) -> Check | None:
+        shafts = self.duty.shafts
+        if shafts is None or "bore_max" in size or within(shafts[1], size.get("bore_proved", 0)):
+            return None
+        likely = figures.indicative_bore(self.series, size)
+        check = limit("indicative-bore", shafts[1], likely, "mm", Source("n-flex"))
+        return check if check.status == FAIL else None
+
+    def diameter(self, size: Row) -> float:
+        return figures.outer_diameter(size)
+
+    def printed_torque(self, size: Row) -> float:
+        return _torque(self._rated_row(size.key), size.key)
+
+    def allowances(self, size: Row) -> dict[str, Allowance]:
+        instructed = figures.instructed_allowances(self.series, size, self.duty.top_speed)
+        return instructed | super().allowances(size)
+
+    def refused_pairing(self) -> tuple[str, Message] | None:
+        """Table 12.I's size for this motor, where it is too weak at the duty's speed."""
+        pairing = figures.printed_pairing(self.series, self.duty)
+        # The table holds for loads G and M, and 25 starts an hour.
+        if pairing is None or self.duty.starts > self.limits["plain_starts"]:
+            return None
+        found = self.machine_class
+        if found and found.value == "S" and found.origin in ("printed", "given"):
+            return None
+        rated = self.printed_torque(self.series.table.rows[pairing[0]])
+        factor = min(self.factors[0].value, self.tables["flender-f1"].rows[_MOTORS]["M"])
+        return None if within(self.torque * factor, rated) else pairing
 
     def detail(self, size: Row) -> Detail:
         detail = Detail(f"{self.series.name} {'H ' if self.duty.gap else ''}{size.key}")
@@ -117,6 +158,7 @@ class Flender(Method):
         detail.steps.append(step("TN", formula, _torque(row, size.key), "Nm", PN=power, n=speed))
         if self.duty.gap:
             detail.order.append(Message("order.gap", gap=Quantity(self.duty.gap, "mm")))
+        detail.notes += figures.look_alike_note(self.series, size, bool(self.duty.gap))
         return detail
 
     def curve(self, size: Row) -> list[tuple[float, float]]:
@@ -130,5 +172,11 @@ class Flender(Method):
     def rating(cls, series: Series, size: Row) -> Rating:
         rows = _printed_rows(series.tables["n-eupex-power"], size.key)
         quoted = [row for row in rows if row["speed"] <= series.limits["quoted_speed"]][-1]
-        bore = size.get("bore_max") or size.get("bore_proved")
-        return Rating(_torque(quoted, size.key), bore, rows[-1]["speed"], size.get("bore_min"))
+        return Rating(
+            _torque(quoted, size.key),
+            size.get("bore_max"),
+            rows[-1]["speed"],
+            size.get("bore_min"),
+            size.get("bore_proved"),
+            figures.indicative_bore(series, size),
+        )

@@ -2,11 +2,12 @@
 
 from itertools import takewhile
 
-from calc.catalogue.model import Row, Series
-from calc.duty.checks import FAIL, PASS, Check, left_open, limit, unknown, within
+from calc.catalogue.model import Row, Series, Source
+from calc.duty.checks import FAIL, PASS, Check, left_open, limit, nm, step, unknown, within
 from calc.language.message import Message, Quantity
-from calc.methods.base import Detail, Method, Rating, least_bore, nm, step
+from calc.methods.base import Method, least_bore
 from calc.methods.overload import peak_torque, release_torque
+from calc.methods.sizes import Allowance, Detail, Rating
 
 
 def _element(series: Series, size: Row) -> Row:
@@ -41,7 +42,7 @@ class Hyguard(Method):
         factor = self.limits["running_factor"]
         self.running = factor * self.torque
         self.steps.append(step("Treq", f"{factor} × {{T}}", self.running, "Nm", T=nm(self.torque)))
-        self.release = release_torque(self, peak_torque(self))
+        self.release: float = release_torque(self, peak_torque(self))
         self.required = max(self.running, self.release)
 
         temperature = self.temperature_check()
@@ -74,7 +75,20 @@ class Hyguard(Method):
         if self.plain_bearing and self.duty.radial_force:
             pressure, most = self._bearing_pressure(size), self.limits["bearing_pressure"]
             checks.append(limit("bearing", pressure, most, "N/mm²", size.source(), None, "rolling"))
-        return [*checks, *self._shaft_checks(size)]
+        checks += self._shaft_checks(size)
+        only_objection = [check.status for check in checks].count(FAIL) == 1 and not in_range
+        if only_objection and not self.duty.release_torque and within(least, capacity):
+            checks[2] = checks[2]._replace(advice=Message("advice.raise-release", torque=nm(least)))
+        return checks
+
+    def allowances(self, size: Row) -> dict[str, Allowance]:
+        angle = self.series.spec.get("angle")
+        return {"angular": Allowance(angle, Source(self.series.id))} if angle else {}
+
+    def sliding_seat(self, size: Row) -> tuple[float, str] | None:
+        if self.type not in ("B", "BW"):
+            return None
+        return size["d1"], self.tables["hyguard-tolerances"].rows[self.type].text["shaft_tolerance"]
 
     def _bearing_pressure(self, size: Row) -> float:
         if self.type == "B":
@@ -93,8 +107,10 @@ class Hyguard(Method):
             source = size.source("d1_max")
             return [limit("bore", driving, size["d1_max"], "mm", source, size["d1_min"])]
         seat = limit("bore", driving, size["d1"], "mm", size.source("d1"))
-        if seat.status != FAIL and (self.duty.fit == "keyed" or not within(size["d1"], driving)):
+        if not within(size["d1"], driving):
             seat = left_open(seat, "sleeve")
+        elif seat.status == PASS and self.duty.fit == "keyed":
+            seat = Check("sleeve", FAIL, driving, None, "mm", seat.source, None, "no-room")
         if not self.combined:
             return [seat]
         hub = limit("hub-bore", driven, size["bore_max"], "mm", size.source("bore_max"))

@@ -1,26 +1,29 @@
 """Lufkin AFC and AFX gear couplings: C = Ct · Ks · Kv must reach the normal torque."""
 
-from calc.catalogue.model import Row, Series
+from calc.catalogue.model import Machine, Row, Series, Source
 from calc.duty.checks import (
     FAIL,
     UNKNOWN,
     Check,
     Factor,
     MachineClass,
-    left_open,
+    ceiling,
     limit,
+    step,
     unknown,
     within,
 )
 from calc.duty.fields import ENGINES, FIELDS
 from calc.language.message import Message, Quantity
-from calc.methods.base import Detail, Method, Rating, step
+from calc.methods.base import Method
+from calc.methods.sizes import Allowance, Detail, Rating
 
 _DANM = 10
+_TRAITS = ("shocks", "inertia")
 
 
 class Lufkin(Method):
-    uses = ("driver", "hours", "fit", "gap", "angular", "peak_ratio")
+    uses = ("driver", "hours", "temperature", "fit", "gap", "angular", "peak_ratio")
     answers = ("gap", "angular", "sid", "fit")
     starts_from_absorbed_power = True
 
@@ -28,6 +31,9 @@ class Lufkin(Method):
         duty = self.duty
         self.required = self.torque
         self.ks = self._service_factor()
+        # Table 5's rows allow for the peak, but the last has no upper end.
+        last_bounded = list(self.tables["lufkin-ks"].rows.values())[-2]
+        self.peak_unbounded = (duty.peak_ratio or 0) >= last_bounded["peak_below"]
         self.bore_column = f"bore_{duty.fit}"
         self.steel_standard = duty.sid and "bore_sid" in self.series.table.columns
         if duty.sid and not self.steel_standard:
@@ -57,17 +63,18 @@ class Lufkin(Method):
         machine = duty.machine_entry
         levels = []
         origin = "given"
-        for name in ("shocks", "inertia"):
+        for name in _TRAITS:
             choice = getattr(duty, name)
             if choice is None and machine:
-                choice, origin = machine[name], "suggested"
+                choice = self._suggestion(machine, name)
+                origin = "untyped" if machine["types"] else "suggested"
                 self.assumptions.append(Message(f"assumed.{name}", value=Message(f"term.{choice}")))
             if choice:
                 levels.append(FIELDS[name].choices.index(choice))
-        if len(levels) < 2:
-            self.conditions.append(
-                unknown("machine", "lufkin-row" if levels else "machine-missing")
-            )
+        if len(levels) == 1:
+            self.conditions.append(unknown("machine", "lufkin-row"))
+        elif origin != "given" or not levels:
+            self.doubt_class(origin if levels else "missing")
         if not levels:
             levels, origin = [len(rows) - 1], "missing"
         if duty.peak_ratio:
@@ -76,6 +83,23 @@ class Lufkin(Method):
         row = rows[max(levels)]
         self.machine_class = MachineClass(max(levels) + 1, origin, row.source())
         return row
+
+    def _suggestion(self, machine: Machine, trait: str) -> str:
+        large = not within(self.duty.driver_torque, self.limits["large_fan_torque"])
+        if trait == "inertia" and machine["industry"] == "fans" and large:
+            return max(machine[trait], "high", key=FIELDS[trait].choices.index)
+        return machine[trait]
+
+    def classes(self) -> list[tuple[str | float, dict[str, object]]]:
+        """Rows 1 to 5 of table 5, for whichever of shocks and inertia was not given."""
+        open_traits = [name for name in _TRAITS if getattr(self.duty, name) is None]
+        return [
+            (at + 1, {name: FIELDS[name].choices[at] for name in open_traits})
+            for at in range(len(FIELDS["shocks"].choices))
+        ]
+
+    def allowances(self, size: Row) -> dict[str, Allowance]:
+        return {"angular": Allowance(self.limits["angle"], Source(self.series.id))}
 
     def _speed_factor(self, size: Row, speed: float) -> tuple[float, Row, str, bool]:
         """Kv, its row and column, and whether it is printed rather than extrapolated."""
@@ -97,9 +121,15 @@ class Lufkin(Method):
             limit("torque", self.torque, capacity, "Nm", size.source("torque")),
             self.speed_check(size, "balance"),
         ]
+        demand = self.torque
+        if self.peak and self.peak_unbounded:
+            times = self.limits["peak_capacity"]
+            source = size.source("torque")
+            checks.append(ceiling("peak", self.peak, times * capacity, "Nm", source, "lufkin-peak"))
+            demand = max(demand, self.peak / times)
         if not printed:
-            last_printed = limit("kv", duty.speed, float(column), "rpm", kv_row.source(column))
-            checks.append(left_open(last_printed, "kv"))
+            safe = size["torque"] * _DANM * self.ks * self.limits["safe_kv"]
+            checks.append(ceiling("kv", demand, safe, "Nm", kv_row.source(column), "kv"))
         if duty.shafts:
             small, large = duty.shafts
             column = self.bore_column
@@ -137,7 +167,10 @@ class Lufkin(Method):
         if duty.sid:
             detail.order.append(Message("order.sid"))
         peak = Quantity(self.limits["peak_capacity"] * capacity * _DANM, "Nm")
-        detail.notes.append(Message("note.lufkin-peak", peak=peak))
+        if not self.peak_unbounded:
+            detail.notes.append(Message("note.lufkin-peak", peak=peak))
+        if not printed:
+            detail.notes.append(Message("note.safe-kv", kv=self.limits["safe_kv"]))
         return detail
 
     def curve(self, size: Row) -> list[tuple[float, float]]:

@@ -1,7 +1,8 @@
 """The peak and release torques, which Renk's three methods start from."""
 
+from calc.duty.checks import nm, step
 from calc.language.message import Message
-from calc.methods.base import Method, nm, step
+from calc.methods.base import Method
 
 
 def peak_torque(method: Method) -> float:

@@ -1,19 +1,20 @@
 """Paulstra: T · K1 · K2 · K3 gives the rating to order; only a few sizes are known."""
 
-from calc.catalogue.model import Row, Series
-from calc.duty.checks import FAIL, PASS, Check, left_open, limit, within
+from calc.catalogue.model import Row, Series, Source
+from calc.duty.checks import FAIL, Check, ceiling, limit, nm, step, within
 from calc.language.message import Message
-from calc.methods.base import MISALIGNMENTS, Detail, Method, Rating, least_bore, nm, step
+from calc.methods.base import MISALIGNMENTS, Method, least_bore
+from calc.methods.sizes import Detail, Rating
 
 
 class Paulstra(Method):
-    uses = ("driver", "hours", "starts", "fit", "gap", "angular")
+    uses = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
     answers = MISALIGNMENTS
     partial_list = True
+    class_table, class_field = "paulstra-machines", "paulstra_class"
 
     def prepare(self) -> None:
-        duty = self.duty
-        group = str(self.classify("paulstra-machines", duty.paulstra_class).value)
+        group = str(self.classify().value)
         driver = self.driver_class("motor-turbine", unlisted=("hydraulic",))
         basis = Message("basis.k1", driver=Message(f"term.{driver}"), group=group)
         k1 = self.add_factor("K1", self.tables["paulstra-k1"].rows[group], driver, basis)
@@ -27,8 +28,6 @@ class Paulstra(Method):
                 step("CN", "{T} × {K}", self.required, "Nm", T=nm(self.torque), K=safety),
             ]
         self.notes += [Message("note.paulstra-partial"), Message("note.no-temperature")]
-        if duty.peak_ratio:
-            self.notes.append(Message("note.no-peak"))
 
     def _starts_factor(self, group: str) -> float | None:
         starts = self.duty.starts
@@ -44,6 +43,7 @@ class Paulstra(Method):
         return [
             limit("torque", self.required, size["torque"], "Nm", size.source("torque")),
             self._speed_check(size),
+            *self.unrated_peak_checks(size),
             *self._bore_checks(size),
             *self.misalignment_checks(size),
         ]
@@ -51,9 +51,8 @@ class Paulstra(Method):
     def _speed_check(self, size: Row) -> Check:
         if "speed_max" in size:
             return self.speed_check(size)
-        source = size.source("speed_proved")
-        check = limit("speed", self.duty.top_speed, size.get("speed_proved"), "rpm", source)
-        return check if check.status == PASS else left_open(check, "data-sheet")
+        proved, source = size.get("speed_proved"), size.source("speed_proved")
+        return ceiling("speed", self.duty.top_speed, proved, "rpm", source, "data-sheet")
 
     def _bore_checks(self, size: Row) -> list[Check]:
         if self.duty.shafts is None or "bore_max" in size:
@@ -63,9 +62,22 @@ class Paulstra(Method):
             return [
                 Check("bore", FAIL, large, None, "mm", size.source("bore_refused"), None, "refused")
             ]
-        check = limit("bore", large, size.get("bore_proved"), "mm", size.source("bore_proved"))
-        check = check if check.status == PASS else left_open(check, "data-sheet")
-        return [check, *least_bore(size, small)]
+        proved, source = size.get("bore_proved"), size.source("bore_proved")
+        return [
+            ceiling("bore", large, proved, "mm", source, "data-sheet"),
+            *least_bore(size, small),
+        ]
+
+    def ruled_out(self, size: Row) -> Check | None:
+        """Past every bore proved for this torque, the examples' sizes are not even a lead."""
+        shafts, required = self.duty.shafts, self.required or 0
+        if shafts is None or "bore_max" in size or self.series.table.added(size.key, "torque"):
+            return None
+        rows = self.series.table.rows.values()
+        proved = [row.get("bore_proved", 0) for row in rows if within(required, row["torque"])]
+        if not any(proved) or within(shafts[1], max(proved)):
+            return None
+        return limit("proved-bore", shafts[1], max(proved), "mm", Source(self.series.id))
 
     def detail(self, size: Row) -> Detail:
         detail = super().detail(size)
@@ -76,6 +88,5 @@ class Paulstra(Method):
 
     @classmethod
     def rating(cls, series: Series, size: Row) -> Rating:
-        bore = size.get("bore_max") or size.get("bore_proved")
-        speed = size.get("speed_max") or size.get("speed_proved")
-        return Rating(size["torque"], bore, speed, size.get("bore_min"))
+        figures = {name: size.get(name) for name in Rating._fields[1:]}
+        return Rating(size["torque"], **figures)

@@ -1,21 +1,23 @@
 """Renk shear-pin gear couplings: T · K1 against TKN = 9550 · PKN/n."""
 
 from calc.catalogue.model import Row, Series, Source
-from calc.duty.checks import FAIL, Check, Factor, limit, within
+from calc.duty.checks import FAIL, Check, Factor, limit, nm, step, within
 from calc.duty.fields import ENGINES
 from calc.duty.model import TORQUE_CONSTANT
 from calc.language.message import Message, Quantity
-from calc.methods.base import Detail, Method, Rating, least_bore, nm, step
+from calc.methods.base import Method, least_bore
 from calc.methods.overload import peak_torque, release_torque
+from calc.methods.sizes import Detail, Rating
 
 
 class ShearPin(Method):
-    uses = ("driver", "fit", "angular")
+    uses = ("driver", "temperature", "fit", "angular")
     answers = ("fit",)
+    class_table, class_field = "renk-k1", "renk_k1"
 
     def prepare(self) -> None:
         duty = self.duty
-        terms = {"K1": self.class_factor("K1", self.classify("renk-k1", duty.renk_k1))}
+        terms = {"K1": self.class_factor("K1", self.classify())}
         if duty.driver in (*ENGINES, "hydraulic"):
             terms["Kd"] = self.limits["engine_factor"]
             basis = Message(f"term.{duty.driver}")
@@ -23,8 +25,8 @@ class ShearPin(Method):
         self.required = self.torque * terms["K1"] * terms.get("Kd", 1)
         formula = " × ".join(f"{{{name}}}" for name in ["T", *terms])
         self.steps.append(step("Treq", formula, self.required, "Nm", T=nm(self.torque), **terms))
-        self.peak = peak_torque(self)
-        self.release = release_torque(self, self.peak)
+        self.peak: float = peak_torque(self)
+        self.release: float = release_torque(self, self.peak)
         # A release torque set above the absorbed peak can still be under the driver's.
         if within(self.release, self.peak):
             self.conditions.append(

@@ -1,14 +1,15 @@
 """Renk TORLOC clamping elements: peak torque ≤ TKS · f, on a shaft equal to d1."""
 
 from calc.catalogue.model import Row, Series
-from calc.duty.checks import Check, Factor, limit, within
+from calc.duty.checks import Check, Factor, limit, nm, step, within
 from calc.language.message import Message, Quantity
-from calc.methods.base import Detail, Method, Rating, nm, step
+from calc.methods.base import Method
 from calc.methods.overload import peak_torque
+from calc.methods.sizes import Detail, Rating
 
 
 class Torloc(Method):
-    uses = ("axial_force",)
+    uses = ("temperature", "axial_force")
     answers = ("axial_force", "fit")
     shafts_held = ("shaft1",)
 

@@ -7,7 +7,7 @@ from calc.duty.checks import Check
 from calc.language.translator import language
 from calc.report import phrases
 from calc.selection.audit import Audit
-from calc.selection.order import keys_of, order_of
+from calc.selection.order import hubs_of, order_of
 from calc.selection.pick import Selection
 from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result
@@ -17,11 +17,17 @@ Data = dict[str, Any]
 
 
 def selection_data(selection: Selection) -> Data:
-    results = [result_data(result) for result in selection.results]
-    return {"format": FORMAT, "duty": selection.duty.to_dict(), "results": results}
+    ranked, recommended = selection.ranked, selection.recommended
+    return {
+        "format": FORMAT,
+        "duty": selection.duty.to_dict(),
+        "recommended": recommended and recommended.series.id,
+        "reason": language("en").text(selection.reason),
+        "results": [result_data(result, ranked.index(result) + 1) for result in selection.results],
+    }
 
 
-def result_data(result: Result) -> Data:
+def result_data(result: Result, rank: int | None = None) -> Data:
     say = language("en")
     governing, found = result.governing, result.method.machine_class
     return {
@@ -29,10 +35,14 @@ def result_data(result: Result) -> Data:
         "maker": result.series.maker_name,
         "size": result.size.key if result.size is not None else None,
         "designation": result.detail.designation or None,
+        "construction": result.series.construction,
+        "rank": rank,
         "verdict": result.verdict,
+        "method_verdict": result.method_verdict,
         "required_nm": result.method.required,
         "rated_nm": result.rated,
         "margin": result.margin,
+        "service_factor": result.service_factor,
         "governing": governing and governing.name,
         "spacer_mm": result.detail.spacer,
         "diameter_mm": result.diameter,
@@ -40,8 +50,13 @@ def result_data(result: Result) -> Data:
         "next_steps": phrases.next_steps(result, say),
         "order": [say.text(item) for item in order_of(result)],
         "keys": [
-            {"shaft": key.shaft, "diameter_mm": key.diameter, "key": key.section}
-            for key in keys_of(result)
+            {
+                "shaft": hub.shaft,
+                "diameter_mm": hub.diameter,
+                "key": hub.key and f"{hub.key.width:g}×{hub.key.height:g}",
+            }
+            for hub in hubs_of(result)
+            if hub.key or hub.fit == "keyed"
         ],
         "machine_class": found
         and {"value": found.value, "origin": found.origin, "entry": found.entry or None},
@@ -80,6 +95,7 @@ def _source_data(source: Source | None, result: Result) -> Data:
 def _check_data(check: Check, result: Result) -> Data:
     return {
         "name": check.name,
+        "origin": check.origin,
         "status": check.status,
         "demand": check.demand,
         "capacity": check.capacity,
@@ -87,6 +103,7 @@ def _check_data(check: Check, result: Result) -> Data:
         "unit": check.unit,
         "margin": check.margin,
         **_source_data(check.source, result),
+        "working": phrases.drive_working(check, result, language("en")),
     }
 
 
@@ -103,7 +120,8 @@ def audit_data(audit: Audit) -> Data:
             "size": row.key,
             "designation": f"{other.name} {row.key}",
             "rated_nm": rating.torque,
-            "bore_mm": rating.bore_max,
+            "bore_mm": rating.bore_max or rating.bore_proved,
+            "bore_is_maximum": rating.bore_max is not None,
         }
         for other, row, rating in ([] if audit.duty else audit.candidates)
     ]

@@ -1,18 +1,16 @@
 """The sentences of a result, shared by the text, JSON and HTML reports."""
 
-from math import floor, log10
-
 from calc.catalogue.model import Row, Source, Table
-from calc.duty.checks import FAIL, UNKNOWN, Check, Step, within
+from calc.drive.working import working_of
+from calc.duty.checks import DRIVE, FAIL, LOAD_CHECKS, MAKER, PASS, UNKNOWN, Check, Step, within
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
-from calc.methods.base import Rating
-from calc.selection.audit import Audit
+from calc.methods.sizes import Rating
 from calc.selection.order import order_of
-from calc.selection.result import LOAD_CHECKS, Result, Trial
-from calc.selection.verdict import CONFIRM, NONE
+from calc.selection.result import Result, Trial
+from calc.selection.verdict import CONFIRM, FITS, NONE
 
 _MACHINE_CLASS_NAMES = {"lufkin": "class.row", "flender": "class.load", "paulstra": "class.group"}
 
@@ -31,7 +29,8 @@ def comparison(check: Check, say: Language) -> str:
     # A near miss needs more digits, or it would read 130 > 130.
     digits = 8 if sign in "<>" and abs(demand - bound) < abs(bound) / 1000 else 4
     left, right = (say.quantity(Quantity(value, check.unit), digits) for value in (demand, bound))
-    if check.status == UNKNOWN and sign == ">" and check.unit in ("mm", "rpm"):
+    known_only = check.status == UNKNOWN and check.origin == MAKER and check.unit in ("mm", "rpm")
+    if known_only and sign == ">":
         return say("check-known", demand=left, bound=right)
     return f"{left} {sign} {right}"
 
@@ -71,22 +70,86 @@ def short_answer(result: Result, say: Language) -> str:
     return result.detail.designation
 
 
-def next_steps(result: Result, say: Language) -> list[str]:
-    """What to do about each thing between the result and `fits`."""
+def headline(result: Result, say: Language) -> str:
+    """The answer with its verdict: `AV 60 (Fits)`."""
+    name = (
+        result.title if result.size is not None else f"{result.title} {short_answer(result, say)}"
+    )
+    return f"{name} ({say(f'verdict.{result.verdict}')})"
+
+
+def _advised(checks: list[Check], result: Result, say: Language) -> list[str]:
+    """Checks that share their advice share a sentence."""
+    by_advice: dict[str, list[str]] = {}
+    for check in checks:
+        by_advice.setdefault(_advice(check, result, say), []).append(statement(check, say))
+    # A doubt about the input is a sentence of its own.
+    doubts = {say.text(doubt) for doubt in result.method.duty.doubts}
+    return [
+        text if text in doubts else f"{'; '.join(names)}. {text}"
+        for text, names in by_advice.items()
+    ]
+
+
+def maker_steps(result: Result, say: Language) -> list[str]:
+    """What to do about each thing between the result and `fits` in the maker's method."""
     steps = []
     if result.size is None and result.verdict == CONFIRM:
         steps.append(say("advice.no-known-size", maker=result.series.maker_name))
-    by_advice: dict[str, list[str]] = {}
-    for check in result.obstacles:
-        by_advice.setdefault(_advice(check, result, say), []).append(statement(check, say))
-    steps += [f"{'; '.join(checks)}. {text}" for text, checks in by_advice.items()]
+    steps += _advised([c for c in result.obstacles if c.origin == MAKER], result, say)
     if result.nearest and result.verdict == NONE:
         steps[0] = f"{say('result.nearest', size=result.nearest.size.key)} {steps[0]}"
         larger = result.closest_passed_over[-1]
         if result.nearest is not larger and result.nearest.with_status(FAIL)[0].name in LOAD_CHECKS:
             reason = objection(larger, say)
             steps.insert(1, say("result.next-size", size=larger.size.key, reason=reason))
+    overloaded = any(c.name == "torque" and c.status != PASS for c in result.maker_checks)
+    pairing = result.method.refused_pairing() if overloaded else None
+    if pairing and result.size is not None and pairing[0] == result.size.key:
+        steps.append(say.text(pairing[1]))
     return steps
+
+
+def _open_drive_checks(result: Result) -> list[Check]:
+    # Without shafts, the maker's bore check has already asked for them.
+    return [c for c in result.obstacles if c.origin == DRIVE and c.advice != "give-shafts"]
+
+
+def drive_steps(result: Result, say: Language) -> list[str]:
+    """The same for our own checks of the drive."""
+    return _advised(_open_drive_checks(result), result, say)
+
+
+def both_verdicts(result: Result, say: Language) -> str:
+    """Where only our checks are open: "Passes Lufkin's method; the key needs a look"."""
+    if result.method_verdict != FITS or result.verdict == FITS:
+        return ""
+    names = dict.fromkeys(say(f"subject.{check.name}") for check in _open_drive_checks(result))
+    *others, last = names
+    key = "result.needs-looks" if others else "result.needs-a-look"
+    return say(key, maker=result.series.maker_name, others=", ".join(others), last=last)
+
+
+def next_steps(result: Result, say: Language) -> list[str]:
+    """What to do about each thing between the result and `fits`."""
+    if result.verdict == FITS:
+        return []
+    steps = [both_verdicts(result, say), *maker_steps(result, say), *drive_steps(result, say)]
+    return list(filter(None, steps))
+
+
+def nature(result: Result, say: Language) -> str:
+    """What kind of coupling it is, and whether it needs grease."""
+    kind = "highly-elastic" if result.drive.highly_elastic else result.series.construction
+    return say(f"nature.{kind}")
+
+
+def reserve(result: Result, say: Language) -> str:
+    """The reserve as a multiple, and the service factor that compares across makers."""
+    if result.reserve is None or result.service_factor is None:
+        return ""
+    factor = say.rounded_down(result.service_factor)
+    return say("result.reserve", times=say.multiple(result.reserve), factor=factor)
 
 
 def order_text(result: Result, say: Language, open_points: bool = True) -> str:
@@ -116,7 +179,19 @@ def equation(step: Step, say: Language) -> list[str]:
     return sides if converted == sides[-1] else [*sides, converted]
 
 
+def drive_working(check: Check, result: Result, say: Language) -> list[str]:
+    """One of our checks' formulas and assumptions, a line each."""
+    lines = working_of(check.name, result.drive) if check.origin == DRIVE else []
+    return [
+        say.text(line) if isinstance(line, Message) else " = ".join(equation(line, say))
+        for line in lines
+    ]
+
+
 def table_name(table: Table, maker: str, say: Language) -> str:
+    if document := table.spec.get("document"):
+        key = "source.indicative" if table.spec["use"] == "indicative" else "source.document"
+        return say(key, document=document, number=table.number)
     if table.spec.get("use") == "derived" and table.number:
         return say("source.derived", maker=maker, number=table.number)
     if table.number:
@@ -130,7 +205,7 @@ def citation(source: Source | None, result: Result, say: Language) -> str:
     table = result.series.tables[source.table]
     if table.added(source.row, source.column):
         return say("source.distributor")
-    return table_name(table, result.series.maker_name, say)
+    return table_name(table, result.series.catalogue.makers[table.maker]["name"], say)
 
 
 def machine_class(result: Result, say: Language) -> str:
@@ -189,16 +264,6 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
     return data
 
 
-def most_power(audit: Audit, say: Language) -> str:
-    if not audit.most_power or audit.duty is None:
-        return ""
-    value, unit = say.convert(Quantity(audit.most_power, "kW"))
-    # Rounded down, since it is a limit.
-    scale = 10.0 ** (3 - floor(log10(value)))
-    power = say.as_given(Quantity(floor(value * scale + 1e-6) / scale, unit))
-    return say("audit.most-power", power=power, speed=Quantity(audit.duty.speed, "rpm"))
-
-
 def audit_verdict(result: Result, say: Language) -> str:
     if result.verdict != NONE or result.size is None:
         return say(f"verdict.{result.verdict}")
@@ -207,5 +272,16 @@ def audit_verdict(result: Result, say: Language) -> str:
 
 def rating_cells(rating: Rating, say: Language) -> list[str]:
     """Torque, bore and speed."""
-    figures = zip(rating[:3], ("Nm", "mm", "rpm"), strict=True)
-    return [say.quantity(Quantity(value, unit)) if value else "–" for value, unit in figures]
+    figures = (
+        (rating.torque, None, "Nm"),
+        (rating.bore_max, rating.bore_proved, "mm"),
+        (rating.speed_max, rating.speed_proved, "rpm"),
+    )
+    return [
+        say.quantity(Quantity(most, unit))
+        if most
+        else say("rating.proved", value=Quantity(proved, unit))
+        if proved
+        else "–"
+        for most, proved, unit in figures
+    ]

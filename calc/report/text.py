@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
+from calc.duty.checks import Check
 from calc.language.translator import Language
-from calc.report import phrases
+from calc.report import installed, phrases
 from calc.selection.audit import Audit
 from calc.selection.order import order_of
 from calc.selection.pick import Selection
@@ -20,42 +21,43 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
 
 
 def selection_text(selection: Selection, say: Language) -> str:
-    ranked = selection.ranked
-    header = [say(f"heading.{name}") for name in ("pick", "verdict", "margin", "governing")]
-    summary = [
+    blocks = [aligned(phrases.duty_data(selection.duty, say)), *_overview(selection, say)]
+    blocks += [_working(r, say(f"verdict.{r.verdict}"), say) for r in selection.ranked]
+    return _joined(blocks, say)
+
+
+def _overview(selection: Selection, say: Language) -> list[list[str]]:
+    names = ("heading.pick", "heading.verdict", "fact.reserve", "heading.governing", "heading.kind")
+    rows = [
         [
             result.title,
             say(f"verdict.{result.verdict}"),
-            "" if result.margin is None else say.margin(result.margin),
+            say.multiple(result.reserve) if result.reserve else "",
             say(f"check.{result.governing.name}") if result.governing else "",
+            phrases.nature(result, say),
         ]
-        for result in ranked
+        for result in selection.ranked
     ]
-    blocks = [aligned(phrases.duty_data(selection.duty, say)), aligned([header, *summary])]
-    blocks += [_working(result, say(f"verdict.{result.verdict}"), say) for result in ranked]
-    return _joined(blocks, say)
+    best = selection.recommended
+    lead = [say("result.recommended", answer=phrases.headline(best, say))] if best else []
+    return [[*lead, say.text(selection.reason)], aligned([[*map(say, names)], *rows])]
 
 
 def audit_text(audit: Audit, say: Language) -> str:
     series, size = audit.designation[:2]
     if audit.duty and audit.result:
         working = _working(audit.result, phrases.audit_verdict(audit.result, say), say)
-        working.insert(1, phrases.most_power(audit, say))
+        working.insert(1, installed.most_power(audit, say))
         return _joined([aligned(phrases.duty_data(audit.duty, say)), working], say)
-    rows = [
-        [f"{other.name} {row.key}", *phrases.rating_cells(rating, say)]
-        for other, row, rating in audit.candidates
-    ]
-    own = [audit.designation.text, *phrases.rating_cells(audit.rating, say)]
-    header = ["", say("column.torque"), say("column.bore_max"), say("column.speed_max")]
+    rows = installed.candidate_rows(audit, say)
     blocks = [
         [f"{audit.designation.text} ({series.maker_name})"]
         + aligned(phrases.size_data(series.table, size, say), "  "),
         [
             say("audit.candidates"),
-            say("audit.candidates-caution" if rows else "audit.no-candidates"),
+            say("audit.candidates-caution" if rows[1:] else "audit.no-candidates"),
         ]
-        + aligned([header, own, *rows], "  "),
+        + aligned([installed.candidate_headings(say), *rows], "  "),
     ]
     return _joined(blocks, say)
 
@@ -73,22 +75,15 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
         ]
         for f in result.factors
     ]
-    checks = [
-        [
-            say(f"status.{check.status}"),
-            phrases.statement(check, say),
-            "" if check.margin is None else say.margin(check.margin),
-            phrases.citation(check.source, result, say),
-        ]
-        for check in result.checks
-    ]
     passed_over = [[trial.size.key, phrases.objection(trial, say)] for trial in result.passed_over]
     sections: dict[str, Iterable[str]] = {
         "next": [phrases.rating_to_order(result, say), *phrases.next_steps(result, say)],
         "order": map(say.text, order_of(result)),
         "factors": [phrases.machine_class(result, say), *aligned(factors)],
         "calculation": [" = ".join(phrases.equation(step, say)) for step in result.steps],
-        "checks": aligned(checks),
+        "checks": aligned([_check(check, result, say) for check in result.maker_checks]),
+        "drive-checks": _drive_checks(result, say),
+        "reserve": [phrases.reserve(result, say)],
         "passed-over": aligned(passed_over),
         "assumptions": map(say.text, assumptions_of(result)),
         "notes": map(say.text, notes_of(result)),
@@ -97,4 +92,21 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
     for name, content in sections.items():
         if filled := [f"  {line}" for line in content if line]:
             lines += [say(f"heading.{name}"), *filled]
+    return lines
+
+
+def _check(check: Check, result: Result, say: Language) -> list[str]:
+    return [
+        say(f"status.{check.status}"),
+        phrases.statement(check, say),
+        say.multiple(check.reserve) if check.reserve else "",
+        phrases.citation(check.source, result, say),
+    ]
+
+
+def _drive_checks(result: Result, say: Language) -> list[str]:
+    checks = result.drive_checks
+    lines = []
+    for check, line in zip(checks, aligned([_check(c, result, say) for c in checks]), strict=True):
+        lines += [line, *(f"  {text}" for text in phrases.drive_working(check, result, say))]
     return lines

@@ -1,18 +1,19 @@
 """Checking a coupling that is already installed."""
 
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series
-from calc.duty.checks import FAIL, Check, left_open, unknown, within
+from calc.duty.checks import FAIL, LOAD_CHECKS, Check, left_open, unknown, within
 from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.errors import InputError
 from calc.language.message import Message
 from calc.methods import METHODS, rating_of
-from calc.methods.base import Rating
+from calc.methods.base import Method
+from calc.methods.sizes import Rating
 from calc.reading.designations import Designation
-from calc.selection.result import LOAD_CHECKS, Result, Trial
+from calc.selection.classes import excuse_assumed_class, settle_assumed_class
+from calc.selection.result import Result, Trial
 
 
 class Candidate(NamedTuple):
@@ -43,10 +44,10 @@ class Audit:
             return None
         if any(check.name == "speed" and check.status == FAIL for check in result.checks):
             return None
-        unloaded = replace(duty, torque=None, absorbed_power=None, release_torque=None)
+        unloaded = duty.but(torque=None, absorbed_power=None, release_torque=None)
 
         def headroom(power: float) -> float:
-            checks = _assess(self.designation, replace(unloaded, power=power)).checks
+            checks = _assess(self.designation, unloaded.but(power=power)).checks
             return 1 / max(check.used or 0 for check in checks if check.name in LOAD_CHECKS)
 
         power = headroom(1)
@@ -66,25 +67,43 @@ class Audit:
         found = []
         for series in own.catalogue.series.values():
             if series.need == own.need and series.id != own.id:
-                sizes = (
-                    Candidate(series, s, rating_of(series, s)) for s in series.table.rows.values()
-                )
-                found += [candidate for candidate in sizes if self._matched_by(candidate.rating)][
-                    :1
-                ]
+                rows = series.table.rows.values()
+                sizes = [Candidate(series, row, rating_of(series, row)) for row in rows]
+                strong = [c for c in sizes if within(self.rating.torque, c.rating.torque)]
+                found += self._taking_the_bore(strong)[:1]
         return found
 
-    def _matched_by(self, other: Rating) -> bool:
-        bore = self.rating.bore_max
-        takes_bore = bore is None or within(bore, other.bore_max or 0)
-        return takes_bore and within(self.rating.torque, other.torque)
+    def _taking_the_bore(self, candidates: list[Candidate]) -> list[Candidate]:
+        """A proved bore is no maximum: such a size may hold, or take, a larger shaft."""
+        own = self.rating
+        bore = own.bore_max or max(own.bore_proved or 0, own.bore_indicative or 0)
+
+        def taking(figure: str) -> list[Candidate]:
+            return [
+                c
+                for c in candidates
+                if within(bore, c.rating.bore_max or getattr(c.rating, figure) or 0)
+            ]
+
+        return taking("bore_proved") or taking("bore_indicative")
+
+
+def inspect(duty: Duty, series: Series, size: Row) -> Result:
+    """The working for one size, whether or not it would be picked."""
+    method = METHODS[series.method](duty, series)
+    return _judged(method, Trial(size, method.all_checks(size)))
+
+
+def _judged(method: Method, trial: Trial) -> Result:
+    settle_assumed_class(method, trial)
+    return Result(method, excuse_assumed_class(method, trial), [])
 
 
 def _assess(designation: Designation, duty: Duty) -> Result:
     """The size's checks, with what its model and finish change."""
     series, size, model, finish = designation
     method = METHODS[series.method](duty, series)
-    checks = method.checks(size)
+    checks = method.all_checks(size)
     if finish:
         # Balancing raises the speed limit, by an amount that the catalogue does not print.
         checks = [
@@ -97,6 +116,6 @@ def _assess(designation: Designation, duty: Duty) -> Result:
         )
     if model in ("12", "13", "14", "15"):
         checks.append(unknown("model", "half-coupling"))
-    assessed = Result(method, Trial(size, checks), [])
+    assessed = _judged(method, Trial(size, checks))
     assessed.detail.designation = designation.text
     return assessed

@@ -1,10 +1,14 @@
 """Picking a size in every series that serves a duty."""
 
-from calc.catalogue.model import Catalogue, Row, Series
+from functools import cached_property
+
+from calc.catalogue.model import Catalogue, Series
 from calc.duty.checks import FAIL, UNKNOWN
 from calc.duty.model import Duty
+from calc.language.message import Message
 from calc.methods import METHODS
-from calc.selection.recommendation import rank
+from calc.selection.classes import settle_assumed_class
+from calc.selection.recommendation import Ranking
 from calc.selection.result import Result, Trial
 
 
@@ -14,9 +18,21 @@ class Selection:
         serving = [series for series in catalogue.series.values() if series.need == duty.need]
         self.results = [pick(duty, series) for series in serving]
 
+    @cached_property
+    def _ranking(self) -> Ranking:
+        return Ranking(self.duty, self.results)
+
     @property
     def ranked(self) -> list[Result]:
-        return sorted(self.results, key=rank)
+        return self._ranking.order
+
+    @property
+    def recommended(self) -> Result | None:
+        return self._ranking.recommended
+
+    @property
+    def reason(self) -> Message:
+        return self._ranking.reason()
 
 
 def pick(duty: Duty, series: Series) -> Result:
@@ -27,19 +43,19 @@ def pick(duty: Duty, series: Series) -> Result:
     trials: list[Trial] = []
     best, fewest = None, 0
     for size in series.table.rows.values():
-        trials.append(Trial(size, method.checks(size)))
-        statuses = [check.status for check in trials[-1].checks]
+        checks = method.all_checks(size)
+        trials.append(Trial(size, checks))
+        statuses = [check.status for check in checks]
+        if FAIL in statuses:
+            continue
         unknowns = statuses.count(UNKNOWN)
-        if FAIL not in statuses and (best is None or unknowns < fewest):
+        if unknowns and (objection := method.ruled_out(size)):
+            checks.append(objection)
+        elif best is None or unknowns < fewest:
             best, fewest = len(trials) - 1, unknowns
             if not unknowns:
                 break
     if best is None:
         return Result(method, None, trials)
+    settle_assumed_class(method, trials[best])
     return Result(method, trials[best], trials[:best])
-
-
-def inspect(duty: Duty, series: Series, size: Row) -> Result:
-    """The working for one size, whether or not it would be picked."""
-    method = METHODS[series.method](duty, series)
-    return Result(method, Trial(size, method.checks(size)), [])

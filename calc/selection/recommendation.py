@@ -1,9 +1,104 @@
-"""The order in which results are offered."""
+"""Our own order of preference among the series' answers, and the reason for the first."""
 
+from typing import NamedTuple
+
+from calc.duty.checks import within
+from calc.duty.fields import ENGINES
+from calc.duty.model import Duty
+from calc.language.message import Message
 from calc.selection.result import Result
-from calc.selection.verdict import VERDICTS
+from calc.selection.verdict import FITS, NONE
+
+ELASTOMERS = ("jaw", "pad", "elastic")
+# An elastomer gives way to a gear coupling when it is more than this many times as wide.
+_WIDEST_ELASTOMER = 1.5
+# Our reading of Lufkin's "intensive, slow and heavy": h a day, rpm and Nm.
+_HEAVY_HOURS, _HEAVY_SPEED, _HEAVY_TORQUE = 12, 100, 10_000
 
 
-def rank(result: Result) -> tuple[int, bool, float]:
-    """By verdict, then compactness. A size of unknown diameter comes after those known."""
-    return VERDICTS.index(result.verdict), result.size is None, result.diameter or float("inf")
+class _Merits(NamedTuple):
+    """The steps of the order, each lower for the better result."""
+
+    answered: bool
+    construction: bool
+    sized: bool
+    elasticity: int
+    complete: bool
+    fits: bool
+    grease: int
+    lufkin: bool
+    diameter: float
+
+
+class Ranking:
+    def __init__(self, duty: Duty, results: list[Result]) -> None:
+        self.duty = duty
+        self._pulsating = duty.driver in ENGINES or duty.reciprocating == "yes"
+        self._heavy = (
+            duty.hours > _HEAVY_HOURS
+            and within(duty.speed, _HEAVY_SPEED)
+            and within(_HEAVY_TORQUE, duty.absorbed_torque)
+        )
+        self._gears = [r for r in results if r.series.construction == "gear" and r.trial]
+        self._merits = {result: self._merits_of(result) for result in results}
+        self.order = sorted(results, key=self._merits.__getitem__)
+        answered = [result for result in self.order if result.verdict != NONE]
+        self.recommended = answered[0] if answered else None
+
+    def _merits_of(self, result: Result) -> _Merits:
+        duty, construction = self.duty, result.series.construction
+        elastomer, coupling = construction in ELASTOMERS, duty.need == "coupling"
+        elasticity = 0 if result.drive.highly_elastic else 1 if elastomer else 2
+        return _Merits(
+            answered=result.verdict == NONE,
+            construction=coupling and duty.construction == ("gear" if elastomer else "elastomer"),
+            sized=result.size is None,
+            elasticity=elasticity if coupling and self._pulsating else 0,
+            complete=construction == "element",
+            fits=result.verdict != FITS,
+            grease=2 * self._too_wide(result) if elastomer else 1,
+            lufkin=construction == "gear"
+            and result.series.spec.get("heavy_duty", False) != self._heavy,
+            diameter=result.diameter or float("inf"),
+        )
+
+    def _too_wide(self, result: Result) -> bool:
+        widths = [gear.diameter or 0 for gear in self._gears if gear.verdict == result.verdict]
+        return bool(widths) and not within(result.diameter or 0, _WIDEST_ELASTOMER * min(widths))
+
+    def reason(self) -> Message:
+        """The step that puts the first result before the second."""
+        best = self.recommended
+        if best is None:
+            return Message("reason.none")
+        own = self._merits[best]
+        rival = self._merits[self.order[1]] if self.order[1:] else own._replace(answered=True)
+        steps = zip(_Merits._fields, own, rival, strict=True)
+        deciding = next((name for name, mine, other in steps if mine != other), "tie")
+        why = self._explained(deciding, best)
+        if own.construction:
+            return Message("reason.other-construction", why=why)
+        return Message("reason.sentence", why=why)
+
+    def _explained(self, deciding: str, best: Result) -> Message:
+        """A late step only chooses among those that the earlier steps left, so it names them."""
+        own = self._merits[best]
+        elastomer = best.series.construction in ELASTOMERS
+        if deciding == "elasticity":
+            return Message("reason.elastomer" if own.elasticity else "reason.highly-elastic")
+        if deciding == "grease":
+            key = "reason.no-grease" if elastomer else "reason.elastomer-too-wide"
+            return Message(key, times=_WIDEST_ELASTOMER)
+        if deciding not in ("fits", "lufkin", "diameter", "tie"):
+            return Message(f"reason.{deciding}")
+        if deciding == "lufkin":
+            return Message("reason.afx" if self._heavy else "reason.afc")
+        if self.duty.need == "limiter":
+            among = "element" if own.complete else "complete"
+        elif elastomer and self._pulsating:
+            among = "damping"
+        elif self.duty.construction != "any" and not own.construction:
+            among = "asked"
+        else:
+            among = "elastomer" if elastomer and deciding != "fits" else "any"
+        return Message(f"reason.{deciding}", among=Message(f"among.{among}"))

@@ -3,22 +3,33 @@
 from collections.abc import Collection, Iterable
 
 from calc.catalogue.model import Source
+from calc.duty.checks import PASS
 from calc.duty.fields import FIELDS
 from calc.language.message import Message, Quantity
 from calc.methods.base import MISALIGNMENTS
-from calc.selection.order import keys_of
+from calc.selection.order import hubs_of
 from calc.selection.result import Result
+
+# The fields whose defaults a drive check rests on.
+_DRIVE_USES = {"key": ("key_count", "key_yield"), "shaft": ("shaft_yield",)}
 
 
 def assumptions_of(result: Result) -> list[Message]:
     method, duty = result.method, result.method.duty
-    return [*duty.inferences, *assumed_defaults(method.uses, duty.given), *method.assumptions]
+    uses = [*method.uses, *(f for c in result.drive_checks for f in _DRIVE_USES.get(c.name, ()))]
+    return [*duty.inferences, *assumed_defaults(uses, duty.given), *method.assumptions]
 
 
 def notes_of(result: Result) -> list[Message]:
     notes = result.method.notes + result.detail.notes
-    if keys_of(result) and (result.method.duty.frame or "").startswith("NEMA"):
+    if any(hub.key for hub in hubs_of(result)) and (result.method.duty.frame or "").startswith(
+        "NEMA"
+    ):
         notes.append(Message("note.inch-key"))
+    passed = (check.advice for check in result.maker_checks if check.status == PASS)
+    notes += [why for why in passed if isinstance(why, Message)]
+    if pairing := result.method.refused_pairing():
+        notes.append(pairing[1])
     for table, row, column in _sources(result):
         if row and (erratum := result.series.tables[table].erratum(row, column)):
             notes.append(Message("note.suspect", text=Message(erratum)))

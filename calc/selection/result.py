@@ -4,12 +4,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row
-from calc.duty.checks import DRIVE, FAIL, PASS, UNKNOWN, Check, Factor, Step
-from calc.methods.base import Detail, Method
+from calc.drive.screens import Drive, drive_checks
+from calc.duty.checks import FAIL, LOAD_CHECKS, PASS, UNKNOWN, Check, Factor, Step
+from calc.language.message import Message
+from calc.methods.base import Method
+from calc.methods.sizes import Detail
 from calc.selection.verdict import NONE, verdict_of
 
-# The checks whose demand grows with the power.
-LOAD_CHECKS = ("torque", "peak", "release")
+# Objections to a smaller size, and the check of the picked size that answers each.
+_STANDS_FOR = {"indicative-bore": "bore", "proved-bore": "bore", "sleeve": "bore"}
 
 
 class Trial(NamedTuple):
@@ -33,10 +36,24 @@ class Result:
         self.trial = trial
         self.size = trial.size if trial else None
         self.passed_over = passed_over
-        self.checks = [*(trial.checks if trial else ()), *method.conditions]
-        self.checks += [
-            Check("input", UNKNOWN, advice=doubt, origin=DRIVE) for doubt in method.duty.doubts
-        ]
+        self.maker_checks = [*(trial.checks if trial else ()), *method.conditions]
+        self.method_verdict = verdict_of(self.maker_checks, trial is not None, method.partial_list)
+
+    @cached_property
+    def drive(self) -> Drive:
+        method, size = self.method, self.size
+        hub_length = None if size is None else method.hub_length(size)
+        prints_temperature = any(check.name == "temperature" for check in method.conditions)
+        return Drive(method.duty, self.series, size, method.release, hub_length, prints_temperature)
+
+    @cached_property
+    def drive_checks(self) -> list[Check]:
+        nothing_offered = self.trial is None and self.method_verdict == NONE
+        return [] if nothing_offered else drive_checks(self.drive)
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return self.maker_checks + self.drive_checks
 
     @cached_property
     def verdict(self) -> str:
@@ -72,8 +89,20 @@ class Result:
         return Check("torque", PASS, self.method.required, self.rated).margin
 
     @property
+    def reserve(self) -> float | None:
+        """How many times the size carries the required torque."""
+        return Check("torque", PASS, self.method.required, self.rated).reserve
+
+    @property
+    def service_factor(self) -> float | None:
+        """The printed rating ÷ the running torque, which means the same for every maker."""
+        if self.size is None:
+            return None
+        return self.method.printed_torque(self.size) / self.method.duty.absorbed_torque
+
+    @property
     def diameter(self) -> float | None:
-        return self.size.get(self.series.spec["diameter"]) if self.size is not None else None
+        return self.method.diameter(self.size) if self.size is not None else None
 
     @property
     def mass(self) -> float | None:
@@ -86,11 +115,11 @@ class Result:
             return next(iter(self.obstacles), None)
         checks = [check for check in self.checks if check.status == FAIL]
         if not checks and self.passed_over:
-            names = {check.name for check in self.passed_over[-1].objections}
+            names = {_STANDS_FOR.get(c.name, c.name) for c in self.passed_over[-1].objections}
             checks = [check for check in self.trial.checks if check.name in names]
-            if not checks and "kv" in names:
-                checks = [check for check in self.trial.checks if check.name == "speed"]
-        return max(checks or self.trial.checks, key=lambda check: check.used or 0)
+        # Kv's check repeats the torque's with a harsher factor, so it would always come first.
+        own = [check for check in self.trial.checks if check.name != "kv"]
+        return max(checks or own, key=lambda check: check.used or 0)
 
     @cached_property
     def nearest(self) -> Trial | None:
@@ -121,5 +150,7 @@ class Result:
 
 
 def _miss(check: Check) -> float:
-    """By what factor a failed check misses."""
+    """By what factor a failed check misses. One that names its own remedy is nearest of all."""
+    if isinstance(check.advice, Message):
+        return 0
     return (check.minimum or 0) / (check.demand or 1) if check.below_minimum else check.used or 1

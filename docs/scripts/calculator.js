@@ -85,7 +85,9 @@ export function setUpCalculator(app, python) {
     }
     guarded(() => {
       const view = ask("view");
+      const unfolded = find(".unsized")?.open;
       results.innerHTML = view.html;
+      if (unfolded) find(".unsized")?.setAttribute("open", "");
       find("#assumed").textContent = view.assumed;
       form.annotate(view.fields);
       arrange(view.need);
@@ -180,7 +182,7 @@ export function setUpCalculator(app, python) {
     "toggle",
     ({ target: card }) => {
       const { series } = card.dataset;
-      if (!card.isConnected || card.open === opened.has(series)) return;
+      if (!series || !card.isConnected || card.open === opened.has(series)) return;
       if (card.open) {
         opened.set(series, "");
         guarded(() => showWorking(card));

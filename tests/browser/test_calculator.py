@@ -46,7 +46,10 @@ def test_the_browser_and_cpython_give_the_same_results(page, root):
         expected = [
             [r.series.id, r.size.key if r.size else "", r.verdict] for r in selection.ranked
         ]
-        assert page.eval_on_selector_all("#results .result", CARDS) == expected
+        shown = page.eval_on_selector_all("#results .result", CARDS)
+        # Overload protection's cards are grouped under the first.
+        in_order = list if selection.duty.need != "limiter" else lambda c: [c[0], sorted(c)]
+        assert in_order(shown) == in_order(expected)
         code = SELECT.format(duty=duty)
         in_browser = page.evaluate("(code) => couplingsLoaded.pyodide.runPython(code)", code)
         assert json.loads(in_browser) == selection.to_dict()
@@ -110,7 +113,7 @@ def test_the_working_leads_to_the_highlighted_row(page, root):
     expect(av.locator(".working")).to_be_empty()
     av.locator("summary").click()
     expect(av).to_contain_text("Fs = F1 × F2 × F3 × F4 = 1.1 × 1.2 × 1 × 1.2 = 1.584")
-    expect(av.locator("svg.bar")).to_have_count(3)
+    expect(av.locator("svg.bar")).to_have_count(5)
     expect(av.locator(".picture svg")).to_have_count(2)
     av.get_by_label("Inspect size").select_option("55")
     expect(av.locator(".inspected")).to_contain_text("Bore: 70 mm > 65 mm")
@@ -176,7 +179,7 @@ def test_copying_the_order_and_the_link(page, server):
     expect(page.locator("#copied")).to_have_text("Copied")
     lines = page.evaluate("navigator.clipboard.readText()").splitlines()
     assert lines[:2] == ["AFX 10/50", "Driver shaft 55 mm, key 16×10 to DIN 6885"]
-    assert lines[-1].startswith("To confirm: Speed factor Kv")
+    assert not any(line.startswith("To confirm") for line in lines)
     page.get_by_role("button", name="Copy link").click()
     assert page.evaluate("navigator.clipboard.readText()") == page.url
 

@@ -22,6 +22,16 @@ PUMP = {"power": 15, "speed": 955, "machine": "centrifugal-pump", "hours": 8, "s
         ("SBk/BW 100/ 90", "sbk-bw", "100/90"),
         ("juboflex 350 m.N", "paulstra", "JUBOFLEX 350"),
         ("SP 30", "torloc-sp", "30"),
+        ("ACOPLAMENTO ACRIFLEX AV 60", "av", "60"),
+        ("Acopl. elástico AV60 c/ furo 55 mm", "av", "60"),
+        ("AV 38, 2 pcs", "av", "38"),
+        ("Accouplement à denture AFX 11/200 (norme SID)", "afx", "200"),
+        ("coupling, Flender N-EUPEX size 140, bored 55/60", "n-eupex", "140"),
+        ("Flender B110", "n-eupex", "110"),
+        ("eupex 125 B", "n-eupex", "125"),
+        ("Renk B110", "hyguard-b", "110"),
+        ("limiteur Renk SB/BW 80/70 d'origine", "sb-bw", "80/70"),
+        ("Manchon Paulstra JUBOFLEX 350 côté pompe", "paulstra", "JUBOFLEX 350"),
     ],
 )
 def test_designation_as_people_write_it(text, series, size):
@@ -41,8 +51,19 @@ def test_every_size_reads_back_from_its_own_name():
     [
         ("AV 61", "24, 28, 32"),
         ("AFX 16/200", "not a size"),
-        ("N-EUPEX DS 200", "not a size"),
-        ("Falk 1070T", "not a designation"),
+        ("AFX 40/200", "not a size"),
+        ("AV 24.5", "not a size"),
+        ("SB/BW 70", "not a size of SB/BW"),
+        ("pump B 110 spare", "not a designation"),
+        ("B110", "N-EUPEX B 110; HYGUARD B 110"),
+        ("AV 60 or AV 65", "AV 60; AV 65"),
+        ("N-EUPEX DS 200", "N-EUPEX DS is .* no table. Size a replacement"),
+        ("NEUPEX BDS 135", "N-EUPEX DS is"),
+        ("Falk 1070T", "grid or gear coupling"),
+        ("KTR ROTEX38 GG", "ROTEX is a jaw coupling"),
+        ("Lovejoy L-095", "jaw coupling"),
+        ("HRC 110", "HRC is a jaw coupling"),
+        ("HYGUARD HDW 760", "Ask Renk"),
     ],
 )
 def test_unknown_designation(text, words):
@@ -93,3 +114,70 @@ def test_without_a_duty_it_gives_data_and_candidates():
     found = calc.check("AV 60").to_dict()
     assert (found["verdict"], found["data"]["D"]) == (None, {"value": 130, "unit": "mm"})
     assert [c["designation"] for c in found["candidates"]] == ["AFC 65", "AFX 50", "N-EUPEX 200"]
+
+
+@pytest.mark.parametrize(
+    ("text", "read"),
+    [
+        ("AFC 11/90E graissé", "AFC 11/90 E"),
+        ("AFC 11/90 H (bain d'huile)", "AFC 11/90 H"),
+        ("ACOPLAMENTO AFC 11/90 E CHAVETA", "AFC 11/90"),
+        ("N-EUPEX 125 a trocar", "N-EUPEX 125"),
+    ],
+)
+def test_a_letter_that_starts_a_phrase_is_no_finish(text, read):
+    assert calc.check(text).to_dict()["designation"] == read
+
+
+def test_the_need_settles_which_b_is_meant():
+    duty = {"need": "limiter", "torque": 5000, "speed": 100, "peak_ratio": 2}
+    assert calc.check("B110", duty).to_dict()["series"] == "hyguard-b"
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "verdict", "words"),
+    [
+        # 150 Nm against AV 32's 200 Nm holds for F4 = 1.2 alone.
+        ("AV 32", {"machine": None}, "confirm", "holds in the classes 1.2:"),
+        ("AV 32", {"machine": "gear-pump"}, "confirm", "holds in the classes 1.2:"),
+        ("AV 32", {"machine": "belt-conveyor"}, "none", "225 Nm > 200 Nm"),
+        ("AV 32", {"driver": "turbine"}, "confirm", "with an electric motor's"),
+        ("AV 28", {"machine": None}, "none", "> 130 Nm"),
+        ("N-EUPEX 125", {"machine": None}, "confirm", "classes G; M:"),
+        ("AFC 42", {"power": 85, "shaft1": 44, "machine": "press"}, "confirm", "classes 1; 2:"),
+    ],
+)
+def test_under_rated_rests_only_on_what_is_known(name, change, verdict, words):
+    found = calc.check(name, PUMP | change).to_dict()
+    assert (found["verdict"], found["under_rated"]) == (verdict, verdict == "none")
+    assert words in " ".join(found["results"][0]["next_steps"])
+
+
+def test_a_size_too_small_in_the_bore_is_not_under_rated_on_an_assumed_class():
+    found = calc.check("AV 32", PUMP | {"machine": None, "shaft1": 50}).to_dict()
+    assert (found["verdict"], found["under_rated"]) == ("none", False)
+
+
+@pytest.mark.parametrize(("load", "said"), [("M", True), ("S", False)])
+def test_a_pairing_that_table_12_i_prints_is_pointed_out(load, said):
+    duty = {"power": 45, "speed": 1430, "shaft1": 60, "flender_load": load}
+    (result,) = calc.check("N-EUPEX 140", duty).to_dict()["results"]
+    assert result["verdict"] == "none"
+    assert any("12.I prints this very pairing" in step for step in result["next_steps"]) == said
+
+
+@pytest.mark.parametrize("name", ["N-EUPEX 125", "JUBOFLEX 350"])
+def test_a_proved_or_indicative_bore_never_fails_an_installed_size(name):
+    (result,) = calc.check(name, PUMP | {"shaft1": 90}).to_dict()["results"]
+    assert (result["verdict"], checks_of(result)["bore"]["status"]) == ("confirm", "unknown")
+
+
+def test_a_proved_bore_is_no_maximum_when_candidates_are_sought():
+    def candidates(name):
+        return {c["series"]: c for c in calc.check(name).to_dict()["candidates"]}
+
+    # AV 75 takes 85 mm, more than is proved for any N-EUPEX.
+    eupex = candidates("AV 75")["n-eupex"]
+    assert (eupex["size"], eupex["bore_is_maximum"]) == ("280", False)
+    # N-EUPEX 400 is proved to 80 mm, but may well hold 160 mm.
+    assert candidates("N-EUPEX 400")["afc"]["size"] == "160"

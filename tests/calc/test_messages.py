@@ -43,7 +43,7 @@ def test_every_advice_is_given_somewhere():
     unused = [
         name for name in names if f'"{name}"' not in SOURCE and f"advice.{name}" not in SOURCE
     ]
-    assert unused == ["machine-assumed"], "only this one is built from parts"
+    assert {name.partition("-")[0] for name in unused} == {"machine", "torsion"}, "built from parts"
 
 
 def test_every_column_named_by_a_word_has_a_label():

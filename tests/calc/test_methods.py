@@ -49,7 +49,7 @@ def test_factor(series, change, symbol, value):
     ("series", "change", "verdict", "check"),
     [
         ("av", {"driver": "turbine"}, "confirm", "driver"),
-        ("av", {"machine": "press"}, "confirm", "machine"),
+        ("av", {"machine": "gear-pump"}, "confirm", "machine"),
         ("av", {"machine": None}, "confirm", "machine"),
         ("av", {"machine": "centrifugal-fan", "torque": 360}, "confirm", "fan"),
         ("av", {"radial": 0.45, "angular": 1.15, "axial": 0.4}, "confirm", "combined"),
@@ -60,7 +60,7 @@ def test_factor(series, change, symbol, value):
         ("afc", {"radial": 0.1}, "confirm", "radial"),
         ("afc", {"shaft2": 10}, "confirm", "least-bore"),
         ("afc", {"machine": None, "shocks": "none"}, "confirm", "machine"),
-        ("n-eupex", {"angular": 0.1}, "confirm", "angular"),
+        ("n-eupex", {"axial": 0.1}, "confirm", "axial"),
         ("n-eupex", {"torque": 1900, "speed": 3000}, "confirm", "speed"),
         (
             "n-eupex",
@@ -76,7 +76,9 @@ def test_factor(series, change, symbol, value):
 def test_one_open_or_failed_check_sets_the_verdict(series, change, verdict, check):
     assert result_for(series, **PUMP)["verdict"] == "fits"
     result = result_for(series, **PUMP | change)
-    open_checks = [name for name, found in checks_of(result).items() if found["status"] != "pass"]
+    status = "fail" if verdict == "none" else "unknown"
+    makers = [found for found in result["checks"] if found["origin"] == "maker"]
+    open_checks = [found["name"] for found in makers if found["status"] == status]
     assert (result["verdict"], open_checks) == (verdict, [check])
     assert result["next_steps"]
 
@@ -151,7 +153,7 @@ def test_paulstra_above_its_known_sizes_gives_the_rating_alone():
     [
         # TA = 4800 Nm asks for Tadm ≥ 6000 Nm with an electric motor, and 8000 Nm with a diesel.
         ("hyguard-b", {"shaft1": 70, "fit": "shrink"}, ("70", "fits")),
-        ("hyguard-b", {"shaft1": 70}, ("70", "confirm")),
+        ("hyguard-b", {"shaft1": 70}, ("80", "confirm")),
         ("hyguard-b", {"shaft1": 65, "fit": "shrink"}, ("70", "confirm")),
         ("hyguard-b", {"shaft1": 70, "fit": "shrink", "speed": 410}, (None, "none")),
         # Size 90 starts at 5000 Nm, above TA.
@@ -181,7 +183,8 @@ def test_paulstra_above_its_known_sizes_gives_the_rating_alone():
     ],
 )
 def test_overload_protection(series, change, expected):
-    assert outcome(result_for(series, **LIMITER | change)) == expected
+    result = result_for(series, **LIMITER | change)
+    assert (result["size"], result["method_verdict"]) == expected
 
 
 def test_hyguard_names_what_an_order_needs():
@@ -205,7 +208,7 @@ def test_above_the_largest_hyguard_points_to_the_heavy_series():
 
 def test_a_duty_between_two_sizes_says_why_neither_passes():
     # TA = 8160 Nm is above 0.8 × 10 000 Nm, and the next size is too slow.
-    duty = LIMITER | {"torque": 3400, "speed": 300, "shaft1": 90}
+    duty = LIMITER | {"torque": 3400, "speed": 300, "shaft1": 90, "fit": "shrink"}
     nearest, larger = result_for("hyguard-b", **duty)["next_steps"]
     assert nearest.startswith("Nearest is size 90. Release torque: 8160 Nm > 8000 Nm.")
     assert larger == "Size 100 does not pass either. Speed: 300 rpm > 286 rpm."
@@ -227,3 +230,101 @@ def test_defaults_are_listed_and_keys_named():
         "origin": "printed",
         "entry": "Bomba Centrífuga",
     }
+
+
+@pytest.mark.parametrize(
+    ("series", "change", "size", "status"),
+    [
+        # AV 24 is rated 90 Nm, AV 28 130 Nm and AV 75 2880 Nm.
+        ("av", {"peak_ratio": 1.8}, "24", "pass"),
+        ("av", {"peak_ratio": 1.9}, "28", "pass"),
+        ("av", {"torque": 400, "peak_ratio": 8, "shaft1": 50}, "42", "unknown"),
+        ("paulstra", {"peak_ratio": 7}, "JUBOFLEX 350", "pass"),
+        ("paulstra", {"peak_ratio": 8}, "MPP 80", "unknown"),
+        # AFC 42 has C = 1020 × 0.62 = 632.4 Nm.
+        ("afc", {"torque": 400, "peak_ratio": 3.16}, "42", "pass"),
+        ("afc", {"torque": 400, "peak_ratio": 3.17}, "53", "pass"),
+        ("afc", {"torque": 400, "peak_ratio": 2.99}, "42", None),
+    ],
+)
+def test_a_peak_above_what_the_maker_states_is_unknown(series, change, size, status):
+    result = result_for(series, **PUMP | change)
+    assert (result["size"], checks_of(result).get("peak", {}).get("status")) == (size, status)
+
+
+@pytest.mark.parametrize(("torque", "verdict"), [(4490 * 0.75, "fits"), (3400, "confirm")])
+def test_past_the_last_kv_a_size_with_torque_to_spare_fits(torque, verdict):
+    duty = {"torque": torque, "speed": 2950, "shaft1": 80, "hours": 8}
+    result = result_for("afc", **duty, shocks="none", inertia="very-low")
+    assert outcome(result) == ("75", verdict)
+
+
+@pytest.mark.parametrize(
+    ("series", "change", "size", "verdict"),
+    [
+        # F4 is assumed 1.5, and at worst 3.5: AV 24 carries 90 Nm.
+        ("av", {"machine": "gear-pump", "torque": 25}, "24", "fits"),
+        ("av", {"machine": "gear-pump", "torque": 26}, "24", "confirm"),
+        ("av", {"machine": None, "torque": 5}, "24", "confirm"),
+        # In the last row of Ks, AFC 42 carries 632.4 Nm.
+        ("afc", {"torque": 632, "shaft1": 40}, "42", "fits"),
+        ("afc", {"torque": 633, "shaft1": 40}, "42", "confirm"),
+    ],
+)
+def test_an_assumed_class_that_cannot_matter_is_no_doubt(series, change, size, verdict):
+    result = result_for(series, **PUMP | change)
+    assert outcome(result) == (size, verdict)
+    assert any("cannot matter" in note for note in result["notes"]) == (verdict == "fits")
+
+
+@pytest.mark.parametrize(("torque", "ks"), [(750, 1.0), (751, 0.71)])
+def test_a_large_fan_has_high_inertia(torque, ks):
+    duty = PUMP | {"machine": "centrifugal-fan", "torque": torque, "shaft1": 60}
+    assert factors_of(result_for("afc", **duty))["Ks"] == ks
+
+
+@pytest.mark.parametrize(("shaft", "size"), [(85, "200"), (86, "225"), (113, "315"), (285, None)])
+def test_n_eupex_offers_no_size_that_plainly_cannot_take_the_shaft(shaft, size):
+    result = result_for("n-eupex", **PUMP | {"torque": 900, "speed": 200, "shaft1": shaft})
+    assert outcome(result) == (size, "confirm" if size else "none")
+
+
+@pytest.mark.parametrize(
+    ("change", "size", "name", "most"),
+    [
+        ({"radial": 0.2}, "80", "radial", 0.2),
+        ({"radial": 0.25}, "95", "radial", 0.25),
+        ({"radial": 0.25, "speed": 1001}, "125", "radial", 0.25),
+        ({"radial": 0.4, "speed": 20}, "80", "radial", 0.4),
+        ({"angular": 0.1}, "80", "angular", 0.2 / 80 * 57.29578),
+    ],
+)
+def test_n_eupex_misalignment_comes_from_flenders_instructions(change, size, name, most):
+    result = result_for("n-eupex", **PUMP | change)
+    check = checks_of(result)[name]
+    assert (*outcome(result), check["capacity"]) == (size, "fits", pytest.approx(most))
+    assert "BA 3102" in check["source"]
+
+
+def test_paulstra_names_no_size_for_a_shaft_past_every_proved_bore():
+    assert outcome(result_for("paulstra", **PUMP | {"shaft1": 60})) == ("JUBOFLEX 350", "fits")
+    assert outcome(result_for("paulstra", **PUMP | {"shaft1": 61})) == (None, "confirm")
+
+
+@pytest.mark.parametrize("series", ["hyguard-b", "hyguard-bw", "sb-bw", "sbk-bw", "lbk-bw"])
+@pytest.mark.parametrize("change", [{"fit": "shrink"}, {"fit": "shrink", "shaft1": 66}, {}])
+def test_a_seat_that_has_to_slide_is_never_ordered_as_a_shrink_fit(series, change):
+    order = result_for(series, **LIMITER | {"shaft1": 70} | change)["order"]
+    assert "plain shaft" in order[0] and "h6, no keyway" in order[0]
+    assert "shrink" not in " ".join(order)
+
+
+def test_under_a_sizes_range_the_lowest_setting_is_named():
+    duty = LIMITER | {"shaft1": 90, "fit": "shrink"}
+    assert "set to 5000 Nm or more" in result_for("hyguard-b", **duty)["next_steps"][0]
+    assert outcome(result_for("hyguard-b", **duty, release_torque=5000)) == ("90", "fits")
+
+
+def test_the_outer_diameter_of_bn_is_a():
+    duty = LIMITER | {"torque": 300, "shaft1": 30}
+    assert result_for("hyguard-bn", **duty)["diameter_mm"] == 135

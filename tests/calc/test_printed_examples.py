@@ -14,7 +14,8 @@ def example(maker, name):
 
 @pytest.mark.parametrize("case", SELECTIONS, ids=lambda case: case["case"])
 def test_selection_case(case):
-    assert outcome(result_for(case["series"], **case["duty"])) == (case["size"], case["verdict"])
+    result = result_for(case["series"], **case["duty"])
+    assert (result["size"], result["method_verdict"]) == (case["size"], case["verdict"])
 
 
 def test_lufkin_steel_mill():
@@ -75,7 +76,7 @@ def test_paulstra(name, factors, torque, size):
 def test_our_renk_examples(name, required, rated, designation):
     result = example("renk", name)
     assert (result["required_nm"], result["rated_nm"]) == pytest.approx((required, rated))
-    assert (result["designation"], result["verdict"]) == (designation, "fits")
+    assert (result["designation"], result["method_verdict"]) == (designation, "fits")
 
 
 def motor_table_differences(speeds):

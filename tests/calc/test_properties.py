@@ -14,7 +14,7 @@ from calc.duty.link import read_link, write_link
 from calc.language.translator import LANGUAGES
 from calc.lists.drive_list import finish, read_list
 from calc.lists.sizing import Sizer
-from tests.support import CATALOGUE
+from tests.support import CATALOGUE, checks_of
 
 engines = st.fixed_dictionaries(
     {"driver": st.sampled_from(["petrol", "diesel"]), "cylinders": st.integers(1, 12)}
@@ -35,12 +35,14 @@ plain_duties = st.fixed_dictionaries(
         "starts": st.integers(0, 130),
         "temperature": st.integers(-35, 85),
         "fit": st.sampled_from(FIELDS["fit"].choices),
-        "gap": st.sampled_from([0, 5, 200]),
+        "gap": st.sampled_from([0, 5, 200, 3000]),
         "angular": st.sampled_from([0, 0.3, 1]),
         "radial": st.sampled_from([0, 0.5]),
         "radial_force": st.sampled_from([0, 3000]),
         "axial_force": st.sampled_from([0, 20_000]),
         "sid": st.booleans(),
+        "construction": st.sampled_from(FIELDS["construction"].choices),
+        "max_diameter": st.sampled_from([150, 400]),
     },
 )
 duties = st.builds(lambda duty, driver: duty | driver, plain_duties, drivers | engines)
@@ -60,7 +62,9 @@ def picks(duty):
 def test_more_torque_never_gives_a_smaller_size(duty, factor):
     heavier = results(duty | {"torque": duty["torque"] * factor})
     for before, after in zip(results(duty), heavier, strict=True):
-        if before["size"] and after["size"]:
+        # With a peak that no size is known to carry, the smallest that is strong enough is named.
+        unrated_peak = checks_of(after).get("peak", {}).get("status") == "unknown"
+        if before["size"] and after["size"] and not unrated_peak:
             sizes = list(CATALOGUE.tables[before["series"]].rows)
             assert sizes.index(after["size"]) >= sizes.index(before["size"])
 
@@ -74,6 +78,38 @@ def test_a_picked_size_has_no_failed_check(duty):
             assert result["required_nm"] <= result["rated_nm"] * (1 + 1e-9)
             assert (result["verdict"] == "fits") == (statuses == {"pass"})
         assert (result["verdict"] == "fits") == (not result["next_steps"])
+
+
+@given(duties)
+def test_a_fit_never_has_a_drive_check_over_its_limit(duty):
+    read = calc.Duty.parse(duty)
+    for result in results(duty):
+        if result["verdict"] != "fits":
+            continue
+        checks = checks_of(result)
+        torque = 1000 * read.torque * read.peak_ratio * (1.2 if read.need == "limiter" else 1)
+        if read.need == "coupling":
+            assert read.driver not in ("petrol", "diesel")
+            assert not read.reciprocating or result["size"] == "JUBOFLEX 350"
+        if "temperature" not in checks:
+            assert -20 <= read.temperature <= 70
+        if read.shaft1:
+            shaft = min(read.shaft1, read.shaft2)
+            assert 16 * torque / (3.1416 * shaft**3) <= 0.577 * 500
+            assert read.speed * (read.gap or 0) ** 2 <= 0.61e8 * shaft
+            if read.fit == "keyed" and read.need != "clamp":
+                # No key of DIN 6885 bears on more than 0.15 of its shaft's diameter.
+                assert 2 * torque / (shaft * (shaft / 6.6) * 1.3 * shaft) <= checks["key"]["demand"]
+                assert checks["key"]["demand"] <= 0.9 * 372
+
+
+@given(duties)
+def test_a_drive_check_never_moves_a_pick(duty):
+    weak = results(duty | {"shaft_yield": 50, "key_yield": 50})
+    strong = results(duty | {"shaft_yield": 2500, "key_yield": 2500, "key_count": 2})
+    for one, other in zip(weak, strong, strict=True):
+        assert (one["size"], one["method_verdict"]) == (other["size"], other["method_verdict"])
+        assert all(c["status"] != "fail" for c in one["checks"] if c["origin"] == "drive")
 
 
 @given(duties)

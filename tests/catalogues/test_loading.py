@@ -53,7 +53,7 @@ def test_a_distributors_column_answers_an_open_question():
     assert outcome(result) == ("200", "fits")
     sources = {name: check["source"] for name, check in checks_of(result).items()}
     assert (sources["bore"], sources["torque"]) == ("Distributor's figures", "Flender, table 11.I")
-    assert outcome(with_additions(tables, "n-eupex", shaft1=91)) == ("225", "confirm")
+    assert outcome(with_additions(tables, "n-eupex", shaft1=91)) == ("250", "confirm")
 
 
 def test_a_distributors_paulstra_row_simply_works():
@@ -63,7 +63,7 @@ def test_a_distributors_paulstra_row_simply_works():
 
 def test_a_further_size_takes_its_place_in_order(tmp_path):
     (tmp_path / "av.csv").write_text(
-        "size,torque,speed_max,D,D1,bore_max,L,mass\n45,650,6500,99,80,85,1,4"
+        "size,torque,speed_max,D,D1,bore_max,L,mass\n45,650,6500,99,80,85,120,4"
     )
     (tmp_path / "av-misalignment.csv").write_text("size,axial,radial,angular\n45,1,1,1")
     result = with_additions(tmp_path, "av", torque=500)

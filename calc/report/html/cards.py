@@ -1,25 +1,40 @@
 """The calculator's answers: a card per series, which opens on its working."""
 
+from collections.abc import Collection
 from html import escape
 
 from calc.duty.link import write_link
 from calc.language.message import Quantity
 from calc.language.translator import Language
-from calc.report import phrases
+from calc.report import installed, phrases
 from calc.report.html.markup import badge, grid, pairs, section, table_link
 from calc.selection.audit import Audit
+from calc.selection.pick import Selection
 from calc.selection.remarks import uses_added_figures
 from calc.selection.result import Result
 from calc.selection.verdict import CONFIRM
 
 
-def card(result: Result, say: Language, verdict: str = "", lead: str = "") -> str:
+def card(
+    result: Result,
+    say: Language,
+    verdict: str = "",
+    lead: str = "",
+    reason: str = "",
+    said: Collection[str] = (),
+) -> str:
+    """A `reason` makes it the recommended card. Steps already `said` on that one are left out."""
     size = escape(result.size.key) if result.size is not None else ""
     rating = "" if lead else phrases.rating_to_order(result, say)
-    steps = [lead or rating, *phrases.next_steps(result, say)]
-    lines = "".join(f'<span class="next">{escape(text)}</span>' for text in steps if text)
+    steps = [step for step in phrases.next_steps(result, say) if step not in said]
+    if result.verdict == CONFIRM and not steps:
+        steps = [say("result.as-recommended")]
+    lines = "".join(f'<span class="next">{escape(t)}</span>' for t in [lead or rating, *steps] if t)
+    if reason:
+        label = f"<b>{say.html('result.recommended-label')}</b>"
+        lines = f'<span class="reason">{label} {escape(reason)}</span>{lines}'
     title, maker = result.title, result.series.maker_name
-    if rating and result.verdict == CONFIRM:
+    if rating and result.method_verdict == CONFIRM:
         # An unconfirmed size from a partial list is only a lead; the rating is the answer.
         title = f"{maker} ≥ {say.quantity(Quantity(result.method.required or 0, 'Nm'))}"
         maker = result.title
@@ -29,10 +44,12 @@ def card(result: Result, say: Language, verdict: str = "", lead: str = "") -> st
         maker += f" · {say('source.distributor')}"
     return (
         f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
-        f'data-verdict="{result.verdict}"><summary>'
-        f'<span class="pick"><b>{escape(title)}</b><small>{escape(maker)}</small></span>'
+        f'data-verdict="{result.verdict}"{" data-recommended" * bool(reason)}><summary>'
+        '<span class="thumb" aria-hidden="true"></span>'
+        f'<span class="pick"><b>{escape(title)}</b>'
+        f"<small>{escape(maker)} · {escape(phrases.nature(result, say))}</small></span>"
         f"{badge(result.verdict, verdict or say(f'verdict.{result.verdict}'))}"
-        f'<span class="facts">{_facts(result, say)}</span>{lines}'
+        f"{_facts(result, say)}{lines}"
         '</summary><div class="working"></div></details>'
     )
 
@@ -40,17 +57,45 @@ def card(result: Result, say: Language, verdict: str = "", lead: str = "") -> st
 def _facts(result: Result, say: Language) -> str:
     if result.size is None:
         return ""
-    governing = result.governing
+    governing, factor = result.governing, result.service_factor
     facts = {
-        "margin": result.margin is not None and say.margin(result.margin),
+        "reserve": result.reserve
+        and say("fact.times-required", times=say.multiple(result.reserve)),
+        "service-factor": factor and say.rounded_down(factor),
         "governing": governing and say(f"check.{governing.name}"),
         "diameter": result.diameter and say.quantity(Quantity(result.diameter, "mm")),
         "mass": result.mass and say.quantity(Quantity(result.mass, "kg")),
     }
-    return "".join(
+    html = "".join(
         f"<span><small>{say.html(f'fact.{name}')}</small> {escape(str(text or '–'))}</span>"
         for name, text in facts.items()
     )
+    return f'<span class="facts">{html}</span>'
+
+
+def cards(selection: Selection, say: Language) -> str:
+    """The recommended answer, then the others. Overload protection's many are grouped."""
+    best, reason = selection.recommended, say.text(selection.reason)
+    html = card(best, say, reason=reason) if best else f'<p class="prompt">{escape(reason)}</p>'
+    # What is open about the drive is open whichever coupling is taken, so it is said once.
+    said = phrases.drive_steps(best, say) if best else []
+    others = [result for result in selection.ranked if result is not best]
+    if selection.duty.need != "limiter":
+        return html + "".join(card(result, say, said=said) for result in others)
+    groups: dict[str, str] = {}
+    for result in others:
+        if result.size is not None:
+            kind = result.series.construction
+            groups[kind] = groups.get(kind, "") + card(result, say, said=said)
+    for kind, group in groups.items():
+        html += f'<h3 class="group">{say.html(f"group.{kind}")}</h3>{group}'
+    if unsized := [card(result, say) for result in others if result.size is None]:
+        # With no size anywhere, the reasons are all there is to read.
+        html += f'<details class="fold unsized"{" open" * (not best)}><summary>'
+        html += (
+            f"{say.html('group.unsized', count=len(unsized))}</summary>{''.join(unsized)}</details>"
+        )
+    return html
 
 
 def size_card(audit: Audit, say: Language) -> str:
@@ -59,12 +104,12 @@ def size_card(audit: Audit, say: Language) -> str:
     source = phrases.table_name(series.table, series.maker_name, say)
     data = pairs(phrases.size_data(series.table, size, say))
     data += f"<p>{table_link(series.table, size.key, source, '')}</p>"
-    rows = [[escape(audit.designation.text), *map(escape, phrases.rating_cells(audit.rating, say))]]
-    for other, row, rating in audit.candidates:
-        name = f"{other.name} {row.key}"
+    own, *candidates = installed.candidate_rows(audit, say)
+    rows = [[*map(escape, own)]]
+    for name, *figures in candidates:
         link = f'<a href="#{write_link({"installed": name})}">{escape(name)}</a>'
-        rows.append([link, *map(escape, phrases.rating_cells(rating, say))])
-    headings = [say(f"column.{name}") for name in ("size", "torque", "bore_max", "speed_max")]
+        rows.append([link, *map(escape, figures)])
+    headings = installed.candidate_headings(say)
     caution = say.html("audit.candidates-caution" if len(rows) > 1 else "audit.no-candidates")
     return (
         f'<div class="size-card"><p class="pick"><b>{escape(audit.designation.text)}</b>'

@@ -27,6 +27,10 @@ def badge(verdict: str, text: str) -> str:
     return f'<span class="verdict verdict--{verdict}">{mark} {escape(text)}</span>'
 
 
+def paragraph(text: str, kind: str = "") -> str:
+    return text and f'<p class="{kind}">{escape(text)}</p>'
+
+
 def bullets(items: Iterable[str]) -> str:
     html = "".join(f"<li>{escape(item)}</li>" for item in items if item)
     return html and f"<ul>{html}</ul>"

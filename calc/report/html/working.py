@@ -3,8 +3,9 @@
 from html import escape
 
 from calc.catalogue.model import Source
+from calc.drive.working import working_of
 from calc.duty.checks import Check, Step
-from calc.language.message import Quantity
+from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.report import phrases
 from calc.report.drawings.charts import capacity_bar, torque_speed_chart
@@ -15,11 +16,12 @@ from calc.report.html.markup import (
     bullets,
     grid,
     pairs,
+    paragraph,
     section,
     table_link,
 )
 from calc.selection.remarks import assumptions_of, notes_of
-from calc.selection.result import Result
+from calc.selection.result import Result, Trial
 from calc.selection.verdict import NONE
 
 
@@ -33,19 +35,14 @@ class Working:
 
     def html(self, on_paper: bool = False) -> str:
         result, say = self.result, self.say
-        # On paper, only the sizes closest to the pick earn their space.
-        passed_over = result.closest_passed_over if on_paper else result.passed_over
-        rows = [[escape(t.size.key), escape(phrases.objection(t, say))] for t in passed_over]
-        reasons = grid([say("column.size"), say("heading.why")], rows, "reasons narrow")
-        if left_out := len(result.passed_over) - len(passed_over):
-            reasons += f"<p>{say.html('sheet.more-sizes', count=left_out)}</p>"
         parts = {
             "order": self._order(on_paper),
             "factors": self._factors(),
             "calculation": "".join(self._equation(step) for step in result.steps),
-            "checks": self._checks(),
+            "checks": self._checks(result.maker_checks) + paragraph(phrases.reserve(result, say)),
+            "drive-checks": self._drive_checks(),
             "pictures": torque_speed_chart(result, say) + schematic(result, say),
-            "passed-over": reasons,
+            "passed-over": self._passed_over(on_paper),
             "size-data": self._size_data(),
             "assumptions": bullets(map(say.text, assumptions_of(result))),
             "notes": bullets(map(say.text, notes_of(result))),
@@ -89,10 +86,40 @@ class Working:
             f'<p class="equation"><small>{self.say.html(f"step.{step.symbol}")}</small>{line}</p>'
         )
 
-    def _checks(self) -> str:
-        names = ("check", "status", "demand", "capacity", "margin", "source")
-        rows = [self._check(check) for check in self.result.checks]
+    def _passed_over(self, on_paper: bool) -> str:
+        """The sizes nearest to the pick. The others are folded, or only counted on paper."""
+        say, nearest = self.say, self.result.closest_passed_over
+        others = [trial for trial in self.result.passed_over if trial not in nearest]
+
+        def table(trials: list[Trial]) -> str:
+            rows = [[escape(t.size.key), escape(phrases.objection(t, say))] for t in trials]
+            return grid([say("column.size"), say("heading.why")], rows, "reasons narrow")
+
+        if not others:
+            return table(nearest)
+        count = say.html("sheet.more-sizes", count=len(others))
+        if on_paper:
+            return f"{table(nearest)}<p>{count}</p>"
+        folded = f'<details class="more"><summary>{count}</summary>{table(others)}</details>'
+        return table(nearest) + folded
+
+    def _checks(self, checks: list[Check]) -> str:
+        names = ("check", "status", "demand", "capacity", "reserve", "source")
+        rows = [self._check(check) for check in checks]
         return grid([self.say(f"heading.{name}") for name in names], rows, "checks")
+
+    def _drive_checks(self) -> str:
+        checks, say = self.result.drive_checks, self.say
+        html = self._checks(checks)
+        # Several checks rest on the same torque, which is said once.
+        said: set[Message] = set()
+        for check in checks:
+            lines = working_of(check.name, self.result.drive)
+            html += "".join(self._equation(line) for line in lines if isinstance(line, Step))
+            remarks = [line for line in lines if isinstance(line, Message) and line not in said]
+            said.update(remarks)
+            html += paragraph(" ".join(map(say.text, remarks)), "remark")
+        return html
 
     def _check(self, check: Check) -> list[str]:
         say = self.say
@@ -107,7 +134,7 @@ class Working:
         if check.minimum is not None and check.minimum != check.capacity:
             least = figure(check.minimum)
             capacity = f"≥ {least}" if check.capacity is None else f"{least} … {capacity}"
-        margin = "" if check.margin is None else escape(say.margin(check.margin))
+        reserve = say.multiple(check.reserve) if check.reserve else ""
         status = badge(STATUS_VERDICTS[check.status], say(f"status.{check.status}"))
         bar = capacity_bar(check, say)
         return [
@@ -115,7 +142,7 @@ class Working:
             status,
             figure(check.demand),
             capacity,
-            bar + margin,
+            bar + reserve,
             self._cite(check.source),
         ]
 

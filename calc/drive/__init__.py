@@ -1,0 +1,1 @@
+"""Our own checks of the drive around a coupling, which the makers' methods take on trust."""

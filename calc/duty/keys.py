@@ -1,0 +1,38 @@
+"""The parallel key that a shaft takes: DIN 6885, or the square key of ANSI B17.1."""
+
+from functools import lru_cache
+from math import sqrt
+from typing import NamedTuple
+
+from calc.catalogue.model import Catalogue, Source
+from calc.duty.checks import within
+from calc.language.conversions import INCH_IN_MM
+
+
+class Key(NamedTuple):
+    """In mm, for an inch key too. Depths are from the round surface, at the key's middle."""
+
+    width: float
+    height: float
+    shaft_depth: float | None
+    hub_depth: float | None
+    depth_tolerance: float | None
+    inch: bool
+    source: Source
+
+
+@lru_cache(maxsize=256)
+def key_for(diameter: float, inch: bool, catalogue: Catalogue) -> Key | None:
+    """None outside the table."""
+    scale = INCH_IN_MM if inch else 1
+    for row in catalogue.tables["ansi-keys" if inch else "din-keys"].rows.values():
+        shaft = diameter / scale
+        if within(shaft, row["shaft_up_to"]) and not within(shaft, row["shaft_over"]):
+            width = row["key_width"] * scale
+            if not inch:
+                t1, t2, plus = map(row.get, ("shaft_depth", "hub_depth", "depth_tolerance"))
+                return Key(width, row["key_height"], t1, t2, plus, False, row.source())
+            # Half of the key's flank is in each part, counted from the keyway's edge.
+            chord = (diameter - sqrt(diameter**2 - width**2)) / 2
+            return Key(width, width, width / 2 + chord, width / 2 - chord, None, True, row.source())
+    return None

@@ -1,0 +1,39 @@
+"""What a method says of one size, besides its checks."""
+
+from typing import NamedTuple
+
+from calc.catalogue.model import Source
+from calc.duty.checks import Factor, Step
+from calc.language.message import Message
+
+
+class Rating(NamedTuple):
+    """A size's headline figures, before any factor: Nm, mm and rpm."""
+
+    torque: float
+    bore_max: float | None
+    speed_max: float | None
+    bore_min: float | None = None
+    # Where no maximum is printed: what the size is known to take, and what it probably takes.
+    bore_proved: float | None = None
+    bore_indicative: float | None = None
+    speed_proved: float | None = None
+
+
+class Allowance(NamedTuple):
+    """A permitted misalignment, in its field's unit."""
+
+    value: float
+    source: Source | None = None
+
+
+class Detail:
+    """The part of the working that belongs to one size, and what its order needs."""
+
+    def __init__(self, designation: str) -> None:
+        self.designation = designation
+        self.spacer: float | None = None
+        self.factors: list[Factor] = []
+        self.steps: list[Step] = []
+        self.order: list[Message] = []
+        self.notes: list[Message] = []
