@@ -11,7 +11,7 @@ theme:
   name: material
   custom_dir: docs/overrides
   font: false
-  features: [navigation.tabs, navigation.sections, navigation.indexes, navigation.prune]
+  features: [navigation.tabs, navigation.sections, navigation.prune]
   palette:
     - media: "(prefers-color-scheme: light)"
       scheme: default
@@ -48,7 +48,7 @@ nav:
   - calculator: calculator.md
   - lists: lists.md
   - series:
-      - series/index.md
+      - which: series/index.md
       - coupling:
           - series/afc.md
           - series/afx.md

@@ -4,7 +4,9 @@ import { setUpDriveList } from "./drive-list.js";
 import { guardStorage, holdSearchIndexing, keepForOffline, setUpPage } from "./page.js";
 import { startPython } from "./python.js";
 import { settings } from "./settings.js";
+import { setUpStart } from "./start.js";
 import { setUpTable } from "./tables.js";
+import { setUpUnits } from "./units.js";
 
 window.couplingsScript = true;
 guardStorage();
@@ -16,6 +18,8 @@ document.addEventListener("DOMContentLoaded", () => {
   setUpPage();
   if (python) holdSearchIndexing();
   document.querySelectorAll(".catalogue-table").forEach(setUpTable);
+  document.querySelectorAll("#start").forEach(setUpStart);
+  setUpUnits();
   const calculator = document.getElementById("calculator");
   const driveList = document.getElementById("drive-list");
   if (calculator) setUpCalculator(calculator, python);

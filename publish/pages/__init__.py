@@ -9,9 +9,13 @@ from calc.catalogue.model import Catalogue
 from calc.language.translator import Language
 from publish.edition import offers
 from publish.pages.apps import calculator, drive_list
+from publish.pages.choosing import comparisons
 from publish.pages.context import PageContext
 from publish.pages.examples import example
-from publish.pages.overviews import coverage, machines, series_overview
+from publish.pages.figures import opening, sketches
+from publish.pages.home import needs, start
+from publish.pages.overviews import coverage, machines
+from publish.pages.range_chart import range_charts
 from publish.pages.tables import table
 
 _GENERATORS: dict[str, Callable[..., str]] = {
@@ -19,12 +23,17 @@ _GENERATORS: dict[str, Callable[..., str]] = {
     "drive-list": drive_list,
     "example": example,
     "table": table,
-    "series": series_overview,
+    "opening": opening,
+    "sketches": sketches,
+    "range-charts": range_charts,
+    "comparisons": comparisons,
+    "start": start,
+    "needs": needs,
     "machines": machines,
     "coverage": coverage,
     "licences": lambda page: f'<a href="{page.site_root}licences.txt">licences.txt</a>',
 }
-_DIRECTIVE = re.compile(r"^\{\{ ([\w-]+)((?: [\w-]+)?) \}\}$", re.MULTILINE)
+_DIRECTIVE = re.compile(r"^\{\{ ([\w-]+)((?: [\w-]+)*) \}\}$", re.MULTILINE)
 _PAGE_LINK = re.compile(r"\[([^\]]+)\]\(([\w./-]+\.md)\)")
 
 

@@ -46,7 +46,7 @@ def _describe(page: PageContext, name: str) -> Control:
     return Control(hint, field.needs, unit, field.kind == "flag")
 
 
-def _render(template: str, page: PageContext, **values: object) -> str:
+def render(template: str, page: PageContext, **values: object) -> str:
     # For the picker: by industry, every name of each machine in every language.
     machines: dict[str, dict[str, str]] = {}
     for name, machine in page.catalogue.machines.items():
@@ -70,7 +70,7 @@ def calculator(page: PageContext) -> str:
         (name, link, Calculator(link, code, page.catalogue).view()["html"])
         for name, link in links.items()
     ]
-    return _render(
+    return render(
         "calculator.html",
         page,
         examples=examples,
@@ -81,4 +81,4 @@ def calculator(page: PageContext) -> str:
 def drive_list(page: PageContext) -> str:
     series = {name: entry.name for name, entry in page.catalogue.series.items()}
     series = {"": page.say("list.best"), **series}
-    return _render("drive-list.html", page, series=series, limits=limits)
+    return render("drive-list.html", page, series=series, limits=limits)

@@ -1,45 +1,12 @@
-"""Pages that look across the catalogues: the series, the machine list and the coverage."""
+"""Pages that look across the catalogues: the machine list and the coverage."""
 
 from html import escape
 
 from calc.catalogue.machines import entries_for, most_severe
-from calc.catalogue.model import Catalogue, Machine, Series, Spec, Table
-from calc.language.message import Quantity
-from calc.methods import rating_of
-from calc.reading.field import NEEDS
+from calc.catalogue.model import Catalogue, Machine, Spec, Table
 from calc.report.html.markup import bullets, grid, table_link
 from calc.report.phrases import table_name
 from publish.pages.context import PageContext
-
-
-def series_overview(page: PageContext) -> str:
-    say = page.say
-    headings = [say(f"overview.{name}") for name in ("series", "maker", "kind", "torque", "bore")]
-    blocks = []
-    for need in NEEDS:
-        rows = [
-            _series_row(page, series)
-            for series in page.catalogue.series.values()
-            if series.need == need
-        ]
-        if rows:
-            blocks += [f"## {say(f'nav.{need}')}", grid(headings, rows)]
-    return "\n\n".join(blocks)
-
-
-def _series_row(page: PageContext, series: Series) -> list[str]:
-    say = page.say
-    ratings = [rating_of(series, size) for size in series.table.rows.values()]
-    torques = [rating.torque for rating in ratings]
-    bore = max(rating.bore_max or 0 for rating in ratings)
-    kind = "combination" if "element" in series.spec else series.method
-    return [
-        f'<a href="{page.root}{series.table.page}.html">{escape(series.name)}</a>',
-        escape(series.maker_name),
-        say.html(f"construction.{kind}"),
-        f"{say.number(min(torques), 3)} – {say.quantity(Quantity(max(torques), 'Nm'), 3)}",
-        say.quantity(Quantity(bore, "mm")) if bore else "–",
-    ]
 
 
 def _offered_makers(catalogue: Catalogue) -> set[str]:

@@ -4,6 +4,7 @@ from html import escape
 
 from calc.catalogue.model import Catalogue, Row, Table
 from calc.duty.link import write_link
+from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.lists.drive_list import finish
 from calc.methods import rating_of
@@ -11,14 +12,11 @@ from calc.report.html.markup import anchor
 from calc.report.lists.export import local_separator, write_csv
 from calc.report.phrases import cell_text, column_label, table_name
 from publish import BuildError
+from publish.pages.columns import outer_diameter, page_columns, printed_columns, unexplained
 from publish.pages.context import PageContext
+from publish.pages.units import in_us_units, swappable, units_menu, us_unit
 
 _FILTERS = {"torque": "Nm", "bore": "mm", "speed": "rpm"}
-
-
-def _shown_columns(table: Table) -> list[str]:
-    columns = [name for name in table.columns if name != "key"]
-    return sorted(columns, key=lambda name: name != "entry")
 
 
 def _heading(table: Table, column: str, say: Language) -> tuple[str, str]:
@@ -32,17 +30,24 @@ def _heading(table: Table, column: str, say: Language) -> tuple[str, str]:
     return column_label(table, column, say), say.unit(unit)
 
 
+def _head_cell(data: Table, column: str, folded: bool, say: Language) -> str:
+    label, unit = _heading(data, column, say)
+    html = escape(label) + _suspect_mark(data.erratum("", column), say)
+    if column in data.grid and not data.spec["grid"]["heading"]:
+        # The word would not fit over each of 23 sizes.
+        html = f'<span class="unseen">{say.html("column.size")} </span>{column}'
+    unit = swappable(unit, us_unit(unit, say))
+    return f'<th scope="col"{" data-folded" * folded}>{html} <small>{unit}</small></th>'
+
+
 def table(page: PageContext, table_id: str) -> str:
     catalogue, say = page.catalogue, page.say
     data = catalogue.tables[table_id]
     if f"{data.page}.md" != page.path:
         raise BuildError(f"{page.path}: table {table_id} belongs on {data.page}")
-    columns = _shown_columns(data)
-    head = ""
-    for column in columns:
-        label, unit = _heading(data, column, say)
-        mark = _suspect_mark(data.erratum("", column), say)
-        head += f'<th scope="col">{escape(label)}{mark} <small>{escape(unit)}</small></th>'
+    folded = unexplained(data, catalogue)
+    columns = page_columns(data, folded)
+    head = "".join(_head_cell(data, column, column in folded, say) for column in columns)
     if data.spec.get("class_column"):
         head += f'<th scope="col">{say.html("table.our-machines")}</th>'
     title = say.html(f"table.{table_id}")
@@ -51,13 +56,13 @@ def table(page: PageContext, table_id: str) -> str:
     sizes = table_id in catalogue.series
     if sizes:
         head += f'<th scope="col" data-plain>{say.html("table.check")}</th>'
-    body = "".join(_row(page, data, row, columns) for row in data.rows.values())
+    body = "".join(_row(page, data, row, columns, folded) for row in data.rows.values())
     return (
         f'<div class="catalogue-table" id="{anchor(table_id)}" data-search-exclude>'
         f'<p class="table-title"><b>{title}</b> <span>{source}</span> '
         f'<a href="{page.root}downloads/{table_id}.csv" download>'
         f"{say.html('table.download')}</a></p>"
-        f"{_filters(say) if sizes else ''}"
+        f"{_controls(data, sizes, folded, say)}"
         f'<div class="scroller" tabindex="0" role="region" aria-label="{title}">'
         f'<table class="figures"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
         f"{_legend(data, catalogue, say)}</div>"
@@ -68,12 +73,22 @@ def _suspect_mark(erratum: str | None, say: Language) -> str:
     return f'<sup class="suspect" title="{say.html(erratum)}">†</sup>' if erratum else ""
 
 
-def _cell(data: Table, row: Row, column: str, say: Language) -> tuple[str, str]:
+def _cell(data: Table, row: Row, column: str, folded: bool, say: Language) -> tuple[str, str]:
     """A cell's attributes and content."""
     erratum, added = data.erratum(row.key, column), data.added(row.key, column)
-    html = escape(cell_text(data, row, column, say)) or "–"
+    text = us_text = cell_text(data, row, column, say)
+    if column in row and _converts(data.units[column], say):
+        us_text = say.number(
+            in_us_units(say).convert(Quantity(row[column], data.units[column])).value
+        )
+    html = swappable(text, us_text) or "–"
     html += _suspect_mark(erratum, say) + "<sup>*</sup>" * added
-    kinds = {"suspect": erratum, "added": added, "words": column in ("entry", "group", "running")}
+    kinds = {
+        "folded": folded,
+        "suspect": erratum,
+        "added": added,
+        "words": column in ("entry", "group", "running"),
+    }
     attributes = "".join(f" data-{kind}" for kind, holds in kinds.items() if holds)
     if column in row:
         attributes += f' data-value="{row.text[column]}"'
@@ -82,9 +97,11 @@ def _cell(data: Table, row: Row, column: str, say: Language) -> tuple[str, str]:
     return attributes, html
 
 
-def _row(page: PageContext, data: Table, row: Row, columns: list[str]) -> str:
+def _row(page: PageContext, data: Table, row: Row, columns: list[str], folded: list[str]) -> str:
     catalogue, say = page.catalogue, page.say
-    (attributes, name), *cells = (_cell(data, row, column, say) for column in columns)
+    (attributes, name), *cells = (
+        _cell(data, row, column, column in folded, say) for column in columns
+    )
     if data.spec.get("class_column"):
         names = [
             say.name(machine)
@@ -101,37 +118,63 @@ def _row(page: PageContext, data: Table, row: Row, columns: list[str]) -> str:
         href = f"{page.root}calculator.html#{write_link({'installed': size})}"
         # The labelled link is in the last column, which a narrow screen has to scroll to.
         name = f'<a href="{href}" title="{label}" tabindex="-1">{name}</a>'
-        cells.append(("", f'<a href="{href}" aria-label="{label}: {escape(size)}">{label}</a>'))
+        short = say.html("table.check-short")
+        cells.append(("", f'<a href="{href}" aria-label="{label}: {escape(size)}">{short}</a>'))
     others = "".join(f"<td{extra}>{html}</td>" for extra, html in cells)
     heading = f'<th scope="row"{attributes}>{name}</th>'
     return f'<tr id="{anchor(data.id, row.key)}"{figures}>{heading}{others}</tr>'
 
 
+def _converts(unit: str, say: Language) -> bool:
+    return us_unit(unit, say) != unit
+
+
+def _has_us_units(data: Table, say: Language) -> bool:
+    return any(_converts(unit, say) for unit in data.units.values())
+
+
+def _controls(data: Table, sizes: bool, folded: list[str], say: Language) -> str:
+    html = _filters(say) if sizes else ""
+    if folded:
+        names = ", ".join(name.removesuffix("_min") for name in folded if "unnamed" not in name)
+        label = say.html("table.dimensions", letters=names)
+        html += f'<label class="unfold"><input type="checkbox"> {label}</label>'
+    if _has_us_units(data, say):
+        html += units_menu(say)
+    return html and f'<div class="filters">{html}</div>'
+
+
 def _filters(say: Language) -> str:
-    boxes = "".join(
-        f"<label>{say.html(f'filter.{name}')} ({escape(say.unit(unit))})"
-        f'<input type="text" inputmode="decimal" data-filter="{name}" autocomplete="off"></label>'
-        for name, unit in _FILTERS.items()
-    )
+    """Hidden until a script can make them work."""
+    boxes = ""
+    for name, unit in _FILTERS.items():
+        factor, us = in_us_units(say).convert(Quantity(1, unit))
+        boxes += (
+            f'<label class="filter" hidden>{say.html(f"filter.{name}")} '
+            f'({swappable(say.unit(unit), say.unit(us))})<input type="text" inputmode="decimal" '
+            f'data-filter="{name}" data-us-factor="{factor:.12g}" autocomplete="off"></label>'
+        )
     count = say.html("filter.count", shown="{shown}", count="{count}")
     invalid = say.html("filter.invalid")
-    return (
-        f'<div class="filters" hidden>{boxes}'
-        f'<span role="status" data-text="{count}" data-invalid="{invalid}"></span></div>'
-    )
+    return f'{boxes}<span role="status" data-text="{count}" data-invalid="{invalid}"></span>'
 
 
 def _legend(data: Table, catalogue: Catalogue, say: Language) -> str:
     lines = ["† " + say(f"erratum.{erratum['message']}") for erratum in data.spec["errata"]]
     if data.spec["added"]:
         lines.append(f"* {say('table.added', name=catalogue.distributor.get('name', ''))}")
+    if letter := outer_diameter(data, catalogue):
+        lines.append(say("table.outer", letter=column_label(data, letter, say)))
     if legend := say.messages.get(f"legend.{data.id}"):
         lines.append(legend)
-    return "".join(f'<p class="legend">{escape(line)}</p>' for line in lines)
+    html = "".join(f'<p class="legend">{escape(line)}</p>' for line in lines)
+    if _has_us_units(data, say):
+        html += f'<p class="legend only-us">{say.html("table.converted")}</p>'
+    return html
 
 
 def table_csv(data: Table, say: Language) -> bytes:
-    columns = _shown_columns(data)
+    columns = printed_columns(data)
     headings = [_heading(data, column, say) for column in columns]
     remarked = bool(data.spec["errata"] or data.spec["added"])
     header = [f"{label} ({unit})" if unit else label for label, unit in headings]

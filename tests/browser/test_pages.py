@@ -29,7 +29,7 @@ def test_headings_and_sizes_stay_in_view_on_a_phone(new_page, server):
     page = new_page(viewport={"width": 375, "height": 640})
     page.goto(server.url + "series/afx.html#afx-600")
     page.locator("#table-afx .scroller").evaluate("(box) => (box.scrollLeft = 9999)")
-    for cell in (page.locator("#afx-600 th"), page.locator("#table-afx thead th").nth(-2)):
+    for cell in (page.locator("#afx-600 th"), page.locator("#table-afx thead th:visible").nth(-2)):
         on_top = """(cell) => { const { x, y, width, height } = cell.getBoundingClientRect();
             return cell.contains(document.elementFromPoint(x + width / 2, y + height / 2)) }"""
         page.wait_for_function(on_top, arg=cell.element_handle())
@@ -79,7 +79,10 @@ def test_only_calculator_pages_run_python(page, server):
     "path",
     [
         f"calculator.html#{PUMP}&gap=50",
+        "index.html",
+        "pt/series/index.html",
         "fr/series/afx.html",
+        "guides/hyguard-operation.html",
         "pt/examples/av-pump.html",
         "lists.html",
     ],

@@ -1,0 +1,55 @@
+"""The order of a table's columns on a page, and which of them fold away."""
+
+from calc.catalogue.model import Catalogue, Table
+
+_RATINGS = ("torque", "rating", "force", "speed")
+# The letters whose meaning a series' page gives, besides the bore d1 and the outer diameter.
+_EXPLAINED = {
+    "afc": "E H L M",
+    "afx": "E H L M",
+    "hyguard-b": "d2 d4",
+    "hyguard-bn": "d2 D",
+    "sbbk": "E",
+}
+
+
+def printed_columns(table: Table) -> list[str]:
+    columns = [name for name in table.columns if name != "key"]
+    return sorted(columns, key=lambda name: name != "entry")
+
+
+def _rates_sizes(table: Table) -> bool:
+    return table.columns[0] == "size" and any(name.startswith(_RATINGS) for name in table.columns)
+
+
+def outer_diameter(table: Table, catalogue: Catalogue) -> str:
+    """The letter that the calculator takes for it."""
+    series = catalogue.series.get(table.id)
+    letter: str = series.spec["diameter"] if series else ""
+    return letter if len(letter) <= 2 else ""
+
+
+def unexplained(table: Table, catalogue: Catalogue) -> list[str]:
+    """Dimensions that only the maker's missing drawing would place."""
+    if not _rates_sizes(table):
+        return []
+    explained = _EXPLAINED.get(table.id, "").split() + ["d1"] * (table.id != "hyguard-bwl")
+    if table.id in catalogue.series:
+        explained.append(catalogue.series[table.id].spec["diameter"])
+    lettered = (name for name in table.columns if len(name.removesuffix("_min")) <= 2)
+    letters = [name for name in lettered if name.removesuffix("_min") not in explained]
+    return letters + [name for name in table.columns if name.startswith("unnamed")]
+
+
+def page_columns(table: Table, folded: list[str]) -> list[str]:
+    """The size, its ratings, its bores, the rest, and last what folds away."""
+    first, *others = printed_columns(table)
+    if _rates_sizes(table):
+        others.sort(
+            key=lambda name: (
+                name in folded,
+                not name.startswith(_RATINGS),
+                not name.startswith(("bore", "d1", "d2_max")),
+            )
+        )
+    return [first, *others]

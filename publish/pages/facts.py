@@ -1,0 +1,161 @@
+"""What decides the choice of a series: figures from its tables, words from its maker's text."""
+
+from collections.abc import Callable, Iterable
+
+from calc.catalogue.model import Row, Series
+from calc.language.message import Quantity
+from calc.language.translator import Language
+from calc.methods import rating_of
+from calc.methods.base import MISALIGNMENTS
+
+# What the makers' texts say, as `trait.` messages: by method, and where a series differs, by id.
+_TRAITS = {
+    "lufkin": {
+        "elasticity": "no-element",
+        "lubricant": "grease-or-bath",
+        "spacer": "lufkin-spacer",
+        "overload": "lufkin-peak",
+    },
+    "acriflex": {
+        "elasticity": "polyurethane",
+        "lubricant": "no-lubricant",
+        "overload": "jaws-hold",
+    },
+    "flender": {"elasticity": "pads", "spacer": "type-h", "overload": "flender-peak"},
+    "paulstra": {"elasticity": "by-family", "spacer": "intermediate"},
+    "hyguard": {"elasticity": "rigid", "lubricant": "oil-reserve", "overload": "releases"},
+    "shear-pin": {"elasticity": "no-element", "lubricant": "grease", "overload": "pins-break"},
+    "torloc": {"elasticity": "no-element", "overload": "no-release"},
+    "sb-bw": {"lubricant": "oil-or-grease"},
+    "sbk-bw": {"lubricant": "grease", "spacer": "hub-arrangements"},
+    "lbk-bw": {"lubricant": "grease"},
+    "sbl-bwl": {"lubricant": "oil-or-grease", "spacer": "bwl-spacer"},
+    "sblk-bwl": {"lubricant": "grease", "spacer": "bwl-spacer"},
+    "lblk-bwl": {"lubricant": "grease", "spacer": "bwl-spacer"},
+    "sbbk": {"spacer": "hub-arrangements"},
+    "sbblk": {"spacer": "any-spacer"},
+}
+
+
+def only_proved(size: Row, figure: str) -> bool:
+    """Whether the size's bore or speed is merely one that the catalogue shows it to take."""
+    return f"{figure}_max" not in size and f"{figure}_proved" in size.text
+
+
+def known_bore(series: Series, size: Row) -> float | None:
+    return (
+        size.get("bore_proved") if only_proved(size, "bore") else rating_of(series, size).bore_max
+    )
+
+
+def _sizes(series: Series) -> list[Row]:
+    return list(series.table.rows.values())
+
+
+def _span(values: Iterable[float], unit: str, say: Language) -> str:
+    low, *_, high = (Quantity(value, unit) for value in sorted([*values] * 2))
+    digits = 3 if unit == "Nm" else 4
+    first, last = say.number(say.convert(low).value, digits), say.quantity(high, digits)
+    return last if low == high else say("fact.range", low=first, high=last)
+
+
+def _count(series: Series, say: Language) -> str:
+    keys = list(series.table.rows)
+    return say("fact.count", count=len(keys), first=keys[0], last=keys[-1])
+
+
+def _torques(series: Series) -> list[float]:
+    sizes = _sizes(series)
+    lowest_settings = [size["torque_min"] for size in sizes if "torque_min" in size]
+    return [rating_of(series, size).torque for size in sizes] + lowest_settings
+
+
+def _torque(series: Series, say: Language) -> str:
+    span = _span(_torques(series), "Nm", say)
+    if series.method == "hyguard":
+        return say("fact.release", range=span)
+    return say("fact.partial", range=span) if series.method == "paulstra" else span
+
+
+def _bore(series: Series, say: Language) -> str:
+    sizes = _sizes(series)
+    bores = [bore for size in sizes if (bore := known_bore(series, size))]
+    if not bores:
+        return say("fact.flanged")
+    largest = Quantity(max(bores), "mm")
+    if any(only_proved(size, "bore") for size in sizes):
+        return say("fact.proved", value=largest)
+    if "d1" not in sizes[0]:
+        return say("fact.up-to", value=largest)
+    if "bore_max" not in sizes[0]:
+        return say("fact.exact", range=_span(bores, "mm", say))
+    hub = Quantity(max(size["bore_max"] for size in sizes), "mm")
+    return say("fact.two-bores", range=_span(bores, "mm", say), value=hub)
+
+
+def _speed(series: Series, say: Language) -> str:
+    sizes = _sizes(series)
+    speeds = [
+        speed
+        for size in sizes
+        if (speed := rating_of(series, size).speed_max or size.get("speed_proved"))
+    ]
+    if not speeds:
+        return ""
+    if any(only_proved(size, "speed") for size in sizes):
+        return say("fact.proved", value=Quantity(max(speeds), "rpm"))
+    span = _span(speeds, "rpm", say)
+    if "element" in series.spec:
+        return say("fact.element-speed", range=span)
+    return say("fact.table-speed" if series.method == "flender" else "fact.by-size", range=span)
+
+
+def _temperature(series: Series, say: Language) -> str:
+    # Renk's range is HYGUARD's alone.
+    if "temperature_min" not in series.limits or series.method in ("shear-pin", "torloc"):
+        return ""
+    return _span([series.limits["temperature_min"], series.limits["temperature_max"]], "°C", say)
+
+
+def _misalignment(series: Series, say: Language) -> str:
+    if "angle" in series.spec:
+        return say("fact.half-angle", angle=Quantity(series.spec["angle"], "°"))
+    if "angle" in series.limits:
+        return say("fact.loaded-angle", angle=Quantity(series.limits["angle"], "°"))
+    tables = [series.table, *(series.tables[name] for name in series.spec.get("companions", ()))]
+    spans = [
+        say(f"fact.{name}", range=_span(values, table.units[name], say))
+        for table in tables
+        for name in MISALIGNMENTS
+        if (values := [row[name] for row in table.rows.values() if name in row])
+    ]
+    return ". ".join(spans) and say("fact.by-size", range=". ".join(spans))
+
+
+def _trait(name: str) -> Callable[[Series, Language], str]:
+    def write(series: Series, say: Language) -> str:
+        trait = (_TRAITS.get(series.method, {}) | _TRAITS.get(series.id, {})).get(name)
+        return say(f"trait.{trait}") if trait else ""
+
+    return write
+
+
+_FACTS: dict[str, Callable[[Series, Language], str]] = {
+    "use": lambda series, say: say(f"use.{series.id}"),
+    "sizes": _count,
+    "torque": _torque,
+    "bore": _bore,
+    "speed": _speed,
+    "elasticity": _trait("elasticity"),
+    "lubricant": _trait("lubricant"),
+    "temperature": _temperature,
+    "misalignment": _misalignment,
+    "spacer": _trait("spacer"),
+    "overload": _trait("overload"),
+}
+FACTS = tuple(_FACTS)
+
+
+def fact(name: str, series: Series, say: Language) -> str:
+    """Empty where the source is silent."""
+    return _FACTS[name](series, say)
