@@ -42,8 +42,6 @@ def read_lines(path: Path) -> tuple[list[str], list[Line]]:
     if len(filled) < 2:
         raise CatalogueError(f"{path}: needs a header and at least one row")
     first, header = filled[0]
-    if len(header) == 1 and re.search("[;\t]", header[0]):
-        raise CatalogueError(f"{path}, row {first}: separate the columns with commas")
     for name in header:
         if header.count(name) > 1:
             raise Line(path, first, {}).fault(name, "this heading stands twice")
@@ -68,7 +66,7 @@ class Layout:
         self.optional = set(spec.get("optional", "").split())
         self.blank = self.optional | set(spec.get("blank", "").split())
         self.choices = {name: words.split() for name, words in spec.get("choices", {}).items()}
-        self.grid = spec.get("grid")
+        self.grid = spec.get("grid", {})
         self.required = sorted((self.units.keys() | self.text) - self.blank)
         self.expected = sorted((self.units.keys() | self.text) - self.optional)
 

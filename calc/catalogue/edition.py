@@ -9,6 +9,8 @@ from typing import Any
 from calc.catalogue.cells import CatalogueError
 from calc.catalogue.loading import load
 from calc.catalogue.model import Catalogue
+from calc.catalogue.text_files import decode
+from calc.language.folding import fold
 from calc.language.translator import LANGUAGES
 
 _KEYS: dict[str, type] = {
@@ -27,6 +29,8 @@ _FORMS: dict[type, str] = {
     dict: "a [contact] section with email, phone or address",
 }
 _LOGO_TYPES = (".svg", ".png", ".jpg", ".jpeg", ".webp", ".gif")
+_PATH_LINE = re.compile(r"^[ \t]*(?:logo|tables)[ \t]*=.*", re.IGNORECASE | re.MULTILINE)
+_TYPESET = str.maketrans("“”„«»\xa0", '""""" ')
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,28 @@ class Edition:
     contact: dict[str, str] = field(default_factory=dict)
 
 
+def _read_settings(path: Path) -> dict[str, Any]:
+    """TOML as Notepad or a word processor leaves it."""
+    text = re.sub(r"\r\n?", "\n", decode(path.read_bytes()))
+    # In double quotes, the backslashes of a Windows path would be escapes.
+    text = _PATH_LINE.sub(lambda line: re.sub(r"\\+(?!u[0-9A-Fa-f]{4})", "/", line[0]), text)
+    try:
+        values = tomllib.loads(text)
+    except tomllib.TOMLDecodeError:
+        values = tomllib.loads(text.translate(_TYPESET))
+    return _tidied(values)
+
+
+def _tidied(values: dict[str, Any]) -> dict[str, Any]:
+    tidy: dict[str, Any] = {}
+    for key, value in values.items():
+        if key.lower() in tidy:
+            raise CatalogueError(f"{key}: this setting stands twice")
+        value = value.strip() if isinstance(value, str) else value
+        tidy[key.lower()] = _tidied(value) if isinstance(value, dict) else value
+    return tidy
+
+
 def read_edition(path: Path) -> Edition:
     def require(holds: object, key: str, problem: str) -> None:
         if not holds:
@@ -52,8 +78,8 @@ def read_edition(path: Path) -> Edition:
             require(isinstance(value, types[key]), prefix + key, f"must be {_FORMS[types[key]]}")
 
     try:
-        values = tomllib.loads(path.read_text(encoding="utf-8-sig"))
-    except (OSError, UnicodeError, tomllib.TOMLDecodeError) as error:
+        values = _read_settings(path)
+    except (OSError, ValueError) as error:
         raise CatalogueError(f"{path}: {error}") from error
     check_types(values, _KEYS)
     contact = values.get("contact", {})
@@ -71,8 +97,11 @@ def read_edition(path: Path) -> Edition:
         values["url"] = values["url"].rstrip("/") + "/"
     for key, known in (("languages", list(LANGUAGES)), ("series", list(load()["series"]))):
         require(values.get(key, known), key, "the list is empty")
-        for item in values.get(key, ()):
-            require(item in known, key, f"{item!r} is not one of {', '.join(known)}")
+        for at, item in enumerate(values.get(key, ())):
+            # "N-EUPEX" is n-eupex, and "pt-BR" pt.
+            words = fold(str(item)).split()
+            values[key][at] = name = "-".join(words[:1] if key == "languages" else words)
+            require(name in known, key, f"{item!r} is not one of {', '.join(known)}")
     for key in ("logo", "tables"):
         if key in values:
             values[key] = (path.parent / values[key]).resolve()

@@ -4,6 +4,7 @@ import re
 import tomllib
 from pathlib import Path
 
+from calc.catalogue.added_tables import Addition
 from calc.catalogue.cells import (
     CatalogueError,
     Layout,
@@ -63,11 +64,13 @@ def _list_additions(folder: Path, makers: dict[str, Spec]) -> dict[str, Path]:
         for table in [name, *series.get("companions", [])]
     }
     files: dict[str, Path] = {}
-    for path in sorted(folder.rglob("*.[cC][sS][vV]")):
-        if path.stem not in open_tables or path.stem in files:
+    # Not the files that Excel and macOS leave beside a table.
+    for path in sorted(folder.rglob("[!.~]*.[cCtT][sS][vV]")):
+        table = fold(path.stem).replace(" ", "-")
+        if table not in open_tables or table in files:
             names = ", ".join(f"{name}.csv" for name in sorted(open_tables))
             raise CatalogueError(f"{path}: name each file once, as one of {names}")
-        files[path.stem] = path
+        files[table] = path
     if not files:
         raise CatalogueError(f"{folder}: holds no CSV file")
     return files
@@ -126,9 +129,7 @@ def _merge(
     added: dict[str, list[str]],
 ) -> list[str]:
     """Add a distributor's cells to `rows`, note them in `added`, and give the wider header."""
-    extra_header, lines = read_lines(path)
-    if extra_header[0] != header[0]:
-        raise Line(path, 1, {}).fault(extra_header[0], f"the first column must be {header[0]}")
+    extra_header, lines = Addition(path, layout, header, rows).read()
     for key, line in _keyed(layout, extra_header, lines, numbered=False).items():
         # Two spellings of one size would share a designation and an anchor.
         if key not in rows and any(fold(key) == fold(other) for other in rows):
