@@ -112,6 +112,7 @@ nav:
           - manual/hosting.md
           - manual/distributors.md
           - manual/catalogues.md
+          - manual/pages.md
           - manual/architecture.md
           - manual/limits.md
           - manual/benchmark.md

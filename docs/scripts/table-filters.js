@@ -4,9 +4,12 @@ import { usUnits } from "./units.js";
 // A size whose source lacks the figure stays in view: nothing rules it out.
 const KEEPS = {
   torque: (size, wanted, shown) => !(shown(size.torque) < wanted),
-  bore: (size, wanted, shown) => !(shown(size.boreMax) < wanted || shown(size.boreMin) > wanted),
+  bore: (size, wanted, shown) => !(shown(largestBore(size)) < wanted || shown(size.boreMin) > wanted),
   speed: (size, wanted, shown) => !(shown(size.speedMax) < wanted),
 };
+
+// As in the calculator, an indicative bore rules out only what the catalogue does not prove.
+const largestBore = (size) => size.boreMax ?? Math.max(size.boreIndicative, size.boreProved ?? 0);
 
 export function setUpFilters(filters, rows) {
   const boxes = [...filters.querySelectorAll("[data-filter]")];

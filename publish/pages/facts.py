@@ -19,10 +19,20 @@ _TRAITS = {
     "acriflex": {
         "elasticity": "polyurethane",
         "lubricant": "no-lubricant",
+        "spacer": "none-shown",
         "overload": "jaws-hold",
     },
-    "flender": {"elasticity": "pads", "spacer": "type-h", "overload": "flender-peak"},
-    "paulstra": {"elasticity": "by-family", "spacer": "intermediate"},
+    "flender": {
+        "elasticity": "pads",
+        "lubricant": "none-mentioned",
+        "spacer": "type-h",
+        "overload": "flender-peak",
+    },
+    "paulstra": {
+        "elasticity": "by-family",
+        "lubricant": "none-mentioned",
+        "spacer": "intermediate",
+    },
     "hyguard": {"elasticity": "rigid", "lubricant": "oil-reserve", "overload": "releases"},
     "shear-pin": {"elasticity": "no-element", "lubricant": "grease", "overload": "pins-break"},
     "torloc": {"elasticity": "no-element", "overload": "no-release"},
@@ -43,9 +53,8 @@ def only_proved(size: Row, figure: str) -> bool:
 
 
 def known_bore(series: Series, size: Row) -> float | None:
-    return (
-        size.get("bore_proved") if only_proved(size, "bore") else rating_of(series, size).bore_max
-    )
+    rating = rating_of(series, size)
+    return rating.bore_max or rating.bore_proved
 
 
 def _sizes(series: Series) -> list[Row]:
@@ -95,11 +104,8 @@ def _bore(series: Series, say: Language) -> str:
 
 def _speed(series: Series, say: Language) -> str:
     sizes = _sizes(series)
-    speeds = [
-        speed
-        for size in sizes
-        if (speed := rating_of(series, size).speed_max or size.get("speed_proved"))
-    ]
+    ratings = (rating_of(series, size) for size in sizes)
+    speeds = [speed for rating in ratings if (speed := rating.speed_max or rating.speed_proved)]
     if not speeds:
         return ""
     if any(only_proved(size, "speed") for size in sizes):
@@ -122,6 +128,11 @@ def _misalignment(series: Series, say: Language) -> str:
         return say("fact.half-angle", angle=Quantity(series.spec["angle"], "°"))
     if "angle" in series.limits:
         return say("fact.loaded-angle", angle=Quantity(series.limits["angle"], "°"))
+    if series.method == "flender":
+        table = series.tables["n-eupex-misalignment"]
+        offsets = [row[size] for row in table.rows.values() for size in table.grid if size in row]
+        span = _span(offsets, "mm", say)
+        return say("fact.instructed", range=span, document=table.spec["document"])
     tables = [series.table, *(series.tables[name] for name in series.spec.get("companions", ()))]
     spans = [
         say(f"fact.{name}", range=_span(values, table.units[name], say))

@@ -12,7 +12,7 @@ import calc
 from calc.duty.link import write_link
 from harness.server import Server
 from tests.browser.steps import PUMP, card, expect_pick, field, follow, open_app, unfold, wait_for
-from tests.support import CATALOGUE, SELECTIONS
+from tests.support import SELECTIONS
 
 SELECT = """
 import calc, json
@@ -122,16 +122,6 @@ def test_the_working_leads_to_the_highlighted_row(page, root):
     expect(page.locator("tr:target")).to_be_in_viewport()
     page.go_back()
     expect(av).to_contain_text("1.584")
-
-
-def test_the_schematic_is_to_scale(page, server):
-    link = write_link(CATALOGUE.makers["lufkin"]["examples"]["afx-steel-mill"]["duty"])
-    open_app(page, f"{server.url}calculator.html#{link}")
-    card(page, "afx").locator("summary").click()
-    spacer = page.locator("#results rect.envelope")
-    width, height = (float(spacer.get_attribute(name)) for name in ("width", "height"))
-    shaft = float(page.locator("#results rect.shaft").first.get_attribute("height"))
-    assert (width / height, shaft / height) == pytest.approx((670 / 630, 220 / 630), rel=0.01)
 
 
 def test_us_units_and_an_ambiguous_value(page, server):

@@ -27,7 +27,7 @@ def page(markdown, path="series/index.md", catalogue=CATALOGUE):
         ("afx", "misalignment", "0.5° under load"),
         ("afx", "temperature", ""),
         ("av", "speed", "3900 to 12,000 rpm, by size"),
-        ("av", "spacer", ""),
+        ("hbbk", "misalignment", ""),
         ("n-eupex", "bore", "Proved to 80 mm; the maximum is not stated"),
         ("n-eupex", "temperature", "−30 to 80 °C"),
         ("paulstra", "speed", "Proved to 3000 rpm; the maximum is not stated"),

@@ -111,10 +111,12 @@ class Section:
         self._dimension(first, (first[0], level), (last[0], level), last)
         self.text(((first[0] + last[0]) / 2, level + 4 / self.scale), words)
 
-    def diameter(self, foot: float, radius: float, x: float, words: str) -> None:
-        """The diameter that is at `foot`, written at `x`."""
+    def diameter(
+        self, foot: float, radius: float, x: float, words: str, offset: float = -4
+    ) -> None:
+        """The diameter that is at `foot`, drawn at `x` and written `offset` to its right."""
         self._dimension((foot, radius), (x, radius), (x, -radius), (foot, -radius))
-        self.text((x - self.sign * 4 / self.scale, 0), words, upright=True)
+        self.text((x + self.sign * offset / self.scale, 0), words, upright=True)
 
     def svg(self) -> str:
         """The finished drawing, with the axis at y = 0."""
