@@ -76,6 +76,8 @@ nav:
       - methods/index.md
       - methods/drive-checks.md
       - methods/recommendation.md
+      - methods/gearbox.md
+      - methods/bores.md
       - methods/lufkin.md
       - methods/flender.md
       - methods/acriflex.md

@@ -1,5 +1,6 @@
 """What the calculator page shows for a link. The browser and the build both call this."""
 
+from functools import cached_property
 from html import escape
 from typing import Any
 
@@ -13,7 +14,7 @@ from calc.language.errors import InputError, not_a_choice
 from calc.language.translator import language
 from calc.reading.designations import Designation, ForeignCoupling, read_designation
 from calc.report import installed, phrases
-from calc.report.html.cards import card, cards, size_card
+from calc.report.html.cards import answers, card, size_card
 from calc.report.html.markup import bullets, paragraph
 from calc.selection.audit import Audit
 from calc.selection.pick import Selection, pick
@@ -70,6 +71,11 @@ class Calculator:
         except InputError as error:
             self.errors.append(error)
 
+    @cached_property
+    def selection(self) -> Selection:
+        assert self.duty is not None
+        return Selection(self.duty, self.catalogue)
+
     def view(self) -> dict[str, Any]:
         """The results' HTML, a line to announce, and what to show under each field."""
         say = self.say
@@ -81,6 +87,8 @@ class Calculator:
             echoes["installed"] = f"{series.maker_name} · {self.installed.text}"
             if series.need != "coupling":
                 echoes["need"] = f"{self.installed.text} → {say(f'term.{series.need}')}"
+        if "ratio" in self.values:
+            echoes["shaft2"] = " · ".join(filter(None, [say("shaft.input"), echoes.get("shaft2")]))
         marks: dict[str, dict[str, Any]] = {name: {"echo": text} for name, text in echoes.items()}
         for name, options in form.offers().items():
             marks.setdefault(name, {})["options"] = options
@@ -129,15 +137,20 @@ class Calculator:
                     verdict=say(f"verdict.{picked.verdict}"),
                 )
                 html = f'<p class="prompt">{text}</p>{html}'
+            if self.duty.ratio:
+                html = paragraph(say("audit.high-speed"), "prompt") + html
             return html, say("labelled", label=audit.result.title, text=verdict)
-        selection = Selection(self.duty, self.catalogue)
+        selection = self.selection
         if not selection.results:
             return paragraph(say("result.no-series"), "prompt"), say("result.no-series")
-        best = selection.recommended
-        summary = say.text(selection.reason)
-        if best:
-            summary = say("labelled", label=best.title, text=say(f"verdict.{best.verdict}"))
-        return cards(selection, say), summary
+        summaries = [
+            say("labelled", label=best.title, text=say(f"verdict.{best.verdict}"))
+            if (best := coupling.recommended)
+            else say.text(coupling.reason)
+            for coupling in (selection, selection.low_speed)
+            if coupling
+        ]
+        return answers(selection, say), " · ".join(summaries)
 
     def _assumed(self, need: str) -> str:
         names = [name for name in _SHOWN_DEFAULTS if need in FIELDS[name].needs]

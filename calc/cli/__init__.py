@@ -14,6 +14,7 @@ from calc.catalogue.machines import spellings
 from calc.catalogue.model import Catalogue
 from calc.cli.arguments import duty_flags, parse_arguments
 from calc.cli.batch import run_batch
+from calc.cli.dxf import write_dxf
 from calc.duty.model import Duty
 from calc.language.errors import InputError
 from calc.language.folding import fold
@@ -54,6 +55,8 @@ def _catalogue(arguments: Namespace) -> Catalogue:
 
 def _select(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     selection = select(Duty.parse(duty_flags(arguments), catalogue), catalogue)
+    if arguments.dxf:
+        write_dxf(arguments.dxf, selection, say)
     print(
         json.dumps(selection.to_dict(), indent=2)
         if arguments.json

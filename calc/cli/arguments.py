@@ -25,6 +25,9 @@ def parse_arguments(argv: list[str]) -> Namespace:
         return sub
 
     select = command("select", "Size a drive in every series.")
+    select.add_argument(
+        "--dxf", type=Path, metavar="FILE", help="draw the recommended coupling's finished bores"
+    )
     check = command("check", "Check an installed coupling, or look one up.")
     check.add_argument("designation", nargs="+", help='such as "AFX 11/200"')
     batch = command("batch", "Size a drive list. The duty flags fill its empty cells.")

@@ -17,6 +17,7 @@ _POWER = ("power", 1e-6, 1e6, (0.01, 100_000))
 _TORQUE = ("torque", 1e-6, 1e9, (0.1, 2e7))
 _SHAFT = ("length", 0.1, 5000, (4, 1000))
 _YIELD = ("stress", 50, 2500, (100, 2000))
+_INERTIA = ("inertia", 1e-7, 1e9, (1e-5, 1e7))
 _FORCE = ("force", 0, 1e9, (50, 1e7))
 
 FIELDS = {
@@ -66,5 +67,14 @@ FIELDS = {
         Field("shaft_yield", *_YIELD, default=500.0),
         Field("key_yield", *_YIELD, default=372.0, needs=_ROTATING),
         _choice("key_count", "1 2", _ROTATING, "1"),
+        Field("ratio", "ratio", 0.01, 100_000, (0.1, 999)),
+        Field("efficiency", "share", 0.05, 1),
+        Field("shaft3", *_SHAFT),
+        Field("shaft4", *_SHAFT, needs=_ROTATING),
+        Field("start_ratio", "number", 0.1, 20),
+        Field("motor_inertia", *_INERTIA),
+        Field("load_inertia", *_INERTIA),
+        _choice("lufkin_model", "10 11 12"),
+        _choice("lufkin_finish", "E H"),
     )
 }

@@ -20,6 +20,10 @@ class Key(NamedTuple):
     inch: bool
     source: Source
 
+    @property
+    def standard(self) -> str:
+        return "ANSI B17.1" if self.inch else "DIN 6885"
+
 
 @lru_cache(maxsize=256)
 def key_for(diameter: float, inch: bool, catalogue: Catalogue) -> Key | None:

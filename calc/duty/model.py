@@ -6,11 +6,12 @@ from typing import Any
 
 from calc.catalogue import default_catalogue
 from calc.catalogue.model import Catalogue, Machine
-from calc.duty import motors
-from calc.duty.checks import within
+from calc.duty import gearbox, motors
+from calc.duty.checks import Step, within
 from calc.duty.fields import ENGINES, FIELDS
 from calc.duty.parsing import Read, read_fields
 from calc.duty.shafts import Shafts
+from calc.duty.starting import starting_steps
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message, Quantity
 
@@ -59,6 +60,15 @@ class Duty:
     shaft_yield: float
     key_yield: float
     key_count: str
+    ratio: float | None = None
+    efficiency: float | None = None
+    shaft3: float | None = None
+    shaft4: float | None = None
+    start_ratio: float | None = None
+    motor_inertia: float | None = None
+    load_inertia: float | None = None
+    lufkin_model: str | None = None
+    lufkin_finish: str | None = None
     # The speed to hold against speed limits: off load, a motor nears synchronous speed.
     top_speed: float
     machine_entry: Machine | None = field(compare=False)
@@ -67,6 +77,17 @@ class Duty:
     doubts: tuple[Message, ...]
     # The shaft fields that are in inches: typed so, from a NEMA frame, or copied from such a one.
     inch_shafts: frozenset[str]
+    # The shaft fields that were only taken to equal their partner.
+    copied_shafts: frozenset[str]
+    # `peak_ratio` is the larger of these: as typed, and the starting peak ÷ the driver's torque.
+    typed_peak_ratio: float | None
+    starting_factor: float | None
+    # The working that comes before any maker's: the gearbox and the starting peak.
+    steps: tuple[Step, ...] = field(compare=False)
+    # With a gearbox, the duty of the coupling on its output shaft.
+    low_speed: "Duty | None" = None
+    # For that duty: its torque ÷ the driver's.
+    torque_gain: float | None = None
 
     @classmethod
     def parse(cls, values: Mapping[str, object], catalogue: Catalogue | None = None) -> "Duty":
@@ -81,7 +102,7 @@ class Duty:
 
     def to_dict(self) -> dict[str, Any]:
         values = {name: getattr(self, name) for name in FIELDS}
-        for name in ("poles", "cylinders", "paulstra_class", "key_count"):
+        for name in ("poles", "cylinders", "paulstra_class", "key_count", "lufkin_model"):
             values[name] = values[name] and int(values[name])
         return values
 
@@ -111,7 +132,19 @@ class Duty:
 
     def peak_torque(self, normal: float) -> float:
         """The peak over a normal torque; that torque itself where no peak is stated."""
-        return normal * (self.peak_ratio or 1)
+        starting = (self.starting_factor or 0) * self.driver_torque
+        return max(normal * (self.typed_peak_ratio or 1), starting)
+
+    @property
+    def class_torque(self) -> float:
+        """The torque by which a fan is classed. A gearbox does not change the machine's class."""
+        return self.driver_torque / (self.torque_gain or 1)
+
+    def shaft_role(self, name: str) -> str:
+        """Whose shaft a field stands for: the driver's, the driven machine's or a gearbox's."""
+        if name == "shaft1":
+            return "output" if self.torque_gain else "driver"
+        return "input" if self.ratio else "driven"
 
     @property
     def shaft_ends(self) -> dict[str, tuple[float, bool]]:
@@ -138,19 +171,43 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
         raise InputError("power", Message("error.missing-load"))
     values: dict[str, Any] = {name: spec.default for name, spec in FIELDS.items()} | given
     inferences = [*read.inferences, *motors.infer_speed(values, read, catalogue)]
+    inferences += gearbox.complete_gearbox(values)
     torque = values["torque"] or TORQUE_CONSTANT * values["power"] / values["speed"]
-    shafts = Shafts(values, read, torque, catalogue)
-    inferences += [*shafts.inferences, *read.assumed_units(shafts.inches)]
+    shafts = Shafts(("shaft1", "shaft2"), values, read, torque, catalogue)
+    behind = Shafts(("shaft3", "shaft4"), values, read, torque * (values["ratio"] or 1), catalogue)
+    inferences += read.assumed_units(shafts.inches | behind.inches)
+    starting = starting_steps(values, torque)
     duty = Duty(
         **values,
         machine_entry=catalogue.machines.get(values["machine"]),
         given=frozenset(given),
-        inferences=tuple(inferences),
+        inferences=(*shafts.inferences, *inferences),
         doubts=(*read.doubts, *shafts.doubts),
         inch_shafts=frozenset(shafts.inches),
+        copied_shafts=frozenset(shafts.copied),
+        typed_peak_ratio=values["peak_ratio"],
+        starting_factor=starting[-1].result.value / torque if starting else None,
+        steps=tuple(starting),
     )
+    if starting:
+        running = duty.absorbed_torque
+        duty = duty.but(peak_ratio=float(f"{duty.peak_torque(running) / running:.12g}"))
     _check_consistency(duty)
-    return duty
+    if not duty.ratio:
+        return duty
+    own = gearbox.LOW_SPEED_SHAFTS
+    shared = duty.given.difference(gearbox.MOTOR_SIDE, own.values())
+    low_speed = duty.but(
+        **gearbox.low_speed_values(values),
+        given=shared | {own[name] for name in own if name in given},
+        inferences=(*behind.inferences, *inferences),
+        doubts=(*read.doubts, *behind.doubts),
+        inch_shafts=frozenset(own[name] for name in behind.inches),
+        copied_shafts=frozenset(own[name] for name in behind.copied),
+        steps=tuple(gearbox.low_speed_steps(values, torque, starting)),
+        torque_gain=duty.ratio * values["efficiency"],
+    )
+    return duty.but(low_speed=low_speed)
 
 
 def _check_consistency(duty: Duty) -> None:
@@ -165,6 +222,6 @@ def _check_consistency(duty: Duty) -> None:
     if duty.release_torque is not None:
         if duty.need != "limiter":
             raise InputError("release_torque", Message("error.not-a-limiter"))
-        peak = duty.absorbed_torque * (duty.peak_ratio or 1)
+        peak = duty.peak_torque(duty.absorbed_torque)
         if within(duty.release_torque, peak):
             raise InputError("release_torque", Message("error.release", peak=Quantity(peak, "Nm")))

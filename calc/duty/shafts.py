@@ -10,7 +10,6 @@ from calc.language.conversions import INCH_IN_MM
 from calc.language.message import Message, Quantity
 from calc.reading.frames import USUAL
 
-_PAIRS = (("shaft1", "shaft2"), ("shaft3", "shaft4"))
 # Shear stresses under the running torque, MPa. No steel bears the first.
 _BREAKING_STRESS = 1000
 _REAL_STRESSES = (0.5, 300)
@@ -21,24 +20,30 @@ _IDLE_STRESS, _THICK_SHAFT = 0.02, 100
 
 
 class Shafts:
-    """Fills in `values`, which hold the defaults and the speed. `torque` is the driver's."""
+    """Fills in one coupling's `pair` of shafts in `values`, which hold the defaults and speed."""
 
     def __init__(
-        self, values: dict[str, Any], read: Read, torque: float, catalogue: Catalogue
+        self,
+        pair: tuple[str, str],
+        values: dict[str, Any],
+        read: Read,
+        torque: float,
+        catalogue: Catalogue,
     ) -> None:
         self.values, self.read, self.catalogue = values, read, catalogue
         self.inferences: list[Message] = []
         self.doubts: list[Message] = []
         self.inches: set[str] = set()
-        for pair, ratio in zip(_PAIRS, (1, values.get("ratio") or 1), strict=True):
-            for name in pair:
-                if values.get(name):
-                    self._question(name, torque * ratio)
-        if values["frame"] == USUAL:
+        self.copied: set[str] = set()
+        for name in pair:
+            if values[name]:
+                self._question(name, torque)
+        frame = values["frame"] if "shaft1" in pair else None
+        if frame == USUAL:
             self._take_usual_frame()
-        elif values["frame"]:
+        elif frame:
             self._take_frame()
-        self._copy_the_one_given()
+        self._copy_the_one_given(pair)
 
     def _question(self, name: str, torque: float) -> None:
         shaft, reading = self.values[name], self.read.readings.get(name)
@@ -93,13 +98,14 @@ class Shafts:
             else:
                 self.inferences.append(Message("assumed.frame", **facts))
 
-    def _copy_the_one_given(self) -> None:
+    def _copy_the_one_given(self, pair: tuple[str, str]) -> None:
         values = self.values
-        for pair in _PAIRS:
-            given = [name for name in pair if values.get(name)]
-            if len(given) == 1 and given[0] in self.inches:
-                self.inches.update(pair)
-        if (values["shaft1"] is None) != (values["shaft2"] is None):
-            values["shaft1"] = values["shaft2"] = shaft = values["shaft1"] or values["shaft2"]
-            if values["need"] != "clamp":
-                self.inferences.append(Message("assumed.shafts-alike", shaft=Quantity(shaft, "mm")))
+        given = [name for name in pair if values[name]]
+        if len(given) != 1:
+            return
+        if given[0] in self.inches:
+            self.inches.update(pair)
+        self.copied = set(pair) - set(given)
+        values[pair[0]] = values[pair[1]] = shaft = values[given[0]]
+        if values["need"] != "clamp":
+            self.inferences.append(Message("assumed.shafts-alike", shaft=Quantity(shaft, "mm")))

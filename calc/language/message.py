@@ -8,6 +8,16 @@ class Quantity(NamedTuple):
     unit: str = ""
 
 
+class Length(NamedTuple):
+    """A length to machine to, given in mm. It keeps its own unit whatever the reader's."""
+
+    value: float
+    inch: bool = False
+    # None for a nominal size: as few decimals as it needs, or a fraction of an inch.
+    decimals: int | None = None
+    bare: bool = False
+
+
 class Message:
     __slots__ = ("key", "values")
 

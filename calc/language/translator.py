@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from html import escape
-from math import floor, log10
+from math import floor, gcd, log10
 
 from calc.language.conversions import (
     HP_IN_KW,
@@ -12,7 +12,7 @@ from calc.language.conversions import (
     POUND_IN_N,
     POUND_INCH_IN_NM,
 )
-from calc.language.message import Message, Quantity
+from calc.language.message import Length, Message, Quantity
 
 LANGUAGES = {"en": "English", "fr": "Français", "pt": "Português"}
 # The thousands mark, the decimal mark, and the least number that is grouped.
@@ -64,6 +64,8 @@ class Language:
             return value
         if isinstance(value, Quantity):
             return self.quantity(value)
+        if isinstance(value, Length):
+            return self.length(value)
         if isinstance(value, Message):
             return self.text(value)
         if isinstance(value, dict):
@@ -83,6 +85,14 @@ class Language:
         decimals = max(digits - 1 - floor(log10(size)), 0)
         text = f"{value:{grouping}.{decimals}f}"
         return (text.rstrip("0").rstrip(".") if decimals else text).translate(self._marks)
+
+    def length(self, length: Length) -> str:
+        value = length.value / (INCH_IN_MM if length.inch else 1)
+        if length.decimals is not None:
+            text = f"{value:.{length.decimals}f}".replace(".", self.decimal_mark)
+        else:
+            text = (length.inch and _fraction(value)) or self.number(round(value, 4), 7)
+        return text if length.bare else f"{text} {'in' if length.inch else 'mm'}"
 
     def printed(self, cell: str) -> str:
         """A catalogue figure, with as many decimals as the maker prints."""
@@ -125,6 +135,16 @@ class Language:
 def whole_percent(share: float) -> int:
     """Rounded down, so that a shortfall never shows as 0 %."""
     return floor(share * 100 + 1e-9)
+
+
+def _fraction(inches: float) -> str:
+    """As in `1 5/8`; empty unless it is whole sixty-fourths."""
+    count = round(inches * 64)
+    if abs(inches * 64 - count) > 0.004:
+        return ""
+    whole, rest = divmod(count, 64)
+    common = gcd(rest, 64)
+    return f"{whole or ''} {rest // common}/{64 // common}".strip() if rest else str(whole)
 
 
 @cache

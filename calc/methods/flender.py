@@ -60,7 +60,8 @@ class Flender(Method):
         if duty.gap:
             self.conditions.append(unknown("gap", "flender-spacer", duty.gap, "mm"))
         inertia = duty.inertia or (duty.machine_entry or {}).get("inertia")
-        if duty.driver in ENGINES or duty.reciprocating or inertia in ("high", "very-high"):
+        massive = inertia in ("high", "very-high") or duty.starting_factor
+        if duty.driver in ENGINES or duty.reciprocating or massive:
             self.notes.append(Message("note.din-740"))
 
     def _service_factor(self) -> float | None:
@@ -84,7 +85,7 @@ class Flender(Method):
 
     def _in_torque_band(self, entry: Row) -> bool:
         """Fans change class with the driver's torque."""
-        torque = self.duty.driver_torque
+        torque = self.duty.class_torque
         above = not within(torque, entry.get("torque_over", 0))
         return above and within(torque, entry.get("torque_up_to", torque))
 

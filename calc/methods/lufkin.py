@@ -8,6 +8,7 @@ from calc.duty.checks import (
     Factor,
     MachineClass,
     ceiling,
+    left_open,
     limit,
     step,
     unknown,
@@ -19,6 +20,7 @@ from calc.methods.base import Method
 from calc.methods.sizes import Allowance, Detail, Rating
 
 _DANM = 10
+_UNTABLED_MODELS = ("12", "13", "14", "15")
 _TRAITS = ("shocks", "inertia")
 
 
@@ -41,6 +43,8 @@ class Lufkin(Method):
         if duty.angular:
             angle = self.limits["angle"]
             self.conditions.append(limit("angular", duty.angular, angle, "°", advice="use-agd"))
+        if duty.lufkin_model in _UNTABLED_MODELS:
+            self.conditions.append(unknown("model", "half-coupling"))
         self.notes.append(Message("note.no-temperature"))
 
     def _service_factor(self) -> float:
@@ -85,7 +89,7 @@ class Lufkin(Method):
         return row
 
     def _suggestion(self, machine: Machine, trait: str) -> str:
-        large = not within(self.duty.driver_torque, self.limits["large_fan_torque"])
+        large = not within(self.duty.class_torque, self.limits["large_fan_torque"])
         if trait == "inertia" and machine["industry"] == "fans" and large:
             return max(machine[trait], "high", key=FIELDS[trait].choices.index)
         return machine[trait]
@@ -121,6 +125,13 @@ class Lufkin(Method):
             limit("torque", self.torque, capacity, "Nm", size.source("torque")),
             self.speed_check(size, "balance"),
         ]
+        if duty.lufkin_finish and checks[1].status == FAIL:
+            # Balancing raises the speed limit, by an amount that the catalogue does not print.
+            checks[1] = left_open(checks[1], "balanced")
+        if duty.lufkin_model == "10" and not within(duty.gap or 0, size["E"]):
+            checks.append(
+                limit("gap", duty.gap, size["E"], "mm", size.source("E"), None, "model-11")
+            )
         demand = self.torque
         if self.peak and self.peak_unbounded:
             times = self.limits["peak_capacity"]
@@ -148,8 +159,9 @@ class Lufkin(Method):
     def detail(self, size: Row) -> Detail:
         duty = self.duty
         gap = duty.gap or 0
-        spaced = not within(gap, size["E"])
-        detail = Detail(f"{self.series.name} {11 if spaced else 10}/{size.key}")
+        model = duty.lufkin_model or ("10" if within(gap, size["E"]) else "11")
+        spaced = model == "11" and gap
+        detail = Detail(f"{self.series.name} {model}/{size.key} {duty.lufkin_finish or ''}".strip())
         kv, row, column, printed = self._speed_factor(size, duty.speed)
         basis = Message(
             "basis.kv" if printed else "basis.kv-line", speed=Quantity(float(column), "rpm")
@@ -164,6 +176,11 @@ class Lufkin(Method):
             detail.spacer = gap + size["E"]
             lengths = {"DBSE": Quantity(gap, "mm"), "E": Quantity(size["E"], "mm")}
             detail.steps.append(step("Y", "{DBSE} + {E}", detail.spacer, "mm", **lengths))
+        elif model in ("11", "12"):
+            key = "order.floating-shaft" if gap else "order.state-gap"
+            detail.order.append(Message(key, gap=Quantity(gap, "mm")))
+        if duty.lufkin_finish:
+            detail.order.append(Message(f"order.finish-{duty.lufkin_finish}"))
         if duty.sid:
             detail.order.append(Message("order.sid"))
         peak = Quantity(self.limits["peak_capacity"] * capacity * _DANM, "Nm")

@@ -6,8 +6,8 @@ from calc.methods.base import Method
 
 
 def peak_torque(method: Method) -> float:
-    ratio = method.duty.peak_ratio or 1
-    peak = method.torque * ratio
+    peak = method.duty.peak_torque(method.torque)
+    ratio = peak / method.torque
     method.steps.append(step("Tmax", "{T} × {k}", peak, "Nm", T=nm(method.torque), k=ratio))
     return peak
 

@@ -5,9 +5,11 @@ from typing import Any
 from calc.catalogue.model import Source
 from calc.duty.checks import Check
 from calc.language.translator import language
+from calc.methods.base import MISALIGNMENTS
 from calc.report import phrases
 from calc.selection.audit import Audit
-from calc.selection.order import hubs_of, order_of
+from calc.selection.hubs import Bore, bores_of, hubs_of
+from calc.selection.order import key_section, order_of
 from calc.selection.pick import Selection
 from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result
@@ -24,11 +26,13 @@ def selection_data(selection: Selection) -> Data:
         "recommended": recommended and recommended.series.id,
         "reason": language("en").text(selection.reason),
         "results": [result_data(result, ranked.index(result) + 1) for result in selection.results],
+        "low_speed": selection.low_speed and selection_data(selection.low_speed),
     }
 
 
 def result_data(result: Result, rank: int | None = None) -> Data:
     say = language("en")
+    allowed = {} if result.size is None else result.method.allowances(result.size)
     governing, found = result.governing, result.method.machine_class
     return {
         "series": result.series.id,
@@ -50,14 +54,14 @@ def result_data(result: Result, rank: int | None = None) -> Data:
         "next_steps": phrases.next_steps(result, say),
         "order": [say.text(item) for item in order_of(result)],
         "keys": [
-            {
-                "shaft": hub.shaft,
-                "diameter_mm": hub.diameter,
-                "key": hub.key and f"{hub.key.width:g}×{hub.key.height:g}",
-            }
+            {"shaft": hub.shaft, "diameter_mm": hub.diameter, "key": key and say.text(key)}
             for hub in hubs_of(result)
-            if hub.key or hub.fit == "keyed"
+            if (key := key_section(hub)) or hub.fit == "keyed"
         ],
+        "bores": [_bore_data(bore) for bore in bores_of(result)],
+        "misalignment": {
+            name: allowed[name].value if name in allowed else None for name in MISALIGNMENTS
+        },
         "machine_class": found
         and {"value": found.value, "origin": found.origin, "entry": found.entry or None},
         "factors": [
@@ -81,6 +85,25 @@ def result_data(result: Result, rank: int | None = None) -> Data:
         ],
         "assumptions": [say.text(item) for item in assumptions_of(result)],
         "notes": [say.text(item) for item in notes_of(result)],
+    }
+
+
+def _bore_data(bore: Bore) -> Data:
+    hub, key, plus = bore.hub, bore.keyway, bore.upper_deviation
+    return {
+        "shaft": hub.shaft,
+        "diameter_mm": hub.diameter,
+        "tolerance": "H7" if bore.keyways else None,
+        "limits_mm": plus and [hub.diameter, round(hub.diameter + plus, 6)],
+        "keyway": key
+        and {
+            "standard": key.standard,
+            "count": bore.keyways,
+            "width_mm": round(key.width, 6),
+            "width_tolerance": bore.width_tolerance,
+            "depth_mm": round(key.hub_depth or 0, 6),
+            "depth_plus_mm": key.depth_tolerance,
+        },
     }
 
 

@@ -7,6 +7,7 @@ from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
+from calc.methods.base import MISALIGNMENTS
 from calc.methods.sizes import Rating
 from calc.selection.order import order_of
 from calc.selection.result import Result, Trial
@@ -130,6 +131,12 @@ def both_verdicts(result: Result, say: Language) -> str:
     return say(key, maker=result.series.maker_name, others=", ".join(others), last=last)
 
 
+def also_open(result: Result, say: Language) -> str:
+    """Our open checks by name alone, for where their advice has been given already."""
+    names = [say(f"subject.{check.name}") for check in _open_drive_checks(result)]
+    return say("result.also-open", subjects=", ".join(dict.fromkeys(names))) if names else ""
+
+
 def next_steps(result: Result, say: Language) -> list[str]:
     """What to do about each thing between the result and `fits`."""
     if result.verdict == FITS:
@@ -186,6 +193,24 @@ def drive_working(check: Check, result: Result, say: Language) -> list[str]:
         say.text(line) if isinstance(line, Message) else " = ".join(equation(line, say))
         for line in lines
     ]
+
+
+def permitted_misalignment(result: Result, say: Language) -> list[tuple[str, str, Source | None]]:
+    """For the fitter: each kind's name, its limit at this speed, and where that is printed."""
+    if result.size is None or result.method.duty.need == "clamp":
+        return []
+    allowed = result.method.allowances(result.size)
+    rows = []
+    for name in MISALIGNMENTS:
+        text, source = say("misalignment.not-stated"), None
+        if name in allowed:
+            value, unit = say.convert(Quantity(allowed[name].value, FIELDS[name].unit))
+            text, source = (
+                f"{say.rounded_down(value)}{' ' * (unit != '°')}{unit}",
+                allowed[name].source,
+            )
+        rows.append((say(f"check.{name}"), text, source))
+    return rows
 
 
 def table_name(table: Table, maker: str, say: Language) -> str:
@@ -252,7 +277,7 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
     data = []
     for name, field in FIELDS.items():
         value = getattr(duty, name)
-        if name not in duty.given and not (value and name in ("speed", "shaft1")):
+        if name not in duty.given and not (value and name in ("speed", "shaft1", "peak_ratio")):
             continue
         if isinstance(value, float):
             text = say.quantity(Quantity(value, field.unit), 5)
@@ -260,7 +285,8 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
             text = say.name(duty.machine_entry)
         else:
             text = say.messages.get(f"term.{str(value).lower()}", value)
-        data.append((say(f"field.{name}"), text))
+        key = f"shaft.{duty.shaft_role(name)}" if name in duty.shaft_ends else f"field.{name}"
+        data.append((say(key), text))
     return data
 
 

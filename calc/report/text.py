@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from calc.duty.checks import Check
 from calc.language.translator import Language
-from calc.report import installed, phrases
+from calc.report import installed, phrases, train
 from calc.selection.audit import Audit
 from calc.selection.order import order_of
 from calc.selection.pick import Selection
@@ -21,8 +21,14 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
 
 
 def selection_text(selection: Selection, say: Language) -> str:
-    blocks = [aligned(phrases.duty_data(selection.duty, say)), *_overview(selection, say)]
-    blocks += [_working(r, say(f"verdict.{r.verdict}"), say) for r in selection.ranked]
+    blocks = [aligned(phrases.duty_data(selection.duty, say))]
+    couplings = [selection, *filter(None, [selection.low_speed])]
+    headings = [[f"## {name}", *figures] for name, figures in train.places(selection.duty, say)]
+    for at, coupling in enumerate(couplings):
+        blocks += [*headings[at : at + 1], *_overview(coupling, say)]
+    for at, coupling in enumerate(couplings):
+        blocks += [heading[:1] for heading in headings[at : at + 1]]
+        blocks += [_working(r, say(f"verdict.{r.verdict}"), say) for r in coupling.ranked]
     return _joined(blocks, say)
 
 
@@ -84,6 +90,12 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
         "checks": aligned([_check(check, result, say) for check in result.maker_checks]),
         "drive-checks": _drive_checks(result, say),
         "reserve": [phrases.reserve(result, say)],
+        "misalignment": aligned(
+            [
+                [name, text, phrases.citation(source, result, say)]
+                for name, text, source in phrases.permitted_misalignment(result, say)
+            ]
+        ),
         "passed-over": aligned(passed_over),
         "assumptions": map(say.text, assumptions_of(result)),
         "notes": map(say.text, notes_of(result)),

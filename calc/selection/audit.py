@@ -4,12 +4,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series
-from calc.duty.checks import FAIL, LOAD_CHECKS, Check, left_open, unknown, within
+from calc.duty.checks import FAIL, LOAD_CHECKS, within
 from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.errors import InputError
 from calc.language.message import Message
 from calc.methods import METHODS, rating_of
-from calc.methods.base import Method
 from calc.methods.sizes import Rating
 from calc.reading.designations import Designation
 from calc.selection.classes import excuse_assumed_class, settle_assumed_class
@@ -35,6 +34,8 @@ class Audit:
         self.duty = duty
         self.rating = rating_of(designation.series, designation.size)
         self.result = _assess(designation, duty) if duty else None
+        if self.result and duty and duty.ratio:
+            self.result.detail.notes.append(Message("audit.high-speed"))
 
     @cached_property
     def most_power(self) -> float | None:
@@ -91,31 +92,17 @@ class Audit:
 def inspect(duty: Duty, series: Series, size: Row) -> Result:
     """The working for one size, whether or not it would be picked."""
     method = METHODS[series.method](duty, series)
-    return _judged(method, Trial(size, method.all_checks(size)))
-
-
-def _judged(method: Method, trial: Trial) -> Result:
+    trial = Trial(size, method.all_checks(size))
     settle_assumed_class(method, trial)
     return Result(method, excuse_assumed_class(method, trial), [])
 
 
 def _assess(designation: Designation, duty: Duty) -> Result:
-    """The size's checks, with what its model and finish change."""
+    """The installed size's checks, with the model and finish that its designation has."""
     series, size, model, finish = designation
-    method = METHODS[series.method](duty, series)
-    checks = method.all_checks(size)
-    if finish:
-        # Balancing raises the speed limit, by an amount that the catalogue does not print.
-        checks = [
-            left_open(check, "balanced") if (check.name, check.status) == ("speed", FAIL) else check
-            for check in checks
-        ]
-    if model == "10" and method.detail(size).spacer:
-        checks.append(
-            Check("gap", FAIL, duty.gap, size["E"], "mm", size.source("E"), None, "model-11")
-        )
-    if model in ("12", "13", "14", "15"):
-        checks.append(unknown("model", "half-coupling"))
-    assessed = _judged(method, Trial(size, checks))
+    if series.method == "lufkin":
+        model, finish = model or duty.lufkin_model or "", finish or duty.lufkin_finish or ""
+        duty = duty.but(lufkin_model=model, lufkin_finish=finish)
+    assessed = inspect(duty, series, size)
     assessed.detail.designation = designation.text
     return assessed

@@ -1,45 +1,9 @@
 """What goes with a designation when it is ordered."""
 
-from typing import NamedTuple
-
 from calc.catalogue.model import Row
-from calc.duty.checks import within
-from calc.duty.keys import Key, key_for
-from calc.language.message import Message, Quantity
+from calc.language.message import Length, Message, Quantity
+from calc.selection.hubs import Bore, Hub, bores_of, hubs_of
 from calc.selection.result import Result
-
-
-class Hub(NamedTuple):
-    """Where the coupling sits on one shaft."""
-
-    shaft: str
-    diameter: float
-    inch: bool
-    # "keyed", "shrink", "no-key", "plain" (clamped), "seat" (must slide) or "sleeve".
-    fit: str
-    # None without a key, and outside the tables.
-    key: Key | None
-
-
-def hubs_of(result: Result) -> list[Hub]:
-    method, duty = result.method, result.method.duty
-    hubs = []
-    for name, (diameter, inch) in duty.shaft_ends.items():
-        if name not in method.shafts_held:
-            continue
-        keyed = duty.fit == "keyed" and duty.need != "clamp"
-        key = key_for(diameter, inch, result.series.catalogue) if keyed else None
-        fit = "plain" if duty.need == "clamp" else duty.fit
-        if (
-            name == "shaft1"
-            and result.size is not None
-            and (seat := method.sliding_seat(result.size))
-        ):
-            fit = "sleeve" if keyed or not within(seat[0], diameter) else "seat"
-        elif fit == "shrink" and result.series.method == "hyguard":
-            fit = "no-key"
-        hubs.append(Hub(name, diameter, inch, fit, key))
-    return hubs
 
 
 def order_of(result: Result) -> list[Message]:
@@ -48,15 +12,76 @@ def order_of(result: Result) -> list[Message]:
     if result.size is None:
         return []
     order = [Message("order.spacer", length=Quantity(detail.spacer, "mm"))] if detail.spacer else []
+    bores = {bore.hub: bore for bore in bores_of(result)}
     for hub in hubs_of(result):
-        how = _fit(hub, result, result.size)
-        order.append(Message(f"order.{hub.shaft}", diameter=Quantity(hub.diameter, "mm"), fit=how))
+        copied = hub.shaft in result.method.duty.copied_shafts
+        order.append(
+            Message(
+                "order.shaft-assumed" if copied else "order.shaft",
+                shaft=shaft_name(hub, result),
+                diameter=Length(hub.diameter, hub.inch),
+                fit=_fit(hub, result, result.size),
+            )
+        )
+        if hub in bores:
+            order.append(Message("order.bore", parts=machining(bores[hub], result)))
     return order + detail.order
+
+
+def shaft_name(hub: Hub, result: Result) -> Message:
+    return Message(f"shaft.{result.method.duty.shaft_role(hub.shaft)}")
+
+
+def key_section(hub: Hub) -> Message | None:
+    """Width × height."""
+    if hub.key is None:
+        return None
+    width, height = (Length(side, hub.inch, bare=True) for side in hub.key[:2])
+    return Message("key.inch" if hub.inch else "key.metric", width=width, height=height)
 
 
 def _fit(hub: Hub, result: Result, size: Row) -> Message:
     if hub.fit in ("seat", "sleeve") and (seat := result.method.sliding_seat(size)):
-        return Message(f"order.{hub.fit}", diameter=Quantity(seat[0], "mm"), tolerance=seat[1])
+        return Message(f"order.{hub.fit}", diameter=Length(seat[0]), tolerance=seat[1])
     if hub.key:
-        return Message("order.key", key=f"{hub.key.width:g}×{hub.key.height:g}")
+        key = "order.keys" if result.method.duty.key_count == "2" else "order.key"
+        return Message(key, key=key_section(hub), standard=hub.key.standard)
     return Message(f"order.{hub.fit}")
+
+
+def precise(length: float, hub: Hub, bare: bool = False) -> Length:
+    """To the micrometre, or to a ten-thousandth of an inch."""
+    return Length(length, hub.inch, 4 if hub.inch else 3, bare)
+
+
+def machining(bore: Bore, result: Result) -> list[Message]:
+    """The bore with its limits, then the keyway. Where no table has a figure, whom to ask."""
+    hub, maker = bore.hub, result.series.maker_name
+    nominal = Length(hub.diameter, hub.inch)
+    if not bore.keyways:
+        return [Message("bore.interference", diameter=nominal, maker=maker)]
+    diameter = Message("bore.untabled", diameter=nominal, maker=maker)
+    if plus := bore.upper_deviation:
+        diameter = Message(
+            "bore.limits",
+            diameter=nominal,
+            plus=precise(plus, hub, bare=True),
+            low=precise(hub.diameter, hub, bare=True),
+            high=precise(hub.diameter + plus, hub),
+        )
+    key, across = bore.keyway, bore.across
+    if key is None or across is None:
+        return [diameter, Message("bore.keyway-untabled", maker=maker)]
+    if hub.inch:
+        sides = {"width": Length(key.width, True), "depth": Length(key.height / 2, True)}
+        keyway = Message("bore.keyway-inch", across=precise(across, hub), maker=maker, **sides)
+    else:
+        keyway = Message(
+            "bore.keyway",
+            width=Length(key.width),
+            tolerance=bore.width_tolerance,
+            depth=Length(key.hub_depth or 0),
+            plus=Length(key.depth_tolerance or 0, bare=True),
+            across=Length(across),
+        )
+    return [diameter, keyway, *[Message("bore.two-keyways")] * (bore.keyways == 2)]

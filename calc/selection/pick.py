@@ -17,6 +17,7 @@ class Selection:
         self.duty = duty
         serving = [series for series in catalogue.series.values() if series.need == duty.need]
         self.results = [pick(duty, series) for series in serving]
+        self.low_speed = Selection(duty.low_speed, catalogue) if duty.low_speed else None
 
     @cached_property
     def _ranking(self) -> Ranking:

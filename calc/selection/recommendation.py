@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.duty.checks import within
+from calc.duty.checks import PASS, within
 from calc.duty.fields import ENGINES
 from calc.duty.model import Duty
 from calc.language.message import Message
@@ -28,6 +28,7 @@ class _Merits(NamedTuple):
     grease: int
     lufkin: bool
     diameter: float
+    open_points: int
 
 
 class Ranking:
@@ -60,6 +61,7 @@ class Ranking:
             lufkin=construction == "gear"
             and result.series.spec.get("heavy_duty", False) != self._heavy,
             diameter=result.diameter or float("inf"),
+            open_points=sum(check.status != PASS for check in result.checks),
         )
 
     def _too_wide(self, result: Result) -> bool:
@@ -75,6 +77,7 @@ class Ranking:
         rival = self._merits[self.order[1]] if self.order[1:] else own._replace(answered=True)
         steps = zip(_Merits._fields, own, rival, strict=True)
         deciding = next((name for name, mine, other in steps if mine != other), "tie")
+        deciding = "tie" if deciding == "open_points" else deciding
         why = self._explained(deciding, best)
         if own.construction:
             return Message("reason.other-construction", why=why)

@@ -5,9 +5,11 @@ from collections.abc import Collection, Iterable
 from calc.catalogue.model import Source
 from calc.duty.checks import PASS
 from calc.duty.fields import FIELDS
+from calc.duty.keys import key_for
+from calc.duty.starting import SHOCK_FACTOR
 from calc.language.message import Message, Quantity
 from calc.methods.base import MISALIGNMENTS
-from calc.selection.order import hubs_of
+from calc.selection.hubs import hubs_of
 from calc.selection.result import Result
 
 # The fields whose defaults a drive check rests on.
@@ -22,20 +24,33 @@ def assumptions_of(result: Result) -> list[Message]:
 
 def notes_of(result: Result) -> list[Message]:
     notes = result.method.notes + result.detail.notes
-    if any(hub.key for hub in hubs_of(result)) and (result.method.duty.frame or "").startswith(
-        "NEMA"
-    ):
-        notes.append(Message("note.inch-key"))
+    if result.series.maker in ("renk", "flender") and _keyway_deeper_than_din(result):
+        notes.append(Message("note.inch-keyway", maker=result.series.maker_name))
     passed = (check.advice for check in result.maker_checks if check.status == PASS)
     notes += [why for why in passed if isinstance(why, Message)]
     if pairing := result.method.refused_pairing():
         notes.append(pairing[1])
+    if result.method.duty.starting_factor:
+        notes.append(Message("note.starting-peak", factor=SHOCK_FACTOR))
     for table, row, column in _sources(result):
         if row and (erratum := result.series.tables[table].erratum(row, column)):
             notes.append(Message("note.suspect", text=Message(erratum)))
     if uses_added_figures(result):
         notes.append(Message("note.distributor"))
     return notes
+
+
+def _keyway_deeper_than_din(result: Result) -> bool:
+    for hub in hubs_of(result) if result.size is not None else ():
+        din = key_for(hub.diameter, False, result.series.catalogue) if hub.inch else None
+        if (
+            hub.key
+            and din
+            and hub.fit == "keyed"
+            and (hub.key.hub_depth or 0) > (din.hub_depth or 0)
+        ):
+            return True
+    return False
 
 
 def uses_added_figures(result: Result) -> bool:

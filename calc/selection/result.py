@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calc.catalogue.model import Row
 from calc.drive.screens import Drive, drive_checks
-from calc.duty.checks import FAIL, LOAD_CHECKS, PASS, UNKNOWN, Check, Factor, Step
+from calc.duty.checks import FAIL, LOAD_CHECKS, MAKER, PASS, UNKNOWN, Check, Factor, Step
 from calc.language.message import Message
 from calc.methods.base import Method
 from calc.methods.sizes import Detail
@@ -77,7 +77,7 @@ class Result:
 
     @property
     def steps(self) -> list[Step]:
-        return self.method.steps + self.detail.steps
+        return [*self.method.duty.steps, *self.method.steps, *self.detail.steps]
 
     @property
     def rated(self) -> float | None:
@@ -112,7 +112,7 @@ class Result:
     def governing(self) -> Check | None:
         """The check that fails, else the most used of those that ruled out the size below."""
         if self.trial is None:
-            return next(iter(self.obstacles), None)
+            return next((check for check in self.obstacles if check.origin == MAKER), None)
         checks = [check for check in self.checks if check.status == FAIL]
         if not checks and self.passed_over:
             names = {_STANDS_FOR.get(c.name, c.name) for c in self.passed_over[-1].objections}

@@ -1,6 +1,7 @@
 // The calculator page: keeps the form, the address and Python's answer in step.
 import { LinkedForm } from "./form.js";
 import { showFailure } from "./python.js";
+import { saveFile } from "./save-file.js";
 import { settings } from "./settings.js";
 import { followWithWorkingPart } from "./working-part.js";
 
@@ -8,6 +9,8 @@ const ANNOUNCE_MS = 700;
 const RETRY_ADDRESS_MS = 1000;
 
 const sorted = (link) => String(new URLSearchParams([...new URLSearchParams(link)].sort()));
+// Behind a gearbox, each series has a second card.
+const nameOf = ({ dataset }) => ("lowSpeed" in dataset ? "low-speed " : "") + dataset.series;
 
 export function setUpCalculator(app, python) {
   const find = (selector) => app.querySelector(selector);
@@ -72,8 +75,8 @@ export function setUpCalculator(app, python) {
   }
 
   function showWorking(card) {
-    const { series } = card.dataset;
-    if (hasWorking?.()) card.querySelector(".working").innerHTML = ask("working", series, opened.get(series), addressToSend());
+    const name = nameOf(card);
+    if (hasWorking?.()) card.querySelector(".working").innerHTML = ask("working", name, opened.get(name), addressToSend());
   }
 
   function render() {
@@ -93,8 +96,8 @@ export function setUpCalculator(app, python) {
       arrange(view.need);
       summarise(view.summary);
       for (const card of results.querySelectorAll(".result")) {
-        if (!opened.has(card.dataset.series) && !view.open) continue;
-        opened.set(card.dataset.series, opened.get(card.dataset.series) ?? "");
+        if (!opened.has(nameOf(card)) && !view.open) continue;
+        opened.set(nameOf(card), opened.get(nameOf(card)) ?? "");
         showWorking(card);
         card.open = true;
       }
@@ -134,14 +137,20 @@ export function setUpCalculator(app, python) {
     const card = chosenForPrint ?? results.querySelector(".result[open]") ?? results.querySelector(".result");
     sheet.replaceChildren();
     if (!card || !hasWorking?.()) return;
-    const { series } = card.dataset;
+    const name = nameOf(card);
     const date = new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "long" });
-    guarded(() => (sheet.innerHTML = ask("data_sheet", series, opened.get(series) ?? "", addressToSend(), date)));
+    guarded(() => (sheet.innerHTML = ask("data_sheet", name, opened.get(name) ?? "", addressToSend(), date)));
   }
 
   const actions = {
     "copy-link": () => copy(address()),
     "copy-order": (card) => copy(card.querySelector(".order-text").textContent),
+    dxf: (card) =>
+      guarded(() => {
+        const { name, text } = ask("dxf", nameOf(card), opened.get(nameOf(card)));
+        // DXF text is one byte a character.
+        saveFile(name, Uint8Array.from(text, (character) => character.charCodeAt(0)));
+      }),
     "data-sheet": (card) => {
       chosenForPrint = card;
       prepareSheet();
@@ -169,7 +178,7 @@ export function setUpCalculator(app, python) {
     chosenForPrint = undefined;
     if (target.dataset.action === "inspect") {
       const card = target.closest(".result");
-      opened.set(card.dataset.series, target.value);
+      opened.set(nameOf(card), target.value);
       guarded(() => showWorking(card));
       card.querySelector("[data-action=inspect]")?.focus();
       return;
@@ -181,19 +190,19 @@ export function setUpCalculator(app, python) {
   results.addEventListener(
     "toggle",
     ({ target: card }) => {
-      const { series } = card.dataset;
-      if (!series || !card.isConnected || card.open === opened.has(series)) return;
+      const name = nameOf(card);
+      if (!card.matches(".result") || !card.isConnected || card.open === opened.has(name)) return;
       if (card.open) {
-        opened.set(series, "");
+        opened.set(name, "");
         guarded(() => showWorking(card));
-      } else opened.delete(series);
+      } else opened.delete(name);
       writeAddress();
     },
     true,
   );
   addEventListener("hashchange", () => {
     clearTimeout(addressTimer);
-    for (const series of opened.keys()) opened.set(series, "");
+    for (const name of opened.keys()) opened.set(name, "");
     readAddress();
   });
   addEventListener("beforeprint", prepareSheet);

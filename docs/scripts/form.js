@@ -1,6 +1,7 @@
 // A form's controls as a link, and back. Reading the values is Python's job.
 import { setUpMachinePicker } from "./machine-picker.js";
 
+const GEARBOX_FIELDS = ["efficiency", "shaft3", "shaft4"];
 const UNTICKED = /^(false|0|no|off|non|faux|n[aã]o|falso|)$/i;
 
 export class LinkedForm {
@@ -40,10 +41,12 @@ export class LinkedForm {
   // Hides the fields that do not matter for the need. One that is filled stays in view,
   // unless `setAside` takes it out of the duty too; what was typed in it is kept.
   showFieldsFor(need, setAside = false) {
+    const geared = this.controls.has("ratio") && isFilled(this.controls.get("ratio"));
     for (const field of this.area.querySelectorAll("[data-needs]")) {
       const control = this.controls.get(field.dataset.field);
-      const matters = field.dataset.needs.split(" ").includes(need);
-      if (matters || setAside) control.toggleAttribute("disabled", !matters);
+      const serves = field.dataset.needs.split(" ").includes(need);
+      if (serves || setAside) control.toggleAttribute("disabled", !serves);
+      const matters = serves && (geared || !GEARBOX_FIELDS.includes(control.name));
       const idle = (control.disabled || !isFilled(control)) && document.activeElement !== control;
       field.toggleAttribute("hidden", !matters && idle);
     }

@@ -37,8 +37,12 @@ def _describe(page: PageContext, name: str) -> Control:
     if field.kind == "choice":
         offered = {series.need for series in page.catalogue.series.values()} | {"coupling"}
         choices = [choice for choice in field.choices if name != "need" or choice in offered]
-        options = {} if field.default else {"": say("form.from-machine")}
-        options |= {choice: say.messages.get(f"term.{choice}", choice) for choice in choices}
+        options = {} if field.default else {"": hint or say("form.from-machine")}
+        options |= {
+            choice: say.messages.get(f"choice.{name}-{choice}")
+            or say.messages.get(f"term.{choice}", choice)
+            for choice in choices
+        }
         return Control(hint, field.needs, options=options)
     hint = say.number(field.default) if isinstance(field.default, float) else hint
     # These two labels already say their unit.

@@ -42,6 +42,9 @@ plain_duties = st.fixed_dictionaries(
         "axial_force": st.sampled_from([0, 20_000]),
         "sid": st.booleans(),
         "construction": st.sampled_from(FIELDS["construction"].choices),
+        "ratio": st.sampled_from([0.5, 7, 60]),
+        "key_count": st.sampled_from([1, 2]),
+        "lufkin_model": st.sampled_from([10, 11, 12]),
         "max_diameter": st.sampled_from([150, 400]),
     },
 )
@@ -140,10 +143,10 @@ def test_a_duty_survives_its_own_data_and_link(duty):
 def test_any_size_of_any_series_renders_in_any_language(duty, code, units, data):
     page = Calculator(write_link(duty | {"units": units}), code, CATALOGUE)
     offered = [series for series in CATALOGUE.series.values() if series.need == duty["need"]]
-    assert page.view()["html"].count("data-verdict=") == len(offered)
+    assert page.view()["html"].count("data-verdict=") == len(offered) * (1 + ("ratio" in duty))
     series = data.draw(st.sampled_from(offered))
     size = data.draw(st.sampled_from(["", *series.table.rows]))
-    card = OpenCard(page, series.id, size)
+    card = OpenCard(page, "low-speed " * ("ratio" in duty) + series.id, size)
     html = card.working("") + card.data_sheet("", "")
     assert "equation" in html
     assert not any(slip in html for slip in ("{", '"nan', " nan ", '"inf'))

@@ -8,11 +8,12 @@ from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.report import installed, phrases
 from calc.report.html.markup import badge, grid, pairs, section, table_link
+from calc.report.train import train_html
 from calc.selection.audit import Audit
 from calc.selection.pick import Selection
 from calc.selection.remarks import uses_added_figures
 from calc.selection.result import Result
-from calc.selection.verdict import CONFIRM
+from calc.selection.verdict import CONFIRM, FITS
 
 
 def card(
@@ -26,9 +27,10 @@ def card(
     """A `reason` makes it the recommended card. Steps already `said` on that one are left out."""
     size = escape(result.size.key) if result.size is not None else ""
     rating = "" if lead else phrases.rating_to_order(result, say)
-    steps = [step for step in phrases.next_steps(result, say) if step not in said]
-    if result.verdict == CONFIRM and not steps:
-        steps = [say("result.as-recommended")]
+    steps = phrases.next_steps(result, say)
+    if any(step in said for step in steps):
+        steps = [step for step in steps if step not in said]
+        steps += [phrases.also_open(result, say)] * (result.method_verdict != FITS)
     lines = "".join(f'<span class="next">{escape(t)}</span>' for t in [lead or rating, *steps] if t)
     if reason:
         label = f"<b>{say.html('result.recommended-label')}</b>"
@@ -42,11 +44,14 @@ def card(
         maker += f" · {say('order.spacer', length=Quantity(result.detail.spacer, 'mm'))}"
     if uses_added_figures(result):
         maker += f" · {say('source.distributor')}"
+    marks = " data-recommended" * bool(reason) + " data-low-speed" * bool(
+        result.method.duty.torque_gain
+    )
     return (
         f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
-        f'data-verdict="{result.verdict}"{" data-recommended" * bool(reason)}><summary>'
+        f'data-verdict="{result.verdict}"{marks}><summary>'
         '<span class="thumb" aria-hidden="true"></span>'
-        f'<span class="pick"><b>{escape(title)}</b>'
+        f'<span class="pick"><b>{escape(title)}</b> '
         f"<small>{escape(maker)} · {escape(phrases.nature(result, say))}</small></span>"
         f"{badge(result.verdict, verdict or say(f'verdict.{result.verdict}'))}"
         f"{_facts(result, say)}{lines}"
@@ -58,22 +63,28 @@ def _facts(result: Result, say: Language) -> str:
     if result.size is None:
         return ""
     governing, factor = result.governing, result.service_factor
-    facts = {
-        "reserve": result.reserve
-        and say("fact.times-required", times=say.multiple(result.reserve)),
-        "service-factor": factor and say.rounded_down(factor),
-        "governing": governing and say(f"check.{governing.name}"),
-        "diameter": result.diameter and say.quantity(Quantity(result.diameter, "mm")),
-        "mass": result.mass and say.quantity(Quantity(result.mass, "kg")),
-    }
-    html = "".join(
-        f"<span><small>{say.html(f'fact.{name}')}</small> {escape(str(text or '–'))}</span>"
-        for name, text in facts.items()
-    )
-    return f'<span class="facts">{html}</span>'
+    facts = [
+        result.reserve and say("fact.carries", times=say.multiple(result.reserve)),
+        factor and say("fact.service-factor", factor=say.rounded_down(factor)),
+        governing and say("fact.governing", check=say(f"check.{governing.name}")),
+        result.diameter and f"Ø {say.quantity(Quantity(result.diameter, 'mm'))}",
+        result.mass and say.quantity(Quantity(result.mass, "kg")),
+    ]
+    return f'<span class="facts">{escape(" · ".join(str(fact) for fact in facts if fact))}</span>'
 
 
-def cards(selection: Selection, say: Language) -> str:
+def answers(selection: Selection, say: Language) -> str:
+    """With a gearbox: the train, then each of its two couplings' cards."""
+    if selection.low_speed is None:
+        return _cards(selection, say)
+    html = train_html(selection.duty, say)
+    for place, coupling in (("high-speed", selection), ("low-speed", selection.low_speed)):
+        html += f'<section data-place="{place}"><h3 class="place">{say.html(f"place.{place}")}</h3>'
+        html += f"{_cards(coupling, say)}</section>"
+    return html
+
+
+def _cards(selection: Selection, say: Language) -> str:
     """The recommended answer, then the others. Overload protection's many are grouped."""
     best, reason = selection.recommended, say.text(selection.reason)
     html = card(best, say, reason=reason) if best else f'<p class="prompt">{escape(reason)}</p>'

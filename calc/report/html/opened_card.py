@@ -1,16 +1,22 @@
 """The inside of a card: its buttons and its working."""
 
+from html import escape
 from urllib.parse import quote
 
+from calc.duty.model import Duty
 from calc.language.translator import Language
 from calc.report import phrases
 from calc.report.html.markup import badge, bullets, menu
 from calc.report.html.working import Working
+from calc.selection.hubs import bores_of
 from calc.selection.result import Result
 from calc.selection.verdict import NONE
 
+# Chromium on Windows drops a link of more than 2048 characters.
+_LONGEST_MAIL_LINK = 2000
 
-def opened_card(result: Result, pick: str, say: Language, address: str) -> str:
+
+def opened_card(result: Result, pick: str, typed: Duty, say: Language, address: str) -> str:
     """The inside of a card. `result` is for the size on view, which need not be the `pick`."""
     shown = result.size.key if result.size is not None else ""
     options = [] if pick else [("", "–")]
@@ -19,7 +25,7 @@ def opened_card(result: Result, pick: str, say: Language, address: str) -> str:
         for key in result.series.table.rows
     ]
     sizes = menu('data-action="inspect"', options, shown)
-    actions = [] if result.verdict == NONE else ["copy-order"]
+    actions = [] if result.verdict == NONE else ["copy-order", *["dxf"] * bool(bores_of(result))]
     buttons = "".join(
         f'<button type="button" data-action="{name}">{say.html(f"action.{name}")}</button>'
         for name in [*actions, "data-sheet"]
@@ -31,19 +37,32 @@ def opened_card(result: Result, pick: str, say: Language, address: str) -> str:
         other = f'<div class="inspected"><p>{title} {verdict}</p>'
         other += f"{bullets(phrases.next_steps(result, say))}</div>"
     return (
-        f'<div class="actions">{buttons}{_quote_link(result, say, address)}'
+        f'<div class="actions">{buttons}{_quote_link(result, typed, say, address)}'
         f"<label>{say.html('inspect.label')} {sizes}</label>"
         f"</div>{other}{Working(result, say).html()}"
     )
 
 
-def _quote_link(result: Result, say: Language, address: str) -> str:
+def _quote_link(result: Result, typed: Duty, say: Language, address: str) -> str:
+    """The fullest mail that fits in a link. The address alone still opens the whole result."""
     email = result.series.catalogue.distributor.get("email")
     if not email:
         return ""
-    duty = [say("labelled", label=a, text=b) for a, b in phrases.duty_data(result.method.duty, say)]
-    body = "\n\n".join([phrases.order_text(result, say), "\n".join(duty), address])
+    pairs = phrases.duty_data(typed, say)
+    duty = "\n".join(say("labelled", label=label, text=text) for label, text in pairs)
+    order, shortened = phrases.order_text(result, say), say("quote.shortened")
+    headline = phrases.headline(result, say)
     subject = quote(say("quote.subject", name=result.title), safe="")
-    query = f"subject={subject}&amp;body=" + quote(body.replace("\n", "\r\n"), safe="")
-    href = f"mailto:{quote(email, '@+')}?{query}"
-    return f'<a class="button" href="{href}">{say.html("action.quote")}</a>'
+    for parts in (
+        [order, duty, address],
+        [order, address],
+        [headline, duty, address],
+        [headline, address],
+        [headline, duty, shortened],
+        [headline, shortened],
+    ):
+        body = quote("\n\n".join(parts).replace("\n", "\r\n"), safe=",:/()")
+        href = f"mailto:{quote(email, '@+')}?subject={subject}&body={body}"
+        if len(href) <= _LONGEST_MAIL_LINK:
+            break
+    return f'<a class="button" href="{escape(href)}">{say.html("action.quote")}</a>'

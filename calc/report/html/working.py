@@ -8,6 +8,8 @@ from calc.duty.checks import Check, Step
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.report import phrases
+from calc.report.drawings.bore_geometry import bore_drawings
+from calc.report.drawings.bore_svg import bore_svg
 from calc.report.drawings.charts import capacity_bar, torque_speed_chart
 from calc.report.drawings.schematic import schematic
 from calc.report.html.markup import (
@@ -20,6 +22,7 @@ from calc.report.html.markup import (
     section,
     table_link,
 )
+from calc.selection.hubs import bores_of
 from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result, Trial
 from calc.selection.verdict import NONE
@@ -37,6 +40,8 @@ class Working:
         result, say = self.result, self.say
         parts = {
             "order": self._order(on_paper),
+            "bores": self._bores(),
+            "misalignment": self._misalignment(),
             "factors": self._factors(),
             "calculation": "".join(self._equation(step) for step in result.steps),
             "checks": self._checks(result.maker_checks) + paragraph(phrases.reserve(result, say)),
@@ -55,6 +60,30 @@ class Working:
         # The sheet has the open points in a section of their own.
         text = phrases.order_text(self.result, self.say, open_points=not on_paper)
         return f'<p class="order-text">{escape(text)}</p>'
+
+    def _bores(self) -> str:
+        result = self.result
+        drawings = [] if result.verdict == NONE else bore_drawings(result, self.say)
+        sources = {
+            source.table: source
+            for bore in bores_of(result)
+            for source in (bore.source, bore.keyway and bore.keyway.source)
+            if source
+        }
+        cited = " · ".join(map(self._cite, sources.values()))
+        remark = f"{self.say.html('bore.ruling')} {cited}" if cited else ""
+        html = "".join(map(bore_svg, drawings))
+        return html and f'<div class="bore-views">{html}</div><p class="remark">{remark}</p>'
+
+    def _misalignment(self) -> str:
+        rows = phrases.permitted_misalignment(self.result, self.say)
+        sources = {source.table: source for _, _, source in rows if source}
+        if not sources:
+            maker = self.result.series.maker_name
+            return paragraph(self.say("advice.silent", maker=maker)) if rows else ""
+        cited = " · ".join(map(self._cite, sources.values()))
+        remark = f'<p class="remark">{self.say.html("misalignment.remark")} {cited}</p>'
+        return pairs((name, text) for name, text, _ in rows) + remark
 
     def _cite(self, source: Source | None) -> str:
         if source is None:

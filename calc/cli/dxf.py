@@ -1,0 +1,20 @@
+"""`couplings select --dxf`: the finished bores of what is recommended."""
+
+from pathlib import Path
+
+from calc.language.errors import InputError
+from calc.language.message import Message
+from calc.language.translator import Language
+from calc.report.drawings.bore_dxf import ENCODING, bore_dxf
+from calc.report.drawings.bore_geometry import bore_drawings
+from calc.selection.pick import Selection
+
+
+def write_dxf(path: Path, selection: Selection, say: Language) -> None:
+    """With a gearbox, both couplings go in the one file."""
+    picks = [coupling.recommended for coupling in (selection, selection.low_speed) if coupling]
+    drawings = [drawing for pick in picks if pick for drawing in bore_drawings(pick, say)]
+    if not drawings:
+        key = "error.dxf-no-bore" if selection.duty.shafts else "error.dxf-no-shaft"
+        raise InputError("dxf", Message(key))
+    path.write_bytes(bore_dxf(drawings).encode(ENCODING))
