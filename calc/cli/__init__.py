@@ -1,6 +1,5 @@
 """The `couplings` command."""
 
-import io
 import json
 import os
 import sys
@@ -15,6 +14,7 @@ from calc.catalogue.model import Catalogue
 from calc.cli.arguments import duty_flags, parse_arguments
 from calc.cli.batch import run_batch
 from calc.cli.dxf import write_dxf
+from calc.cli.streams import spell_out_missing_signs
 from calc.duty.model import Duty
 from calc.language.errors import InputError
 from calc.language.folding import fold
@@ -25,10 +25,7 @@ _BAD_INPUT = 2
 
 
 def main(argv: list[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A legacy console lacks signs such as ≤.
-            stream.reconfigure(errors="backslashreplace")
+    spell_out_missing_signs()
     arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
     say = language(arguments.lang, getattr(arguments, "units", "") == "us")
     commands = {"select": _select, "check": _check, "batch": run_batch, "machines": _machines}
