@@ -7,6 +7,13 @@ from pathlib import Path
 from publish.archives import reproducible_zip
 
 NAME = "couplings-offline"
+_FOR_HOSTS = ("service-worker.js", "sitemap.xml", "404.html")
+# How the runtime travels, and which advice a page gives when it has lost its neighbours.
+_PAGE_CHANGES = {
+    b'{"carrier":"fetch"': b'{"carrier":"script"',
+    b'data-for="site"': b'data-for="site" hidden',
+    b'data-for="bundle" hidden': b'data-for="bundle"',
+}
 
 
 def bundle(site: Path) -> bytes:
@@ -16,8 +23,9 @@ def bundle(site: Path) -> bytes:
         if name.startswith("runtime/"):
             name, content = f"{name}.js", _as_script(name, content)
         elif name.endswith(".html"):
-            content = content.replace(b'{"carrier":"fetch"', b'{"carrier":"script"')
-        if name != "service-worker.js":
+            for online, offline in _PAGE_CHANGES.items():
+                content = content.replace(online, offline)
+        if name not in _FOR_HOSTS:
             files[f"{NAME}/{name}"] = content
     return reproducible_zip(files)
 

@@ -1,5 +1,6 @@
 """The one MkDocs hook. It only connects MkDocs to the plain functions of this package."""
 
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -14,10 +15,15 @@ from calc.catalogue.cells import CatalogueError
 from calc.catalogue.edition import Edition
 from calc.language.translator import Language, language
 from publish import DOCS, PROJECT, BuildError
+from publish.discovery import description, head_links
 from publish.edition import offers
 from publish.finishing import finish_language, finish_site
+from publish.output import earlier_site
 from publish.pages import expand, navigation
 from publish.site import LANGUAGE_TAGS, Site, language_folder
+
+# The command that MkDocs itself was given, if it was.
+_commands: set[str] = set()
 
 
 def build_language(site: Site, code: str) -> None:
@@ -37,9 +43,16 @@ def _state(config: MkDocsConfig) -> tuple[Site, Language]:
     return config.extra["site"], language(config.extra["language"])
 
 
+def on_startup(command: str, dirty: bool) -> None:
+    _commands.add(command)
+
+
 def on_config(config: MkDocsConfig) -> None:
     if "site" not in config.extra:
         try:
+            # MkDocs is about to empty the folder. When it serves, the folder is its own.
+            if "serve" not in _commands:
+                earlier_site(Path(config.site_dir))
             config.extra.update(site=Site(Path(config.site_dir), Edition()), language="en")
         except (BuildError, CatalogueError) as error:
             raise PluginError(str(error)) from error
@@ -53,7 +66,7 @@ def on_config(config: MkDocsConfig) -> None:
     config.theme["logo"] = config.theme["favicon"] = values["assets"]["logo"]
     for palette in config.theme["palette"]:
         palette["toggle"]["name"] = say.html(f"theme.{palette['toggle']['name']}")
-    # Both need the site's public address, which a build does not know.
+    # The build writes its own, for all languages at once.
     config.theme.static_templates -= {"404.html", "sitemap.xml"}
 
 
@@ -64,7 +77,8 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
             files.append(File.generated(config, f"manual/{path.name}", abs_src_path=str(path)))
     for file in list(files):
         unused = file.src_uri.endswith(".map") or "/lunr/" in file.src_uri
-        if unused or not offers(site.catalogue, file.src_uri):
+        replaced = file.src_uri in ("sitemap.xml", site.theme_worker)
+        if unused or replaced or not offers(site.catalogue, file.src_uri):
             files.remove(file)
     return files
 
@@ -74,6 +88,12 @@ def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Fil
     if page.file.src_uri.startswith("series/"):
         # The tables need the width more than a list of three headings does.
         page.meta["hide"] = ["toc"]
+    site.pages.append((say.code, page.url))
+    page.meta["links"] = head_links(site.edition, say.code, page.url)
+    name = page.file.src_uri.removesuffix(".md")
+    page.meta["description"] = escape(
+        page.meta.get("description") or description(markdown, name, say)
+    )
     return expand(markdown, page.file.src_uri, site.catalogue, say)
 
 

@@ -19,8 +19,8 @@ class _Page(HTMLParser):
         self.feed(html)
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        # `mkdocs serve` gives each page its own full address, which no browser requests.
-        if ("rel", "canonical") in attrs:
+        # Public addresses, which no browser requests.
+        if ("rel", "canonical") in attrs or ("rel", "alternate") in attrs:
             return
         for name, value in attrs:
             if name == "id" and value:
@@ -34,7 +34,8 @@ def check_links(root: Path) -> None:
     pages = {
         name: _Page((root / name).read_text(encoding="utf-8"))
         for name in sorted(files)
-        if name.endswith(".html")
+        # The 404 page's links start from the host's top.
+        if name.endswith(".html") and name != "404.html"
     }
     faults = [
         f"{name}: {link}: {fault}"

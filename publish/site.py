@@ -5,6 +5,8 @@ import tempfile
 from html import escape
 from pathlib import Path
 
+import material
+
 from calc import __version__
 from calc.catalogue.edition import Edition
 from calc.language.translator import LANGUAGES, Language
@@ -14,6 +16,7 @@ from publish.runtime import PARTS, runtime_files
 from publish.toolchain import digest, run_node, toolchain
 
 _SCRIPTS = DOCS / "scripts"
+_THEME = Path(material.__file__).parent / "templates"
 LANGUAGE_TAGS = {"en": "en", "fr": "fr", "pt": "pt-BR"}
 
 
@@ -26,6 +29,8 @@ class Site:
         self.root = root
         self.edition = edition
         self.catalogue = site_catalogue(edition)
+        # Each page's language and path, as they are built.
+        self.pages: list[tuple[str, str]] = []
         # English is built first, since building into the top folder empties it.
         self.build_order = sorted(edition.languages, key=lambda code: code != "en")
         self.runtime = runtime_files(self.catalogue, edition.languages)
@@ -37,7 +42,9 @@ class Site:
             run_node("bundle.mjs", "app", folder, *entries)
             contents = {path.name: path.read_bytes() for path in sorted(Path(folder).iterdir())}
         self.service_worker = contents.pop("service-worker.js")
-        self.search_accents = contents.pop("search-accents.js")
+        (worker,) = (_THEME / "assets/javascripts/workers").glob("search.*.min.js")
+        self.theme_worker = worker.relative_to(_THEME).as_posix()
+        contents["search-worker.js"] = contents.pop("search-accents.js") + worker.read_bytes()
         shim = toolchain() / "node_modules/iframe-worker/shim/index.js"
         contents["iframe-worker.js"] = shim.read_bytes()
         logo = edition.logo or DOCS / "logo.svg"
@@ -97,6 +104,8 @@ class Site:
                 }
                 for code in self.edition.languages
             ],
+            "theme_worker": self.theme_worker,
+            "missing_online": say.html("page.missing-files-online"),
             "missing": say.html("page.missing-files"),
             "retry": say.html("action.retry"),
         }

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import settings
 
-from tests.support import DISTRIBUTOR, build_site
+from tests.support import DISTRIBUTOR, EDITION_URL, build_site
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=300
@@ -23,4 +23,4 @@ def built(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def built_edition(tmp_path_factory):
-    return _built(tmp_path_factory.mktemp("edition"), "--config", DISTRIBUTOR)
+    return _built(tmp_path_factory.mktemp("edition"), "--config", DISTRIBUTOR, "--url", EDITION_URL)

@@ -14,6 +14,7 @@ CASES = ROOT / "tests" / "cases"
 SELECTIONS = [json.loads(line) for line in (CASES / "selections.jsonl").read_text().splitlines()]
 RELEASED = ROOT / "tests" / "released" / "format-1"
 DISTRIBUTOR = ROOT / "docs" / "distributor-example" / "distributor.toml"
+EDITION_URL = "https://example.com/couplings/"
 
 
 def result_for(series, **fields):

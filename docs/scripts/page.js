@@ -26,6 +26,10 @@ export function setUpPage() {
       link.addEventListener(type, () => (link.hash = location.hash));
     }
   }
+  // The theme would ask each of these public addresses for a sitemap, even from the offline bundle.
+  const translations = document.querySelectorAll("link[rel=alternate]");
+  for (const link of translations) link.remove();
+  setTimeout(() => document.head.append(...translations));
   // The theme leaves its search dialog and the controls in it without names.
   const name = document.querySelector(".md-search__input")?.getAttribute("aria-label");
   document.querySelector(".md-search")?.setAttribute("aria-label", name);

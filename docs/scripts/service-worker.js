@@ -10,6 +10,7 @@ const PAGES = PAGES_PREFIX + id;
 // The page's own loader reads and writes this cache too.
 const RUNTIME = `couplings-runtime ${root}`;
 const LANES = 4;
+const PATIENCE_MS = 3000;
 
 async function storePage(cache, path) {
   const response = await fetch(root + path, { cache: "no-cache" });
@@ -56,13 +57,20 @@ async function activate() {
 }
 
 async function answer(request, path) {
-  const stored = () => caches.match(root + path, { cacheName: PAGES });
-  if (/(^|\/)assets\//.test(path)) return (await stored()) ?? fetch(request);
+  const stored = await caches.match(root + path, { cacheName: PAGES });
+  if (!stored) return fetch(request);
+  if (/(^|\/)assets\//.test(path)) return stored;
+  // A server may accept and never answer, or stop halfway through a page.
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(), PATIENCE_MS);
   try {
-    const response = await fetch(request, { cache: "no-cache" });
-    return response.status < 500 ? response : ((await stored()) ?? response);
+    const response = await fetch(request, { cache: "no-cache", signal: controller.signal });
+    await response.clone().arrayBuffer();
+    return response.status < 500 ? response : stored;
   } catch {
-    return (await stored()) ?? Response.error();
+    return stored;
+  } finally {
+    clearTimeout(timer);
   }
 }
 
@@ -71,8 +79,9 @@ self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
   const { url, method } = event.request;
   if (method !== "GET" || !url.startsWith(root)) return;
-  const asked = url.slice(root.length).replace(/[?#].*/, "");
-  // Some hosts drop ".html" from addresses.
-  const path = [asked, `${asked}index.html`, `${asked}.html`].find((name) => pages.includes(name));
+  // Hosts drop ".html" or "index.html" from addresses, and add or drop a last slash.
+  const asked = url.slice(root.length).replace(/\/?([?#].*)?$/, "");
+  const names = [asked, `${asked}.html`, asked ? `${asked}/index.html` : "index.html"];
+  const path = names.find((name) => pages.includes(name));
   if (path) event.respondWith(answer(event.request, path));
 });

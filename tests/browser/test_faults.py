@@ -127,7 +127,7 @@ def test_a_page_opened_from_inside_the_zip(new_page, unzipped, tmp_path, name):
     page = new_page()
     page.goto(shutil.copyfile(unzipped / name, tmp_path / name).as_uri())
     notice = page.locator(".missing-files[data-state=failed]")
-    expect(notice).to_contain_text("extract the whole file")
+    expect(notice.locator("p:visible")).to_contain_text("extract the whole file")
     expect(notice.get_by_role("button", name="Try again")).to_be_in_viewport()
 
 

@@ -33,7 +33,9 @@ def test_the_bundle_works_in_firefox(unzipped, tmp_path):
         firefox.start_session()
         firefox.navigate((unzipped / "index.html").as_uri())
         assert firefox.execute_async_script(CAN_FETCH, sandbox=None) is False
-        find(".md-button--primary").click()
+        find("label[title='Switch to dark mode']").click()
+        find(".md-tabs a[href$='calculator.html']").click()
+        assert find("body[data-md-color-scheme=slate] #calculator")
         for name, text in {"power": "20 CV", "speed": "1750", "shaft1": "70"}.items():
             find(f"[name={name}]").send_keys(text)
         find("[data-state=ready] [data-series=av][data-size='60'] summary").click()

@@ -1,9 +1,11 @@
 """The hosted site after a first visit: with the network gone, and after a new deployment."""
 
+import threading
+
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import PUMP, card, expect_pick, open_app
+from tests.browser.steps import PUMP, card, expect_pick, open_app, wait_for
 
 WIDE_SHAFT = "calculator.html#torque=600&speed=1000&flender_load=G&shaft1=85"
 
@@ -27,6 +29,20 @@ def test_after_one_visit_the_site_works_with_the_network_gone(page, server):
     expect(page.locator("#afx-200")).to_be_visible()
     page.locator(".md-search__input").press_sequentially("TORLOC")
     expect(page.locator(".md-search-result__link").first).to_be_visible()
+
+
+def test_a_server_that_never_answers_gives_way_to_the_stored_site(page, server):
+    page.goto(server.url)
+    wait_until_stored(page)
+    over = threading.Event()
+    server.tamper = lambda path, reply: over.wait()
+    try:
+        page.goto(server.url + "fr/")
+        page.locator(".md-tabs").get_by_role("link", name="Calculateur").click()
+        wait_for(page)
+        assert page.url == server.url + "fr/calculator.html"
+    finally:
+        over.set()
 
 
 def test_a_second_visit_downloads_no_runtime_in_any_language(page, server):

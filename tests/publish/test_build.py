@@ -83,14 +83,16 @@ def test_an_edition_has_only_its_languages_and_series(built_edition):
 
 def test_an_edition_without_english_or_couplings(tmp_path):
     (tmp_path / "d.toml").write_text(
-        'name = "<b>N</b>"\nlanguages = ["fr"]\nseries = ["sb-bw"]\nurl = "https://example.com/c"'
+        'name = "<b>N</b>"\nlanguages = ["fr"]\nseries = ["sb-bw"]\nurl = "https://example.org/"'
     )
-    run = build_site(tmp_path, "--config", tmp_path / "d.toml")
+    run = build_site(tmp_path, "--config", tmp_path / "d.toml", "--url", "https://example.com/c")
     assert run.returncode == 0, run.stderr
     assert "fr/calculator.html" in text_of(tmp_path / "site/calculator.html")
     page = text_of(tmp_path / "site/fr/calculator.html")
-    assert "<b>N</b>" not in page
+    assert "<b>N</b>" not in page + text_of(tmp_path / "site/404.html")
     assert '"url":"https://example.com/c/fr/"' in page
+    assert '<link rel="canonical" href="https://example.com/c/fr/calculator.html">' in page
+    assert 'rel="alternate"' not in page
 
 
 def test_a_bad_cell_stops_the_build(tmp_path):

@@ -23,8 +23,12 @@ def run(*command, cwd, **variables):
 def workshop(tmp_path_factory):
     """A git repository of the working tree, and an empty virtual environment."""
     folder = tmp_path_factory.mktemp("install")
-    left_out = shutil.ignore_patterns(".git", ".venv", "site", "dist", ".*_cache", "__pycache__")
-    source = shutil.copytree(ROOT, folder / "source", ignore=left_out)
+    source = folder / "source"
+    # What a clone would get, so that a file which git ignores by mistake is missed here too.
+    names = run("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", cwd=ROOT)
+    for name in filter(lambda name: (ROOT / name).is_file(), names.split("\0")):
+        (source / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / name, source / name)
     identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"]
     for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "Snapshot"]):
         run("git", *arguments, cwd=source)
