@@ -35,6 +35,8 @@ class Echoes(NamedTuple):
         machines, say = self.catalogue.machines, self.say
         if types := machines.get(self.read.values.get("machine", ""), {}).get("types"):
             offers["machine"] = [say.name(machines[name]) for name in types.split("|")]
+        elif "machine" in self.read.written:
+            offers["machine"] = [self._echo("machine")]
         for name in filter(self._taken_for_inches, self.read.unitless):
             offers[name] = [f"{self.typed[name]} in"] if name in self.typed else []
         if usual := self._usual_motor():

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from calc.catalogue.cells import CatalogueError, read_lines
-from calc.catalogue.machines import spellings
+from calc.catalogue.machines import QUALIFIER_TABLES, spellings
 from calc.catalogue.model import Spec, Table
 from calc.language.folding import fold
 
@@ -49,9 +49,8 @@ def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
 
 def read_words(path: Path, words: Spec, machines: Spec) -> Spec:
     """The vocabulary of descriptions, with its lists split and its references checked."""
-    tables = ("qualifiers", "types", "services")
-    qualifiers = {name for table in tables for name in words[table]}
-    for table in ("plain", *tables):
+    qualifiers = {name for table in QUALIFIER_TABLES for name in words[table]}
+    for table in ("plain", *QUALIFIER_TABLES):
         words[table] = {name: _phrases(text) for name, text in words[table].items()}
     for name, noun in words["nouns"].items():
         noun |= {key: _phrases(noun[key]) for key in ("en", "romance", "short") if key in noun}

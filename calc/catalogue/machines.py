@@ -4,6 +4,9 @@ from collections.abc import Iterable, Iterator
 
 from calc.catalogue.model import Machine, Row, Table
 
+# The tables of machine-words.toml that sort a noun into its kinds.
+QUALIFIER_TABLES = ("duties", "fluids", "types", "qualifiers")
+
 
 def spellings(machine: Machine) -> Iterator[tuple[str, str]]:
     """Every word that names the machine, with the column that it stands in."""

@@ -119,7 +119,7 @@ class Lufkin(Method):
 
     def checks(self, size: Row) -> list[Check]:
         duty = self.duty
-        kv, kv_row, column, printed = self._speed_factor(size, duty.speed)
+        kv, kv_row, column, printed = self._speed_factor(size, duty.top_speed)
         capacity = size["torque"] * _DANM * self.ks * kv
         checks = [
             limit("torque", self.torque, capacity, "Nm", size.source("torque")),
@@ -162,7 +162,7 @@ class Lufkin(Method):
         model = duty.lufkin_model or ("10" if within(gap, size["E"]) else "11")
         spaced = model == "11" and gap
         detail = Detail(f"{self.series.name} {model}/{size.key} {duty.lufkin_finish or ''}".strip())
-        kv, row, column, printed = self._speed_factor(size, duty.speed)
+        kv, row, column, printed = self._speed_factor(size, duty.top_speed)
         basis = Message(
             "basis.kv" if printed else "basis.kv-line", speed=Quantity(float(column), "rpm")
         )

@@ -54,7 +54,8 @@ class Clause:
             for span, noun in self.vocabulary.nouns.find(self.stems[start:end]):
                 span = range(start + span.start, start + span.stop)
                 # The belt of "belt driven" is no machine.
-                if not all(self._is(at, "filler", "neutral", "gearbox") for at in span):
+                plain = self._is(span.start, "filler", "neutral", "gearbox")
+                if not (plain and span[-1] in self.term_at[span.start][0]):
                     nouns.append(Found(span, noun))
         return nouns
 
@@ -74,11 +75,13 @@ class Clause:
     def _is_english(self) -> bool:
         """English puts the head last; the other three put it first."""
         languages = [found.noun.languages for found in self.nouns]
-        if any(len(word.link) > 1 for word in self.words) and any(ROMANCE in s for s in languages):
+        links = {word.link for word in self.words} - {""}
+        # "A" is more often a tag than a link.
+        if links - {"a", "d", "l"} and any(ROMANCE in spoken for spoken in languages):
             return False
-        if any(ROMANCE not in spoken and ENGLISH in spoken for spoken in languages):
+        if {ENGLISH} in languages:
             return True
-        return all(ENGLISH in spoken for spoken in languages)
+        return not links and all(ENGLISH in spoken for spoken in languages)
 
     def _find_head(self) -> Found | None:
         nouns = [found for found in self.nouns if self._may_be_head(found)]
@@ -144,6 +147,19 @@ class Clause:
         doer = self._is_unknown(at) and self.stems[at].endswith(("er", "or"))
         return doer or not self.family.get("serves")
 
+    @property
+    def has_a_rival(self) -> bool:
+        """Whether the words may run the other way round: "pump crusher 2", "secador bomba"."""
+        for found in self.nouns:
+            at = found.span.start
+            if found is self.head or self._is(at, "types") or not self._may_be_head(found):
+                continue
+            doubtful = not self.family.get("serves") if self.english else not self.words[at].link
+            family = self._family_of(found)
+            if doubtful and family.get("serves") and family is not self.family:
+                return True
+        return False
+
     def is_a_type_of(self, other: "Clause") -> bool:
         """As the second clause of "Compressor, screw" is."""
         span = self.head.span if self.head else ()
@@ -161,7 +177,8 @@ class Clause:
         return {
             term.name
             for span, term in self.terms
-            if span.start in head or self._reaches(span, term, head)
+            if (span.start in head or self._reaches(span, term, head))
+            and (term.table != "duties" or self.is_known)
         }
 
     def _reaches(self, span: range, term: Term, head: range) -> bool:
@@ -170,7 +187,7 @@ class Clause:
             whole = span.start <= other.start and other.stop <= span.stop
             if other != head and (other.start in between or (span.start in other and not whole)):
                 return self._is(other.start, "types") and other.start in between and len(other) == 1
-        if term.table == "services":
+        if term.table == "fluids":
             return not any(map(self._is_unknown, between))
         if term.table != "types" or self.words[span.start].link == "a":
             return True
@@ -187,7 +204,7 @@ class Clause:
         """The qualifiers that this clause, which names no machine, adds to another's."""
         tables = ["qualifiers"]
         if head.is_known:
-            tables.append("services")
+            tables += ["fluids", "duties"] if self.is_known else ["fluids"]
         if not before and self.is_known and not any(stem.isdecimal() for stem in self.stems):
             tables += ["types"] * (not any(term.table == "neutral" for _, term in self.terms))
         return {term.name for _, term in self.terms if term.table in tables}

@@ -9,11 +9,14 @@ from calc.reading.vocabulary import Vocabulary, words_of
 # What parts two clauses, by how the second stands to the first.
 _JOINTS = re.compile(
     r"(?P<of>\b(?:for|of|to|from|at|in|on|near|under|with|avec|com|con)\b(?![-.])|\bw/)"
-    r"|(?P<beside>[+&/]|\b(?:and|or|et|ou|e|y)\b(?![-.]))"
+    r"|(?P<beside>[+&]|(?<=\w{3}) ?/ ?(?=\w{3})|\b(?:and|or|et|ou|e|y)\b(?![-.]))"
     r"|(?P<aside>[()\[\]])"
     r"|(?P<then>[,;:|–—\n]| -+|-+ )",
     re.IGNORECASE,
 )
+# "I.D." is one word and "CoolingWater" two; the HP of "50 HP" is not high pressure.
+_INITIAL = re.compile(r"\b([A-Za-z])\.(?=[A-Za-z]\b)")
+_APART = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z]{2})|(?<=[0-9]) ?[Hh][Pp]\b")
 
 
 class Described(NamedTuple):
@@ -36,11 +39,12 @@ def describe(text: str, vocabulary: Vocabulary) -> Described:
         return Described(gearbox=any(clause.names_a_gearbox for clause in clauses))
     main, sure = _main(headed)
     machine = _machine(main, [c for c in clauses if c not in headed or c.family is main.family])
-    sure = sure and not machine.startswith("~") and not main.may_name_a_part
+    sure = sure and not machine.startswith("~") and not (main.may_name_a_part or main.has_a_rival)
     return Described(machine.removeprefix("~"), sure)
 
 
 def _clauses(text: str, vocabulary: Vocabulary) -> list[Clause]:
+    text = _APART.sub(" ", _INITIAL.sub(r"\1", text))
     clauses, start, joint = [], 0, "then"
     for found in _JOINTS.finditer(f"{text},"):
         if words := words_of(text[start : found.start()]):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
-from calc.catalogue.machines import spellings
+from calc.catalogue.machines import QUALIFIER_TABLES, spellings
 from calc.catalogue.model import Catalogue, Spec
 from calc.language.folding import fold
 
@@ -35,7 +35,7 @@ class Noun(NamedTuple):
 
 
 class Term(NamedTuple):
-    # "qualifiers", "types" or "services", or a list under `plain`.
+    # One of QUALIFIER_TABLES, or a list under `plain`.
     table: str
     name: str
 
@@ -89,7 +89,7 @@ class Vocabulary:
         self.terms = Lexicon(
             {
                 _phrase(text): Term(name if table == "plain" else table, name)
-                for table in ("plain", "services", "types", "qualifiers")
+                for table in ("plain", *QUALIFIER_TABLES)
                 for name, texts in data[table].items()
                 for text in texts
             }

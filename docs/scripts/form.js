@@ -60,7 +60,9 @@ export class LinkedForm {
     for (const [name, control] of this.controls) {
       const note = document.getElementById(`note-${name}`);
       if (!note) continue;
-      const { echo = "", error = "", options = [] } = marks[name] ?? {};
+      const meaning = name === "machine" ? this.machines.meaningOf(control.value) : "";
+      const { echo: read, error = "", options = [] } = marks[name] ?? {};
+      const echo = read || meaning;
       if (control.ariaInvalid !== String(Boolean(error))) control.ariaInvalid = Boolean(error);
       if (error) control.closest("details")?.setAttribute("open", "");
       if (error || options.length || note.textContent !== echo) {

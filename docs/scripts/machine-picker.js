@@ -5,6 +5,7 @@ export function setUpMachinePicker(input) {
   const list = document.getElementById("machine-options");
   const options = [...list.querySelectorAll("[role=option]")];
   const byName = new Map(options.flatMap((option) => option.dataset.words.split("|").map((name) => [name, option])));
+  const words = new Set([...byName.keys()].flatMap((name) => name.split(" ")));
   const named = (text) => byName.get(fold(text));
   let active;
 
@@ -32,8 +33,12 @@ export function setUpMachinePicker(input) {
     }
     for (const group of list.children) group.hidden = !group.querySelector("[role=option]:not([hidden])");
     const matches = options.filter((option) => !option.hidden);
-    show(matches.length > 0);
-    activate(named(input.value) ?? (text ? matches[0] : undefined));
+    // A tag or a number makes the text a description, which Python reads.
+    show(matches.length > 0 && !/\d/.test(text));
+    // Enter completes a half-typed word. Whole words are left as typed: "vacuum pump" names no type.
+    const last = terms.at(-1);
+    const halfTyped = last.length > 2 && !words.has(last);
+    if (!list.hidden) activate(named(input.value) ?? (halfTyped ? matches[0] : undefined));
   }
 
   function choose(option) {
@@ -55,7 +60,7 @@ export function setUpMachinePicker(input) {
       const shown = options.filter((option) => !option.hidden);
       activate(shown.at((shown.indexOf(active) + move) % shown.length));
     } else if (event.key === "Enter" && active) choose(active);
-    else if (event.key === "Escape") show(false);
+    else if (event.key === "Escape" || (event.key === "Enter" && !list.hidden)) show(false);
     else return;
     event.preventDefault();
   });
@@ -66,6 +71,8 @@ export function setUpMachinePicker(input) {
   // The box shows a machine's name; a link holds its id, which reads the same in every language.
   return {
     idOf: (text) => named(text)?.dataset.id ?? text,
+    // What a synonym means, which Python cannot echo since the link holds only the id.
+    meaningOf: (text) => (named(text)?.textContent === text ? "" : (named(text)?.textContent ?? "")),
     nameOf: (id) => options.find((option) => option.dataset.id === id)?.textContent ?? id,
   };
 }
