@@ -1,6 +1,5 @@
 """What several figures in a field mean beside the other fields: two speeds, two shafts, a range."""
 
-from calc.duty.fields import FIELDS
 from calc.duty.motors import MAINS, motor_at
 from calc.duty.read import Read
 from calc.language.message import Message, Quantity
@@ -30,12 +29,13 @@ def settle_pairs(read: Read) -> None:
 
 
 def _taken(key: str, read: Read, name: str) -> Message:
-    unit = FIELDS[name].unit
+    """A sentence on the field's figures and the one taken, in the units that were typed."""
+    figures = {figure.value: figure.typed for figure in read.readings[name].figures}
     return Message(
         key,
         field=Message(f"field.{name}"),
-        figures=[Quantity(figure, unit) for figure in read.figures(name)],
-        value=Quantity(read.values[name], unit),
+        figures=list(figures.values()),
+        value=figures[read.values[name]],
     )
 
 

@@ -20,7 +20,8 @@ __all__ = ["Read", "is_blank", "read_field", "read_fields"]
 
 # Fields that people give in another unit without saying so.
 _UNIT_MATTERS = "power absorbed_power torque shaft1 shaft2 shaft3 shaft4".split()
-_LOAD_SHARE = Field("absorbed_power", "share", 0.001, 1)
+# Not so low that 0.85 under a heading in % would pass for a hundredth of it.
+_LOAD_SHARE = Field("absorbed_power", "share", 0.05, 1)
 
 
 def read_fields(
@@ -90,7 +91,9 @@ def _add_number(read: Read, name: str, reading: Reading, given: object) -> None:
         read.written[name] = re.sub(r"^[0-9.,/ ]+(?=[-x×*])", rf"\g<0> {unit} ", _text(given))
     elif reading.figures or reading.typed.unit == "in":
         joint = " ... " if reading.joint == "-" else " / "
-        read.written[name] = joint.join(map(_written, reading.figures or [reading]))
+        figures = reading.figures or (reading,)
+        bare = all(figure.bare and figure.typed.unit != "in" for figure in figures)
+        read.written[name] = joint.join(_written(figure, bare) for figure in figures)
     if reading.drives > 1:
         power = Quantity(reading.value, "kW")
         read.inferences.append(Message("assumed.each", count=reading.drives, power=power))
@@ -107,11 +110,11 @@ def _add_machine(read: Read, text: str, catalogue: Catalogue) -> None:
         read.inferences.append(Message("assumed.description", **said))
 
 
-def _written(reading: Reading) -> str:
+def _written(reading: Reading, bare: bool) -> str:
     number = f"{reading.typed.value:.12g}"
     # Exactly three decimals could be read as thousands.
     number += "0" * (len(number.partition(".")[2]) == 3)
-    return number if reading.bare else f"{number} {reading.typed.unit}".strip()
+    return number if bare else f"{number} {reading.typed.unit}".strip()
 
 
 def _take_share_of_power(read: Read) -> None:

@@ -25,6 +25,7 @@ _BRACKETS = r"([^()]+?) ?\(([^()]+)\) ?([^()0-9]*)"
 # Plates round: 0.75 kW is written 1 hp, and 160 kW 220 CV.
 _HORSEPOWER_PER_KW = (1.3, 1.4)
 _SAME_IN_TWO_UNITS = 0.04
+_MOST_MOTORS = 12
 # A shaft end's length in diameters. Outside these, `55 x 60` and `2 x 42` may be two shafts.
 _SHORTEST_SHAFT_END, _LONGEST_SHAFT_END = 1.25, 6
 
@@ -109,7 +110,8 @@ def _times(field: Field, text: str, parts: list[str], context: Context) -> Readi
         return None
     if right.isdecimal() and (not left.isdecimal() or int(left) > int(right) > 0):
         # `4 x 3` may be four motors of 3 kW; the larger power is the safe reading.
-        unsure = Message("doubt.count", text=excerpt(text)) if left.isdecimal() else None
+        may_count = left.isdecimal() and int(left) <= _MOST_MOTORS
+        unsure = Message("doubt.count", text=excerpt(text)) if may_count else None
         each = read_figure(field, left, context)
         return each._replace(drives=int(right), doubt=unsure) if int(right) else None
     if left.isdecimal() and int(left):

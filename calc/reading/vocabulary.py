@@ -54,6 +54,8 @@ def words_of(text: str) -> list[Word]:
 @lru_cache(maxsize=8192)
 def _stem(word: str) -> str:
     """The same for a singular and its plural."""
+    if word[-1] not in "sex":
+        return word
     for plural, singular in _IRREGULAR.items():
         if word.endswith(plural) and len(word) > 4:
             return word.removesuffix(plural) + singular
@@ -61,7 +63,7 @@ def _stem(word: str) -> str:
 
 
 def _phrase(text: str) -> Phrase:
-    return tuple(word.stem for word in words_of(text))
+    return tuple(_stem(word) for word in _WORD.findall(fold(text)) if word not in _LINKS)
 
 
 class Lexicon(dict[Phrase, Meaning]):
