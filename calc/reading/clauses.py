@@ -62,15 +62,16 @@ class Clause:
     def _is(self, at: int, *tables: str) -> bool:
         return at in self.term_at and self.term_at[at][1].table in tables
 
+    def _name_at(self, at: int) -> str:
+        return self.term_at[at][1].name if at in self.term_at else ""
+
     def _is_unknown(self, at: int) -> bool:
         stem = self.stems[at]
         known = at in self.term_at or any(at in found.span for found in self.nouns)
         return not known and len(stem) > _TAG and stem.isalpha()
 
     def _says_something(self, at: int) -> bool:
-        return self._is_unknown(at) or (
-            at in self.term_at and not self._is(at, "filler", "gearbox")
-        )
+        return self._is_unknown(at) or self._name_at(at) not in ("", "filler", "gearbox")
 
     def _is_english(self) -> bool:
         """English puts the head last; the other three put it first."""
@@ -113,8 +114,7 @@ class Clause:
 
     def _tells(self, family: Spec, at: int) -> bool:
         """Whether the word is a qualifier that sorts this family."""
-        name = self.term_at[at][1].name if at in self.term_at else ""
-        return any(name in key.split() for key in family.get("kinds", ()))
+        return any(self._name_at(at) in key.split() for key in family.get("kinds", ()))
 
     def _family_of(self, found: Found) -> Spec:
         if found.noun.family:
@@ -189,22 +189,23 @@ class Clause:
                 return self._is(other.start, "types") and other.start in between and len(other) == 1
         if term.table == "fluids":
             return not any(map(self._is_unknown, between))
-        if term.table != "types" or self.words[span.start].link == "a":
+        if term.table != "types":
             return True
+        link = self.words[span.start].link
         # "Centrifuge pump" feeds a centrifuge, and so does "bomba da centrífuga".
-        if self.words[span.start].link in DEFINITE or (self.english and term.name == "centrifugal"):
+        if link in DEFINITE or (term.name == "centrifugal" and (self.english or link)):
             return self.stems[span.start] == "cent"
-        return not any(
-            self._says_something(at)
-            and not (at in self.term_at and self.term_at[at][1].name in _FLUIDS)
-            for at in between
-        )
+        others = (at for at in between if self._name_at(at) not in _FLUIDS)
+        return link == "a" or not any(map(self._says_something, others))
 
     def remarks(self, head: "Clause", before: bool) -> set[str]:
         """The qualifiers that this clause, which names no machine, adds to another's."""
         tables = ["qualifiers"]
         if head.is_known:
             tables += ["fluids", "duties"] if self.is_known else ["fluids"]
-        if not before and self.is_known and not any(stem.isdecimal() for stem in self.stems):
-            tables += ["types"] * (not any(term.table == "neutral" for _, term in self.terms))
+        # "Pump, screw" tells a type; "feed pump - screw 2" and "pump for screw" tell a place.
+        placed = before or self.joint == "of" or any(map(str.isdecimal, self.stems))
+        serving = any(term.table == "neutral" for _, term in self.terms + head.terms)
+        if self.is_known and not (placed or serving):
+            tables.append("types")
         return {term.name for _, term in self.terms if term.table in tables}

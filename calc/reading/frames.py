@@ -22,9 +22,10 @@ _IEC = rf"(?:IEC|CEI|ABNT)?[DL]?([0-9]{{2,3}})-?((?:[A-Z]{{1,4}}(?:/[A-Z]{{1,2}}
 _NEMA = r"(?:NEMA)?[A-Z]?([0-9]{2,4})(?:[A-Z]{0,3}[/-]([0-9]{1,4}))?-?([A-Z]{0,4})"
 _LARGER_IEC = ("450", "500", "560", "630", "710", "800")
 # The lengths of a standard frame, with a maker's letter for the core.
-_IEC_STANDARD = r"(?:[SML](?:/?[SML]){0,2})?[A-DKPRTUXYZ]?"
+_IEC_STANDARD = r"(?:[SML](?:/?[SML]){0,2})?[A-DKPRTUX]?"
 # From 315 up, other letters mark a heavier range of motors, on other shafts.
 _IEC_STANDARD_LARGE = r"(?:[SML](?:/?[SML]){0,2}[A-CX]?)?"
+_IEC_OTHER = r"[SML][A-Z]{1,2}|.*/.*|.*J[MP]|[E-HYZ]"
 _NEMA_STANDARD = {"shaft_t": r"T[CD]?", "shaft_ts": r"TS[CD]?"}
 _NEMA_STANDARD_SMALL = r"H?C?"
 # Close-coupled and vertical pump motors, the older U series, and special shafts.
@@ -56,9 +57,7 @@ def _spelt(text: str, catalogue: Catalogue) -> str | None:
     iec = re.fullmatch(_IEC, compact)
     if iec and (_iec_row(iec[1], catalogue) or iec[1] in _LARGER_IEC):
         # A unit or a word after the number: `90 kW` is no frame.
-        known = re.fullmatch(
-            rf"(?!MM)(?:{_IEC_STANDARD}|[SML][A-Z]{{1,2}}|.*/.*|.*J[MP]|[E-H])", iec[2]
-        )
+        known = re.fullmatch(rf"(?!MM)(?:{_IEC_STANDARD}|{_IEC_OTHER})", iec[2])
         return f"IEC {iec[1]}{iec[2]}" if known else None
     return None
 
