@@ -195,3 +195,10 @@ def test_a_rows_link_keeps_its_inches_ranges_and_doubts(cells):
 def test_a_count_of_motors_is_kept_apart_from_the_power():
     read = read_fields({"power": "3 x 15"}, CATALOGUE)
     assert (read.values["power"], read.quantity) == (15, 3)
+
+
+def test_lufkins_speed_factor_is_read_at_the_top_of_a_range():
+    results = select(duty_of(speed="200-1000", shaft1=65)).to_dict()["results"]
+    afc = next(result for result in results if result["series"] == "afc")
+    # Kv is 1 at the base speed of 1000 rpm, and above 1 at 200.
+    assert [factor["value"] for factor in afc["factors"] if factor["symbol"] == "Kv"] == [1]
