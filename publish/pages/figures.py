@@ -56,11 +56,12 @@ def opening(page: PageContext) -> str:
         f"<div><dt>{say.html(f'fact.{name}')}</dt><dd>{fact_html(name, series, say)}</dd></div>"
         for name in FACTS
     )
+    # The search plugin ends an exclusion at the first closing tag of the same name.
     return (
-        f'<div class="opening" data-search-exclude>{_figure(sketch_of(series), say)}'
+        f'<section class="opening" data-search-exclude>{_figure(sketch_of(series), say)}'
         f'<div class="glance"><p><b>{say.html("glance.title")}</b></p><dl>{rows}</dl>'
         f"{distributor_note(page, [series])}"
         f'<p class="onward"><a href="{page.root}calculator.html#need={series.need}">'
         f'{say.html("glance.size")}</a> <a href="index.html">{say.html("nav.which")}</a></p>'
-        "</div></div>"
+        "</div></section>"
     )

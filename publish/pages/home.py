@@ -33,4 +33,4 @@ def needs(page: PageContext) -> str:
             f'<p class="members">{" ".join(series_link(page, series) for series in family)}</p>'
             "</section>"
         )
-    return f'<div class="needs" data-search-exclude>{cards}</div>'
+    return f'<div class="needs">{cards}</div>'

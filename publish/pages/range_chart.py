@@ -12,6 +12,7 @@ from calc.report.html.markup import anchor
 from publish.pages.choosing import family_of
 from publish.pages.context import PageContext
 from publish.pages.facts import known_bore, only_proved
+from publish.pages.figures import distributor_note
 from publish.pages.units import in_us_units, units_menu
 
 _WIDTH, _HEIGHT = 440, 310
@@ -132,7 +133,7 @@ def _chart(page: PageContext, title: str, family: Sequence[Series]) -> str:
         f"{frame}{_grid(x, y, say)}{_grid(x, y, in_us_units(say))}"
         f'<g class="marks">{marks}</g></svg>'
         f'<div class="chart-key" role="radiogroup" aria-label="{say.html("map.show")}">{key}</div>'
-        f"{note * any_proved}</figure>"
+        f"{note * any_proved}{distributor_note(page, family)}</figure>"
     )
 
 
@@ -146,7 +147,7 @@ def range_charts(page: PageContext) -> str:
         families.setdefault(title, []).append(series)
     charts = "".join(_chart(page, title, family) for title, family in families.items())
     return (
-        f'<div data-search-exclude><div class="filters">'
+        f'<section data-search-exclude><div class="filters">'
         f'<p class="legend">{page.say.html("map.legend")}</p>{units_menu(page.say)}</div>'
-        f'<div class="range-charts">{charts}</div></div>'
+        f'<div class="range-charts">{charts}</div></section>'
     )

@@ -64,7 +64,8 @@ def table(page: PageContext, table_id: str) -> str:
         f"{say.html('table.download')}</a></p>"
         f"{_controls(data, sizes, folded, say)}"
         f'<div class="scroller" tabindex="0" role="region" aria-label="{title}">'
-        f'<table class="figures"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+        f'<table class="figures" data-search-exclude><thead><tr>{head}</tr></thead>'
+        f"<tbody>{body}</tbody></table></div>"
         f"{_legend(data, catalogue, say)}</div>"
     )
 
@@ -169,7 +170,7 @@ def _legend(data: Table, catalogue: Catalogue, say: Language) -> str:
         lines.append(legend)
     html = "".join(f'<p class="legend">{escape(line)}</p>' for line in lines)
     if _has_us_units(data, say):
-        html += f'<p class="legend only-us">{say.html("table.converted")}</p>'
+        html += f'<p class="legend only-us" data-search-exclude>{say.html("table.converted")}</p>'
     return html
 
 

@@ -63,7 +63,16 @@ def test_us_units_convert_the_figures_and_the_filters(page, root):
     assert page.locator("#afc-42 a").last.get_attribute("href").endswith("&units=us")
 
 
-@pytest.mark.parametrize("folder", ["", "fr/", "pt/"])
+def test_the_shaft_filter_hides_only_n_eupex_sizes_that_are_plainly_too_small(page, server):
+    page.goto(server.url + "series/n-eupex.html")
+    table = page.locator("#table-n-eupex")
+    # No size is proved above 80 mm; the look-alike's size 225 takes 90.
+    table.get_by_label("Takes a shaft of").fill("88")
+    expect(table.locator("tbody tr:visible th").first).to_have_text("225")
+
+
+# Their headings are longer than the English ones.
+@pytest.mark.parametrize("folder", ["fr/", "pt/"])
 def test_no_table_is_cut_off_on_a_desktop(new_page, server, folder):
     # Less a scroll bar.
     page = new_page(viewport={"width": 1440 - 15, "height": 900})
