@@ -78,6 +78,9 @@ def _pad_hub(sketch: Sketch) -> None:
 def _finger(sketch: Sketch) -> None:
     """Cast with the flange at x = 0, and turned into the plane of the cut."""
     sketch.shape(chamfered((0, 58), (0, 74), (-34, 73, 3), (-34, 59, 3)))
+    # From outside, the fingers show in the gap between the halves.
+    for r in (-33, -66):
+        sketch.shape(box(-6, 0, r - 8, r + 8))
     sketch.name("fingers", -14, 66)
 
 

@@ -14,7 +14,7 @@ def gear_half(
     sketch: Sketch, slope: int = 1, bore: float = BORE, cover: bool = False, flange: float = FLANGE
 ) -> None:
     """A hub with crowned teeth in an internally toothed sleeve, whose flange face is at x = 0."""
-    sketch.shape(box(0, 92, 54, _SLEEVE_BORE), "grease")
+    sketch.shape(box(_HUB_START, 92, 54, _SLEEVE_BORE), "grease")
     body = (0, _SLEEVE_BORE), (0, flange, 2), (16, flange, 2), (16, _SLEEVE, 2)
     if cover:
         sketch.ring(chamfered(*body, (90, _SLEEVE), (90, _SLEEVE_BORE)), slope)
