@@ -50,7 +50,7 @@ export class LinkedForm {
       const idle = (control.disabled || !isFilled(control)) && document.activeElement !== control;
       field.toggleAttribute("hidden", !matters && idle);
     }
-    for (const fold of this.area.querySelectorAll("details.fold")) {
+    for (const fold of this.area.querySelectorAll("details.fold:has([data-needs])")) {
       fold.toggleAttribute("hidden", !fold.querySelector("[data-needs]:not([hidden])"));
     }
   }

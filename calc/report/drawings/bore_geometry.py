@@ -47,7 +47,7 @@ class BoreDrawing:
         self.shafts = " · ".join(shafts)
         self.notes = [say.text(part) for part in machining(bore, result)]
         self.radius = bore.hub.diameter / 2
-        self.text_height = self.radius / 6
+        self.text_height = self.radius / 6.5
         # Half the side of the square that holds the view and its dimensions.
         self.reach = self.radius * 1.95
         self.lines: list[Line] = []

@@ -38,10 +38,12 @@ class Working:
 
     def html(self, on_paper: bool = False) -> str:
         result, say = self.result, self.say
-        parts = {
+        workshop = {
             "order": self._order(on_paper),
             "bores": self._bores(),
             "misalignment": self._misalignment(),
+        }
+        parts = {
             "factors": self._factors(),
             "calculation": "".join(self._equation(step) for step in result.steps),
             "checks": self._checks(result.maker_checks) + paragraph(phrases.reserve(result, say)),
@@ -52,7 +54,10 @@ class Working:
             "assumptions": bullets(map(say.text, assumptions_of(result))),
             "notes": bullets(map(say.text, notes_of(result))),
         }
-        return "".join(section(say(f"heading.{name}"), html, name) for name, html in parts.items())
+        return f'<div class="workshop">{self._sections(workshop)}</div>{self._sections(parts)}'
+
+    def _sections(self, parts: dict[str, str]) -> str:
+        return "".join(section(self.say(f"heading.{n}"), html, n) for n, html in parts.items())
 
     def _order(self, on_paper: bool) -> str:
         if self.result.verdict == NONE:

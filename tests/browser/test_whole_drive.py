@@ -1,0 +1,92 @@
+"""The recommendation, a gearbox and the finished order, in the page."""
+
+import io
+
+import ezdxf
+import pytest
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from harness.server import Server
+from tests.browser.steps import PUMP, card, field, follow, open_app, unfold
+
+CONVEYOR = "power=30&speed=1500&machine=belt-conveyor&shaft1=55"
+LIMITER = "need=limiter&torque=2000&speed=1000&shaft1=65&peak_ratio=2&machine=press"
+
+
+def test_a_gearbox_gives_two_couplings_and_their_dxf(page, root, tmp_path):
+    open_app(page, f"{root}fr/calculator.html#{CONVEYOR}")
+    unfold(page, "ratio")
+    expect(field(page, "shaft3")).to_be_hidden()
+    field(page, "ratio").fill("15:1")
+    field(page, "shaft3").fill("80")
+    expect(page.locator("#results .train")).to_contain_text("100 tr/min · 2 865 Nm")
+    low_speed = page.locator("[data-place=low-speed] [data-recommended]")
+    low_speed.locator("summary").first.click()
+    expect(low_speed).to_contain_text("Arbre de sortie du réducteur 80 mm")
+    field(page, "shaft3").fill("85")
+    expect(page.locator(".result[open]")).to_have_count(1)
+    expect(low_speed.locator("figure.bore")).to_contain_text("Ø 85 H7 (+0,035/0)")
+    with page.expect_download() as saved:
+        low_speed.get_by_role("button", name="DXF").click()
+    saved.value.save_as(tmp_path / "bores.dxf")
+    space = ezdxf.readfile(tmp_path / "bores.dxf").modelspace()
+    assert [arc.dxf.radius for arc in space.query("ARC")] == [42.5]
+    assert any("alésage" in text.dxf.text for text in space.query("TEXT"))
+
+
+def test_the_first_card_is_recommended_with_its_reason_and_kind(page, server):
+    duty = "power=8&speed=1500&driver=diesel&cylinders=1&machine=piston-pump&shaft1=40"
+    open_app(page, f"{server.url}calculator.html#{duty}")
+    first = page.locator("#results .result").first
+    expect(first).to_have_attribute("data-series", "paulstra")
+    expect(first).to_contain_text("Recommended. A pulsating torque calls for a highly elastic")
+    expect(first).to_contain_text("DIN 740-2")
+    expect(card(page, "afc")).to_contain_text("gear coupling, needs grease")
+    expect(card(page, "afc")).to_contain_text("Passes Lufkin's method; torsional vibration needs")
+    expect(card(page, "afc")).to_contain_text("× the required torque")
+
+    follow(page, LIMITER)
+    expect(page.locator("#results h3.group")).to_have_count(3)
+    expect(card(page, "hyguard-bn")).to_be_hidden()
+    page.locator(".unsized > summary").click()
+    field(page, "torque").fill("2001")
+    expect(card(page, "hyguard-bn")).to_be_visible()
+
+
+def test_an_installed_coupling_that_is_unclear_or_not_ours(page, server):
+    open_app(page, f"{server.url}calculator.html#{PUMP}&installed=B110")
+    page.get_by_role("button", name="N-EUPEX B 110").click()
+    expect(page.locator("#results .result")).to_have_attribute("data-size", "110")
+    field(page, "installed").fill("Rotex 42")
+    expect(page.locator("#results")).to_contain_text("ROTEX is a jaw coupling")
+    expect(page.locator("#results .result")).to_have_count(5)
+
+
+@pytest.mark.parametrize("folder", ["", "fr/", "pt/"])
+def test_a_plain_data_sheet_has_two_pages_and_whole_tables(page, server, folder):
+    open_app(page, f"{server.url}{folder}calculator.html#{PUMP}")
+    page.evaluate("void (window.print = () => {})")
+    for series in ("afx", "n-eupex"):
+        card(page, series).locator("summary").first.click()
+        card(page, series).locator("[data-action=data-sheet]").click()
+        pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
+        texts = [sheet.extract_text() for sheet in pages]
+        assert len(pages) == 2
+        assert "20 JS9" in texts[0]
+        # A split table would repeat its headings on the next page.
+        headings = page.locator("#data-sheet .checks thead th").nth(2).text_content()
+        assert "".join(texts).count(headings) == 2
+
+
+def test_a_quote_link_stays_short_enough_for_windows(page, built_edition):
+    long = f"{CONVEYOR}&shaft2=48&driver=diesel&cylinders=6&gap=180&radial=0.1&peak_ratio=4"
+    with Server(built_edition / "site") as server:
+        open_app(page, f"{server.url}pt/calculator.html#{long}")
+        card(page, "n-eupex").locator("summary").first.click()
+        link = page.get_by_role("link", name="Solicitar cotação")
+        assert "calculator.html" in link.get_attribute("href")
+        lengths = [len(link.get_attribute("href"))]
+        follow(page, f"{long}&project={'%C3%A7' * 400}")
+        lengths.append(len(link.get_attribute("href")))
+    assert max(lengths) <= 2048
