@@ -3,14 +3,16 @@
 from time import monotonic
 from typing import Any
 
+from calc.app.list_answers import Answers
 from calc.catalogue.model import Catalogue
 from calc.duty.link import read_link
 from calc.language.errors import InputError
 from calc.language.translator import language
+from calc.lists.corrections import settle
 from calc.lists.drive_list import DriveList, Task, read_list
-from calc.lists.headers import Column
+from calc.lists.roles import Column
 from calc.lists.sizing import Sizer
-from calc.reading.machines import find_machine
+from calc.report.lists import controls
 from calc.report.lists import html as report
 from calc.report.lists.export import export
 from calc.report.lists.summary import Summary
@@ -23,10 +25,12 @@ class ListSession:
     def __init__(self, code: str, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self.say = language(code)
-        self.drives: DriveList | None = None
-        self.summary: Summary | None = None
-        self.aliases: dict[str, str] = {}
         self.download = b""
+        self._drives: DriveList | None = None
+        self._sheet = ""
+        self._answers = Answers(catalogue, self.say)
+        self._sizer: Sizer | None = None
+        self._summary: Summary | None = None
         self._task: Task[Reply] | None = None
 
     def advance(self) -> Reply:
@@ -41,73 +45,76 @@ class ListSession:
             return {"done": stop.value}
         except InputError as error:
             return {"error": error.labelled(self.say)}
-        return {"progress": count, "total": len(self.drives.lines) if self.drives else 0}
+        return {"progress": count, "total": self._drives.line_count if self._drives else 0}
 
     def start_reading(self, content: bytes, sheet: str) -> None:
         def task() -> Task[Reply]:
-            self.drives = yield from read_list(content, sheet)
+            self._drives = yield from read_list(content, sheet)
             return {}
 
-        self.drives = self.summary = None
-        self.aliases = {}
+        self._drives = self._sizer = self._summary = None
+        self._sheet, self._answers = sheet, Answers(self.catalogue, self.say)
         self._task = task()
 
-    def start_sizing(self, defaults: str, series_id: str) -> None:
+    def start_understanding(self, defaults: str) -> None:
         """`defaults` is written like a calculator link."""
 
         def task(drives: DriveList) -> Task[Reply]:
-            summary = Summary(drives, self.say, series_id)
-            sizer = Sizer(drives, read_link(defaults), self.aliases, self.catalogue)
+            yield 0
+            given = self._answers.defaults | read_link(defaults)
+            self._sizer = sizer = Sizer(drives, given, self._answers.aliases, self.catalogue)
+            return {
+                "html": controls.columns_html(drives, sizer.layouts, self._sheet, self.say),
+                "line": controls.columns_line(sizer.sized, self.say),
+                "complete": sizer.has_load,
+            }
+
+        assert self._drives is not None
+        self._summary = None
+        self._task = task(self._drives)
+
+    def start_sizing(self, series_id: str) -> None:
+        def task(sizer: Sizer) -> Task[Reply]:
+            summary = Summary(sizer, self.say, series_id, exported=True)
             for count, row in enumerate(sizer.rows()):
                 summary.add(row)
                 yield count
-            self.summary = summary
-            machines = report.machines_html(summary, self.aliases, self.catalogue)
+            self._summary = summary
             return {
                 "tally": summary.tally(),
-                "machines": machines,
+                "questions": self._answers.html(sizer.questions),
+                "skipped": report.skipped_html(summary),
                 "bill": report.bill_html(summary),
+                "lacksShafts": summary.lacks_shafts and "frame" not in sizer.defaults.typed,
             }
 
-        assert self.drives is not None
-        self.summary = None
-        self._task = task(self.drives)
+        assert self._sizer is not None
+        self._task = task(self._sizer)
 
     def start_export(self, kind: str) -> None:
         def task(summary: Summary) -> Task[Reply]:
             self.download = yield from export(summary, kind)
             return {}
 
-        assert self.summary is not None
-        self._task = task(self.summary)
+        assert self._summary is not None
+        self._task = task(self._summary)
 
-    def columns(self) -> Reply:
-        drives, say = self.drives, self.say
-        assert drives is not None
-        return {
-            "html": report.columns_html(drives, say),
-            "line": report.columns_line(drives, say),
-            "complete": any(column.field in ("power", "torque") for column in drives.columns),
-        }
+    def set_column(self, table: int, at: int, part: str, value: str) -> None:
+        assert self._sizer is not None
+        layout = self._sizer.layouts[table]
+        old = layout.table.settled.get(at, layout.columns[at])
+        settle(layout.table, at, Column(value) if part == "role" else Column(old.role, value))
+        self._answers.forget_column(layout.table.column_name(at))
 
-    def set_column(self, position: int, part: str, value: str) -> None:
-        assert self.drives is not None
-        if part == "field":
-            self.drives.assign(position, Column(value))
-        else:
-            self.drives.assign(position, self.drives.columns[position]._replace(unit=value))
-
-    def set_alias(self, name: str, machine: str) -> str:
-        """Give the error to show, if the machine is not one of the list's either."""
+    def answer(self, key: str, value: str, typed: bool) -> str:
+        """Give the error to show, if a typed machine is not known either."""
+        assert self._drives is not None
         try:
-            if machine.strip():
-                self.aliases[name] = find_machine(machine.strip(), self.catalogue)
-            else:
-                self.aliases.pop(name, None)
+            self._answers.take(self._drives, key, value, typed)
         except InputError as error:
             return error.labelled(self.say)
         return ""
 
     def rows(self, sort: str, descending: bool, page: int) -> str:
-        assert self.summary is not None
-        return report.rows_html(self.summary, sort, descending, page)
+        assert self._summary is not None
+        return report.rows_html(self._summary, sort, descending, page)

@@ -31,12 +31,12 @@ def parse_arguments(argv: list[str]) -> Namespace:
     check = command("check", "Check an installed coupling, or look one up.")
     check.add_argument("designation", nargs="+", help='such as "AFX 11/200"')
     batch = command("batch", "Size a drive list. The duty flags fill its empty cells.")
-    batch.add_argument("file", help="CSV, TSV or XLSX; - for standard input")
+    batch.add_argument("file", help="CSV, TSV, XLSX, XLS or ODS; - for standard input")
     batch.add_argument(
         "--out", metavar="FILE", help="also write the results as .csv, .tsv or .xlsx"
     )
-    batch.add_argument("--series", help="pick from this series, not from the best-ranked")
-    batch.add_argument("--sheet", help="the sheet of a workbook to read")
+    batch.add_argument("--series", help="pick from this series, not the recommended one")
+    batch.add_argument("--sheet", help="read only this sheet of a workbook")
     batch.add_argument(
         "--column",
         action="append",
@@ -49,7 +49,7 @@ def parse_arguments(argv: list[str]) -> Namespace:
         action="append",
         default=[],
         metavar="NAME=MACHINE",
-        help="say which machine a name in the list means",
+        help="say which machine a name in the list means, or a whole family such as pump",
     )
     command("machines", "List the driven machines.").add_argument("words", nargs="*")
     for sub in (select, check, batch):

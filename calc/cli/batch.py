@@ -1,52 +1,68 @@
 """`couplings batch`: a drive list from a file to the terminal, JSON or another file."""
 
 import json
+import os
 import sys
 from argparse import Namespace
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from calc.catalogue.model import Catalogue
 from calc.cli.arguments import duty_flags
-from calc.duty.fields import FIELDS
-from calc.language.errors import InputError, excerpt, not_a_choice
-from calc.language.folding import fold
+from calc.language.errors import InputError, not_a_choice
 from calc.language.message import Message
 from calc.language.translator import Language
-from calc.lists.drive_list import DriveList, column_letters, finish, read_list
-from calc.lists.headers import EXTRAS, Column
+from calc.lists.corrections import correct_column, split_pair
+from calc.lists.drive_list import finish, read_list
 from calc.lists.limits import MOST_BYTES
-from calc.lists.sizing import SizedRow, Sizer
-from calc.report.data import FORMAT, audit_data, result_data
-from calc.report.lists.export import bill_rows, export
+from calc.lists.roles import LOADS
+from calc.lists.sizing import Sizer
+from calc.report.data import FORMAT
+from calc.report.lists.data import question_data, row_data, skipped_data
+from calc.report.lists.export import export
 from calc.report.lists.summary import Summary
-from calc.report.text import aligned
+from calc.report.lists.text import list_text
 
 
-def run_batch(arguments: Namespace, language: Language, catalogue: Catalogue) -> None:
+def run_batch(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     out = _output_path(arguments)
     if arguments.series:
         _require_choice("series", arguments.series, list(catalogue.series))
-    drives = finish(read_list(_content(arguments.file), arguments.sheet or ""))
-    for correction in arguments.column:
-        _correct_column(drives, correction)
-    aliases = dict(_pair("alias", text) for text in arguments.alias)
-    sizer = Sizer(drives, duty_flags(arguments), aliases, catalogue)
-    if not {"power", "torque"} & (sizer.positions.keys() | sizer.defaults.keys()):
-        headings = ", ".join(excerpt(heading) for heading in drives.headings[:30])
-        raise InputError("power", Message("error.no-load-column", headings=headings))
-    summary = Summary(drives, language, arguments.series or "")
+    sizer = _sizer(arguments, catalogue)
+    summary = Summary(sizer, say, arguments.series or "", exported=bool(out))
     if arguments.json:
-        # Streamed, because a long list's working does not fit in memory at once.
-        print(f'{{"format": {FORMAT}, "rows": [', end="")
-    for count, row in enumerate(sizer.rows()):
-        if arguments.json:
-            print("," * bool(count) + "\n" + json.dumps(_row_data(row, language)), end="")
-        if out or not arguments.json:
+        _print_json(sizer, say, summary if out else None)
+    else:
+        for row in sizer.rows():
             summary.add(row)
-    print("\n]}" if arguments.json else "\n\n".join(map("\n".join, _text_blocks(summary))))
+        print(list_text(summary))
     if out:
         out.write_bytes(finish(export(summary, out.suffix[1:].lower())))
+
+
+def _sizer(arguments: Namespace, catalogue: Catalogue) -> Sizer:
+    drives = finish(read_list(_content(arguments.file), arguments.sheet or ""))
+    for correction in arguments.column:
+        correct_column(drives, correction)
+    aliases = dict(split_pair("alias", text) for text in arguments.alias)
+    sizer = Sizer(drives, duty_flags(arguments), aliases, catalogue)
+    if not sizer.has_load and sizer.defaults.typed.keys().isdisjoint(LOADS):
+        table = max(drives.tables, key=lambda table: len(table.lines))
+        headings = ", ".join(map(table.label, range(min(table.width, 30))))
+        raise InputError("power", Message("error.no-load-column", headings=headings))
+    return sizer
+
+
+def _print_json(sizer: Sizer, say: Language, summary: Summary | None) -> None:
+    """Streamed, because a long list's working does not fit in memory at once."""
+    print(f'{{"format": {FORMAT}, "rows": [', end="")
+    for count, row in enumerate(sizer.rows()):
+        print("," * bool(count) + "\n" + json.dumps(row_data(row, say)), end="")
+        if summary:
+            summary.add(row)
+    skipped = json.dumps([skipped_data(entry, say) for entry in sizer.skipped])
+    questions = json.dumps([question_data(*asked, say) for asked in sizer.questions])
+    print(f'\n],\n"skipped": {skipped},\n"questions": {questions}}}')
 
 
 def _content(file: str) -> bytes:
@@ -62,79 +78,16 @@ def _output_path(arguments: Namespace) -> Path | None:
         return None
     path = Path(arguments.out)
     _require_choice("out", path.suffix.lower(), [".csv", ".tsv", ".xlsx"])
-    if path.resolve() == Path(arguments.file).resolve():
+    # The file itself is compared, since a link or another letter case gives it other names.
+    if path.exists() and os.path.samestat(path.stat(), _status(arguments.file)):
         raise InputError("out", Message("error.overwrite"))
     return path
+
+
+def _status(file: str) -> os.stat_result:
+    return os.fstat(0) if file == "-" else Path(file).stat()
 
 
 def _require_choice(flag: str, text: str, choices: Sequence[str]) -> None:
     if text not in choices:
         raise not_a_choice(flag, text, filter(None, choices))
-
-
-def _pair(flag: str, text: str) -> tuple[str, str]:
-    name, equals, value = text.rpartition("=")
-    if not equals:
-        raise InputError(flag, Message("error.pair", text=excerpt(text)))
-    return name, value
-
-
-def _correct_column(drives: DriveList, correction: str) -> None:
-    heading, role = _pair("column", correction)
-    field, _, unit = role.partition(":")
-    _require_choice("column", field, ["", *EXTRAS, *FIELDS])
-    positions = {column_letters(at).lower(): at for at in range(drives.width)}
-    positions |= {fold(text): at for at, text in enumerate(drives.headings)}
-    if fold(heading) not in positions:
-        _require_choice("column", heading, drives.headings)
-    drives.assign(positions[fold(heading)], Column(field, unit))
-
-
-def _row_data(row: SizedRow, language: Language) -> dict[str, object]:
-    selection = row.selection
-    data: dict[str, object] = {
-        "row": row.line.number,
-        "tag": row.tag or None,
-        "error": " ".join(map(language.text, row.errors)) or None,
-        "duty": selection and selection.duty.to_dict(),
-        "results": [result_data(result) for result in selection.results] if selection else [],
-    }
-    if row.audit:
-        data["installed"] = audit_data(row.audit)
-    return data
-
-
-def _text_blocks(summary: Summary) -> Iterable[list[str]]:
-    words, drives = summary.say, summary.drives
-    if drives.sheets[1:]:
-        yield [f"{words('field.sheet')}: {drives.sheet} ({', '.join(drives.sheets)})"]
-    columns = [
-        [
-            f"{column_letters(at)} {excerpt(drives.headings[at])}",
-            f"{field} {unit}".strip() or words("list.unused"),
-        ]
-        for at, (field, unit) in enumerate(drives.columns)
-    ]
-    yield aligned([[words("list.column"), words("list.read-as")], *columns])
-    names = ["row", "tag", *["installed"] * summary.audits, "pick", "verdict"]
-    table = [[*(words(f"list.{name}") for name in names), *summary.series_names]]
-    remarks = []
-    for row in summary.rows:
-        old, pick = row.installed, row.pick
-        cells = [str(row.line.number), excerpt(row.tag)]
-        cells += [f"{old.designation}: {old.verdict_text}" if old else ""] * summary.audits
-        cells += [pick.designation, pick.verdict_text] if pick else ["", words("export.error")]
-        for name in summary.series_names:
-            designation, verdict = row.series.get(name, ("", ""))
-            cells.append(f"{designation or '–'}{' ?' * (verdict == 'confirm')}")
-        table.append(cells)
-        remarks += [row.error] if row.error else []
-        for checked in (old, pick):
-            if checked and checked.next_steps:
-                where = words("list.row-number", row=str(row.line.number))
-                remarks.append(f"{where}, {checked.designation or '–'}: {checked.next_steps}")
-    yield aligned(table)
-    if remarks:
-        yield remarks
-    yield aligned([[excerpt(cell, 60) for cell in line] for line in bill_rows(summary)])
-    yield [summary.tally(), words("disclaimer")]

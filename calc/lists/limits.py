@@ -1,4 +1,4 @@
-"""Limits on a drive list, well above any real one."""
+"""Limits on a drive list, well above any real one. They hold for every kind of file."""
 
 from calc.language.errors import InputError
 from calc.language.message import Message
@@ -8,7 +8,7 @@ MOST_BYTES = 20 * MEGABYTE
 MOST_UNPACKED_BYTES = 100 * MEGABYTE
 MOST_ROWS = 50_000
 MOST_COLUMNS = 256
-# The header is looked for among this many filled rows.
+# A header that names nothing known is looked for among this many filled rows.
 HEADER_SEARCH = 30
 
 
@@ -19,3 +19,8 @@ def too_many_rows() -> InputError:
 def check_size(byte_count: int) -> None:
     if byte_count > MOST_BYTES:
         raise InputError("", Message("error.file-size", most=MOST_BYTES // MEGABYTE))
+
+
+def check_width(row: int, width: int) -> None:
+    if width > MOST_COLUMNS:
+        raise InputError("", Message("error.file-columns", row=str(row), most=MOST_COLUMNS))

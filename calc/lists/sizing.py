@@ -1,42 +1,29 @@
-"""Sizing each row of a drive list. A bad row keeps its place, with an error that names its cell."""
+"""Sizing each drive of a list. A bad row keeps its place, with an error that names its cell."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue
-from calc.duty.fields import ENGINES, FIELDS
-from calc.duty.model import Duty, complete
-from calc.duty.parsing import is_blank, read_field, read_fields
-from calc.language.errors import InputError, excerpt
-from calc.language.folding import fold
+from calc.language.errors import InputError
 from calc.language.message import Message
-from calc.lists.drive_list import DriveList, Line, cell_text, column_letters, is_empty
-from calc.reading.designations import Designation, read_designation
-from calc.reading.machines import find_machine
-from calc.reading.numbers import Context, decimal_mark_of
+from calc.lists.asides import Asides
+from calc.lists.cells import Line, Skipped, is_code, is_numeric
+from calc.lists.defaults import Defaults
+from calc.lists.drive_list import DriveList
+from calc.lists.drives import Drive
+from calc.lists.layout import Layout
+from calc.lists.machine_names import MachineNames
+from calc.lists.questions import Question
+from calc.lists.row import Row
 from calc.selection.audit import Audit
 from calc.selection.pick import Selection
 
-# A list-wide default gives way to these fields of a row, which say the same in another way.
-_ALTERNATIVES = {
-    "power": {"torque"},
-    "torque": {"power"},
-    "speed": {"poles"},
-    "poles": {"speed"},
-    "shaft1": {"frame"},
-    "frame": {"shaft1"},
-}
-
 
 class SizedRow(NamedTuple):
-    line: Line
-    tag: str
-    # The row's fields for a calculator link: as read, or as typed where they could not be.
-    values: dict[str, Any]
-    errors: list[Message]
+    drive: Drive
     selection: Selection | None
     audit: Audit | None
-    unknown_machine: str
 
 
 class Sizer:
@@ -51,92 +38,72 @@ class Sizer:
     ) -> None:
         self.drives = drives
         self.catalogue = catalogue
-        self.defaults = {
-            name: read_field(FIELDS[name], value, catalogue)
-            for name, value in defaults.items()
-            if not is_blank(value)
-        }
-        self.aliases = {
-            fold(name): find_machine(machine, catalogue) for name, machine in aliases.items()
-        }
-        self.positions = {c.field: at for at, c in enumerate(drives.columns) if c.field}
-        self.contexts = {
-            field: Context(
-                drives.columns[at].unit,
-                decimal_mark_of({line.cells[at] for line in drives.lines if at < len(line.cells)}),
-            )
-            for field, at in self.positions.items()
-        }
+        self.defaults = Defaults(defaults, catalogue)
+        self._names = MachineNames(aliases, catalogue)
+        self.layouts = [Layout(table, self.defaults.typed, catalogue) for table in drives.tables]
+        self.has_load = any(layout.has_load for layout in self.layouts)
+        # The tables to size. Where none has a load, a default may give it.
+        self.sized = (
+            [layout for layout in self.layouts if layout.is_surely_drives]
+            or [layout for layout in self.layouts if layout.has_load]
+            or self.layouts
+        )
+        # These grow as the rows are read.
+        self.skipped = list(drives.skipped)
+        self._asked: dict[str, Question] = {}
+        self._resting: Counter[str] = Counter()
+        self._tags: dict[str, Line] = {}
+
+    @property
+    def questions(self) -> list[tuple[Question, int]]:
+        """Each with the count of rows that rest on it: columns first, then the most rows."""
+        keys = sorted(self._asked, key=lambda key: (key.startswith("machine"), -self._resting[key]))
+        return [(self._asked[key], self._resting[key]) for key in keys]
 
     def rows(self) -> Iterator[SizedRow]:
-        return map(self._size, self.drives.lines)
+        others = set(self.layouts).difference(self.sized)
+        self.skipped += [Skipped(layout.table.first_line, "no-load") for layout in others]
+        for layout in self.sized:
+            asides = Asides()
+            for line in layout.table.lines:
+                row = Row(line, layout, self.catalogue)
+                if why := asides.why_not_a_drive(row):
+                    self.skipped.append(Skipped(line, why))
+                    continue
+                drive = Drive(row, self.defaults, self._names, asides.title or line.sheet)
+                asides.count((drive.duty and drive.duty.power) or 0)
+                yield self._size(drive, row)
+        order = {name: at for at, name in enumerate(self.drives.sheets)}
+        self.skipped.sort(key=lambda skipped: (order.get(skipped.line.sheet), skipped.line.number))
 
-    def _size(self, line: Line) -> SizedRow:
-        cells = {
-            field: line.cells[at]
-            for field, at in self.positions.items()
-            if at < len(line.cells) and not is_empty(line.cells[at])
-        }
-        at = self.positions.get("tag", len(line.cells))
-        tag = cell_text(line.cells[at]).strip() if at < len(line.cells) else ""
-        cells.pop("tag", None)
-        installed = cell_text(cells.pop("installed", None))
-        if "machine" in cells:
-            cells["machine"] = self.aliases.get(fold(cell_text(cells["machine"])), cells["machine"])
-        read = read_fields(cells, self.catalogue, self.contexts)
-        values, errors = read.values, list(read.errors)
-        unread = {error.field: self._as_typed(error.field, cells[error.field]) for error in errors}
-        machine_unknown = any(error.field == "machine" for error in errors)
-        if self.drives.separator == "," and len(line.cells) > self.drives.headed_width:
-            # Most likely an unquoted decimal comma, which shifts every cell after it.
-            errors.append(InputError("", Message("error.extra-cells")))
-        readable = not errors
-        designation: Designation | None = None
-        duty: Duty | None = None
-        audit = None
-        if installed:
-            try:
-                designation = read_designation(installed, self.catalogue)
-                values.setdefault("need", designation.series.need)
-            except InputError as error:
-                errors.append(error)
-        self._add_defaults(values, {*values, *unread})
+    def _size(self, drive: Drive, row: Row) -> SizedRow:
+        if self._has_spilled(drive.line, row.layout):
+            drive.errors.append(row.located(InputError("", Message("error.extra-cells"))))
+            drive.duty = None
+        for question in drive.questions:
+            self._asked.setdefault(question.key, question)
+            self._resting[question.key] += 1
+        self._note_if_repeated(drive)
+        duty, audit = drive.duty, None
         try:
-            duty = complete(read, self.catalogue) if readable else None
-            audit = Audit(designation, duty) if designation and duty else None
+            audit = Audit(drive.installed, duty) if drive.installed and duty else None
         except InputError as error:
-            errors.append(error)
-        return SizedRow(
-            line,
-            tag,
-            {**values, **unread, **({"installed": installed} if installed else {})},
-            [self._located(error, line) for error in errors],
-            Selection(duty, self.catalogue) if duty else None,
-            audit,
-            cell_text(cells["machine"]).strip() if machine_unknown else "",
-        )
+            drive.errors.append(row.located(error))
+        return SizedRow(drive, Selection(duty, self.catalogue) if duty else None, audit)
 
-    def _as_typed(self, name: str, cell: object) -> str:
-        text = cell_text(cell)[:200]
-        return f"{text} {self.contexts[name].unit}".strip() if text[-1].isdigit() else text
+    def _has_spilled(self, line: Line, layout: Layout) -> bool:
+        """Most likely by an unquoted decimal comma, which shifts every cell after it."""
+        table = layout.table
+        if self.drives.separator != "," or not 0 < table.headed_width < len(line.cells):
+            return False
+        last_is_read = bool(layout.columns[table.headed_width - 1].role)
+        # A comma in a closing remark shifts nothing that is read.
+        return any(map(is_numeric, line.cells[table.headed_width - 1 :])) or last_is_read
 
-    def _add_defaults(self, values: dict[str, Any], own: set[str]) -> None:
-        for name, value in self.defaults.items():
-            if name not in own and not own & _ALTERNATIVES.get(name, set()):
-                values[name] = value
-        if "cylinders" not in own and values.get("driver") not in ENGINES:
-            values.pop("cylinders", None)
-
-    def _located(self, error: InputError, line: Line) -> Message:
-        at = self.positions.get(error.field)
-        if at is None:
-            field = Message(f"field.{error.field}") if error.field else None
-            text = Message("labelled", label=field, text=error.message) if field else error.message
-            return Message("error.in-row", row=str(line.number), text=text)
-        return Message(
-            "error.in-cell",
-            cell=f"{column_letters(at)}{line.number}",
-            row=str(line.number),
-            heading=excerpt(self.drives.headings[at]),
-            text=error.message,
-        )
+    def _note_if_repeated(self, drive: Drive) -> None:
+        """A summary sheet would otherwise double the bill of materials unnoticed."""
+        first = self._tags.setdefault(drive.tag, drive.line)
+        if first.sheet != drive.line.sheet and is_code(drive.tag):
+            drive.remarks.append(
+                Message("warning.repeated", sheet=first.sheet, row=str(first.number))
+            )

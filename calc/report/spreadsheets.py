@@ -1,14 +1,21 @@
 """Writing XLSX through openpyxl, which the browser downloads only when this module is needed."""
 
 import io
+import re
 from collections.abc import Generator, Iterable, Mapping, Sequence
+from math import isfinite
 from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
+
+# What XML 1.0 cannot hold.
+_ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+# Text that a spreadsheet would take for an escaped character.
+_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
+_LONGEST_TEXT = 32_767
 
 
 def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, None, bytes]:
@@ -18,12 +25,16 @@ def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, No
     for title, rows in sheets.items():
         sheet = book.create_sheet(title)
         sheet.freeze_panes = "A2"
+        is_header = True
         for count, row in enumerate(rows):
             cells = [_cell(sheet, value) for value in row]
+            for cell in cells if is_header else ():
+                cell.font = bold
+            # An empty row parts one table from the header of the next.
+            is_header = not cells
             if count == 0:
                 for position, cell in enumerate(cells, 1):
-                    cell.font = bold
-                    width = max(len(str(cell.value or "")) + 3, 16)
+                    width = min(max(len(str(cell.value or "")) + 3, 16), 60)
                     sheet.column_dimensions[get_column_letter(position)].width = width
             sheet.append(cells)
             yield count
@@ -33,9 +44,12 @@ def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, No
 
 
 def _cell(sheet: Any, value: Any) -> Any:
+    if isinstance(value, float) and not isfinite(value):
+        value = str(value)
     if not isinstance(value, str):
         return WriteOnlyCell(sheet, value)
-    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value) or None)
+    text = _LIKE_AN_ESCAPE.sub("_x005F_", _ILLEGAL.sub(" ", value))
+    cell = WriteOnlyCell(sheet, text[:_LONGEST_TEXT] or None)
     if value:
         # Otherwise text that starts with = becomes a formula.
         cell.data_type = "s"

@@ -3,6 +3,10 @@ import { LinkedForm } from "./form.js";
 import { loadWorkbookLibrary, showFailure } from "./python.js";
 
 const TYPING_MS = 400;
+// How an XLSX or ODS file starts, and how an XLS file does.
+const WORKBOOKS = ["PK\x03\x04", "\xd0\xcf\x11\xe0"];
+// The theme turns to the next or the previous page on these, which would lose the list.
+const PAGE_KEYS = ["n", "p", ".", ","];
 const DOWNLOADS = { xlsx: "couplings.xlsx", csv: "couplings.csv", bill: "bill-of-materials.csv" };
 
 // Unlike a timer, a message is not slowed down in a background tab.
@@ -20,7 +24,7 @@ export function setUpDriveList(app, python) {
   const defaults = new LinkedForm(find("#defaults"));
   const [picker, pasted, series] = ["#list-file", "#list-text", "[name=series]"].map(find);
   const view = { sort: "row", descending: false, page: 0 };
-  let call, source, isRead, typing;
+  let call, source, isRead, isRedrawing, typing;
   let turn = 0;
 
   const ask = (method, values, bytes) => call("list", method, values, bytes);
@@ -75,14 +79,31 @@ export function setUpDriveList(app, python) {
   const stopWith = (text) => () => Promise.reject(new Stopped(text));
   const workbookLibrary = () => loadWorkbookLibrary().catch(stopWith(picker.dataset.noLibrary));
 
-  function showColumns() {
-    const { html, line, complete } = ask("columns");
-    const { column, part } = document.activeElement.dataset;
-    find("#columns > div").innerHTML = html;
+  // Redraws an area, and gives the focus back to the control that had it, with what was typed there.
+  function redraw(area, html) {
+    const old = document.activeElement;
+    const isTwin = (control) =>
+      control.tagName === old.tagName &&
+      JSON.stringify(control.dataset) === JSON.stringify(old.dataset) &&
+      (!old.matches("button") || control.value === old.value);
+    const hadFocus = area.contains(old);
+    isRedrawing = true;
+    area.innerHTML = html;
+    isRedrawing = false;
+    if (!hadFocus) return;
+    const controls = [...area.querySelectorAll("button, input, select")];
+    const twin = controls.find(isTwin);
+    if (twin?.matches("input") && old.value !== old.defaultValue) {
+      twin.value = old.value;
+    }
+    (twin ?? controls[0] ?? find("#tally")).focus();
+  }
+
+  function showColumns({ html, line, complete }) {
+    redraw(find("#columns > div"), html);
     find("#columns small").textContent = line;
     find("#columns").hidden = false;
     if (!complete) find("#columns").open = true;
-    find(`[data-column="${column}"][data-part="${part}"]`)?.focus();
   }
 
   function showRows() {
@@ -95,32 +116,40 @@ export function setUpDriveList(app, python) {
     if (!source) return;
     job(async (task, alive) => {
       if (!isRead) {
-        find("#columns").hidden = true;
         if (source.blob.size > picker.dataset.most) throw new Stopped(picker.dataset.tooLarge);
         const buffer = await alive(source.blob.arrayBuffer().catch(stopWith(picker.dataset.unreadable)));
         const bytes = new Uint8Array(buffer);
-        if (String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04") await alive(workbookLibrary());
+        if (WORKBOOKS.includes(String.fromCharCode(...bytes.subarray(0, 4)))) await alive(workbookLibrary());
         await task("start_reading", [source.sheet], bytes);
         isRead = true;
-        showColumns();
       }
-      const { tally, machines, bill } = await task("start_sizing", [defaults.link(), series.value]);
+      showColumns(await task("start_understanding", [defaults.link()]));
+      const { tally, questions, skipped, bill, lacksShafts } = await task("start_sizing", [series.value]);
       view.page = 0;
       showRows();
       find("#tally").textContent = tally;
-      find("#unknown-machines").innerHTML = machines;
+      redraw(find("#questions > div"), questions);
+      find("#questions").hidden = !questions;
+      find("#skipped > div").innerHTML = skipped;
+      find("#skipped").hidden = !skipped;
+      find("#usual").hidden = !lacksShafts;
       find("#bill").innerHTML = bill;
       find("#outcome").hidden = false;
-      if (focused === series) series.focus();
+      // The outcome is hidden while the list is sized, which takes the focus from its controls.
+      if (document.activeElement === document.body && find("#outcome").contains(focused)) {
+        (focused === series ? series : find("#rows .scroller")).focus();
+      }
     });
   }
 
-  function take(blob, sheet = "") {
+  function take(blob, sheet) {
     clearTimeout(typing);
-    source = blob && { blob, sheet };
+    source = blob && { blob, sheet: sheet ?? "" };
     isRead = false;
-    view.sort = "row";
-    find("#columns").hidden = true;
+    Object.assign(view, { sort: "row", descending: false });
+    find("#questions").hidden = true;
+    // Choosing a sheet is done in the columns' own fold, which keeps the focus.
+    find("#columns").hidden = sheet === undefined;
     complain("");
     size();
   }
@@ -137,10 +166,19 @@ export function setUpDriveList(app, python) {
     });
   }
 
-  function alias(name, machine) {
-    const error = ask("set_alias", [name, machine]);
-    if (error) complain(error);
-    else size();
+  function answer(control) {
+    const error = ask("answer", [control.dataset.question, control.value, control.matches("input")]);
+    control.ariaInvalid = Boolean(error);
+    if (error) return complain(error);
+    if (control.matches("input")) control.defaultValue = control.value;
+    size();
+  }
+
+  function assumeUsualFrames() {
+    const frame = find("#field-frame");
+    frame.value = "usual";
+    frame.closest("details").open = true;
+    size();
   }
 
   const takePasted = () => take(pasted.value.trim() ? new Blob([pasted.value]) : undefined);
@@ -158,6 +196,7 @@ export function setUpDriveList(app, python) {
   pasted.addEventListener("input", () => {
     picker.value = "";
     source = undefined;
+    find("#questions").hidden = find("#columns").hidden = true;
     whenTypingStops(takePasted);
   });
   find("#defaults").addEventListener("input", () => whenTypingStops(source ? size : takePasted));
@@ -171,22 +210,25 @@ export function setUpDriveList(app, python) {
     take(picker.files[0]);
   });
   app.addEventListener("change", ({ target }) => {
-    const { column, part, sheet, alias: name } = target.dataset;
+    const { table, column, part, sheet, question } = target.dataset;
+    // A box that is replaced while it is typed in reports a change.
+    if (isRedrawing) return;
     if (target === picker && picker.files.length) take(picker.files[0]);
     else if (target === series) size();
     else if (sheet !== undefined) take(source.blob, target.value);
-    else if (name !== undefined) alias(name, target.value);
-    else if (column) {
-      ask("set_column", [Number(column), part, target.value]);
-      showColumns();
+    else if (question) answer(target);
+    else if (column && isRead) {
+      ask("set_column", [Number(table), Number(column), part, target.value]);
       size();
     }
   });
+  document.addEventListener("keydown", (event) => source && PAGE_KEYS.includes(event.key) && event.stopPropagation());
   app.addEventListener("click", ({ target }) => {
     if (!target.matches("button")) return;
-    const { action, sort, page, turn: direction, alias: name } = target.dataset;
+    const { action, sort, page, turn: direction, question } = target.dataset;
     if (target.dataset.export) download(target.dataset.export);
-    else if (name !== undefined) alias(name, target.value);
+    else if (question) answer(target);
+    else if (action === "usual") assumeUsualFrames();
     else if (action === "again") size();
     else if (action === "cancel") {
       turn++;

@@ -2,7 +2,7 @@
 
 import importlib
 
-_ENCODINGS = "cp437 cp1252 ascii latin_1 utf_8_sig utf_16 utf_16_le utf_16_be utf_32".split()
+_ENCODINGS = "cp437 ascii latin_1 utf_8_sig utf_16_le".split()
 
 
 def reach_lists() -> None:
@@ -15,8 +15,10 @@ def reach_workbooks() -> None:
     """What is downloaded only when a workbook is read or written."""
     from datetime import datetime
 
-    from calc.lists import drive_list, xlsx
+    from calc.lists.drive_list import finish
+    from calc.lists.files.books import read_sheets
     from calc.report.spreadsheets import write
 
-    content = drive_list.finish(write({"sheet": [["a"], [1.5, datetime(2000, 1, 1)]]}))
-    list(xlsx.Book(content).rows("sheet"))
+    content = finish(write({"sheet": [["a"], [1.5, datetime(2000, 1, 1)]]}))
+    for sheet in read_sheets(content, zipped=True):
+        list(sheet.lines)

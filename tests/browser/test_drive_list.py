@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 from tests.browser.steps import expect_pick, field, open_app
 from tests.support import CASES
 
+NAMES = ["Transfer pump", "Pump 2", "Doohickey"]
+
 
 def download(page, selector, path):
     with page.expect_download() as started:
@@ -51,18 +53,47 @@ def test_a_workbook_with_two_sheets(page, root, tmp_path):
     open_app(page, root + "pt/lists.html")
     page.set_input_files("#list-file", tmp_path / "motores.xlsx")
     expect(page.locator(".drives tbody")).to_contain_text("14,71 kW")
-    expect(page.locator("#tally")).to_contain_text("Instalados e insuficientes: 1")
+    expect(page.locator("#tally")).to_contain_text("Instalados e insuficientes: 2")
     page.locator("#columns summary").click()
     page.locator("[data-sheet]").select_option("Sul")
+    expect(page.locator(".drives tbody tr")).to_have_count(1)
     expect(page.locator(".drives tbody")).to_contain_text("B-40")
+    for name in ("26-old-excel.xls", "27-libreoffice.ods", "25-other-code-page.csv"):
+        page.set_input_files("#list-file", CASES / "faults" / name)
+        expect(page.locator(".drives tbody tr").first).to_contain_text("90 kW")
+    expect(page.locator(".drives tbody")).to_contain_text("Façade, arrière")
+
+
+def test_answering_keeps_the_focus_and_the_page(page, server):
+    rows = "".join(f"P-{n}\t{name}\t15\t1460\t160L\n" for n, name in enumerate(NAMES))
+    open_app(page, server.url + "lists.html")
+    page.fill("#list-text", f"Tag\tService\tkW\trpm\tFrame\n{rows}Total\t\t45")
+    expect(page.locator("#tally")).to_contain_text("Fits: 0. To confirm: 3.")
+    answer = page.get_by_role("button", name="Centrifugal pump", exact=True)
+    answer.press("Enter")
+    expect(page.locator("#tally")).to_contain_text("Fits: 2. To confirm: 1.")
+    expect(answer).to_be_focused()
+    expect(answer).to_have_attribute("aria-pressed", "true")
+    page.keyboard.type("pump")
+    box = page.locator("#questions li", has_text="Doohickey").locator("input")
+    box.fill("agitator")
+    box.press("Enter")
+    expect(page.locator("#tally")).to_contain_text("Fits: 3.")
+    expect(box).to_be_focused()
+    page.locator("#skipped summary").click()
+    expect(page.locator("#skipped")).to_contain_text("A total")
 
 
 def test_pasted_rows_can_be_corrected(page, server):
     open_app(page, server.url + "lists.html")
-    page.fill("#list-text", "Tag\tRating\trpm\tMachine\nP-1\t20\t1750\tcentrifugl pump")
+    page.fill("#list-text", "Tag\tRating\trpm\tMachine\nP-1\t20\t1750\tDoohickey")
+    page.locator("#columns summary").click()
+    page.get_by_label("Read B · Rating as").select_option("")
     page.get_by_label("Read B · Rating as").select_option("power")
     page.get_by_label("Unit of B · Rating").select_option("CV")
-    page.get_by_role("button", name="Centrifugal pump", exact=True).click()
+    expect(page.locator(".drives tbody")).to_contain_text("14.71 kW")
+    page.locator("#questions input").fill("Centrifugal pump")
+    page.keyboard.press("Enter")
     page.get_by_label("Pick from").select_option("av")
     # 80.27 Nm × 1.2 × 1.2 at 24 h a day, and × 1.3 more at 30 starts an hour.
     expect(page.locator("#bill tbody th")).to_have_text("AV 28")
@@ -74,7 +105,7 @@ def test_pasted_rows_can_be_corrected(page, server):
     expect(page.locator("#outcome")).to_be_hidden()
     page.reload()
     expect(field(page, "starts")).to_have_value("many")
-    assert "centrifugl" in page.input_value("#list-text")
+    assert "Doohickey" in page.input_value("#list-text")
 
 
 def test_the_template_can_be_dropped_back(page, server, tmp_path):
@@ -110,7 +141,7 @@ def test_a_long_list_shows_progress_and_can_be_cancelled(page, server):
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        (b"\xd0\xcf\x11\xe0\0", "old .xls"),
+        (b"\xd0\xcf\x11\xe0\0", "password"),
         (b"PK\x03\x04\0", "damaged"),
         (b"x" * (21 << 20), "20 MB"),
     ],

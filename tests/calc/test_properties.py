@@ -197,4 +197,4 @@ def test_any_file_gives_rows_or_an_input_error(content):
     except calc.InputError as error:
         assert str(error)
     else:
-        assert all(row.selection or row.errors for row in rows)
+        assert all(row.selection or row.drive.errors for row in rows)

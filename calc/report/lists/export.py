@@ -4,50 +4,126 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from math import floor
 
 from calc.catalogue.model import Catalogue
-from calc.language.translator import Language, whole_percent
-from calc.lists.drive_list import Task, cell_text
-from calc.report.lists.summary import Pick, Summary
+from calc.language.translator import Language
+from calc.lists.cells import cell_text, exact_text
+from calc.lists.drive_list import Task
+from calc.lists.headings import read_heading, with_settled
+from calc.lists.layout import Layout
+from calc.lists.roles import Column
+from calc.report.lists.bill import bill_of
+from calc.report.lists.summary import Pick, RowSummary, Summary
 
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?")
 _MOST_TAGS = 500
+_PICK_HEADINGS = ("verdict", "reserve", "next")
 
 
 def result_rows(summary: Summary) -> Iterator[list[object]]:
-    say, drives = summary.say, summary.drives
-    pick_headings = [say(f"export.{name}") for name in ("verdict", "margin", "next")]
-    header: list[object] = [*drives.headings, say("export.error"), say("export.pick")]
-    header += [*pick_headings, say("export.spacer"), say("export.assumptions")]
-    if summary.audits:
-        header += [f"{say('export.installed')} – {heading}" for heading in pick_headings]
-    for name in summary.series_names:
-        header += [name, f"{name} – {say('export.verdict')}"]
-    yield header
+    """Each table under its own header, so that it reads back as it was read."""
+    layouts = {layout.table: layout for layout in summary.sizer.layouts}
+    own = {table: _own_columns(layouts[table]) for table in {row.table for row in summary.rows}}
+    width = max(map(len, own.values()), default=0)
+    keeps = any(row.kept for row in summary.rows)
+    table = None
     for row in summary.rows:
-        cells = drives.padded(row.line)
-        cells += [row.error, row.pick and row.pick.designation, *_pick_cells(row.pick)]
-        cells += [row.pick and row.pick.spacer, row.assumptions]
-        if summary.audits:
-            cells += _pick_cells(row.installed)
-        for name in summary.series_names:
-            designation, verdict = row.series.get(name, ("", ""))
-            cells += [designation, verdict and say(f"verdict.{verdict}")]
-        yield cells
+        padding = [None] * (width - len(own[row.table]))
+        if row.table is not table:
+            if table:
+                yield []
+            table = row.table
+            headings = [_heading(layouts[table], at) for at in own[table]]
+            kept = with_settled(summary.say("field.defaults"), Column("defaults"))
+            yield [*headings, *padding, *[kept] * keeps, *_result_headings(summary)]
+        cells = row.line.cells
+        yield [
+            *(cells[at] if at < len(cells) else None for at in own[table]),
+            *padding,
+            *[row.kept] * keeps,
+            *_result_cells(row, summary),
+        ]
+
+
+def _own_columns(layout: Layout) -> list[int]:
+    return [at for at in layout.own if layout.columns[at].role != "defaults"]
+
+
+def _heading(layout: Layout, at: int) -> str:
+    """With how it was read, where the heading alone would no longer tell."""
+    table, column = layout.table, layout.columns[at]
+    text = table.heading_text(at)
+    titled = column == ("power", layout.titles.power_unit) and column.unit
+    flattened = read_heading(text).scores != table.heading(at).scores
+    told = at in table.settled or (
+        at not in layout.questions
+        and (
+            flattened
+            or (titled and not table.heading(at).unit_for("power"))
+            or (not text and column.role)
+        )
+    )
+    return with_settled(text, column) if told else text
+
+
+def _result_headings(summary: Summary) -> list[str]:
+    say = summary.say
+    names = ["error", "pick", *_PICK_HEADINGS, "spacer", "assumptions", "warnings", "bores"]
+    names += ["service-factor", "quantity", "place"]
+    headings = [say(f"export.{name}") for name in names]
+    if summary.geared:
+        names = ["pick", *_PICK_HEADINGS, "bores"]
+        headings += [f"{say('list.low-speed')} – {say(f'export.{name}')}" for name in names]
+    if summary.audits:
+        headings += [f"{say('export.installed')} – {say(f'export.{n}')}" for n in _PICK_HEADINGS]
+    for name in summary.series_names:
+        headings += [name, f"{name} – {say('export.verdict')}"]
+    return headings
+
+
+def _result_cells(row: RowSummary, summary: Summary) -> list[object]:
+    pick, slow = row.pick, row.low_speed
+    cells: list[object] = [row.error, pick and pick.designation, *_pick_cells(pick)]
+    cells += [
+        pick and pick.spacer,
+        "; ".join(map(summary.say.text, row.assumptions)),
+        " ".join(row.warnings),
+        pick and pick.bores,
+    ]
+    cells += [_rounded_down(pick and pick.service_factor), row.quantity, summary.place(row.line)]
+    if summary.geared:
+        cells += [slow and slow.designation, *_pick_cells(slow), slow and slow.bores]
+    if summary.audits:
+        cells += _pick_cells(row.installed)
+    for name in summary.series_names:
+        designation, verdict = row.series.get(name, ("", ""))
+        cells += [designation, verdict and summary.say(f"verdict.{verdict}")]
+    return cells
 
 
 def _pick_cells(pick: Pick | None) -> list[object]:
-    if pick is None:
-        return [None] * 3
-    margin = None if pick.margin is None else whole_percent(pick.margin)
-    return [pick.verdict_text, margin, pick.next_steps]
+    return [pick.verdict_text, _rounded_down(pick.reserve), pick.next_steps] if pick else [None] * 3
+
+
+def _rounded_down(multiple: float | None) -> float | None:
+    """So that a shortfall never shows as 1."""
+    return multiple and floor(multiple * 100 + 1e-9) / 100
 
 
 def bill_rows(summary: Summary) -> Iterator[list[object]]:
-    yield [summary.say(f"bill.{name}") for name in ("designation", "quantity", "confirm", "tags")]
-    for line in summary.bill():
+    names = ("designation", "quantity", "confirm", "tags", "bores")
+    yield [summary.say(f"bill.{name}") for name in names]
+    for line in bill_of(summary):
         # A spreadsheet cell holds 32 767 characters at most.
-        yield [line.designation, line.quantity, line.to_confirm, line.first_tags(_MOST_TAGS)]
+        yield [*line[:3], line.first_tags(_MOST_TAGS), line.bores]
+
+
+def _skipped_rows(summary: Summary) -> Iterator[list[object]]:
+    say = summary.say
+    yield [say(f"export.{name}") for name in ("place", "reason", "text")]
+    for skipped in summary.sizer.skipped:
+        yield [skipped.place, say(f"skipped.{skipped.why}"), skipped.text]
 
 
 def local_separator(say: Language) -> str:
@@ -62,13 +138,13 @@ def write_csv(rows: Iterable[Sequence[object]], separator: str) -> Task[bytes]:
         writer.writerow(_csv_cell(cell, separator) for cell in row)
         yield count
     # The byte-order mark makes Excel read accents correctly.
-    return output.getvalue().encode("utf-8-sig")
+    return output.getvalue().encode("utf-8-sig", "replace")
 
 
 def _csv_cell(cell: object, separator: str) -> str:
+    if isinstance(cell, float):
+        return exact_text(cell).replace(".", "," if separator == ";" else ".")
     text = cell_text(cell)
-    if isinstance(cell, float) and separator == ";":
-        return text.replace(".", ",")
     # A leading quote stops a spreadsheet from running the text as a formula.
     if text.lstrip().startswith(("=", "+", "-", "@")) and not _PLAIN_NUMBER.fullmatch(text):
         return f"'{text}"
@@ -81,10 +157,11 @@ def export(summary: Summary, kind: str) -> Task[bytes]:
     if kind == "xlsx":
         from calc.report.spreadsheets import write
 
-        return write(
-            {say("export.sheet"): result_rows(summary), say("export.bill"): bill_rows(summary)}
-        )
-    own = summary.drives.separator
+        sheets = {say("export.sheet"): result_rows(summary), say("export.bill"): bill_rows(summary)}
+        if summary.sizer.skipped:
+            sheets[say("list.skipped")] = _skipped_rows(summary)
+        return write(sheets)
+    own = summary.sizer.drives.separator
     separator = "\t" if kind == "tsv" else own if own in (",", ";") else local_separator(say)
     return write_csv((bill_rows if kind == "bill" else result_rows)(summary), separator)
 

@@ -1,18 +1,25 @@
 """What is kept of a sized list for tables and exports: a long list's full working is too large."""
 
-import re
 from collections import Counter
 from typing import NamedTuple
 
-from calc.duty.link import write_link
-from calc.language.message import Quantity
+from calc.duty.fields import FIELDS
+from calc.duty.model import Duty
+from calc.language.message import Length, Message, Quantity
 from calc.language.translator import Language
-from calc.lists.drive_list import DriveList, Line
-from calc.lists.sizing import SizedRow
+from calc.lists.cells import Line
+from calc.lists.sizing import SizedRow, Sizer
+from calc.lists.table import Table
 from calc.report import phrases
+from calc.selection.hubs import hubs_of
+from calc.selection.pick import Selection
 from calc.selection.remarks import assumptions_of
 from calc.selection.result import Result
-from calc.selection.verdict import NONE
+from calc.selection.verdict import VERDICTS
+
+# The fields that have a column of their own among the values read.
+_MAIN_FIELDS = frozenset("power torque speed machine shaft1 shaft2 shaft3 shaft4".split())
+_FIELD_ORDER = {name: at for at, name in enumerate(FIELDS)}
 
 
 class Pick(NamedTuple):
@@ -20,125 +27,190 @@ class Pick(NamedTuple):
     designation: str
     verdict: str
     verdict_text: str
-    next_steps: str = ""
-    spacer: float | None = None
-    margin: float | None = None
+    next_steps: str
+    spacer: float | None
+    reserve: float | None
+    service_factor: float | None
+    bores: str
+
+
+class Figures(NamedTuple):
+    """The values that a row was read as."""
+
+    power: float | None = None
+    torque: float | None = None
+    speed: float | None = None
+    machine: str = ""
+    shafts: str = ""
+    # Each other field that the row or a default gives, with its label.
+    others: str = ""
 
 
 class RowSummary(NamedTuple):
     line: Line
+    table: Table
     tag: str
-    link: str
+    description: str
+    quantity: int
+    # For a calculator link.
+    values: dict[str, object]
     error: str
-    power: float | None
-    torque: float | None
-    speed: float | None
+    warnings: list[str]
+    notes: list[str]
+    figures: Figures
     pick: Pick | None
+    # Behind a gearbox.
+    low_speed: Pick | None
     # Each series' designation and verdict, by series name.
     series: dict[str, tuple[str, str]]
     installed: Pick | None
-    assumptions: str
+    assumptions: list[Message]
+    # The defaults and answers that the row rests on.
+    kept: str
 
+    @property
+    def picks(self) -> list[Pick]:
+        return [pick for pick in (self.pick, self.low_speed) if pick]
 
-class BillLine(NamedTuple):
-    designation: str
-    quantity: int
-    to_confirm: int
-    tags: list[str]
-
-    def first_tags(self, most: int) -> str:
-        return ", ".join(self.tags[:most]) + (", …" if len(self.tags) > most else "")
-
-
-def _pick(result: Result, verdict_text: str, say: Language) -> Pick:
-    steps = " ".join(phrases.next_steps(result, say))
-    if result.size is None:
-        steps = f"{phrases.rating_to_order(result, say)} {steps}".strip()
-    detail = result.detail
-    return Pick(
-        detail.designation, result.verdict, verdict_text, steps, detail.spacer, result.margin
-    )
+    @property
+    def verdict(self) -> str:
+        """The worse of its couplings'; empty for a row that is not sized."""
+        return max((pick.verdict for pick in self.picks), key=VERDICTS.index, default="")
 
 
 class Summary:
-    """A row's pick is its best-ranked series, or `series_id` wherever that serves the row."""
+    """A row's pick is the recommended one, or `series_id` wherever that serves the row."""
 
-    def __init__(self, drives: DriveList, say: Language, series_id: str = "") -> None:
-        self.drives = drives
+    def __init__(self, sizer: Sizer, say: Language, series_id: str, exported: bool) -> None:
+        """`exported` keeps each row's assumptions too, which only an export shows."""
+        self.sizer = sizer
         self.say = say
-        self.series_id = series_id
+        self._series_id = series_id
+        self._exported = exported
         self.rows: list[RowSummary] = []
         self.series_names: dict[str, None] = {}
-        self.unknown_machines: Counter[str] = Counter()
-        self.under_rated = 0
-        self.audits = any(column.field == "installed" for column in drives.columns)
+        # Whether any row has these, and so whether tables need a column for them.
+        self.audits = self.geared = self.counted = False
+        self._under_rated = 0
+        self._sheets: set[str] = set()
+        self._worded: dict[object, str] = {}
+
+    @property
+    def several_sheets(self) -> bool:
+        return len(self._sheets) > 1
 
     def add(self, row: SizedRow) -> None:
-        say, selection = self.say, row.selection
-        duty = selection.duty if selection else None
-        ranked = selection.ranked if selection else []
-        best = next(
-            (r for r in ranked if r.series.id == self.series_id), ranked[0] if ranked else None
-        )
+        say, (drive, selection, audit) = self.say, row
+        duty = drive.duty
+        best = self._best(selection)
+        slow = self._best(selection and selection.low_speed)
+        checked = audit.result if audit else None
         series = {
             result.series.name: (phrases.short_answer(result, say), result.verdict)
             for result in (selection.results if selection else ())
         }
         self.series_names.update(dict.fromkeys(series))
-        if row.unknown_machine:
-            self.unknown_machines[row.unknown_machine] += 1
-        checked = row.audit.result if row.audit else None
-        self.under_rated += bool(checked and checked.under_rated)
+        self._under_rated += bool(checked and checked.under_rated)
+        self._sheets.add(drive.line.sheet)
+        self.audits |= bool(checked)
+        self.geared |= bool(slow)
+        self.counted |= drive.quantity != 1
         self.rows.append(
             RowSummary(
-                row.line,
-                row.tag,
-                write_link({**row.values, **({"tag": row.tag[:200]} if row.tag else {})}),
-                " ".join(map(say.text, row.errors)),
-                duty.power if duty else None,
-                duty.driver_torque if duty else None,
-                duty.speed if duty else None,
-                _pick(best, say(f"verdict.{best.verdict}"), say) if best else None,
+                drive.line,
+                drive.table,
+                drive.tag,
+                drive.description,
+                drive.quantity,
+                drive.values,
+                " ".join(map(say.text, drive.errors)),
+                [say.text(warning) for warning in drive.warnings],
+                [say.text(note) for note in drive.notes],
+                self._figures(duty) if duty else Figures(),
+                self._pick(best) if best else None,
+                self._pick(slow) if slow else None,
                 series,
-                _pick(checked, phrases.audit_verdict(checked, say), say) if checked else None,
-                "; ".join(map(say.text, assumptions_of(best) if best else ())),
+                self._pick(checked, phrases.audit_verdict(checked, say)) if checked else None,
+                assumptions_of(best) if best and self._exported else [],
+                drive.kept,
             )
         )
 
+    def place(self, line: Line) -> str:
+        """A row's number, after its sheet where the drives are on several."""
+        return f"{line.sheet}!{line.number}" if self.several_sheets else str(line.number)
+
     def tally(self) -> str:
-        verdicts = Counter(row.pick.verdict for row in self.rows if row.pick)
-        text = self.say(
-            "list.tally",
-            rows=len(self.rows),
-            fits=verdicts["fits"],
-            confirm=verdicts["confirm"],
-            none=verdicts["none"],
-            errors=sum(bool(row.error) for row in self.rows),
+        say, verdicts = self.say, Counter(row.verdict for row in self.rows)
+        counts = {verdict: verdicts[verdict] for verdict in VERDICTS}
+        errors = sum(bool(row.error) for row in self.rows)
+        parts = [say("list.tally", rows=len(self.rows), errors=errors, **counts)]
+        if self.audits:
+            parts.append(say("list.under-rated", count=self._under_rated))
+        if self.sizer.skipped:
+            parts.append(say("list.skipped-count", count=len(self.sizer.skipped)))
+        return " ".join(parts)
+
+    @property
+    def lacks_shafts(self) -> bool:
+        return any(row.pick and not row.figures.shafts for row in self.rows)
+
+    def _best(self, selection: Selection | None) -> Result | None:
+        if selection is None or not selection.results:
+            return None
+        asked = (result for result in selection.results if result.series.id == self._series_id)
+        return next(asked, None) or selection.recommended or selection.ranked[0]
+
+    def _pick(self, result: Result, verdict_text: str = "") -> Pick:
+        say = self.say
+        # The row's doubts are its warnings, and are said once.
+        doubts = [say.text(doubt) for doubt in result.method.duty.doubts]
+        steps = [s for s in phrases.next_steps(result, say) if not s.endswith(tuple(doubts))]
+        if result.size is None:
+            steps.insert(0, phrases.rating_to_order(result, say))
+        return Pick(
+            result.detail.designation,
+            result.verdict,
+            verdict_text or say(f"verdict.{result.verdict}"),
+            " ".join(filter(None, steps)),
+            result.detail.spacer,
+            result.reserve,
+            result.service_factor,
+            self._bores(result),
         )
-        return (
-            f"{text} {self.say('list.under-rated', count=self.under_rated)}"
-            if self.audits
-            else text
-        )
 
-    def bill(self) -> list[BillLine]:
-        """The bill of materials. A spacer of another length is another part."""
-        groups: dict[tuple[str, float], list[RowSummary]] = {}
-        for row in self.rows:
-            if row.pick and row.pick.designation and row.pick.verdict != NONE:
-                groups.setdefault((row.pick.designation, row.pick.spacer or 0), []).append(row)
-        lines = []
-        for (name, spacer), rows in groups.items():
-            if spacer:
-                name += f", {self.say('order.spacer', length=Quantity(spacer, 'mm'))}"
-            to_confirm = sum(bool(row.pick and row.pick.verdict == "confirm") for row in rows)
-            tags = [
-                row.tag or self.say("list.row-number", row=str(row.line.number)) for row in rows
-            ]
-            lines.append(BillLine(name, len(rows), to_confirm, tags))
-        return sorted(lines, key=lambda line: natural_order(line.designation))
+    def _bores(self, result: Result) -> str:
+        """With what else makes one coupling differ from another of its size."""
+        say, duty = self.say, result.method.duty
+        hubs = sorted((hub.diameter, hub.inch) for hub in hubs_of(result))
+        parts = [" / ".join(map(self._length, hubs))] if hubs else [say("bill.no-bores")]
+        if duty.fit != "keyed":
+            parts.append(say(f"term.{duty.fit}"))
+        elif duty.key_count == "2":
+            parts.append(say("bill.two-keys"))
+        if result.method.release:
+            parts.append(say("order.release", torque=Quantity(result.method.release, "Nm")))
+        return ", ".join(parts)
 
+    def _figures(self, duty: Duty) -> Figures:
+        slow = duty.low_speed.shaft_ends.values() if duty.low_speed else ()
+        shafts = " / ".join(map(self._length, [*duty.shaft_ends.values(), *slow]))
+        names = sorted(duty.given - _MAIN_FIELDS, key=_FIELD_ORDER.__getitem__)
+        others = "; ".join(self._other(name, duty) for name in names)
+        machine = self.say.name(duty.machine_entry) if duty.machine_entry else ""
+        return Figures(duty.power, duty.driver_torque, duty.speed, machine, shafts, others)
 
-def natural_order(text: str) -> str:
-    """A sort key under which AV 8 comes before AV 24."""
-    return re.sub("[0-9]+", lambda number: number[0].zfill(12), text.lower())
+    # The same few shafts and values come back in row after row, so each is worded once.
+
+    def _length(self, end: tuple[float, bool]) -> str:
+        if end not in self._worded:
+            self._worded[end] = self.say.show(Length(*end))
+        return self._worded[end]
+
+    def _other(self, name: str, duty: Duty) -> str:
+        key = name, getattr(duty, name)
+        if key not in self._worded:
+            label = self.say(f"field.{name}")
+            text = dict(phrases.duty_data(duty, self.say)).get(label, "")
+            self._worded[key] = self.say("labelled", label=label, text=text)
+        return self._worded[key]

@@ -1,0 +1,106 @@
+"""Telling the lines of a table that are not drives: titles, totals, and loads with no shaft."""
+
+from calc.language.folding import fold
+from calc.lists.cells import cell_text, is_code, is_numeric
+from calc.lists.roles import LOADS, TURNING
+from calc.lists.row import Row
+from calc.lists.vocabulary import vocabulary
+from calc.reading.machines import recognise_machine
+
+
+class Asides:
+    """One for each table. It is shown every row, in order."""
+
+    def __init__(self) -> None:
+        # The powers since the last total, and all of them.
+        self._section: list[float] = []
+        self._sum = 0.0
+        # The last title among the rows.
+        self.title = ""
+
+    def why_not_a_drive(self, row: Row) -> str:
+        """The name of a `skipped.` message, or nothing for a drive."""
+        line, cells = row.line, row.cells
+        load = next((cells[role] for role in LOADS if role in cells), None)
+        why = line.aside or _continued(row) or _title(row, load)
+        if why == "title":
+            self.title = line.texts[-1]
+        turning = any(is_numeric(cells.get(role)) for role in TURNING)
+        if why or (turning and (is_code(cells.get("tag")) or not _says_total(row))):
+            return why
+        if _says_total(row) or self._adds_up(row):
+            self._section = []
+            return "total"
+        if any(vocabulary().mentions("static", text) for text in row.texts) and not _machine(row):
+            return "static"
+        return ""
+
+    def count(self, power: float) -> None:
+        self._section.append(power)
+        self._sum += power
+
+    def _adds_up(self, row: Row) -> bool:
+        """A total need not say that it is one."""
+        roles = row.layout.positions.keys()
+        if "tag" in row.cells or row.texts or roles.isdisjoint(("tag", "machine", "description")):
+            return False
+        power = row.value("power")
+        if not power or not self._section or any(role in row.cells for role in TURNING):
+            return False
+        # The sum may count loads that are not drives, but then it lacks the others' speed too.
+        sums = sum(self._section), self._sum
+        if not roles.isdisjoint(TURNING):
+            return power >= 0.99 * sums[0]
+        return any(abs(total - power) <= 0.01 * total for total in sums)
+
+
+def _continued(row: Row) -> str:
+    """A drive whose tag and load are merged over two lines is still one drive."""
+    if not row.line.merged:
+        return ""
+    own = [row.places[role] for role in ("tag", *LOADS) if role in row.cells]
+    whole = all(at in row.line.merged for at, cell in enumerate(row.line.cells) if cell is not None)
+    # Twins may share all their figures, but never their tag.
+    same = len(own) > 1 and row.line.merged.issuperset(own)
+    return "continued" if whole or same else ""
+
+
+def _title(row: Row, load: object) -> str:
+    line = row.line
+    if is_numeric(load) and not (isinstance(load, str) and line.cells.count(load) > 2):
+        return ""
+    texts = line.texts
+    if (
+        not row.layout.has_load
+        or is_code(row.cells.get("tag"))
+        and line.cells.count(row.cells["tag"]) < 3
+    ):
+        return ""
+    if len(texts) == 1:
+        return (
+            ""
+            if load is not None
+            and (is_numeric(load) and len(cell_text(load)) < 9 or line.cells.count(load) == 1)
+            else "title"
+        )
+    has_figures = load is not None or any(role in row.cells for role in TURNING)
+    if not any(map(fold, texts)):
+        return "title"
+    if has_figures:
+        return ""
+    if all(map(is_numeric, texts)) and "tag" not in row.cells:
+        return "total"
+    return "title" if len(texts) == 2 and not _machine(row) else ""
+
+
+def _says_total(row: Row) -> bool:
+    if is_code(row.cells.get("tag")) and row.texts and _machine(row):
+        return False
+    first = next(cell for cell in row.line.cells if cell is not None)
+    load = min((row.places[role] for role in LOADS if role in row.cells), default=0)
+    labels = (first, row.cells.get("tag"), row.line.cell(load - 1) if load else None, *row.texts)
+    return any(vocabulary().mentions("totals", label) for label in labels)
+
+
+def _machine(row: Row) -> bool:
+    return any(recognise_machine(text, row.catalogue) for text in row.texts)

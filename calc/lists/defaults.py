@@ -1,0 +1,62 @@
+"""What fills a row's empty cells: the user's defaults, the list's titles, or an export's memory."""
+
+from collections.abc import Collection, Mapping
+from functools import lru_cache
+from typing import Any
+from urllib.parse import parse_qsl, quote
+
+from calc.catalogue.model import Catalogue
+from calc.duty.fields import FIELDS
+from calc.duty.parsing import is_blank, read_fields
+from calc.language.folding import fold
+from calc.reading.machines import find_machine
+
+# A default gives way to these fields of a row, which say the same in another way.
+_ALTERNATIVES = {
+    "power": "torque",
+    "torque": "power",
+    "speed": "poles",
+    "poles": "speed",
+    "shaft1": "frame",
+    "frame": "shaft1",
+}
+ALIAS = "alias"
+
+
+class Defaults:
+    def __init__(self, typed: Mapping[str, object], catalogue: Catalogue) -> None:
+        self.typed = {name: value for name, value in typed.items() if not is_blank(value)}
+        # An absorbed power may be a share of each row's own.
+        read = read_fields({"power": 1, **self.typed}, catalogue)
+        if read.errors:
+            raise read.errors[0]
+        self.numbers: dict[str, float] = {
+            name: read.values[name]
+            for name in self.typed
+            if isinstance(read.values.get(name), float)
+        }
+
+
+def fill(own: Collection[str], *sources: Mapping[str, object]) -> dict[str, Any]:
+    """What the sources add to a row's own fields. An earlier source comes before a later."""
+    filled: dict[str, object] = {}
+    for source in sources:
+        given = {*own, *filled}
+        for name, value in source.items():
+            if name not in given and _ALTERNATIVES.get(name) not in given:
+                filled[name] = value
+    return filled
+
+
+def write_kept(pairs: Mapping[str, object]) -> str:
+    """For an export's own column, so that it reads back as the same drives."""
+    return "&".join(f"{name}={quote(str(value), safe=' =,/')}" for name, value in pairs.items())
+
+
+@lru_cache(maxsize=256)
+def read_kept(text: str, catalogue: Catalogue) -> tuple[Defaults, dict[str, str]]:
+    """The defaults and the aliases. Raises `InputError` if the cell was spoilt."""
+    pairs = dict(parse_qsl(text[:2000]))
+    name, _, machine = pairs.get(ALIAS, "").rpartition("=")
+    defaults = Defaults({field: pairs[field] for field in pairs if field in FIELDS}, catalogue)
+    return defaults, {fold(name): find_machine(machine, catalogue)} if name else {}

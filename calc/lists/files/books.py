@@ -1,0 +1,28 @@
+"""Opening a workbook by what it holds, whatever its file is called."""
+
+import io
+from collections.abc import Iterable
+from zipfile import ZipFile
+
+from calc.language.errors import InputError
+from calc.language.message import Message
+from calc.lists import limits
+from calc.lists.files import ods, xls, xlsx
+from calc.lists.files.grid import Sheet
+from calc.lists.files.workbooks import damage_reported
+
+
+def read_sheets(content: bytes, zipped: bool) -> Iterable[Sheet]:
+    with damage_reported():
+        if not zipped:
+            return xls.read_sheets(content)
+        archive = ZipFile(io.BytesIO(content))
+        if sum(entry.file_size for entry in archive.infolist()) > limits.MOST_UNPACKED_BYTES:
+            most = limits.MOST_UNPACKED_BYTES // limits.MEGABYTE
+            raise InputError("", Message("error.file-unpacked", most=most))
+        if "mimetype" in archive.namelist() and b"spreadsheet" in archive.read("mimetype"):
+            return ods.read_sheets(archive)
+        main = dict(xlsx.relationships(archive).values()).get("officeDocument", "")
+        if not (main.endswith(".xml") and "workbook" in main.lower()):
+            raise InputError("", Message("error.file-other"))
+        return xlsx.Book(archive, main).sheets

@@ -1,0 +1,66 @@
+"""A sheet's cells as its user sees them."""
+
+from bisect import bisect_left
+from collections.abc import Generator, Iterable, Sequence
+from typing import NamedTuple
+
+from calc.language.errors import InputError
+from calc.language.message import Message
+from calc.lists import limits
+from calc.lists.cells import EMPTY, Line
+
+
+class Merge(NamedTuple):
+    # Row numbers, and column positions.
+    rows: range
+    columns: range
+
+
+class Sheet(NamedTuple):
+    name: str
+    # Read from the file as they are asked for.
+    lines: Iterable[Line]
+    # Complete once the lines have been read.
+    merges: Sequence[Merge] = ()
+    hidden: bool = False
+
+
+def gather(sheet: Sheet) -> Generator[int, None, list[Line]]:
+    """The lines that are not empty, trimmed, and with their merged cells filled."""
+    lines: list[Line] = []
+    for line in sheet.lines:
+        cells = [(cell.strip() or None) if type(cell) is str else cell for cell in line.cells]
+        while cells and cells[-1] is None:
+            cells.pop()
+        limits.check_width(line.number, len(cells))
+        if not EMPTY.issuperset(cells):
+            lines.append(Line(line.number, cells, sheet.name, line.aside))
+            if len(lines) > limits.MOST_ROWS + limits.HEADER_SEARCH:
+                raise limits.too_many_rows()
+        yield len(lines)
+    _fill_merged(lines, sheet.merges)
+    return lines
+
+
+def _fill_merged(lines: list[Line], merges: Sequence[Merge]) -> None:
+    numbers = [line.number for line in lines]
+    width = max((len(line.cells) for line in lines), default=0)
+    room = len(lines) * width
+    for rows, columns in merges:
+        first, end = bisect_left(numbers, rows.start), bisect_left(numbers, rows.stop)
+        if first >= end or numbers[first] != rows.start:
+            continue
+        cell = lines[first].cell(columns.start)
+        if cell is None:
+            continue
+        span = range(columns.start, min(columns.stop, width))
+        room -= (end - first) * len(span)
+        if room < 0:
+            # Only merges that overlap can cover more than the sheet.
+            raise InputError("", Message("error.file-damaged"))
+        for at in range(first, end):
+            cells = lines[at].cells
+            cells += [None] * (span.stop - len(cells))
+            cells[span.start : span.stop] = [cell] * len(span)
+            if at > first:
+                lines[at] = lines[at]._replace(merged=lines[at].merged.union(span))

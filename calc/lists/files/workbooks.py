@@ -1,0 +1,92 @@
+"""What the readers of workbooks share."""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+from xml.etree.ElementTree import Element, iterparse
+
+from openpyxl.styles.numbers import is_date_format
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+
+from calc.language.errors import InputError
+from calc.language.message import Message
+from calc.lists.cells import exact_text
+
+_FORMAT_PARTS = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|(General|[0#?][0#?.,/ ]*)|(.)', re.I)
+
+
+@contextmanager
+def damage_reported() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        # A damaged workbook can fail anywhere in zipfile, the XML parser or xlrd.
+        raise InputError("", Message("error.file-damaged")) from error
+
+
+def elements(xml: bytes, *names: str, opening: str = "") -> Iterator[tuple[str, Element]]:
+    """Each element with one of these names, once complete; one named `opening` as it starts.
+
+    Namespaces are ignored, so that prefixed and Strict files read like any other.
+    """
+    # No workbook declares entities, which could swell without limit.
+    if b"<!DOCTYPE" in xml or b"!\0D\0O\0C" in xml:
+        raise InputError("", Message("error.file-damaged"))
+    for event, element in iterparse(io.BytesIO(xml), ("start", "end") if opening else ("end",)):
+        name = local(element.tag)
+        if event == "end" and name in names:
+            yield name, element
+            element.clear()
+        elif event == "start" and name == opening:
+            yield name, element
+
+
+@lru_cache(maxsize=512)
+def local(name: str) -> str:
+    return name.rpartition("}")[2]
+
+
+def attributes(element: Element) -> dict[str, str]:
+    return {local(name): value for name, value in element.items()}
+
+
+def aside(hidden: bool, struck: Sequence[bool]) -> str:
+    """`struck` has an entry for each filled cell. One struck-out cell is only a correction."""
+    return "hidden" if hidden else "struck" if 2 * sum(struck) > len(struck) else ""
+
+
+def shown(number: float, number_format: str, from_1904: bool = False) -> object:
+    """A number with what its format adds to its meaning: a date, a unit, a percent or zeros."""
+    number = int(number) if number.is_integer() and abs(number) < 1e15 else number
+    if number_format == "General":
+        return number
+    is_date, before, digits, after = _read_format(number_format)
+    if is_date and 0 <= number < 2_900_000:
+        return from_excel(number, MAC_EPOCH if from_1904 else WINDOWS_EPOCH)
+    # A tag such as 007 is often the number 7 with the format 000.
+    padded = isinstance(number, int) and len(digits) > 1 and not digits.strip("0")
+    if not (before or after or padded):
+        return number
+    text = exact_text(number * 100 if after == "%" and "%" in digits else number)
+    return f"{before}{text.zfill(len(digits)) if padded else text} {after}".strip()
+
+
+@lru_cache(maxsize=256)
+def _read_format(number_format: str) -> tuple[bool, str, str, str]:
+    before = digits = after = ""
+    for quoted, escaped, placeholders, other in _FORMAT_PARTS.findall(number_format[:100]):
+        if other == ";":
+            break
+        if digits:
+            after += quoted or escaped or other
+        else:
+            before += quoted or escaped or other
+        # A bare percent sign scales the number; a quoted one does not.
+        digits += placeholders.strip() + "%" * (other == "%")
+    if re.search(r"[$€£@]|E[+-]", before + after) or not re.search(r'[\w°"%]', before + after):
+        before = after = ""
+    return is_date_format(number_format), before.lstrip(), digits, after.strip()

@@ -1,0 +1,201 @@
+"""What a heading's words and unit say that its column may hold."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple, TypeGuard
+
+from calc.duty.fields import FIELDS
+from calc.language.folding import fold
+from calc.lists.cells import is_code, is_numeric
+from calc.lists.roles import LOADS, ROLES, Column, kind_of_unit
+from calc.lists.vocabulary import vocabulary
+from calc.reading.units import find_unit, spelling
+
+# The scores that vocabulary.toml explains.
+SURE, LIKELY, DOUBTFUL = 8, 6, 4
+_LONGEST = 100
+_LONGEST_PHRASE = 6
+# Units of these kinds say what is measured; hours and starts are read as words.
+_KINDS = "power torque speed length angle temperature frequency force inertia stress".split()
+_TELLING = ("power", "torque", "speed")
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_CLEAR_UNIT = re.compile(r"(?i)(?<![^\W_])(kw|mw|b?hp|cv|rpm|tr/mi?n|mm|n\.?m|hz|°[cf])(?![^\W_])")
+# The supply at which a figure holds: "kW at 50 Hz", "Current (400 V)".
+_SUPPLY = re.compile(r"(?i)(?<![\w/])([56]0 ?hz|[0-9]{3} ?v)\b")
+_HUMPS = re.compile(r"(?<=[a-z]{3})(?=[A-Z]|kW)|(?<=[a-z]{4})(?=[0-9]\b)")
+# An export writes what the user settled after the heading: "Rating [=power:CV]", "Temp [=]".
+_SETTLED = re.compile(r"(.*?) ?\[=(\w*)(?::([^\]]+))?\]", re.DOTALL)
+_ELSEWHERE = frozenset(("other", "process", "driven", "gearbox"))
+
+
+class Words(NamedTuple):
+    meanings: frozenset[str]
+    # How many words mean nothing that we know.
+    unknown: int
+    # As written, in order.
+    units: tuple[str, ...]
+
+    @property
+    def known(self) -> bool:
+        return bool(self.meanings or self.units) and not self.unknown
+
+
+class Heading(NamedTuple):
+    words: Words
+    # Each role that the heading allows, with its score.
+    scores: dict[str, int]
+
+    def unit_for(self, role: str) -> str:
+        kind = kind_of_unit(role)
+        if "percent" in self.words.meanings:
+            return "%"
+        return next((unit for unit in self.words.units if kind and find_unit(kind, unit)), "")
+
+
+@lru_cache(maxsize=4096)
+def read_heading(*parts: str, guessed_group: str = "") -> Heading:
+    """`parts` are from the header's rows, top down. `guessed_group` may or may not reach here."""
+    *groups, own = [read_words(part) for part in parts] or [read_words("")]
+    # A group's name is often a phrase of which one word counts: "Motor nameplate (as found)".
+    if groups and not own.unknown and own.meanings <= set(_KINDS) and own.units:
+        own = _joined([groups.pop(), own])
+    words = _joined([*(group._replace(unknown=0) for group in groups), own])
+    scores = _scores(words)
+    if guessed_group:
+        wider = _joined([read_words(guessed_group)._replace(unknown=0), words])
+        if found := _scores(wider):
+            return Heading(wider, found)
+        if wider.meanings & _ELSEWHERE:
+            scores = {role: score - 1 for role, score in scores.items()}
+    if not scores and groups:
+        penalty = 3 if words.meanings & _ELSEWHERE else 1
+        scores = {role: score - penalty for role, score in _scores(own).items()}
+    if parts and (named := _named_outright(parts[-1], words)):
+        scores = {named: max(scores.get(named, 0), SURE - 1)}
+    return Heading(words, scores)
+
+
+def _named_outright(text: str, words: Words) -> str:
+    """A field's own name is the documented heading, and its label in the calculator is as good."""
+    name = re.split(r" ?[(\[]", text)[0]
+    if name in FIELDS:
+        return "" if "other" in words.meanings and words.units else name
+    labels = vocabulary().labels
+    return labels.get(fold(text)) or labels.get(fold(name), "")
+
+
+def _joined(parts: list[Words]) -> Words:
+    return Words(
+        frozenset().union(*(part.meanings for part in parts)),
+        sum(part.unknown for part in parts),
+        # The lowest row's unit is the column's own.
+        next((part.units for part in reversed(parts) if part.units), ()),
+    )
+
+
+def _scores(words: Words) -> dict[str, int]:
+    stand_ins = vocabulary().stand_ins
+    readings = words.meanings, frozenset(stand_ins.get(name, name) for name in words.meanings)
+    penalty = 0 if not words.unknown else 2 if words.unknown < 3 else 3
+    scores: dict[str, int] = {}
+    for role, score, needs, allows in vocabulary().rules if words.meanings else ():
+        if role in ROLES and any(needs <= meanings <= allows for meanings in readings):
+            kind = kind_of_unit(role)
+            told = kind in _TELLING and any(find_unit(kind, unit) for unit in words.units)
+            scores[role] = max(scores.get(role, 0), score + 2 * told - penalty)
+    return scores
+
+
+@lru_cache(maxsize=4096)
+def read_words(text: str) -> Words:
+    if len(text) > _LONGEST:
+        return Words(frozenset(), _LONGEST, ())
+    text = _SUPPLY.sub("", text).replace("#", " no ").replace("⌀", "ø")
+    rest, units = _without_units(_HUMPS.sub(" ", text))
+    meanings = {_meaning_of_unit(unit) for unit in units}
+    if any(spelling(unit) == "bhp" for unit in units):
+        meanings.add("absorbed")
+    found = list(_meanings(fold(rest.replace("Ø", " Ø ")).split()))
+    return Words(frozenset(meanings.union(found) - {"", "idle"}), found.count(""), tuple(units))
+
+
+def _meanings(words: list[str]) -> Iterator[str]:
+    """The longest phrase counts. An unknown word has an empty meaning."""
+    known = vocabulary().meanings
+    at = 0
+    while at < len(words):
+        for length in range(min(_LONGEST_PHRASE, len(words) - at), 0, -1):
+            phrase = " ".join(words[at : at + length])
+            singular = phrase[:-1] if len(phrase) > 2 and phrase.endswith("s") else phrase
+            if meaning := known.get(phrase) or known.get(singular, ""):
+                break
+        yield meaning
+        at += length
+
+
+def _without_units(text: str) -> tuple[str, list[str]]:
+    """A unit may be in brackets or last; one that can be nothing else may be anywhere."""
+    found: list[tuple[int, str]] = []
+
+    def take(match: re.Match[str]) -> str:
+        if not _meaning_of_unit(match[1]):
+            return match[0]
+        found.append((match.start(), match[1].strip()))
+        return " " * len(match[0])
+
+    text = _BRACKETED.sub(take, text).rstrip(" :*")
+    for start in [0, *(gap.end() for gap in re.finditer(r"[\s_,/]+|(?=%)", text))]:
+        unit = text[start:].strip(" -–")
+        # "N", "T" or "m" alone is rather a symbol, and "Tag A" is no current.
+        lone_letter = len(unit) == 1 and unit not in 'W%"' and (not start or unit.islower())
+        if not lone_letter and _meaning_of_unit(unit):
+            found.append((start, unit))
+            text = text[:start]
+            break
+    text = _CLEAR_UNIT.sub(take, text)
+    return text, [unit for _, unit in sorted(found)]
+
+
+@lru_cache(maxsize=4096)
+def _meaning_of_unit(text: str) -> str:
+    if text.strip() == "%":
+        return "percent"
+    if spelling(text) in vocabulary().other_units:
+        return "other"
+    return next((kind for kind in _KINDS if find_unit(kind, text)), "")
+
+
+def _may_be_heading(cell: object) -> TypeGuard[str]:
+    """P-2 is a tag, though P2 is a motor's power."""
+    if not isinstance(cell, str) or is_numeric(cell):
+        return False
+    return not is_code(cell) or bool(read_words(cell).units and read_words(cell).known)
+
+
+def is_heading(cell: object) -> bool:
+    return _may_be_heading(cell) and read_words(split_settled(cell)[0]).known
+
+
+def count_known(cells: Iterable[object]) -> int:
+    return sum(map(is_heading, dict.fromkeys(cells)))
+
+
+def names_a_figure(cell: object, roles: Iterable[str] = (*LOADS, "speed", "poles")) -> bool:
+    """Whether a cell is a heading that only a list of drives would have."""
+    if not _may_be_heading(cell):
+        return False
+    text, settled = split_settled(cell)
+    scores = {settled.role: SURE} if settled else read_heading(text).scores
+    return any(scores.get(role, 0) >= LIKELY for role in roles)
+
+
+def split_settled(heading: str) -> tuple[str, Column | None]:
+    found = _SETTLED.fullmatch(heading) if heading.endswith("]") and len(heading) < 400 else None
+    if found and found[2] in ("", *ROLES):
+        return found[1], Column(found[2], found[3] or "")
+    return heading, None
+
+
+def with_settled(heading: str, column: Column) -> str:
+    return f"{heading} [={column}]".lstrip()

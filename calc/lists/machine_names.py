@@ -1,0 +1,108 @@
+"""Which machine a row drives, from what its cells call it and what the user has said of that."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from calc.catalogue.model import Catalogue
+from calc.language.folding import fold
+from calc.lists import questions
+from calc.lists.headings import read_words
+from calc.lists.questions import Question
+from calc.lists.vocabulary import vocabulary
+from calc.reading.machines import find_machine, recognise_machine, suggest_machines
+
+# Suggestions are slow, and nobody answers more questions than this at one go.
+_MOST_SUGGESTED = 200
+# What tells one machine from its twin: "2", "no. 3", "B", "P-101".
+_NUMBERING = re.compile(
+    r"(?i)\b(n[o°º]\.? ?(?=[0-9]))|#|\b[a-z]{1,3}-(?=[0-9])|\w*[0-9]\w*|\b[a-d]\W*$"
+)
+
+
+class Naming(NamedTuple):
+    # What to read as the row's machine: its own words where they say it, else an id.
+    text: str = ""
+    question: Question | None = None
+    # The user's answer that was used, as `name=machine`.
+    alias: str = ""
+
+
+class MachineNames:
+    """`aliases` say which machine a name of the list means, or a whole family such as `pump`."""
+
+    def __init__(self, aliases: Mapping[str, str], catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self._aliases = {
+            fold(name): find_machine(text, catalogue) for name, text in aliases.items()
+        }
+        self._questions: dict[str, Question] = {}
+
+    def name(self, texts: Sequence[str], kept: Mapping[str, str]) -> Naming:
+        """`texts` are the row's, the most telling first. `kept` are aliases from an export."""
+        catalogue = self._catalogue
+        aliases = {**kept, **self._aliases} if kept else self._aliases
+        for text in texts:
+            for name in (fold(text), fold(kind_of(text))) if aliases else ():
+                if name in aliases:
+                    return self._settled(aliases[name], aliases[name], (), aliases, name)
+            if machine := recognise_machine(text, catalogue):
+                return self._settled(machine, text, texts, aliases, "")
+        unknown = (kind_of(text) for text in texts if not vocabulary().is_harmless(text))
+        name = next(filter(None, unknown), "")
+        return Naming(question=self._about_unknown(name) if name else None)
+
+    def _settled(
+        self, machine: str, text: str, texts: Sequence[str], aliases: dict[str, str], name: str
+    ) -> Naming:
+        """A family's type may be in another cell of the row, or in an answer."""
+        catalogue, used = self._catalogue, f"{name}={machine}" if name else ""
+        types = types_of(machine, catalogue)
+        if not types:
+            return Naming(text, None, used)
+        for other in texts:
+            if other != text and (typed := _type_in(other, machine, catalogue)):
+                return Naming(typed)
+        if (answer := aliases.get(fold(machine), machine)) != machine:
+            return Naming(answer, None, f"{name or machine}={answer}")
+        if machine not in self._questions:
+            self._questions[machine] = questions.about_family(machine, types, catalogue)
+        return Naming(text, self._questions[machine], used)
+
+    def _about_unknown(self, name: str) -> Question:
+        key = f"“{fold(name)}"
+        if key not in self._questions:
+            is_gearbox = "gearbox" in read_words(name).meanings
+            suggests = len(self._questions) < _MOST_SUGGESTED and not is_gearbox
+            likely = suggest_machines(name, self._catalogue) if suggests else ()
+            self._questions[key] = questions.about_machine(
+                name, [*likely], is_gearbox, self._catalogue
+            )
+        return self._questions[key]
+
+
+def kind_of(text: str) -> str:
+    """A name without its numbering, so that "Skimmer 1" and "Skimmer 2" are asked once."""
+    words = _NUMBERING.sub(" ", text[:200]).split()
+    return " ".join(word for word in words if fold(word) and word.isprintable()).strip(" -–,.")
+
+
+def types_of(machine: str, catalogue: Catalogue) -> list[str]:
+    types = catalogue.machines[machine].get("types", "").split("|")
+    return [name for name in types if name in catalogue.machines]
+
+
+def _type_in(text: str, family: str, catalogue: Catalogue) -> str | None:
+    """The family's type that a cell names, in full or by a word such as "Screw"."""
+    entry, types = catalogue.machines[family], types_of(family, catalogue)
+    wordings = [text]
+    if len(text.split()) <= 2:
+        nouns = (entry[f"name_{code}"].replace(",", " ").split()[0] for code in ("fr", "pt"))
+        wordings += [f"{text} {family}", *(f"{noun} {text}" for noun in nouns)]
+    found = (recognise_machine(wording, catalogue) for wording in wordings)
+    return next((machine for machine in found if machine in types), None)
+
+
+def names_a_type(text: str, catalogue: Catalogue) -> bool:
+    families = (name for name, machine in catalogue.machines.items() if machine.get("types"))
+    return any(_type_in(text, family, catalogue) for family in families)

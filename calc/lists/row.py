@@ -1,0 +1,141 @@
+"""One line under a table's layout: its cells by role, and how to name each in a message."""
+
+import re
+from contextlib import suppress
+
+from calc.catalogue.model import Catalogue
+from calc.duty.fields import ENGINES
+from calc.duty.parsing import read_field
+from calc.language.errors import InputError, excerpt
+from calc.language.message import Message
+from calc.lists.cells import Line, Uncalculated, cell_text
+from calc.lists.evidence import same
+from calc.lists.layout import Layout
+from calc.lists.plates import read_plate
+from calc.lists.roles import LOADS, field_of
+from calc.lists.vocabulary import vocabulary
+from calc.reading.numbers import ALONE, Context
+
+_TEXTS = ("machine", "description")
+_MEASURE = re.compile(r'[0-9] ?(mm\b|[°º"]|inch|pol\b)|[Øø⌀] ?[0-9]')
+# Columns of these roles often hold a word in place of a value, such as "Direct".
+_WORDED = ("driver", "fit", "installed", "ratio")
+_NOT_CELLS = (*_TEXTS, "unit")
+
+
+def _bears_on_size(remark: str) -> bool:
+    return bool(_MEASURE.search(remark[:200])) and vocabulary().mentions("limits", remark)
+
+
+class Row:
+    def __init__(self, line: Line, layout: Layout, catalogue: Catalogue) -> None:
+        self.line = line
+        self.layout = layout
+        self.catalogue = catalogue
+        self.cells: dict[str, object] = {}
+        self.contexts: dict[str, Context] = {}
+        self.places: dict[str, int] = {}
+        # Fields that the row says it does without, which no default may then fill.
+        self.lacks: set[str] = set()
+        # What could change the size, and what was only taken for granted.
+        self.doubts: list[Message] = []
+        self.notes: list[Message] = []
+        for role, positions in layout.positions.items():
+            if role not in _NOT_CELLS:
+                for at in positions:
+                    if (cell := line.cell(at)) is not None:
+                        self._add(role, at, cell)
+        texts = (line.cell(at) for role in _TEXTS for at in layout.positions.get(role, ()))
+        # What the row calls its machine, the most telling first.
+        self.texts = [cell_text(text) for text in texts if text is not None]
+        if (plate := layout.plate) is not None:
+            units = layout.table.heading(plate).words.units
+            for name, figure in read_plate(line.cell(plate), units).items():
+                if name not in self.cells:
+                    self.cells[name], self.places[name] = figure, plate
+        for at in layout.remarks:
+            if _bears_on_size(remark := cell_text(line.cell(at))):
+                self.doubts.append(
+                    self.in_cell(at, Message("warning.remark", text=excerpt(remark, 80)))
+                )
+
+    def value(self, role: str) -> float | None:
+        """A number, where the row has it and it can be read."""
+        value = self._read(role, self.cells.get(role), self.contexts.get(role, ALONE))
+        return value if isinstance(value, float) else None
+
+    def is_engine(self) -> bool:
+        return self._read("driver", self.cells.get("driver"), ALONE) in ENGINES
+
+    def move(self, role: str, to: str) -> None:
+        if role in self.cells:
+            self.cells[to], self.places[to] = self.cells.pop(role), self.places[role]
+            self.contexts[to] = self.contexts.get(role, ALONE)
+
+    def as_typed(self, role: str) -> str:
+        text = cell_text(self.cells[role])[:200]
+        unit = self.contexts.get(role, ALONE).unit
+        return f"{text} {unit}".strip() if text[-1].isdigit() else text
+
+    def located(self, error: InputError) -> Message:
+        at, text = self.places.get(error.field), error.message
+        if at is None:
+            if error.field:
+                text = Message("labelled", label=Message(f"field.{error.field}"), text=text)
+            return Message("error.in-row", row=str(self.line.number), text=text)
+        if isinstance(self.line.cell(at), Uncalculated):
+            text = Message("error.uncalculated")
+        return self.in_cell(at, text)
+
+    def in_cell(self, at: int, text: Message) -> Message:
+        table = self.layout.table
+        name, heading = table.cell_name(self.line, at), excerpt(table.heading_text(at))
+        if table.transposed or not heading:
+            return Message("error.in-bare-cell", cell=name, text=text)
+        row = str(self.line.number)
+        return Message("error.in-cell", cell=name, row=row, heading=heading, text=text)
+
+    def _add(self, role: str, at: int, cell: object) -> None:
+        context = self.layout.contexts.get(at, ALONE)
+        if (units := self.layout.unit_columns.get(at)) is not None:
+            context = context._replace(unit=cell_text(self.line.cell(units)) or context.unit)
+        if at in self.layout.in_two_units and isinstance(cell, str):
+            cell = cell.replace("(", "/").partition("/")[0].strip() or cell
+        if role in _WORDED and self._is_harmless(role, cell):
+            self.lacks |= {role} & {"ratio"}
+            return
+        if role not in self.cells or self._outweighs(role, at, cell, context):
+            self.cells[role], self.contexts[role], self.places[role] = cell, context, at
+
+    def _is_harmless(self, role: str, cell: object) -> bool:
+        return vocabulary().is_harmless(cell) and self._read(role, cell, ALONE) is None
+
+    def _outweighs(self, role: str, at: int, cell: object, context: Context) -> bool:
+        """Whether a second column for the role is to be read in place of the first."""
+        first = self._read(role, self.cells[role], self.contexts[role])
+        second = self._read(role, cell, context)
+        if first is None or second is None or same(first, second):
+            return first is None and second is not None
+        table = self.layout.table
+        kept, other = self.places[role], at
+        larger = (
+            role in LOADS
+            and isinstance(first, float)
+            and isinstance(second, float)
+            and second > first
+        )
+        if larger:
+            kept, other = other, kept
+        text = Message("warning.disagree", other=table.cell_name(self.line, other))
+        self.doubts.append(self.in_cell(kept, text))
+        return larger
+
+    def _read(self, role: str, cell: object, context: Context) -> object:
+        field = field_of(role)
+        with suppress(InputError):
+            return (
+                read_field(field, cell, self.catalogue, context)
+                if field and cell is not None
+                else None
+            )
+        return None

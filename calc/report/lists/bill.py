@@ -1,0 +1,49 @@
+"""The bill of materials: what is ordered, and how many of each."""
+
+import re
+from typing import NamedTuple
+
+from calc.language.message import Quantity
+from calc.report.lists.summary import Pick, RowSummary, Summary
+from calc.selection.verdict import CONFIRM, NONE
+
+HEADINGS = ("designation", "bores", "quantity", "confirm", "tags")
+
+
+class BillLine(NamedTuple):
+    designation: str
+    quantity: int
+    to_confirm: int
+    tags: list[str]
+    bores: str
+
+    def first_tags(self, most: int) -> str:
+        return ", ".join(self.tags[:most]) + (", …" if len(self.tags) > most else "")
+
+
+def bill_of(summary: Summary) -> list[BillLine]:
+    """A coupling with other bores, or a spacer of another length, is another part."""
+    say = summary.say
+    groups: dict[tuple[str, float | None, str], list[tuple[RowSummary, Pick]]] = {}
+    for row in summary.rows:
+        for pick in row.picks:
+            if pick.designation and pick.verdict != NONE and row.quantity:
+                groups.setdefault((pick.designation, pick.spacer, pick.bores), []).append(
+                    (row, pick)
+                )
+    lines = []
+    for (name, spacer, bores), members in groups.items():
+        if spacer:
+            name += f", {say('order.spacer', length=Quantity(spacer, 'mm'))}"
+        quantity = sum(row.quantity for row, _ in members)
+        to_confirm = sum(row.quantity for row, pick in members if pick.verdict == CONFIRM)
+        tags = [
+            row.tag or say("list.row-number", row=summary.place(row.line)) for row, _ in members
+        ]
+        lines.append(BillLine(name, quantity, to_confirm, tags, bores))
+    return sorted(lines, key=lambda line: natural_order(f"{line.designation} {line.bores}"))
+
+
+def natural_order(text: str) -> str:
+    """A sort key under which AV 8 comes before AV 24."""
+    return re.sub("[0-9]+", lambda number: number[0].zfill(12), text.lower())
