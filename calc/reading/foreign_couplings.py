@@ -23,11 +23,11 @@ _FAMILIES = (
     ("bowex", "BoWex", "nylon"),
     ("zapex", "ZAPEX", "gear"),
     ("lifelign", "Falk Lifelign", "gear"),
-    ("steelflex", "Falk Steelflex", "grid"),
+    ("steelflex|^1[0-2][0-9]0 ?t(?:[1-5][015])?$", "Falk Steelflex", "grid"),
     ("arpex", "ARPEX", "disc"),
     ("thomas", "Thomas", "disc"),
     ("fludex", "FLUDEX", "fluid"),
-    ("love ?joy", "Lovejoy", "mostly-jaw"),
+    ("love ?joy|^l ?(?:0[3-9]|1[0159]|22)[059]$", "Lovejoy", "mostly-jaw"),
     ("falk", "Falk", "mostly-grid"),
 )
 _REPLACEMENTS = {

@@ -49,7 +49,10 @@ class Ranking:
     def _merits_of(self, result: Result) -> _Merits:
         duty, construction = self.duty, result.series.construction
         elastomer, coupling = construction in ELASTOMERS, duty.need == "coupling"
-        elasticity = 0 if result.drive.highly_elastic else 1 if elastomer else 2
+        still_open = [check.name for check in result.checks if check.status != PASS]
+        # Rubber is no better than steel at a temperature that nobody vouches for.
+        unvouched = elastomer and "ambient" in still_open
+        elasticity = 2 if unvouched or not elastomer else 0 if result.drive.highly_elastic else 1
         return _Merits(
             answered=result.verdict == NONE,
             construction=coupling and duty.construction == ("gear" if elastomer else "elastomer"),
@@ -57,11 +60,11 @@ class Ranking:
             elasticity=elasticity if coupling and self._pulsating else 0,
             complete=construction == "element",
             fits=result.verdict != FITS,
-            grease=2 * self._too_wide(result) if elastomer else 1,
+            grease=2 * (unvouched or self._too_wide(result)) if elastomer else 1,
             lufkin=construction == "gear"
             and result.series.spec.get("heavy_duty", False) != self._heavy,
             diameter=result.diameter or float("inf"),
-            open_points=sum(check.status != PASS for check in result.checks),
+            open_points=len(still_open),
         )
 
     def _too_wide(self, result: Result) -> bool:
@@ -73,29 +76,32 @@ class Ranking:
         best = self.recommended
         if best is None:
             return Message("reason.none")
-        own = self._merits[best]
-        rival = self._merits[self.order[1]] if self.order[1:] else own._replace(answered=True)
-        steps = zip(_Merits._fields, own, rival, strict=True)
-        deciding = next((name for name, mine, other in steps if mine != other), "tie")
-        deciding = "tie" if deciding == "open_points" else deciding
-        why = self._explained(deciding, best)
-        if own.construction:
+        why = self._explained(best, self.order[1:])
+        if self._merits[best].construction:
             return Message("reason.other-construction", why=why)
         return Message("reason.sentence", why=why)
 
-    def _explained(self, deciding: str, best: Result) -> Message:
+    def _deciding(self, best: Result, rivals: list[Result]) -> str:
+        if not rivals:
+            return "answered"
+        steps = zip(_Merits._fields, self._merits[best], self._merits[rivals[0]], strict=True)
+        name = next((name for name, mine, other in steps if mine != other), "tie")
+        return "tie" if name == "open_points" else name
+
+    def _explained(self, best: Result, rivals: list[Result]) -> Message:
         """A late step only chooses among those that the earlier steps left, so it names them."""
-        own = self._merits[best]
+        own, deciding = self._merits[best], self._deciding(best, rivals)
         elastomer = best.series.construction in ELASTOMERS
         if deciding == "elasticity":
             return Message("reason.elastomer" if own.elasticity else "reason.highly-elastic")
-        if deciding == "grease":
-            key = "reason.no-grease" if elastomer else "reason.elastomer-too-wide"
-            return Message(key, times=_WIDEST_ELASTOMER)
-        if deciding not in ("fits", "lufkin", "diameter", "tie"):
+        if deciding == "grease" and elastomer:
+            return Message("reason.no-grease")
+        if deciding in ("grease", "lufkin"):
+            gear = self._why_a_gear(best)
+            key = "reason.afx" if self._heavy else "reason.afc"
+            return gear if deciding == "grease" else Message(key, gear=gear)
+        if deciding not in ("fits", "diameter", "tie"):
             return Message(f"reason.{deciding}")
-        if deciding == "lufkin":
-            return Message("reason.afx" if self._heavy else "reason.afc")
         if self.duty.need == "limiter":
             among = "element" if own.complete else "complete"
         elif elastomer and self._pulsating:
@@ -105,3 +111,11 @@ class Ranking:
         else:
             among = "elastomer" if elastomer and deciding != "fits" else "any"
         return Message(f"reason.{deciding}", among=Message(f"among.{among}"))
+
+    def _why_a_gear(self, best: Result) -> Message:
+        elastomers = [result for result in self.order if result.series.construction in ELASTOMERS]
+        deciding = self._deciding(best, elastomers)
+        if deciding == "grease":
+            key = "gear.too-wide" if self._too_wide(elastomers[0]) else "gear.temperature"
+            return Message(key, times=_WIDEST_ELASTOMER)
+        return Message(f"gear.{deciding}" if deciding in ("construction", "fits") else "gear.alone")

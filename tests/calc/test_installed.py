@@ -62,6 +62,7 @@ def test_every_size_reads_back_from_its_own_name():
         ("Falk 1070T", "grid or gear coupling"),
         ("KTR ROTEX38 GG", "ROTEX is a jaw coupling"),
         ("Lovejoy L-095", "jaw coupling"),
+        ("1070T10", "Steelflex is a greased steel grid"),
         ("HRC 110", "HRC is a jaw coupling"),
         ("HYGUARD HDW 760", "Ask Renk"),
     ],

@@ -35,9 +35,10 @@ def test_recommendation_case(case):
 @pytest.mark.parametrize(
     ("duty", "series", "reason"),
     [
-        (PUMP, "av", "smallest known diameter among the elastomer couplings"),
-        (PUMP | {"construction": "gear"}, "afc", "start with AFC"),
-        (PUMP | {"gap": 180}, "afc", "start with AFC"),
+        (PUMP, "av", "most compact, at this verdict, of the elastomer couplings"),
+        (PUMP | {"construction": "gear"}, "afc", "A gear coupling was asked for, and Lufkin"),
+        (PUMP | {"gap": 180}, "afc", "Every elastomer coupling leaves something"),
+        (PUMP | {"temperature": 250}, "afc", "No elastomer is known to stand this temperature"),
         (PUMP | {"gap": 180, "construction": "elastomer"}, "n-eupex", "construction asked for"),
         (PUMP | {"power": 200, "shaft1": 80, "driver": "diesel", "cylinders": 6}, "av", "damp"),
         (PUMP | {"power": 15, "machine": "piston-compressor-flywheel"}, "paulstra", "highly"),
