@@ -21,7 +21,7 @@ def first(selection):
     return next(result for result in selection["results"] if result["rank"] == 1)
 
 
-@pytest.mark.parametrize("case", map(json.loads, LINES), ids=lambda case: case["case"])
+@pytest.mark.parametrize("case", [*map(json.loads, LINES)], ids=lambda case: case["case"])
 def test_recommendation_case(case):
     if "recommended" in case:
         assert selected(**case["duty"])["recommended"] in case["recommended"]
