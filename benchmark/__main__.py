@@ -1,17 +1,30 @@
-"""Prints the figures as a Markdown table. Name `pages` or `lists` to run just that part."""
+"""Prints the figures as a Markdown table, for the `site` and `dist` in the current folder."""
 
 import os
 import sys
 import tempfile
+from argparse import ArgumentParser
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
 from benchmark.lists import measure_lists
-from benchmark.pages import measure_pages
+from benchmark.pages import measure_bytes, measure_keystrokes, measure_slow_line, measure_start
 from harness import launch_chromium
 
-PARTS = {"pages": measure_pages, "lists": measure_lists}
+MEASURES = {
+    "start": measure_start,
+    "slow-line": measure_slow_line,
+    "bytes": measure_bytes,
+    "keystrokes": measure_keystrokes,
+    "lists": measure_lists,
+}
+
+parser = ArgumentParser(prog="python -m benchmark", description=__doc__)
+parser.add_argument("names", nargs="*", help=f"any of {', '.join(MEASURES)}; default: all")
+names = parser.parse_args().names or list(MEASURES)
+if unknown := [name for name in names if name not in MEASURES]:
+    parser.error(f"{unknown[0]} is not one of {', '.join(MEASURES)}")
 
 with sync_playwright() as playwright, tempfile.TemporaryDirectory() as scratch:
     with launch_chromium(playwright) as browser:
@@ -19,7 +32,7 @@ with sync_playwright() as playwright, tempfile.TemporaryDirectory() as scratch:
             f"Chromium {browser.version}, Python {sys.version.split()[0]}, {os.cpu_count()} cores\n"
         )
     print("| Measure | Result | Target |\n|---|---|---|")
-    for part in sys.argv[1:] or PARTS:
-        for figure in PARTS[part](playwright, Path(scratch)):
+    for name in names:
+        for figure in MEASURES[name](playwright, Path(scratch)):
             missed = "" if figure.met else " **missed**"
             print(f"| {figure.measure} | {figure.result} | {figure.target}{missed} |", flush=True)
