@@ -100,7 +100,9 @@ class ListSession:
         self._task = task(self._summary)
 
     def set_column(self, table: int, at: int, part: str, value: str) -> None:
-        assert self._sizer is not None
+        if self._sizer is None:
+            # The menus on show are still those of the sheet before.
+            return
         layout = self._sizer.layouts[table]
         old = layout.table.settled.get(at, layout.columns[at])
         settle(layout.table, at, Column(value) if part == "role" else Column(old.role, value))

@@ -2,6 +2,7 @@
 
 from calc.language.folding import fold
 from calc.lists.cells import cell_text, is_code, is_numeric
+from calc.lists.headings import is_heading
 from calc.lists.roles import LOADS, TURNING
 from calc.lists.row import Row
 from calc.lists.vocabulary import vocabulary
@@ -22,10 +23,10 @@ class Asides:
         """The name of a `skipped.` message, or nothing for a drive."""
         line, cells = row.line, row.cells
         load = next((cells[role] for role in LOADS if role in cells), None)
-        why = line.aside or _continued(row) or _title(row, load)
+        why = line.aside or _continued(row) or ("title" if _is_title(row, load) else "")
         if why == "title":
             self.title = line.texts[-1]
-        turning = any(is_numeric(cells.get(role)) for role in TURNING)
+        turning = _turns(row)
         if why or (turning and (is_code(cells.get("tag")) or not _says_total(row))):
             return why
         if _says_total(row) or self._adds_up(row):
@@ -45,13 +46,17 @@ class Asides:
         if "tag" in row.cells or row.texts or roles.isdisjoint(("tag", "machine", "description")):
             return False
         power = row.value("power")
-        if not power or not self._section or any(role in row.cells for role in TURNING):
+        if not power or not self._section or _turns(row):
             return False
         # The sum may count loads that are not drives, but then it lacks the others' speed too.
         sums = sum(self._section), self._sum
         if not roles.isdisjoint(TURNING):
             return power >= 0.99 * sums[0]
         return any(abs(total - power) <= 0.01 * total for total in sums)
+
+
+def _turns(row: Row) -> bool:
+    return any(is_numeric(row.cells.get(role)) for role in TURNING)
 
 
 def _continued(row: Row) -> str:
@@ -65,32 +70,36 @@ def _continued(row: Row) -> str:
     return "continued" if whole or same else ""
 
 
-def _title(row: Row, load: object) -> str:
-    line = row.line
-    if is_numeric(load) and not (isinstance(load, str) and line.cells.count(load) > 2):
-        return ""
+def _is_title(row: Row, load: object) -> bool:
+    line, tag = row.line, row.cells.get("tag")
+    # Text in the load's own cell may be a title that is merged across the table.
+    across = line.cells.count(load) > 2 and any(map(str.isalpha, str(load)))
+    if not row.layout.has_load or (is_code(tag) and not across):
+        return False
+    if is_numeric(load) and not across:
+        return _is_filler(row, load)
     texts = line.texts
-    if (
-        not row.layout.has_load
-        or is_code(row.cells.get("tag"))
-        and line.cells.count(row.cells["tag"]) < 3
-    ):
-        return ""
     if len(texts) == 1:
-        return (
-            ""
-            if load is not None
-            and (is_numeric(load) and len(cell_text(load)) < 9 or line.cells.count(load) == 1)
-            else "title"
-        )
-    has_figures = load is not None or any(role in row.cells for role in TURNING)
-    if not any(map(fold, texts)):
-        return "title"
-    if has_figures:
-        return ""
-    if all(map(is_numeric, texts)) and "tag" not in row.cells:
-        return "total"
-    return "title" if len(texts) == 2 and not _machine(row) else ""
+        return load is None or line.cells.count(load) > 1
+    if not any(map(fold, texts)) or texts[0].endswith(":"):
+        return True
+    has_figures = load is not None or _turns(row)
+    return not has_figures and (
+        all(map(is_numeric, texts)) or len(texts) == 2 and not _machine(row)
+    )
+
+
+def _is_filler(row: Row, load: object) -> bool:
+    """A form's empty row, a row that numbers the columns, or a footer such as "Rev | 0 | 1"."""
+    cells = row.line.cells
+    if cell_text(load) in ("0", "0.0", "0,0", "0.00", "0,00"):
+        return not row.texts
+    if len(cells) > 3 and all(
+        cell_text(cell).strip("()") == str(at) for at, cell in enumerate(cells, 1)
+    ):
+        return True
+    tag = row.cells.get("tag")
+    return is_heading(tag) and not _machine(row) and (row.value("speed") or 100) < 10
 
 
 def _says_total(row: Row) -> bool:

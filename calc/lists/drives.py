@@ -53,8 +53,11 @@ class Drive:
         if not row.texts and "machine" not in given and (implied := self._implied_machine(title)):
             given["machine"] = implied
         self._name_machine(names, aliases, given)
-        settle_train(row, kept.numbers | defaults.numbers)
-        row.doubts += [question.warning for question in self.questions]
+        row.defaults = kept.numbers | defaults.numbers
+        settle_train(row)
+        if self.installed and row.number("ratio"):
+            self.notes.append(Message("row.installed-side"))
+        row.doubts += [question.warning for question in self.questions if question.warning]
         self.quantity = self._count(counts, self._read_duty(given))
 
     @property
@@ -178,6 +181,7 @@ class Drive:
         # Beside a speed, neither is needed.
         if not (name in ("poles", "frequency") and "speed" in row.cells):
             row.doubts.append(Message("warning.unread", text=row.located(error)))
+            self.values[name] = row.as_typed(name)
         del row.cells[name]
 
     def _count(self, counts: dict[str, object], multiple: int) -> int:

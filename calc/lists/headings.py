@@ -23,7 +23,8 @@ _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _CLEAR_UNIT = re.compile(r"(?i)(?<![^\W_])(kw|mw|b?hp|cv|rpm|tr/mi?n|mm|n\.?m|hz|°[cf])(?![^\W_])")
 # The supply at which a figure holds: "kW at 50 Hz", "Current (400 V)".
 _SUPPLY = re.compile(r"(?i)(?<![\w/])([56]0 ?hz|[0-9]{3} ?v)\b")
-_HUMPS = re.compile(r"(?<=[a-z]{3})(?=[A-Z]|kW)|(?<=[a-z]{4})(?=[0-9]\b)")
+_HUMPS = re.compile(r"(?<=[a-z]{3})(?=[A-Z]|kW)")
+_INDEX = re.compile(r"(?<=[^\W\d])(?=[1-4]\b)")
 # An export writes what the user settled after the heading: "Rating [=power:CV]", "Temp [=]".
 _SETTLED = re.compile(r"(.*?) ?\[=(\w*)(?::([^\]]+))?\]", re.DOTALL)
 _ELSEWHERE = frozenset(("other", "process", "driven", "gearbox"))
@@ -58,9 +59,10 @@ def read_heading(*parts: str, guessed_group: str = "") -> Heading:
     """`parts` are from the header's rows, top down. `guessed_group` may or may not reach here."""
     *groups, own = [read_words(part) for part in parts] or [read_words("")]
     # A group's name is often a phrase of which one word counts: "Motor nameplate (as found)".
-    if groups and not own.unknown and own.meanings <= set(_KINDS) and own.units:
-        own = _joined([groups.pop(), own])
-    words = _joined([*(group._replace(unknown=0) for group in groups), own])
+    # The text just above a unit is no group, but the heading itself.
+    whole = len(groups) - (own.known and bool(own.units) and own.meanings <= set(_KINDS))
+    groups = [group._replace(unknown=0) if at < whole else group for at, group in enumerate(groups)]
+    words = _joined([*groups, own])
     scores = _scores(words)
     if guessed_group:
         wider = _joined([read_words(guessed_group)._replace(unknown=0), words])
@@ -70,7 +72,8 @@ def read_heading(*parts: str, guessed_group: str = "") -> Heading:
             scores = {role: score - 1 for role, score in scores.items()}
     if not scores and groups:
         penalty = 3 if words.meanings & _ELSEWHERE else 1
-        scores = {role: score - penalty for role, score in _scores(own).items()}
+        lowest = _scores(_joined([*groups[whole:], own])) or _scores(own)
+        scores = {role: score - penalty for role, score in lowest.items()}
     if parts and (named := _named_outright(parts[-1], words)):
         scores = {named: max(scores.get(named, 0), SURE - 1)}
     return Heading(words, scores)
@@ -100,7 +103,9 @@ def _scores(words: Words) -> dict[str, int]:
     penalty = 0 if not words.unknown else 2 if words.unknown < 3 else 3
     scores: dict[str, int] = {}
     for role, score, needs, allows in vocabulary().rules if words.meanings else ():
-        if role in ROLES and any(needs <= meanings <= allows for meanings in readings):
+        if role in ROLES and any(
+            needs <= own and (own <= allows or "*" in allows) for own in readings
+        ):
             kind = kind_of_unit(role)
             told = kind in _TELLING and any(find_unit(kind, unit) for unit in words.units)
             scores[role] = max(scores.get(role, 0), score + 2 * told - penalty)
@@ -116,7 +121,7 @@ def read_words(text: str) -> Words:
     meanings = {_meaning_of_unit(unit) for unit in units}
     if any(spelling(unit) == "bhp" for unit in units):
         meanings.add("absorbed")
-    found = list(_meanings(fold(rest.replace("Ø", " Ø ")).split()))
+    found = list(_meanings(fold(_INDEX.sub(" ", rest).replace("Ø", " Ø ")).split()))
     return Words(frozenset(meanings.union(found) - {"", "idle"}), found.count(""), tuple(units))
 
 
@@ -130,7 +135,7 @@ def _meanings(words: list[str]) -> Iterator[str]:
             singular = phrase[:-1] if len(phrase) > 2 and phrase.endswith("s") else phrase
             if meaning := known.get(phrase) or known.get(singular, ""):
                 break
-        yield meaning
+        yield from meaning.split(" ")
         at += length
 
 

@@ -169,6 +169,8 @@ class Layout:
             # Of two driven shafts around a gearbox, the first is the gearbox's own.
             later = judge.headings[at + 1 :]
             return geared and any(other.scores.get("machine_shaft", 0) >= SURE for other in later)
+        if role == "temperature" and "least" in heading.words.meanings:
+            return False
         if role == "standby":
             return "quantity" in taken
         if role == "peak_ratio" and "max" in fold(self.table.heading_text(at)):

@@ -10,7 +10,7 @@ from calc.lists import questions
 from calc.lists.headings import read_words
 from calc.lists.questions import Question
 from calc.lists.vocabulary import vocabulary
-from calc.reading.machines import find_machine, recognise_machine, suggest_machines
+from calc.reading.machines import find_machine, read_machine, recognise_machine, suggest_machines
 
 # Suggestions are slow, and nobody answers more questions than this at one go.
 _MOST_SUGGESTED = 200
@@ -47,10 +47,12 @@ class MachineNames:
                 if name in aliases:
                     return self._settled(aliases[name], aliases[name], (), aliases, name)
             if machine := recognise_machine(text, catalogue):
-                return self._settled(machine, text, texts, aliases, "")
+                if read_machine(text, catalogue).sure:
+                    return self._settled(machine, text, texts, aliases, "")
+                return Naming(text, self._about_name(kind_of(text) or text, machine))
         unknown = (kind_of(text) for text in texts if not vocabulary().is_harmless(text))
         name = next(filter(None, unknown), "")
-        return Naming(question=self._about_unknown(name) if name else None)
+        return Naming(question=self._about_name(name, "") if name else None)
 
     def _settled(
         self, machine: str, text: str, texts: Sequence[str], aliases: dict[str, str], name: str
@@ -69,15 +71,17 @@ class MachineNames:
             self._questions[machine] = questions.about_family(machine, types, catalogue)
         return Naming(text, self._questions[machine], used)
 
-    def _about_unknown(self, name: str) -> Question:
-        key = f"“{fold(name)}"
+    def _about_name(self, name: str, guess: str) -> Question:
+        # Kept apart from the families' ids.
+        key, catalogue = f"“{fold(name)}", self._catalogue
         if key not in self._questions:
-            is_gearbox = "gearbox" in read_words(name).meanings
+            is_gearbox = not guess and "gearbox" in read_words(name).meanings
             suggests = len(self._questions) < _MOST_SUGGESTED and not is_gearbox
-            likely = suggest_machines(name, self._catalogue) if suggests else ()
-            self._questions[key] = questions.about_machine(
-                name, [*likely], is_gearbox, self._catalogue
-            )
+            similar = suggest_machines(name, catalogue) if suggests else ()
+            likely = [*dict.fromkeys(filter(None, (guess, *similar)))]
+            question = questions.about_machine(name, likely, is_gearbox, catalogue)
+            # The reader of a description says its own doubt.
+            self._questions[key] = question._replace(warning=None) if guess else question
         return self._questions[key]
 
 

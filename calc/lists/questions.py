@@ -23,7 +23,7 @@ class Question(NamedTuple):
     subject: str
     text: Message
     # What a row that rests on it is told.
-    warning: Message
+    warning: Message | None
     answers: list[Answer]
 
     @property
@@ -113,6 +113,6 @@ ABOUT_SPEED = Question(
     "speed",
     "poles",
     Message("question.speed"),
-    Message("error.missing-speed"),
+    None,
     [Answer("poles", poles, Message("answer.poles", poles=poles)) for poles in "2468"],
 )

@@ -23,6 +23,8 @@ EXTRAS = {
     "output_speed": "speed",
     # Of a motor on an inverter, for the speed limits.
     "top_speed": "speed",
+    "least_temperature": "temperature",
+    "daily_starts": "starts",
     "peak_torque": "torque",
     # What an export keeps of the defaults and answers that it was made with.
     "defaults": "",

@@ -5,10 +5,12 @@ from contextlib import suppress
 
 from calc.catalogue.model import Catalogue
 from calc.duty.fields import ENGINES
+from calc.duty.model import TORQUE_CONSTANT
+from calc.duty.motors import loaded_speed
 from calc.duty.parsing import read_field
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
-from calc.lists.cells import Line, Uncalculated, cell_text
+from calc.lists.cells import Line, Uncalculated, cell_text, is_numeric
 from calc.lists.evidence import same
 from calc.lists.layout import Layout
 from calc.lists.plates import read_plate
@@ -35,6 +37,8 @@ class Row:
         self.cells: dict[str, object] = {}
         self.contexts: dict[str, Context] = {}
         self.places: dict[str, int] = {}
+        # The numbers that are given for the whole list.
+        self.defaults: dict[str, float] = {}
         # Fields that the row says it does without, which no default may then fill.
         self.lacks: set[str] = set()
         # What could change the size, and what was only taken for granted.
@@ -63,6 +67,24 @@ class Row:
         """A number, where the row has it and it can be read."""
         value = self._read(role, self.cells.get(role), self.contexts.get(role, ALONE))
         return value if isinstance(value, float) else None
+
+    def number(self, name: str) -> float | None:
+        """The same, or else the default."""
+        own = name in self.cells or name in self.lacks
+        return self.value(name) if own else self.defaults.get(name)
+
+    def motor_speed(self) -> float | None:
+        own = "speed" in self.cells or "poles" in self.cells
+        speed, poles = map(self.value if own else self.defaults.get, ("speed", "poles"))
+        frequency = self.number("frequency") or 50
+        return speed or (poles and loaded_speed(poles, frequency, self.catalogue))
+
+    def torque(self) -> float | None:
+        power, speed = self.value("power"), self.motor_speed()
+        return TORQUE_CONSTANT * power / speed if power and speed else self.value("torque")
+
+    def reads_as(self, role: str, other: str) -> bool:
+        return self._read(other, self.cells.get(role), ALONE) is not None
 
     def is_engine(self) -> bool:
         return self._read("driver", self.cells.get("driver"), ALONE) in ENGINES
@@ -104,7 +126,10 @@ class Row:
         if role in _WORDED and self._is_harmless(role, cell):
             self.lacks |= {role} & {"ratio"}
             return
-        if role not in self.cells or self._outweighs(role, at, cell, context):
+        if role == "installed" and role in self.cells and is_numeric(cell):
+            # The type is in one column, and the size in the next.
+            self.cells[role] = f"{self.cells[role]} {cell_text(cell)}"
+        elif role not in self.cells or self._outweighs(role, at, cell, context):
             self.cells[role], self.contexts[role], self.places[role] = cell, context, at
 
     def _is_harmless(self, role: str, cell: object) -> bool:

@@ -122,7 +122,7 @@ class Judge:
             # A model's code has the shape of a tag too.
             if values.is_tags and (named or not self.headings[values.at].words.meanings):
                 return max(named + 3, LIKELY)
-            return named - values.is_serial / 2 if named >= LIKELY else 0
+            return named + (not values.is_serial) / 2 if named >= LIKELY else 0
         if not named and (role == "machine" or self._names_machines or not values.may_fit(role)):
             # A column of places may name machines too, so values alone count only for want of more.
             return 0
@@ -182,6 +182,8 @@ class Judge:
             slow = max(filter(None, values.readings(role))) < 10
             return -2 if slow and not any("torque" in h.scores for h in self.headings) else 0
         if role == "poles":
+            if values.with_units("poles") >= 0.5:
+                return LIKELY
             agree = self.agreement(
                 candidate, role, lambda line: self.value(line, "speed"), evidence.poles_agree
             )

@@ -87,7 +87,8 @@ def _continues(line: Line, above: Line) -> bool:
     if any(map(is_numeric, texts)) and not line.merged or any(map(is_code, _not_known(texts))):
         return False
     has_unit = any(read_words(text).known and read_words(text).units for text in texts)
-    if has_unit or line.merged:
+    # A header may be given again in a second language.
+    if has_unit or line.merged or (_filled(line) == _filled(above) and _is_header(line)):
         return True
     fills_gaps = any(above.cell(at) in (None, above.cell(at - 1)) for at in _filled(line) if at)
     return len(texts) > 1 and fills_gaps and 2 * count_known(texts) > len(texts)
@@ -99,6 +100,8 @@ def _is_groups(line: Line, below: Line) -> bool:
         return False
     if below.merged:
         return True
+    if any(text[-1].isdigit() for text in texts):
+        return False
     # One text from the first column on is a title.
     return (len(texts) > 1 or line.cell(0) is None) and 2 * count_known(texts) >= len(texts)
 

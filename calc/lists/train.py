@@ -1,11 +1,10 @@
 """Settling what a row says twice or in other terms: its load, its speeds and its shafts."""
 
 from calc.duty.model import TORQUE_CONSTANT
-from calc.duty.motors import loaded_speed
-from calc.language.errors import excerpt
 from calc.language.message import Message, Quantity
 from calc.lists.cells import exact_text
 from calc.lists.evidence import alike, poles_agree, stoutness
+from calc.lists.extremes import settle_extremes
 from calc.lists.row import Row
 
 # A belt hardly slows more than this, so a slower machine is behind a gearbox.
@@ -14,47 +13,33 @@ _MOST_BELT_RATIO = 6
 _LEAST_STOUTNESS = 4
 
 
-def settle_train(row: Row, defaults: dict[str, float]) -> None:
-    """`defaults` are the numbers given for the whole list. Only a duty's fields are left."""
+def settle_train(row: Row) -> None:
+    """Only the fields of a duty are left among its cells."""
     cells = row.cells
     if "ratio" in cells and row.value("ratio") == 1:
         del cells["ratio"]
         row.lacks.add("ratio")
-    defaults = {name: defaults[name] for name in defaults if name not in row.lacks}
+    if "poles" not in cells and row.reads_as("speed", "poles") and not row.value("speed"):
+        # "4 poles", under "Speed".
+        row.move("speed", "poles")
+        del row.contexts["poles"]
     if "output_speed" in cells or "machine_speed" in cells:
-        _settle_slow_side(row, defaults)
+        _settle_slow_side(row)
     if "machine_shaft" in cells:
-        _place_machine_shaft(row, defaults)
-    if "ratio" not in cells and "ratio" not in defaults:
+        _place_machine_shaft(row)
+    if not row.number("ratio"):
         cells.pop("efficiency", None)
     if "power" in cells and "torque" in cells:
-        _keep_one_load(row, defaults)
+        _keep_one_load(row)
     if "poles" in cells and "speed" in cells:
         _compare_poles(row)
-    if "peak_ratio" in cells:
-        cells.pop("peak_torque", None)
-    elif "peak_torque" in cells:
-        _take_peak(row, defaults)
-    if "top_speed" in cells:
-        _take_top_speed(row, defaults)
+    settle_extremes(row)
 
 
-def _motor_speed(row: Row, defaults: dict[str, float]) -> float | None:
-    own = "speed" in row.cells or "poles" in row.cells
-    speed, poles = (row.value(name) if own else defaults.get(name) for name in ("speed", "poles"))
-    frequency = row.value("frequency") or defaults.get("frequency", 50)
-    return speed or (poles and loaded_speed(poles, frequency, row.catalogue))
-
-
-def _torque(row: Row, defaults: dict[str, float]) -> float | None:
-    power, speed = row.value("power"), _motor_speed(row, defaults)
-    return TORQUE_CONSTANT * power / speed if power and speed else row.value("torque")
-
-
-def _settle_slow_side(row: Row, defaults: dict[str, float]) -> None:
+def _settle_slow_side(row: Row) -> None:
     cells = row.cells
     role = "output_speed" if "output_speed" in cells else "machine_speed"
-    slow, fast, ratio = row.value(role), _motor_speed(row, defaults), row.value("ratio")
+    slow, fast, ratio = row.value(role), row.motor_speed(), row.value("ratio")
     if "speed" not in cells and "poles" not in cells and (not fast or role == "machine_speed"):
         _take_only_speed(row, role, slow, ratio)
     elif slow and fast and ratio:
@@ -99,13 +84,13 @@ def _take_only_speed(row: Row, role: str, slow: float | None, ratio: float | Non
         row.notes.append(Message("row.output-only"))
 
 
-def _place_machine_shaft(row: Row, defaults: dict[str, float]) -> None:
+def _place_machine_shaft(row: Row) -> None:
     """Behind a gearbox the machine has the fourth shaft, if that could carry its torque."""
     cells = row.cells
-    ratio = row.value("ratio") if "ratio" in cells else defaults.get("ratio")
+    ratio = row.number("ratio")
     behind = bool(ratio) and "shaft4" not in cells
     if ratio and behind and "shaft2" not in cells:
-        shaft, torque = row.value("machine_shaft"), _torque(row, defaults)
+        shaft, torque = row.value("machine_shaft"), row.torque()
         behind = not (shaft and torque) or stoutness(shaft, torque * ratio) >= _LEAST_STOUTNESS
     to = "shaft4" if behind else "shaft2"
     if to not in cells:
@@ -121,9 +106,9 @@ def _place_machine_shaft(row: Row, defaults: dict[str, float]) -> None:
     del cells["machine_shaft"]
 
 
-def _keep_one_load(row: Row, defaults: dict[str, float]) -> None:
+def _keep_one_load(row: Row) -> None:
     """The power, unless the torque is all that can be read, or is clearly more."""
-    power, torque, speed = row.value("power"), row.value("torque"), _motor_speed(row, defaults)
+    power, torque, speed = row.value("power"), row.value("torque"), row.motor_speed()
     dropped = "power" if torque and not power else "torque"
     if power and torque and speed:
         expected = TORQUE_CONSTANT * power / speed
@@ -148,29 +133,3 @@ def _compare_poles(row: Row) -> None:
         text = Message("warning.poles", poles=poles, speed=Quantity(speed, "rpm"))
         row.doubts.append(row.in_cell(row.places["poles"], text))
         del row.cells["poles"]
-
-
-def _take_peak(row: Row, defaults: dict[str, float]) -> None:
-    peak, torque = row.value("peak_torque"), _torque(row, defaults)
-    if peak and torque:
-        row.move("peak_torque", "peak_ratio")
-        row.cells["peak_ratio"] = max(peak / torque, 1)
-        del row.contexts["peak_ratio"]
-    else:
-        _give_up(row, "peak_torque")
-
-
-def _take_top_speed(row: Row, defaults: dict[str, float]) -> None:
-    top, speed = row.value("top_speed"), _motor_speed(row, defaults)
-    if not top:
-        _give_up(row, "top_speed")
-        return
-    del row.cells["top_speed"]
-    if speed and top > speed and not alike(top, speed):
-        row.cells["speed"] = f"{exact_text(speed)} - {exact_text(top)} rpm"
-        row.cells.pop("poles", None)
-
-
-def _give_up(row: Row, role: str) -> None:
-    text = Message("warning.remark", text=excerpt(row.cells.pop(role)))
-    row.doubts.append(row.in_cell(row.places[role], text))

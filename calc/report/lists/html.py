@@ -28,13 +28,13 @@ _SORT_KEYS: dict[str, Callable[[RowSummary], tuple[float, str]]] = {
     # The rows are in the list's order already.
     "row": lambda row: (0, ""),
     "tag": lambda row: (0, natural_order(row.tag or row.description)),
+    "pick": lambda row: (0, _pick_order(row.pick)[1]),
+    "verdict": lambda row: (3 if row.error else _pick_order(row.pick)[0], ""),
     "torque": lambda row: (row.figures.torque or 0, ""),
     "speed": lambda row: (row.figures.speed or 0, ""),
     "machine": lambda row: (0, row.figures.machine),
-    "installed": lambda row: _pick_order(row.installed),
-    "pick": lambda row: (0, _pick_order(row.pick)[1]),
-    "verdict": lambda row: (3 if row.error else _pick_order(row.pick)[0], ""),
     "low-speed": lambda row: _pick_order(row.low_speed),
+    "installed": lambda row: _pick_order(row.installed),
 }
 
 
@@ -99,7 +99,7 @@ def _verdict_html(pick: Pick) -> str:
 
 def _pick_html(pick: Pick, say: Language) -> str:
     reserve = say("list.carries", times=say.multiple(pick.reserve)) if pick.reserve else ""
-    return f"<b>{escape(pick.designation)}</b>{_small(reserve)}"
+    return f"<b>{escape(pick.designation)}</b>{_small(reserve, 'reserve')}"
 
 
 def _mark(verdict: str, say: Language) -> str:
@@ -125,17 +125,18 @@ def _row_html(row: RowSummary, summary: Summary, own: Iterable[dict[Table, int]]
     tag = f"<a {link}>{escape(excerpt(row.tag))}</a>" if row.tag else ""
     count = f" <b>× {row.quantity}</b>" if row.quantity != 1 else ""
     described = row.description if row.description != row.figures.machine else ""
-    cells = [tag + count + _small(excerpt(described, 60), "read"), *_read_cells(row, say)]
-    if summary.audits:
-        old = row.installed
-        cells.append(f"{escape(old.designation)} {_verdict_html(old)}" if old else "")
+    cells = [tag + count + _small(excerpt(described, 60), "read")]
     remarks = [_small(row.error, "error"), *(_small(text, "doubt") for text in row.warnings)]
     remarks += [_small(text, "next") for text in row.notes]
     cells.append(_pick_html(row.pick, say) if row.pick else "")
     cells.append((_verdict_html(row.pick) if row.pick else "") + "".join(remarks))
+    cells += _read_cells(row, say)
     if summary.geared:
         slow = row.low_speed
         cells.append(_pick_html(slow, say) + _verdict_html(slow) if slow else "")
+    if summary.audits:
+        old = row.installed
+        cells.append(f"{escape(old.designation)} {_verdict_html(old)}" if old else "")
     for name in summary.series_names:
         designation, verdict = row.series.get(name, ("", ""))
         cells.append(verdict and f"{_mark(verdict, say)} {escape(designation)}")

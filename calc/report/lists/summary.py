@@ -196,7 +196,8 @@ class Summary:
         slow = duty.low_speed.shaft_ends.values() if duty.low_speed else ()
         shafts = " / ".join(map(self._length, [*duty.shaft_ends.values(), *slow]))
         names = sorted(duty.given - _MAIN_FIELDS, key=_FIELD_ORDER.__getitem__)
-        others = "; ".join(self._other(name, duty) for name in names)
+        said = (name for name in names if getattr(duty, name) != "coupling")
+        others = "; ".join(self._other(name, duty) for name in said)
         machine = self.say.name(duty.machine_entry) if duty.machine_entry else ""
         return Figures(duty.power, duty.driver_torque, duty.speed, machine, shafts, others)
 

@@ -47,7 +47,7 @@ def with_columns(headings, *cells):
             (heading, None, "")
             for heading in (
                 "Power factor|Hours/year|Workshop|Shaft length|Bearing temp|Space heater (W)|"
-                "Belt speed (m/s)|Frame (A)|Fator de serviço|Partidas/dia|Impeller diameter|H (m)"
+                "Belt speed (m/s)|Frame (A)|Fator de serviço|Impeller diameter|H (m)"
             ).split("|")
         ],
     ],

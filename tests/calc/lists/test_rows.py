@@ -49,6 +49,10 @@ def test_a_row_in_doubt_is_sized_but_never_fits(changes, words):
         ({"Ratio": "20:1", "Pump shaft": 80}, {"shaft2": 42, "shaft4": 80}),
         ({"Ratio": 4, "Driven shaft": 38, "Machine shaft": 60}, {"shaft2": 38, "shaft4": 60}),
         ({"Peak torque (Nm)": 294.35, "Max speed": 2900}, {"peak_ratio": 3.0, "speed": 1460}),
+        ({"Min. ambient": -45, "Max. ambient": 40}, {"temperature": -45}),
+        ({"Starts/day": 240, "Hours/day": 8}, {"starts": 30}),
+        ({"rpm": None, "Speed": "2 poles"}, {"speed": 2940}),
+        ({"Driven shaft dia x length": "48x110"}, {"shaft2": 48}),
         ({"No. duty": 2, "No. standby": 1}, {"quantity": 3}),
         ({"Ratio": 20, "Driven shaft": 38}, {"shaft2": 38, "shaft4": None}),
         ({"Efficiency": 0.92, "Ratio": 20}, {"efficiency": 1}),
@@ -139,3 +143,20 @@ def test_a_drive_with_no_power_keeps_its_place_and_a_repeated_header_does_not():
         (6, False),
     ]
     assert [(entry["row"], entry["text"]) for entry in found.skipped] == [(5, "North yard")]
+
+
+def test_what_stands_around_the_drives_is_set_aside():
+    text = (
+        "MOTOR LIST;;;Page 1\nRepère;Machine;Puissance (ch);Vitesse\nTag;Machine;Power;Speed\n"
+        "1;2;3;4\nCENTRIFUGAL PUMPS\nP-1;;10;1460\n;;0;\nPrepared by:;J. S.;Date:;May\nRev;0;1;2"
+    )
+    found = read(text)
+    assert (values(text, "power"), values(text, "machine")) == ([7.355], ["centrifugal-pump"])
+    assert [entry["row"] for entry in found.skipped] == [1, 4, 5, 7, 8, 9]
+
+
+def test_a_description_that_may_mean_two_machines_is_asked_about():
+    text = "kW;rpm;Service\n4;1440;Crusher and conveyor 2"
+    (question,) = read(text).questions
+    (row,) = read(text, *question["answers"][0]["arguments"]).rows
+    assert (row["duty"]["machine"], row["warnings"]) == ("crusher", [])
