@@ -16,6 +16,7 @@ from calc.lists.counts import read_count
 from calc.lists.roles import field_of
 from calc.lists.vocabulary import vocabulary
 from calc.reading.designations import ForeignCoupling, read_designation
+from calc.reading.frames import USUAL
 from calc.reading.machines import recognise_machine
 from calc.reading.numbers import Context, decimal_mark_of
 from calc.reading.units import find_unit
@@ -135,7 +136,7 @@ class Values:
 
     def shaft_at(self, line: Line, role: str, unit: str) -> float | None:
         value = self.read(line.cell(self.at), role, unit)
-        if role == "frame" and value:
+        if role == "frame" and value and value != USUAL:
             return frame_shaft(value, False, self.catalogue)
         return value if isinstance(value, float) else None
 

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from calc.catalogue.model import Catalogue
 from calc.language.folding import fold
 from calc.lists import evidence, questions
+from calc.lists.defaults import kept_names
 from calc.lists.headings import DOUBTFUL, LIKELY, SURE
 from calc.lists.plates import read_plate
 from calc.lists.questions import Question
@@ -36,7 +37,8 @@ class Layout:
     def __init__(self, table: Table, defaults: Collection[str], catalogue: Catalogue) -> None:
         self.table = table
         self.titles = read_titles(table.titles)
-        self._defaults = defaults
+        self._kept = kept_names(table)
+        self._defaults = {*defaults, *self._kept}
         self._judge = judge = Judge(table, catalogue)
         self.columns = [Column()] * len(judge.values)
         # A row rests on a question if it has a cell in that column.
@@ -65,7 +67,7 @@ class Layout:
 
     @property
     def has_load(self) -> bool:
-        return self.plate is not None or any(role in self.positions for role in LOADS)
+        return self.plate is not None or not {*self.positions, *self._kept}.isdisjoint(LOADS)
 
     @property
     def is_surely_drives(self) -> bool:

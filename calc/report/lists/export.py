@@ -54,16 +54,10 @@ def _heading(layout: Layout, at: int) -> str:
     """With how it was read, where the heading alone would no longer tell."""
     table, column = layout.table, layout.columns[at]
     text = table.heading_text(at)
-    titled = column == ("power", layout.titles.power_unit) and column.unit
-    flattened = read_heading(text).scores != table.heading(at).scores
-    told = at in table.settled or (
-        at not in layout.questions
-        and (
-            flattened
-            or (titled and not table.heading(at).unit_for("power"))
-            or (not text and column.role)
-        )
-    )
+    heading = table.heading(at)
+    from_title = column.role == "power" and layout.titles.power_unit and not heading.words.units
+    changed = not text or from_title or read_heading(text).scores != heading.scores
+    told = at in table.settled or (changed and at not in layout.questions and at != layout.plate)
     return with_settled(text, column) if told else text
 
 
