@@ -25,17 +25,20 @@ _LONGEST_TASK = """() => {
 }"""
 
 
-def _write_list(path: Path, rows: int) -> Path:
+def _write_list(path: Path, rows: int, columns: int = 7) -> Path:
     """Made-up drives, all different, so that nothing gains from repetition."""
     chance = random.Random(rows)
     names = [machine["name_fr"] for machine in default_catalogue().machines.values()]
-    lines = ["Repère;Machine entraînée;Puissance (kW);Vitesse;Carcasse;Heures;Démarrages"]
+    header = "Repère;Machine entraînée;Puissance (kW);Vitesse;Carcasse;Heures;Démarrages".split(";")
+    others = range(len(header), columns)
+    lines = [header + [f"Champ {at}" for at in others]]
     for count in range(rows):
         power, frame = chance.choice(list(_MOTORS.items()))
         cells = [f"M-{count}", chance.choice(names), f"{power * chance.uniform(0.7, 1):.2f}"]
         cells += [str(chance.choice([735, 980, 1470, 2950]) - chance.randrange(20)), str(frame)]
-        lines.append(";".join([*cells, str(chance.randint(1, 24)), str(chance.randint(1, 30))]))
-    path.write_text("\n".join(lines), encoding="utf-8")
+        cells += [str(chance.randint(1, 24)), str(chance.randint(1, 30))]
+        lines.append(cells + [f"{'réf ' * (at % 2)}{chance.randrange(10**5)}" for at in others])
+    path.write_text("\n".join(map(";".join, lines)), encoding="utf-8")
     return path
 
 
@@ -70,18 +73,22 @@ def _growth(where: str, short: float, long: float) -> Figure:
 
 def measure_lists(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
     short, long = (_write_list(scratch / f"{rows}.csv", rows) for rows in (1000, 10_000))
-    outputs = {
-        "as text": [],
-        "`--json`": ["--json"],
-        "to XLSX": ["--out", str(scratch / "out.xlsx")],
+    wide = [_write_list(scratch / f"{rows}-wide.csv", rows, 60) for rows in (1000, 10_000)]
+    # Each run's file, flags and most seconds.
+    runs: dict[str, tuple[Path, list[str], int]] = {
+        "as text": (long, [], 10),
+        "as text, 60 columns": (wide[1], [], 10),
+        "`--json`": (long, ["--json"], 25),
+        "to XLSX": (long, ["--out", str(scratch / "out.xlsx")], 25),
     }
     times = {}
-    for name, flags in outputs.items():
-        times[name], memory = _command(long, *flags)
-        result, met = f"{times[name]:.1f} s, {memory:.0f} MB", times[name] <= 22 and memory < 500
-        yield Figure(f"10 000 rows, command line, {name}", result, "about 20 s, < 500 MB", met)
+    for name, (file, flags, most) in runs.items():
+        times[name], memory = _command(file, *flags)
+        result, met = f"{times[name]:.1f} s, {memory:.0f} MB", times[name] <= most and memory < 500
+        yield Figure(f"10 000 rows, command line, {name}", result, f"≤ {most} s, < 500 MB", met)
+    yield _growth("command line, 60 columns", _command(wide[0])[0], times["as text, 60 columns"])
     yield _growth("command line, `--json`", _command(short, "--json")[0], times["`--json`"])
     (seconds, _), (longer, freeze) = _in_browser(playwright, short), _in_browser(playwright, long)
-    yield Figure("1000 rows, browser", f"{seconds:.1f} s", "about 10 s", seconds <= 11)
+    yield Figure("1000 rows, browser", f"{seconds:.1f} s", "about 2 s", seconds <= 2.5)
     yield _growth("browser", seconds, longer)
     yield Figure("Longest freeze of the page over 10 000 rows", f"{freeze:.0f} ms")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cached_property
-from math import cbrt
+from math import cbrt, isclose
 from typing import Any
 
 from calc.catalogue.model import Catalogue
@@ -13,7 +13,7 @@ from calc.duty.parsing import read_field
 from calc.language.errors import InputError
 from calc.lists.cells import EMPTY, Line, cell_text, is_code, is_numeric
 from calc.lists.counts import read_count
-from calc.lists.roles import field_of
+from calc.lists.roles import LOADS, field_of
 from calc.lists.vocabulary import vocabulary
 from calc.reading.designations import ForeignCoupling, read_designation
 from calc.reading.frames import USUAL
@@ -174,7 +174,8 @@ def alike(one: float, other: float) -> bool:
     return abs(one - other) <= 0.12 * max(one, other)
 
 
-def same(one: object, other: object) -> bool:
-    return (
-        alike(one, other) if isinstance(one, float) and isinstance(other, float) else one == other
-    )
+def same(role: str, one: object, other: object) -> bool:
+    """Whether two columns of a role say one thing. Only ratings and speeds are rounded so far."""
+    if not (isinstance(one, float) and isinstance(other, float)):
+        return one == other
+    return alike(one, other) if role in (*LOADS, "speed") else isclose(one, other, rel_tol=0.02)

@@ -31,6 +31,8 @@ EXTRAS = {
 }
 ROLES = (*EXTRAS, *FIELDS)
 LOADS = ("power", "torque")
+# A row reads every column of these, to find its machine.
+TEXTS = ("machine", "description")
 # What only a drive has.
 TURNING = ("speed", "poles", "frame", "shaft1", "machine_speed", "output_speed")
 SHAFTS = ("shaft1", "shaft2", "machine_shaft", "shaft3", "shaft4")

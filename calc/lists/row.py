@@ -14,15 +14,14 @@ from calc.lists.cells import Line, Uncalculated, cell_text, is_numeric
 from calc.lists.evidence import same
 from calc.lists.layout import Layout
 from calc.lists.plates import read_plate
-from calc.lists.roles import LOADS, field_of
+from calc.lists.roles import LOADS, TEXTS, field_of
 from calc.lists.vocabulary import vocabulary
 from calc.reading.numbers import ALONE, Context
 
-_TEXTS = ("machine", "description")
 _MEASURE = re.compile(r'[0-9] ?(mm\b|[°º"]|inch|pol\b)|[Øø⌀] ?[0-9]')
 # Columns of these roles often hold a word in place of a value, such as "Direct".
 _WORDED = ("driver", "fit", "installed", "ratio")
-_NOT_CELLS = (*_TEXTS, "unit")
+_NOT_CELLS = (*TEXTS, "unit")
 
 
 def _bears_on_size(remark: str) -> bool:
@@ -49,7 +48,7 @@ class Row:
                 for at in positions:
                     if (cell := line.cell(at)) is not None:
                         self._add(role, at, cell)
-        texts = (line.cell(at) for role in _TEXTS for at in layout.positions.get(role, ()))
+        texts = (line.cell(at) for role in TEXTS for at in layout.positions.get(role, ()))
         # What the row calls its machine, the most telling first.
         self.texts = [cell_text(text) for text in texts if text is not None]
         if (plate := layout.plate) is not None:
@@ -139,7 +138,7 @@ class Row:
         """Whether a second column for the role is to be read in place of the first."""
         first = self._read(role, self.cells[role], self.contexts[role])
         second = self._read(role, cell, context)
-        if first is None or second is None or same(first, second):
+        if first is None or second is None or same(role, first, second):
             return first is None and second is not None
         table = self.layout.table
         kept, other = self.places[role], at

@@ -24,7 +24,7 @@ _VAGUE = frozenset("motor rated driver equipment description size type model ite
 # Unread cells of these are worth a warning, so a clear heading keeps its column for them.
 _LIMITING = (*SHAFTS, "frame", "temperature", "gap", "starts", "ratio", "peak_ratio")
 _TOLD_BY_VALUES = ("power", "speed", "poles", "frame", "shaft1", "machine_shaft", "installed")
-_HOTTEST_AMBIENT = 60
+HOTTEST_AMBIENT = 60
 
 
 class Candidate(NamedTuple):
@@ -103,12 +103,18 @@ class Judge:
         self,
         candidate: Candidate,
         role: str,
-        other: Callable[[Line], Any],
+        other: str,
         test: Callable[[Any, Any], bool],
     ) -> float | None:
-        """The share of rows where a column agrees with `other`; None where no row has both."""
+        """The share of rows where a column agrees with another role; None where no row has both."""
         lines = self.values[candidate.at].lines
-        pairs = ((self.read(line, role, candidate), other(line)) for line in lines)
+        pairs = (
+            (
+                self.read(line, role, candidate),
+                self.torque(line) if other == "torque" else self.value(line, other),
+            )
+            for line in lines
+        )
         outcomes = [test(own, theirs) for own, theirs in pairs if own and theirs]
         return share_of(outcomes) if outcomes else None
 
@@ -184,14 +190,12 @@ class Judge:
         if role == "poles":
             if values.with_units("poles") >= 0.5:
                 return LIKELY
-            agree = self.agreement(
-                candidate, role, lambda line: self.value(line, "speed"), evidence.poles_agree
-            )
+            agree = self.agreement(candidate, role, "speed", evidence.poles_agree)
             if agree is None or named >= LIKELY:
                 return 1 if named else DOUBTFUL * (not self.table.header)
             return LIKELY if agree >= 0.7 else -LIKELY
         if role == "torque":
-            agree = self.agreement(candidate, role, self.torque, evidence.alike)
+            agree = self.agreement(candidate, role, "torque", evidence.alike)
             return (
                 2 * self.has_unit(candidate, role) * (not unit)
                 if agree is None
@@ -202,14 +206,14 @@ class Judge:
         if role in (*SHAFTS, "frame"):
             return self._as_shaft(candidate, role)
         if role == "temperature" and named < SURE:
-            hot = max(filter(None, values.readings(role, unit)), default=0) > _HOTTEST_AMBIENT
+            hot = max(filter(None, values.readings(role, unit)), default=0) > HOTTEST_AMBIENT
             fluid = any("process" in heading.words.meanings for heading in self.headings)
             return -2 if fluid or (hot and named == LIKELY) else 0
         if role == "absorbed_power":
             within = self.agreement(
                 candidate,
                 role,
-                lambda line: self.value(line, "power"),
+                "power",
                 lambda own, power: isinstance(own, str) or own <= power,
             )
             # Above the rated power, it is what the motor draws from the mains.

@@ -1,5 +1,6 @@
 """Finding the tables of a sheet: side by side, one under another, or turned on their side."""
 
+import re
 from collections.abc import Generator, Sequence
 
 from calc.lists import limits
@@ -10,6 +11,7 @@ from calc.lists.table import Table
 from calc.lists.vocabulary import vocabulary
 
 _TALLEST_HEADER = 4
+_NUMBERED = re.compile("[0-9](?!/m)")
 
 
 def find_tables(lines: list[Line], skipped: list[Skipped]) -> Generator[int, None, list[Table]]:
@@ -40,7 +42,9 @@ def _headers(lines: list[Line]) -> Generator[int, None, list[range]]:
         # Most lines are told from a header at a glance, by a number under the power or the speed.
         if not any(is_numeric(line.cell(position)) for position in figures):
             after_gap = bool(headers) and line.number > lines[at - 1].number + 1
-            if _is_header(line) or (after_gap and _is_other_header(line)):
+            # Far down a list with no such number, texts with digits are too many to read each.
+            glanced = line if at < limits.HEADER_SEARCH else _without_numbered_texts(line)
+            if (_is_header(glanced) and _is_header(line)) or (after_gap and _is_other_header(line)):
                 headers.append(_whole_header(lines, at, floor))
                 rows = lines[headers[-1].start : headers[-1].stop]
                 figures = [p for row in rows for p, c in enumerate(row.cells) if names_a_figure(c)]
@@ -48,6 +52,11 @@ def _headers(lines: list[Line]) -> Generator[int, None, list[range]]:
         at += 1
         yield at
     return headers or [_unknown_header(lines)]
+
+
+def _without_numbered_texts(line: Line) -> Line:
+    texts = (cell for cell in line.cells if isinstance(cell, str) and len(cell) < 60)
+    return line._replace(cells=[text for text in texts if not _NUMBERED.search(text)])
 
 
 def _is_header(line: Line) -> bool:

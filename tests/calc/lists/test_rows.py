@@ -26,7 +26,7 @@ def test_a_plain_row_fits_with_no_warning():
         ({"Ambient": "hot"}, "Cell F2"),
         ({"Remarks": "pump shaft is 65 mm"}, "could change the size"),
         ({"Poles": 6}, "6 poles does not run at 1460"),
-        ({"Torque (Nm)": 98, "Gearbox output shaft": 80}, "Cell G2"),
+        ({"Gearbox output shaft": 80}, "Cell F2"),
         ({"Machine": "Doohickey 2"}, "“Doohickey” is not a known machine"),
         ({"Machine": "Centrifugal pump, diesel driven"}, "speaks of an engine"),
         ({"Ratio": 20, "Output speed": 35}, "the ratio gives 73 rpm"),

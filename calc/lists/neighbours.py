@@ -1,0 +1,36 @@
+"""Roles that a heading allows only beside certain other columns."""
+
+from collections.abc import Collection
+
+from calc.language.folding import fold
+from calc.lists.headings import SURE
+from calc.lists.scoring import Judge
+
+
+def suits_its_neighbours(judge: Judge, at: int, role: str, defaults: Collection[str]) -> bool:
+    heading, taken = judge.headings[at], judge.taken
+    meanings, driven = heading.words.meanings, heading.scores.get("machine_shaft", 0)
+    geared = "ratio" in taken or "ratio" in defaults or "output_speed" in taken
+    match role:
+        case "shaft1":
+            return driven <= heading.scores.get(role, 0)
+        case "shaft2" if driven >= SURE:
+            # Of two driven shafts around a gearbox, the first is the gearbox's own.
+            later = (other.scores.get("machine_shaft", 0) for other in judge.headings[at + 1 :])
+            return geared and max(later, default=0) >= SURE
+        case "shaft3":
+            # With no gearbox, an "Output shaft" is the motor's.
+            return geared or "shaft1" not in heading.scores or "gearbox" in meanings
+        case "efficiency":
+            # Anywhere but just after the ratio, "Efficiency" is the motor's.
+            after = any(0 < at - ratio.at <= 3 for ratio in taken.get("ratio", ()))
+            named = "gearbox" in meanings or judge.table.heading_text(at) == role
+            return geared and (after or named)
+        case "temperature":
+            return "least" not in meanings
+        case "standby":
+            return "quantity" in taken
+        case "peak_ratio" if "max" in fold(judge.table.heading_text(at)):
+            # Beside its starting torque, "Cmax/Cn" is what the motor could give, not a peak.
+            return not any("start_ratio" in other.words.meanings for other in judge.headings)
+    return True
