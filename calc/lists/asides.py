@@ -26,15 +26,16 @@ class Asides:
         why = line.aside or _continued(row) or ("title" if _is_title(row, load) else "")
         if why == "title":
             self.title = line.texts[-1]
-        turning = _turns(row)
-        if why or (turning and (is_code(cells.get("tag")) or not _says_total(row))):
+        if why:
             return why
+        turning = _turns(row)
+        if (turning or is_code(cells.get("tag"))) and _machine(row):
+            return ""
         if _says_total(row) or self._adds_up(row):
             self._section = []
             return "total"
-        if any(vocabulary().mentions("static", text) for text in row.texts) and not _machine(row):
-            return "static"
-        return ""
+        static = not turning and any(vocabulary().mentions("static", text) for text in row.texts)
+        return "static" if static and not _machine(row) else ""
 
     def count(self, power: float) -> None:
         self._section.append(power)
@@ -42,7 +43,7 @@ class Asides:
 
     def _adds_up(self, row: Row) -> bool:
         """A total need not say that it is one."""
-        roles = row.layout.positions.keys()
+        roles = {role for role, positions in row.layout.positions.items() if positions}
         if "tag" in row.cells or row.texts or roles.isdisjoint(("tag", "machine", "description")):
             return False
         power = row.value("power")
@@ -103,7 +104,7 @@ def _is_filler(row: Row, load: object) -> bool:
 
 
 def _says_total(row: Row) -> bool:
-    if is_code(row.cells.get("tag")) and row.texts and _machine(row):
+    if is_code(row.cells.get("tag")) and _turns(row):
         return False
     first = next(cell for cell in row.line.cells if cell is not None)
     load = min((row.places[role] for role in LOADS if role in row.cells), default=0)

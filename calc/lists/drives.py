@@ -18,8 +18,8 @@ from calc.lists.roles import LOADS
 from calc.lists.row import Row
 from calc.lists.train import settle_train
 from calc.lists.vocabulary import vocabulary
-from calc.reading.designations import Designation, read_designation
-from calc.reading.machines import recognise_machine
+from calc.reading.designations import Designation, ForeignCoupling, read_designation
+from calc.reading.machines import read_machine, recognise_machine
 
 # Without these there is no duty, and their defaults never give way to a contradiction.
 _ESSENTIAL = (*LOADS, "speed", "poles", "need", "driver")
@@ -91,15 +91,18 @@ class Drive:
         except InputError as error:
             # The calculator would refuse it too, and size nothing.
             del self.values["installed"]
-            self.remarks.append(row.located(error))
+            # "Pin and bush" only says what kind it is, and nobody expects it to be checked.
+            if isinstance(error, ForeignCoupling) or any(map(str.isdigit, text)):
+                self.remarks.append(row.located(error))
             return None
         row.cells.setdefault("need", found.series.need)
         return found
 
     def _implied_machine(self, title: str) -> str:
         """Under "Centrifugal pumps" each row is one; "Mill" alone is more likely a place."""
-        plural = any(word.endswith("s") for word in fold(title).split()[:2])
-        if plural and (machine := recognise_machine(title, self._catalogue)):
+        plural = any(word.endswith("s") and word[-2:] != "ss" for word in fold(title).split()[:2])
+        machine = recognise_machine(title, self._catalogue) if plural else None
+        if machine and read_machine(title, self._catalogue).sure:
             self.notes.append(Message("row.titled", text=excerpt(title)))
             return machine
         return ""
@@ -114,7 +117,9 @@ class Drive:
         if not naming.text and (default := given.get("machine") or row.layout.machine):
             # It may be a whole family, which is then asked about like any other.
             text, question, alias = names.name([str(default)], aliases)
-            unknown = naming.question if "machine" in given else None
+            # A description need not name a machine, but a cell under "Machine" is meant to.
+            named = any(map(self.line.cell, row.layout.positions.get("machine", ())))
+            unknown = naming.question if named and "machine" in given else None
             naming = Naming(text, question or unknown, alias)
             self._kept |= {"machine": default} if "machine" in given else {}
         self._kept |= {ALIAS: naming.alias} if naming.alias else {}
@@ -124,9 +129,8 @@ class Drive:
             self.questions.append(naming.question)
         if "driver" not in row.cells and "driver" not in given:
             engines = (text for text in row.texts if vocabulary().mentions("engines", text))
-            row.doubts += [Message("warning.engine", text=excerpt(text, 60)) for text in engines][
-                :1
-            ]
+            if engine := next(engines, ""):
+                row.doubts.append(Message("warning.engine", text=excerpt(engine, 60)))
 
     def _read_duty(self, given: Mapping[str, object]) -> int:
         """Give the number of motors that the power's cell counts."""
@@ -157,9 +161,8 @@ class Drive:
                 break
             if spare.field in cells:
                 self._leave_out(spare)
-                filled |= fill(
-                    {*cells, *filled}, {k: v for k, v in given.items() if k == spare.field}
-                )
+                if spare.field in given:
+                    filled |= fill({*cells, *filled}, {spare.field: given[spare.field]})
             else:
                 del filled[spare.field]
         self.values = read.for_link() | self.values

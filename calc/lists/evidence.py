@@ -87,7 +87,8 @@ class Values:
         if field is None:
             return None
         if role == "absorbed_power" and "%" in f"{cell}{unit}":
-            return cell
+            # A share of the row's power.
+            return True
         # Only a number such as 1.750 needs the whole column to be looked through.
         mark = self.decimal_mark if isinstance(cell, str) and _AMBIGUOUS.match(cell) else ""
         value = read_field(field, cell, self.catalogue, Context(unit, mark))
@@ -122,6 +123,13 @@ class Values:
     def is_tags(self) -> bool:
         return self.share(is_code) >= 0.6 and len(set(self.cells)) >= 0.7 * len(self.cells)
 
+    @property
+    def is_names(self) -> bool:
+        """Whether each cell differs, and is more than a kind of starter."""
+        return len(set(self.cells)) == len(self.cells) > 0 and not self.share(
+            vocabulary().is_harmless
+        )
+
     @cached_property
     def is_serial(self) -> bool:
         """Whether the cells only count the rows."""
@@ -129,10 +137,6 @@ class Values:
         numbers = [int(text) for text in texts if text.isdecimal() and len(text) < 9]
         steps = [after - before == 1 for before, after in zip(numbers, numbers[1:], strict=False)]
         return len(steps) > 1 and share_of(steps) >= 0.8
-
-    def is_motor_speeds(self, unit: str) -> bool:
-        speeds = self.readings("speed", unit)
-        return share_of(bool(speed) and is_motor_speed(speed) for speed in speeds) >= 0.7
 
     def shaft_at(self, line: Line, role: str, unit: str) -> float | None:
         value = self.read(line.cell(self.at), role, unit)

@@ -7,12 +7,13 @@ from calc.catalogue.model import Catalogue
 from calc.lists import evidence, questions
 from calc.lists.defaults import kept_names
 from calc.lists.headings import DOUBTFUL, LIKELY
+from calc.lists.judge import Candidate, Judge
 from calc.lists.likely_units import gives_both_units, likely_units
 from calc.lists.neighbours import suits_its_neighbours
 from calc.lists.plates import read_plate
 from calc.lists.questions import Question
 from calc.lists.roles import LOADS, ROLES, SHAFTS, TEXTS, TURNING, Column, kind_of_unit
-from calc.lists.scoring import Candidate, Judge
+from calc.lists.scoring import score
 from calc.lists.table import Table
 from calc.lists.titles import read_titles
 from calc.reading.machines import recognise_machine
@@ -68,6 +69,8 @@ class Layout:
         self._question_units("power")
         self._question_units("temperature")
         self.positions = {role: [c.at for c in taken] for role, taken in judge.taken.items()}
+        if "tag" not in self.positions:
+            self.positions["tag"] = self._names_as_tags()
         self.remarks = [at for at in self._free if "remark" in judge.headings[at].words.meanings]
         self.machine = self._machine_in_headings(catalogue)
         self.contexts = {
@@ -98,7 +101,11 @@ class Layout:
 
     @property
     def unused(self) -> list[int]:
-        return [at for at in self.own if not self.columns[at].role and at != self.plate]
+        return [
+            at
+            for at in self.own
+            if not self.columns[at].role and at not in (self.plate, *self.positions["tag"])
+        ]
 
     def _find_plate(self) -> int | None:
         """A column of text with the power in it, where no heading names one."""
@@ -113,6 +120,15 @@ class Layout:
             if plates >= 0.5 and (len(units) > 1 or values.fit("power") < 0.5):
                 return at
         return None
+
+    def _names_as_tags(self) -> list[int]:
+        """Under "Item" or "Drive", a name such as "North pump" tells the rows apart as well."""
+        judge = self._judge
+        return [
+            at
+            for at in sorted({*self._free, *self.positions.get("description", ())})
+            if judge.headings[at].scores.get("tag", 0) >= DOUBTFUL and judge.values[at].is_names
+        ][:1]
 
     def _machine_in_headings(self, catalogue: Catalogue) -> str:
         """Under "Pump No." every row is a pump."""
@@ -159,7 +175,7 @@ class Layout:
                 suited = (
                     at for at in free if suits_its_neighbours(judge, at, role, self._defaults)
                 )
-                found += [judge.candidate(at, role) for at in suited]
+                found += [score(judge, at, role) for at in suited]
         return sorted((c for c in found if c.score >= DOUBTFUL), key=lambda c: (-c.score, c.at))
 
     def _doubt(self, role: str, candidate: Candidate) -> None:

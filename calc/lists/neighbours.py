@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from calc.language.folding import fold
 from calc.lists.headings import SURE
-from calc.lists.scoring import Judge
+from calc.lists.judge import Judge
 
 
 def suits_its_neighbours(judge: Judge, at: int, role: str, defaults: Collection[str]) -> bool:

@@ -69,7 +69,7 @@ REGISTERS = {
         ],
         [],
     ),
-    "single-data-sheet.tsv": ([drive(None, PUMP, 40 * CV, 1770, 55, shaft2=48)], []),
+    "single-data-sheet.tsv": ([drive("Bomba centrífuga", PUMP, 40 * CV, 1770, 55, shaft2=48)], []),
     "maintenance-export.csv": (
         [
             drive("1000-UT-P01", PUMP, 45, 1480, 60, hours=24, frequency=50, temperature=20),

@@ -124,3 +124,10 @@ def test_the_template_reads_back_whole(code):
     content = finish(write_csv(template_rows(say, CATALOGUE), local_separator(say)))
     assert "Not used" not in printed(content)
     assert (values(content, "power"), values(content, "shaft2")) == ([15, 7.5], [38, 35])
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_an_exports_other_sheets_are_never_read_as_drives(code, tmp_path):
+    text = "Item;Power;Speed\nFan, 4 kW 1440 rpm;4;1440\nHeater;18 kW;"
+    before = read(text, "--out", tmp_path / "out.xlsx", "--lang", code)
+    assert drives(read(tmp_path / "out.xlsx")) == drives(before)

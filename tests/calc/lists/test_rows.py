@@ -25,6 +25,8 @@ def test_a_plain_row_fits_with_no_warning():
         ({"Pump shaft": "TBD"}, "Cell F2"),
         ({"Ambient": "hot"}, "Cell F2"),
         ({"Remarks": "pump shaft is 65 mm"}, "could change the size"),
+        ({"shocks": "terrible"}, "Cell F2"),
+        ({"hours": 25}, "Cell F2"),
         ({"Poles": 6}, "6 poles does not run at 1460"),
         ({"Gearbox output shaft": 80}, "Cell F2"),
         ({"Machine": "Doohickey 2"}, "“Doohickey” is not a known machine"),
@@ -53,6 +55,7 @@ def test_a_row_in_doubt_is_sized_but_never_fits(changes, words):
         ({"Starts/day": 240, "Hours/day": 8}, {"starts": 30}),
         ({"rpm": None, "Speed": "2 poles"}, {"speed": 2940}),
         ({"Driven shaft dia x length": "48x110"}, {"shaft2": 48}),
+        ({"Tag": 7, "Machine": "Total loss gear pump"}, {"machine": "gear-pump"}),
         ({"No. duty": 2, "No. standby": 1}, {"quantity": 3}),
         ({"Ratio": 20, "Driven shaft": 38}, {"shaft2": 38, "shaft4": None}),
         ({"Efficiency": 0.92, "Ratio": 20}, {"efficiency": 1}),
@@ -126,7 +129,7 @@ def test_one_answer_settles_every_row_of_a_kind():
 
 
 def test_installed_couplings():
-    names = ("AV 28", "AV 38", "ROTEX 42", "Direct", "AV 61")
+    names = ("AV 28", "AV 38", "ROTEX 42", "Pin and bush", "AV 61")
     rows = "".join(f"15;955;centrifugal-pump;30;{name}\n" for name in names)
     small, right, foreign, plain, wrong = read(f"kW;rpm;Machine;Shaft;Accouplement\n{rows}").rows
     assert (small["installed"]["under_rated"], right["installed"]["verdict"]) == (True, "fits")
@@ -160,3 +163,13 @@ def test_a_description_that_may_mean_two_machines_is_asked_about():
     (question,) = read(text).questions
     (row,) = read(text, *question["answers"][0]["arguments"]).rows
     assert (row["duty"]["machine"], row["warnings"]) == ("crusher", [])
+
+
+def test_a_default_machine_stands_for_a_description_but_not_for_a_misspelt_machine():
+    for heading, questions in (("Item", 0), ("Description", 0), ("Machine", 1)):
+        found = read(f"{heading};kW;rpm\nNorth line;4;1440", "--machine", "press")
+        assert (found.rows[0]["duty"]["machine"], len(found.questions)) == ("press", questions)
+
+
+def test_a_name_serves_as_the_tag():
+    assert [row["tag"] for row in read("Drive;kW;rpm\nNorth fan;4;1440").rows] == ["North fan"]
