@@ -141,6 +141,8 @@ class Drive:
             cells.pop("cylinders", None)
         if not all(name in cells or name in filled for name in STARTING_FIELDS):
             # A list often has the motor's part of what a starting peak needs, and no more.
+            if "load_inertia" in cells or not filled.keys().isdisjoint(STARTING_FIELDS):
+                self.notes.append(Message("row.no-start"))
             for name in STARTING_FIELDS:
                 cells.pop(name, None)
                 filled.pop(name, None)

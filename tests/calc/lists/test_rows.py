@@ -79,6 +79,13 @@ def test_a_row_is_read_with_no_warning(changes, expected):
     assert_read_as(row, expected)
 
 
+def test_a_default_completes_the_starting_peak_or_the_row_says_what_it_lacks():
+    row = row_of({"Motor inertia": 0.1, "Load inertia": 0.3}, "--start-ratio", 2)
+    assert row["duty"]["peak_ratio"] == pytest.approx(2 * 0.3 / 0.4 * 1.8)
+    assumptions = row_of({}, "--start-ratio", 2)["results"][0]["assumptions"]
+    assert any(text.startswith("No starting peak") for text in assumptions)
+
+
 def test_a_gearbox_gives_two_couplings():
     row = row_of({"Ratio": 20, "Gearbox output shaft": 80})
     assert (row["low_speed"]["duty"]["speed"], row["low_speed"]["duty"]["shaft1"]) == (73, 80)
