@@ -1,5 +1,6 @@
 """`couplings batch`: a drive list from a file to the terminal, JSON or another file."""
 
+import gc
 import json
 import os
 import sys
@@ -25,6 +26,8 @@ from calc.report.lists.text import list_text
 
 
 def run_batch(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
+    # By default, the collector goes through a long list's cells again and again for nothing.
+    gc.set_threshold(50_000)
     out = _output_path(arguments)
     if arguments.series:
         _require_choice("series", arguments.series, list(catalogue.series))
