@@ -106,5 +106,6 @@ class Catalogue:
         self.machines: dict[str, Machine] = data["machines"]
         self.tables = {name: Table(name, spec) for name, spec in data["tables"].items()}
         self.series = {name: Series(name, spec, self) for name, spec in data["series"].items()}
+        self.has_additions = any(spec["added"] for spec in data["tables"].values())
         # Name and quote address of the distributor whose edition this is, if any.
         self.distributor: dict[str, str] = data.get("distributor", {})

@@ -1,8 +1,9 @@
 """The drive checks. Each passes or is unknown: none fails, and none changes the size."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
-from calc.catalogue.model import Row, Series, Source
+from calc.catalogue.model import Catalogue, Row, Series, Source
 from calc.drive import formulas
 from calc.duty.checks import DRIVE, PASS, UNKNOWN, Check, within
 from calc.duty.fields import ENGINES
@@ -84,16 +85,25 @@ def flanks(drive: Drive) -> dict[float, Flank | None]:
     duty = drive.duty
     if duty.fit != "keyed" or duty.need == "clamp":
         return {}
+    ends = sorted(set(duty.shaft_ends.values()))
+    return _flanks(tuple(ends), drive.hub_length, duty.key_count, drive.series.catalogue)
+
+
+# Every series of a duty, and many rows of a list, have the same shafts.
+@lru_cache(maxsize=256)
+def _flanks(
+    ends: tuple[tuple[float, bool], ...], hub: float | None, count: str, catalogue: Catalogue
+) -> dict[float, Flank | None]:
     found: dict[float, Flank | None] = {}
-    for diameter, inch in sorted(set(duty.shaft_ends.values())):
-        key = key_for(diameter, inch, drive.series.catalogue)
+    for diameter, inch in ends:
+        key = key_for(diameter, inch, catalogue)
         found[diameter] = None
         if key and key.shaft_depth:
             height = key.height / 2
             if not inch:
                 height = min(height, key.height - key.shaft_depth)
-            length = min(formulas.BEARING_LENGTH * diameter, drive.hub_length or float("inf"))
-            length *= formulas.TWO_KEYS if duty.key_count == "2" else 1
+            length = min(formulas.BEARING_LENGTH * diameter, hub or float("inf"))
+            length *= formulas.TWO_KEYS if count == "2" else 1
             found[diameter] = Flank(diameter, key, height, length)
     return found
 
@@ -107,7 +117,8 @@ def _key(drive: Drive) -> Check | None:
     found = flanks(drive)
     torque, most = drive.torque[0], formulas.PRESSURE_SHARE * drive.duty.key_yield
     loads = [(pressure_on(flank, torque), flank.key.source) for flank in found.values() if flank]
-    check = _screen("key", max(loads)[0], most, "MPa", max(loads)[1]) if loads else None
+    pressure, source = max(loads, default=(0, None))
+    check = _screen("key", pressure, most, "MPa", source) if loads else None
     if None in found.values() and (check is None or check.status == PASS):
         return Check("key", UNKNOWN, advice="key-untabled", origin=DRIVE)
     return check

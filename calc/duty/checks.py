@@ -30,12 +30,17 @@ class MachineClass(NamedTuple):
 
 
 class Step(NamedTuple):
-    """One line of hand calculation. `formula` has a {name} for each of `terms`."""
+    """One line of hand calculation. `formula` has a {name} for each of `figures`."""
 
     symbol: str
     formula: str
-    terms: dict[str, Quantity]
+    figures: dict[str, float | Quantity]
     result: Quantity
+
+    @property
+    def terms(self) -> dict[str, Quantity]:
+        figures = self.figures.items()
+        return {name: it if isinstance(it, Quantity) else Quantity(it) for name, it in figures}
 
 
 class Check(NamedTuple):
@@ -114,10 +119,7 @@ def left_open(check: Check, advice: str | Message) -> Check:
 
 
 def step(symbol: str, formula: str, result: float, unit: str, **terms: float | Quantity) -> Step:
-    named = {
-        name: term if isinstance(term, Quantity) else Quantity(term) for name, term in terms.items()
-    }
-    return Step(symbol, formula, named, Quantity(result, unit))
+    return Step(symbol, formula, terms, Quantity(result, unit))
 
 
 def nm(torque: float) -> Quantity:

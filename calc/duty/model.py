@@ -75,6 +75,8 @@ class Duty:
     given: frozenset[str]
     inferences: tuple[Message, ...]
     doubts: tuple[Message, ...]
+    # The smaller shaft and the larger.
+    shafts: tuple[float, float] | None
     # The shaft fields that are in inches: typed so, from a NEMA frame, or copied from such a one.
     inch_shafts: frozenset[str]
     # The shaft fields that were only taken to equal their partner.
@@ -152,13 +154,6 @@ class Duty:
         ends = {"shaft1": self.shaft1, "shaft2": self.shaft2}
         return {name: (end, name in self.inch_shafts) for name, end in ends.items() if end}
 
-    @property
-    def shafts(self) -> tuple[float, float] | None:
-        """The smaller shaft and the larger."""
-        if self.shaft1 is None or self.shaft2 is None:
-            return None
-        return min(self.shaft1, self.shaft2), max(self.shaft1, self.shaft2)
-
 
 def complete(read: Read, catalogue: Catalogue) -> Duty:
     """Add defaults and what follows from other fields, and refuse contradictions."""
@@ -183,6 +178,7 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
         given=frozenset(given),
         inferences=(*shafts.inferences, *inferences),
         doubts=(*read.doubts, *shafts.doubts),
+        shafts=shafts.in_order,
         inch_shafts=frozenset(shafts.inches),
         copied_shafts=frozenset(shafts.copied),
         typed_peak_ratio=values["peak_ratio"],
@@ -202,6 +198,7 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
         given=shared | {own[name] for name in own if name in given},
         inferences=(*behind.inferences, *inferences),
         doubts=(*read.doubts, *behind.doubts),
+        shafts=behind.in_order,
         inch_shafts=frozenset(own[name] for name in behind.inches),
         copied_shafts=frozenset(own[name] for name in behind.copied),
         steps=tuple(gearbox.low_speed_steps(values, torque, starting)),

@@ -44,6 +44,8 @@ class Shafts:
         elif frame:
             self._take_frame()
         self._copy_the_one_given(pair)
+        ends = [values[name] for name in pair]
+        self.in_order: tuple[float, float] | None = (min(ends), max(ends)) if all(ends) else None
 
     def _question(self, name: str, torque: float) -> None:
         shaft, reading = self.values[name], self.read.readings.get(name)

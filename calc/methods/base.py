@@ -79,8 +79,15 @@ class Method(ABC):
     @abstractmethod
     def rating(cls, series: Series, size: Row) -> Rating: ...
 
+    def designation(self, size: Row) -> str:
+        return f"{self.series.name} {size.key}"
+
+    def spacer(self, size: Row) -> float | None:
+        """The length of the spacer to order, where the method gives one."""
+        return None
+
     def detail(self, size: Row) -> Detail:
-        return Detail(f"{self.series.name} {size.key}")
+        return Detail()
 
     def all_checks(self, size: Row) -> list[Check]:
         checks = self.checks(size)

@@ -151,8 +151,11 @@ class Flender(Method):
         factor = min(self.factors[0].value, self.tables["flender-f1"].rows[_MOTORS]["M"])
         return None if within(self.torque * factor, rated) else pairing
 
+    def designation(self, size: Row) -> str:
+        return f"{self.series.name} {'H ' if self.duty.gap else ''}{size.key}"
+
     def detail(self, size: Row) -> Detail:
-        detail = Detail(f"{self.series.name} {'H ' if self.duty.gap else ''}{size.key}")
+        detail = Detail()
         row = self._rated_row(size.key)
         power, speed = Quantity(row[size.key], "kW"), Quantity(row["speed"], "rpm")
         formula = f"{TORQUE_CONSTANT} × {{PN}} ÷ {{n}}"

@@ -156,12 +156,19 @@ class Lufkin(Method):
                 )
         return checks
 
+    def _model(self, size: Row) -> str:
+        return self.duty.lufkin_model or ("10" if within(self.duty.gap or 0, size["E"]) else "11")
+
+    def designation(self, size: Row) -> str:
+        finish = self.duty.lufkin_finish or ""
+        return f"{self.series.name} {self._model(size)}/{size.key} {finish}".strip()
+
+    def spacer(self, size: Row) -> float | None:
+        gap = self.duty.gap
+        return gap + size["E"] if gap and self._model(size) == "11" else None
+
     def detail(self, size: Row) -> Detail:
-        duty = self.duty
-        gap = duty.gap or 0
-        model = duty.lufkin_model or ("10" if within(gap, size["E"]) else "11")
-        spaced = model == "11" and gap
-        detail = Detail(f"{self.series.name} {model}/{size.key} {duty.lufkin_finish or ''}".strip())
+        duty, gap, detail = self.duty, self.duty.gap or 0, Detail()
         kv, row, column, printed = self._speed_factor(size, duty.top_speed)
         basis = Message(
             "basis.kv" if printed else "basis.kv-line", speed=Quantity(float(column), "rpm")
@@ -172,11 +179,10 @@ class Lufkin(Method):
         capacity = size["torque"] * self.ks * kv
         rated = Quantity(size["torque"], "daNm")
         detail.steps.append(step("C", formula, capacity, "daNm", Ct=rated, **terms))
-        if spaced:
-            detail.spacer = gap + size["E"]
+        if spacer := self.spacer(size):
             lengths = {"DBSE": Quantity(gap, "mm"), "E": Quantity(size["E"], "mm")}
-            detail.steps.append(step("Y", "{DBSE} + {E}", detail.spacer, "mm", **lengths))
-        elif model in ("11", "12"):
+            detail.steps.append(step("Y", "{DBSE} + {E}", spacer, "mm", **lengths))
+        elif self._model(size) in ("11", "12"):
             key = "order.floating-shaft" if gap else "order.state-gap"
             detail.order.append(Message(key, gap=Quantity(gap, "mm")))
         if duty.lufkin_finish:

@@ -30,9 +30,7 @@ class Allowance(NamedTuple):
 class Detail:
     """The part of the working that belongs to one size, and what its order needs."""
 
-    def __init__(self, designation: str) -> None:
-        self.designation = designation
-        self.spacer: float | None = None
+    def __init__(self) -> None:
         self.factors: list[Factor] = []
         self.steps: list[Step] = []
         self.order: list[Message] = []

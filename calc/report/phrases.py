@@ -68,7 +68,7 @@ def short_answer(result: Result, say: Language) -> str:
     """The designation or, with no size, the rating to order if there is one."""
     if result.size is None and result.verdict == CONFIRM:
         return f"≥ {say.quantity(Quantity(result.method.required or 0, 'Nm'))}"
-    return result.detail.designation
+    return result.designation
 
 
 def headline(result: Result, say: Language) -> str:

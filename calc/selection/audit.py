@@ -104,5 +104,5 @@ def _assess(designation: Designation, duty: Duty) -> Result:
         model, finish = model or duty.lufkin_model or "", finish or duty.lufkin_finish or ""
         duty = duty.but(lufkin_model=model, lufkin_finish=finish)
     assessed = inspect(duty, series, size)
-    assessed.detail.designation = designation.text
+    assessed.designation = designation.text
     return assessed

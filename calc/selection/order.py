@@ -8,10 +8,9 @@ from calc.selection.result import Result
 
 def order_of(result: Result) -> list[Message]:
     """What to state with the designation when ordering."""
-    detail = result.detail
     if result.size is None:
         return []
-    order = [Message("order.spacer", length=Quantity(detail.spacer, "mm"))] if detail.spacer else []
+    order = [Message("order.spacer", length=Quantity(result.spacer, "mm"))] if result.spacer else []
     bores = {bore.hub: bore for bore in bores_of(result)}
     for hub in hubs_of(result):
         copied = hub.shaft in result.method.duty.copied_shafts
@@ -25,7 +24,7 @@ def order_of(result: Result) -> list[Message]:
         )
         if hub in bores:
             order.append(Message("order.bore", parts=machining(bores[hub], result)))
-    return order + detail.order
+    return order + result.detail.order
 
 
 def shaft_name(hub: Hub, result: Result) -> Message:

@@ -54,6 +54,8 @@ def _keyway_deeper_than_din(result: Result) -> bool:
 
 
 def uses_added_figures(result: Result) -> bool:
+    if not result.series.catalogue.has_additions:
+        return False
     tables = result.series.tables
     added_size = result.size is not None and result.series.table.added(result.size.key)
     return added_size or any(tables[s.table].added(s.row, s.column) for s in _sources(result))

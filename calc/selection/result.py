@@ -35,6 +35,8 @@ class Result:
         self.series = method.series
         self.trial = trial
         self.size = trial.size if trial else None
+        self.designation = method.designation(trial.size) if trial else ""
+        self.spacer = method.spacer(trial.size) if trial else None
         self.passed_over = passed_over
         self.maker_checks = [*(trial.checks if trial else ()), *method.conditions]
         self.method_verdict = verdict_of(self.maker_checks, trial is not None, method.partial_list)
@@ -61,11 +63,11 @@ class Result:
 
     @cached_property
     def detail(self) -> Detail:
-        return self.method.detail(self.size) if self.size is not None else Detail("")
+        return self.method.detail(self.size) if self.size is not None else Detail()
 
     @property
     def title(self) -> str:
-        return self.detail.designation or self.series.name
+        return self.designation or self.series.name
 
     @property
     def under_rated(self) -> bool:

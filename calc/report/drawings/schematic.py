@@ -15,13 +15,11 @@ def schematic(result: Result, say: Language) -> str:
     if result.size is None or result.series.method not in _DRAWINGS:
         return ""
     # Lufkin's tables describe only model 10, and model 11 once its spacer is known.
-    if result.series.method == "lufkin" and not (result.detail.spacer or " 10/" in result.title):
+    if result.series.method == "lufkin" and not (result.spacer or " 10/" in result.title):
         return ""
     duty = result.method.duty
     shafts = duty.shaft1 or duty.shaft2 or 0, duty.shaft2 or duty.shaft1 or 0
-    return _draw(
-        Subject(result.series, result.size.key, shafts, duty.gap, result.detail.spacer, say)
-    )
+    return _draw(Subject(result.series, result.size.key, shafts, duty.gap, result.spacer, say))
 
 
 @lru_cache(maxsize=16)

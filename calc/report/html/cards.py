@@ -40,8 +40,8 @@ def card(
         # An unconfirmed size from a partial list is only a lead; the rating is the answer.
         title = f"{maker} ≥ {say.quantity(Quantity(result.method.required or 0, 'Nm'))}"
         maker = result.title
-    if result.detail.spacer:
-        maker += f" · {say('order.spacer', length=Quantity(result.detail.spacer, 'mm'))}"
+    if result.spacer:
+        maker += f" · {say('order.spacer', length=Quantity(result.spacer, 'mm'))}"
     if uses_added_figures(result):
         maker += f" · {say('source.distributor')}"
     marks = " data-recommended" * bool(reason) + " data-low-speed" * bool(

@@ -169,11 +169,11 @@ class Summary:
         if result.size is None:
             steps.insert(0, phrases.rating_to_order(result, say))
         return Pick(
-            result.detail.designation,
+            result.designation,
             result.verdict,
             verdict_text or say(f"verdict.{result.verdict}"),
             " ".join(filter(None, steps)),
-            result.detail.spacer,
+            result.spacer,
             result.reserve,
             result.service_factor,
             self._bores(result),
