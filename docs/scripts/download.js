@@ -55,10 +55,12 @@ function decodeBase64(encoded) {
   return bytes;
 }
 
+const cacheName = `couplings-runtime ${settings.root}`;
+
 // Storage may be turned off or full; the page then simply downloads again.
-async function withCache(use) {
+async function quietly(useCache) {
   try {
-    return await use(await caches.open(`couplings-runtime ${settings.root}`));
+    return await useCache();
   } catch {
     return undefined;
   }
@@ -72,7 +74,7 @@ export function storeDownloads() {
   const waiting = [...unstored];
   unstored.clear();
   storing = storing.then(async () => {
-    for (const [url, bytes] of waiting) await withCache((cache) => cache.put(url, new Response(bytes)));
+    for (const [url, bytes] of waiting) await quietly(async () => (await caches.open(cacheName)).put(url, new Response(bytes)));
   });
   return storing;
 }
@@ -81,7 +83,7 @@ export function storeDownloads() {
 export async function download([path, sha256, ...sizes], onProgress) {
   const url = settings.root + path;
   const stored = async () => {
-    const buffer = await withCache(async (cache) => (await cache.match(url))?.arrayBuffer());
+    const buffer = await quietly(async () => (await caches.match(url, { cacheName }))?.arrayBuffer());
     return new Uint8Array(buffer ?? 0);
   };
   const attempts =

@@ -18,36 +18,31 @@ const call = (target, method, values = [], bytes) => JSON.parse(bridge(JSON.stri
 
 // Resolves to call(target, method, arguments, bytes); rejects with an error that has a `reason`.
 export async function startPython() {
-  if (typeof WebAssembly !== "object") because("webassembly")();
-  const started = start(downloadPart("start", progressBar()));
-  parts.set("start", started);
-  await Promise.all([started, loadPart(settings.python)]);
+  parts.set("start", start());
+  await loadPart(settings.python);
   return call;
 }
 
-async function start(files) {
+async function start() {
+  if (typeof WebAssembly !== "object") because("webassembly")();
+  const files = downloadPart("start", progressBar());
   // Modules come from blobs, which works from file:// and whatever MIME types a server sends.
   // PyScript takes a blob: address for a version number, so an import map gives it a path.
-  const handOver = moduleURL("export const loadPyodide = () => couplingsLoaded.pyodide;");
+  const handOver = moduleURL("export const loadPyodide = () => couplingsLoaded.starting;");
   const imports = { [new URL("pyodide.mjs", location.href)]: handOver };
   document.head.append(
     Object.assign(document.createElement("script"), { type: "importmap", textContent: JSON.stringify({ imports }) }),
   );
   const wasm = files["pyodide.asm.wasm"].then((bytes) => WebAssembly.compile(bytes).catch(because("webassembly")));
-  const load = (name) => files[name].then((bytes) => import(moduleURL(bytes)).catch(because("start")));
-  const [module, loader, glue] = await Promise.all([
-    wasm,
-    load("pyodide.mjs"),
-    load("pyodide.asm.mjs"),
-    ...Object.values(files),
-  ]);
-  bridge = await new Promise((resolve, reject) => {
+  const downloaded = Promise.all([wasm, ...Object.values(files)]).then(() => wasm);
+  const started = new Promise((resolve, reject) => {
     // Pyodide never settles when its start goes wrong, so every sign of that ends the wait.
-    setTimeout(() => reject(new Error("timed out")), START_MS);
+    downloaded.then(() => setTimeout(() => reject(new Error("timed out")), START_MS), reject);
     window.couplingsStarted = resolve;
     addEventListener("py:done", () => reject(new Error("the core did not start")), true);
-    run(files, module, loader, glue, reject).catch(reject);
-  }).catch(because("start"));
+    run(files, downloaded, reject).catch(reject);
+  });
+  bridge = await started.catch((error) => (error.reason ? Promise.reject(error) : because("start")(error)));
 }
 
 function progressBar() {
@@ -78,15 +73,19 @@ async function install(fs, part, files) {
   }
 }
 
-async function run(files, module, loader, glue, fail) {
+// The scripts come long before the wasm, so they get ready meanwhile.
+async function run(files, wasm, fail) {
+  const load = async (name) => import(moduleURL(await files[name]));
+  const instantiate = async (imports, module) => ({ module, instance: await WebAssembly.instantiate(module, imports) });
   const loaded = {
     language: settings.language,
     // Pyodide asks for the wasm and the standard library, and gets each in another way.
     fetch: async () => ({ ok: true, arrayBuffer: () => new ArrayBuffer(0) }),
-    instantiate: (_, imports) => WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), fail),
+    instantiate: (_, imports) => wasm.then((module) => instantiate(imports, module)).catch(fail),
   };
   window.couplingsLoaded = loaded;
-  loaded.pyodide = await loader.loadPyodide({
+  const [loader, glue] = await Promise.all([load("pyodide.mjs"), load("pyodide.asm.mjs")]);
+  loaded.starting = loader.loadPyodide({
     indexURL: settings.root,
     packageBaseUrl: settings.root,
     createPyodideModule: glue.default,
@@ -94,8 +93,7 @@ async function run(files, module, loader, glue, fail) {
     env: { PYTHONPATH: LIBRARY },
     fsInit: (fs) => install(fs, "start", files).catch(fail),
   });
-  await parsed;
-  await import(moduleURL(await files["pyscript.mjs"]));
+  [loaded.pyodide] = await Promise.all([loaded.starting, parsed.then(() => load("pyscript.mjs"))]);
 }
 
 // The promise of each part that is in, or on its way.

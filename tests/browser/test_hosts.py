@@ -69,6 +69,8 @@ def test_public_addresses_stay_in_the_page_and_are_never_asked_for(page, built_e
     asked = []
     page.route(re.compile("sitemap"), lambda route: (asked.append(route), route.abort()))
     with Server(built_edition / "site") as server:
-        page.goto(server.url + "series/av.html", wait_until="networkidle")
-    expect(page.locator("link[rel=alternate]")).to_have_count(3)
+        for name in ("series/av.html", "calculator.html"):
+            page.goto(server.url + name)
+            page.wait_for_function("window.document$")
+            expect(page.locator("link[rel=alternate]")).to_have_count(3)
     assert asked == []

@@ -54,6 +54,22 @@ def test_the_first_answer_waits_for_nothing_that_it_does_not_need(page, server):
     expect(page.locator("#data-sheet")).to_contain_text("AV 60")
 
 
+def test_the_theme_follows_the_first_answer_and_leaves_the_cards_alone(page, root):
+    open_app(page, f"{root}calculator.html#{PUMP}")
+    page.get_by_title("Switch to dark mode").click()
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    page.emulate_media(media="print")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    assert page.locator(".result[open]").count() == 0
+
+
+def test_the_search_works_while_python_is_still_on_its_way(page, server):
+    page.route("**/*.wasm.gz", lambda route: None)
+    page.goto(server.url + "calculator.html")
+    page.locator(".md-search__input").press_sequentially("TORLOC")
+    expect(page.locator(".md-search-result__link").first).to_be_visible()
+
+
 def test_a_working_whose_part_is_missing_says_so_and_comes_once_it_can(page, server):
     server.tamper = lambda path, reply: setattr(reply, "status", 404 if "working" in path else 200)
     open_app(page, f"{server.url}calculator.html#{PUMP}")

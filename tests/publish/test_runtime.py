@@ -38,11 +38,12 @@ def parts(built):
         ("calc/app/open_card.pyc", "working"),
         ("calc/report/html/working.pyc", "working"),
         ("calc/app/list_session.pyc", "lists"),
+        ("calc/lists/vocabulary.toml", "lists"),
         ("encodings/cp1252.pyc", "lists"),
         ("openpyxl/__init__.pyc", "xlsx"),
     ],
 )
-def test_a_module_ships_once_with_the_first_part_that_needs_it(parts, file, part):
+def test_a_file_ships_once_with_the_first_part_that_needs_it(parts, file, part):
     assert [name for name in parts if file in parts[name]] == [part]
 
 

@@ -1,0 +1,41 @@
+// Running the theme's script on our terms.
+const LATEST_MS = 3000;
+
+// The theme would ask each of these public addresses for a sitemap, even from the offline bundle.
+export function hideTranslationsBriefly() {
+  const links = document.querySelectorAll("link[rel=alternate]");
+  for (const link of links) link.remove();
+  setTimeout(() => document.head.append(...links));
+}
+
+// The theme downloads and indexes the whole site's text as it starts, which would slow the first
+// keystrokes. Here both wait until the search box is entered.
+export function holdSearchIndexing() {
+  const entered = new Promise((resolve) => document.querySelector(".md-search").addEventListener("focusin", resolve));
+  for (const [{ prototype }, method] of [[XMLHttpRequest, "send"], [Worker, "postMessage"]]) {
+    const send = prototype[method];
+    prototype[method] = function (...values) {
+      entered.then(() => send.apply(this, values));
+    };
+  }
+}
+
+// On a page that runs Python, the theme waits for the first answer, unless that is slow to come
+// or the header is wanted.
+export async function startThemeAfter(python) {
+  document.documentElement.classList.replace("no-js", "js");
+  // The theme would take the results for its own content, and open every card for printing.
+  document.querySelector("[data-md-component=content]").removeAttribute("data-md-component");
+  await new Promise((resolve) => {
+    python.catch(() => {}).then(() => setTimeout(resolve));
+    setTimeout(resolve, LATEST_MS);
+    for (const type of ["pointerover", "focusin"]) document.querySelector(".md-header").addEventListener(type, resolve);
+  });
+  const onload = () => {
+    hideTranslationsBriefly();
+    // It has missed the event that tells it the page is there.
+    window.document$.next(document);
+  };
+  const { src } = document.getElementById("theme-script").dataset;
+  document.body.append(Object.assign(document.createElement("script"), { src, onload }));
+}
