@@ -87,8 +87,6 @@ class Calculator:
             echoes["installed"] = f"{series.maker_name} · {self.installed.text}"
             if series.need != "coupling":
                 echoes["need"] = f"{self.installed.text} → {say(f'term.{series.need}')}"
-        if "ratio" in self.values:
-            echoes["shaft2"] = " · ".join(filter(None, [say("shaft.input"), echoes.get("shaft2")]))
         marks: dict[str, dict[str, Any]] = {name: {"echo": text} for name, text in echoes.items()}
         for name, options in form.offers().items():
             marks.setdefault(name, {})["options"] = options

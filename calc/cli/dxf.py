@@ -1,5 +1,6 @@
 """`couplings select --dxf`: the finished bores of what is recommended."""
 
+import sys
 from pathlib import Path
 
 from calc.language.errors import InputError
@@ -7,6 +8,7 @@ from calc.language.message import Message
 from calc.language.translator import Language
 from calc.report.drawings.bore_dxf import ENCODING, bore_dxf
 from calc.report.drawings.bore_geometry import bore_drawings
+from calc.selection.hubs import bores_of
 from calc.selection.pick import Selection
 
 
@@ -17,4 +19,6 @@ def write_dxf(path: Path, selection: Selection, say: Language) -> None:
     if not drawings:
         key = "error.dxf-no-bore" if selection.duty.shafts else "error.dxf-no-shaft"
         raise InputError("dxf", Message(key))
+    if not all(pick and bores_of(pick) for pick in picks):
+        print(f"couplings: dxf: {say('note.dxf-one-coupling')}", file=sys.stderr)
     path.write_bytes(bore_dxf(drawings).encode(ENCODING))

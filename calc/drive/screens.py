@@ -49,7 +49,7 @@ class Flank(NamedTuple):
 
 def drive_checks(drive: Drive) -> list[Check]:
     duty = drive.duty
-    screens = (_torsion, _key, _shaft, _whirl, _ambient, _gear_speed)
+    screens = (_torsion, _key, _shaft, _whirl, _ambient, _gear_speed, _start)
     checks = [check for screen in screens if (check := screen(drive))]
     return checks + [Check("input", UNKNOWN, advice=doubt, origin=DRIVE) for doubt in duty.doubts]
 
@@ -161,3 +161,11 @@ def _gear_speed(drive: Drive) -> Check | None:
         return None
     source = row.source("speed_max")
     return _screen("gear-speed", drive.duty.top_speed, row["speed_max"], "rpm", source)
+
+
+def _start(drive: Drive) -> Check | None:
+    """A light load's starting peak says nothing of a loaded start, in which the motor gives all."""
+    duty = drive.duty
+    if not (drive.release and duty.starting_torque) or duty.typed_peak_ratio or duty.release_torque:
+        return None
+    return _screen("start", duty.starting_torque, drive.release, "Nm", None)

@@ -11,7 +11,7 @@ Line = Step | Message
 def working_of(name: str, drive: Drive) -> list[Line]:
     if name == "torsion":
         return [Message(f"drive.torsion-{excitation(drive)}")]
-    if name in ("ambient", "gear-speed"):
+    if name in ("ambient", "gear-speed", "start"):
         return [Message(f"drive.{name}")]
     worked = {"key": _key, "shaft": _shaft, "whirl": _whirl}.get(name)
     return worked(drive) if worked and drive.duty.shafts else []

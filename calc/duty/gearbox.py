@@ -31,7 +31,7 @@ def low_speed_values(values: dict[str, Any]) -> dict[str, Any]:
     ratio, efficiency = values["ratio"], values["efficiency"]
     factors = dict.fromkeys(("speed", "top_speed"), 1 / ratio)
     factors |= dict.fromkeys(("power", "absorbed_power"), efficiency)
-    factors |= dict.fromkeys(("torque", "release_torque"), ratio * efficiency)
+    factors |= dict.fromkeys(("torque", "release_torque", "starting_torque"), ratio * efficiency)
     # Twelve digits keep 1500 ÷ 15 on the printed 100 rpm.
     scaled = {
         name: values[name] and float(f"{values[name] * by:.12g}") for name, by in factors.items()

@@ -79,17 +79,19 @@ class Duty:
     shafts: tuple[float, float] | None
     # The shaft fields that are in inches: typed so, from a NEMA frame, or copied from such a one.
     inch_shafts: frozenset[str]
-    # The shaft fields that were only taken to equal their partner.
-    copied_shafts: frozenset[str]
+    # The shaft fields that were only guessed from a frame, or taken to equal their partner.
+    assumed_shafts: frozenset[str]
     # `peak_ratio` is the larger of these: as typed, and the starting peak ÷ the driver's torque.
     typed_peak_ratio: float | None
     starting_factor: float | None
+    # The driver's starting torque, as it reaches this coupling with the machine held still.
+    starting_torque: float | None
     # The working that comes before any maker's: the gearbox and the starting peak.
     steps: tuple[Step, ...] = field(compare=False)
     # With a gearbox, the duty of the coupling on its output shaft.
     low_speed: "Duty | None" = None
-    # For that duty: its torque ÷ the driver's.
-    torque_gain: float | None = None
+    # True of that duty.
+    behind_gearbox: bool = False
 
     @classmethod
     def parse(cls, values: Mapping[str, object], catalogue: Catalogue | None = None) -> "Duty":
@@ -137,15 +139,10 @@ class Duty:
         starting = (self.starting_factor or 0) * self.driver_torque
         return max(normal * (self.typed_peak_ratio or 1), starting)
 
-    @property
-    def class_torque(self) -> float:
-        """The torque by which a fan is classed. A gearbox does not change the machine's class."""
-        return self.driver_torque / (self.torque_gain or 1)
-
     def shaft_role(self, name: str) -> str:
         """Whose shaft a field stands for: the driver's, the driven machine's or a gearbox's."""
         if name == "shaft1":
-            return "output" if self.torque_gain else "driver"
+            return "output" if self.behind_gearbox else "driver"
         return "input" if self.ratio else "driven"
 
     @property
@@ -180,9 +177,10 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
         doubts=(*read.doubts, *shafts.doubts),
         shafts=shafts.in_order,
         inch_shafts=frozenset(shafts.inches),
-        copied_shafts=frozenset(shafts.copied),
+        assumed_shafts=frozenset(shafts.assumed),
         typed_peak_ratio=values["peak_ratio"],
         starting_factor=starting[-1].result.value / torque if starting else None,
+        starting_torque=starting[0].result.value if starting else None,
         steps=tuple(starting),
     )
     if starting:
@@ -194,15 +192,15 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     own = gearbox.LOW_SPEED_SHAFTS
     shared = duty.given.difference(gearbox.MOTOR_SIDE, own.values())
     low_speed = duty.but(
-        **gearbox.low_speed_values(values),
+        **gearbox.low_speed_values(values | {"starting_torque": duty.starting_torque}),
         given=shared | {own[name] for name in own if name in given},
         inferences=(*behind.inferences, *inferences),
         doubts=(*read.doubts, *behind.doubts),
         shafts=behind.in_order,
         inch_shafts=frozenset(own[name] for name in behind.inches),
-        copied_shafts=frozenset(own[name] for name in behind.copied),
+        assumed_shafts=frozenset(own[name] for name in behind.assumed),
         steps=tuple(gearbox.low_speed_steps(values, torque, starting)),
-        torque_gain=duty.ratio * values["efficiency"],
+        behind_gearbox=True,
     )
     return duty.but(low_speed=low_speed)
 

@@ -34,7 +34,7 @@ class Shafts:
         self.inferences: list[Message] = []
         self.doubts: list[Message] = []
         self.inches: set[str] = set()
-        self.copied: set[str] = set()
+        self.assumed: set[str] = set()
         for name in pair:
             if values[name]:
                 self._question(name, torque)
@@ -75,6 +75,7 @@ class Shafts:
             self.doubts.append(Message("doubt.no-usual-frame"))
             return
         values["frame"], values["shaft1"] = frame, shaft = motor
+        self.assumed.add("shaft1")
         self.doubts.append(Message("doubt.usual-frame", frame=frame, shaft=Quantity(shaft, "mm")))
 
     def _take_frame(self) -> None:
@@ -96,6 +97,7 @@ class Shafts:
         elif values["shaft1"] is None:
             values["shaft1"] = shaft
             if motors.makers_differ(frame, self.catalogue):
+                self.assumed.add("shaft1")
                 self.doubts.append(Message("doubt.large-frame", **facts))
             else:
                 self.inferences.append(Message("assumed.frame", **facts))
@@ -107,7 +109,16 @@ class Shafts:
             return
         if given[0] in self.inches:
             self.inches.update(pair)
-        self.copied = set(pair) - set(given)
+        self.assumed |= set(pair) - set(given)
         values[pair[0]] = values[pair[1]] = shaft = values[given[0]]
         if values["need"] != "clamp":
             self.inferences.append(Message("assumed.shafts-alike", shaft=Quantity(shaft, "mm")))
+        if given == ["shaft2"] and values["need"] == "coupling" and not values["frame"]:
+            self._question_the_motors(shaft)
+
+    def _question_the_motors(self, copied: float) -> None:
+        """A pump's or a fan's shaft is often thinner than its motor's."""
+        motor = motors.usual_motor(self.values, self.read, self.catalogue)
+        if motor and motor[1] > copied:
+            facts = {"copied": Quantity(copied, "mm"), "usual": Quantity(motor[1], "mm")}
+            self.doubts.append(Message("doubt.copied-shaft", **facts))

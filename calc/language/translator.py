@@ -73,7 +73,7 @@ class Language:
         if isinstance(value, int | float):
             return self.number(value)
         if isinstance(value, list):
-            return "; ".join(self.show(item) for item in value)
+            return self.messages["separator"].join(self.show(item) for item in value)
         raise TypeError(f"cannot show {value!r}")
 
     def number(self, value: float, digits: int = 4) -> str:

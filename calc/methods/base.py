@@ -114,7 +114,7 @@ class Method(ABC):
 
     def hub_length(self, size: Row) -> float | None:
         """The most that a hub's bore can be long, where the source tells."""
-        return None
+        return size.get(self.series.spec.get("hub_length", ""))
 
     def sliding_seat(self, size: Row) -> tuple[float, str] | None:
         """The diameter and tolerance of a seat on the driver's shaft that must be free to slide."""

@@ -85,7 +85,7 @@ class Flender(Method):
 
     def _in_torque_band(self, entry: Row) -> bool:
         """Fans change class with the driver's torque."""
-        torque = self.duty.class_torque
+        torque = self.duty.driver_torque
         above = not within(torque, entry.get("torque_over", 0))
         return above and within(torque, entry.get("torque_up_to", torque))
 

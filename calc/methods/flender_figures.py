@@ -56,7 +56,7 @@ def look_alike_note(series: Series, size: Row, spaced: bool) -> list[Message]:
 
 def printed_pairing(series: Series, duty: Duty) -> tuple[str, Message] | None:
     """The size that table 12.I gives this very motor, and a sentence that says so."""
-    motor = duty.driver == "electric" and not duty.torque_gain
+    motor = duty.driver == "electric" and not duty.behind_gearbox
     for speed in _SYNCHRONOUS_SPEEDS:
         if duty.power and motor and 1 - _MOST_SLIP <= duty.speed / speed <= 1:
             for row in series.tables["n-eupex-motors"].rows.values():

@@ -43,6 +43,8 @@ class Lufkin(Method):
         if duty.angular:
             angle = self.limits["angle"]
             self.conditions.append(limit("angular", duty.angular, angle, "°", advice="use-agd"))
+        if duty.lufkin_model == "11" and "lufkin_model" in duty.given and not duty.gap:
+            self.conditions.append(unknown("gap", "give-gap"))
         if duty.lufkin_model in _UNTABLED_MODELS:
             self.conditions.append(unknown("model", "half-coupling"))
         self.notes.append(Message("note.no-temperature"))
@@ -89,7 +91,7 @@ class Lufkin(Method):
         return row
 
     def _suggestion(self, machine: Machine, trait: str) -> str:
-        large = not within(self.duty.class_torque, self.limits["large_fan_torque"])
+        large = not within(self.duty.driver_torque, self.limits["large_fan_torque"])
         if trait == "inertia" and machine["industry"] == "fans" and large:
             return max(machine[trait], "high", key=FIELDS[trait].choices.index)
         return machine[trait]

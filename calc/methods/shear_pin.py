@@ -61,10 +61,9 @@ class ShearPin(Method):
             detail.steps.append(
                 step(symbol, f"{factor} × {{TKN}}", factor * rated, "Nm", TKN=nm(rated))
             )
-        detail.order += [
-            Message("order.release", torque=nm(self.release)),
-            Message("order.keyways"),
-        ]
+        detail.order.append(Message("order.release", torque=nm(self.release)))
+        if self.duty.fit == "keyed":
+            detail.order.append(Message("order.keyways"))
         short_circuit = nm(self.limits["short_circuit_capacity"] * rated)
         detail.notes.append(Message("note.short-circuit", torque=short_circuit))
         return detail

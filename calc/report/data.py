@@ -154,6 +154,7 @@ def audit_data(audit: Audit) -> Data:
         "size": size.key,
         "designation": audit.designation.text,
         "verdict": audit.result and audit.result.verdict,
+        "place": "high-speed" if audit.duty and audit.duty.ratio else None,
         "under_rated": audit.result and audit.result.under_rated,
         "max_power_kw": audit.most_power,
         "duty": audit.duty and audit.duty.to_dict(),

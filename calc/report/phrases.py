@@ -285,6 +285,10 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
             text = say.name(duty.machine_entry)
         else:
             text = say.messages.get(f"term.{str(value).lower()}", value)
+        if name in duty.assumed_shafts:
+            text = say("bore.assumed", shaft=text)
+        elif name == "peak_ratio" and value != duty.typed_peak_ratio:
+            text = say("duty.calculated", value=text)
         key = f"shaft.{duty.shaft_role(name)}" if name in duty.shaft_ends else f"field.{name}"
         data.append((say(key), text))
     return data

@@ -54,6 +54,7 @@ def audit_text(audit: Audit, say: Language) -> str:
     if audit.duty and audit.result:
         working = _working(audit.result, phrases.audit_verdict(audit.result, say), say)
         working.insert(1, installed.most_power(audit, say))
+        working[1:1] = [say("audit.high-speed")] * bool(audit.duty.ratio)
         return _joined([aligned(phrases.duty_data(audit.duty, say)), working], say)
     rows = installed.candidate_rows(audit, say)
     blocks = [

@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series
-from calc.duty.checks import FAIL, LOAD_CHECKS, within
+from calc.duty.checks import FAIL, LOAD_CHECKS, Check, left_open, within
 from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.errors import InputError
 from calc.language.message import Message
@@ -13,6 +13,9 @@ from calc.methods.sizes import Rating
 from calc.reading.designations import Designation
 from calc.selection.classes import excuse_assumed_class, settle_assumed_class
 from calc.selection.result import Result, Trial
+
+# The designation says these of an installed coupling.
+_LUFKIN_FIELDS = {"lufkin_model", "lufkin_finish"}
 
 
 class Candidate(NamedTuple):
@@ -33,9 +36,9 @@ class Audit:
         self.designation = designation
         self.duty = duty
         self.rating = rating_of(designation.series, designation.size)
-        self.result = _assess(designation, duty) if duty else None
-        if self.result and duty and duty.ratio:
-            self.result.detail.notes.append(Message("audit.high-speed"))
+        self.result = None
+        if duty:
+            self.result = _assess(designation, _with_doubt_of_its_place(designation, duty))
 
     @cached_property
     def most_power(self) -> float | None:
@@ -92,17 +95,36 @@ class Audit:
 def inspect(duty: Duty, series: Series, size: Row) -> Result:
     """The working for one size, whether or not it would be picked."""
     method = METHODS[series.method](duty, series)
-    trial = Trial(size, method.all_checks(size))
+    trial = Trial(size, [_excused_if_guessed(check, duty) for check in method.all_checks(size)])
     settle_assumed_class(method, trial)
     return Result(method, excuse_assumed_class(method, trial), [])
+
+
+def _excused_if_guessed(check: Check, duty: Duty) -> Check:
+    """A bore does not fail on a shaft that was only guessed from the motor's frame."""
+    if check.status != FAIL or "bore" not in check.name or not duty.frame:
+        return check
+    guessed = "shaft1" in duty.assumed_shafts and check.demand == duty.shaft1
+    known = None if "shaft2" in duty.assumed_shafts else duty.shaft2
+    known_fails = known and not (check.minimum or 0) <= known <= (check.capacity or known)
+    return left_open(check, "guessed-shaft") if guessed and not known_fails else check
+
+
+def _with_doubt_of_its_place(designation: Designation, duty: Duty) -> Duty:
+    """With a gearbox, a size that takes the output shafts may well be the coupling there."""
+    if duty.low_speed is None or duty.low_speed.shafts is None:
+        return duty
+    failed = [c.name for c in _assess(designation, duty.low_speed).checks if c.status == FAIL]
+    if not failed or any("bore" in name for name in failed):
+        return duty
+    return duty.but(doubts=(*duty.doubts, Message("doubt.which-coupling")))
 
 
 def _assess(designation: Designation, duty: Duty) -> Result:
     """The installed size's checks, with the model and finish that its designation has."""
     series, size, model, finish = designation
     if series.method == "lufkin":
-        model, finish = model or duty.lufkin_model or "", finish or duty.lufkin_finish or ""
-        duty = duty.but(lufkin_model=model, lufkin_finish=finish)
+        duty = duty.but(lufkin_model=model, lufkin_finish=finish, given=duty.given - _LUFKIN_FIELDS)
     assessed = inspect(duty, series, size)
     assessed.designation = designation.text
     return assessed

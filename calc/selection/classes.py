@@ -13,7 +13,7 @@ _CLASS_CHECKS = ("machine", "fan")
 def _objections(method: Method, size: Row) -> set[tuple[str, str]]:
     checks = [*method.conditions]
     if method.required is not None:
-        checks += method.checks(size)
+        checks += method.all_checks(size)
     return {(check.name, check.status) for check in checks if check.status != PASS}
 
 

@@ -68,8 +68,11 @@ def bores_of(result: Result) -> list[Bore]:
     """A seat that slides or clamps comes finished from its maker, so it has none."""
     duty = result.method.duty
     limits = result.series.tables["h7-limits"].rows.values()
-    shocks = duty.shocks or (duty.machine_entry or {}).get("shocks")
-    harsh = shocks in ("heavy", "very-heavy") or duty.driver in ENGINES or duty.reciprocating
+    machine = duty.machine_entry or {}
+    shocks = duty.shocks or machine.get("shocks")
+    pulsating = duty.driver in ENGINES or duty.reciprocating
+    reversing = machine.get("industry") == "cranes"
+    harsh = shocks in ("heavy", "very-heavy") or pulsating or reversing
     bores = []
     for hub in hubs_of(result) if result.size is not None else ():
         if hub.fit in ("shrink", "no-key"):

@@ -13,10 +13,10 @@ def order_of(result: Result) -> list[Message]:
     order = [Message("order.spacer", length=Quantity(result.spacer, "mm"))] if result.spacer else []
     bores = {bore.hub: bore for bore in bores_of(result)}
     for hub in hubs_of(result):
-        copied = hub.shaft in result.method.duty.copied_shafts
+        assumed = hub.shaft in result.method.duty.assumed_shafts
         order.append(
             Message(
-                "order.shaft-assumed" if copied else "order.shaft",
+                "order.shaft-assumed" if assumed else "order.shaft",
                 shaft=shaft_name(hub, result),
                 diameter=Length(hub.diameter, hub.inch),
                 fit=_fit(hub, result, result.size),

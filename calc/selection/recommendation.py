@@ -35,6 +35,9 @@ class Ranking:
     def __init__(self, duty: Duty, results: list[Result]) -> None:
         self.duty = duty
         self._pulsating = duty.driver in ENGINES or duty.reciprocating == "yes"
+        # Whoever asks for one of Lufkin's models or finishes is asking for a gear coupling.
+        implied = "gear" if duty.lufkin_model or duty.lufkin_finish else "any"
+        self._asked = implied if duty.construction == "any" else duty.construction
         self._heavy = (
             duty.hours > _HEAVY_HOURS
             and within(duty.speed, _HEAVY_SPEED)
@@ -55,7 +58,7 @@ class Ranking:
         elasticity = 2 if unvouched or not elastomer else 0 if result.drive.highly_elastic else 1
         return _Merits(
             answered=result.verdict == NONE,
-            construction=coupling and duty.construction == ("gear" if elastomer else "elastomer"),
+            construction=coupling and self._asked == ("gear" if elastomer else "elastomer"),
             sized=result.size is None,
             elasticity=elasticity if coupling and self._pulsating else 0,
             complete=construction == "element",
@@ -100,13 +103,15 @@ class Ranking:
             gear = self._why_a_gear(best)
             key = "reason.afx" if self._heavy else "reason.afc"
             return gear if deciding == "grease" else Message(key, gear=gear)
+        if deciding == "sized" and not any(result.trial for result in rivals):
+            return Message("reason.only-size")
         if deciding not in ("fits", "diameter", "tie"):
             return Message(f"reason.{deciding}")
         if self.duty.need == "limiter":
             among = "element" if own.complete else "complete"
         elif elastomer and self._pulsating:
             among = "damping"
-        elif self.duty.construction != "any" and not own.construction:
+        elif self._asked != "any" and not own.construction:
             among = "asked"
         else:
             among = "elastomer" if elastomer and deciding != "fits" else "any"

@@ -19,7 +19,8 @@ _DRIVE_USES = {"key": ("key_count", "key_yield"), "shaft": ("shaft_yield",)}
 def assumptions_of(result: Result) -> list[Message]:
     method, duty = result.method, result.method.duty
     uses = [*method.uses, *(f for c in result.drive_checks for f in _DRIVE_USES.get(c.name, ()))]
-    return [*duty.inferences, *assumed_defaults(uses, duty.given), *method.assumptions]
+    given = duty.given | {"peak_ratio"} if duty.peak_ratio else duty.given
+    return [*duty.inferences, *assumed_defaults(uses, given), *method.assumptions]
 
 
 def notes_of(result: Result) -> list[Message]:

@@ -42,6 +42,9 @@ export class LinkedForm {
   // unless `setAside` takes it out of the duty too; what was typed in it is kept.
   showFieldsFor(need, setAside = false) {
     const geared = this.controls.has("ratio") && isFilled(this.controls.get("ratio"));
+    const label = this.area.querySelector("label[data-geared]");
+    const text = label && `${label.dataset[geared ? "geared" : "plain"]} `;
+    if (label && label.firstChild.data !== text) label.firstChild.data = text;
     for (const field of this.area.querySelectorAll("[data-needs]")) {
       const control = this.controls.get(field.dataset.field);
       const serves = field.dataset.needs.split(" ").includes(need);

@@ -20,6 +20,7 @@ def test_a_gearbox_gives_two_couplings_and_their_dxf(page, root, tmp_path):
     expect(field(page, "shaft3")).to_be_hidden()
     field(page, "ratio").fill("15:1")
     field(page, "shaft3").fill("80")
+    expect(page.get_by_label("Arbre d’entrée du réducteur")).to_have_attribute("name", "shaft2")
     expect(page.locator("#results .train")).to_contain_text("100 tr/min · 2 865 Nm")
     low_speed = page.locator("[data-place=low-speed] [data-recommended]")
     low_speed.locator("summary").first.click()

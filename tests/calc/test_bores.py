@@ -27,6 +27,8 @@ def order(series, **duty):
         ("av", PUMP, ["55.000 to 55.030 mm", "16 mm JS9, 4.3 mm deep (+0.2/0), 59.3 mm across"]),
         ("av", PUMP, ["42.000 to 42.025 mm", "12 mm JS9, 3.3 mm deep (+0.2/0), 45.3 mm across"]),
         ("av", PUMP | {"shaft1": 50, "shaft2": None}, ["50.025 mm", "14 mm JS9", "assumed"]),
+        ("av", PUMP | {"shaft1": None, "frame": "usual"}, ["Driver shaft 42 mm (assumed"]),
+        ("afc", PUMP | {"machine": "crane-travel"}, ["16 mm P9"]),
         ("afc", PUMP | {"shocks": "heavy"}, ["16 mm P9"]),
         ("afc", PUMP | {"key_count": 2}, ["two keys 16×10", "two keyways"]),
         ("av", PUMP | {"power": 0.1, "shaft1": 9}, ["no limits for it: ask Acriflex", "3 mm JS9"]),

@@ -145,3 +145,16 @@ def test_flenders_din_740_note_appears_only_where_it_applies(machine, noted):
 def test_a_drive_check_changes_no_size():
     weak, strong = (result_for("afc", **CONVEYOR, key_yield=mpa) for mpa in (200, 900))
     assert (outcome(weak), outcome(strong)) == (("75", "confirm"), ("75", "fits"))
+
+
+def test_lufkins_hub_is_shorter_than_a_key_at_its_largest_bore():
+    # AFC 100 has G = 105 mm. A 28×16 key bears on 6 mm.
+    duty = CONVEYOR | {"torque": 7000, "shaft1": 110, "peak_ratio": 2.2, "hours": 8}
+    result = result_for("afc", **duty)
+    assert checks_of(result)["key"]["demand"] == pytest.approx(2 * 15.4e6 / (110 * 6 * 105))
+    assert outcome(result) == ("100", "confirm")
+
+
+@pytest.mark.parametrize(("driven", "verdict"), [(40, "confirm"), (55, "fits")])
+def test_a_motor_shaft_copied_from_a_thinner_one_is_a_doubt(driven, verdict):
+    assert result_for("av", **PUMP | {"shaft1": None, "shaft2": driven})["verdict"] == verdict

@@ -59,9 +59,10 @@ def test_the_motors_shaft_and_gap_stay_on_its_side():
     assert "input" not in checks_of(low)
 
 
-def test_a_fans_class_holds_behind_the_gearbox():
+def test_a_fan_is_classed_by_the_torque_at_each_coupling():
     both = selected(**GEARED | {"machine": "cooling-tower-fan", "ratio": 8})
-    assert factors_of(series_in(both["low_speed"], "n-eupex")) == {"f1": 1.25}
+    factors = [factors_of(series_in(place, "n-eupex")) for place in (both, both["low_speed"])]
+    assert factors == [{"f1": 1.25}, {"f1": 1.75}]
 
 
 @pytest.mark.parametrize(
@@ -126,3 +127,16 @@ def test_the_page_has_the_train_and_a_working_for_each_coupling():
     assert "100 rpm · 2865 Nm" in html and "Ø 80 mm / 75 mm" in html
     assert "Gearbox input shaft 50 mm" in OpenCard(page, "afc", "").working("")
     assert "Gearbox output shaft 80 mm" in OpenCard(page, "low-speed afc", "").data_sheet("", "")
+
+
+@pytest.mark.parametrize(
+    ("change", "status"),
+    [
+        ({}, "pass"),
+        ({"load_inertia": 0.1}, "unknown"),
+        ({"load_inertia": 0.1, "peak_ratio": 2}, None),
+    ],
+)
+def test_a_limiter_set_under_the_starting_torque_is_questioned(change, status):
+    result = result_for("hbbk", **KTR | change, need="limiter")
+    assert checks_of(result).get("start", {}).get("status") == status

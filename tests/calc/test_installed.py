@@ -139,13 +139,13 @@ def test_the_need_settles_which_b_is_meant():
     ("name", "change", "verdict", "words"),
     [
         # 150 Nm against AV 32's 200 Nm holds for F4 = 1.2 alone.
-        ("AV 32", {"machine": None}, "confirm", "holds in the classes 1.2:"),
-        ("AV 32", {"machine": "gear-pump"}, "confirm", "holds in the classes 1.2:"),
+        ("AV 32", {"machine": None}, "confirm", "the size holds: 1.2."),
+        ("AV 32", {"machine": "gear-pump"}, "confirm", "the size holds: 1.2."),
         ("AV 32", {"machine": "belt-conveyor"}, "none", "225 Nm > 200 Nm"),
         ("AV 32", {"driver": "turbine"}, "confirm", "with an electric motor's"),
         ("AV 28", {"machine": None}, "none", "> 130 Nm"),
-        ("N-EUPEX 125", {"machine": None}, "confirm", "classes G; M:"),
-        ("AFC 42", {"power": 85, "shaft1": 44, "machine": "press"}, "confirm", "classes 1; 2:"),
+        ("N-EUPEX 125", {"machine": None}, "confirm", "holds: G; M."),
+        ("AFC 42", {"power": 85, "shaft1": 44, "machine": "press"}, "confirm", "holds: 1; 2."),
     ],
 )
 def test_under_rated_rests_only_on_what_is_known(name, change, verdict, words):
@@ -182,3 +182,20 @@ def test_a_proved_bore_is_no_maximum_when_candidates_are_sought():
     assert (eupex["size"], eupex["bore_is_maximum"]) == ("280", False)
     # N-EUPEX 400 is proved to 80 mm, but may well hold 160 mm.
     assert candidates("N-EUPEX 400")["afc"]["size"] == "160"
+
+
+def test_an_assumed_class_does_not_excuse_a_size_too_wide_for_the_room():
+    found = calc.check("AFC 10/65", PUMP | {"machine": None, "max_diameter": 100}).to_dict()
+    assert found["verdict"] == "none"
+
+
+@pytest.mark.parametrize(("driven", "verdict"), [(None, "confirm"), (32, "confirm"), (50, "none")])
+def test_a_guessed_shaft_condemns_no_installed_size(driven, verdict):
+    duty = PUMP | {"power": 30, "speed": 1470, "shaft1": None, "frame": "usual", "shaft2": driven}
+    assert calc.check("AV 38", duty).to_dict()["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("name", "verdict"), [("AFC 10/65", "fits"), ("AFC 10/90", "confirm")])
+def test_with_a_gearbox_a_size_that_may_be_the_output_coupling_is_questioned(name, verdict):
+    duty = PUMP | {"power": 45, "speed": 1480, "shaft1": 60, "ratio": 40, "shaft3": 95}
+    assert calc.check(name, duty).to_dict()["verdict"] == verdict

@@ -35,7 +35,7 @@ def test_recommendation_case(case):
 @pytest.mark.parametrize(
     ("duty", "series", "reason"),
     [
-        (PUMP, "av", "most compact, at this verdict, of the elastomer couplings"),
+        (PUMP, "av", "which need no grease, it has the smallest known diameter"),
         (PUMP | {"construction": "gear"}, "afc", "A gear coupling was asked for, and Lufkin"),
         (PUMP | {"gap": 180}, "afc", "Every elastomer coupling leaves something"),
         (PUMP | {"temperature": 250}, "afc", "No elastomer is known to stand this temperature"),
@@ -44,6 +44,8 @@ def test_recommendation_case(case):
         (PUMP | {"power": 15, "machine": "piston-compressor-flywheel"}, "paulstra", "highly"),
         (PUMP | {"starts": 130, "construction": "elastomer"}, "afc", "asked for has no answer"),
         (PUMP | {"sid": True, "starts": 130}, "afx", "only series"),
+        (PUMP | {"lufkin_finish": "E"}, "afc", "A gear coupling was asked for"),
+        (SLOW | {"torque": 1e5, "shaft1": 300}, "afx", "No other series has a size"),
         (SLOW, "afx", "intensive, slow and heavy"),
         (SLOW | {"hours": 12}, "afc", "start with AFC"),
         (SLOW | {"speed": 101}, "afc", "start with AFC"),

@@ -80,7 +80,8 @@ class BoreDrawing:
         r, hub, key = self.radius, bore.hub, bore.keyway
         diameter = f"Ø {say.length(Length(hub.diameter, hub.inch, bare=not hub.inch))}"
         if plus := bore.upper_deviation:
-            diameter += f" H7 (+{say.length(precise(plus, hub, bare=True))}/0)"
+            # An inch bore's label has no room for its limits, which are in the notes.
+            diameter += " H7" if hub.inch else f" H7 (+{say.length(precise(plus, hub, True))}/0)"
         self._dimension((-r, 0), (r, 0), -1.6 * r, diameter)
         if key is None or bore.across is None:
             return
@@ -124,7 +125,7 @@ def bore_drawings(result: Result, say: Language) -> list[BoreDrawing]:
     shafts: dict[Bore, list[str]] = {}
     for bore in bores_of(result):
         name = say.text(shaft_name(bore.hub, result))
-        if bore.hub.shaft in result.method.duty.copied_shafts:
+        if bore.hub.shaft in result.method.duty.assumed_shafts:
             name = say("bore.assumed", shaft=name)
         shafts.setdefault(bore._replace(hub=bore.hub._replace(shaft="")), []).append(name)
     return [BoreDrawing(bore, names, result, say) for bore, names in shafts.items()]

@@ -45,7 +45,7 @@ def card(
     if uses_added_figures(result):
         maker += f" · {say('source.distributor')}"
     marks = " data-recommended" * bool(reason) + " data-low-speed" * bool(
-        result.method.duty.torque_gain
+        result.method.duty.behind_gearbox
     )
     return (
         f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
