@@ -52,7 +52,7 @@ def _advice(check: Check, result: Result, say: Language) -> str:
 def objection(trial: Trial, say: Language) -> str:
     """Why a size was passed over."""
     checks = trial.objections
-    text = "; ".join(statement(check, say) for check in checks)
+    text = say("separator").join(statement(check, say) for check in checks)
     return text if checks[0].status == FAIL else say("passed-over.unknown", checks=text)
 
 
@@ -87,7 +87,7 @@ def _advised(checks: list[Check], result: Result, say: Language) -> list[str]:
     # A doubt about the input is a sentence of its own.
     doubts = {say.text(doubt) for doubt in result.method.duty.doubts}
     return [
-        text if text in doubts else f"{'; '.join(names)}. {text}"
+        text if text in doubts else f"{say('separator').join(names)}. {text}"
         for text, names in by_advice.items()
     ]
 

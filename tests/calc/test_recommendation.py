@@ -35,7 +35,7 @@ def test_recommendation_case(case):
 @pytest.mark.parametrize(
     ("duty", "series", "reason"),
     [
-        (PUMP, "av", "which need no grease, it has the smallest known diameter"),
+        (PUMP, "av", "which need no grease, it is the narrowest known"),
         (PUMP | {"construction": "gear"}, "afc", "A gear coupling was asked for, and Lufkin"),
         (PUMP | {"gap": 180}, "afc", "Every elastomer coupling leaves something"),
         (PUMP | {"temperature": 250}, "afc", "No elastomer is known to stand this temperature"),
