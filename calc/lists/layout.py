@@ -10,7 +10,6 @@ from calc.lists.headings import DOUBTFUL, LIKELY
 from calc.lists.judge import Candidate, Judge
 from calc.lists.likely_units import gives_both_units, likely_units
 from calc.lists.neighbours import suits_its_neighbours
-from calc.lists.plates import read_plate
 from calc.lists.questions import Question
 from calc.lists.roles import LOADS, ROLES, SHAFTS, TEXTS, TURNING, Column, kind_of_unit
 from calc.lists.scoring import score
@@ -18,6 +17,7 @@ from calc.lists.table import Table
 from calc.lists.titles import read_titles
 from calc.reading.machines import recognise_machine
 from calc.reading.numbers import Context
+from calc.reading.plates import read_plate
 
 # Each role is judged in the light of those before it.
 _FIRST = """speed poles output_speed machine_speed machine description power absorbed_power torque

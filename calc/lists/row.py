@@ -13,10 +13,10 @@ from calc.language.message import Message
 from calc.lists.cells import Line, Uncalculated, cell_text, is_numeric
 from calc.lists.evidence import same
 from calc.lists.layout import Layout
-from calc.lists.plates import read_plate
 from calc.lists.roles import LOADS, TEXTS, field_of
 from calc.lists.vocabulary import vocabulary
 from calc.reading.numbers import ALONE, Context
+from calc.reading.plates import read_plate
 
 _MEASURE = re.compile(r'[0-9] ?(mm\b|[°º"]|inch|pol\b)|[Øø⌀] ?[0-9]')
 # Columns of these roles often hold a word in place of a value, such as "Direct".
