@@ -1,5 +1,6 @@
 """A drive list read from a file: every table of every sheet."""
 
+import re
 from collections.abc import Generator, Iterable
 from typing import TypeVar
 
@@ -19,7 +20,9 @@ Outcome = TypeVar("Outcome")
 Task = Generator[int, None, Outcome]
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_DISGUISES = ("<?xml", "<html", "<!doctype", "<table", "{\\rtf")
+_MARKUP = re.compile(
+    r"(?i)\s{0,200}<(?:[?!]|html|head|meta|style|body|div|form|table|h[1-6]|workbook)"
+)
 
 
 class DriveList:
@@ -95,7 +98,11 @@ def _open(content: bytes) -> tuple[str, Iterable[Sheet]]:
         text = decode(content)
     except UnicodeError as error:
         raise InputError("", Message("error.file-encoding")) from error
-    if text[:200].lstrip().lower().startswith(_DISGUISES):
+    if _MARKUP.match(text):
+        from calc.lists.files.books import read_markup
+
+        return "", read_markup(text)
+    if text.startswith("{\\rtf"):
         raise InputError("", Message("error.file-other"))
     separator, lines = delimited.split(text)
     return separator, [Sheet("", lines)]

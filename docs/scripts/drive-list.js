@@ -3,8 +3,8 @@ import { LinkedForm } from "./form.js";
 import { loadWorkbookLibrary, showFailure } from "./python.js";
 
 const TYPING_MS = 400;
-// How an XLSX or ODS file starts, and how an XLS file does.
-const WORKBOOKS = ["PK\x03\x04", "\xd0\xcf\x11\xe0"];
+// How a workbook starts: XLSX or ODS, XLS, or HTML or XML after any spaces and byte-order mark.
+const WORKBOOK = /^(PK[^ -~]{2}|\xd0\xcf|[^!-~]*<)/;
 // The theme turns to the next or the previous page on these, which would lose the list.
 const PAGE_KEYS = ["n", "p", ".", ","];
 const DOWNLOADS = { xlsx: "couplings.xlsx", csv: "couplings.csv", bill: "bill-of-materials.csv" };
@@ -119,7 +119,7 @@ export function setUpDriveList(app, python) {
         if (source.blob.size > picker.dataset.most) throw new Stopped(picker.dataset.tooLarge);
         const buffer = await alive(source.blob.arrayBuffer().catch(stopWith(picker.dataset.unreadable)));
         const bytes = new Uint8Array(buffer);
-        if (WORKBOOKS.includes(String.fromCharCode(...bytes.subarray(0, 4)))) await alive(workbookLibrary());
+        if (WORKBOOK.test(String.fromCharCode(...bytes.subarray(0, 1024)))) await alive(workbookLibrary());
         await task("start_reading", [source.sheet], bytes);
         isRead = true;
       }

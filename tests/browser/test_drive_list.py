@@ -108,6 +108,15 @@ def test_pasted_rows_can_be_corrected(page, server):
     assert "Doohickey" in page.input_value("#list-text")
 
 
+def test_a_web_page_named_as_a_workbook(page, server):
+    content = b"\r\n<table><tr><td>Rep&egrave;re<td>kW<td>rpm<tr><td>&Eacute;-1<td>15<td>1460"
+    open_app(page, server.url + "lists.html")
+    page.set_input_files(
+        "#list-file", {"name": "a.xls", "mimeType": "text/html", "buffer": content}
+    )
+    expect(page.locator(".drives tbody tr")).to_contain_text("É-1")
+
+
 def test_the_template_can_be_dropped_back(page, server, tmp_path):
     open_app(page, server.url + "fr/lists.html")
     content = download(page, "#drop a", tmp_path / "template.csv").read_bytes()

@@ -1,15 +1,25 @@
 """Opening a workbook by what it holds, whatever its file is called."""
 
 import io
+import re
 from collections.abc import Iterable
 from zipfile import ZipFile
 
 from calc.language.errors import InputError
 from calc.language.message import Message
 from calc.lists import limits
-from calc.lists.files import ods, xls, xlsx
+from calc.lists.files import ods, spreadsheet_ml, web_page, xls, xlsx
 from calc.lists.files.grid import Sheet
 from calc.lists.files.workbooks import damage_reported
+
+
+def read_markup(text: str) -> Iterable[Sheet]:
+    if re.search(r"<(\w+:)?Worksheet\b", text) and not re.search("(?i)<html", text):
+        # The text is decoded already, whatever its declaration says.
+        return spreadsheet_ml.read_sheets(re.sub(r"^\s*<\?xml [^>]*>", "", text).encode())
+    if not re.search(r"(?i)<t[dh]\b", text):
+        raise InputError("", Message("error.file-other"))
+    return [web_page.read_sheet(text)]
 
 
 def read_sheets(content: bytes, zipped: bool) -> Iterable[Sheet]:
