@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from math import isclose
 
 from calc.catalogue.model import Catalogue
 from calc.duty.fields import ENGINES, FIELDS
@@ -46,6 +47,7 @@ def read_fields(
                 read.values[name] = read_field(field, value, catalogue)
         except InputError as error:
             read.errors.append(error)
+    _add_figures_beside(read, typed, catalogue)
     settle_pairs(read)
     _take_share_of_power(read)
     _excuse_frame(read, typed)
@@ -97,6 +99,30 @@ def _add_number(read: Read, name: str, reading: Reading, given: object) -> None:
     if reading.drives > 1:
         power = Quantity(reading.value, "kW")
         read.inferences.append(Message("assumed.each", count=reading.drives, power=power))
+
+
+def _add_figures_beside(read: Read, typed: Mapping[str, object], catalogue: Catalogue) -> None:
+    """The poles of `15 kW 4P` fill their own field, and must not contradict it."""
+    for source, reading in [*read.readings.items()]:
+        for name, text in reading.beside:
+            found = read_fields({name: text}, catalogue)
+            read.errors += [InputError(source, error.message) for error in found.errors]
+            said = {"text": excerpt(text), "field": Message(f"field.{name}")}
+            if is_blank(typed.get(name)):
+                read.values |= found.values
+                read.readings |= found.readings
+                read.written |= found.written
+                read.inferences.append(Message("assumed.beside", **said))
+            elif not _agree(found.values.get(name), read.values.get(name)):
+                read.doubts.append(Message("doubt.beside", **said))
+                read.written[source] = _text(typed[source])
+
+
+def _agree(one: object, other: object) -> bool:
+    """1500 rpm is a way of saying 1460."""
+    if isinstance(one, float) and isinstance(other, float):
+        return isclose(one, other, rel_tol=0.06)
+    return one == other
 
 
 def _add_machine(read: Read, text: str, catalogue: Catalogue) -> None:

@@ -8,7 +8,10 @@ from calc.reading.vocabulary import Vocabulary, words_of
 
 # What parts two clauses, by how the second stands to the first.
 _JOINTS = re.compile(
-    r"(?P<of>\b(?:for|of|to|from|at|in|on|near|under|with|avec|com|con)\b(?![-.])|\bw/)"
+    r"(?P<of>\b(?:for|of|to|from|at|in|on|near|under|with|avec|com|con|(?:fed|driven) by"
+    r"|without|including|ahead|sous|apr[eè]s|ap[oó]s|sob|bajo"
+    r"|above|below|behind|before|after(?! ?(?:cool|burn|filt|cond)))\b(?![-.])"
+    r"|\b(?:c/w|incl)\b|\bw/)"
     r"|(?P<beside>[+&]|(?<=\w{3}) ?/ ?(?=\w{3})|\b(?:and|or|et|ou|e|y)\b(?![-.]))"
     r"|(?P<aside>[()\[\]])"
     r"|(?P<then>[,;:|–—\n]| -+|-+ )",
@@ -17,6 +20,8 @@ _JOINTS = re.compile(
 # "I.D." is one word and "CoolingWater" two; the HP of "50 HP" is not high pressure.
 _INITIAL = re.compile(r"\b([A-Za-z])\.(?=[A-Za-z]\b)")
 _APART = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z]{2})|(?<=[0-9]) ?[Hh][Pp]\b")
+# "Non-centrifugal" says only what a machine is not.
+_DENIED = re.compile(r"(?i)\b(?:non|not|n[aã]o)[- ]+centr\w+")
 
 
 class Described(NamedTuple):
@@ -27,6 +32,8 @@ class Described(NamedTuple):
     # Whether the text was one of the machine's own names.
     exact: bool = False
     gearbox: bool = False
+    # Whether it names something known that is none of our machines, such as a lighting panel.
+    other: bool = False
 
 
 def describe(text: str, vocabulary: Vocabulary) -> Described:
@@ -40,11 +47,11 @@ def describe(text: str, vocabulary: Vocabulary) -> Described:
     main, sure = _main(headed)
     machine = _machine(main, [c for c in clauses if c not in headed or c.family is main.family])
     sure = sure and not machine.startswith("~") and not (main.may_name_a_part or main.has_a_rival)
-    return Described(machine.removeprefix("~"), sure)
+    return Described(machine.removeprefix("~"), sure, other=not machine)
 
 
 def _clauses(text: str, vocabulary: Vocabulary) -> list[Clause]:
-    text = _APART.sub(" ", _INITIAL.sub(r"\1", text))
+    text = _APART.sub(" ", _INITIAL.sub(r"\1", _DENIED.sub("displacement", text)))
     clauses, start, joint = [], 0, "then"
     for found in _JOINTS.finditer(f"{text},"):
         if words := words_of(text[start : found.start()]):

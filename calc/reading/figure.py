@@ -40,6 +40,8 @@ class Reading(NamedTuple):
     # The 2 of `2 x 7.5 kW`.
     drives: int = 1
     doubt: Message | None = None
+    # Other fields and their text, as the poles of `15 kW 4P`.
+    beside: tuple[tuple[str, str], ...] = ()
 
 
 def read_figure(field: Field, text: str, context: Context) -> Reading:
@@ -47,6 +49,8 @@ def read_figure(field: Field, text: str, context: Context) -> Reading:
     digits = text[1:].lstrip() if text.startswith(("-", "+")) else text
     if field.kind == "angle" and (angle := _DEGREES_MINUTES.fullmatch(digits)):
         return measured(field, sign * (int(angle[1]) + int(angle[2]) / 60), "°")
+    if field.kind == "hours" and (clock := re.fullmatch("([0-9]+) ?[h:] ?([0-5][0-9])", digits)):
+        return measured(field, sign * (int(clock[1]) + int(clock[2]) / 60), "h")
     # For hours, 24/7 and 16/24 are no fractions.
     if field.kind != "hours" and (fraction := _FRACTION.match(digits)):
         return _read_fraction(field, sign, fraction, context)

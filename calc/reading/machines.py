@@ -8,9 +8,13 @@ from calc.language.errors import InputError, excerpt
 from calc.language.folding import fold
 from calc.language.message import Message
 from calc.reading.descriptions import Described, describe
-from calc.reading.vocabulary import vocabulary_of
+from calc.reading.vocabulary import vocabulary_of, words_of
 
 _LONGEST = 300
+_DOERS = ("er", "or", "eur", "euse", "ora", "eira", "machine", "maquina")
+_VAGUE = ("filler", "neutral", "fluids")
+# The share of letter pairs that a word keeps after a slip of the pen.
+_SAME_WORD = 0.66
 
 
 @lru_cache(maxsize=4)
@@ -30,6 +34,15 @@ def _described(text: str, catalogue: Catalogue) -> Described:
 def recognise_machine(text: str, catalogue: Catalogue) -> str | None:
     """The id of the machine that a name or a description means, if any."""
     return _described(text, catalogue).machine or None
+
+
+def may_name_equipment(text: str, catalogue: Catalogue) -> bool:
+    """One of our machines or not, as "Wrapper" may, and "Raw water" or "Tank 2" do not."""
+    found, terms = _described(text, catalogue), vocabulary_of(catalogue).terms
+    doers = (word.stem for word in words_of(text[:_LONGEST]) if word.stem.endswith(_DOERS))
+    return bool(found.machine or found.other or found.gearbox) or any(
+        (stem,) not in terms for stem in doers
+    )
 
 
 def read_machine(text: str, catalogue: Catalogue) -> Described:
@@ -53,18 +66,38 @@ def _pairs(words: str) -> frozenset[str]:
     return frozenset(padded[at : at + 2] for at in range(len(padded) - 1))
 
 
+def _likeness(one: frozenset[str], other: frozenset[str]) -> float:
+    return 2 * len(one & other) / (len(one) + len(other))
+
+
 @lru_cache(maxsize=4)
-def _pair_index(catalogue: Catalogue) -> list[tuple[frozenset[str], str]]:
-    return [(_pairs(words), name) for words, name in _index(catalogue).items()]
+def _pair_index(catalogue: Catalogue) -> list[tuple[frozenset[str], str, str]]:
+    return [(_pairs(words), words, name) for words, name in _index(catalogue).items()]
+
+
+@lru_cache(maxsize=4096)
+def _telling_words(text: str, catalogue: Catalogue) -> list[frozenset[str]]:
+    """Each as its letter pairs. "Rotary" or "feed" alone makes no two machines alike."""
+    terms = vocabulary_of(catalogue).terms
+    stems = (word.stem for word in words_of(text) if len(word.stem) > 2)
+    return [_pairs(s) for s in stems if (s,) not in terms or terms[s,].table not in _VAGUE]
 
 
 @lru_cache(maxsize=1024)
 def suggest_machines(text: str, catalogue: Catalogue, most: int = 3) -> tuple[str, ...]:
-    """Machines with similar names, by shared letter pairs: word order does not matter."""
-    typed = _pairs(fold(text[:80]))
+    """Machines whose names are similar as a whole, and have a word of the text or nearly."""
+    if _described(text, catalogue).other:
+        return ()
+    typed, own = _pairs(fold(text[:80])), _telling_words(text[:80], catalogue)
     scores: dict[str, float] = {}
-    for pairs, name in _pair_index(catalogue):
-        score = 2 * len(typed & pairs) / (len(typed) + len(pairs))
-        if score > scores.get(name, 0.45):
+    for pairs, words, name in _pair_index(catalogue):
+        score = _likeness(typed, pairs)
+        if score > scores.get(name, 0.45) and any(
+            _likeness(word, theirs) >= _SAME_WORD
+            for theirs in _telling_words(words, catalogue)
+            for word in own
+        ):
             scores[name] = score
-    return tuple(sorted(scores, key=lambda name: -scores[name])[:most])
+    best = max(scores.values(), default=0)
+    close = (name for name in scores if scores[name] >= 0.8 * best)
+    return tuple(sorted(close, key=lambda name: -scores[name])[:most])

@@ -46,6 +46,8 @@ def tidy(field: Field, given: str) -> str:
     hedges = _ABOUT if field.kind in _LESS_IS_WORSE else f"{_ABOUT}|{_AT_MOST}"
     text = _without(rf"^(?:{hedges}) ?(?=[-+.,0-9Øø])| \(?(?:{hedges}|{_RATED})\)?$", text)
     if field.kind == "length":
+        # In France, the inch mark stands before the fraction: `1"5/8`.
+        text = re.sub(r'^([0-9]+)["″] ?([0-9]+/[0-9]+)$', r'\1 \2"', text)
         text = _without(rf"(?:{_DIAMETER}) ?[=:]?", text)
     if field.name.startswith("shaft"):
         text = _without(_TOLERANCE, _without(_FIT, text))

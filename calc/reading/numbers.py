@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 
 from calc.language.errors import InputError
 from calc.reading.field import Field
@@ -15,12 +16,14 @@ from calc.reading.figure import (
     readings_of,
 )
 from calc.reading.notation import tidy
+from calc.reading.plates import part_plate
 from calc.reading.several import read_several
 
 __all__ = ["ALONE", "Context", "Reading", "decimal_mark_of", "read_number"]
 
 ALONE = Context()
 _LONGEST = 80
+_ON_PLATES = ("power", "speed")
 
 
 def read_number(field: Field, given: object, context: Context = ALONE) -> Reading:
@@ -33,6 +36,18 @@ def read_number(field: Field, given: object, context: Context = ALONE) -> Readin
         raise not_a_number(field, given)
     if given.isascii() and given.isdecimal():
         return measured(field, float(given), context.unit)
+    try:
+        return _read_text(field, given, context)
+    except InputError:
+        rest, others = part_plate(field.name, given) if field.name in _ON_PLATES else (given, {})
+        if rest == given or not rest:
+            raise
+        with suppress(InputError):
+            return _read_text(field, rest, context)._replace(beside=tuple(others.items()))
+        raise
+
+
+def _read_text(field: Field, given: str, context: Context) -> Reading:
     text = tidy(field, given)
     try:
         return read_figure(field, text, context)

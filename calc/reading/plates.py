@@ -2,7 +2,10 @@
 
 import re
 
-_NUMBER = r"(?<![\w.,/-])((?:[0-9]+ ?x ?)?[0-9]+(?:[.,/][0-9]+)*"
+# What may be part of a number before its digits: `1 1/2 hp`, `1 460 rpm`, `.75 hp`.
+_LEAD = r"[0-9]{1,2} (?=[13]/[24] ?(?:hp|cv))|[1-3] (?=[0-9]{3} ?(?:r|tr))|\."
+# After a unit, a slash or a dash parts two figures: `11kW/970rpm`.
+_NUMBER = rf"(?<![\w.,])(?<![0-9][/-])((?:[0-9]+ ?x ?)?(?:{_LEAD})?[0-9]+(?:[.,/-][0-9]+)*"
 _FIGURES = {
     "power": re.compile(rf"{_NUMBER} ?(?:kw|hp|cv|ch))\b", re.IGNORECASE),
     "speed": re.compile(rf"{_NUMBER} ?(?:rpm|tr/mi?n|r/min))\b", re.IGNORECASE),
@@ -13,6 +16,10 @@ _FIGURES = {
         r"|[1-4][0-9]{2}TS?C?)\b"
     ),
 }
+# What else a plate says, none of which changes a coupling. Not compiled, since it is seldom needed.
+_IDLE = (
+    r"(?i)\b(?:[0-9][0-9/.,]* ?k?v(?:ac|ca)?|ie ?[1-5]|ip ?[0-9]{2}|s1|b3|b35|b5|tefc|sync\w*)\b"
+)
 
 
 def read_plate(cell: object, units: tuple[str, ...]) -> dict[str, str]:
@@ -24,3 +31,17 @@ def read_plate(cell: object, units: tuple[str, ...]) -> dict[str, str]:
         )
     found = {name: pattern.search(text) for name, pattern in _FIGURES.items()}
     return {name: figure[1] for name, figure in found.items() if figure}
+
+
+def may_group_thousands(text: str) -> bool:
+    """In "Mill 1 250 kW", the 1 may be the mill's number or the power's first digit."""
+    return bool(re.search(r"(?i)(?<![\w.,/#°º-])[1-9]\s[0-9]{3} ?(?:kw|hp|cv|ch)\b", text))
+
+
+def part_plate(name: str, text: str) -> tuple[str, dict[str, str]]:
+    """What is left for one field of `15 kW 4P 400 V`, and the figures for other fields."""
+    others = {other: figure for other, figure in read_plate(text, ()).items() if other != name}
+    for other in others:
+        text = _FIGURES[other].sub(" ", text, 1)
+    text = re.sub(r"\( *\)| (?:at|[aà]) +$", " ", re.sub(_IDLE, " ", text))
+    return text.lstrip(" ,;/").rstrip(" ,;/@-"), others

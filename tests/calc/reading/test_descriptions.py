@@ -7,7 +7,7 @@ import pytest
 from calc import Duty, InputError
 from calc.app.calculator import Calculator
 from calc.language.translator import language
-from calc.reading.machines import read_machine, recognise_machine
+from calc.reading.machines import read_machine, recognise_machine, suggest_machines
 from tests.support import CASES, CATALOGUE
 
 DUTY = {"power": "15 kW", "speed": 1470}
@@ -34,6 +34,20 @@ def test_descriptions():
 )
 def test_what_is_no_description_names_nothing(text):
     assert recognise_machine(text, CATALOGUE) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "first"),
+    [
+        ("Agitater", "agitator"),
+        ("Convayor", "conveyor"),
+        ("Lighting panel", None),
+        ("Rotary table", None),
+    ],
+)
+def test_a_suggestion_shares_a_telling_word(text, first):
+    found = suggest_machines(text, CATALOGUE)
+    assert found[0] == first if first else not {"drying-drum", "lighting-generator"} & {*found}
 
 
 def test_what_was_understood_is_said():

@@ -69,8 +69,8 @@ def test_one_value_in_many_hands(field, texts, value):
 @pytest.mark.parametrize(
     ("field", "texts"),
     [
-        ("power", "3/4|1/2 kW|15 kW 4P|2 x 2 x 3|1.100/1.500|0/15|15/20 Nm"),
-        ("speed", "1500 max|<1500|1450 4P"),
+        ("power", "3/4|1/2 kW|15 kW 3P|-15 kW 4P|15 kW 4/8P|2 x 2 x 3|1.100/1.500|0/15|15/20 Nm"),
+        ("speed", "1500 max|<1500|4P 50 Hz"),
         ("shaft1", "M12|M1|DN50|42x110x12"),
         ("hours", ">16|4x8"),
         ("reduction", "0|0:1|1:0|2:3|20-25"),
