@@ -1,7 +1,7 @@
 """Telling the lines of a table that are not drives: titles, totals, and loads with no shaft."""
 
 from calc.language.folding import fold
-from calc.lists.cells import cell_text, is_code, is_numeric
+from calc.lists.cells import Line, cell_text, is_code, is_numeric
 from calc.lists.headings import is_heading
 from calc.lists.roles import LOADS, TURNING
 from calc.lists.row import Row
@@ -12,12 +12,12 @@ from calc.reading.machines import recognise_machine
 class Asides:
     """One for each table. It is shown every row, in order."""
 
-    def __init__(self) -> None:
+    def __init__(self, titles: list[Line]) -> None:
         # The powers since the last total, and all of them.
         self._section: list[float] = []
         self._sum = 0.0
-        # The last title among the rows.
-        self.title = ""
+        # The last title among the rows, or just above them.
+        self.title = titles[-1].texts[0] if titles and len(titles[-1].texts) == 1 else ""
 
     def why_not_a_drive(self, row: Row) -> str:
         """The name of a `skipped.` message, or nothing for a drive."""

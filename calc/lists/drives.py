@@ -19,15 +19,17 @@ from calc.lists.row import Row
 from calc.lists.train import settle_train
 from calc.lists.vocabulary import vocabulary
 from calc.reading.designations import Designation, ForeignCoupling, read_designation
-from calc.reading.machines import read_machine, recognise_machine
+from calc.reading.machines import may_name_equipment, read_machine, recognise_machine
 
 # Without these there is no duty, and their defaults never give way to a contradiction.
 _ESSENTIAL = (*LOADS, "speed", "poles", "need", "driver")
 
 
 class Drive:
-    def __init__(self, row: Row, defaults: Defaults, names: MachineNames, title: str) -> None:
-        """`title` is that of the row's section, or the name of its sheet."""
+    def __init__(
+        self, row: Row, defaults: Defaults, names: MachineNames, titles: tuple[str, str]
+    ) -> None:
+        """`titles` are that of the row's section, and the name of its sheet."""
         self.line, self.table = row.line, row.layout.table
         self._row, self._catalogue = row, row.catalogue
         cells = row.cells
@@ -50,7 +52,9 @@ class Drive:
         self.installed = self._read_installed()
         kept, aliases = self._read_kept()
         given = fill((), defaults.typed, kept.typed, row.layout.titles.figures)
-        if not row.texts and "machine" not in given and (implied := self._implied_machine(title)):
+        unnamed = not any(may_name_equipment(text, self._catalogue) for text in row.texts)
+        implying = titles if unnamed and "machine" not in given else ()
+        if implied := next(filter(None, map(self._implied_machine, implying)), ""):
             given["machine"] = implied
         self._name_machine(names, aliases, given)
         row.defaults = kept.numbers | defaults.numbers
@@ -58,6 +62,10 @@ class Drive:
         if self.installed and row.number("ratio"):
             self.notes.append(Message("row.installed-side"))
         row.doubts += [question.warning for question in self.questions if question.warning]
+        for at in row.layout.free_texts:
+            if vocabulary().mentions("withdrawn", text := self.line.cell(at)):
+                said = Message("warning.withdrawn", text=excerpt(text, 60))
+                self.remarks.append(row.in_cell(at, said))
         self.quantity = self._count(counts, self._read_duty(given))
 
     @property
@@ -128,7 +136,8 @@ class Drive:
         if naming.question:
             self.questions.append(naming.question)
         if "driver" not in row.cells and "driver" not in given:
-            engines = (text for text in row.texts if vocabulary().mentions("engines", text))
+            texts = (*row.texts, *(cell_text(self.line.cell(at)) for at in row.layout.remarks))
+            engines = (text for text in texts if vocabulary().mentions("engines", text))
             if engine := next(engines, ""):
                 row.doubts.append(Message("warning.engine", text=excerpt(engine, 60)))
 

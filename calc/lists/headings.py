@@ -117,6 +117,7 @@ def read_words(text: str) -> Words:
     if len(text) > _LONGEST:
         return Words(frozenset(), _LONGEST, ())
     text = _SUPPLY.sub("", text).replace("#", " no ").replace("⌀", "ø")
+    text = text.replace("MHP", "motor hp")
     rest, units = _without_units(_HUMPS.sub(" ", text))
     meanings = {_meaning_of_unit(unit) for unit in units}
     if any(spelling(unit) == "bhp" for unit in units):

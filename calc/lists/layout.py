@@ -6,6 +6,7 @@ from functools import partial
 from calc.catalogue.model import Catalogue
 from calc.lists import evidence, questions
 from calc.lists.defaults import kept_names
+from calc.lists.free_text import gives_a_limit, mains_in
 from calc.lists.headings import DOUBTFUL, LIKELY
 from calc.lists.judge import Candidate, Judge
 from calc.lists.likely_units import gives_both_units, likely_units
@@ -72,6 +73,12 @@ class Layout:
         if "tag" not in self.positions:
             self.positions["tag"] = self._names_as_tags()
         self.remarks = [at for at in self._free if "remark" in judge.headings[at].words.meanings]
+        texts = {self.plate, *self.remarks, *self.positions.get("description", ())}
+        texts |= {at for at in self._free if judge.values[at].share(gives_a_limit)}
+        # Any of these may mention a shaft or an ambient that no column gives.
+        self.free_texts = sorted(at for at in texts if at is not None)
+        supplies = (at for at in sorted(self._free) if judge.values[at].share(mains_in) >= 0.5)
+        self.supply = next(supplies, None) if "poles" in self.positions else None
         self.machine = self._machine_in_headings(catalogue)
         self.contexts = {
             at: Context(unit, judge.values[at].decimal_mark)
@@ -104,7 +111,8 @@ class Layout:
         return [
             at
             for at in self.own
-            if not self.columns[at].role and at not in (self.plate, *self.positions["tag"])
+            if not self.columns[at].role
+            and at not in (self.plate, self.supply, *self.positions["tag"])
         ]
 
     def _find_plate(self) -> int | None:
@@ -116,8 +124,10 @@ class Layout:
             return None
         for at in sorted(self._free):
             values, units = judge.values[at], judge.headings[at].words.units
-            plates = evidence.share_of("power" in read_plate(cell, units) for cell in values.cells)
-            if plates >= 0.5 and (len(units) > 1 or values.fit("power") < 0.5):
+            plates = [read_plate(cell, units) for cell in values.cells]
+            if evidence.share_of("power" in plate for plate in plates) >= 0.5 and (
+                any(len(plate) > 1 for plate in plates) or values.fit("power") < 0.5
+            ):
                 return at
         return None
 
@@ -172,6 +182,8 @@ class Layout:
         for named in (True, False):
             if all(candidate.score < LIKELY for candidate in found):
                 free = (at for at in self._free if (role in judge.headings[at].scores) == named)
+                # A plate's figures are read one by one, and not its whole cell as one of them.
+                free = (at for at in free if at != self.plate or role in (*TEXTS, "tag"))
                 suited = (
                     at for at in free if suits_its_neighbours(judge, at, role, self._defaults)
                 )
@@ -204,6 +216,8 @@ class Layout:
         # Of two columns that are both just "Shaft", the second is the driven machine's.
         is_driven = role == "shaft1" and "machine_shaft" in scores and other.unit == best.unit
         if other.score < LIKELY or other.at not in self._free or role == "tag" or is_driven:
+            return
+        if role == "power" and scores.get("absorbed_power", 0) > scores.get(role, 0):
             return
         agree = judge.agreement(other, role, role, partial(evidence.same, role))
         if agree is None or agree >= 0.7:

@@ -27,7 +27,7 @@ def suits_its_neighbours(judge: Judge, at: int, role: str, defaults: Collection[
             named = "gearbox" in meanings or judge.table.heading_text(at) == role
             return geared and (after or named)
         case "temperature":
-            return "least" not in meanings
+            return "least" not in meanings or "most" in meanings
         case "standby":
             return "quantity" in taken
         case "peak_ratio" if "max" in fold(judge.table.heading_text(at)):

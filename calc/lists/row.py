@@ -12,20 +12,18 @@ from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
 from calc.lists.cells import Line, Uncalculated, cell_text, is_numeric
 from calc.lists.evidence import same
+from calc.lists.free_text import gives_a_limit, mains_in
 from calc.lists.layout import Layout
 from calc.lists.roles import LOADS, TEXTS, field_of
 from calc.lists.vocabulary import vocabulary
 from calc.reading.numbers import ALONE, Context
-from calc.reading.plates import read_plate
+from calc.reading.plates import may_group_thousands, read_plate
 
-_MEASURE = re.compile(r'[0-9] ?(mm\b|[°º"]|inch|pol\b)|[Øø⌀] ?[0-9]')
+_SECOND_FIGURE = re.compile("[A-Za-z][^0-9]*[0-9]")
 # Columns of these roles often hold a word in place of a value, such as "Direct".
 _WORDED = ("driver", "fit", "installed", "ratio")
+_MUCH_FASTER = 1.25
 _NOT_CELLS = (*TEXTS, "unit")
-
-
-def _bears_on_size(remark: str) -> bool:
-    return bool(_MEASURE.search(remark[:200])) and vocabulary().mentions("limits", remark)
 
 
 class Row:
@@ -52,12 +50,15 @@ class Row:
         # What the row calls its machine, the most telling first.
         self.texts = [cell_text(text) for text in texts if text is not None]
         if (plate := layout.plate) is not None:
-            units = layout.table.heading(plate).words.units
-            for name, figure in read_plate(line.cell(plate), units).items():
-                if name not in self.cells:
-                    self.cells[name], self.places[name] = figure, plate
-        for at in layout.remarks:
-            if _bears_on_size(remark := cell_text(line.cell(at))):
+            self._add_plate(plate, layout.table.heading(plate).words.units)
+        for role in ("power", "speed"):
+            if isinstance(cell := self.cells.get(role), str) and _SECOND_FIGURE.search(cell[:80]):
+                self._add_plate(self.places[role], ())
+        supply = layout.supply if self.cells.keys().isdisjoint(("speed", "frequency")) else None
+        if supply is not None and (mains := mains_in(line.cell(supply))):
+            self.cells["frequency"], self.places["frequency"] = mains, supply
+        for at in layout.free_texts:
+            if self._bears_on_size(remark := cell_text(line.cell(at))[:200], at in layout.remarks):
                 self.doubts.append(
                     self.in_cell(at, Message("warning.remark", text=excerpt(remark, 80)))
                 )
@@ -130,6 +131,21 @@ class Row:
             self.cells[role] = f"{self.cells[role]} {cell_text(cell)}"
         elif role not in self.cells or self._outweighs(role, at, cell, context):
             self.cells[role], self.contexts[role], self.places[role] = cell, context, at
+
+    def _add_plate(self, at: int, units: tuple[str, ...]) -> None:
+        text = cell_text(self.line.cell(at))[:300]
+        for name, figure in read_plate(text, units).items():
+            if name not in self.cells:
+                self.cells[name], self.places[name] = figure, at
+                if name == "power" and may_group_thousands(text):
+                    self.doubts.append(self.in_cell(at, Message("warning.thousands", text=figure)))
+
+    def _bears_on_size(self, text: str, is_remark: bool) -> bool:
+        if gives_a_limit(text):
+            return True
+        # "On an inverter, up to 4500 rpm".
+        top = self._read("speed", read_plate(text, ()).get("speed"), ALONE) if is_remark else None
+        return isinstance(top, float) and top > _MUCH_FASTER * (self.motor_speed() or top)
 
     def _is_harmless(self, role: str, cell: object) -> bool:
         return vocabulary().is_harmless(cell) and self._read(role, cell, ALONE) is None

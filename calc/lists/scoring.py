@@ -136,6 +136,12 @@ def _as_torque(judge: Judge, candidate: Candidate, role: str) -> float:
     return 2 if agree >= 0.7 else -LIKELY
 
 
+def _as_peak_torque(judge: Judge, candidate: Candidate, role: str) -> float:
+    """Bare and below the running torque, it is a multiple of that torque."""
+    above = judge.agreement(candidate, role, "torque", lambda peak, running: peak >= running)
+    return _RULED_OUT if above == 0 and not judge.has_unit(candidate, role) else 0
+
+
 def _as_speed(judge: Judge, candidate: Candidate, role: str) -> float:
     named, at, unit = candidate
     values = judge.values[at]
@@ -196,6 +202,7 @@ _SUPPORTS: dict[str, Callable[[Judge, Candidate, str], float]] = {
     "power": _as_power,
     "absorbed_power": _as_absorbed_power,
     "torque": _as_torque,
+    "peak_torque": _as_peak_torque,
     "speed": _as_speed,
     "poles": _as_poles,
     "temperature": _as_temperature,

@@ -64,13 +64,13 @@ class Sizer:
         others = set(self.layouts).difference(self.sized)
         self.skipped += [Skipped(layout.table.first_line, "no-load") for layout in others]
         for layout in self.sized:
-            asides = Asides()
+            asides = Asides(layout.table.titles)
             for line in layout.table.lines:
                 row = Row(line, layout, self.catalogue)
                 if why := asides.why_not_a_drive(row):
                     self.skipped.append(Skipped(line, why))
                     continue
-                drive = Drive(row, self.defaults, self._names, asides.title or line.sheet)
+                drive = Drive(row, self.defaults, self._names, (asides.title, line.sheet))
                 asides.count((drive.duty and drive.duty.power) or 0)
                 yield self._size(drive, row)
         order = {name: at for at, name in enumerate(self.drives.sheets)}

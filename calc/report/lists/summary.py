@@ -19,6 +19,7 @@ from calc.selection.verdict import VERDICTS
 
 # The fields that have a column of their own among the values read.
 _MAIN_FIELDS = frozenset("power torque speed machine shaft1 shaft2 shaft3 shaft4".split())
+_ABOUT_MACHINE = ("advice.machine-missing", "advice.machine-untyped", "advice.torsion-maybe")
 _FIELD_ORDER = {name: at for at, name in enumerate(FIELDS)}
 
 
@@ -109,6 +110,7 @@ class Summary:
             result.series.name: (phrases.short_answer(result, say), result.verdict)
             for result in (selection.results if selection else ())
         }
+        asked = any(question.kind == "machine" and question.warning for question in drive.questions)
         self.series_names.update(dict.fromkeys(series))
         self._under_rated += bool(checked and checked.under_rated)
         self._sheets.add(drive.line.sheet)
@@ -127,10 +129,12 @@ class Summary:
                 [say.text(warning) for warning in drive.warnings],
                 [say.text(note) for note in drive.notes],
                 self._figures(duty) if duty else Figures(),
-                self._pick(best) if best else None,
-                self._pick(slow) if slow else None,
+                self._pick(best, asked) if best else None,
+                self._pick(slow, asked) if slow else None,
                 series,
-                self._pick(checked, phrases.audit_verdict(checked, say)) if checked else None,
+                self._pick(checked, asked, phrases.audit_verdict(checked, say))
+                if checked
+                else None,
                 assumptions_of(best) if best and self._exported else [],
                 drive.kept,
             )
@@ -161,10 +165,12 @@ class Summary:
         asked = (result for result in selection.results if result.series.id == self._series_id)
         return next(asked, None) or selection.recommended or selection.ranked[0]
 
-    def _pick(self, result: Result, verdict_text: str = "") -> Pick:
+    def _pick(self, result: Result, asked: bool, verdict_text: str = "") -> Pick:
+        """`asked` is whether a warning already asks the row for its machine."""
         say = self.say
         # The row's doubts are its warnings, and are said once.
         doubts = [say.text(doubt) for doubt in result.method.duty.doubts]
+        doubts += map(say, _ABOUT_MACHINE if asked else ())
         steps = [s for s in phrases.next_steps(result, say) if not s.endswith(tuple(doubts))]
         if result.size is None:
             steps.insert(0, phrases.rating_to_order(result, say))
