@@ -72,7 +72,8 @@ def lean(source: bytes, keep_annotations: bool = False) -> bytes:
     for node in ast.walk(tree):
         documented = ast.Module | ast.ClassDef | ast.FunctionDef
         if isinstance(node, documented) and ast.get_docstring(node):
-            node.body[0] = ast.Expr(ast.Constant(""))
+            # Not empty, or a dataclass would work out a docstring of its own.
+            node.body[0] = ast.Expr(ast.Constant("-"))
         if isinstance(node, ast.arg) and not keep_annotations:
             node.annotation = None
         if isinstance(node, ast.FunctionDef) and not keep_annotations:

@@ -1,9 +1,11 @@
 """The commands work once installed outside the checkout, and builds are reproducible."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
+import tomllib
 
 import pytest
 
@@ -36,6 +38,17 @@ def workshop(tmp_path_factory):
     return folder
 
 
+def test_versions_are_pinned_in_the_constraints_and_only_there():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    required = [*project["dependencies"], *project["optional-dependencies"]["dev"]]
+    assert [requirement for requirement in required if "==" in requirement] == []
+    constraints = (ROOT / "constraints.txt").read_text().lower().replace("_", "-")
+    pinned = re.findall("^(.*)==", constraints, re.MULTILINE)
+    assert {re.match(r"[\w-]+", requirement)[0] for requirement in required} - set(pinned) == {
+        "pip"
+    }
+
+
 @pytest.mark.parametrize("origin", ["wheel", "git"])
 def test_installed_commands(workshop, built, tmp_path, origin):
     scripts = workshop / "venv" / "bin"
@@ -45,7 +58,9 @@ def test_installed_commands(workshop, built, tmp_path, origin):
         run(*pip, "wheel", "--no-deps", workshop / "source", cwd=tmp_path)
         (requirement,) = tmp_path.glob("*.whl")
     run(*pip, "uninstall", "--yes", "couplings", cwd=tmp_path)
+    own_pip = run(*pip, "--version", cwd=tmp_path)
     run(*pip, "install", "--constraint", ROOT / "constraints.txt", requirement, cwd=tmp_path)
+    assert run(*pip, "--version", cwd=tmp_path) == own_pip
 
     duty = ["--power", "20 CV", "--speed", "1750", "--shaft1", "70"]
     assert "AV 60" in run(scripts / "couplings", "select", *duty, cwd=tmp_path)
