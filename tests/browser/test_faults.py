@@ -102,7 +102,7 @@ def test_javascript_turned_off(new_page, root):
     page.goto(root + "series/av.html")
     expect(page.locator("#av-60")).to_contain_text("1330")
     expect(page.locator("#av-60")).to_be_visible()
-    expect(page.locator(".filters :is(input, select):visible")).to_have_count(0)
+    expect(page.locator("[data-filter]:visible")).to_have_count(0)
 
 
 def test_browser_storage_turned_off(playwright, server, tmp_path):
