@@ -140,7 +140,8 @@ def test_malformed_and_huge_links_stay_text(page, server):
         follow(page, f"{PUMP}&{quote(name)}={quote(markup)}")
         page.evaluate("dispatchEvent(new Event('beforeprint'))")
         assert page.locator("#calculator img, #data-sheet img").count() == 0
-        accepted = name in ("project", "tag", markup)
+        # An unknown frame is only noted where the shafts are given.
+        accepted = name in ("project", "tag", "frame", markup)
         assert card(page, "av").count() == accepted, name
     follow(page, "power=" + "9" * 500_000)
     expect(page.locator("#results")).to_contain_text("too long")
