@@ -4,7 +4,9 @@ import re
 
 from calc.lists.vocabulary import vocabulary
 
-_MEASURE = re.compile(r'[0-9] ?(mm\b|[°º"]|inch|pol\b)|[Øø⌀] ?[0-9]|[0-9].*/ ?h')
+_MEASURE = re.compile(
+    r'(?i)[0-9] ?(mm\b|[°º"]|inch|pol\b|starts|démarr|partidas|arranq)|[ø⌀] ?[0-9]'
+)
 _MAINS = re.compile(r"(?i)(?<![\w/])([56]0) ?hz\b|^[0-9]{3} ?v?/ ?3 ?(?:ph)?/ ?([56]0)\b")
 
 

@@ -23,10 +23,13 @@ _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _CLEAR_UNIT = re.compile(r"(?i)(?<![^\W_])(kw|mw|b?hp|cv|rpm|tr/mi?n|mm|n\.?m|hz|°[cf])(?![^\W_])")
 # The supply at which a figure holds: "kW at 50 Hz", "Current (400 V)".
 _SUPPLY = re.compile(r"(?i)(?<![\w/])([56]0 ?hz|[0-9]{3} ?v)\b")
-_HUMPS = re.compile(r"(?<=[a-z]{3})(?=[A-Z]|kW)")
+_HUMPS = re.compile(r"(?<=[a-z]{3})(?=[A-Z]|kW)|(?<=Per)(?=[A-Z])")
+# The A of "Bore A" is no current.
+_LETTERED = re.compile(r"(?i)\b(bore|shaft|arbre|alésage|eixo|furo|eje) ([AB])\b(?! ?\w)")
 _INDEX = re.compile(r"(?<=[^\W\d])(?=[1-4]\b)")
 # An export writes what the user settled after the heading: "Rating [=power:CV]", "Temp [=]".
 _SETTLED = re.compile(r"(.*?) ?\[=(\w*)(?::([^\]]+))?\]", re.DOTALL)
+_OTHER_SUBJECTS = ("other", "process", *_TELLING)
 _ELSEWHERE = frozenset(("other", "process", "driven", "gearbox"))
 
 
@@ -104,12 +107,16 @@ def _scores(words: Words) -> dict[str, int]:
     scores: dict[str, int] = {}
     for role, score, needs, allows in vocabulary().rules if words.meanings else ():
         if role in ROLES and any(
-            needs <= own and (own <= allows or "*" in allows) for own in readings
+            needs <= own and _allowed(own - allows, allows) for own in readings
         ):
             kind = kind_of_unit(role)
             told = kind in _TELLING and any(find_unit(kind, unit) for unit in words.units)
             scores[role] = max(scores.get(role, 0), score + 2 * told - penalty)
     return scores
+
+
+def _allowed(extra: frozenset[str], allows: frozenset[str]) -> bool:
+    return not extra or "*" in allows or ("+" in allows and extra.isdisjoint(_OTHER_SUBJECTS))
 
 
 @lru_cache(maxsize=4096)
@@ -118,6 +125,7 @@ def read_words(text: str) -> Words:
         return Words(frozenset(), _LONGEST, ())
     text = _SUPPLY.sub("", text).replace("#", " no ").replace("⌀", "ø")
     text = text.replace("MHP", "motor hp")
+    text = _LETTERED.sub(lambda found: f"{found[1]} {1 if found[2] in 'Aa' else 2}", text)
     rest, units = _without_units(_HUMPS.sub(" ", text))
     meanings = {_meaning_of_unit(unit) for unit in units}
     if any(spelling(unit) == "bhp" for unit in units):
