@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, iterparse
 
 from openpyxl.styles.numbers import is_date_format
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
@@ -14,6 +14,7 @@ from calc.language.errors import InputError
 from calc.language.message import Message
 from calc.lists.cells import exact_text
 
+_CHUNK = 1 << 16
 _FORMAT_PARTS = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|(General|[0#?][0#?.,/ ]*)|(.)', re.I)
 
 
@@ -33,9 +34,7 @@ def elements(xml: bytes, *names: str, opening: str = "") -> Iterator[tuple[str, 
 
     Namespaces are ignored, so that prefixed and Strict files read like any other.
     """
-    # No workbook declares entities, which could swell without limit.
-    if b"<!DOCTYPE" in xml or b"!\0D\0O\0C" in xml:
-        raise InputError("", Message("error.file-damaged"))
+    _refuse_entities(xml)
     for event, element in iterparse(io.BytesIO(xml), ("start", "end") if opening else ("end",)):
         name = local(element.tag)
         if event == "end" and name in names:
@@ -43,6 +42,34 @@ def elements(xml: bytes, *names: str, opening: str = "") -> Iterator[tuple[str, 
             element.clear()
         elif event == "start" and name == opening:
             yield name, element
+
+
+def items(xml: bytes, *groups: str) -> Iterator[Element]:
+    """The children of the root's children with these names, or of the root so named.
+
+    For long parts: unlike `elements`, it takes no step in Python for what is inside each item.
+    """
+    _refuse_entities(xml)
+    builder = TreeBuilder()
+    # An element of our own around the document shows the tree as it grows.
+    holder, parser = builder.start("", {}), XMLParser(target=builder)
+    for at in range(0, len(xml), _CHUNK):
+        parser.feed(xml[at : at + _CHUNK])
+        ended = at + _CHUNK >= len(xml)
+        if ended:
+            parser.close()
+        for root in holder:
+            for group in [root] if local(root.tag) in groups else root:
+                # The last may still be open.
+                whole = slice(None if ended else -1)
+                yield from group[whole] if local(group.tag) in groups else ()
+                del group[whole]
+
+
+def _refuse_entities(xml: bytes) -> None:
+    """No workbook declares any, and they could swell without limit."""
+    if b"<!DOCTYPE" in xml or b"!\0D\0O\0C" in xml:
+        raise InputError("", Message("error.file-damaged"))
 
 
 @lru_cache(maxsize=512)

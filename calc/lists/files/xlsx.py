@@ -12,7 +12,15 @@ from openpyxl.utils.cell import column_index_from_string
 from calc.lists import limits
 from calc.lists.cells import Line, Uncalculated
 from calc.lists.files.grid import Merge, Sheet
-from calc.lists.files.workbooks import aside, attributes, damage_reported, elements, local, shown
+from calc.lists.files.workbooks import (
+    aside,
+    attributes,
+    damage_reported,
+    elements,
+    items,
+    local,
+    shown,
+)
 
 _ESCAPE = re.compile("_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
 _TRUE = ("1", "true")
@@ -38,13 +46,13 @@ class Book:
         paths = dict(parts.values())
         self._styles = _styles(archive.read(paths["styles"])) if "styles" in paths else {}
         strings = archive.read(paths["sharedStrings"]) if "sharedStrings" in paths else b"<none/>"
-        self._strings = [_text(element) for _, element in elements(strings, "si")]
+        self._strings = [_text(element) for element in items(strings, "sst")]
 
     def _lines(self, path: str, merges: list[Merge]) -> Iterator[Line]:
         number = 0
         with damage_reported():
-            for tag, element in elements(self._archive.read(path), "row", "mergeCell"):
-                if tag == "row":
+            for element in items(self._archive.read(path), "sheetData", "mergeCells"):
+                if local(element.tag) == "row":
                     number = int(element.get("r", number + 1))
                     yield self._line(number, element)
                 else:
@@ -63,9 +71,10 @@ class Book:
             number_format, is_struck = self._styles.get(cell.get("s", "0"), _PLAIN)
             value = self._value(cell, number_format)
             if value is not None and value != "":
-                limits.check_width(number, column)
-                cells += [None] * (column - len(cells))
-                cells[column - 1] = value
+                if column != len(cells) + 1:
+                    limits.check_width(number, column)
+                    cells += [None] * (column - len(cells))
+                cells[column - 1 : column] = (value,)
                 struck.append(is_struck)
         return Line(number, cells, aside=aside(row.get("hidden") in _TRUE, struck))
 

@@ -7,6 +7,7 @@ import pytest
 from openpyxl.styles import Font
 
 from calc import InputError
+from calc.lists.drive_list import finish, read_list
 from tests.calc.lists.support import read, unzipped, values, verdicts, workbook, zipped
 from tests.support import CASES
 
@@ -177,6 +178,13 @@ def test_ods_repeats_spans_formats_and_hidden_rows():
     assert values(content, "power", "--sheet", "Two") == [5]
 
 
+def test_a_sheet_longer_than_one_chunk_keeps_every_row_and_merge():
+    rows = [["Tag", "kW", "rpm"], *([f"Drive {at}", 15, 1460] for at in range(2000))]
+    content = workbook(rows, change=lambda book: book["S1"].merge_cells("B2000:B2001"))
+    (table,) = finish(read_list(content)).tables
+    assert [line.cells for line in table.lines] == rows[1:]
+
+
 def with_sheet(xml):
     return zipped(unzipped(workbook([HEADER])) | {"xl/worksheets/sheet1.xml": xml})
 
@@ -199,7 +207,10 @@ def with_sheet(xml):
         (lambda: b"kW;rpm\n" + b"1;1\n" * 50_001, "50,000 rows"),
         (lambda: b"a;" * 300, "256 columns"),
         (lambda: zipped({"xl/workbook.xml": bytes(101 * 2**20)}), "unpacks"),
-        (lambda: with_sheet('<a><row><c r="XFD1"><v>1</v></c></row></a>'), "256 columns"),
+        (
+            lambda: with_sheet('<sheetData><row><c r="XFD1"><v>1</v></c></row></sheetData>'),
+            "256 columns",
+        ),
         (lambda: ods(("", ods_row("1", own='table:number-rows-repeated="999999999"'))), "rows"),
         (lambda: ods(("", ods_row(("1", 'table:number-columns-repeated="999999999"')))), "columns"),
     ],
