@@ -52,7 +52,9 @@ class Drive:
         self.installed = self._read_installed()
         kept, aliases = self._read_kept()
         given = fill((), defaults.typed, kept.typed, row.layout.titles.figures)
-        unnamed = not any(may_name_equipment(text, self._catalogue) for text in row.texts)
+        unnamed = any(titles) and not any(
+            may_name_equipment(text, self._catalogue) for text in row.texts
+        )
         implying = titles if unnamed and "machine" not in given else ()
         if implied := next(filter(None, map(self._implied_machine, implying)), ""):
             given["machine"] = implied

@@ -38,11 +38,12 @@ def recognise_machine(text: str, catalogue: Catalogue) -> str | None:
 
 def may_name_equipment(text: str, catalogue: Catalogue) -> bool:
     """One of our machines or not, as "Wrapper" may, and "Raw water" or "Tank 2" do not."""
-    found, terms = _described(text, catalogue), vocabulary_of(catalogue).terms
-    doers = (word.stem for word in words_of(text[:_LONGEST]) if word.stem.endswith(_DOERS))
-    return bool(found.machine or found.other or found.gearbox) or any(
-        (stem,) not in terms for stem in doers
-    )
+    found = _described(text, catalogue)
+    if found.machine or found.other or found.gearbox:
+        return True
+    terms = vocabulary_of(catalogue).terms
+    stems = (word.stem for word in words_of(text[:_LONGEST]))
+    return any(stem.endswith(_DOERS) and (stem,) not in terms for stem in stems)
 
 
 def read_machine(text: str, catalogue: Catalogue) -> Described:
