@@ -2,11 +2,13 @@
 
 import re
 
+from calc.drive.screens import COMMON_RANGE
 from calc.lists.vocabulary import vocabulary
 
 _MEASURE = re.compile(
     r'(?i)[0-9] ?(mm\b|[°º"]|inch|pol\b|starts|démarr|partidas|arranq)|[ø⌀] ?[0-9]'
 )
+_DEGREES = re.compile(r"(?i)((?<![0-9] )(?<![0-9])[-−])?([0-9]{1,3}) ?(?:[°º]|deg\.?) ?([CF])\b")
 _MAINS = re.compile(r"(?i)(?<![\w/])([56]0) ?hz\b|^[0-9]{3} ?v?/ ?3 ?(?:ph)?/ ?([56]0)\b")
 
 
@@ -14,6 +16,16 @@ def gives_a_limit(cell: object) -> bool:
     """As "Pump shaft 65 mm" and "S4, 150 starts/h" do."""
     measured = isinstance(cell, str) and _MEASURE.search(cell[:200])
     return bool(measured) and vocabulary().mentions("limits", cell)
+
+
+def gives_a_harsh_temperature(cell: object) -> bool:
+    """One that some coupling would not stand, as in "Hot, 85°C"."""
+    for minus, digits, scale in _DEGREES.findall(cell[:200]) if isinstance(cell, str) else ():
+        degrees = -int(digits) if minus else int(digits)
+        celsius = (degrees - 32) / 1.8 if scale in "Ff" else degrees
+        if not COMMON_RANGE[0] <= celsius <= COMMON_RANGE[1]:
+            return True
+    return False
 
 
 def mains_in(cell: object) -> str | None:

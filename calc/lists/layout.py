@@ -16,6 +16,7 @@ from calc.lists.roles import LOADS, ROLES, SHAFTS, TEXTS, TURNING, Column, kind_
 from calc.lists.scoring import score
 from calc.lists.table import Table
 from calc.lists.titles import read_titles
+from calc.lists.vocabulary import vocabulary
 from calc.reading.machines import recognise_machine
 from calc.reading.numbers import Context
 from calc.reading.plates import read_plate
@@ -75,6 +76,11 @@ class Layout:
         self.remarks = [at for at in self._free if "remark" in judge.headings[at].words.meanings]
         texts = {self.plate, *self.remarks, *self.positions.get("description", ())}
         texts |= {at for at in self._free if judge.values[at].share(gives_a_limit)}
+        headed = ((at, table.heading_text(at)) for at in self._free)
+        self.surroundings = {
+            at for at, text in headed if vocabulary().mentions("surroundings", text)
+        }
+        texts |= self.surroundings
         # Any of these may mention a shaft or an ambient that no column gives.
         self.free_texts = sorted(at for at in texts if at is not None)
         supplies = (at for at in sorted(self._free) if judge.values[at].share(mains_in) >= 0.5)

@@ -12,7 +12,7 @@ from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
 from calc.lists.cells import Line, Uncalculated, cell_text, is_numeric
 from calc.lists.evidence import same
-from calc.lists.free_text import gives_a_limit, mains_in
+from calc.lists.free_text import gives_a_harsh_temperature, gives_a_limit, mains_in
 from calc.lists.layout import Layout
 from calc.lists.roles import LOADS, TEXTS, field_of
 from calc.lists.vocabulary import vocabulary
@@ -58,7 +58,9 @@ class Row:
         if supply is not None and (mains := mains_in(line.cell(supply))):
             self.cells["frequency"], self.places["frequency"] = mains, supply
         for at in layout.free_texts:
-            if self._bears_on_size(remark := cell_text(line.cell(at))[:200], at in layout.remarks):
+            remark = cell_text(line.cell(at))[:200]
+            harsh = at in layout.surroundings and gives_a_harsh_temperature(remark)
+            if harsh or self._bears_on_size(remark, at in layout.remarks):
                 self.doubts.append(
                     self.in_cell(at, Message("warning.remark", text=excerpt(remark, 80)))
                 )

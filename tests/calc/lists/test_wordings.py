@@ -63,6 +63,8 @@ def test_the_supply_gives_the_frequency_for_poles(supply):
         (f"{START};Shaft;Remarks\n{PUMP};42;Diesel engine driven", "Diesel"),
         (f"{START};Shaft;Duty cycle\n{PUMP};42;S4 150 starts/h", "150 starts"),
         (f"{START};Shaft;Air temp at coupling\n{PUMP};42;90", "Air temp"),
+        (f"{START};Shaft;Environment\n{PUMP};42;Hot, 85°C", "85°C"),
+        (f"{START};Shaft;Emplacement\n{PUMP};42;Chambre froide -35 °C", "-35 °C"),
         (f"{START};Shaft;Required gap\n{PUMP};42;140", "Required gap"),
         ("Item;Description\n1;Gear pump, 15 kW 1465 rpm 160L, pump shaft 65 mm", "65 mm"),
         ("Item;Description\n1;Gear pump 1 250 kW 990 rpm 355L", "thousands"),
@@ -91,3 +93,9 @@ def test_the_text_asks_a_row_for_its_machine_once(machine):
     remarks = " ".join(line for line in lines if line.startswith("Row 2:"))
     assert machine in remarks
     assert "Machine class" not in remarks
+
+
+@pytest.mark.parametrize("cells", ["Environment\n{};Outdoor, 5-40 °C", "Fluid\n{};Water at 90 °C"])
+def test_a_mild_ambient_or_a_hot_liquid_raises_no_warning(cells):
+    (row,) = read(f"{START};Shaft;" + cells.format(f"{PUMP};42")).rows
+    assert row["warnings"] == []
