@@ -1,7 +1,6 @@
 """A drive's duty: read field by field, then completed and checked as a whole."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 from calc.catalogue import default_catalogue
@@ -19,59 +18,58 @@ from calc.language.message import Message, Quantity
 TORQUE_CONSTANT = 9550
 
 
-@dataclass(frozen=True, repr=False, kw_only=True)
 class Duty:
     """Make one with `Duty.parse`. Numbers are in each field's default unit."""
 
     need: str
-    power: float | None = None
-    torque: float | None = None
-    absorbed_power: float | None = None
+    power: float | None
+    torque: float | None
+    absorbed_power: float | None
     speed: float
-    poles: float | None = None
+    poles: float | None
     frequency: float
     driver: str
-    cylinders: float | None = None
-    machine: str | None = None
+    cylinders: float | None
+    machine: str | None
     hours: float
     starts: float
     temperature: float
-    shaft1: float | None = None
-    shaft2: float | None = None
-    frame: str | None = None
+    shaft1: float | None
+    shaft2: float | None
+    frame: str | None
     fit: str
     sid: bool
-    gap: float | None = None
-    peak_ratio: float | None = None
-    release_torque: float | None = None
+    gap: float | None
+    peak_ratio: float | None
+    release_torque: float | None
     radial_force: float
     axial_force: float
-    angular: float | None = None
-    radial: float | None = None
-    axial: float | None = None
-    shocks: str | None = None
-    inertia: str | None = None
-    acriflex_f4: float | None = None
-    flender_load: str | None = None
-    paulstra_class: str | None = None
-    renk_k1: float | None = None
+    angular: float | None
+    radial: float | None
+    axial: float | None
+    shocks: str | None
+    inertia: str | None
+    acriflex_f4: float | None
+    flender_load: str | None
+    paulstra_class: str | None
+    renk_k1: float | None
     construction: str
-    max_diameter: float | None = None
+    max_diameter: float | None
     shaft_yield: float
     key_yield: float
     key_count: str
-    ratio: float | None = None
-    efficiency: float | None = None
-    shaft3: float | None = None
-    shaft4: float | None = None
-    start_ratio: float | None = None
-    motor_inertia: float | None = None
-    load_inertia: float | None = None
-    lufkin_model: str | None = None
-    lufkin_finish: str | None = None
+    ratio: float | None
+    efficiency: float | None
+    shaft3: float | None
+    shaft4: float | None
+    start_ratio: float | None
+    motor_inertia: float | None
+    load_inertia: float | None
+    lufkin_model: str | None
+    lufkin_finish: str | None
     # The speed to hold against speed limits: off load, a motor nears synchronous speed.
     top_speed: float
-    machine_entry: Machine | None = field(compare=False)
+    machine_entry: Machine | None
     given: frozenset[str]
     inferences: tuple[Message, ...]
     doubts: tuple[Message, ...]
@@ -87,11 +85,24 @@ class Duty:
     # The driver's starting torque, as it reaches this coupling with the machine held still.
     starting_torque: float | None
     # The working that comes before any maker's: the gearbox and the starting peak.
-    steps: tuple[Step, ...] = field(compare=False)
+    steps: tuple[Step, ...]
     # With a gearbox, the duty of the coupling on its output shaft.
     low_speed: "Duty | None" = None
     # True of that duty.
     behind_gearbox: bool = False
+
+    # Not a dataclass, whose generated code would be compiled at each start in the browser.
+    def __init__(self, **values: object) -> None:
+        vars(self).update(values)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("a Duty is read-only")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Duty) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash((self.driver_torque, self.speed))
 
     @classmethod
     def parse(cls, values: Mapping[str, object], catalogue: Catalogue | None = None) -> "Duty":
@@ -114,10 +125,8 @@ class Duty:
         return f"Duty({ {name: getattr(self, name) for name in FIELDS if name in self.given} })"
 
     def but(self, **changes: object) -> "Duty":
-        """A variant, unchecked. A long list would feel `dataclasses.replace`."""
-        variant = object.__new__(Duty)
-        vars(variant).update(vars(self), **changes)
-        return variant
+        """A variant, unchecked."""
+        return Duty(**vars(self) | changes)
 
     @property
     def reciprocating(self) -> str:

@@ -1,10 +1,12 @@
 // The entry point. It runs in the page's head, before the theme's scripts.
 import { setUpCalculator } from "./calculator.js";
 import { setUpDriveList } from "./drive-list.js";
-import { guardStorage, holdSearchIndexing, keepForOffline, setUpPage } from "./page.js";
+import { keepForOffline, setUpPage } from "./page.js";
 import { startPython } from "./python.js";
 import { settings } from "./settings.js";
 import { setUpStart } from "./start.js";
+import { guardStorage } from "./storage.js";
+import { holdSearchIndexing } from "./theme.js";
 import { setUpTable } from "./tables.js";
 import { setUpUnits } from "./units.js";
 

@@ -4,9 +4,6 @@ import { loadPart } from "./python.js";
 import { settings } from "./settings.js";
 import { hideTranslationsBriefly, startThemeAfter } from "./theme.js";
 
-export { guardStorage } from "./storage.js";
-export { holdSearchIndexing } from "./theme.js";
-
 const IDLE_MS = 1500;
 
 export function setUpPage() {
