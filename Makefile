@@ -13,7 +13,7 @@ test: lint browsers
 	$(BIN)/pytest
 
 check: lint
-	$(BIN)/pytest tests/calc tests/catalogues tests/released/test_interface.py
+	$(BIN)/pytest tests/calc tests/catalogues tests/pages tests/released/test_interface.py
 
 lint: .venv/.dev .venv/.biome
 	$(BIN)/ruff check .

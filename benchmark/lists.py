@@ -78,8 +78,8 @@ def measure_lists(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
     runs: dict[str, tuple[Path, list[str], int]] = {
         "as text": (long, [], 10),
         "as text, 60 columns": (wide[1], [], 10),
-        "`--json`": (long, ["--json"], 25),
-        "to XLSX": (long, ["--out", str(scratch / "out.xlsx")], 25),
+        "`--json`": (long, ["--json"], 20),
+        "to XLSX": (long, ["--out", str(scratch / "out.xlsx")], 20),
     }
     times = {}
     for name, (file, flags, most) in runs.items():

@@ -40,7 +40,10 @@ class Language:
         self.messages = _messages(code)
         thousands, self.decimal_mark, self._grouped_from = _NUMBER_FORMATS[code]
         self._marks = str.maketrans({",": thousands, ".": self.decimal_mark, "-": "−"})
-        # A result repeats the same few demands and capacities for every size that it passes over.
+        # Results repeat the same few figures, from size to size and from series to series.
+        self.number = lru_cache(maxsize=2048)(self._number)
+        self.as_given = lru_cache(maxsize=1024)(self._as_given)
+        self.length = lru_cache(maxsize=512)(self._length)
         self.quantity = lru_cache(maxsize=512)(self._quantity)
 
     def __call__(self, key: str, /, **values: object) -> str:
@@ -53,7 +56,7 @@ class Language:
         return escape(self(key, **values))
 
     def text(self, message: Message) -> str:
-        return self(message.key, **message.values)
+        return self(message.key, **message.values) if message.values else self.messages[message.key]
 
     def name(self, entry: Mapping[str, str]) -> str:
         """The name of something that carries its own translations, such as a machine."""
@@ -76,7 +79,7 @@ class Language:
             return self.messages["separator"].join(self.show(item) for item in value)
         raise TypeError(f"cannot show {value!r}")
 
-    def number(self, value: float, digits: int = 4) -> str:
+    def _number(self, value: float, digits: int = 4) -> str:
         """Rounded to `digits` significant figures, but never above the units."""
         size = abs(value)
         grouping = "," if size >= self._grouped_from else ""
@@ -86,7 +89,7 @@ class Language:
         text = f"{value:{grouping}.{decimals}f}"
         return (text.rstrip("0").rstrip(".") if decimals else text).translate(self._marks)
 
-    def length(self, length: Length) -> str:
+    def _length(self, length: Length) -> str:
         value = length.value / (INCH_IN_MM if length.inch else 1)
         if length.decimals is not None:
             text = f"{value:.{length.decimals}f}".replace(".", self.decimal_mark)
@@ -114,7 +117,7 @@ class Language:
     def _quantity(self, quantity: Quantity, digits: int = 4) -> str:
         return self.as_given(self.convert(quantity), digits)
 
-    def as_given(self, quantity: Quantity, digits: int = 4) -> str:
+    def _as_given(self, quantity: Quantity, digits: int = 4) -> str:
         value, unit = quantity
         space = "" if unit in ("", "°", "′", "/h") else " "
         return f"{self.number(value, digits)}{space}{self.unit(unit)}"
@@ -126,15 +129,6 @@ class Language:
 
     def multiple(self, times: float) -> str:
         return f"{self.rounded_down(times)}\u00a0×"
-
-    def margin(self, share: float) -> str:
-        percent = whole_percent(share)
-        return f"{'+' if percent > 0 else ''}{self.number(percent)}\u00a0%"
-
-
-def whole_percent(share: float) -> int:
-    """Rounded down, so that a shortfall never shows as 0 %."""
-    return floor(share * 100 + 1e-9)
 
 
 def _fraction(inches: float) -> str:

@@ -178,7 +178,7 @@ def equation(step: Step, say: Language) -> list[str]:
     sides = [step.symbol]
     if step.formula:
         formula = step.formula.replace(".", say.decimal_mark)
-        sides.append(formula.format_map({name: name for name in step.terms}))
+        sides.append(formula.replace("{", "").replace("}", ""))
         sides.append(formula.format_map({n: say.as_given(q) for n, q in step.terms.items()}))
     sides.append(say.as_given(step.result))
     value, unit = step.result
