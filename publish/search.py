@@ -8,7 +8,7 @@ from calc.catalogue.model import Catalogue
 from calc.language.translator import Language
 from calc.methods import rating_of
 from calc.report.html.markup import anchor
-from calc.report.phrases import rating_cells
+from calc.report.sources import rating_cells
 
 
 def index_sizes(path: Path, catalogue: Catalogue, say: Language) -> None:

@@ -7,6 +7,8 @@ from calc.duty.checks import Check
 from calc.language.translator import language
 from calc.methods.base import MISALIGNMENTS
 from calc.report import phrases
+from calc.report.advice import next_steps, objection
+from calc.report.sources import citation
 from calc.selection.audit import Audit
 from calc.selection.hubs import Bore, bores_of, hubs_of
 from calc.selection.order import key_section, order_of
@@ -51,7 +53,7 @@ def result_data(result: Result, rank: int | None = None) -> Data:
         "spacer_mm": result.spacer,
         "diameter_mm": result.diameter,
         "mass_kg": result.mass,
-        "next_steps": phrases.next_steps(result, say),
+        "next_steps": next_steps(result, say),
         "order": [say.text(item) for item in order_of(result)],
         "keys": [
             {"shaft": hub.shaft, "diameter_mm": hub.diameter, "key": key and say.text(key)}
@@ -79,7 +81,7 @@ def result_data(result: Result, rank: int | None = None) -> Data:
             {
                 "size": trial.size.key,
                 "checks": [check.name for check in trial.objections],
-                "reason": phrases.objection(trial, say),
+                "reason": objection(trial, say),
             }
             for trial in result.passed_over
         ],
@@ -109,7 +111,7 @@ def _bore_data(bore: Bore) -> Data:
 
 def _source_data(source: Source | None, result: Result) -> Data:
     return {
-        "source": phrases.citation(source, result, language("en")) or None,
+        "source": citation(source, result, language("en")) or None,
         "table": source and source.table,
         "row": (source and source.row) or None,
     }

@@ -2,7 +2,7 @@
 
 from calc.language.message import Quantity
 from calc.language.translator import Language
-from calc.report.phrases import rating_cells
+from calc.report.sources import rating_cells
 from calc.selection.audit import Audit
 
 

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from calc.duty.checks import Check
 from calc.language.translator import Language
 from calc.report import installed, phrases, train
+from calc.report.advice import next_steps, objection, statement
+from calc.report.sources import citation, size_data
 from calc.selection.audit import Audit
 from calc.selection.order import order_of
 from calc.selection.pick import Selection
@@ -59,7 +61,7 @@ def audit_text(audit: Audit, say: Language) -> str:
     rows = installed.candidate_rows(audit, say)
     blocks = [
         [f"{audit.designation.text} ({series.maker_name})"]
-        + aligned(phrases.size_data(series.table, size, say), "  "),
+        + aligned(size_data(series.table, size, say), "  "),
         [
             say("audit.candidates"),
             say("audit.candidates-caution" if rows[1:] else "audit.no-candidates"),
@@ -78,13 +80,13 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
         [
             f"{f.symbol} = {say.number(f.value)}",
             say.text(f.basis),
-            phrases.citation(f.source, result, say),
+            citation(f.source, result, say),
         ]
         for f in result.factors
     ]
-    passed_over = [[trial.size.key, phrases.objection(trial, say)] for trial in result.passed_over]
+    passed_over = [[trial.size.key, objection(trial, say)] for trial in result.passed_over]
     sections: dict[str, Iterable[str]] = {
-        "next": [phrases.rating_to_order(result, say), *phrases.next_steps(result, say)],
+        "next": [phrases.rating_to_order(result, say), *next_steps(result, say)],
         "order": map(say.text, order_of(result)),
         "factors": [phrases.machine_class(result, say), *aligned(factors)],
         "calculation": [" = ".join(phrases.equation(step, say)) for step in result.steps],
@@ -93,7 +95,7 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
         "reserve": [phrases.reserve(result, say)],
         "misalignment": aligned(
             [
-                [name, text, phrases.citation(source, result, say)]
+                [name, text, citation(source, result, say)]
                 for name, text, source in phrases.permitted_misalignment(result, say)
             ]
         ),
@@ -111,9 +113,9 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
 def _check(check: Check, result: Result, say: Language) -> list[str]:
     return [
         say(f"status.{check.status}"),
-        phrases.statement(check, say),
+        statement(check, say),
         say.multiple(check.reserve) if check.reserve else "",
-        phrases.citation(check.source, result, say),
+        citation(check.source, result, say),
     ]
 
 

@@ -5,7 +5,7 @@ from html import escape
 from calc.catalogue.machines import entries_for, most_severe
 from calc.catalogue.model import Catalogue, Machine, Spec, Table
 from calc.report.html.markup import bullets, grid, table_link
-from calc.report.phrases import table_name
+from calc.report.sources import table_name
 from publish.pages.context import PageContext
 
 

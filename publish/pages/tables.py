@@ -10,7 +10,7 @@ from calc.lists.drive_list import finish
 from calc.methods import rating_of
 from calc.report.html.markup import anchor
 from calc.report.lists.export import local_separator, write_csv
-from calc.report.phrases import cell_text, column_label, table_name
+from calc.report.sources import cell_text, column_label, table_name
 from publish import BuildError
 from publish.pages.columns import outer_diameter, page_columns, printed_columns, unexplained
 from publish.pages.context import PageContext

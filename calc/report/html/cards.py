@@ -7,7 +7,9 @@ from calc.duty.link import write_link
 from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.report import installed, phrases
+from calc.report.advice import also_open, drive_steps, next_steps
 from calc.report.html.markup import badge, grid, pairs, section, table_link
+from calc.report.sources import size_data, table_name
 from calc.report.train import train_html
 from calc.selection.audit import Audit
 from calc.selection.pick import Selection
@@ -27,10 +29,10 @@ def card(
     """A `reason` makes it the recommended card. Steps already `said` on that one are left out."""
     size = escape(result.size.key) if result.size is not None else ""
     rating = "" if lead else phrases.rating_to_order(result, say)
-    steps = phrases.next_steps(result, say)
+    steps = next_steps(result, say)
     if any(step in said for step in steps):
         steps = [step for step in steps if step not in said]
-        steps += [phrases.also_open(result, say)] * (result.method_verdict != FITS)
+        steps += [also_open(result, say)] * (result.method_verdict != FITS)
     lines = "".join(f'<span class="next">{escape(t)}</span>' for t in [lead or rating, *steps] if t)
     if reason:
         label = f"<b>{say.html('result.recommended-label')}</b>"
@@ -89,7 +91,7 @@ def _cards(selection: Selection, say: Language) -> str:
     best, reason = selection.recommended, say.text(selection.reason)
     html = card(best, say, reason=reason) if best else f'<p class="prompt">{escape(reason)}</p>'
     # What is open about the drive is open whichever coupling is taken, so it is said once.
-    said = phrases.drive_steps(best, say) if best else []
+    said = drive_steps(best, say) if best else []
     others = [result for result in selection.ranked if result is not best]
     if selection.duty.need != "limiter":
         return html + "".join(card(result, say, said=said) for result in others)
@@ -112,8 +114,8 @@ def _cards(selection: Selection, say: Language) -> str:
 def size_card(audit: Audit, say: Language) -> str:
     """An installed size with no duty: its data, and other series' candidates."""
     series, size = audit.designation[:2]
-    source = phrases.table_name(series.table, series.maker_name, say)
-    data = pairs(phrases.size_data(series.table, size, say))
+    source = table_name(series.table, series.maker_name, say)
+    data = pairs(size_data(series.table, size, say))
     data += f"<p>{table_link(series.table, size.key, source, '')}</p>"
     own, *candidates = installed.candidate_rows(audit, say)
     rows = [[*map(escape, own)]]

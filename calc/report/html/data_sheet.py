@@ -6,6 +6,7 @@ from html import escape
 from calc.duty.model import Duty
 from calc.language.translator import Language
 from calc.report import phrases
+from calc.report.advice import next_steps
 from calc.report.html.markup import badge, bullets, pairs, section
 from calc.report.html.working import Working
 from calc.report.train import train_html
@@ -19,7 +20,7 @@ def data_sheet(
     header = [(say(f"field.{name}"), settings.get(name) or "–") for name in ("project", "tag")]
     header += [(say("sheet.date"), date), (say("sheet.version"), __version__)]
     verdict = phrases.audit_verdict(result, say)
-    open_points = bullets(phrases.next_steps(result, say) or [say("sheet.no-open-points")])
+    open_points = bullets(next_steps(result, say) or [say("sheet.no-open-points")])
     duty = pairs(phrases.duty_data(typed, say)) + train_html(typed, say)
     maker = f"{result.series.maker_name} · {phrases.nature(result, say)}"
     if typed.ratio:

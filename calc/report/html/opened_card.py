@@ -6,6 +6,7 @@ from urllib.parse import quote
 from calc.duty.model import Duty
 from calc.language.translator import Language
 from calc.report import phrases
+from calc.report.advice import next_steps
 from calc.report.html.markup import badge, bullets, menu
 from calc.report.html.working import Working
 from calc.selection.hubs import bores_of
@@ -35,7 +36,7 @@ def opened_card(result: Result, pick: str, typed: Duty, say: Language, address: 
         verdict = badge(result.verdict, phrases.audit_verdict(result, say))
         title = say.html("inspect.other", name=result.title)
         other = f'<div class="inspected"><p>{title} {verdict}</p>'
-        other += f"{bullets(phrases.next_steps(result, say))}</div>"
+        other += f"{bullets(next_steps(result, say))}</div>"
     return (
         f'<div class="actions">{buttons}{_quote_link(result, typed, say, address)}'
         f"<label>{say.html('inspect.label')} {sizes}</label>"

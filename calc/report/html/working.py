@@ -8,6 +8,7 @@ from calc.duty.checks import Check, Step
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.report import phrases
+from calc.report.advice import objection
 from calc.report.drawings.bore_geometry import bore_drawings
 from calc.report.drawings.bore_svg import bore_svg
 from calc.report.drawings.charts import capacity_bar, torque_speed_chart
@@ -22,6 +23,7 @@ from calc.report.html.markup import (
     section,
     table_link,
 )
+from calc.report.sources import citation, size_data
 from calc.selection.hubs import bores_of
 from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result, Trial
@@ -93,7 +95,7 @@ class Working:
     def _cite(self, source: Source | None) -> str:
         if source is None:
             return ""
-        text = phrases.citation(source, self.result, self.say)
+        text = citation(source, self.result, self.say)
         return table_link(self.result.series.tables[source.table], source.row, text, self.root)
 
     def _factors(self) -> str:
@@ -126,7 +128,7 @@ class Working:
         others = [trial for trial in self.result.passed_over if trial not in nearest]
 
         def table(trials: list[Trial]) -> str:
-            rows = [[escape(t.size.key), escape(phrases.objection(t, say))] for t in trials]
+            rows = [[escape(t.size.key), escape(objection(t, say))] for t in trials]
             return grid([say("column.size"), say("heading.why")], rows, "reasons narrow")
 
         if not others:
@@ -184,5 +186,5 @@ class Working:
         size = self.result.size
         if size is None:
             return ""
-        data = pairs(phrases.size_data(self.result.series.table, size, self.say))
+        data = pairs(size_data(self.result.series.table, size, self.say))
         return f"{data}<p>{self._cite(size.source())}</p>"

@@ -11,6 +11,7 @@ from calc.lists.cells import Line
 from calc.lists.sizing import SizedRow, Sizer
 from calc.lists.table import Table
 from calc.report import phrases
+from calc.report.advice import next_steps
 from calc.selection.hubs import hubs_of
 from calc.selection.pick import Selection
 from calc.selection.remarks import assumptions_of
@@ -171,7 +172,7 @@ class Summary:
         # The row's doubts are its warnings, and are said once.
         doubts = [say.text(doubt) for doubt in result.method.duty.doubts]
         doubts += map(say, _ABOUT_MACHINE if asked else ())
-        steps = [s for s in phrases.next_steps(result, say) if not s.endswith(tuple(doubts))]
+        steps = [s for s in next_steps(result, say) if not s.endswith(tuple(doubts))]
         if result.size is None:
             steps.insert(0, phrases.rating_to_order(result, say))
         return Pick(
