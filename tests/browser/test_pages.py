@@ -84,7 +84,7 @@ def test_only_calculator_pages_run_python(page, server):
         "fr/series/afx.html",
         "guides/hyguard-operation.html",
         "pt/examples/av-pump.html",
-        "lists.html",
+        "fr/lists.html",
     ],
 )
 def test_axe_finds_nothing_serious_and_nothing_overflows(new_page, server, path, scheme, width):
@@ -94,7 +94,7 @@ def test_axe_finds_nothing_serious_and_nothing_overflows(new_page, server, path,
         wait_for(page)
         card(page, "afx").locator("summary").click()
         expect(page.locator("#results .picture")).to_have_count(2)
-    elif path.startswith("lists"):
+    elif path.endswith("lists.html"):
         page.fill("#list-text", "Tag;kW;rpm;Machine\nA;5;1000;press\nB;5;1000;pres")
         expect(page.locator("#outcome")).to_be_visible()
         page.locator("#columns summary").click()
