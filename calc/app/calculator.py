@@ -145,8 +145,7 @@ class Calculator:
             say("labelled", label=best.title, text=say(f"verdict.{best.verdict}"))
             if (best := coupling.recommended)
             else say.text(coupling.reason)
-            for coupling in (selection, selection.low_speed)
-            if coupling
+            for coupling in selection.couplings
         ]
         return answers(selection, say), " · ".join(summaries)
 

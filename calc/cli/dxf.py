@@ -8,17 +8,17 @@ from calc.language.message import Message
 from calc.language.translator import Language
 from calc.report.drawings.bore_dxf import ENCODING, bore_dxf
 from calc.report.drawings.bore_geometry import bore_drawings
-from calc.selection.hubs import bores_of
 from calc.selection.pick import Selection
 
 
 def write_dxf(path: Path, selection: Selection, say: Language) -> None:
     """With a gearbox, both couplings go in the one file."""
-    picks = [coupling.recommended for coupling in (selection, selection.low_speed) if coupling]
-    drawings = [drawing for pick in picks if pick for drawing in bore_drawings(pick, say)]
+    picks = [coupling.recommended for coupling in selection.couplings]
+    by_coupling = [bore_drawings(pick, say) if pick else [] for pick in picks]
+    drawings = [drawing for own in by_coupling for drawing in own]
     if not drawings:
         key = "error.dxf-no-bore" if selection.duty.shafts else "error.dxf-no-shaft"
         raise InputError("dxf", Message(key))
-    if not all(pick and bores_of(pick) for pick in picks):
+    if not all(by_coupling):
         print(f"couplings: dxf: {say('note.dxf-one-coupling')}", file=sys.stderr)
     path.write_bytes(bore_dxf(drawings).encode(ENCODING))

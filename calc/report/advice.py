@@ -89,20 +89,24 @@ def drive_steps(result: Result, say: Language) -> list[str]:
     return _advised(_open_drive_checks(result), result, say)
 
 
+def _open_subjects(result: Result, say: Language) -> list[str]:
+    names = (say(f"subject.{check.name}") for check in _open_drive_checks(result))
+    return list(dict.fromkeys(names))
+
+
 def both_verdicts(result: Result, say: Language) -> str:
     """Where only our checks are open: "Passes Lufkin's method; the key needs a look"."""
     if result.method_verdict != FITS or result.verdict == FITS:
         return ""
-    names = dict.fromkeys(say(f"subject.{check.name}") for check in _open_drive_checks(result))
-    *others, last = names
+    *others, last = _open_subjects(result, say)
     key = "result.needs-looks" if others else "result.needs-a-look"
     return say(key, maker=result.series.maker_name, others=", ".join(others), last=last)
 
 
 def also_open(result: Result, say: Language) -> str:
     """Our open checks by name alone, for where their advice has been given already."""
-    names = [say(f"subject.{check.name}") for check in _open_drive_checks(result)]
-    return say("result.also-open", subjects=", ".join(dict.fromkeys(names))) if names else ""
+    names = _open_subjects(result, say)
+    return say("result.also-open", subjects=", ".join(names)) if names else ""
 
 
 def next_steps(result: Result, say: Language) -> list[str]:

@@ -24,11 +24,10 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
 
 def selection_text(selection: Selection, say: Language) -> str:
     blocks = [aligned(phrases.duty_data(selection.duty, say))]
-    couplings = [selection, *filter(None, [selection.low_speed])]
     headings = [[f"## {name}", *figures] for name, figures in train.places(selection.duty, say)]
-    for at, coupling in enumerate(couplings):
+    for at, coupling in enumerate(selection.couplings):
         blocks += [*headings[at : at + 1], *_overview(coupling, say)]
-    for at, coupling in enumerate(couplings):
+    for at, coupling in enumerate(selection.couplings):
         blocks += [heading[:1] for heading in headings[at : at + 1]]
         blocks += [_working(r, say(f"verdict.{r.verdict}"), say) for r in coupling.ranked]
     return _joined(blocks, say)

@@ -19,6 +19,11 @@ class Selection:
         self.results = [pick(duty, series) for series in serving]
         self.low_speed = Selection(duty.low_speed, catalogue) if duty.low_speed else None
 
+    @property
+    def couplings(self) -> list["Selection"]:
+        """The motor's coupling, then any behind a gearbox."""
+        return [self, self.low_speed] if self.low_speed else [self]
+
     @cached_property
     def _ranking(self) -> Ranking:
         return Ranking(self.duty, self.results)

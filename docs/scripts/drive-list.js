@@ -1,6 +1,7 @@
 // The drive-list page. The file is read by Python in this page and goes nowhere else.
 import { LinkedForm } from "./form.js";
 import { loadWorkbookLibrary, showFailure } from "./python.js";
+import { saveFile } from "./save-file.js";
 
 const TYPING_MS = 400;
 // How a workbook starts: XLSX or ODS, XLS, or HTML or XML after any spaces and byte-order mark.
@@ -160,9 +161,7 @@ export function setUpDriveList(app, python) {
       await task("start_export", [kind]);
       const bytes = new Uint8Array(ask("download_size"));
       ask("download", [], bytes);
-      const href = URL.createObjectURL(new Blob([bytes]));
-      Object.assign(document.createElement("a"), { href, download: DOWNLOADS[kind] }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60000);
+      saveFile(DOWNLOADS[kind], bytes);
     });
   }
 
