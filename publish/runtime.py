@@ -20,6 +20,8 @@ _CORE = Path(calc.__file__).parent
 PARTS = ("start", "working", "lists", "xlsx")
 # Messages that only the build writes into pages.
 BUILD_TOPICS = ("form", "pages", "site")
+# Messages that travel with the `lists` part.
+_LIST_TOPICS = ["files", "lists"]
 _STAND_INS = {
     # The pages run no coroutine, install no package, unescape no HTML and parse no host name.
     # With what they import in turn, these are half of the standard library that a start would load.
@@ -84,9 +86,8 @@ def runtime_files(catalogue: Catalogue, languages: list[str]) -> list[RuntimeFil
     info = json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"]
     files.append(_file("pyodide-lock.json", "start", _json({"info": info, "packages": {}})))
     files.append(_file("catalogue.json", "start", _json(catalogue.data)))
-    # A topic that is named as a part travels with that part.
-    topics = {part: [part] for part in PARTS if part in TOPICS}
-    topics["start"] = [name for name in TOPICS if name not in (*BUILD_TOPICS, *PARTS)]
+    start = [name for name in TOPICS if name not in (*BUILD_TOPICS, *_LIST_TOPICS)]
+    topics = {"lists": _LIST_TOPICS, "start": start}
     return files + [
         _file("messages.json", part, _json(read_messages(code, names)), code)
         for code in languages

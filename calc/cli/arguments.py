@@ -4,6 +4,7 @@ import re
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from calc.cli.batch_arguments import add_batch_arguments
 from calc.duty.fields import FIELDS
 from calc.language.translator import LANGUAGES, language
 from calc.version import __version__
@@ -31,26 +32,7 @@ def parse_arguments(argv: list[str]) -> Namespace:
     check = command("check", "Check an installed coupling, or look one up.")
     check.add_argument("designation", nargs="+", help='such as "AFX 11/200"')
     batch = command("batch", "Size a drive list. The duty flags fill its empty cells.")
-    batch.add_argument("file", help="CSV, TSV, XLSX, XLS or ODS; - for standard input")
-    batch.add_argument(
-        "--out", metavar="FILE", help="also write the results as .csv, .tsv or .xlsx"
-    )
-    batch.add_argument("--series", help="pick from this series, not the recommended one")
-    batch.add_argument("--sheet", help="read only this sheet of a workbook")
-    batch.add_argument(
-        "--column",
-        action="append",
-        default=[],
-        metavar="HEADING=FIELD[:UNIT]",
-        help="correct how a column, named by heading or letter, is read; no field ignores it",
-    )
-    batch.add_argument(
-        "--alias",
-        action="append",
-        default=[],
-        metavar="NAME=MACHINE",
-        help="say which machine a name in the list means, or a whole family such as pump",
-    )
+    add_batch_arguments(batch)
     command("machines", "List the driven machines.").add_argument("words", nargs="*")
     for sub in (select, check, batch):
         sub.add_argument("--json", action="store_true", help="print JSON, format 1")

@@ -4,8 +4,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue, Row, Series, Source
+from calc.checks.check import DRIVE, PASS, UNKNOWN, Check, within
 from calc.drive import formulas
-from calc.duty.checks import DRIVE, PASS, UNKNOWN, Check, within
 from calc.duty.fields import ENGINES
 from calc.duty.keys import Key, key_for
 from calc.duty.model import Duty

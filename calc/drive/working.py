@@ -1,8 +1,8 @@
 """The working of each drive check: its formulas with the figures put in, and what it assumes."""
 
+from calc.checks.check import Step, nm, step
 from calc.drive import formulas
 from calc.drive.screens import Drive, excitation, flanks, pressure_on
-from calc.duty.checks import Step, nm, step
 from calc.language.message import Message, Quantity
 
 Line = Step | Message

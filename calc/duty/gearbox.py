@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calc.duty.checks import Step, nm, step
+from calc.checks.check import Step, nm, step
 from calc.duty.starting import STARTING_FIELDS
 from calc.language.errors import InputError
 from calc.language.message import Message, Quantity

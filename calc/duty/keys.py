@@ -5,7 +5,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue, Source
-from calc.duty.checks import within
+from calc.checks.check import within
 from calc.language.conversions import INCH_IN_MM
 
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from calc.catalogue import default_catalogue
 from calc.catalogue.model import Catalogue, Machine
+from calc.checks.check import Step, within
 from calc.duty import gearbox, motors
-from calc.duty.checks import Step, within
 from calc.duty.fields import ENGINES, FIELDS
 from calc.duty.parsing import Read, read_fields
 from calc.duty.shafts import Shafts

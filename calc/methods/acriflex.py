@@ -1,7 +1,7 @@
 """Acriflex AV jaw couplings: T · F1 · F2 · F3 · F4 against the rated torque."""
 
 from calc.catalogue.model import Row, Series
-from calc.duty.checks import FAIL, Check, MachineClass, left_open, limit, nm, step, within
+from calc.checks.check import FAIL, Check, MachineClass, left_open, limit, nm, step, within
 from calc.duty.model import TORQUE_CONSTANT
 from calc.language.conversions import CV_IN_KW
 from calc.language.message import Message

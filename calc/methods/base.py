@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from calc.catalogue.machines import entries_for, most_severe
 from calc.catalogue.model import Row, Series, Source, Table
-from calc.duty.checks import (
+from calc.checks.check import (
     FAIL,
     Check,
     Factor,

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import calc.methods.flender_figures as figures
 from calc.catalogue.model import Row, Series, Source, Table
-from calc.duty.checks import (
+from calc.checks.check import (
     FAIL,
     Check,
     Factor,

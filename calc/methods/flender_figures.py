@@ -4,7 +4,7 @@ import re
 from math import degrees, isclose
 
 from calc.catalogue.model import Row, Series
-from calc.duty.checks import within
+from calc.checks.check import within
 from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
 from calc.methods.sizes import Allowance

@@ -3,7 +3,7 @@
 from itertools import takewhile
 
 from calc.catalogue.model import Row, Series, Source
-from calc.duty.checks import FAIL, PASS, Check, left_open, limit, nm, step, unknown, within
+from calc.checks.check import FAIL, PASS, Check, left_open, limit, nm, step, unknown, within
 from calc.language.message import Message, Quantity
 from calc.methods.base import Method, least_bore
 from calc.methods.overload import peak_torque, release_torque

@@ -1,7 +1,7 @@
 """Lufkin AFC and AFX gear couplings: C = Ct · Ks · Kv must reach the normal torque."""
 
 from calc.catalogue.model import Machine, Row, Series, Source
-from calc.duty.checks import (
+from calc.checks.check import (
     FAIL,
     UNKNOWN,
     Check,

@@ -1,6 +1,6 @@
 """The peak and release torques, which Renk's three methods start from."""
 
-from calc.duty.checks import nm, step
+from calc.checks.check import nm, step
 from calc.language.message import Message
 from calc.methods.base import Method
 

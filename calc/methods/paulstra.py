@@ -1,7 +1,7 @@
 """Paulstra: T · K1 · K2 · K3 gives the rating to order; only a few sizes are known."""
 
 from calc.catalogue.model import Row, Series, Source
-from calc.duty.checks import FAIL, Check, ceiling, limit, nm, step, within
+from calc.checks.check import FAIL, Check, ceiling, limit, nm, step, within
 from calc.language.message import Message
 from calc.methods.base import MISALIGNMENTS, Method, least_bore
 from calc.methods.sizes import Detail, Rating

@@ -1,7 +1,7 @@
 """Renk shear-pin gear couplings: T · K1 against TKN = 9550 · PKN/n."""
 
 from calc.catalogue.model import Row, Series, Source
-from calc.duty.checks import FAIL, Check, Factor, limit, nm, step, within
+from calc.checks.check import FAIL, Check, Factor, limit, nm, step, within
 from calc.duty.fields import ENGINES
 from calc.duty.model import TORQUE_CONSTANT
 from calc.language.message import Message, Quantity

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.catalogue.model import Source
-from calc.duty.checks import Factor, Step
+from calc.checks.check import Factor, Step
 from calc.language.message import Message
 
 

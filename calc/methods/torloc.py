@@ -1,7 +1,7 @@
 """Renk TORLOC clamping elements: peak torque ≤ TKS · f, on a shaft equal to d1."""
 
 from calc.catalogue.model import Row, Series
-from calc.duty.checks import Check, Factor, limit, nm, step, within
+from calc.checks.check import Check, Factor, limit, nm, step, within
 from calc.language.message import Message, Quantity
 from calc.methods.base import Method
 from calc.methods.overload import peak_torque

@@ -1,10 +1,10 @@
 """What stands between a result and `fits`, and what to do about it."""
 
-from calc.duty.checks import DRIVE, FAIL, LOAD_CHECKS, MAKER, PASS, UNKNOWN, Check, within
+from calc.checks.check import DRIVE, FAIL, LOAD_CHECKS, MAKER, PASS, UNKNOWN, Check, within
+from calc.checks.verdict import CONFIRM, FITS, NONE
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.selection.result import Result, Trial
-from calc.selection.verdict import CONFIRM, FITS, NONE
 
 
 def comparison(check: Check, say: Language) -> str:

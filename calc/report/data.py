@@ -3,7 +3,7 @@
 from typing import Any
 
 from calc.catalogue.model import Source
-from calc.duty.checks import Check
+from calc.checks.check import Check
 from calc.language.translator import language
 from calc.methods.base import MISALIGNMENTS
 from calc.report import phrases

@@ -1,8 +1,9 @@
 """The sentences of a result, shared by the text, JSON and HTML reports."""
 
 from calc.catalogue.model import Source
+from calc.checks.check import DRIVE, Check, Step
+from calc.checks.verdict import CONFIRM, NONE
 from calc.drive.working import working_of
-from calc.duty.checks import DRIVE, Check, Step
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
@@ -11,7 +12,6 @@ from calc.methods.base import MISALIGNMENTS
 from calc.report.advice import next_steps
 from calc.selection.order import order_of
 from calc.selection.result import Result
-from calc.selection.verdict import CONFIRM, NONE
 
 _MACHINE_CLASS_NAMES = {"lufkin": "class.row", "flender": "class.load", "paulstra": "class.group"}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from calc.duty.checks import Check
+from calc.checks.check import Check
 from calc.language.translator import Language
 from calc.report import installed, phrases, train
 from calc.report.advice import next_steps, objection, statement

@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series
-from calc.duty.checks import FAIL, LOAD_CHECKS, Check, left_open, within
+from calc.checks.check import FAIL, LOAD_CHECKS, Check, left_open, within
 from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.errors import InputError
 from calc.language.message import Message

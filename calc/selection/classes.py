@@ -1,7 +1,7 @@
 """How much an assumed machine class matters to one size."""
 
 from calc.catalogue.model import Row
-from calc.duty.checks import FAIL, PASS, Check, left_open
+from calc.checks.check import FAIL, PASS, Check, left_open
 from calc.language.message import Message
 from calc.methods.base import Method
 from calc.selection.result import Trial

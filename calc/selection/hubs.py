@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.catalogue.model import Source
-from calc.duty.checks import within
+from calc.checks.check import within
 from calc.duty.fields import ENGINES
 from calc.duty.keys import Key, key_for
 from calc.selection.result import Result

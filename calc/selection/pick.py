@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from calc.catalogue.model import Catalogue, Series
-from calc.duty.checks import FAIL, UNKNOWN
+from calc.checks.check import FAIL, UNKNOWN
 from calc.duty.model import Duty
 from calc.language.message import Message
 from calc.methods import METHODS

@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from calc.duty.checks import PASS, within
+from calc.checks.check import PASS, within
+from calc.checks.verdict import FITS, NONE
 from calc.duty.fields import ENGINES
 from calc.duty.model import Duty
 from calc.language.message import Message
 from calc.selection.result import Result
-from calc.selection.verdict import FITS, NONE
 
 ELASTOMERS = ("jaw", "pad", "elastic")
 # An elastomer gives way to a gear coupling when it is more than this many times as wide.

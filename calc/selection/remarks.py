@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from calc.catalogue.model import Source
-from calc.duty.checks import PASS
+from calc.checks.check import PASS
 from calc.duty.fields import FIELDS
 from calc.duty.keys import key_for
 from calc.duty.starting import SHOCK_FACTOR

@@ -4,12 +4,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row
+from calc.checks.check import FAIL, LOAD_CHECKS, MAKER, PASS, UNKNOWN, Check, Factor, Step
+from calc.checks.verdict import NONE, verdict_of
 from calc.drive.screens import Drive, drive_checks
-from calc.duty.checks import FAIL, LOAD_CHECKS, MAKER, PASS, UNKNOWN, Check, Factor, Step
 from calc.language.message import Message
 from calc.methods.base import Method
 from calc.methods.sizes import Detail
-from calc.selection.verdict import NONE, verdict_of
 
 # Objections to a smaller size, and the check of the picked size that answers each.
 _STANDS_FOR = {"indicative-bore": "bore", "proved-bore": "bore", "sleeve": "bore"}

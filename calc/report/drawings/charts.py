@@ -4,7 +4,7 @@ from collections.abc import Callable
 from html import escape
 from math import ceil, floor, log10
 
-from calc.duty.checks import Check
+from calc.checks.check import Check
 from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.selection.result import Result

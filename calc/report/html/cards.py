@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from html import escape
 
+from calc.checks.verdict import CONFIRM, FITS
 from calc.duty.link import write_link
 from calc.language.message import Quantity
 from calc.language.translator import Language
@@ -15,7 +16,6 @@ from calc.selection.audit import Audit
 from calc.selection.pick import Selection
 from calc.selection.remarks import uses_added_figures
 from calc.selection.result import Result
-from calc.selection.verdict import CONFIRM, FITS
 
 
 def card(

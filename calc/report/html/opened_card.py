@@ -3,6 +3,7 @@
 from html import escape
 from urllib.parse import quote
 
+from calc.checks.verdict import NONE
 from calc.duty.model import Duty
 from calc.language.translator import Language
 from calc.report import phrases
@@ -11,7 +12,6 @@ from calc.report.html.markup import badge, bullets, menu
 from calc.report.html.working import Working
 from calc.selection.hubs import bores_of
 from calc.selection.result import Result
-from calc.selection.verdict import NONE
 
 # Chromium on Windows drops a link of more than 2048 characters.
 _LONGEST_MAIL_LINK = 2000

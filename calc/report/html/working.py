@@ -3,8 +3,9 @@
 from html import escape
 
 from calc.catalogue.model import Source
+from calc.checks.check import Check, Step
+from calc.checks.verdict import NONE
 from calc.drive.working import working_of
-from calc.duty.checks import Check, Step
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.report import phrases
@@ -27,7 +28,6 @@ from calc.report.sources import citation, size_data
 from calc.selection.hubs import bores_of
 from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result, Trial
-from calc.selection.verdict import NONE
 
 
 class Working:

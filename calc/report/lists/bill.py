@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
+from calc.checks.verdict import CONFIRM, NONE
 from calc.language.message import Quantity
 from calc.report.lists.summary import Pick, RowSummary, Summary
-from calc.selection.verdict import CONFIRM, NONE
 
 HEADINGS = ("designation", "bores", "quantity", "confirm", "tags")
 

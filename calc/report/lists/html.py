@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from html import escape
 
+from calc.checks.verdict import VERDICTS
 from calc.duty.link import write_link
 from calc.language.errors import excerpt
 from calc.language.message import Quantity
@@ -12,7 +13,6 @@ from calc.lists.table import Table
 from calc.report.html.markup import VERDICT_MARKS, badge, grid
 from calc.report.lists.bill import HEADINGS, bill_of, natural_order
 from calc.report.lists.summary import Pick, RowSummary, Summary
-from calc.selection.verdict import VERDICTS
 
 PAGE_ROWS = 100
 _MOST_OWN_COLUMNS = 30

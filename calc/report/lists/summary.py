@@ -3,6 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
+from calc.checks.verdict import VERDICTS
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.message import Length, Message, Quantity
@@ -16,7 +17,6 @@ from calc.selection.hubs import hubs_of
 from calc.selection.pick import Selection
 from calc.selection.remarks import assumptions_of
 from calc.selection.result import Result
-from calc.selection.verdict import VERDICTS
 
 # The fields that have a column of their own among the values read.
 _MAIN_FIELDS = frozenset("power torque speed machine shaft1 shaft2 shaft3 shaft4".split())

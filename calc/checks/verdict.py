@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from calc.duty.checks import FAIL, UNKNOWN, Check
+from calc.checks.check import FAIL, UNKNOWN, Check
 
 FITS, CONFIRM, NONE = VERDICTS = ("fits", "confirm", "none")
 

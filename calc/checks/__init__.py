@@ -1,0 +1,1 @@
+"""What a check is, its kinds, and what a set of checks amounts to."""
