@@ -7,6 +7,7 @@ from calc.catalogue import default_catalogue
 from calc.catalogue.model import Catalogue
 from calc.duty.model import Duty
 from calc.duty.parsing import is_blank
+from calc.language.translator import language
 from calc.reading.designations import read_designation
 from calc.report.data import audit_data, selection_data
 from calc.selection import audit, pick
@@ -14,12 +15,12 @@ from calc.selection import audit, pick
 
 class Selection(pick.Selection):
     def to_dict(self) -> dict[str, Any]:
-        return selection_data(self)
+        return selection_data(self, language("en"))
 
 
 class Audit(audit.Audit):
     def to_dict(self) -> dict[str, Any]:
-        return audit_data(self)
+        return audit_data(self, language("en"))
 
 
 def select(duty: Duty, catalogue: Catalogue | None = None) -> Selection:

@@ -19,6 +19,7 @@ from calc.duty.model import Duty
 from calc.language.errors import InputError
 from calc.language.folding import fold
 from calc.language.translator import Language, language
+from calc.report.data import audit_data, selection_data
 from calc.report.text import aligned, audit_text, selection_text
 
 _BAD_INPUT = 2
@@ -55,7 +56,7 @@ def _select(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     if arguments.dxf:
         write_dxf(arguments.dxf, selection, say)
     print(
-        json.dumps(selection.to_dict(), indent=2)
+        json.dumps(selection_data(selection, language(say.code)), indent=2)
         if arguments.json
         else selection_text(selection, say)
     )
@@ -63,7 +64,11 @@ def _select(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
 
 def _check(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     audit = check(" ".join(arguments.designation), duty_flags(arguments), catalogue)
-    print(json.dumps(audit.to_dict(), indent=2) if arguments.json else audit_text(audit, say))
+    print(
+        json.dumps(audit_data(audit, language(say.code)), indent=2)
+        if arguments.json
+        else audit_text(audit, say)
+    )
 
 
 def _machines(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:

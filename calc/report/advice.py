@@ -1,10 +1,19 @@
 """What stands between a result and `fits`, and what to do about it."""
 
+from typing import NamedTuple
+
 from calc.checks.check import DRIVE, FAIL, LOAD_CHECKS, MAKER, PASS, UNKNOWN, Check, within
 from calc.checks.verdict import CONFIRM, FITS, NONE
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.selection.result import Result, Trial
+
+
+class OpenPoint(NamedTuple):
+    """A sentence on what is still to do, and the checks that it is about, if any."""
+
+    text: str
+    checks: tuple[Check, ...] = ()
 
 
 def comparison(check: Check, say: Language) -> str:
@@ -47,36 +56,37 @@ def objection(trial: Trial, say: Language) -> str:
     return text if checks[0].status == FAIL else say("passed-over.unknown", checks=text)
 
 
-def _advised(checks: list[Check], result: Result, say: Language) -> list[str]:
-    """Checks that share their advice share a sentence."""
-    by_advice: dict[str, list[str]] = {}
+def _advised(checks: list[Check], result: Result, say: Language) -> list[OpenPoint]:
+    """A sentence for each piece of advice, after the checks that share it."""
+    by_advice: dict[str, list[Check]] = {}
     for check in checks:
-        by_advice.setdefault(_advice(check, result, say), []).append(statement(check, say))
-    # A doubt about the input is a sentence of its own.
-    doubts = {say.text(doubt) for doubt in result.method.duty.doubts}
-    return [
-        text if text in doubts else f"{say('separator').join(names)}. {text}"
-        for text, names in by_advice.items()
-    ]
+        by_advice.setdefault(_advice(check, result, say), []).append(check)
+    points = []
+    for advice, group in by_advice.items():
+        # A doubt about the input is a sentence of its own.
+        named = [statement(check, say) for check in group if check.name != "input"]
+        lead = f"{say('separator').join(named)}. " if named else ""
+        points.append(OpenPoint(lead + advice, tuple(group)))
+    return points
 
 
-def maker_steps(result: Result, say: Language) -> list[str]:
+def _maker_points(result: Result, say: Language) -> list[OpenPoint]:
     """What to do about each thing between the result and `fits` in the maker's method."""
-    steps = []
+    points = _advised([c for c in result.obstacles if c.origin == MAKER], result, say)
     if result.size is None and result.verdict == CONFIRM:
-        steps.append(say("advice.no-known-size", maker=result.series.maker_name))
-    steps += _advised([c for c in result.obstacles if c.origin == MAKER], result, say)
+        points.insert(0, OpenPoint(say("advice.no-known-size", maker=result.series.maker_name)))
     if result.nearest and result.verdict == NONE:
-        steps[0] = f"{say('result.nearest', size=result.nearest.size.key)} {steps[0]}"
+        lead = say("result.nearest", size=result.nearest.size.key)
+        points[0] = points[0]._replace(text=f"{lead} {points[0].text}")
         larger = result.closest_passed_over[-1]
         if result.nearest is not larger and result.nearest.with_status(FAIL)[0].name in LOAD_CHECKS:
-            reason = objection(larger, say)
-            steps.insert(1, say("result.next-size", size=larger.size.key, reason=reason))
+            text = say("result.next-size", size=larger.size.key, reason=objection(larger, say))
+            points.insert(1, OpenPoint(text))
     overloaded = any(c.name == "torque" and c.status != PASS for c in result.maker_checks)
     pairing = result.method.refused_pairing() if overloaded else None
     if pairing and result.size is not None and pairing[0] == result.size.key:
-        steps.append(say.text(pairing[1]))
-    return steps
+        points.append(OpenPoint(say.text(pairing[1])))
+    return points
 
 
 def _open_drive_checks(result: Result) -> list[Check]:
@@ -86,7 +96,7 @@ def _open_drive_checks(result: Result) -> list[Check]:
 
 def drive_steps(result: Result, say: Language) -> list[str]:
     """The same for our own checks of the drive."""
-    return _advised(_open_drive_checks(result), result, say)
+    return [point.text for point in _advised(_open_drive_checks(result), result, say)]
 
 
 def _open_subjects(result: Result, say: Language) -> list[str]:
@@ -109,9 +119,13 @@ def also_open(result: Result, say: Language) -> str:
     return say("result.also-open", subjects=", ".join(names)) if names else ""
 
 
-def next_steps(result: Result, say: Language) -> list[str]:
+def open_points(result: Result, say: Language) -> list[OpenPoint]:
     """What to do about each thing between the result and `fits`."""
     if result.verdict == FITS:
         return []
-    steps = [both_verdicts(result, say), *maker_steps(result, say), *drive_steps(result, say)]
-    return list(filter(None, steps))
+    lead = [OpenPoint(text)] if (text := both_verdicts(result, say)) else []
+    return [*lead, *_maker_points(result, say), *_advised(_open_drive_checks(result), result, say)]
+
+
+def next_steps(result: Result, say: Language) -> list[str]:
+    return [point.text for point in open_points(result, say)]

@@ -4,7 +4,7 @@ from typing import Any
 
 from calc.catalogue.model import Source
 from calc.checks.check import Check
-from calc.language.translator import language
+from calc.language.translator import Language
 from calc.methods.base import MISALIGNMENTS
 from calc.report import phrases
 from calc.report.advice import next_steps, objection
@@ -20,22 +20,24 @@ FORMAT = 1
 Data = dict[str, Any]
 
 
-def selection_data(selection: Selection) -> Data:
+def selection_data(selection: Selection, say: Language, working: bool = True) -> Data:
     ranked, recommended = selection.ranked, selection.recommended
     return {
         "format": FORMAT,
         "duty": selection.duty.to_dict(),
         "recommended": recommended and recommended.series.id,
-        "reason": language("en").text(selection.reason),
-        "results": [result_data(result, ranked.index(result) + 1) for result in selection.results],
-        "low_speed": selection.low_speed and selection_data(selection.low_speed),
+        "reason": say.text(selection.reason),
+        "results": [
+            result_data(result, ranked.index(result) + 1, say, working)
+            for result in selection.results
+        ],
+        "low_speed": selection.low_speed and selection_data(selection.low_speed, say, working),
     }
 
 
-def result_data(result: Result, rank: int | None = None) -> Data:
-    say = language("en")
+def result_data(result: Result, rank: int | None, say: Language, working: bool) -> Data:
     allowed = {} if result.size is None else result.method.allowances(result.size)
-    governing, found = result.governing, result.method.machine_class
+    governing = result.governing
     return {
         "series": result.series.id,
         "maker": result.series.maker_name,
@@ -64,6 +66,15 @@ def result_data(result: Result, rank: int | None = None) -> Data:
         "misalignment": {
             name: allowed[name].value if name in allowed else None for name in MISALIGNMENTS
         },
+        "assumptions": [say.text(item) for item in assumptions_of(result)],
+        "notes": [say.text(item) for item in notes_of(result)],
+        **(_working_data(result, say) if working else {}),
+    }
+
+
+def _working_data(result: Result, say: Language) -> Data:
+    found = result.method.machine_class
+    return {
         "machine_class": found
         and {"value": found.value, "origin": found.origin, "entry": found.entry or None},
         "factors": [
@@ -71,12 +82,12 @@ def result_data(result: Result, rank: int | None = None) -> Data:
                 "symbol": factor.symbol,
                 "value": factor.value,
                 "basis": say.text(factor.basis),
-                **_source_data(factor.source, result),
+                **_source_data(factor.source, result, say),
             }
             for factor in result.factors
         ],
         "steps": [" = ".join(phrases.equation(step, say)) for step in result.steps],
-        "checks": [_check_data(check, result) for check in result.checks],
+        "checks": [_check_data(check, result, say) for check in result.checks],
         "passed_over": [
             {
                 "size": trial.size.key,
@@ -85,8 +96,6 @@ def result_data(result: Result, rank: int | None = None) -> Data:
             }
             for trial in result.passed_over
         ],
-        "assumptions": [say.text(item) for item in assumptions_of(result)],
-        "notes": [say.text(item) for item in notes_of(result)],
     }
 
 
@@ -109,15 +118,15 @@ def _bore_data(bore: Bore) -> Data:
     }
 
 
-def _source_data(source: Source | None, result: Result) -> Data:
+def _source_data(source: Source | None, result: Result, say: Language) -> Data:
     return {
-        "source": citation(source, result, language("en")) or None,
+        "source": citation(source, result, say) or None,
         "table": source and source.table,
         "row": (source and source.row) or None,
     }
 
 
-def _check_data(check: Check, result: Result) -> Data:
+def _check_data(check: Check, result: Result, say: Language) -> Data:
     return {
         "name": check.name,
         "origin": check.origin,
@@ -127,12 +136,12 @@ def _check_data(check: Check, result: Result) -> Data:
         "minimum": check.minimum,
         "unit": check.unit,
         "margin": check.margin,
-        **_source_data(check.source, result),
-        "working": phrases.drive_working(check, result, language("en")),
+        **_source_data(check.source, result, say),
+        "working": phrases.drive_working(check, result, say),
     }
 
 
-def audit_data(audit: Audit) -> Data:
+def audit_data(audit: Audit, say: Language, working: bool = True) -> Data:
     series, size = audit.designation[:2]
     table = series.table
     data = {
@@ -160,7 +169,7 @@ def audit_data(audit: Audit) -> Data:
         "under_rated": audit.result and audit.result.under_rated,
         "max_power_kw": audit.most_power,
         "duty": audit.duty and audit.duty.to_dict(),
-        "results": [result_data(audit.result)] if audit.result else [],
+        "results": [result_data(audit.result, None, say, working)] if audit.result else [],
         "data": data,
         "candidates": candidates,
     }

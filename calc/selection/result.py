@@ -32,7 +32,7 @@ class Trial(NamedTuple):
 class Result:
     def __init__(self, method: Method, trial: Trial | None, passed_over: list[Trial]) -> None:
         self.method = method
-        self.series = method.series
+        self.duty, self.series, self.release = method.duty, method.series, method.release
         self.trial = trial
         self.size = trial.size if trial else None
         self.designation = method.designation(trial.size) if trial else ""

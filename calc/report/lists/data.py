@@ -24,10 +24,10 @@ def row_data(row: SizedRow, say: Language) -> Data:
         "results": [],
     }
     if selection:
-        data |= selection_data(selection)
+        data |= selection_data(selection, say)
         del data["format"]
     if audit:
-        data["installed"] = audit_data(audit)
+        data["installed"] = audit_data(audit, say)
     return data
 
 
