@@ -6,14 +6,17 @@ import pytest
 
 from tests.support import RELEASED, build_site
 
-LINES = (RELEASED / "addresses.txt").read_text().splitlines()
-ANCHORS = {page: set(anchors) for page, *anchors in map(str.split, LINES)}
+ADDRESSES = [
+    (page, set(anchors))
+    for file in sorted(RELEASED.parent.glob("*/addresses.txt"))
+    for page, *anchors in map(str.split, file.read_text().splitlines())
+]
 ENGLISH_ONLY = ("manual/", "licences.txt", "version.txt")
 
 
 @pytest.mark.parametrize("folder", ["", "fr", "pt"])
 def test_every_page_and_anchor_remains(built, folder):
-    for page, anchors in ANCHORS.items():
+    for page, anchors in ADDRESSES:
         if not (folder and page.startswith(ENGLISH_ONLY)):
             html = (built / "site" / folder / page).read_text(encoding="utf-8")
             assert anchors - set(re.findall(r' id="([^"]+)"', html)) == set(), page

@@ -10,18 +10,23 @@ from calc.cli import main
 from calc.duty.link import read_link
 from tests.support import CATALOGUE, RELEASED
 
-COMMANDS, LINKS = (
-    [json.loads(line) for line in (RELEASED / name).read_text(encoding="utf-8").splitlines()]
-    for name in ("commands.jsonl", "links.jsonl")
-)
+SECOND = RELEASED.with_name("a1a10cd")
+
+
+def records(file):
+    return [json.loads(line) for line in file.read_text(encoding="utf-8").splitlines()]
+
+
+COMMANDS = records(RELEASED / "commands.jsonl")
 NAMED = {command["name"]: command for command in COMMANDS}
+SECOND_COMMANDS = {command["name"]: command for command in records(SECOND / "commands.jsonl")}
+LINKS = records(RELEASED / "links.jsonl") + records(SECOND / "links.jsonl")
 
 
 @pytest.fixture
 def run(capsys, monkeypatch):
-    monkeypatch.chdir(RELEASED)
-
-    def run(*arguments):
+    def run(*arguments, folder=RELEASED):
+        monkeypatch.chdir(folder)
         assert main([*arguments, "--json"]) == 0
         return json.loads(capsys.readouterr().out)
 
@@ -107,7 +112,53 @@ def test_an_exported_list_opens_as_the_list_that_it_came_from(run, file):
     assert_same_rows(now["rows"], NAMED["batch"]["output"]["rows"])
 
 
-def test_every_machine_id_names_itself():
-    names = (RELEASED / "machine-ids.txt").read_text().split()
+@pytest.mark.parametrize("folder", [RELEASED, SECOND], ids=lambda folder: folder.name)
+def test_every_machine_id_names_itself(folder):
+    names = (folder / "machine-ids.txt").read_text().split()
     read = [calc.Duty.parse({"power": 1, "speed": 900, "machine": name}).machine for name in names]
     assert read == names
+
+
+def assert_same_drives(now, then):
+    for row, old in zip(now, then, strict=True):
+        installed = row.get("installed") or {}
+        assert (row["tag"], row["quantity"]) == (old["tag"], old["quantity"])
+        assert (bool(row["error"]), installed.get("designation")) == (
+            old["error"],
+            old["installed"],
+        )
+        assert_same_duty(row["duty"], old["duty"])
+
+
+@pytest.mark.parametrize("name", ["select", "check", "batch"])
+def test_every_json_key_of_the_second_release_remains(run, name):
+    lines = [command["arguments"] for command in SECOND_COMMANDS.values()]
+    now = shape([run(*line, folder=SECOND) for line in lines if line[0] == name])
+    keys = map(str.split, (SECOND / "keys.txt").read_text().splitlines())
+    then = {f"/[]{path}": set(kinds) for command, path, *kinds in keys if command == name}
+    assert then
+    assert then.keys() - now.keys() == set()
+    assert {path for path, kinds in then.items() if kinds - now[path]} == set()
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, then in SECOND_COMMANDS.items() if then.keys() & {"rows", "duty"}]
+)
+def test_every_flag_of_the_second_release_is_read_as_it_was(run, name):
+    then = SECOND_COMMANDS[name]
+    now = run(*then["arguments"], folder=SECOND)
+    if "rows" in then:
+        assert_same_drives(now["rows"], then["rows"])
+    else:
+        assert_same_duty(now["duty"], then["duty"])
+
+
+@pytest.mark.parametrize("file", sorted(path.name for path in SECOND.glob("export-*")))
+def test_an_export_opens_with_its_defaults_and_answers(run, file):
+    now = run("batch", file, folder=SECOND)
+    assert_same_drives(now["rows"], SECOND_COMMANDS["batch-answered"]["rows"])
+
+
+def test_the_drawing_of_the_bores_is_still_written(run, tmp_path):
+    run(*SECOND_COMMANDS["select-usual"]["arguments"], "--dxf", str(tmp_path / "bores.dxf"))
+    assert (tmp_path / "bores.dxf").read_bytes().split()[-1] == b"EOF"
