@@ -2,7 +2,7 @@
 
 from calc.catalogue.model import Catalogue
 from calc.language.translator import Language
-from calc.lists.corrections import correct_column
+from calc.lists.columns.corrections import correct_column
 from calc.lists.drive_list import DriveList
 from calc.lists.questions import Question
 from calc.reading.machines import find_machine

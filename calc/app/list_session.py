@@ -8,7 +8,7 @@ from calc.catalogue.model import Catalogue
 from calc.duty.link import read_link
 from calc.language.errors import InputError
 from calc.language.translator import language
-from calc.lists.corrections import settle
+from calc.lists.columns.corrections import settle
 from calc.lists.drive_list import DriveList, Task, read_list
 from calc.lists.roles import Column
 from calc.lists.sizing import Sizer

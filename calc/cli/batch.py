@@ -13,7 +13,7 @@ from calc.cli.arguments import duty_flags
 from calc.language.errors import InputError, not_a_choice
 from calc.language.message import Message
 from calc.language.translator import Language
-from calc.lists.corrections import correct_column, split_pair
+from calc.lists.columns.corrections import correct_column, split_pair
 from calc.lists.drive_list import finish, read_list
 from calc.lists.limits import MOST_BYTES
 from calc.lists.roles import LOADS

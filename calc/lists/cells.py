@@ -41,22 +41,6 @@ class Line(NamedTuple):
         return list(dict.fromkeys(cell_text(cell) for cell in self.cells if cell not in EMPTY))
 
 
-class Skipped(NamedTuple):
-    """A line that is not a drive, or a whole sheet or table by its first line."""
-
-    line: Line
-    # Names a `skipped.` message.
-    why: str
-
-    @property
-    def place(self) -> str:
-        return f"{self.line.sheet}!" * bool(self.line.sheet) + str(self.line.number)
-
-    @property
-    def text(self) -> str:
-        return " · ".join(self.line.texts)
-
-
 def cell_text(cell: object) -> str:
     if isinstance(cell, float):
         return f"{cell:.15g}"

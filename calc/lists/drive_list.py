@@ -8,12 +8,13 @@ from calc.catalogue.text_files import decode
 from calc.language.errors import InputError, not_a_choice
 from calc.language.message import Message
 from calc.lists import limits
-from calc.lists.cells import Line, Skipped
+from calc.lists.cells import Line
 from calc.lists.files import delimited
 from calc.lists.files.grid import Sheet, gather
-from calc.lists.table import Table
-from calc.lists.tables import find_tables
-from calc.lists.titles import read_titles
+from calc.lists.tables.finding import find_tables
+from calc.lists.tables.skipped import Skipped
+from calc.lists.tables.table import ListTable
+from calc.lists.tables.titles import read_titles
 
 Outcome = TypeVar("Outcome")
 # A long task yields its count of rows so far, so that a page can show progress and cancel it.
@@ -31,14 +32,14 @@ class DriveList:
         self.separator = separator
         # A workbook's sheets, whether or not they were read.
         self.sheets: list[str] = []
-        self.tables: list[Table] = []
+        self.tables: list[ListTable] = []
         self.skipped: list[Skipped] = []
 
     @property
     def line_count(self) -> int:
         return sum(len(table.lines) for table in self.tables)
 
-    def add(self, table: Table) -> None:
+    def add(self, table: ListTable) -> None:
         """A table goes on where its header comes again, on a new page or a new sheet."""
         last = self.tables[-1] if self.tables else None
         if not table.lines:
@@ -49,7 +50,7 @@ class DriveList:
             self.tables.append(table)
 
 
-def _likeness(table: Table) -> object:
+def _likeness(table: ListTable) -> object:
     return [line.cells for line in table.header], table.transposed, read_titles(table.titles)
 
 

@@ -6,7 +6,7 @@ from calc.catalogue.model import Catalogue
 from calc.language.errors import excerpt
 from calc.language.message import Message
 from calc.lists.roles import Column
-from calc.lists.table import Table
+from calc.lists.tables.table import ListTable
 
 
 class Answer(NamedTuple):
@@ -31,7 +31,7 @@ class Question(NamedTuple):
         return f"{self.kind}:{self.subject}"
 
 
-def _column_answer(table: Table, at: int, column: Column, label: Message) -> Answer:
+def _column_answer(table: ListTable, at: int, column: Column, label: Message) -> Answer:
     return Answer("column", f"{table.column_name(at)}={column}", label)
 
 
@@ -39,7 +39,7 @@ def _role(role: str) -> Message:
     return Message(f"field.{role}")
 
 
-def _unit_answers(table: Table, at: int, role: str, units: list[str]) -> list[Answer]:
+def _unit_answers(table: ListTable, at: int, role: str, units: list[str]) -> list[Answer]:
     return [
         _column_answer(
             table, at, Column(role, unit), Message("answer.in-unit", role=_role(role), unit=unit)
@@ -48,7 +48,7 @@ def _unit_answers(table: Table, at: int, role: str, units: list[str]) -> list[An
     ]
 
 
-def about_column(table: Table, at: int, column: Column, read: bool, unitless: bool) -> Question:
+def about_column(table: ListTable, at: int, column: Column, read: bool, unitless: bool) -> Question:
     """`read` tells whether the column is read in that role meanwhile."""
     facts = {"column": table.label(at), "role": _role(column.role)}
     if unitless:
@@ -65,7 +65,7 @@ def about_column(table: Table, at: int, column: Column, read: bool, unitless: bo
     )
 
 
-def about_rivals(table: Table, rivals: list[tuple[int, Column]]) -> Question:
+def about_rivals(table: ListTable, rivals: list[tuple[int, Column]]) -> Question:
     """The first of the two is read meanwhile."""
     (first, column), (second, _) = rivals
     facts = {"first": table.label(first), "second": table.label(second), "role": _role(column.role)}
@@ -77,7 +77,7 @@ def about_rivals(table: Table, rivals: list[tuple[int, Column]]) -> Question:
     return Question("column", table.column_name(second), text, warning, answers)
 
 
-def about_unit(table: Table, at: int, role: str, units: list[str]) -> Question:
+def about_unit(table: ListTable, at: int, role: str, units: list[str]) -> Question:
     """The first of the units is taken meanwhile."""
     text = Message("question.unit", column=table.label(at))
     warning = Message("warning.unit", column=table.label(at), unit=units[0])

@@ -7,15 +7,16 @@ from typing import NamedTuple
 from calc.catalogue.model import Catalogue
 from calc.language.errors import InputError
 from calc.language.message import Message
-from calc.lists.asides import Asides
-from calc.lists.cells import Line, Skipped, is_code, is_numeric
-from calc.lists.defaults import Defaults
+from calc.lists.cells import Line, is_code, is_numeric
+from calc.lists.columns.layout import Layout
 from calc.lists.drive_list import DriveList
-from calc.lists.drives import Drive
-from calc.lists.layout import Layout
-from calc.lists.machine_names import MachineNames
 from calc.lists.questions import Question
-from calc.lists.row import Row
+from calc.lists.rows.asides import Asides
+from calc.lists.rows.defaults import Defaults
+from calc.lists.rows.drive import Drive
+from calc.lists.rows.machine_names import MachineNames
+from calc.lists.rows.row import ListRow
+from calc.lists.tables.skipped import Skipped
 from calc.selection.audit import Audit
 from calc.selection.pick import Selection
 
@@ -66,7 +67,7 @@ class Sizer:
         for layout in self.sized:
             asides = Asides(layout.table.titles)
             for line in layout.table.lines:
-                row = Row(line, layout, self.catalogue)
+                row = ListRow(line, layout, self.catalogue)
                 if why := asides.why_not_a_drive(row):
                     self.skipped.append(Skipped(line, why))
                     continue
@@ -76,7 +77,7 @@ class Sizer:
         order = {name: at for at, name in enumerate(self.drives.sheets)}
         self.skipped.sort(key=lambda skipped: (order.get(skipped.line.sheet), skipped.line.number))
 
-    def _size(self, drive: Drive, row: Row) -> SizedRow:
+    def _size(self, drive: Drive, row: ListRow) -> SizedRow:
         if self._has_spilled(drive.line, row.layout):
             drive.errors.append(row.located(InputError("", Message("error.extra-cells"))))
             drive.duty = None

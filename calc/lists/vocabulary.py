@@ -17,7 +17,7 @@ class Rule(NamedTuple):
     allows: frozenset[str]
 
 
-class Vocabulary:
+class ListWords:
     def __init__(self, data: dict[str, Any]) -> None:
         self.rules = [
             Rule(role, score, frozenset(needs.split()), frozenset(f"{needs} {allows}".split()))
@@ -62,7 +62,7 @@ def _phrases(languages: dict[str, str]) -> list[str]:
 
 
 @cache
-def vocabulary() -> Vocabulary:
+def vocabulary() -> ListWords:
     # Not pathlib, which would be shipped to the browser for this line alone.
     with open(f"{__file__.rpartition('.')[0]}.toml", "rb") as file:  # noqa: PTH123
-        return Vocabulary(tomllib.load(file))
+        return ListWords(tomllib.load(file))

@@ -9,8 +9,8 @@ from contextlib import suppress
 from itertools import islice
 
 from calc.lists.cells import Line
-from calc.lists.headings import count_known
 from calc.lists.limits import HEADER_SEARCH
+from calc.lists.tables.headings import count_known
 
 _SEPARATORS = "\t;,|"
 # In lines. It bounds the search for a quote that never closes.

@@ -4,8 +4,8 @@ from html import escape
 
 from calc.language.translator import Language
 from calc.lists.cells import cell_text
+from calc.lists.columns.layout import Layout
 from calc.lists.drive_list import DriveList
-from calc.lists.layout import Layout
 from calc.lists.questions import Question
 from calc.lists.roles import ROLES, kind_of_unit
 from calc.reading.units import find_unit, symbols_of

@@ -3,9 +3,9 @@
 import shlex
 
 from calc.language.translator import Language
-from calc.lists.cells import Skipped
 from calc.lists.questions import Answer, Question
 from calc.lists.sizing import SizedRow
+from calc.lists.tables.skipped import Skipped
 from calc.report.data import Data, audit_data, selection_data
 
 

@@ -9,10 +9,10 @@ from math import floor
 from calc.catalogue.model import Catalogue
 from calc.language.translator import Language
 from calc.lists.cells import cell_text, exact_text
+from calc.lists.columns.layout import Layout
 from calc.lists.drive_list import Task
-from calc.lists.headings import read_heading, with_settled
-from calc.lists.layout import Layout
 from calc.lists.roles import Column
+from calc.lists.tables.headings import read_heading, with_settled
 from calc.report.lists.bill import bill_of
 from calc.report.lists.summary import Pick, RowSummary, Summary
 

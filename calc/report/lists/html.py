@@ -9,7 +9,7 @@ from calc.language.errors import excerpt
 from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.lists.cells import cell_text
-from calc.lists.table import Table
+from calc.lists.tables.table import ListTable
 from calc.report.html.markup import VERDICT_MARKS, badge, grid
 from calc.report.lists.bill import HEADINGS, bill_of, natural_order
 from calc.report.lists.summary import Pick, RowSummary, Summary
@@ -61,9 +61,9 @@ def rows_html(summary: Summary, sort: str, descending: bool, page: int) -> str:
     ) + _pages_html(page, len(rows), say)
 
 
-def _own_columns(summary: Summary, tables: set[Table]) -> dict[str, dict[Table, int]]:
+def _own_columns(summary: Summary, tables: set[ListTable]) -> dict[str, dict[ListTable, int]]:
     """Where each heading of the list stands in each table that has it."""
-    found: dict[str, dict[Table, int]] = {}
+    found: dict[str, dict[ListTable, int]] = {}
     for layout in summary.sizer.layouts:
         table = layout.table
         for at in layout.own if table in tables else ():
@@ -117,7 +117,7 @@ def _read_cells(row: RowSummary, say: Language) -> list[str]:
     ]
 
 
-def _row_html(row: RowSummary, summary: Summary, own: Iterable[dict[Table, int]]) -> str:
+def _row_html(row: RowSummary, summary: Summary, own: Iterable[dict[ListTable, int]]) -> str:
     say = summary.say
     fragment = write_link(row.values | ({"tag": row.tag[:200]} if row.tag else {}))
     link = f'href="calculator.html#{escape(fragment)}" target="_blank" rel="noopener"'

@@ -10,7 +10,7 @@ from calc.language.message import Length, Message, Quantity
 from calc.language.translator import Language
 from calc.lists.cells import Line
 from calc.lists.sizing import SizedRow, Sizer
-from calc.lists.table import Table
+from calc.lists.tables.table import ListTable
 from calc.report import phrases
 from calc.report.advice import next_steps
 from calc.selection.hubs import hubs_of
@@ -50,7 +50,7 @@ class Figures(NamedTuple):
 
 class RowSummary(NamedTuple):
     line: Line
-    table: Table
+    table: ListTable
     tag: str
     description: str
     quantity: int

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calc.language.errors import excerpt
 from calc.language.message import Message, Quantity
-from calc.lists.layout import Layout
+from calc.lists.columns.layout import Layout
 from calc.lists.questions import Answer
 from calc.report.lists.bill import HEADINGS, bill_of
 from calc.report.lists.data import as_flag

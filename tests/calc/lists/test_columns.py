@@ -6,7 +6,7 @@ import pytest
 
 from calc.duty.fields import FIELDS
 from calc.language.translator import LANGUAGES, language
-from calc.lists.headings import LIKELY, read_heading
+from calc.lists.tables.headings import LIKELY, read_heading
 from tests.calc.lists.support import read, values, verdicts, workbook
 
 START = "Tag;Machine;kW;rpm"

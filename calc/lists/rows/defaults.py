@@ -9,8 +9,6 @@ from calc.catalogue.model import Catalogue
 from calc.duty.fields import FIELDS
 from calc.duty.parsing import is_blank, read_fields
 from calc.language.folding import fold
-from calc.lists.cells import cell_text
-from calc.lists.table import Table
 from calc.reading.machines import find_machine
 
 # A default gives way to these fields of a row, which say the same in another way.
@@ -62,10 +60,3 @@ def read_kept(text: str, catalogue: Catalogue) -> tuple[Defaults, dict[str, str]
     name, _, machine = pairs.get(ALIAS, "").rpartition("=")
     defaults = Defaults({field: pairs[field] for field in pairs if field in FIELDS}, catalogue)
     return defaults, {fold(name): find_machine(machine, catalogue)} if name else {}
-
-
-def kept_names(table: Table) -> set[str]:
-    """The fields for which an export kept a default."""
-    columns = [at for at, column in table.settled.items() if column.role == "defaults"]
-    texts = {cell_text(line.cell(at)) for at in columns for line in table.lines}
-    return {name for text in texts for name, _ in parse_qsl(text[:2000])}

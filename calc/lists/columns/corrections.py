@@ -6,7 +6,7 @@ from calc.language.message import Message
 from calc.lists.cells import column_letters
 from calc.lists.drive_list import DriveList
 from calc.lists.roles import ROLES, Column
-from calc.lists.table import Table
+from calc.lists.tables.table import ListTable
 
 # Several columns may be read as one of these.
 _SHARED = ("", "description", "unit")
@@ -33,14 +33,14 @@ def correct_column(drives: DriveList, correction: str) -> None:
         settle(table, at, Column(role, unit))
 
 
-def settle(table: Table, at: int, column: Column) -> None:
+def settle(table: ListTable, at: int, column: Column) -> None:
     """Any other column that was given the role lets go of it."""
     if column.role not in _SHARED:
         table.settled = {p: old for p, old in table.settled.items() if old.role != column.role}
     table.settled[at] = column
 
 
-def _by_heading(drives: DriveList, name: str) -> list[tuple[Table, int]]:
+def _by_heading(drives: DriveList, name: str) -> list[tuple[ListTable, int]]:
     found = []
     for table in drives.tables:
         positions = {fold(heading): at for at, heading in enumerate(table.headings)}
@@ -49,7 +49,7 @@ def _by_heading(drives: DriveList, name: str) -> list[tuple[Table, int]]:
     return found
 
 
-def _by_place(drives: DriveList, name: str) -> list[tuple[Table, int]]:
+def _by_place(drives: DriveList, name: str) -> list[tuple[ListTable, int]]:
     return [
         (table, at)
         for table in drives.tables

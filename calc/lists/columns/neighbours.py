@@ -3,8 +3,8 @@
 from collections.abc import Collection
 
 from calc.language.folding import fold
-from calc.lists.headings import SURE
-from calc.lists.judge import Judge
+from calc.lists.columns.judge import Judge
+from calc.lists.tables.headings import SURE
 
 
 def suits_its_neighbours(judge: Judge, at: int, role: str, defaults: Collection[str]) -> bool:

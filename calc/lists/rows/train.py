@@ -3,9 +3,9 @@
 from calc.duty.model import TORQUE_CONSTANT
 from calc.language.message import Message, Quantity
 from calc.lists.cells import exact_text
-from calc.lists.evidence import alike, poles_agree, stoutness
-from calc.lists.extremes import settle_extremes
-from calc.lists.row import Row
+from calc.lists.columns.evidence import alike, poles_agree, stoutness
+from calc.lists.rows.extremes import settle_extremes
+from calc.lists.rows.row import ListRow
 
 # A belt hardly slows more than this, so a slower machine is behind a gearbox.
 _MOST_BELT_RATIO = 6
@@ -13,7 +13,7 @@ _MOST_BELT_RATIO = 6
 _LEAST_STOUTNESS = 4
 
 
-def settle_train(row: Row) -> None:
+def settle_train(row: ListRow) -> None:
     """Only the fields of a duty are left among its cells."""
     cells = row.cells
     if "ratio" in cells and row.value("ratio") == 1:
@@ -36,7 +36,7 @@ def settle_train(row: Row) -> None:
     settle_extremes(row)
 
 
-def _settle_slow_side(row: Row) -> None:
+def _settle_slow_side(row: ListRow) -> None:
     cells = row.cells
     role = "output_speed" if "output_speed" in cells else "machine_speed"
     slow, fast, ratio = row.value(role), row.motor_speed(), row.value("ratio")
@@ -66,7 +66,7 @@ def _settle_slow_side(row: Row) -> None:
     cells.pop("machine_speed", None)
 
 
-def _take_only_speed(row: Row, role: str, slow: float | None, ratio: float | None) -> None:
+def _take_only_speed(row: ListRow, role: str, slow: float | None, ratio: float | None) -> None:
     """With no motor speed, the ratio gives it, or the coupling is the one at the machine."""
     if slow and ratio:
         row.cells["speed"], row.places["speed"] = (
@@ -84,7 +84,7 @@ def _take_only_speed(row: Row, role: str, slow: float | None, ratio: float | Non
         row.notes.append(Message("row.output-only"))
 
 
-def _place_machine_shaft(row: Row) -> None:
+def _place_machine_shaft(row: ListRow) -> None:
     """Behind a gearbox the machine has the fourth shaft, if that could carry its torque."""
     cells = row.cells
     ratio = row.number("ratio")
@@ -106,7 +106,7 @@ def _place_machine_shaft(row: Row) -> None:
     del cells["machine_shaft"]
 
 
-def _keep_one_load(row: Row) -> None:
+def _keep_one_load(row: ListRow) -> None:
     """The power, unless the torque is all that can be read, or is clearly more."""
     power, torque, speed = row.value("power"), row.value("torque"), row.motor_speed()
     dropped = "power" if torque and not power else "torque"
@@ -119,7 +119,7 @@ def _keep_one_load(row: Row) -> None:
     del row.cells[dropped]
 
 
-def _compare_poles(row: Row) -> None:
+def _compare_poles(row: ListRow) -> None:
     """A speed far from what the poles give is a slip of the pen, or not the motor's."""
     poles, speed = row.value("poles"), row.value("speed")
     # These need no poles, and a cell that says "4/8" or "VFD" has its own reading.

@@ -12,11 +12,11 @@ from calc.language.message import Message
 from calc.lists import questions
 from calc.lists.cells import cell_text
 from calc.lists.counts import count_in_tag, read_count
-from calc.lists.defaults import ALIAS, Defaults, fill, read_kept, write_kept
-from calc.lists.machine_names import MachineNames, Naming
 from calc.lists.roles import LOADS
-from calc.lists.row import Row
-from calc.lists.train import settle_train
+from calc.lists.rows.defaults import ALIAS, Defaults, fill, read_kept, write_kept
+from calc.lists.rows.machine_names import MachineNames, Naming
+from calc.lists.rows.row import ListRow
+from calc.lists.rows.train import settle_train
 from calc.lists.vocabulary import vocabulary
 from calc.reading.designations import Designation, ForeignCoupling, read_designation
 from calc.reading.machines import may_name_equipment, read_machine, recognise_machine
@@ -27,7 +27,7 @@ _ESSENTIAL = (*LOADS, "speed", "poles", "need", "driver")
 
 class Drive:
     def __init__(
-        self, row: Row, defaults: Defaults, names: MachineNames, titles: tuple[str, str]
+        self, row: ListRow, defaults: Defaults, names: MachineNames, titles: tuple[str, str]
     ) -> None:
         """`titles` are that of the row's section, and the name of its sheet."""
         self.line, self.table = row.line, row.layout.table

@@ -2,20 +2,22 @@
 
 from collections.abc import Collection
 from functools import partial
+from urllib.parse import parse_qsl
 
 from calc.catalogue.model import Catalogue
-from calc.lists import evidence, questions
-from calc.lists.defaults import kept_names
+from calc.lists import questions
+from calc.lists.cells import cell_text
+from calc.lists.columns import evidence
+from calc.lists.columns.judge import Candidate, Judge
+from calc.lists.columns.likely_units import gives_both_units, likely_units
+from calc.lists.columns.neighbours import suits_its_neighbours
+from calc.lists.columns.scoring import score
 from calc.lists.free_text import gives_a_limit, mains_in
-from calc.lists.headings import DOUBTFUL, LIKELY
-from calc.lists.judge import Candidate, Judge
-from calc.lists.likely_units import gives_both_units, likely_units
-from calc.lists.neighbours import suits_its_neighbours
 from calc.lists.questions import Question
 from calc.lists.roles import LOADS, ROLES, SHAFTS, TEXTS, TURNING, Column, kind_of_unit
-from calc.lists.scoring import score
-from calc.lists.table import Table
-from calc.lists.titles import read_titles
+from calc.lists.tables.headings import DOUBTFUL, LIKELY
+from calc.lists.tables.table import ListTable
+from calc.lists.tables.titles import read_titles
 from calc.lists.vocabulary import vocabulary
 from calc.reading.machines import recognise_machine
 from calc.reading.numbers import Context
@@ -44,10 +46,10 @@ _GIVEN_BY = {
 class Layout:
     """`defaults` names the fields that the user has given for the whole list."""
 
-    def __init__(self, table: Table, defaults: Collection[str], catalogue: Catalogue) -> None:
+    def __init__(self, table: ListTable, defaults: Collection[str], catalogue: Catalogue) -> None:
         self.table = table
         self.titles = read_titles(table.titles)
-        self._kept = kept_names(table)
+        self._kept = _kept_names(table)
         self._defaults = {*defaults, *self._kept}
         self._judge = judge = Judge(table, catalogue)
         self.columns = [Column()] * len(judge.values)
@@ -259,3 +261,10 @@ class Layout:
 
 def _clearly_more(own: float, taken: float) -> bool:
     return own > 1.2 * taken
+
+
+def _kept_names(table: ListTable) -> set[str]:
+    """The fields for which an export kept a default."""
+    columns = [at for at, column in table.settled.items() if column.role == "defaults"]
+    texts = {cell_text(line.cell(at)) for at in columns for line in table.lines}
+    return {name for text in texts for name, _ in parse_qsl(text[:2000])}

@@ -6,12 +6,12 @@ from calc.language.errors import excerpt
 from calc.language.folding import fold
 from calc.language.message import Message
 from calc.lists.cells import Line, cell_text, column_letters
-from calc.lists.headings import Heading, read_heading, read_words, split_settled
 from calc.lists.roles import Column
+from calc.lists.tables.headings import Heading, read_heading, read_words, split_settled
 from calc.lists.vocabulary import vocabulary
 
 
-class Table:
+class ListTable:
     def __init__(
         self, header: Sequence[Line], lines: list[Line], titles: list[Line], transposed: bool
     ) -> None:

@@ -1,9 +1,9 @@
 """The units to choose from where a column's is in doubt. The first is the one taken meanwhile."""
 
-from calc.lists.evidence import HORSEPOWERS, KILOWATTS, share_of
-from calc.lists.judge import Candidate, Judge
+from calc.lists.columns.evidence import HORSEPOWERS, KILOWATTS, share_of
+from calc.lists.columns.judge import Candidate, Judge
+from calc.lists.columns.scoring import HOTTEST_AMBIENT
 from calc.lists.roles import kind_of_unit
-from calc.lists.scoring import HOTTEST_AMBIENT
 from calc.reading.units import find_unit
 
 

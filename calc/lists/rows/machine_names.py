@@ -7,8 +7,9 @@ from typing import NamedTuple
 from calc.catalogue.model import Catalogue
 from calc.language.folding import fold
 from calc.lists import questions
-from calc.lists.headings import read_words
+from calc.lists.families import type_in, types_of
 from calc.lists.questions import Question
+from calc.lists.tables.headings import read_words
 from calc.lists.vocabulary import vocabulary
 from calc.reading.machines import find_machine, read_machine, recognise_machine, suggest_machines
 
@@ -63,7 +64,7 @@ class MachineNames:
         if not types:
             return Naming(text, None, used)
         for other in texts:
-            if other != text and (typed := _type_in(other, machine, catalogue)):
+            if other != text and (typed := type_in(other, machine, catalogue)):
                 return Naming(typed)
         if (answer := aliases.get(fold(machine), machine)) != machine:
             return Naming(answer, None, f"{name or machine}={answer}")
@@ -89,24 +90,3 @@ def kind_of(text: str) -> str:
     """A name without its numbering, so that "Skimmer 1" and "Skimmer 2" are asked once."""
     words = _NUMBERING.sub(" ", text[:200]).split()
     return " ".join(word for word in words if fold(word) and word.isprintable()).strip(" -–,.")
-
-
-def types_of(machine: str, catalogue: Catalogue) -> list[str]:
-    types = catalogue.machines[machine].get("types", "").split("|")
-    return [name for name in types if name in catalogue.machines]
-
-
-def _type_in(text: str, family: str, catalogue: Catalogue) -> str | None:
-    """The family's type that a cell names, in full or by a word such as "Screw"."""
-    entry, types = catalogue.machines[family], types_of(family, catalogue)
-    wordings = [text]
-    if len(text.split()) <= 2:
-        nouns = (entry[f"name_{code}"].replace(",", " ").split()[0] for code in ("fr", "pt"))
-        wordings += [f"{text} {family}", *(f"{noun} {text}" for noun in nouns)]
-    found = (recognise_machine(wording, catalogue) for wording in wordings)
-    return next((machine for machine in found if machine in types), None)
-
-
-def names_a_type(text: str, catalogue: Catalogue) -> bool:
-    families = (name for name, machine in catalogue.machines.items() if machine.get("types"))
-    return any(_type_in(text, family, catalogue) for family in families)

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from calc.lists.cells import Line, is_numeric
-from calc.lists.headings import LIKELY, SURE, read_heading
+from calc.lists.tables.headings import LIKELY, SURE, read_heading
 
 # Each field that holds for a whole site, and the score that its name needs.
 _SITE_FIELDS = {"temperature": SURE, "frequency": LIKELY, "hours": SURE, "starts": SURE}

@@ -4,17 +4,18 @@ import re
 from collections.abc import Generator, Sequence
 
 from calc.lists import limits
-from calc.lists.cells import EMPTY, Line, Skipped, is_code, is_numeric
-from calc.lists.headings import count_known, is_heading, names_a_figure, read_words
+from calc.lists.cells import EMPTY, Line, is_code, is_numeric
 from calc.lists.roles import LOADS
-from calc.lists.table import Table
+from calc.lists.tables.headings import count_known, is_heading, names_a_figure, read_words
+from calc.lists.tables.skipped import Skipped
+from calc.lists.tables.table import ListTable
 from calc.lists.vocabulary import vocabulary
 
 _TALLEST_HEADER = 4
 _NUMBERED = re.compile("[0-9](?!/m)")
 
 
-def find_tables(lines: list[Line], skipped: list[Skipped]) -> Generator[int, None, list[Table]]:
+def find_tables(lines: list[Line], skipped: list[Skipped]) -> Generator[int, None, list[ListTable]]:
     """Lines that belong to no table are added to `skipped`."""
     turned = _turned(lines)
     lines = turned or lines
@@ -26,7 +27,7 @@ def find_tables(lines: list[Line], skipped: list[Skipped]) -> Generator[int, Non
         body = lines[header.stop : end]
         _fill_dittos(body)
         for part in _side_by_side(lines[header.start : header.stop], body):
-            tables.append(Table(*part, titles, bool(turned)))
+            tables.append(ListTable(*part, titles, bool(turned)))
         # A title at the foot of one table heads the next.
         titles = [line for line in body[-2:] if len(line.texts) == 1] or titles
     return tables

@@ -11,9 +11,9 @@ from calc.duty.parsing import read_field
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
 from calc.lists.cells import Line, Uncalculated, cell_text, is_numeric
-from calc.lists.evidence import same
+from calc.lists.columns.evidence import same
+from calc.lists.columns.layout import Layout
 from calc.lists.free_text import gives_a_harsh_temperature, gives_a_limit, mains_in
-from calc.lists.layout import Layout
 from calc.lists.roles import LOADS, TEXTS, field_of
 from calc.lists.vocabulary import vocabulary
 from calc.reading.numbers import ALONE, Context
@@ -26,7 +26,7 @@ _MUCH_FASTER = 1.25
 _NOT_CELLS = (*TEXTS, "unit")
 
 
-class Row:
+class ListRow:
     def __init__(self, line: Line, layout: Layout, catalogue: Catalogue) -> None:
         self.line = line
         self.layout = layout

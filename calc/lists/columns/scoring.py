@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from calc.language.conversions import INCH_IN_MM
-from calc.lists import evidence
 from calc.lists.cells import Uncalculated, cell_text, is_numeric
-from calc.lists.evidence import Values
-from calc.lists.headings import DOUBTFUL, LIKELY, SURE
-from calc.lists.judge import Candidate, Judge
-from calc.lists.machine_names import names_a_type
+from calc.lists.columns import evidence
+from calc.lists.columns.evidence import Values
+from calc.lists.columns.judge import Candidate, Judge
+from calc.lists.families import names_a_type
 from calc.lists.roles import LOADS, SHAFTS, TEXTS
+from calc.lists.tables.headings import DOUBTFUL, LIKELY, SURE
 from calc.lists.vocabulary import vocabulary
 
 HOTTEST_AMBIENT = 60

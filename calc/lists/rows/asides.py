@@ -2,9 +2,9 @@
 
 from calc.language.folding import fold
 from calc.lists.cells import Line, cell_text, is_code, is_numeric
-from calc.lists.headings import is_heading
 from calc.lists.roles import LOADS, TURNING
-from calc.lists.row import Row
+from calc.lists.rows.row import ListRow
+from calc.lists.tables.headings import is_heading
 from calc.lists.vocabulary import vocabulary
 from calc.reading.machines import recognise_machine
 
@@ -19,7 +19,7 @@ class Asides:
         # The last title among the rows, or just above them.
         self.title = titles[-1].texts[0] if titles and len(titles[-1].texts) == 1 else ""
 
-    def why_not_a_drive(self, row: Row) -> str:
+    def why_not_a_drive(self, row: ListRow) -> str:
         """The name of a `skipped.` message, or nothing for a drive."""
         line, cells = row.line, row.cells
         load = next((cells[role] for role in LOADS if role in cells), None)
@@ -41,7 +41,7 @@ class Asides:
         self._section.append(power)
         self._sum += power
 
-    def _adds_up(self, row: Row) -> bool:
+    def _adds_up(self, row: ListRow) -> bool:
         """A total need not say that it is one."""
         roles = {role for role, positions in row.layout.positions.items() if positions}
         if "tag" in row.cells or row.texts or roles.isdisjoint(("tag", "machine", "description")):
@@ -56,11 +56,11 @@ class Asides:
         return any(abs(total - power) <= 0.01 * total for total in sums)
 
 
-def _turns(row: Row) -> bool:
+def _turns(row: ListRow) -> bool:
     return any(is_numeric(row.cells.get(role)) for role in TURNING)
 
 
-def _continued(row: Row) -> str:
+def _continued(row: ListRow) -> str:
     """A drive whose tag and load are merged over two lines is still one drive."""
     if not row.line.merged:
         return ""
@@ -71,7 +71,7 @@ def _continued(row: Row) -> str:
     return "continued" if whole or same else ""
 
 
-def _is_title(row: Row, load: object) -> bool:
+def _is_title(row: ListRow, load: object) -> bool:
     line, tag = row.line, row.cells.get("tag")
     # Text in the load's own cell may be a title that is merged across the table.
     across = line.cells.count(load) > 2 and any(map(str.isalpha, str(load)))
@@ -90,7 +90,7 @@ def _is_title(row: Row, load: object) -> bool:
     )
 
 
-def _is_filler(row: Row, load: object) -> bool:
+def _is_filler(row: ListRow, load: object) -> bool:
     """A form's empty row, a row that numbers the columns, or a footer such as "Rev | 0 | 1"."""
     cells = row.line.cells
     if cell_text(load) in ("0", "0.0", "0,0", "0.00", "0,00"):
@@ -103,7 +103,7 @@ def _is_filler(row: Row, load: object) -> bool:
     return is_heading(tag) and not _machine(row) and (row.value("speed") or 100) < 10
 
 
-def _says_total(row: Row) -> bool:
+def _says_total(row: ListRow) -> bool:
     if is_code(row.cells.get("tag")) and _turns(row):
         return False
     first = next(cell for cell in row.line.cells if cell is not None)
@@ -112,5 +112,5 @@ def _says_total(row: Row) -> bool:
     return any(vocabulary().mentions("totals", label) for label in labels)
 
 
-def _machine(row: Row) -> bool:
+def _machine(row: ListRow) -> bool:
     return any(recognise_machine(text, row.catalogue) for text in row.texts)

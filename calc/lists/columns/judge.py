@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 from calc.catalogue.model import Catalogue
 from calc.duty.model import TORQUE_CONSTANT
 from calc.duty.motors import synchronous_speed
-from calc.lists import evidence
 from calc.lists.cells import Line, cell_text
-from calc.lists.evidence import Values, share_of
-from calc.lists.headings import LIKELY
+from calc.lists.columns import evidence
+from calc.lists.columns.evidence import Values, share_of
 from calc.lists.roles import TEXTS, kind_of_unit
-from calc.lists.table import Table
+from calc.lists.tables.headings import LIKELY
+from calc.lists.tables.table import ListTable
 from calc.reading.units import find_unit
 
 
@@ -25,7 +25,7 @@ class Candidate(NamedTuple):
 class Judge:
     """`taken` holds the columns that have been given each role so far."""
 
-    def __init__(self, table: Table, catalogue: Catalogue) -> None:
+    def __init__(self, table: ListTable, catalogue: Catalogue) -> None:
         self.table = table
         self.catalogue = catalogue
         # Titles among the rows, merged across them or not, are no evidence.

@@ -1,0 +1,1 @@
+"""From a sheet to its tables, their headings and titles, and the lines set aside."""

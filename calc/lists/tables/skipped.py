@@ -1,0 +1,21 @@
+"""What is set aside as no drive, and why."""
+
+from typing import NamedTuple
+
+from calc.lists.cells import Line
+
+
+class Skipped(NamedTuple):
+    """A line that is not a drive, or a whole sheet or table by its first line."""
+
+    line: Line
+    # Names a `skipped.` message.
+    why: str
+
+    @property
+    def place(self) -> str:
+        return f"{self.line.sheet}!" * bool(self.line.sheet) + str(self.line.number)
+
+    @property
+    def text(self) -> str:
+        return " · ".join(self.line.texts)
