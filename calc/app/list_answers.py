@@ -20,13 +20,13 @@ class Answers:
         self._shown: dict[str, tuple[Question, int]] = {}
         self._chosen: dict[str, str] = {}
 
-    def take(self, drives: DriveList, key: str, value: str, typed: bool) -> None:
-        """`value` is an answer's own, or a machine's name if it was `typed`."""
+    def take(self, drives: DriveList, key: str, value: str, typed: bool) -> DriveList:
+        """Take an answer's own `value`, or a machine's name if it was `typed`."""
         question, _ = self._shown[key]
         if typed and not value.strip():
             self.aliases.pop(question.subject, None)
             self._chosen.pop(key, None)
-            return
+            return drives
         if question.kind == "machine":
             machine = find_machine(
                 value.strip() if typed else value.rpartition("=")[2], self._catalogue
@@ -34,13 +34,14 @@ class Answers:
             self.aliases[question.subject] = machine
             value = f"{question.subject}={machine}"
         elif question.kind == "column":
-            correct_column(drives, value)
+            drives = correct_column(drives, value)
         else:
             self.defaults[question.subject] = value
         self._chosen[key] = value
+        return drives
 
     def forget_column(self, name: str) -> None:
-        """The column's own menu has overruled any answer about it."""
+        """Forget any answer about a column, which its own menu has overruled."""
         self._chosen = {
             k: v
             for k, v in self._chosen.items()

@@ -1,7 +1,7 @@
 """The state of the drive-list page. Long tasks run in slices, so that the page stays responsive."""
 
 from time import monotonic
-from typing import Any
+from typing import Any, cast
 
 from calc.app.list_answers import Answers
 from calc.catalogue.model import Catalogue
@@ -10,7 +10,7 @@ from calc.language.errors import InputError
 from calc.language.translator import language
 from calc.lists.columns.corrections import settle
 from calc.lists.drive_list import DriveList, Task, read_list
-from calc.lists.roles import Column
+from calc.lists.roles import Column, Role
 from calc.lists.sizing import Sizer
 from calc.report.lists import controls
 from calc.report.lists import html as report
@@ -57,7 +57,7 @@ class ListSession:
         self._task = task()
 
     def start_understanding(self, defaults: str) -> None:
-        """`defaults` is written like a calculator link."""
+        """Start choosing the columns. `defaults` is written like a calculator link."""
 
         def task(drives: DriveList) -> Task[Reply]:
             yield 0
@@ -100,19 +100,20 @@ class ListSession:
         self._task = task(self._summary)
 
     def set_column(self, table: int, at: int, part: str, value: str) -> None:
-        if self._sizer is None:
+        if self._sizer is None or self._drives is None:
             # The menus on show are still those of the sheet before.
             return
         layout = self._sizer.layouts[table]
-        old = layout.table.settled.get(at, layout.columns[at])
-        settle(layout.table, at, Column(value) if part == "role" else Column(old.role, value))
+        old = self._drives.tables[table].settled.get(at, layout.columns[at])
+        column = Column(cast("Role", value)) if part == "role" else Column(old.role, value)
+        self._drives = settle(self._drives, table, at, column)
         self._answers.forget_column(layout.table.column_name(at))
 
     def answer(self, key: str, value: str, typed: bool) -> str:
-        """Give the error to show, if a typed machine is not known either."""
+        """Take an answer. Give the error to show, if a typed machine is not known either."""
         assert self._drives is not None
         try:
-            self._answers.take(self._drives, key, value, typed)
+            self._drives = self._answers.take(self._drives, key, value, typed)
         except InputError as error:
             return error.labelled(self.say)
         return ""

@@ -46,7 +46,7 @@ def run_batch(arguments: Namespace, say: Language, catalogue: Catalogue) -> None
 def _sizer(arguments: Namespace, catalogue: Catalogue) -> Sizer:
     drives = finish(read_list(_content(arguments.file), arguments.sheet or ""))
     for correction in arguments.column:
-        correct_column(drives, correction)
+        drives = correct_column(drives, correction)
     aliases = dict(split_pair("alias", text) for text in arguments.alias)
     sizer = Sizer(drives, duty_flags(arguments), aliases, catalogue)
     if not sizer.has_load and sizer.defaults.typed.keys().isdisjoint(LOADS):
@@ -57,7 +57,7 @@ def _sizer(arguments: Namespace, catalogue: Catalogue) -> Sizer:
 
 
 def _print_json(sizer: Sizer, say: Language, summary: Summary | None) -> None:
-    """Streamed, because a long list's working does not fit in memory at once."""
+    """Print the JSON row by row, because a long list's working does not fit in memory at once."""
     print(f'{{"format": {FORMAT}, "rows": [', end="")
     for count, row in enumerate(sizer.rows()):
         print("," * bool(count) + "\n" + json.dumps(row_data(row, say)), end="")

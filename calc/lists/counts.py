@@ -22,6 +22,6 @@ def read_count(cell: object) -> int | None:
 
 
 def count_in_tag(tag: str) -> int:
-    """Three for P-101 A/B/C."""
+    """How many drives a tag names: three for P-101 A/B/C."""
     found = _TWINS.search(tag[-20:])
     return len(re.findall("[A-Z]", found[1])) if found and tag.endswith(found[1]) else 1

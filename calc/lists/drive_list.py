@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Generator, Iterable
-from typing import TypeVar
+from itertools import groupby
+from typing import NamedTuple, TypeVar
 
 from calc.catalogue.text_files import decode
 from calc.language.errors import InputError, not_a_choice
@@ -26,28 +27,28 @@ _MARKUP = re.compile(
 )
 
 
-class DriveList:
-    def __init__(self, separator: str) -> None:
-        # Empty for a workbook.
-        self.separator = separator
-        # A workbook's sheets, whether or not they were read.
-        self.sheets: list[str] = []
-        self.tables: list[ListTable] = []
-        self.skipped: list[Skipped] = []
+class DriveList(NamedTuple):
+    # Empty for a workbook.
+    separator: str
+    # A workbook's sheets, whether or not they were read.
+    sheets: list[str]
+    tables: list[ListTable]
+    skipped: list[Skipped]
 
     @property
     def line_count(self) -> int:
         return sum(len(table.lines) for table in self.tables)
 
-    def add(self, table: ListTable) -> None:
-        """A table goes on where its header comes again, on a new page or a new sheet."""
-        last = self.tables[-1] if self.tables else None
-        if not table.lines:
-            self.skipped += [Skipped(line, "title") for line in table.header]
-        elif last and table.header and _likeness(last) == _likeness(table):
-            last.lines += table.lines
-        else:
-            self.tables.append(table)
+
+def _joined(tables: list[ListTable]) -> list[ListTable]:
+    """Join each table to the one before where its header only comes again, as on a new page."""
+    joined = []
+    for _, (first, *others) in groupby(
+        tables, lambda table: _likeness(table) if table.header else table
+    ):
+        lines = [line for table in (first, *others) for line in table.lines]
+        joined.append(ListTable(first.header, lines, first.titles, first.transposed))
+    return joined
 
 
 def _likeness(table: ListTable) -> object:
@@ -66,26 +67,30 @@ def finish(task: Task[Outcome]) -> Outcome:
 def read_list(content: bytes, only_sheet: str = "") -> Task[DriveList]:
     limits.check_size(len(content))
     separator, sheets = _open(content)
-    drives = DriveList(separator)
+    names: list[str] = []
+    tables: list[ListTable] = []
+    skipped: list[Skipped] = []
     for sheet in sheets:
-        drives.sheets += [sheet.name] * (not separator)
+        names += [sheet.name] * (not separator)
         if only_sheet and not separator and sheet.name != only_sheet:
             continue
         if sheet.hidden and not only_sheet:
-            drives.skipped.append(Skipped(Line(1, [], sheet.name), "hidden-sheet"))
+            skipped.append(Skipped(Line(1, [], sheet.name), "hidden-sheet"))
         elif lines := (yield from gather(sheet)):
-            for table in (yield from find_tables(lines, drives.skipped)):
-                drives.add(table)
+            found, titles = yield from find_tables(lines)
+            titles += [line for table in found if not table.lines for line in table.header]
+            skipped += [Skipped(line, "title") for line in titles]
+            tables += [table for table in found if table.lines]
         # Beside its drives, a workbook may hold as much again of other things.
-        if drives.line_count + len(drives.skipped) > 2 * limits.MOST_ROWS:
+        if sum(len(table.lines) for table in tables) + len(skipped) > 2 * limits.MOST_ROWS:
             raise limits.too_many_rows()
-    if only_sheet and drives.sheets and only_sheet not in drives.sheets:
-        raise not_a_choice("sheet", only_sheet, drives.sheets)
-    if not drives.tables:
+    if only_sheet and names and only_sheet not in names:
+        raise not_a_choice("sheet", only_sheet, names)
+    if not (tables := _joined(tables)):
         raise InputError("", Message("error.file-empty"))
-    if max(len(table.lines) for table in drives.tables) > limits.MOST_ROWS:
+    if max(len(table.lines) for table in tables) > limits.MOST_ROWS:
         raise limits.too_many_rows()
-    return drives
+    return DriveList(separator, names, tables, skipped)
 
 
 def _open(content: bytes) -> tuple[str, Iterable[Sheet]]:

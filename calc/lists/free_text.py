@@ -13,13 +13,13 @@ _MAINS = re.compile(r"(?i)(?<![\w/])([56]0) ?hz\b|^[0-9]{3} ?v?/ ?3 ?(?:ph)?/ ?(
 
 
 def gives_a_limit(cell: object) -> bool:
-    """As "Pump shaft 65 mm" and "S4, 150 starts/h" do."""
+    """Whether a text gives a figure that sizes, as "Pump shaft 65 mm" and "150 starts/h" do."""
     measured = isinstance(cell, str) and _MEASURE.search(cell[:200])
     return bool(measured) and vocabulary().mentions("limits", cell)
 
 
 def gives_a_harsh_temperature(cell: object) -> bool:
-    """One that some coupling would not stand, as in "Hot, 85°C"."""
+    """Whether a text gives a temperature that some coupling would not stand: "Hot, 85°C"."""
     for minus, digits, scale in _DEGREES.findall(cell[:200]) if isinstance(cell, str) else ():
         degrees = -int(digits) if minus else int(digits)
         celsius = (degrees - 32) / 1.8 if scale in "Ff" else degrees

@@ -1,11 +1,11 @@
 """What the reader needs to be told, each thing once, with the likely answers ready."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from calc.catalogue.model import Catalogue
 from calc.language.errors import excerpt
 from calc.language.message import Message
-from calc.lists.roles import Column
+from calc.lists.roles import Column, Role
 from calc.lists.tables.table import ListTable
 
 
@@ -17,8 +17,7 @@ class Answer(NamedTuple):
 
 
 class Question(NamedTuple):
-    # "column", "machine" or "speed"
-    kind: str
+    kind: Literal["column", "machine", "speed"]
     # The column or the machine, as its flag names it.
     subject: str
     text: Message
@@ -35,11 +34,11 @@ def _column_answer(table: ListTable, at: int, column: Column, label: Message) ->
     return Answer("column", f"{table.column_name(at)}={column}", label)
 
 
-def _role(role: str) -> Message:
+def _role(role: Role) -> Message:
     return Message(f"field.{role}")
 
 
-def _unit_answers(table: ListTable, at: int, role: str, units: list[str]) -> list[Answer]:
+def _unit_answers(table: ListTable, at: int, role: Role, units: list[str]) -> list[Answer]:
     return [
         _column_answer(
             table, at, Column(role, unit), Message("answer.in-unit", role=_role(role), unit=unit)
@@ -49,14 +48,14 @@ def _unit_answers(table: ListTable, at: int, role: str, units: list[str]) -> lis
 
 
 def about_column(table: ListTable, at: int, column: Column, read: bool, unitless: bool) -> Question:
-    """`read` tells whether the column is read in that role meanwhile."""
+    """Ask what a column holds. `read` tells whether it is read in that role meanwhile."""
     facts = {"column": table.label(at), "role": _role(column.role)}
     if unitless:
         answers = _unit_answers(table, at, column.role, ["kW", "hp", "CV"])
     else:
         answers = [_column_answer(table, at, column, _role(column.role))]
     if column.role in ("shaft1", "machine_shaft"):
-        other = "machine_shaft" if column.role == "shaft1" else "shaft1"
+        other: Role = "machine_shaft" if column.role == "shaft1" else "shaft1"
         answers.append(_column_answer(table, at, column._replace(role=other), _role(other)))
     answers.append(_column_answer(table, at, Column(), Message("answer.unused")))
     warning = Message("warning.column-read" if read else "warning.column-unread", **facts)
@@ -66,7 +65,7 @@ def about_column(table: ListTable, at: int, column: Column, read: bool, unitless
 
 
 def about_rivals(table: ListTable, rivals: list[tuple[int, Column]]) -> Question:
-    """The first of the two is read meanwhile."""
+    """Ask which of two columns has a role. The first is read meanwhile."""
     (first, column), (second, _) = rivals
     facts = {"first": table.label(first), "second": table.label(second), "role": _role(column.role)}
     answers = [
@@ -77,8 +76,8 @@ def about_rivals(table: ListTable, rivals: list[tuple[int, Column]]) -> Question
     return Question("column", table.column_name(second), text, warning, answers)
 
 
-def about_unit(table: ListTable, at: int, role: str, units: list[str]) -> Question:
-    """The first of the units is taken meanwhile."""
+def about_unit(table: ListTable, at: int, role: Role, units: list[str]) -> Question:
+    """Ask for a column's unit. The first of `units` is taken meanwhile."""
     text = Message("question.unit", column=table.label(at))
     warning = Message("warning.unit", column=table.label(at), unit=units[0])
     return Question(

@@ -1,13 +1,22 @@
 """What a column can be read as."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from calc.duty.fields import FIELDS
 from calc.reading.field import Field
 from calc.reading.units import UNITS
 
+# The roles that the reader's code names. Any other field of a duty only passes through.
+Role = Literal[
+    Literal["", "tag", "description", "quantity", "standby", "installed", "unit", "defaults"],
+    Literal["machine_shaft", "machine_speed", "output_speed", "top_speed", "least_temperature"],
+    Literal["daily_starts", "peak_torque", "need", "power", "torque", "absorbed_power", "speed"],
+    Literal["poles", "frequency", "driver", "cylinders", "machine", "hours", "starts", "frame"],
+    Literal["temperature", "shaft1", "shaft2", "shaft3", "shaft4", "fit", "peak_ratio", "ratio"],
+    Literal["efficiency", "start_ratio", "motor_inertia", "load_inertia", "shocks"],
+]
 # Besides the fields of a duty. Where one is read like a field, that field is given.
-EXTRAS = {
+EXTRAS: dict[Role, str] = {
     "tag": "",
     "description": "",
     "quantity": "",
@@ -29,18 +38,18 @@ EXTRAS = {
     # What an export keeps of the defaults and answers that it was made with.
     "defaults": "",
 }
-ROLES = (*EXTRAS, *FIELDS)
-LOADS = ("power", "torque")
+ROLES = cast("tuple[Role, ...]", (*EXTRAS, *FIELDS))
+LOADS: tuple[Role, ...] = ("power", "torque")
 # A row reads every column of these, to find its machine.
-TEXTS = ("machine", "description")
+TEXTS: tuple[Role, ...] = ("machine", "description")
 # What only a drive has.
-TURNING = ("speed", "poles", "frame", "shaft1", "machine_speed", "output_speed")
-SHAFTS = ("shaft1", "shaft2", "machine_shaft", "shaft3", "shaft4")
+TURNING: tuple[Role, ...] = ("speed", "poles", "frame", "shaft1", "machine_speed", "output_speed")
+SHAFTS: tuple[Role, ...] = ("shaft1", "shaft2", "machine_shaft", "shaft3", "shaft4")
 
 
 class Column(NamedTuple):
-    # One of ROLES, or "" for a column that is only carried along.
-    role: str = ""
+    # Empty for a column that is only carried along.
+    role: Role = ""
     unit: str = ""
 
     def __str__(self) -> str:
@@ -48,11 +57,11 @@ class Column(NamedTuple):
         return f"{self.role}:{self.unit}" if self.role and self.unit else self.role
 
 
-def field_of(role: str) -> Field | None:
+def field_of(role: Role) -> Field | None:
     return FIELDS.get(EXTRAS.get(role, role))
 
 
-def kind_of_unit(role: str) -> str:
+def kind_of_unit(role: Role) -> str:
     """The kind of quantity that a role's unit measures, if it has one."""
     field = field_of(role)
     return field.kind if field and field.kind in UNITS else ""

@@ -8,12 +8,13 @@ from calc.catalogue.model import Catalogue
 from calc.language.errors import InputError
 from calc.language.message import Message
 from calc.lists.cells import Line, is_code, is_numeric
-from calc.lists.columns.layout import Layout
+from calc.lists.columns.layout import Layout, read_layout
 from calc.lists.drive_list import DriveList
 from calc.lists.questions import Question
 from calc.lists.rows.asides import Asides
-from calc.lists.rows.defaults import Defaults
-from calc.lists.rows.drive import Drive
+from calc.lists.rows.defaults import read_defaults
+from calc.lists.rows.drive import Drive, read_drive
+from calc.lists.rows.entries import read_row
 from calc.lists.rows.machine_names import MachineNames
 from calc.lists.rows.row import ListRow
 from calc.lists.tables.skipped import Skipped
@@ -28,7 +29,10 @@ class SizedRow(NamedTuple):
 
 
 class Sizer:
-    """`defaults` fill empty cells; `aliases` say which machine a list's own name means."""
+    """Sizes a list row by row, and gathers its questions and what is set aside.
+
+    `defaults` fill empty cells; `aliases` say which machine a list's own name means.
+    """
 
     def __init__(
         self,
@@ -39,9 +43,11 @@ class Sizer:
     ) -> None:
         self.drives = drives
         self.catalogue = catalogue
-        self.defaults = Defaults(defaults, catalogue)
+        self.defaults = read_defaults(defaults, catalogue)
         self._names = MachineNames(aliases, catalogue)
-        self.layouts = [Layout(table, self.defaults.typed, catalogue) for table in drives.tables]
+        self.layouts = [
+            read_layout(table, self.defaults.typed, catalogue) for table in drives.tables
+        ]
         self.has_load = any(layout.has_load for layout in self.layouts)
         # The tables to size. Where none has a load, a default may give it.
         self.sized = (
@@ -62,49 +68,46 @@ class Sizer:
         return [(self._asked[key], self._resting[key]) for key in keys]
 
     def rows(self) -> Iterator[SizedRow]:
-        others = set(self.layouts).difference(self.sized)
+        sized = {layout.table for layout in self.sized}
+        others = (layout for layout in self.layouts if layout.table not in sized)
         self.skipped += [Skipped(layout.table.first_line, "no-load") for layout in others]
         for layout in self.sized:
             asides = Asides(layout.table.titles)
             for line in layout.table.lines:
-                row = ListRow(line, layout, self.catalogue)
+                row = read_row(line, layout, self.catalogue)
                 if why := asides.why_not_a_drive(row):
                     self.skipped.append(Skipped(line, why))
                     continue
-                drive = Drive(row, self.defaults, self._names, (asides.title, line.sheet))
+                drive = read_drive(row, self.defaults, self._names, (asides.title, line.sheet))
                 asides.count((drive.duty and drive.duty.power) or 0)
                 yield self._size(drive, row)
         order = {name: at for at, name in enumerate(self.drives.sheets)}
         self.skipped.sort(key=lambda skipped: (order.get(skipped.line.sheet), skipped.line.number))
 
     def _size(self, drive: Drive, row: ListRow) -> SizedRow:
-        if self._has_spilled(drive.line, row.layout):
-            drive.errors.append(row.located(InputError("", Message("error.extra-cells"))))
-            drive.duty = None
-        for question in drive.questions:
+        if self._has_spilled(row.line, row.layout):
+            spilled = row.located(InputError("", Message("error.extra-cells")))
+            drive = drive._replace(duty=None, errors=[*drive.errors, spilled])
+        for question in drive.row.questions:
             self._asked.setdefault(question.key, question)
             self._resting[question.key] += 1
-        self._note_if_repeated(drive)
+        first = self._tags.setdefault(drive.tag, row.line)
+        if first.sheet != row.line.sheet and is_code(drive.tag):
+            # A summary sheet would otherwise double the bill of materials unnoticed.
+            text = Message("warning.repeated", sheet=first.sheet, row=str(first.number))
+            drive = drive._replace(row=drive.row.remarking(text))
         duty, audit = drive.duty, None
         try:
             audit = Audit(drive.installed, duty) if drive.installed and duty else None
         except InputError as error:
-            drive.errors.append(row.located(error))
+            drive = drive._replace(errors=[*drive.errors, row.located(error)])
         return SizedRow(drive, Selection(duty, self.catalogue) if duty else None, audit)
 
     def _has_spilled(self, line: Line, layout: Layout) -> bool:
-        """Most likely by an unquoted decimal comma, which shifts every cell after it."""
+        """Whether a line has more cells than headings, as after an unquoted decimal comma."""
         table = layout.table
         if self.drives.separator != "," or not 0 < table.headed_width < len(line.cells):
             return False
         last_is_read = bool(layout.columns[table.headed_width - 1].role)
         # A comma in a closing remark shifts nothing that is read.
         return any(map(is_numeric, line.cells[table.headed_width - 1 :])) or last_is_read
-
-    def _note_if_repeated(self, drive: Drive) -> None:
-        """A summary sheet would otherwise double the bill of materials unnoticed."""
-        first = self._tags.setdefault(drive.tag, drive.line)
-        if first.sheet != drive.line.sheet and is_code(drive.tag):
-            drive.remarks.append(
-                Message("warning.repeated", sheet=first.sheet, row=str(first.number))
-            )

@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 
 from calc.language.folding import fold
 from calc.lists.cells import in_any_case
+from calc.lists.roles import Role
 from calc.reading.units import spelling
 
 
 class Rule(NamedTuple):
-    role: str
+    role: Role
     score: int
     needs: frozenset[str]
     allows: frozenset[str]
@@ -26,7 +27,7 @@ class ListWords:
         self.stand_ins: dict[str, str] = data["stand_ins"]
         self.exports = [fold(start) for start in data["exports"]]
         self.other_units = frozenset(map(spelling, data["other_units"].split("|")))
-        self.labels: dict[str, str] = {
+        self.labels: dict[str, Role] = {
             fold(label): role
             for role, labels in data["labels"].items()
             for label in labels.split("|")

@@ -13,7 +13,7 @@ from calc.duty.parsing import read_field
 from calc.language.errors import InputError
 from calc.lists.cells import EMPTY, Line, cell_text, is_code, is_numeric
 from calc.lists.counts import read_count
-from calc.lists.roles import LOADS, field_of
+from calc.lists.roles import LOADS, Role, field_of
 from calc.lists.vocabulary import vocabulary
 from calc.reading.designations import ForeignCoupling, read_designation
 from calc.reading.frames import USUAL
@@ -64,7 +64,7 @@ class Values:
     def decimal_mark(self) -> str:
         return decimal_mark_of({line.cell(self.at) for line in self._all_lines})
 
-    def read(self, cell: object, role: str, unit: str) -> Any:
+    def read(self, cell: object, role: Role, unit: str) -> Any:
         """A cell's value, or None where it is empty, unreadable or implausible in that role."""
         key = cell, role, unit
         if key not in self._read:
@@ -73,7 +73,7 @@ class Values:
                 self._read[key] = None if cell is None else self._value(cell, role, unit)
         return self._read[key]
 
-    def _value(self, cell: object, role: str, unit: str) -> Any:
+    def _value(self, cell: object, role: Role, unit: str) -> Any:
         if role in ("quantity", "standby"):
             return read_count(cell)
         if role == "installed":
@@ -95,15 +95,15 @@ class Values:
         low, high = _USUAL.get(role, (field.low, field.high))
         return value if not isinstance(value, float) or low <= value <= high else None
 
-    def readings(self, role: str, unit: str = "") -> list[Any]:
+    def readings(self, role: Role, unit: str = "") -> list[Any]:
         return [self.read(cell, role, unit) for cell in self.cells]
 
-    def fit(self, role: str, unit: str = "") -> float:
+    def fit(self, role: Role, unit: str = "") -> float:
         """The share of the cells that can be read in that role."""
         return share_of(value is not None for value in self.readings(role, unit))
 
-    def may_fit(self, role: str) -> bool:
-        """At a glance, since a wide list has many columns to rule out for each role."""
+    def may_fit(self, role: Role) -> bool:
+        """Whether any of a few cells fits a role: a wide list has many columns to rule out."""
         glanced = self.cells[:: len(self.cells) // _GLANCE + 1]
         return any(self.read(cell, role, "") is not None for cell in glanced)
 
@@ -138,7 +138,7 @@ class Values:
         steps = [after - before == 1 for before, after in zip(numbers, numbers[1:], strict=False)]
         return len(steps) > 1 and share_of(steps) >= 0.8
 
-    def shaft_at(self, line: Line, role: str, unit: str) -> float | None:
+    def shaft_at(self, line: Line, role: Role, unit: str) -> float | None:
         value = self.read(line.cell(self.at), role, unit)
         if role == "frame" and value and value != USUAL:
             return frame_shaft(value, False, self.catalogue)
@@ -164,7 +164,7 @@ def is_motor_speed(speed: float) -> bool:
 
 
 def poles_agree(poles: float, speed: float) -> bool:
-    """At 50 Hz or at 60 Hz."""
+    """Whether a motor of so many poles runs at a speed, at 50 Hz or at 60 Hz."""
     return 0.8 * 6000 / poles <= speed <= 7200 / poles
 
 
@@ -174,11 +174,11 @@ def stoutness(shaft: float, torque: float) -> float:
 
 
 def alike(one: float, other: float) -> bool:
-    """Close enough for one figure in two units, each rounded to its own standard ratings."""
+    """Whether two figures could be one in two units, each rounded to its standard ratings."""
     return abs(one - other) <= 0.12 * max(one, other)
 
 
-def same(role: str, one: object, other: object) -> bool:
+def same(role: Role, one: object, other: object) -> bool:
     """Whether two columns of a role say one thing. Only ratings and speeds are rounded so far."""
     if not (isinstance(one, float) and isinstance(other, float)):
         return one == other

@@ -3,21 +3,21 @@
 from calc.lists.columns.evidence import HORSEPOWERS, KILOWATTS, share_of
 from calc.lists.columns.judge import Candidate, Judge
 from calc.lists.columns.scoring import HOTTEST_AMBIENT
-from calc.lists.roles import kind_of_unit
+from calc.lists.roles import Role, kind_of_unit
 from calc.reading.units import find_unit
 
 
-def written_units(judge: Judge, at: int, role: str) -> list[str]:
+def written_units(judge: Judge, at: int, role: Role) -> list[str]:
     return [unit for unit in judge.headings[at].words.units if find_unit(kind_of_unit(role), unit)]
 
 
-def gives_both_units(judge: Judge, at: int, role: str) -> bool:
-    """As "22 / 30" does under "kW / hp"."""
+def gives_both_units(judge: Judge, at: int, role: Role) -> bool:
+    """Whether each cell gives its figure in two units, as "22 / 30" does under "kW / hp"."""
     pairs = judge.values[at].share(lambda cell: "/" in str(cell) or "(" in str(cell))
     return len(written_units(judge, at, role)) > 1 and pairs > 0.5
 
 
-def likely_units(judge: Judge, taken: Candidate, role: str) -> list[str]:
+def likely_units(judge: Judge, taken: Candidate, role: Role) -> list[str]:
     values, written = judge.values[taken.at], written_units(judge, taken.at, role)
     if len(written) > 1:
         return [] if values.with_units(kind_of_unit(role)) > 0.5 else written
@@ -35,7 +35,8 @@ def likely_units(judge: Judge, taken: Candidate, role: str) -> list[str]:
         return ["kW", "hp", "CV"]
     if figures[0] > 100 and figures[len(figures) // 2] > 3000:
         return ["kW", "W"]
-    shafts = ((shaft, name) for name in ("shaft1", "frame") for shaft in judge.taken.get(name, ()))
+    roles: tuple[Role, ...] = ("shaft1", "frame")
+    shafts = ((shaft, name) for name in roles for shaft in judge.taken.get(name, ()))
     # A thousand times the power takes a shaft ten times as thick.
     oversize = any((judge.stoutness(*shaft) or 0) > 45 for shaft in shafts)
     return ["kW", "MW"] if oversize and figures[-1] < 30 else []

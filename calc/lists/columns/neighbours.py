@@ -1,16 +1,15 @@
 """Roles that a heading allows only beside certain other columns."""
 
-from collections.abc import Collection
-
 from calc.language.folding import fold
 from calc.lists.columns.judge import Judge
+from calc.lists.roles import Role
 from calc.lists.tables.headings import SURE
 
 
-def suits_its_neighbours(judge: Judge, at: int, role: str, defaults: Collection[str]) -> bool:
+def suits_its_neighbours(judge: Judge, at: int, role: Role) -> bool:
     heading, taken = judge.headings[at], judge.taken
     meanings, driven = heading.words.meanings, heading.scores.get("machine_shaft", 0)
-    geared = "ratio" in taken or "ratio" in defaults or "output_speed" in taken
+    geared = "ratio" in taken or "ratio" in judge.given or "output_speed" in taken
     match role:
         case "shaft1":
             return driven <= heading.scores.get(role, 0)

@@ -8,7 +8,7 @@ from calc.lists.columns import evidence
 from calc.lists.columns.evidence import Values
 from calc.lists.columns.judge import Candidate, Judge
 from calc.lists.families import names_a_type
-from calc.lists.roles import LOADS, SHAFTS, TEXTS
+from calc.lists.roles import LOADS, SHAFTS, TEXTS, Role
 from calc.lists.tables.headings import DOUBTFUL, LIKELY, SURE
 from calc.lists.vocabulary import vocabulary
 
@@ -21,7 +21,7 @@ _LIMITING = (*SHAFTS, *"frame temperature gap starts ratio peak_ratio angular".s
 _RULED_OUT = -2 * SURE
 
 
-def score(judge: Judge, at: int, role: str) -> Candidate:
+def score(judge: Judge, at: int, role: Role) -> Candidate:
     heading, values = judge.headings[at], judge.values[at]
     named, unit = heading.scores.get(role, 0), heading.unit_for(role)
     if not values.cells or not (named or heading.words.meanings <= _VAGUE):
@@ -40,7 +40,7 @@ def score(judge: Judge, at: int, role: str) -> Candidate:
     return Candidate(named + support, at, unit)
 
 
-def _may_tell(values: Values, role: str) -> bool:
+def _may_tell(values: Values, role: Role) -> bool:
     if role not in _TOLD_BY_VALUES:
         return False
     if role in SHAFTS:
@@ -62,7 +62,7 @@ def _as_tag(values: Values, named: int, has_meaning: bool) -> float:
     return named + (not values.is_serial) / 2 if named >= LIKELY else 0
 
 
-def _as_text(judge: Judge, values: Values, role: str, named: int) -> float:
+def _as_text(judge: Judge, values: Values, role: Role, named: int) -> float:
     if role == "machine" and named < LIKELY:
         return 0
     # A column of places may name machines too, so values alone count only for want of more.
@@ -79,8 +79,8 @@ def _as_text(judge: Judge, values: Values, role: str, named: int) -> float:
     return LIKELY + found if found >= 0.3 else 0
 
 
-def _as_unread(judge: Judge, values: Values, role: str, named: int) -> float:
-    """For a column of which little can be read in the role."""
+def _as_unread(judge: Judge, values: Values, role: Role, named: int) -> float:
+    """Score a column of which little can be read in the role."""
     if named < LIKELY:
         return 0
     if role in (*LOADS, "speed"):
@@ -102,7 +102,7 @@ def _as_unread(judge: Judge, values: Values, role: str, named: int) -> float:
 # Each of these gives what the values add to the heading's score, which the candidate has so far.
 
 
-def _as_power(judge: Judge, candidate: Candidate, role: str) -> float:
+def _as_power(judge: Judge, candidate: Candidate, role: Role) -> float:
     named, at, unit = candidate
     values = judge.values[at]
     kilowatts, horsepowers = map(values.among, (evidence.KILOWATTS, evidence.HORSEPOWERS))
@@ -121,28 +121,28 @@ def _as_power(judge: Judge, candidate: Candidate, role: str) -> float:
     return standard if named else DOUBTFUL + standard - constant / 2
 
 
-def _as_absorbed_power(judge: Judge, candidate: Candidate, role: str) -> float:
-    """Above the rated power, it is what the motor draws from the mains."""
+def _as_absorbed_power(judge: Judge, candidate: Candidate, role: Role) -> float:
+    """Rule out a column above the rated power: that is what the motor draws from the mains."""
     within = judge.agreement(
         candidate, role, "power", lambda own, rated: own is True or own <= rated
     )
     return _RULED_OUT if within is not None and within < 0.5 else 0
 
 
-def _as_torque(judge: Judge, candidate: Candidate, role: str) -> float:
+def _as_torque(judge: Judge, candidate: Candidate, role: Role) -> float:
     agree = judge.agreement(candidate, role, role, evidence.alike)
     if agree is None:
         return 2 if not candidate.unit and judge.has_unit(candidate, role) else 0
     return 2 if agree >= 0.7 else -LIKELY
 
 
-def _as_peak_torque(judge: Judge, candidate: Candidate, role: str) -> float:
-    """Bare and below the running torque, it is a multiple of that torque."""
+def _as_peak_torque(judge: Judge, candidate: Candidate, role: Role) -> float:
+    """Rule out a bare column below the running torque: that is a multiple of it."""
     above = judge.agreement(candidate, role, "torque", lambda peak, running: peak >= running)
     return _RULED_OUT if above == 0 and not judge.has_unit(candidate, role) else 0
 
 
-def _as_speed(judge: Judge, candidate: Candidate, role: str) -> float:
+def _as_speed(judge: Judge, candidate: Candidate, role: Role) -> float:
     named, at, unit = candidate
     values = judge.values[at]
     speeds = [*filter(None, values.readings(role, unit))]
@@ -159,7 +159,7 @@ def _as_speed(judge: Judge, candidate: Candidate, role: str) -> float:
     return -2 if max(speeds) < 10 and not has_torque else 0
 
 
-def _as_poles(judge: Judge, candidate: Candidate, role: str) -> float:
+def _as_poles(judge: Judge, candidate: Candidate, role: Role) -> float:
     if judge.values[candidate.at].with_units(role) >= 0.5:
         return LIKELY
     agree = judge.agreement(candidate, role, "speed", evidence.poles_agree)
@@ -168,7 +168,7 @@ def _as_poles(judge: Judge, candidate: Candidate, role: str) -> float:
     return LIKELY if agree >= 0.7 else _RULED_OUT
 
 
-def _as_shaft(judge: Judge, candidate: Candidate, role: str) -> float:
+def _as_shaft(judge: Judge, candidate: Candidate, role: Role) -> float:
     named, at, _ = candidate
     values, is_frame = judge.values[at], role == "frame"
     if is_frame and values.share(lambda cell: not cell_text(cell).isdecimal()) >= 0.5:
@@ -186,19 +186,19 @@ def _as_shaft(judge: Judge, candidate: Candidate, role: str) -> float:
     return DOUBTFUL if is_frame or len(set(values.cells)) > 1 else 0
 
 
-def _as_temperature(judge: Judge, candidate: Candidate, role: str) -> float:
-    """Unless the heading says that it is the ambient, it may be a fluid's or a bearing's."""
+def _as_temperature(judge: Judge, candidate: Candidate, role: Role) -> float:
+    """Doubt a temperature that is not called the ambient, and may be a fluid's or a bearing's."""
     named, at, unit = candidate
     hottest = max(filter(None, judge.values[at].readings(role, unit)), default=0)
     fluid = any("process" in heading.words.meanings for heading in judge.headings)
     return -2 if named < SURE and (fluid or (hottest > HOTTEST_AMBIENT and named == LIKELY)) else 0
 
 
-def _as_installed(judge: Judge, candidate: Candidate, role: str) -> float:
+def _as_installed(judge: Judge, candidate: Candidate, role: Role) -> float:
     return 2 if candidate.score else LIKELY
 
 
-_SUPPORTS: dict[str, Callable[[Judge, Candidate, str], float]] = {
+_SUPPORTS: dict[Role, Callable[[Judge, Candidate, Role], float]] = {
     "power": _as_power,
     "absorbed_power": _as_absorbed_power,
     "torque": _as_torque,

@@ -5,12 +5,13 @@ from calc.lists.cells import Line, cell_text, is_code, is_numeric
 from calc.lists.roles import LOADS, TURNING
 from calc.lists.rows.row import ListRow
 from calc.lists.tables.headings import is_heading
+from calc.lists.tables.skipped import Why
 from calc.lists.vocabulary import vocabulary
 from calc.reading.machines import recognise_machine
 
 
 class Asides:
-    """One for each table. It is shown every row, in order."""
+    """Tells which rows of one table are no drives. It is shown every row, in order."""
 
     def __init__(self, titles: list[Line]) -> None:
         # The powers since the last total, and all of them.
@@ -19,32 +20,31 @@ class Asides:
         # The last title among the rows, or just above them.
         self.title = titles[-1].texts[0] if titles and len(titles[-1].texts) == 1 else ""
 
-    def why_not_a_drive(self, row: ListRow) -> str:
-        """The name of a `skipped.` message, or nothing for a drive."""
-        line, cells = row.line, row.cells
-        load = next((cells[role] for role in LOADS if role in cells), None)
-        why = line.aside or _continued(row) or ("title" if _is_title(row, load) else "")
-        if why == "title":
-            self.title = line.texts[-1]
-        if why:
-            return why
+    def why_not_a_drive(self, row: ListRow) -> Why | None:
+        if row.line.aside:
+            return "hidden" if row.line.aside == "hidden" else "struck"
+        if row.line.merged and _is_continued(row):
+            return "continued"
+        if _is_title(row, row.cell("power" if row.has("power") else "torque")):
+            self.title = row.line.texts[-1]
+            return "title"
         turning = _turns(row)
-        if (turning or is_code(cells.get("tag"))) and _machine(row):
-            return ""
+        if (turning or is_code(row.cell("tag"))) and _machine(row):
+            return None
         if _says_total(row) or self._adds_up(row):
             self._section = []
             return "total"
         static = not turning and any(vocabulary().mentions("static", text) for text in row.texts)
-        return "static" if static and not _machine(row) else ""
+        return "static" if static and not _machine(row) else None
 
     def count(self, power: float) -> None:
         self._section.append(power)
         self._sum += power
 
     def _adds_up(self, row: ListRow) -> bool:
-        """A total need not say that it is one."""
+        """Whether a row with no name adds up the powers above it."""
         roles = {role for role, positions in row.layout.positions.items() if positions}
-        if "tag" in row.cells or row.texts or roles.isdisjoint(("tag", "machine", "description")):
+        if row.has("tag") or row.texts or roles.isdisjoint(("tag", "machine", "description")):
             return False
         power = row.value("power")
         if not power or not self._section or _turns(row):
@@ -57,22 +57,19 @@ class Asides:
 
 
 def _turns(row: ListRow) -> bool:
-    return any(is_numeric(row.cells.get(role)) for role in TURNING)
+    return any(is_numeric(row.cell(role)) for role in TURNING)
 
 
-def _continued(row: ListRow) -> str:
-    """A drive whose tag and load are merged over two lines is still one drive."""
-    if not row.line.merged:
-        return ""
-    own = [row.places[role] for role in ("tag", *LOADS) if role in row.cells]
+def _is_continued(row: ListRow) -> bool:
+    """Whether a line only continues the drive above, with which its tag and load are merged."""
+    own = [entry.at for role, entry in row.entries.items() if role in ("tag", *LOADS)]
     whole = all(at in row.line.merged for at, cell in enumerate(row.line.cells) if cell is not None)
     # Twins may share all their figures, but never their tag.
-    same = len(own) > 1 and row.line.merged.issuperset(own)
-    return "continued" if whole or same else ""
+    return whole or (len(own) > 1 and row.line.merged.issuperset(own))
 
 
 def _is_title(row: ListRow, load: object) -> bool:
-    line, tag = row.line, row.cells.get("tag")
+    line, tag = row.line, row.cell("tag")
     # Text in the load's own cell may be a title that is merged across the table.
     across = line.cells.count(load) > 2 and any(map(str.isalpha, str(load)))
     if not row.layout.has_load or (is_code(tag) and not across):
@@ -91,7 +88,7 @@ def _is_title(row: ListRow, load: object) -> bool:
 
 
 def _is_filler(row: ListRow, load: object) -> bool:
-    """A form's empty row, a row that numbers the columns, or a footer such as "Rev | 0 | 1"."""
+    """Whether a row is a form's empty one, numbers the columns, or is a footer: "Rev | 0 | 1"."""
     cells = row.line.cells
     if cell_text(load) in ("0", "0.0", "0,0", "0.00", "0,00"):
         return not row.texts
@@ -99,16 +96,16 @@ def _is_filler(row: ListRow, load: object) -> bool:
         cell_text(cell).strip("()") == str(at) for at, cell in enumerate(cells, 1)
     ):
         return True
-    tag = row.cells.get("tag")
+    tag = row.cell("tag")
     return is_heading(tag) and not _machine(row) and (row.value("speed") or 100) < 10
 
 
 def _says_total(row: ListRow) -> bool:
-    if is_code(row.cells.get("tag")) and _turns(row):
+    if is_code(row.cell("tag")) and _turns(row):
         return False
     first = next(cell for cell in row.line.cells if cell is not None)
-    load = min((row.places[role] for role in LOADS if role in row.cells), default=0)
-    labels = (first, row.cells.get("tag"), row.line.cell(load - 1) if load else None, *row.texts)
+    load = min((row.entry(role).at or 0 for role in LOADS if row.has(role)), default=0)
+    labels = (first, row.cell("tag"), row.line.cell(load - 1) if load else None, *row.texts)
     return any(vocabulary().mentions("totals", label) for label in labels)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, quote
 
 from calc.catalogue.model import Catalogue
@@ -23,18 +23,21 @@ _ALTERNATIVES = {
 ALIAS = "alias"
 
 
-class Defaults:
-    def __init__(self, typed: Mapping[str, object], catalogue: Catalogue) -> None:
-        self.typed = {name: value for name, value in typed.items() if not is_blank(value)}
-        # An absorbed power may be a share of each row's own.
-        read = read_fields({"power": 1, **self.typed}, catalogue)
-        if read.errors:
-            raise read.errors[0]
-        self.numbers: dict[str, float] = {
-            name: read.values[name]
-            for name in self.typed
-            if isinstance(read.values.get(name), float)
-        }
+class Defaults(NamedTuple):
+    typed: dict[str, object]
+    numbers: dict[str, float]
+
+
+def read_defaults(given: Mapping[str, object], catalogue: Catalogue) -> Defaults:
+    """Check the defaults for a whole list. Raises `InputError`, which names the field."""
+    typed = {name: value for name, value in given.items() if not is_blank(value)}
+    # An absorbed power may be a share of each row's own.
+    read = read_fields({"power": 1, **typed}, catalogue)
+    if read.errors:
+        raise read.errors[0]
+    return Defaults(
+        typed, {n: v for n, v in read.values.items() if n in typed and type(v) is float}
+    )
 
 
 def fill(own: Collection[str], *sources: Mapping[str, object]) -> dict[str, Any]:
@@ -49,14 +52,14 @@ def fill(own: Collection[str], *sources: Mapping[str, object]) -> dict[str, Any]
 
 
 def write_kept(pairs: Mapping[str, object]) -> str:
-    """For an export's own column, so that it reads back as the same drives."""
+    """Write defaults for an export's own column, so that it reads back as the same drives."""
     return "&".join(f"{name}={quote(str(value), safe=' =,/')}" for name, value in pairs.items())
 
 
 @lru_cache(maxsize=256)
 def read_kept(text: str, catalogue: Catalogue) -> tuple[Defaults, dict[str, str]]:
-    """The defaults and the aliases. Raises `InputError` if the cell was spoilt."""
+    """Read back an export's defaults and aliases. Raises `InputError` if the cell was spoilt."""
     pairs = dict(parse_qsl(text[:2000]))
     name, _, machine = pairs.get(ALIAS, "").rpartition("=")
-    defaults = Defaults({field: pairs[field] for field in pairs if field in FIELDS}, catalogue)
+    defaults = read_defaults({field: pairs[field] for field in pairs if field in FIELDS}, catalogue)
     return defaults, {fold(name): find_machine(machine, catalogue)} if name else {}

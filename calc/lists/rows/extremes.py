@@ -6,26 +6,26 @@ from calc.language.errors import excerpt
 from calc.language.message import Message
 from calc.lists.cells import cell_text, exact_text
 from calc.lists.columns.evidence import alike
-from calc.lists.rows.row import ListRow
+from calc.lists.roles import Role
+from calc.lists.rows.row import Entry, ListRow
 
 _MILD = 20.0
 
 
-def settle_extremes(row: ListRow) -> None:
+def settle_extremes(row: ListRow) -> ListRow:
+    """Restate each extreme in its field, unless that field's own cell cannot be read."""
     for role, (name, restate) in _RESTATED.items():
-        if role not in row.cells:
+        if not row.has(role):
             continue
-        figure = row.value(role)
-        cell, at = row.cells.pop(role), row.places[role]
+        figure, (cell, at, _) = row.value(role), row.entry(role)
+        row = row.without(role)
         if figure is None:
-            text = Message("warning.remark", text=excerpt(cell_text(cell)))
-            row.doubts.append(row.in_cell(at, text))
-        elif (name not in row.cells or row.value(name) is not None) and (
-            new := restate(row, figure)
-        ):
-            row.cells[name] = new
-            row.places.setdefault(name, at)
-            row.contexts.pop(name, None)
+            row = row.doubting(Message("warning.remark", text=excerpt(cell_text(cell))), at)
+        elif (not row.has(name) or row.value(name) is not None) and (new := restate(row, figure)):
+            row = row.giving(name, Entry(new, row.entry(name).at if row.has(name) else at))
+            # On an inverter, the poles no longer bound the speed.
+            row = row.without("poles") if name == "speed" else row
+    return row
 
 
 def _peak_ratio(row: ListRow, peak: float) -> object:
@@ -37,8 +37,6 @@ def _speeds(row: ListRow, top: float) -> object:
     speed = row.motor_speed()
     if not speed or top < speed or alike(top, speed):
         return None
-    # On an inverter, the poles no longer bound the speed.
-    row.cells.pop("poles", None)
     return f"{exact_text(speed)} ... {exact_text(top)} rpm"
 
 
@@ -53,7 +51,7 @@ def _starts(row: ListRow, daily: float) -> object:
 
 
 # Each role's field, and what that field becomes.
-_RESTATED: dict[str, tuple[str, Callable[[ListRow, float], object]]] = {
+_RESTATED: dict[Role, tuple[Role, Callable[[ListRow, float], object]]] = {
     "peak_torque": ("peak_ratio", _peak_ratio),
     "top_speed": ("speed", _speeds),
     "least_temperature": ("temperature", _temperatures),

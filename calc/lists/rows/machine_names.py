@@ -30,7 +30,7 @@ class Naming(NamedTuple):
 
 
 class MachineNames:
-    """`aliases` say which machine a name of the list means, or a whole family such as `pump`."""
+    """Names the machines of one list. `aliases` say what a name, or a family, means."""
 
     def __init__(self, aliases: Mapping[str, str], catalogue: Catalogue) -> None:
         self._catalogue = catalogue
@@ -40,7 +40,7 @@ class MachineNames:
         self._questions: dict[str, Question] = {}
 
     def name(self, texts: Sequence[str], kept: Mapping[str, str]) -> Naming:
-        """`texts` are the row's, the most telling first. `kept` are aliases from an export."""
+        """Name a row's machine from its texts. `kept` are aliases from an export."""
         catalogue = self._catalogue
         aliases = {**kept, **self._aliases} if kept else self._aliases
         for text in texts:
@@ -58,7 +58,7 @@ class MachineNames:
     def _settled(
         self, machine: str, text: str, texts: Sequence[str], aliases: dict[str, str], name: str
     ) -> Naming:
-        """A family's type may be in another cell of the row, or in an answer."""
+        """Find a family's type in another cell of the row or in an answer, or else ask for it."""
         catalogue, used = self._catalogue, f"{name}={machine}" if name else ""
         types = types_of(machine, catalogue)
         if not types:

@@ -1,108 +1,117 @@
-"""One line under a table's layout: its cells by role, and how to name each in a message."""
+"""A line of a table as it stands between two steps of its reading."""
 
-import re
-from contextlib import suppress
+from collections.abc import Mapping
+from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue
-from calc.duty.fields import ENGINES
 from calc.duty.model import TORQUE_CONSTANT
 from calc.duty.motors import loaded_speed
 from calc.duty.parsing import read_field
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
-from calc.lists.cells import Line, Uncalculated, cell_text, is_numeric
-from calc.lists.columns.evidence import same
+from calc.lists.cells import Line, Uncalculated, cell_text
 from calc.lists.columns.layout import Layout
-from calc.lists.free_text import gives_a_harsh_temperature, gives_a_limit, mains_in
-from calc.lists.roles import LOADS, TEXTS, field_of
-from calc.lists.vocabulary import vocabulary
+from calc.lists.questions import Question
+from calc.lists.roles import ROLES, Role, field_of
 from calc.reading.numbers import ALONE, Context
-from calc.reading.plates import may_group_thousands, read_plate
-
-_SECOND_FIGURE = re.compile("[A-Za-z][^0-9]*[0-9]")
-# Columns of these roles often hold a word in place of a value, such as "Direct".
-_WORDED = ("driver", "fit", "installed", "ratio")
-_MUCH_FASTER = 1.25
-_NOT_CELLS = (*TEXTS, "unit")
 
 
-class ListRow:
-    def __init__(self, line: Line, layout: Layout, catalogue: Catalogue) -> None:
-        self.line = line
-        self.layout = layout
-        self.catalogue = catalogue
-        self.cells: dict[str, object] = {}
-        self.contexts: dict[str, Context] = {}
-        self.places: dict[str, int] = {}
-        # The numbers that are given for the whole list.
-        self.defaults: dict[str, float] = {}
-        # Fields that the row says it does without, which no default may then fill.
-        self.lacks: set[str] = set()
-        # What could change the size, and what was only taken for granted.
-        self.doubts: list[Message] = []
-        self.notes: list[Message] = []
-        for role, positions in layout.positions.items():
-            if role not in _NOT_CELLS:
-                for at in positions:
-                    if (cell := line.cell(at)) is not None:
-                        self._add(role, at, cell)
-        texts = (line.cell(at) for role in TEXTS for at in layout.positions.get(role, ()))
-        # What the row calls its machine, the most telling first.
-        self.texts = [cell_text(text) for text in texts if text is not None]
-        if (plate := layout.plate) is not None:
-            self._add_plate(plate, layout.table.heading(plate).words.units)
-        for role in ("power", "speed"):
-            if isinstance(cell := self.cells.get(role), str) and _SECOND_FIGURE.search(cell[:80]):
-                self._add_plate(self.places[role], ())
-        supply = layout.supply if self.cells.keys().isdisjoint(("speed", "frequency")) else None
-        if supply is not None and (mains := mains_in(line.cell(supply))):
-            self.cells["frequency"], self.places["frequency"] = mains, supply
-        for at in layout.free_texts:
-            remark = cell_text(line.cell(at))[:200]
-            harsh = at in layout.surroundings and gives_a_harsh_temperature(remark)
-            if harsh or self._bears_on_size(remark, at in layout.remarks):
-                self.doubts.append(
-                    self.in_cell(at, Message("warning.remark", text=excerpt(remark, 80)))
-                )
+class Entry(NamedTuple):
+    """What a row gives for a role, with the column that it came from and that column's unit."""
 
-    def value(self, role: str) -> float | None:
-        """A number, where the row has it and it can be read."""
-        value = self._read(role, self.cells.get(role), self.contexts.get(role, ALONE))
+    cell: object = None
+    at: int | None = None
+    context: Context = ALONE
+
+
+_ABSENT = Entry()
+
+
+class ListRow(NamedTuple):
+    line: Line
+    layout: Layout
+    catalogue: Catalogue
+    # What the row calls its machine, the most telling first.
+    texts: list[str]
+    entries: Mapping[Role, Entry] = {}
+    # The numbers that are given for the whole list.
+    defaults: Mapping[str, float] = {}
+    # Fields that the row says it does without, which no default may then fill.
+    lacks: tuple[Role, ...] = ()
+    # What could change the size; what was only taken for granted; what else the user should know.
+    doubts: tuple[Message, ...] = ()
+    notes: tuple[Message, ...] = ()
+    remarks: tuple[Message, ...] = ()
+    questions: tuple[Question, ...] = ()
+
+    def has(self, *roles: Role) -> bool:
+        """Whether the row has an entry for any of the roles."""
+        return not self.entries.keys().isdisjoint(roles)
+
+    def entry(self, role: Role) -> Entry:
+        return self.entries.get(role, _ABSENT)
+
+    def cell(self, role: Role) -> object:
+        return self.entries.get(role, _ABSENT).cell
+
+    def read(self, role: Role, entry: Entry) -> object:
+        """An entry's value in a role, or None where it cannot be read so."""
+        if entry.cell is None or not (field := field_of(role)):
+            return None
+        try:
+            return read_field(field, entry.cell, self.catalogue, entry.context)
+        except InputError:
+            return None
+
+    def value(self, role: Role) -> float | None:
+        """The row's own number for a role, where it has one that can be read."""
+        value = self.read(role, self.entry(role))
         return value if isinstance(value, float) else None
 
-    def number(self, name: str) -> float | None:
-        """The same, or else the default."""
-        own = name in self.cells or name in self.lacks
-        return self.value(name) if own else self.defaults.get(name)
+    def number(self, role: Role) -> float | None:
+        """The row's own number for a role, or else the default."""
+        own = role in self.entries or role in self.lacks
+        return self.value(role) if own else self.defaults.get(role)
 
     def motor_speed(self) -> float | None:
-        own = "speed" in self.cells or "poles" in self.cells
-        speed, poles = map(self.value if own else self.defaults.get, ("speed", "poles"))
-        frequency = self.number("frequency") or 50
-        return speed or (poles and loaded_speed(poles, frequency, self.catalogue))
+        number = self.value if self.has("speed", "poles") else self.defaults.get
+        poles, frequency = number("poles"), self.number("frequency") or 50
+        return number("speed") or (poles and loaded_speed(poles, frequency, self.catalogue))
 
     def torque(self) -> float | None:
         power, speed = self.value("power"), self.motor_speed()
         return TORQUE_CONSTANT * power / speed if power and speed else self.value("torque")
 
-    def reads_as(self, role: str, other: str) -> bool:
-        return self._read(other, self.cells.get(role), ALONE) is not None
+    def giving(self, role: Role, entry: Entry) -> "ListRow":
+        return self._replace(entries={**self.entries, role: entry})
 
-    def is_engine(self) -> bool:
-        return self._read("driver", self.cells.get("driver"), ALONE) in ENGINES
+    def without(self, *roles: Role) -> "ListRow":
+        if not self.has(*roles):
+            return self
+        return self._replace(entries={r: e for r, e in self.entries.items() if r not in roles})
 
-    def move(self, role: str, to: str) -> None:
-        if role in self.cells:
-            self.cells[to], self.places[to] = self.cells.pop(role), self.places[role]
-            self.contexts[to] = self.contexts.get(role, ALONE)
+    def moving(self, role: Role, to: Role) -> "ListRow":
+        return self.without(role).giving(to, self.entries[role]) if self.has(role) else self
 
-    def as_typed(self, role: str) -> str:
-        text = cell_text(self.cells[role])[:200]
-        unit = self.contexts.get(role, ALONE).unit
-        return f"{text} {unit}".strip() if text[-1].isdigit() else text
+    def doubting(self, text: Message, at: int | None = None) -> "ListRow":
+        """The row with one more doubt, about its cell in column `at` if that is given."""
+        return self._replace(doubts=(*self.doubts, self.in_cell(at, text)))
+
+    def remarking(self, text: Message, at: int | None = None) -> "ListRow":
+        return self._replace(remarks=(*self.remarks, self.in_cell(at, text)))
+
+    def noting(self, text: Message) -> "ListRow":
+        return self._replace(notes=(*self.notes, text))
+
+    def as_typed(self, role: Role) -> str:
+        cell, _, context = self.entries[role]
+        text = cell_text(cell)[:200]
+        return f"{text} {context.unit}".strip() if text[-1].isdigit() else text
 
     def located(self, error: InputError) -> Message:
-        at, text = self.places.get(error.field), error.message
+        """An error's message, after the name of its cell, or else of its row and field."""
+        at = self.entry(error.field).at if error.field in ROLES else None
+        text = error.message
         if at is None:
             if error.field:
                 text = Message("labelled", label=Message(f"field.{error.field}"), text=text)
@@ -111,7 +120,9 @@ class ListRow:
             text = Message("error.uncalculated")
         return self.in_cell(at, text)
 
-    def in_cell(self, at: int, text: Message) -> Message:
+    def in_cell(self, at: int | None, text: Message) -> Message:
+        if at is None:
+            return text
         table = self.layout.table
         name, heading = table.cell_name(self.line, at), excerpt(table.heading_text(at))
         if table.transposed or not heading:
@@ -119,65 +130,7 @@ class ListRow:
         row = str(self.line.number)
         return Message("error.in-cell", cell=name, row=row, heading=heading, text=text)
 
-    def _add(self, role: str, at: int, cell: object) -> None:
-        context = self.layout.contexts.get(at, ALONE)
-        if (units := self.layout.unit_columns.get(at)) is not None:
-            context = context._replace(unit=cell_text(self.line.cell(units)) or context.unit)
-        if at in self.layout.in_two_units and isinstance(cell, str):
-            cell = cell.replace("(", "/").partition("/")[0].strip() or cell
-        if role in _WORDED and self._is_harmless(role, cell):
-            self.lacks |= {role} & {"ratio"}
-            return
-        if role == "installed" and role in self.cells and is_numeric(cell):
-            # The type is in one column, and the size in the next.
-            self.cells[role] = f"{self.cells[role]} {cell_text(cell)}"
-        elif role not in self.cells or self._outweighs(role, at, cell, context):
-            self.cells[role], self.contexts[role], self.places[role] = cell, context, at
-
-    def _add_plate(self, at: int, units: tuple[str, ...]) -> None:
-        text = cell_text(self.line.cell(at))[:300]
-        for name, figure in read_plate(text, units).items():
-            if name not in self.cells:
-                self.cells[name], self.places[name] = figure, at
-                if name == "power" and may_group_thousands(text):
-                    self.doubts.append(self.in_cell(at, Message("warning.thousands", text=figure)))
-
-    def _bears_on_size(self, text: str, is_remark: bool) -> bool:
-        if gives_a_limit(text):
-            return True
-        # "On an inverter, up to 4500 rpm".
-        top = self._read("speed", read_plate(text, ()).get("speed"), ALONE) if is_remark else None
-        return isinstance(top, float) and top > _MUCH_FASTER * (self.motor_speed() or top)
-
-    def _is_harmless(self, role: str, cell: object) -> bool:
-        return vocabulary().is_harmless(cell) and self._read(role, cell, ALONE) is None
-
-    def _outweighs(self, role: str, at: int, cell: object, context: Context) -> bool:
-        """Whether a second column for the role is to be read in place of the first."""
-        first = self._read(role, self.cells[role], self.contexts[role])
-        second = self._read(role, cell, context)
-        if first is None or second is None or same(role, first, second):
-            return first is None and second is not None
-        table = self.layout.table
-        kept, other = self.places[role], at
-        larger = (
-            role in LOADS
-            and isinstance(first, float)
-            and isinstance(second, float)
-            and second > first
-        )
-        if larger:
-            kept, other = other, kept
-        text = Message("warning.disagree", other=table.cell_name(self.line, other))
-        self.doubts.append(self.in_cell(kept, text))
-        return larger
-
-    def _read(self, role: str, cell: object, context: Context) -> object:
-        field = field_of(role)
-        with suppress(InputError):
-            return (
-                read_field(field, cell, self.catalogue, context)
-                if field and cell is not None
-                else None
-            )
-        return None
+    def disagreeing(self, taken: Entry, other: Entry) -> "ListRow":
+        """The row with the doubt that two of its cells say different things."""
+        name = self.layout.table.cell_name(self.line, other.at or 0)
+        return self.doubting(Message("warning.disagree", other=name), taken.at)

@@ -4,8 +4,9 @@ from calc.duty.model import TORQUE_CONSTANT
 from calc.language.message import Message, Quantity
 from calc.lists.cells import exact_text
 from calc.lists.columns.evidence import alike, poles_agree, stoutness
+from calc.lists.roles import Role
 from calc.lists.rows.extremes import settle_extremes
-from calc.lists.rows.row import ListRow
+from calc.lists.rows.row import Entry, ListRow
 
 # A belt hardly slows more than this, so a slower machine is behind a gearbox.
 _MOST_BELT_RATIO = 6
@@ -13,123 +14,99 @@ _MOST_BELT_RATIO = 6
 _LEAST_STOUTNESS = 4
 
 
-def settle_train(row: ListRow) -> None:
-    """Only the fields of a duty are left among its cells."""
-    cells = row.cells
-    if "ratio" in cells and row.value("ratio") == 1:
-        del cells["ratio"]
-        row.lacks.add("ratio")
-    if "poles" not in cells and row.reads_as("speed", "poles") and not row.value("speed"):
+def settle_train(row: ListRow) -> ListRow:
+    """Restate a row's figures as fields of a duty.
+
+    The speeds come first, since they give the ratio. The ratio then places the machine's shaft,
+    and the extremes need the load that is kept.
+    """
+    if row.value("ratio") == 1:
+        row = row.without("ratio")._replace(lacks=("ratio",))
+    speed = row.entry("speed")._replace(context=Entry().context)
+    if not row.has("poles") and row.read("poles", speed) and not row.value("speed"):
         # "4 poles", under "Speed".
-        row.move("speed", "poles")
-        del row.contexts["poles"]
-    if "output_speed" in cells or "machine_speed" in cells:
-        _settle_slow_side(row)
-    if "machine_shaft" in cells:
-        _place_machine_shaft(row)
+        row = row.without("speed").giving("poles", speed)
+    if row.has("output_speed", "machine_speed"):
+        row = _settle_slow_side(row).without("output_speed", "machine_speed")
+    if row.has("machine_shaft"):
+        row = _place_machine_shaft(row)
     if not row.number("ratio"):
-        cells.pop("efficiency", None)
-    if "power" in cells and "torque" in cells:
-        _keep_one_load(row)
-    if "poles" in cells and "speed" in cells:
-        _compare_poles(row)
-    settle_extremes(row)
+        row = row.without("efficiency")
+    if row.has("power") and row.has("torque"):
+        row = _keep_one_load(row)
+    if row.has("poles") and row.has("speed"):
+        row = _compare_poles(row)
+    return settle_extremes(row)
 
 
-def _settle_slow_side(row: ListRow) -> None:
-    cells = row.cells
-    role = "output_speed" if "output_speed" in cells else "machine_speed"
+def _settle_slow_side(row: ListRow) -> ListRow:
+    """Make the speed after the gearbox give the ratio or the motor's speed, or check them."""
+    role: Role = "output_speed" if row.has("output_speed") else "machine_speed"
     slow, fast, ratio = row.value(role), row.motor_speed(), row.value("ratio")
-    if "speed" not in cells and "poles" not in cells and (not fast or role == "machine_speed"):
-        _take_only_speed(row, role, slow, ratio)
-    elif slow and fast and ratio:
-        if not alike(fast / ratio, slow):
-            text = Message("warning.ratio", speed=Quantity(fast / ratio, "rpm"))
-            row.doubts.append(row.in_cell(row.places[role], text))
-    elif (
-        slow
-        and fast
-        and "speed" not in cells
-        and "poles" in cells
-        and poles_agree(row.value("poles") or 2, slow)
-    ):
-        row.move(role, "speed")
-    elif slow and fast and not alike(fast, slow) and "ratio" not in cells:
-        speeds = {"fast": Quantity(fast, "rpm"), "slow": Quantity(slow, "rpm")}
-        if role == "output_speed" or fast / slow > _MOST_BELT_RATIO or "shaft3" in cells:
-            cells["ratio"], row.places["ratio"] = fast / slow, row.places[role]
-            row.notes.append(Message("row.ratio", ratio=fast / slow, **speeds))
-        else:
-            cells.pop("machine_shaft", None)
-            row.notes.append(Message("row.other-speed", **speeds))
-    cells.pop("output_speed", None)
-    cells.pop("machine_speed", None)
+    if not row.has("speed", "poles") and (not fast or role == "machine_speed"):
+        return _take_only_speed(row, role, slow, ratio)
+    if not (slow and fast):
+        return row
+    if ratio:
+        text = Message("warning.ratio", speed=Quantity(fast / ratio, "rpm"))
+        return row if alike(fast / ratio, slow) else row.doubting(text, row.entry(role).at)
+    if not row.has("speed") and row.has("poles") and poles_agree(row.value("poles") or 2, slow):
+        return row.moving(role, "speed")
+    if alike(fast, slow) or row.has("ratio"):
+        return row
+    speeds = {"fast": Quantity(fast, "rpm"), "slow": Quantity(slow, "rpm")}
+    if role == "output_speed" or fast / slow > _MOST_BELT_RATIO or row.has("shaft3"):
+        row = row.giving("ratio", Entry(fast / slow, row.entry(role).at))
+        return row.noting(Message("row.ratio", ratio=fast / slow, **speeds))
+    return row.without("machine_shaft").noting(Message("row.other-speed", **speeds))
 
 
-def _take_only_speed(row: ListRow, role: str, slow: float | None, ratio: float | None) -> None:
-    """With no motor speed, the ratio gives it, or the coupling is the one at the machine."""
+def _take_only_speed(row: ListRow, role: Role, slow: float | None, ratio: float | None) -> ListRow:
+    """Find the motor's speed from the ratio, or else size the coupling at the machine."""
     if slow and ratio:
-        row.cells["speed"], row.places["speed"] = (
-            f"{exact_text(slow * ratio)} rpm",
-            row.places[role],
-        )
-        row.notes.append(Message("row.motor-speed", speed=Quantity(slow * ratio, "rpm")))
-        return
-    row.move(role, "speed")
-    if role == "output_speed":
-        for name in ("frame", "shaft1", "shaft2"):
-            row.cells.pop(name, None)
-        row.move("shaft3", "shaft1")
-        row.move("shaft4", "shaft2")
-        row.notes.append(Message("row.output-only"))
+        row = row.giving("speed", Entry(f"{exact_text(slow * ratio)} rpm", row.entry(role).at))
+        return row.noting(Message("row.motor-speed", speed=Quantity(slow * ratio, "rpm")))
+    row = row.moving(role, "speed")
+    if role == "machine_speed":
+        return row
+    row = row.without("frame", "shaft1", "shaft2").noting(Message("row.output-only"))
+    return row.moving("shaft3", "shaft1").moving("shaft4", "shaft2")
 
 
-def _place_machine_shaft(row: ListRow) -> None:
-    """Behind a gearbox the machine has the fourth shaft, if that could carry its torque."""
-    cells = row.cells
-    ratio = row.number("ratio")
-    behind = bool(ratio) and "shaft4" not in cells
-    if ratio and behind and "shaft2" not in cells:
-        shaft, torque = row.value("machine_shaft"), row.torque()
-        behind = not (shaft and torque) or stoutness(shaft, torque * ratio) >= _LEAST_STOUTNESS
-    to = "shaft4" if behind else "shaft2"
-    if to not in cells:
-        row.move("machine_shaft", to)
-        return
-    one, other = row.value("machine_shaft"), row.value(to)
-    if one != other:
-        text = Message(
-            "warning.disagree",
-            other=row.layout.table.cell_name(row.line, row.places["machine_shaft"]),
-        )
-        row.doubts.append(row.in_cell(row.places[to], text))
-    del cells["machine_shaft"]
+def _place_machine_shaft(row: ListRow) -> ListRow:
+    """Make the machine's shaft the second, or the fourth if it could carry a gearbox's torque."""
+    ratio, shaft = row.number("ratio"), row.value("machine_shaft")
+    behind = bool(ratio) and not row.has("shaft4")
+    if ratio and behind and not row.has("shaft2") and shaft and (torque := row.torque()):
+        behind = stoutness(shaft, torque * ratio) >= _LEAST_STOUTNESS
+    to: Role = "shaft4" if behind else "shaft2"
+    if not row.has(to):
+        return row.moving("machine_shaft", to)
+    if shaft != row.value(to):
+        row = row.disagreeing(row.entry(to), row.entry("machine_shaft"))
+    return row.without("machine_shaft")
 
 
-def _keep_one_load(row: ListRow) -> None:
-    """The power, unless the torque is all that can be read, or is clearly more."""
+def _keep_one_load(row: ListRow) -> ListRow:
+    """Keep the power, unless the torque is all that can be read, or is clearly more."""
     power, torque, speed = row.value("power"), row.value("torque"), row.motor_speed()
-    dropped = "power" if torque and not power else "torque"
-    if power and torque and speed:
-        expected = TORQUE_CONSTANT * power / speed
-        if not alike(expected, torque):
-            dropped = "power" if torque > expected else "torque"
-            text = Message("warning.torque", torque=Quantity(expected, "Nm"))
-            row.doubts.append(row.in_cell(row.places["torque"], text))
-    del row.cells[dropped]
+    if power and torque and speed and not alike(due := TORQUE_CONSTANT * power / speed, torque):
+        text = Message("warning.torque", torque=Quantity(due, "Nm"))
+        row = row.doubting(text, row.entry("torque").at)
+        return row.without("power" if torque > due else "torque")
+    return row.without("power" if torque and not power else "torque")
 
 
-def _compare_poles(row: ListRow) -> None:
-    """A speed far from what the poles give is a slip of the pen, or not the motor's."""
-    poles, speed = row.value("poles"), row.value("speed")
-    # These need no poles, and a cell that says "4/8" or "VFD" has its own reading.
+def _compare_poles(row: ListRow) -> ListRow:
+    """Drop poles that cannot be read, or that the speed contradicts."""
+    poles, speed, frequency = row.value("poles"), row.value("speed"), row.value("frequency")
     if poles is None:
-        del row.cells["poles"]
-    if poles is None or speed is None or poles_agree(poles, speed):
-        return
-    plain = not any(mark in str(row.cells[name]) for name in ("poles", "speed") for mark in "/-")
-    frequency = row.value("frequency")
-    if plain and not (frequency and alike(120 * frequency / poles, speed)):
-        text = Message("warning.poles", poles=poles, speed=Quantity(speed, "rpm"))
-        row.doubts.append(row.in_cell(row.places["poles"], text))
-        del row.cells["poles"]
+        return row.without("poles")
+    # A cell that says "4/8" has its own reading.
+    several = any(mark in f"{row.cell('poles')}{row.cell('speed')}" for mark in "/-")
+    if speed is None or several or poles_agree(poles, speed):
+        return row
+    if frequency and alike(120 * frequency / poles, speed):
+        return row
+    text = Message("warning.poles", poles=poles, speed=Quantity(speed, "rpm"))
+    return row.doubting(text, row.entry("poles").at).without("poles")

@@ -1,13 +1,12 @@
 """Finding the tables of a sheet: side by side, one under another, or turned on their side."""
 
 import re
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 
 from calc.lists import limits
 from calc.lists.cells import EMPTY, Line, is_code, is_numeric
 from calc.lists.roles import LOADS
 from calc.lists.tables.headings import count_known, is_heading, names_a_figure, read_words
-from calc.lists.tables.skipped import Skipped
 from calc.lists.tables.table import ListTable
 from calc.lists.vocabulary import vocabulary
 
@@ -15,22 +14,20 @@ _TALLEST_HEADER = 4
 _NUMBERED = re.compile("[0-9](?!/m)")
 
 
-def find_tables(lines: list[Line], skipped: list[Skipped]) -> Generator[int, None, list[ListTable]]:
-    """Lines that belong to no table are added to `skipped`."""
+def find_tables(lines: list[Line]) -> Generator[int, None, tuple[list[ListTable], list[Line]]]:
+    """Find a sheet's tables, and the lines above the first."""
     turned = _turned(lines)
     lines = turned or lines
     headers = yield from _headers(lines)
     tables = []
     titles = lines[: headers[0].start]
-    skipped += [Skipped(line, "title") for line in titles]
     for header, end in zip(headers, [*(h.start for h in headers[1:]), len(lines)], strict=True):
-        body = lines[header.stop : end]
-        _fill_dittos(body)
+        body = [*_with_dittos_filled(lines[header.stop : end])]
         for part in _side_by_side(lines[header.start : header.stop], body):
             tables.append(ListTable(*part, titles, bool(turned)))
         # A title at the foot of one table heads the next.
         titles = [line for line in body[-2:] if len(line.texts) == 1] or titles
-    return tables
+    return tables, lines[: headers[0].start]
 
 
 def _headers(lines: list[Line]) -> Generator[int, None, list[range]]:
@@ -73,7 +70,7 @@ def _is_header(line: Line) -> bool:
 
 
 def _is_other_header(line: Line) -> bool:
-    """The header of a table of something else, whose numbers must not pass for powers."""
+    """Whether a line heads a table of something else, whose numbers must not pass for powers."""
     texts = line.texts
     if any(is_numeric(text) or is_code(text) or text in vocabulary().pending for text in texts):
         return False
@@ -81,7 +78,7 @@ def _is_other_header(line: Line) -> bool:
 
 
 def _whole_header(lines: list[Line], at: int, floor: int) -> range:
-    """With the rows of groups above it, and of sub-headings and units below."""
+    """Extend a header by the rows of groups above it, and of sub-headings and units below."""
     start, stop = at, at + 1
     while stop < min(len(lines), at + _TALLEST_HEADER) and _continues(lines[stop], lines[stop - 1]):
         stop += 1
@@ -135,7 +132,7 @@ def _unknown_header(lines: list[Line]) -> range:
 
 
 def _turned(lines: list[Line]) -> list[Line]:
-    """A data sheet, which has its headings down a column, with a line for each of its columns."""
+    """Turn a data sheet, which has its headings down a column; give nothing for other sheets."""
     if lines[-1].number > limits.MOST_COLUMNS or any(
         _is_header(line) and _names_several(line) for line in lines
     ):
@@ -168,7 +165,7 @@ def _turned(lines: list[Line]) -> list[Line]:
 
 
 def _names_several(line: Line) -> bool:
-    """Unlike "Power | kW | 15", or "Frequency | 50 | Speed | 1500"."""
+    """Whether a line has over two headings, unlike "Frequency | 50 | Speed | 1500"."""
     return len({read_words(text).meanings for text in line.texts if is_heading(text)}) > 2
 
 
@@ -192,7 +189,7 @@ def _side_by_side(header: list[Line], body: list[Line]) -> list[tuple[list[Line]
 
 
 def _only(lines: list[Line], span: range) -> list[Line]:
-    """The other cells are emptied, so that each of these keeps its name."""
+    """Keep a span of columns, in their places, so that each cell keeps its name."""
     return [
         line._replace(cells=[*[None] * span.start, *line.cells[span.start : span.stop]])
         for line in lines
@@ -200,14 +197,14 @@ def _only(lines: list[Line], span: range) -> list[Line]:
     ]
 
 
-def _fill_dittos(lines: list[Line]) -> None:
+def _with_dittos_filled(lines: list[Line]) -> Iterator[Line]:
     dittos = vocabulary().dittos
     above = None
     for line in lines:
         if above and not dittos.isdisjoint(line.cells):
-            line.cells[:] = (
-                above.cell(at) if c in dittos else c for at, c in enumerate(line.cells)
-            )
+            cells = [above.cell(at) if c in dittos else c for at, c in enumerate(line.cells)]
+            line = line._replace(cells=cells)
+        yield line
         # A ditto mark looks past a section's title, and past what is hidden.
         if line.aside != "hidden" and (len(line.cells) > 2 or len(line.texts) > 1):
             above = line

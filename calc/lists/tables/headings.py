@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple, TypeGuard
+from typing import NamedTuple, TypeGuard, cast
 
 from calc.duty.fields import FIELDS
 from calc.language.folding import fold
 from calc.lists.cells import is_code, is_numeric
-from calc.lists.roles import LOADS, ROLES, Column, kind_of_unit
+from calc.lists.roles import LOADS, ROLES, Column, Role, kind_of_unit
 from calc.lists.vocabulary import vocabulary
 from calc.reading.units import find_unit, spelling
 
@@ -48,9 +48,9 @@ class Words(NamedTuple):
 class Heading(NamedTuple):
     words: Words
     # Each role that the heading allows, with its score.
-    scores: dict[str, int]
+    scores: dict[Role, int]
 
-    def unit_for(self, role: str) -> str:
+    def unit_for(self, role: Role) -> str:
         kind = kind_of_unit(role)
         if "percent" in self.words.meanings:
             return "%"
@@ -59,7 +59,10 @@ class Heading(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def read_heading(*parts: str, guessed_group: str = "") -> Heading:
-    """`parts` are from the header's rows, top down. `guessed_group` may or may not reach here."""
+    """Score a column's heading for each role.
+
+    `parts` are from the header's rows, top down. `guessed_group` may or may not reach here.
+    """
     *groups, own = [read_words(part) for part in parts] or [read_words("")]
     # A group's name is often a phrase of which one word counts: "Motor nameplate (as found)".
     # The text just above a unit is no group, but the heading itself.
@@ -82,10 +85,10 @@ def read_heading(*parts: str, guessed_group: str = "") -> Heading:
     return Heading(words, scores)
 
 
-def _named_outright(text: str, words: Words) -> str:
-    """A field's own name is the documented heading, and its label in the calculator is as good."""
+def _named_outright(text: str, words: Words) -> Role:
+    """The field whose own name, or whose label in the calculator, a heading is."""
     name = re.split(r" ?[(\[]", text)[0]
-    if name in FIELDS:
+    if name in FIELDS and name in ROLES:
         return "" if "other" in words.meanings and words.units else name
     labels = vocabulary().labels
     return labels.get(fold(text)) or labels.get(fold(name), "")
@@ -100,11 +103,11 @@ def _joined(parts: list[Words]) -> Words:
     )
 
 
-def _scores(words: Words) -> dict[str, int]:
+def _scores(words: Words) -> dict[Role, int]:
     stand_ins = vocabulary().stand_ins
     readings = words.meanings, frozenset(stand_ins.get(name, name) for name in words.meanings)
     penalty = 0 if not words.unknown else 2 if words.unknown < 3 else 3
-    scores: dict[str, int] = {}
+    scores: dict[Role, int] = {}
     for role, score, needs, allows in vocabulary().rules if words.meanings else ():
         if role in ROLES and any(
             needs <= own and _allowed(own - allows, allows) for own in readings
@@ -135,7 +138,7 @@ def read_words(text: str) -> Words:
 
 
 def _meanings(words: list[str]) -> Iterator[str]:
-    """The longest phrase counts. An unknown word has an empty meaning."""
+    """Give the meanings of words, by the longest phrase. An unknown word's is empty."""
     known = vocabulary().meanings
     at = 0
     while at < len(words):
@@ -149,7 +152,7 @@ def _meanings(words: list[str]) -> Iterator[str]:
 
 
 def _without_units(text: str) -> tuple[str, list[str]]:
-    """A unit may be in brackets or last; one that can be nothing else may be anywhere."""
+    """Part a heading from its units: in brackets, last, or anywhere if they can be nothing else."""
     found: list[tuple[int, str]] = []
 
     def take(match: re.Match[str]) -> str:
@@ -181,7 +184,7 @@ def _meaning_of_unit(text: str) -> str:
 
 
 def _may_be_heading(cell: object) -> TypeGuard[str]:
-    """P-2 is a tag, though P2 is a motor's power."""
+    """Whether a cell is text, and no tag: P-2 is one, though P2 is a motor's power."""
     if not isinstance(cell, str) or is_numeric(cell):
         return False
     return not is_code(cell) or bool(read_words(cell).units and read_words(cell).known)
@@ -195,7 +198,7 @@ def count_known(cells: Iterable[object]) -> int:
     return sum(map(is_heading, dict.fromkeys(cells)))
 
 
-def names_a_figure(cell: object, roles: Iterable[str] = (*LOADS, "speed", "poles")) -> bool:
+def names_a_figure(cell: object, roles: Iterable[Role] = (*LOADS, "speed", "poles")) -> bool:
     """Whether a cell is a heading that only a list of drives would have."""
     if not _may_be_heading(cell):
         return False
@@ -206,8 +209,8 @@ def names_a_figure(cell: object, roles: Iterable[str] = (*LOADS, "speed", "poles
 
 def split_settled(heading: str) -> tuple[str, Column | None]:
     found = _SETTLED.fullmatch(heading) if heading.endswith("]") and len(heading) < 400 else None
-    if found and found[2] in ("", *ROLES):
-        return found[1], Column(found[2], found[3] or "")
+    if found and (role := found[2]) in ("", *ROLES):
+        return found[1], Column(cast("Role", role), found[3] or "")
     return heading, None
 
 

@@ -1,16 +1,19 @@
 """What is set aside as no drive, and why."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from calc.lists.cells import Line
+
+Why = Literal[
+    "title", "total", "static", "hidden", "struck", "continued", "hidden-sheet", "no-load"
+]
 
 
 class Skipped(NamedTuple):
     """A line that is not a drive, or a whole sheet or table by its first line."""
 
     line: Line
-    # Names a `skipped.` message.
-    why: str
+    why: Why
 
     @property
     def place(self) -> str:

@@ -13,7 +13,12 @@ from calc.lists.vocabulary import vocabulary
 
 class ListTable:
     def __init__(
-        self, header: Sequence[Line], lines: list[Line], titles: list[Line], transposed: bool
+        self,
+        header: Sequence[Line],
+        lines: list[Line],
+        titles: list[Line],
+        transposed: bool,
+        settled: dict[int, Column] | None = None,
     ) -> None:
         self.header = header
         self.lines = lines
@@ -22,8 +27,13 @@ class ListTable:
         # Where a drive is a column of the file, a line's number is that column's.
         self.transposed = transposed
         self.headed_width = max((len(line.cells) for line in header), default=0)
-        # Columns that the user has said how to read.
-        self.settled: dict[int, Column] = {}
+        # Columns that the user has said how to read, now or in an export's headings.
+        self.settled = settled or {
+            at: said
+            for line in header
+            for at, cell in enumerate(line.cells)
+            if (said := split_settled(cell_text(cell))[1])
+        }
         self._parts = [self._parts_of(at) for at in range(self.headed_width)]
 
     @property
@@ -33,18 +43,12 @@ class ListTable:
     @property
     def whereabouts(self) -> Message:
         line = self.first_line
-        key = (
-            "list.headless"
-            if not self.header
-            else "list.header-column"
-            if self.transposed
-            else "list.header-row"
-        )
-        text = Message(
-            key,
-            row=str(line.number),
-            column=column_letters(line.number - 1) if self.transposed else "",
-        )
+        if self.transposed and self.header:
+            text = Message("list.header-column", column=column_letters(line.number - 1))
+        else:
+            text = Message(
+                "list.header-row" if self.header else "list.headless", row=str(line.number)
+            )
         sheets = ", ".join(map(excerpt, dict.fromkeys(line.sheet for line in self.lines)))
         return Message("labelled", label=sheets, text=text) if sheets else text
 
@@ -70,7 +74,7 @@ class ListTable:
         return read_heading(*parts, guessed_group=group)
 
     def cell_name(self, line: Line, at: int) -> str:
-        """As a spreadsheet names it."""
+        """A cell's name, as a spreadsheet gives it."""
         if self.transposed:
             return f"{column_letters(line.number - 1)}{at + 1}"
         return f"{column_letters(at)}{line.number}"
@@ -109,17 +113,12 @@ class ListTable:
 
     def _parts_of(self, at: int) -> tuple[str, tuple[str, ...]]:
         """The group that may reach over a column, and the column's own texts, top down."""
-        parts = []
-        for line in self.header:
-            text, settled = split_settled(cell_text(line.cell(at)))
-            if settled:
-                self.settled[at] = settled
-            if text and text not in parts:
-                parts.append(text)
+        texts = (split_settled(cell_text(line.cell(at)))[0] for line in self.header)
+        parts = dict.fromkeys(filter(None, texts))
         return self._guessed_group(at) if parts else "", tuple(parts)
 
     def _guessed_group(self, at: int) -> str:
-        """Saved as text, a heading merged over several columns stands only above the first."""
+        """Find the group over a column: saved as text, a merged one stands only over its first."""
         for upper, lower in zip(self.header, self.header[1:], strict=False):
             for left in range(at, -1, -1):
                 if lower.cell(left) is None:

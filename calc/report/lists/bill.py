@@ -7,7 +7,7 @@ from calc.checks.verdict import CONFIRM, NONE
 from calc.language.message import Quantity
 from calc.report.lists.summary import Pick, RowSummary, Summary
 
-HEADINGS = ("designation", "bores", "quantity", "confirm", "tags")
+HEADINGS = ("bill.designation", "bill.bores", "bill.quantity", "bill.confirm", "bill.tags")
 
 
 class BillLine(NamedTuple):
@@ -22,7 +22,7 @@ class BillLine(NamedTuple):
 
 
 def bill_of(summary: Summary) -> list[BillLine]:
-    """A coupling with other bores, or a spacer of another length, is another part."""
+    """Count the couplings to order. Other bores, or another spacer, make another part."""
     say = summary.say
     groups: dict[tuple[str, float | None, str], list[tuple[RowSummary, Pick]]] = {}
     for row in summary.rows:

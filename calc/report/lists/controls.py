@@ -15,7 +15,7 @@ _MOST_TABLES = 20
 
 
 def question_html(question: Question, count: int, chosen: str, typed: str, say: Language) -> str:
-    """`chosen` is the value of the answer given, and `typed` a machine that no button offers."""
+    """Show a question. `chosen` is the answer given, `typed` a machine that no button offers."""
     text, key = say.html("list.asked", text=question.text, count=count), escape(question.key)
     controls = "".join(
         f'<button type="button" data-question="{key}" value="{escape(value)}" '
@@ -37,7 +37,7 @@ def columns_html(drives: DriveList, layouts: list[Layout], sheet: str, say: Lang
         sheets = [("", say("list.all-sheets")), *((name, name) for name in drives.sheets)]
         sheet_menu = menu("data-sheet", sheets, sheet)
         html = f"<p><label>{say.html('field.sheet')} {sheet_menu}</label></p>"
-    headings = [say(f"list.{name}") for name in ("column", "samples", "read-as")]
+    headings = [say("list.column"), say("list.samples"), say("list.read-as")]
     shown = sorted(enumerate(layouts), key=lambda pair: not pair[1].has_load)[:_MOST_TABLES]
     for number, layout in shown:
         rows = (_column_row(layout, number, at, say) for at in layout.own)
@@ -67,7 +67,7 @@ def _column_row(layout: Layout, number: int, at: int, say: Language) -> list[str
 
 
 def columns_line(layouts: list[Layout], say: Language) -> str:
-    """The same in one line, for the folded heading."""
+    """Say in one line how the columns were read, for the folded heading."""
     layouts = layouts[:_MOST_TABLES]
     read = dict.fromkeys(
         f"{layout.table.heading_text(at) or layout.table.label(at)} → {say(f'field.{role}')}"

@@ -12,8 +12,8 @@ from calc.report.data import Data, audit_data, selection_data
 def row_data(row: SizedRow, say: Language) -> Data:
     drive, selection, audit = row
     data: Data = {
-        "row": drive.line.number,
-        "sheet": drive.line.sheet or None,
+        "row": drive.row.line.number,
+        "sheet": drive.row.line.sheet or None,
         "tag": drive.tag or None,
         "description": drive.description or None,
         "quantity": drive.quantity,
@@ -60,7 +60,7 @@ def question_data(question: Question, row_count: int, say: Language) -> Data:
 
 
 def as_flag(answer: Answer) -> str:
-    """Ready to paste. Double quotes work in Windows' shells too, where nothing needs more."""
+    """Write an answer as a flag to paste; in double quotes, which Windows takes, if they do."""
     value = answer.value
     plain = not set(value) & set('"$`\\!%')
     quoted = shlex.quote(value)

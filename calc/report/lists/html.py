@@ -24,7 +24,7 @@ def _pick_order(pick: Pick | None) -> tuple[int, str]:
     return (VERDICTS.index(pick.verdict), natural_order(pick.designation)) if pick else (3, "")
 
 
-_SORT_KEYS: dict[str, Callable[[RowSummary], tuple[float, str]]] = {
+SORT_KEYS: dict[str, Callable[[RowSummary], tuple[float, str]]] = {
     # The rows are in the list's order already.
     "row": lambda row: (0, ""),
     "tag": lambda row: (0, natural_order(row.tag or row.description)),
@@ -45,10 +45,10 @@ def rows_html(summary: Summary, sort: str, descending: bool, page: int) -> str:
     head = "".join(
         f'<th scope="col" aria-sort="{direction if name == sort else "none"}">'
         f'<button type="button" data-sort="{name}">{say.html(f"list.{name}")}</button></th>'
-        for name in _SORT_KEYS
+        for name in SORT_KEYS
         if not absent.get(name)
     )
-    rows = sorted(summary.rows, key=_SORT_KEYS[sort])[:: -1 if descending else 1]
+    rows = sorted(summary.rows, key=SORT_KEYS[sort])[:: -1 if descending else 1]
     first = page * PAGE_ROWS
     shown = rows[first : first + PAGE_ROWS]
     own = _own_columns(summary, {row.table for row in shown})
@@ -79,10 +79,10 @@ def _pages_html(page: int, count: int, say: Language) -> str:
     last = min((page + 1) * PAGE_ROWS, count)
     buttons = [
         f'<button type="button" data-page="{target}" data-turn="{name}"{" disabled" * stop}>'
-        f"{say.html(f'list.{name}')}</button>"
-        for name, target, stop in (
-            ("previous", page - 1, page == 0),
-            ("next", page + 1, last == count),
+        f"{label}</button>"
+        for name, label, target, stop in (
+            ("previous", say.html("list.previous"), page - 1, page == 0),
+            ("next", say.html("list.next"), page + 1, last == count),
         )
     ]
     shown = say.html("list.shown", first=page * PAGE_ROWS + 1, last=last, count=count)
@@ -158,7 +158,7 @@ def skipped_html(summary: Summary) -> str:
         for entry in skipped[:_MOST_SKIPPED]
     ]
     more = len(skipped) - len(rows)
-    table = grid([say(f"export.{name}") for name in ("place", "reason", "text")], rows)
+    table = grid([say("export.place"), say("export.reason"), say("export.text")], rows)
     return table + f"<p>{say.html('list.more-skipped', count=more)}</p>" * bool(more)
 
 
@@ -174,4 +174,4 @@ def bill_html(summary: Summary) -> str:
         ]
         for line in bill_of(summary)
     ]
-    return grid([say(f"bill.{name}") for name in HEADINGS], rows)
+    return grid([*map(say, HEADINGS)], rows)

@@ -81,10 +81,10 @@ class RowSummary(NamedTuple):
 
 
 class Summary:
-    """A row's pick is the recommended one, or `series_id` wherever that serves the row."""
+    """Gathers a list's sized rows. Each takes the recommended series, or `series_id` if it can."""
 
     def __init__(self, sizer: Sizer, say: Language, series_id: str, exported: bool) -> None:
-        """`exported` keeps each row's assumptions too, which only an export shows."""
+        # `exported` keeps each row's assumptions too, which only an export shows.
         self.sizer = sizer
         self.say = say
         self._series_id = series_id
@@ -111,24 +111,26 @@ class Summary:
             result.series.name: (phrases.short_answer(result, say), result.verdict)
             for result in (selection.results if selection else ())
         }
-        asked = any(question.kind == "machine" and question.warning for question in drive.questions)
+        asked = any(
+            question.kind == "machine" and question.warning for question in drive.row.questions
+        )
         self.series_names.update(dict.fromkeys(series))
         self._under_rated += bool(checked and checked.under_rated)
-        self._sheets.add(drive.line.sheet)
+        self._sheets.add(drive.row.line.sheet)
         self.audits |= bool(checked)
         self.geared |= bool(slow)
         self.counted |= drive.quantity != 1
         self.rows.append(
             RowSummary(
-                drive.line,
-                drive.table,
+                drive.row.line,
+                drive.row.layout.table,
                 drive.tag,
                 drive.description,
                 drive.quantity,
                 drive.values,
                 " ".join(map(say.text, drive.errors)),
                 [say.text(warning) for warning in drive.warnings],
-                [say.text(note) for note in drive.notes],
+                [say.text(note) for note in drive.row.notes],
                 self._figures(duty) if duty else Figures(),
                 self._pick(best, asked) if best else None,
                 self._pick(slow, asked) if slow else None,
@@ -167,7 +169,7 @@ class Summary:
         return next(asked, None) or selection.recommended or selection.ranked[0]
 
     def _pick(self, result: Result, asked: bool, verdict_text: str = "") -> Pick:
-        """`asked` is whether a warning already asks the row for its machine."""
+        """Sum up a result. `asked` is whether a warning already asks the row for its machine."""
         say = self.say
         # The row's doubts are its warnings, and are said once.
         doubts = [say.text(doubt) for doubt in result.method.duty.doubts]
@@ -187,7 +189,7 @@ class Summary:
         )
 
     def _bores(self, result: Result) -> str:
-        """With what else makes one coupling differ from another of its size."""
+        """Word the bores, and what else makes one coupling differ from another of its size."""
         say, duty = self.say, result.method.duty
         hubs = sorted((hub.diameter, hub.inch) for hub in hubs_of(result))
         parts = [" / ".join(map(self._length, hubs))] if hubs else [say("bill.no-bores")]

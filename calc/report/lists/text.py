@@ -61,8 +61,8 @@ def _columns(layout: Layout, summary: Summary) -> Block:
 
 def _values(summary: Summary) -> Block:
     say = summary.say
-    names = ["row", "tag", "quantity", "torque", "speed", "shafts", "machine", "others"]
-    table = [[say(f"list.{name}") for name in names]]
+    keys = ["list.row", "list.tag", "list.quantity", "list.torque", "list.speed", "list.shafts"]
+    table = [[*map(say, [*keys, "list.machine", "list.others"])]]
     for row in summary.rows:
         power, torque, speed, machine, shafts, others = row.figures
         load = Quantity(power, "kW") if power else Quantity(torque or 0, "Nm")
@@ -73,8 +73,8 @@ def _values(summary: Summary) -> Block:
 
 def _picks(summary: Summary) -> Block:
     say = summary.say
-    names = ["row", "tag", "installed", "pick", "verdict", "reserve", "low-speed"]
-    table = [[*(say(f"list.{name}") for name in names), *summary.series_names]]
+    keys = ["list.row", "list.tag", "list.installed", "list.pick", "list.verdict", "list.reserve"]
+    table = [[*map(say, keys), say("list.low-speed"), *summary.series_names]]
     for row in summary.rows:
         pick = row.pick
         cells = [*_name(row, summary), _with_verdict(row.installed)]
@@ -123,7 +123,7 @@ def _remarks(summary: Summary) -> Block:
 
 
 def _steps(pick: Pick, row: RowSummary, summary: Summary) -> str:
-    """Those of a row's other couplings say which they are about."""
+    """A coupling's next steps, which say whose they are unless it is the row's main one."""
     if pick is row.pick:
         return pick.next_steps
     whose = summary.say("list.installed" if pick is row.installed else "list.low-speed")
@@ -154,7 +154,7 @@ def _bill(summary: Summary) -> Block:
         ]
         for line in bill_of(summary)
     ]
-    return aligned([[summary.say(f"bill.{name}") for name in HEADINGS], *lines]) if lines else []
+    return aligned([[*map(summary.say, HEADINGS)], *lines]) if lines else []
 
 
 def _closing(summary: Summary) -> Block:

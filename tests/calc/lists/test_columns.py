@@ -1,11 +1,13 @@
 """Which column is read as what, and when that is a question."""
 
 import shlex
+from typing import get_args
 
 import pytest
 
 from calc.duty.fields import FIELDS
 from calc.language.translator import LANGUAGES, language
+from calc.lists.roles import ROLES, Role
 from calc.lists.tables.headings import LIKELY, read_heading
 from tests.calc.lists.support import read, values, verdicts, workbook
 
@@ -145,3 +147,7 @@ def test_a_correction_reaches_each_table_with_the_heading_or_only_the_one_named(
     content = workbook([["X", "kW", "rpm"], [9, 1, 900]], [["kW", "rpm", "X"], [1, 900, 8]])
     assert values(content, "hours", "--column", "x=hours") == [9, 8]
     assert values(content, "hours", "--column", "S2!C1=hours") == [24, 8]
+
+
+def test_each_role_that_the_code_names_is_a_role():
+    assert set(get_args(Role)) - set(ROLES) == {""}

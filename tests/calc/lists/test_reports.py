@@ -3,6 +3,7 @@
 import csv
 import io
 import os
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -16,6 +17,8 @@ from tests.calc.lists.support import printed, read, unzipped, values, workbook
 from tests.support import CASES, CATALOGUE
 
 LISTS = sorted([*CASES.glob("registers/*"), *CASES.glob("faults/[0-9]*")])
+# Names and printed entries, which stay in the language of their source.
+FROM_THE_CATALOGUES = ("source", "row", "entry")
 
 
 def drives(found):
@@ -131,3 +134,22 @@ def test_an_exports_other_sheets_are_never_read_as_drives(code, tmp_path):
     text = "Item;Power;Speed\nFan, 4 kW 1440 rpm;4;1440\nHeater;18 kW;"
     before = read(text, "--out", tmp_path / "out.xlsx", "--lang", code)
     assert drives(read(tmp_path / "out.xlsx")) == drives(before)
+
+
+def sentences(data):
+    if isinstance(data, dict):
+        data = [value for key, value in data.items() if key not in FROM_THE_CATALOGUES]
+    if isinstance(data, list):
+        return {text for item in data for text in sentences(item)}
+    return {data} if isinstance(data, str) and len(re.findall("[a-z]{2,} ", data)) > 1 else set()
+
+
+@pytest.mark.parametrize("code", ["fr", "pt"])
+def test_the_language_governs_every_sentence_of_the_json(code):
+    text = (
+        "Tag;Service;kW;rpm;Frame;Ratio;Coupling;Temp\nYard\nP-1;Pump;15;1460;160L;20;AV 24;90\n"
+        "P-2;Doohickey;4;1440;;;;\nP-3;Fan;many;1440;;;;\nTotal;;19"
+    )
+    english, other = (sentences(vars(read(text, "--lang", lang))) for lang in ("en", code))
+    assert len(english) > 20
+    assert english & other == set()
