@@ -28,7 +28,7 @@ _SIGNS = "°ºª²³½¼¾Øø×±µ·–—’“”«»€£®\xa0"
 
 
 def decode(content: bytes) -> str:
-    """Raises `UnicodeError` for what is not text."""
+    """Decode a file in the encoding that it shows. Raises `UnicodeError` for what is not text."""
     # A trailing Ctrl-Z is how old programs end a file.
     text = _decode(content).lstrip("\ufeff").rstrip("\x1a")
     if re.search("[\0-\x08]", text):
@@ -55,7 +55,7 @@ def _decode(content: bytes) -> str:
 
 
 def _code_page(content: bytes) -> str:
-    """The one in which the bytes above ASCII look most like western European words."""
+    """The code page in which the bytes above ASCII look most like western European words."""
     pieces = Counter(_HIGH_BYTES.findall(content)).most_common(300)
     return max(
         _CODE_PAGES,

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 
 def in_any_case(words: Iterable[str]) -> frozenset[object]:
-    """For looking up many cells without folding each."""
+    """The words in lower, upper and title case, to look up many cells without folding each."""
     return frozenset(case(word) for word in words for case in (str.lower, str.upper, str.title))
 
 
@@ -20,18 +20,23 @@ class Uncalculated(str):
     """A formula whose value the file does not hold."""
 
 
+# How the user has put a line out of use, if at all.
+Aside = Literal["", "hidden", "struck"]
+
+
 class Line(NamedTuple):
+    """One row of a sheet."""
+
     # As a spreadsheet numbers it.
     number: int
     cells: list[object]
     sheet: str = ""
-    # "hidden" or "struck", where the user has put the line out of use.
-    aside: str = ""
+    aside: Aside = ""
     # The positions of cells that are merged with the line above.
     merged: frozenset[int] = frozenset()
 
     def cell(self, position: int) -> object:
-        """None where the cell says nothing."""
+        """The cell at a position, or None where it says nothing."""
         cell = self.cells[position] if position < len(self.cells) else None
         return None if cell in EMPTY else cell
 
@@ -48,26 +53,26 @@ def cell_text(cell: object) -> str:
 
 
 def exact_text(number: float) -> str:
-    """Exactly three decimals could be read as thousands, so they get a fourth."""
+    """A number as text that cannot be read as thousands: three decimals get a fourth."""
     text = cell_text(number)
     return text + "0" if len(text.partition(".")[2]) == 3 and "e" not in text else text
 
 
 def is_numeric(cell: object) -> bool:
-    """A number, or text that starts with one."""
+    """Whether a cell is a number, or text that starts with one."""
     if isinstance(cell, str):
         return bool(_NUMBER_START.match(cell))
     return isinstance(cell, int | float)
 
 
 def is_code(cell: object) -> bool:
-    """Shaped like a tag: P-101, 21-PM-003A, BC 12. A word with a number, as in Area 10, is not."""
+    """Whether a cell is shaped like a tag: P-101, 21-PM-003A or BC 12, but not Area 10."""
     if not isinstance(cell, str) or len(cell) > 30 or re.match(r"[^\W\d]{4,} |.*[a-z]{4}", cell):
         return False
     return bool(_CODE.fullmatch(cell))
 
 
 def column_letters(position: int) -> str:
-    """A for 0, as a spreadsheet names columns."""
+    """A column's name in a spreadsheet: A for position 0."""
     before, last = divmod(position, 26)
     return (column_letters(before - 1) if before else "") + chr(ord("A") + last)

@@ -1,18 +1,17 @@
 """A drive list read from a file: every table of every sheet."""
 
-import re
-from collections.abc import Generator, Iterable
+from collections.abc import Generator
 from itertools import groupby
 from typing import NamedTuple, TypeVar
 
-from calc.catalogue.text_files import decode
 from calc.language.errors import InputError, not_a_choice
 from calc.language.message import Message
 from calc.lists import limits
 from calc.lists.cells import Line
-from calc.lists.files import delimited
-from calc.lists.files.grid import Sheet, gather
+from calc.lists.files.grid import gather
+from calc.lists.files.opening import open_sheets
 from calc.lists.tables.finding import find_tables
+from calc.lists.tables.headings import count_known
 from calc.lists.tables.skipped import Skipped
 from calc.lists.tables.table import ListTable
 from calc.lists.tables.titles import read_titles
@@ -20,11 +19,6 @@ from calc.lists.tables.titles import read_titles
 Outcome = TypeVar("Outcome")
 # A long task yields its count of rows so far, so that a page can show progress and cancel it.
 Task = Generator[int, None, Outcome]
-
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_MARKUP = re.compile(
-    r"(?i)\s{0,200}<(?:[?!]|html|head|meta|style|body|div|form|table|h[1-6]|workbook)"
-)
 
 
 class DriveList(NamedTuple):
@@ -65,8 +59,7 @@ def finish(task: Task[Outcome]) -> Outcome:
 
 
 def read_list(content: bytes, only_sheet: str = "") -> Task[DriveList]:
-    limits.check_size(len(content))
-    separator, sheets = _open(content)
+    separator, sheets = open_sheets(content, count_known)
     names: list[str] = []
     tables: list[ListTable] = []
     skipped: list[Skipped] = []
@@ -91,24 +84,3 @@ def read_list(content: bytes, only_sheet: str = "") -> Task[DriveList]:
     if max(len(table.lines) for table in tables) > limits.MOST_ROWS:
         raise limits.too_many_rows()
     return DriveList(separator, names, tables, skipped)
-
-
-def _open(content: bytes) -> tuple[str, Iterable[Sheet]]:
-    if content.startswith((_ZIP, _OLD_OFFICE)):
-        from calc.lists.files.books import read_sheets
-
-        return "", read_sheets(content, content.startswith(_ZIP))
-    if content.startswith(b"%PDF"):
-        raise InputError("", Message("error.file-pdf"))
-    try:
-        text = decode(content)
-    except UnicodeError as error:
-        raise InputError("", Message("error.file-encoding")) from error
-    if _MARKUP.match(text):
-        from calc.lists.files.books import read_markup
-
-        return "", read_markup(text)
-    if text.startswith("{\\rtf"):
-        raise InputError("", Message("error.file-other"))
-    separator, lines = delimited.split(text)
-    return separator, [Sheet("", lines)]

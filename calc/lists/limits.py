@@ -12,15 +12,15 @@ MOST_COLUMNS = 256
 HEADER_SEARCH = 30
 
 
+def refusal(key: str, **values: object) -> InputError:
+    """An error about the file as a whole."""
+    return InputError("", Message(key, **values))
+
+
 def too_many_rows() -> InputError:
-    return InputError("", Message("error.file-rows", most=MOST_ROWS))
-
-
-def check_size(byte_count: int) -> None:
-    if byte_count > MOST_BYTES:
-        raise InputError("", Message("error.file-size", most=MOST_BYTES // MEGABYTE))
+    return refusal("error.file-rows", most=MOST_ROWS)
 
 
 def check_width(row: int, width: int) -> None:
     if width > MOST_COLUMNS:
-        raise InputError("", Message("error.file-columns", row=str(row), most=MOST_COLUMNS))
+        raise refusal("error.file-columns", row=str(row), most=MOST_COLUMNS)

@@ -19,7 +19,7 @@ _LONGEST_TEXT = 32_767
 
 
 def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, None, bytes]:
-    """Yield the count of rows as they are written, and return the file."""
+    """Write sheets of rows as an XLSX file, yielding the count of rows as it goes."""
     book = Workbook(write_only=True)
     bold = Font(bold=True)
     for title, rows in sheets.items():

@@ -21,4 +21,4 @@ def reach_workbooks() -> None:
 
     content = finish(write({"sheet": [["a"], [1.5, datetime(2000, 1, 1)]]}))
     for sheet in read_sheets(content, zipped=True):
-        list(sheet.lines)
+        list(sheet.content)

@@ -5,12 +5,11 @@ import re
 from collections.abc import Iterable
 from zipfile import ZipFile
 
-from calc.language.errors import InputError
-from calc.language.message import Message
 from calc.lists import limits
 from calc.lists.files import ods, spreadsheet_ml, web_page, xls, xlsx
 from calc.lists.files.grid import Sheet
 from calc.lists.files.workbooks import damage_reported
+from calc.lists.limits import refusal
 
 
 def read_markup(text: str) -> Iterable[Sheet]:
@@ -18,7 +17,7 @@ def read_markup(text: str) -> Iterable[Sheet]:
         # The text is decoded already, whatever its declaration says.
         return spreadsheet_ml.read_sheets(re.sub(r"^\s*<\?xml [^>]*>", "", text).encode())
     if not re.search(r"(?i)<t[dh]\b", text):
-        raise InputError("", Message("error.file-other"))
+        raise refusal("error.file-other")
     return [web_page.read_sheet(text)]
 
 
@@ -29,10 +28,10 @@ def read_sheets(content: bytes, zipped: bool) -> Iterable[Sheet]:
         archive = ZipFile(io.BytesIO(content))
         if sum(entry.file_size for entry in archive.infolist()) > limits.MOST_UNPACKED_BYTES:
             most = limits.MOST_UNPACKED_BYTES // limits.MEGABYTE
-            raise InputError("", Message("error.file-unpacked", most=most))
+            raise refusal("error.file-unpacked", most=most)
         if "mimetype" in archive.namelist() and b"spreadsheet" in archive.read("mimetype"):
             return ods.read_sheets(archive)
         main = dict(xlsx.relationships(archive).values()).get("officeDocument", "")
         if not (main.endswith(".xml") and "workbook" in main.lower()):
-            raise InputError("", Message("error.file-other"))
+            raise refusal("error.file-other")
         return xlsx.Book(archive, main).sheets

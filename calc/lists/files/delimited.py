@@ -4,28 +4,29 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
 
 from calc.lists.cells import Line
 from calc.lists.limits import HEADER_SEARCH
-from calc.lists.tables.headings import count_known
 
 _SEPARATORS = "\t;,|"
 # In lines. It bounds the search for a quote that never closes.
 _LONGEST_RECORD = 200
 # What an export puts before text that a spreadsheet would run as a formula.
 _GUARD = re.compile("'(?=[=+@-])")
+# Counts the cells of a line that are known headings.
+CountKnown = Callable[[list[str]], int]
 
 
-def split(text: str) -> tuple[str, Iterator[Line]]:
-    """The separator, and the lines."""
+def split(text: str, count_known: CountKnown) -> tuple[str, Iterator[Line]]:
+    """Find the text's separator, and split it into lines of cells."""
     declared = re.match(r'"?sep=([\t;,|])"?[\t;,| ]*(?:\r\n|\r|\n)', text)
     if declared:
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = max(_SEPARATORS, key=lambda mark: _fitness(text[:50_000], mark))
+        separator = max(_SEPARATORS, key=lambda mark: _fitness(text[:50_000], mark, count_known))
     records = _records(text, separator)
     if _GUARD.search(text):
         records = (
@@ -35,7 +36,8 @@ def split(text: str) -> tuple[str, Iterator[Line]]:
     return separator, (Line(number, [*record]) for number, record in enumerate(records, 1))
 
 
-def _fitness(sample: str, separator: str) -> tuple[int, int]:
+def _fitness(sample: str, separator: str, count_known: CountKnown) -> tuple[int, int]:
+    """Score a separator by the lines that it splits, and the headings that it lays bare."""
     filled = (record for record in _records(sample, separator) if any(record))
     records = [record for record in islice(filled, HEADER_SEARCH) if len(record) > 1]
     widths = Counter(map(len, records))

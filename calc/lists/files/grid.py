@@ -4,10 +4,9 @@ from bisect import bisect_left
 from collections.abc import Generator, Iterable, Sequence
 from typing import NamedTuple
 
-from calc.language.errors import InputError
-from calc.language.message import Message
 from calc.lists import limits
 from calc.lists.cells import EMPTY, Line
+from calc.lists.limits import refusal
 
 
 class Merge(NamedTuple):
@@ -18,17 +17,19 @@ class Merge(NamedTuple):
 
 class Sheet(NamedTuple):
     name: str
-    # Read from the file as they are asked for.
-    lines: Iterable[Line]
-    # Complete once the lines have been read.
-    merges: Sequence[Merge] = ()
+    # Read from the file as it is asked for.
+    content: Iterable[Line | Merge]
     hidden: bool = False
 
 
 def gather(sheet: Sheet) -> Generator[int, None, list[Line]]:
     """The lines that are not empty, trimmed, and with their merged cells filled."""
     lines: list[Line] = []
-    for line in sheet.lines:
+    merges: list[Merge] = []
+    for line in sheet.content:
+        if isinstance(line, Merge):
+            merges.append(line)
+            continue
         cells = [(cell.strip() or None) if type(cell) is str else cell for cell in line.cells]
         while cells and cells[-1] is None:
             cells.pop()
@@ -38,7 +39,7 @@ def gather(sheet: Sheet) -> Generator[int, None, list[Line]]:
             if len(lines) > limits.MOST_ROWS + limits.HEADER_SEARCH:
                 raise limits.too_many_rows()
         yield len(lines)
-    _fill_merged(lines, sheet.merges)
+    _fill_merged(lines, merges)
     return lines
 
 
@@ -57,7 +58,7 @@ def _fill_merged(lines: list[Line], merges: Sequence[Merge]) -> None:
         room -= (end - first) * len(span)
         if room < 0:
             # Only merges that overlap can cover more than the sheet.
-            raise InputError("", Message("error.file-damaged"))
+            raise refusal("error.file-damaged")
         for at in range(first, end):
             cells = lines[at].cells
             cells += [None] * (span.stop - len(cells))

@@ -1,4 +1,4 @@
-"""OpenDocument spreadsheets. The libraries for them need lxml, or hold a whole file as a tree."""
+"""Reading OpenDocument spreadsheets. Libraries for them need lxml, or hold the whole tree."""
 
 import re
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ _SPACES = {"s": " ", "tab": " ", "line-break": "\n"}
 
 
 def read_sheets(archive: ZipFile) -> Iterator[Sheet]:
-    """All sheets are in one part, so each is to be read before the next is asked for."""
+    """The sheets. All are in one part, so each is to be read before the next is asked for."""
     struck_styles, hidden_styles = set(), set()
     with damage_reported():
         xml = archive.read("content.xml")
@@ -29,17 +29,16 @@ def read_sheets(archive: ZipFile) -> Iterator[Sheet]:
                 if style.get("display") == "false":
                     hidden_styles.add(own["name"])
             elif tag == "table":
-                merges: list[Merge] = []
-                lines = _lines(events, struck_styles, merges)
+                lines = _lines(events, struck_styles)
                 hidden = own.get("style-name") in hidden_styles
-                yield Sheet(own.get("name", ""), lines, merges, hidden)
+                yield Sheet(own.get("name", ""), lines, hidden)
                 for _ in lines:
                     pass
 
 
 def _lines(
-    events: Iterator[tuple[str, Element]], struck_styles: set[str], merges: list[Merge]
-) -> Iterator[Line]:
+    events: Iterator[tuple[str, Element]], struck_styles: set[str]
+) -> Iterator[Line | Merge]:
     """The rows up to where the table closes."""
     number = 1
     with damage_reported():
@@ -62,7 +61,7 @@ def _lines(
                     across = int(found.get("number-columns-spanned", 1))
                     if down * across > 1:
                         columns = range(position, position + across)
-                        merges.append(Merge(range(number, number + down), columns))
+                        yield Merge(range(number, number + down), columns)
                 position += count
             repeats = max(int(own.get("number-rows-repeated", 1)), 1)
             hidden = own.get("visibility", "visible") != "visible"

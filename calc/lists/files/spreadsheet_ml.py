@@ -17,10 +17,9 @@ Styles = dict[str, tuple[str, bool]]
 
 
 def read_sheets(xml: bytes) -> Iterator[Sheet]:
-    """A sheet says only at its end whether it is hidden, so each is read whole."""
+    """The sheets, each read whole, since only its end says whether it is hidden."""
     styles: Styles = {}
-    lines: list[Line] = []
-    merges: list[Merge] = []
+    content: list[Line | Merge] = []
     number = 0
     with damage_reported():
         for tag, element in elements(xml, "Style", "Row", "Worksheet"):
@@ -34,18 +33,15 @@ def read_sheets(xml: bytes) -> Iterator[Sheet]:
                 )
             elif tag == "Row":
                 number = int(own.get("Index", number + 1))
-                cells, struck = _cells(element, number, styles, merges)
-                lines.append(Line(number, cells, aside=aside(own.get("Hidden") == "1", struck)))
+                content += _row(element, number, own.get("Hidden") == "1", styles)
                 number += int(own.get("Span", 0))
             else:
                 hidden = "Hidden" in element.findtext("{*}WorksheetOptions/{*}Visible", "")
-                yield Sheet(own.get("Name", ""), lines, merges, hidden)
-                lines, merges, number = [], [], 0
+                yield Sheet(own.get("Name", ""), content, hidden)
+                content, number = [], 0
 
 
-def _cells(
-    row: Element, number: int, styles: Styles, merges: list[Merge]
-) -> tuple[list[object], list[bool]]:
+def _row(row: Element, number: int, hidden: bool, styles: Styles) -> Iterator[Line | Merge]:
     cells: list[object] = []
     struck = []
     end = 0
@@ -60,8 +56,8 @@ def _cells(
             struck.append(is_struck)
             down = int(own.get("MergeDown", 0))
             if down or end > start + 1:
-                merges.append(Merge(range(number, number + down + 1), range(start, end)))
-    return cells, struck
+                yield Merge(range(number, number + down + 1), range(start, end))
+    yield Line(number, cells, aside=aside(hidden, struck))
 
 
 def _value(cell: Element, own: dict[str, str], number_format: str) -> object:

@@ -30,11 +30,10 @@ _SIGNS = {"nbsp": " "} | {named[1:]: named[0] for named in _NAMED.split()}
 
 
 def read_sheet(text: str) -> Sheet:
-    merges: list[Merge] = []
-    return Sheet("HTML", _lines(_UNSHOWN.sub("", text), merges), merges)
+    return Sheet("HTML", _lines(_UNSHOWN.sub("", text)))
 
 
-def _lines(text: str, merges: list[Merge]) -> Iterator[Line]:
+def _lines(text: str) -> Iterator[Line | Merge]:
     # For each column, the first row that no cell above reaches down into.
     free_from: dict[int, int] = {}
     for number, row in enumerate(_rows(text), 1):
@@ -45,7 +44,7 @@ def _lines(text: str, merges: list[Merge]) -> Iterator[Line]:
             down, across = _span("row", attributes), _span("col", attributes)
             columns = range(len(cells), min(len(cells) + across, limits.MOST_COLUMNS))
             if down * across > 1:
-                merges.append(Merge(range(number, number + down), columns))
+                yield Merge(range(number, number + down), columns)
                 free_from |= dict.fromkeys(columns, number + down)
             cells += [_shown(content), *[None] * (len(columns) - 1)]
         if not row:

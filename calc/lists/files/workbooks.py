@@ -11,8 +11,8 @@ from openpyxl.styles.numbers import is_date_format
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
 from calc.language.errors import InputError
-from calc.language.message import Message
-from calc.lists.cells import exact_text
+from calc.lists.cells import Aside, exact_text
+from calc.lists.limits import refusal
 
 _CHUNK = 1 << 16
 _FORMAT_PARTS = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|(General|[0#?][0#?.,/ ]*)|(.)', re.I)
@@ -26,7 +26,7 @@ def damage_reported() -> Iterator[None]:
         raise
     except Exception as error:
         # A damaged workbook can fail anywhere in zipfile, the XML parser or xlrd.
-        raise InputError("", Message("error.file-damaged")) from error
+        raise refusal("error.file-damaged") from error
 
 
 def elements(xml: bytes, *names: str, opening: str = "") -> Iterator[tuple[str, Element]]:
@@ -69,7 +69,7 @@ def items(xml: bytes, *groups: str) -> Iterator[Element]:
 def _refuse_entities(xml: bytes) -> None:
     """No workbook declares any, and they could swell without limit."""
     if b"<!DOCTYPE" in xml or b"!\0D\0O\0C" in xml:
-        raise InputError("", Message("error.file-damaged"))
+        raise refusal("error.file-damaged")
 
 
 @lru_cache(maxsize=512)
@@ -81,8 +81,8 @@ def attributes(element: Element) -> dict[str, str]:
     return {local(name): value for name, value in element.items()}
 
 
-def aside(hidden: bool, struck: Sequence[bool]) -> str:
-    """`struck` has an entry for each filled cell. One struck-out cell is only a correction."""
+def aside(hidden: bool, struck: Sequence[bool]) -> Aside:
+    """Why a row is out of use, given which of its filled cells are struck out."""
     return "hidden" if hidden else "struck" if 2 * sum(struck) > len(struck) else ""
 
 

@@ -1,4 +1,4 @@
-"""Old Excel files, through xlrd."""
+"""Reading old Excel files, through xlrd."""
 
 import io
 from collections.abc import Iterator
@@ -6,11 +6,10 @@ from typing import Any
 
 import xlrd
 
-from calc.language.errors import InputError
-from calc.language.message import Message
 from calc.lists.cells import Line
 from calc.lists.files.grid import Merge, Sheet
 from calc.lists.files.workbooks import aside, damage_reported, shown
+from calc.lists.limits import refusal
 
 
 def read_sheets(content: bytes) -> list[Sheet]:
@@ -20,22 +19,16 @@ def read_sheets(content: bytes) -> list[Sheet]:
         )
     except xlrd.XLRDError as error:
         # A workbook of any age that has a password is stored in this same container.
-        raise InputError("", Message("error.file-locked")) from error
+        raise refusal("error.file-locked") from error
     return [
-        Sheet(sheet.name, _lines(book, sheet), _merges(sheet), bool(sheet.visibility))
-        for sheet in book.sheets()
+        Sheet(sheet.name, _lines(book, sheet), bool(sheet.visibility)) for sheet in book.sheets()
     ]
 
 
-def _merges(sheet: Any) -> list[Merge]:
-    return [
-        Merge(range(top + 1, bottom + 1), range(left, right))
-        for top, bottom, left, right in sheet.merged_cells
-    ]
-
-
-def _lines(book: Any, sheet: Any) -> Iterator[Line]:
+def _lines(book: Any, sheet: Any) -> Iterator[Line | Merge]:
     with damage_reported():
+        for top, bottom, left, right in sheet.merged_cells:
+            yield Merge(range(top + 1, bottom + 1), range(left, right))
         for at in range(sheet.nrows):
             row = sheet.row(at)
             styles = (book.xf_list[cell.xf_index] for cell in row if cell.value != "")

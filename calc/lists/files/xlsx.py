@@ -1,4 +1,4 @@
-"""XLSX. Streaming it through openpyxl would lose merges and hidden rows, and refuse Strict."""
+"""Reading XLSX workbooks. openpyxl's streaming would lose merges and hidden rows."""
 
 import posixpath
 import re
@@ -39,16 +39,15 @@ class Book:
             self._from_1904 |= found.get("date1904") in _TRUE
             self._awaits_calculation |= found.get("fullCalcOnLoad") in _TRUE
             if tag == "sheet" and parts[found["id"]][0] == "worksheet":
-                merges: list[Merge] = []
-                lines = self._lines(parts[found["id"]][1], merges)
+                lines = self._lines(parts[found["id"]][1])
                 hidden = found.get("state", "visible") != "visible"
-                self.sheets.append(Sheet(_unescaped(found["name"]), lines, merges, hidden))
+                self.sheets.append(Sheet(_unescaped(found["name"]), lines, hidden))
         paths = dict(parts.values())
         self._styles = _styles(archive.read(paths["styles"])) if "styles" in paths else {}
         strings = archive.read(paths["sharedStrings"]) if "sharedStrings" in paths else b"<none/>"
         self._strings = [_text(element) for element in items(strings, "sst")]
 
-    def _lines(self, path: str, merges: list[Merge]) -> Iterator[Line]:
+    def _lines(self, path: str) -> Iterator[Line | Merge]:
         number = 0
         with damage_reported():
             for element in items(self._archive.read(path), "sheetData", "mergeCells"):
@@ -59,7 +58,7 @@ class Book:
                     corners = re.findall("([A-Z]+)([0-9]+)", element.get("ref", ""))
                     (left, top), (right, bottom) = corners[0], corners[-1]
                     columns = column_index_from_string(left) - 1, column_index_from_string(right)
-                    merges.append(Merge(range(int(top), int(bottom) + 1), range(*columns)))
+                    yield Merge(range(int(top), int(bottom) + 1), range(*columns))
 
     def _line(self, number: int, row: Element) -> Line:
         cells: list[object] = []

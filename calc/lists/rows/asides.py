@@ -22,7 +22,7 @@ class Asides:
 
     def why_not_a_drive(self, row: ListRow) -> Why | None:
         if row.line.aside:
-            return "hidden" if row.line.aside == "hidden" else "struck"
+            return row.line.aside
         if row.line.merged and _is_continued(row):
             return "continued"
         if _is_title(row, row.cell("power" if row.has("power") else "torque")):

@@ -18,11 +18,11 @@ from calc.report.lists.summary import Pick, RowSummary, Summary
 
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?")
 _MOST_TAGS = 500
-_PICK_HEADINGS = ("verdict", "reserve", "next")
+_PICK_HEADINGS = ("export.verdict", "export.reserve", "export.next")
 
 
 def result_rows(summary: Summary) -> Iterator[list[object]]:
-    """Each table under its own header, so that it reads back as it was read."""
+    """The rows of an export: each table under its own header, so that it reads back alike."""
     layouts = {layout.table: layout for layout in summary.sizer.layouts}
     own = {table: _own_columns(layouts[table]) for table in {row.table for row in summary.rows}}
     width = max(map(len, own.values()), default=0)
@@ -51,7 +51,7 @@ def _own_columns(layout: Layout) -> list[int]:
 
 
 def _heading(layout: Layout, at: int) -> str:
-    """With how it was read, where the heading alone would no longer tell."""
+    """A column's heading, with how it was read where the heading alone would no longer tell."""
     table, column = layout.table, layout.columns[at]
     text = table.heading_text(at)
     heading = table.heading(at)
@@ -63,14 +63,14 @@ def _heading(layout: Layout, at: int) -> str:
 
 def _result_headings(summary: Summary) -> list[str]:
     say = summary.say
-    names = ["error", "pick", *_PICK_HEADINGS, "spacer", "assumptions", "warnings", "bores"]
-    names += ["service-factor", "quantity", "place"]
-    headings = [say(f"export.{name}") for name in names]
+    keys = ["export.error", "export.pick", *_PICK_HEADINGS, "export.spacer", "export.assumptions"]
+    keys += ["export.warnings", "export.bores", "export.service-factor", "export.quantity"]
+    headings = [say(key) for key in (*keys, "export.place")]
     if summary.geared:
-        names = ["pick", *_PICK_HEADINGS, "bores"]
-        headings += [f"{say('list.low-speed')} – {say(f'export.{name}')}" for name in names]
+        keys = ["export.pick", *_PICK_HEADINGS, "export.bores"]
+        headings += [f"{say('list.low-speed')} – {say(key)}" for key in keys]
     if summary.audits:
-        headings += [f"{say('export.installed')} – {say(f'export.{n}')}" for n in _PICK_HEADINGS]
+        headings += [f"{say('export.installed')} – {say(key)}" for key in _PICK_HEADINGS]
     for name in summary.series_names:
         headings += [name, f"{name} – {say('export.verdict')}"]
     return headings
@@ -101,13 +101,13 @@ def _pick_cells(pick: Pick | None) -> list[object]:
 
 
 def _rounded_down(multiple: float | None) -> float | None:
-    """So that a shortfall never shows as 1."""
+    """Round down to two decimals, so that a shortfall never shows as 1."""
     return multiple and floor(multiple * 100 + 1e-9) / 100
 
 
 def bill_rows(summary: Summary) -> Iterator[list[object]]:
-    names = ("designation", "quantity", "confirm", "tags", "bores")
-    yield [summary.say(f"bill.{name}") for name in names]
+    keys = ("bill.designation", "bill.quantity", "bill.confirm", "bill.tags", "bill.bores")
+    yield [summary.say(key) for key in keys]
     for line in bill_of(summary):
         # A spreadsheet cell holds 32 767 characters at most.
         yield [*line[:3], line.first_tags(_MOST_TAGS), line.bores]
@@ -115,13 +115,13 @@ def bill_rows(summary: Summary) -> Iterator[list[object]]:
 
 def _skipped_rows(summary: Summary) -> Iterator[list[object]]:
     say = summary.say
-    yield [say(f"export.{name}") for name in ("place", "reason", "text")]
+    yield [say("export.place"), say("export.reason"), say("export.text")]
     for skipped in summary.sizer.skipped:
         yield [skipped.place, say(f"skipped.{skipped.why}"), skipped.text]
 
 
 def local_separator(say: Language) -> str:
-    """What a spreadsheet expects where this language is spoken."""
+    """The CSV separator that a spreadsheet expects where this language is spoken."""
     return ";" if say.decimal_mark == "," else ","
 
 
@@ -146,7 +146,7 @@ def _csv_cell(cell: object, separator: str) -> str:
 
 
 def export(summary: Summary, kind: str) -> Task[bytes]:
-    """`kind` is "xlsx", "csv", "tsv", or "bill" for the bill of materials alone as CSV."""
+    """Write a sized list as "xlsx", "csv" or "tsv", or its "bill" of materials alone as CSV."""
     say = summary.say
     if kind == "xlsx":
         from calc.report.spreadsheets import write

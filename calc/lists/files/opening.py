@@ -1,0 +1,39 @@
+"""Telling a file's kind from its bytes, whatever it is called, and opening it as sheets."""
+
+import re
+from collections.abc import Iterable
+
+from calc.catalogue.text_files import decode
+from calc.lists import limits
+from calc.lists.files import delimited
+from calc.lists.files.grid import Sheet
+from calc.lists.limits import refusal
+
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MARKUP = re.compile(
+    r"(?i)\s{0,200}<(?:[?!]|html|head|meta|style|body|div|form|table|h[1-6]|workbook)"
+)
+
+
+def open_sheets(content: bytes, count_known: delimited.CountKnown) -> tuple[str, Iterable[Sheet]]:
+    """The file's separator, which is empty for a workbook, and its sheets."""
+    if len(content) > limits.MOST_BYTES:
+        raise refusal("error.file-size", most=limits.MOST_BYTES // limits.MEGABYTE)
+    if content.startswith((_ZIP, _OLD_OFFICE)):
+        from calc.lists.files.books import read_sheets
+
+        return "", read_sheets(content, content.startswith(_ZIP))
+    if content.startswith(b"%PDF"):
+        raise refusal("error.file-pdf")
+    try:
+        text = decode(content)
+    except UnicodeError as error:
+        raise refusal("error.file-encoding") from error
+    if _MARKUP.match(text):
+        from calc.lists.files.books import read_markup
+
+        return "", read_markup(text)
+    if text.startswith("{\\rtf"):
+        raise refusal("error.file-other")
+    separator, lines = delimited.split(text, count_known)
+    return separator, [Sheet("", lines)]
