@@ -4,9 +4,6 @@ from calc.catalogue.edition import Edition, edition_catalogue
 from calc.catalogue.model import Catalogue
 from calc.methods import METHODS
 
-# A guide belongs to the method that its file name starts with, or to these.
-_GUIDE_METHODS = {"av": "acriflex", "slip": "hyguard"}
-
 
 def site_catalogue(edition: Edition) -> Catalogue:
     """The edition's catalogue, in which a table whose page is left out names none."""
@@ -28,6 +25,5 @@ def offers(catalogue: Catalogue, page: str) -> bool:
     if folder == "examples":
         return any(name in maker["examples"] for maker in catalogue.makers.values())
     if folder == "guides":
-        prefix = name.partition("-")[0]
-        return _GUIDE_METHODS.get(prefix, prefix) in methods
+        return any(name in series.spec.get("guides", ()) for series in catalogue.series.values())
     return not (folder == "manual" and catalogue.distributor)

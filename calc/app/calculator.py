@@ -10,6 +10,7 @@ from calc.duty.fields import FIELDS
 from calc.duty.link import SETTINGS, read_link
 from calc.duty.model import Duty, complete
 from calc.duty.parsing import is_blank, read_fields
+from calc.duty.read import Read
 from calc.language.errors import InputError, not_a_choice
 from calc.language.translator import language
 from calc.reading.designations import Designation, ForeignCoupling, read_designation
@@ -41,7 +42,6 @@ class Calculator:
         if units not in ("metric", "us"):
             self.errors.append(not_a_choice("units", units, ("metric", "us")))
         self.read = read_fields(self.typed, self.catalogue)
-        self.values = self.read.values
         self.installed: Designation | None = None
         # What an installed coupling that we have no table for is. The duty is sized all the same.
         self.foreign = ""
@@ -50,22 +50,21 @@ class Calculator:
         self._read()
 
     def _read(self) -> None:
-        read = self.read
         if "installed" in self.settings:
             try:
                 self.installed = read_designation(
-                    self.settings["installed"], self.catalogue, self.values.get("need")
+                    self.settings["installed"], self.catalogue, self.read.values.get("need")
                 )
-                self.values.setdefault("need", self.installed.series.need)
+                self.read = Read({"need": self.installed.series.need}).plus(self.read)
             except ForeignCoupling as error:
                 self.foreign = self.say.text(error.message)
             except InputError as error:
                 self.errors.append(error)
-        self.errors += read.errors
+        self.errors += self.read.errors
         if self.errors:
             return
         try:
-            duty = complete(read, self.catalogue)
+            duty = complete(self.read, self.catalogue)
             self.audit = self.installed and Audit(self.installed, duty)
             self.duty = duty
         except InputError as error:
@@ -96,7 +95,7 @@ class Calculator:
                 "options": corrections(error, say),
             }
         html, summary = self._problems(faults) if self.errors else self._answers()
-        need = self.values.get("need", "coupling")
+        need = self.read.values.get("need", "coupling")
         return {
             "html": paragraph(self.foreign, "prompt") + html,
             "summary": summary,

@@ -47,7 +47,7 @@ class Echoes(NamedTuple):
         duty = self.duty
         if duty is None or duty.need != "coupling" or {"shaft1", "frame"} & self.read.values.keys():
             return ""
-        motor = motors.usual_motor(vars(duty), self.read, self.catalogue)
+        motor = motors.usual_motor(duty._asdict(), self.read, self.catalogue)
         if motor is None:
             return ""
         frame, shaft = motor

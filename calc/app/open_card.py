@@ -26,7 +26,7 @@ class OpenCard:
         own, series = self.result, self.result.series
         self.own_size = own.size.key if own.size is not None else ""
         if size and size != self.own_size:
-            self.result = inspect(own.method.duty, series, series.table.rows[size])
+            self.result = inspect(own.duty, series, series.table.rows[size])
 
     def working(self, address: str) -> str:
         return opened_card(self.result, self.own_size, self.duty, self.page.say, address)

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from calc.catalogue.added_numbers import decimal_mark_in, is_unit, plain_number
-from calc.catalogue.cells import CatalogueError, Layout, Line
+from calc.catalogue.cells import CatalogueError, ColumnRules, Line
 from calc.catalogue.text_files import decode
 from calc.language.folding import fold
 from calc.language.translator import LANGUAGES, language
@@ -28,9 +28,9 @@ Record = tuple[int, list[str]]
 class Addition:
     """`own` has the table's own rows by key, and `columns` its headings."""
 
-    def __init__(self, path: Path, layout: Layout, columns: list[str], own: dict[str, Line]):
-        self.path, self.layout, self.key, self.own = path, layout, columns[0], own
-        self.known = list(dict.fromkeys([*columns, *layout.units, *layout.text]))
+    def __init__(self, path: Path, rules: ColumnRules, columns: list[str], own: dict[str, Line]):
+        self.path, self.rules, self.key, self.own = path, rules, columns[0], own
+        self.known = list(dict.fromkeys([*columns, *rules.units, *rules.text]))
 
     def read(self) -> tuple[list[str], list[Line]]:
         """The header, with the key first, and the rows, numbered as a spreadsheet numbers them."""
@@ -46,12 +46,12 @@ class Addition:
         ]
         if not lines:
             raise CatalogueError(f"{self.path}: needs a header and at least one row")
-        numbers = [name for name in names if name and self.layout.unit(name) is not None]
+        numbers = [name for name in names if name and self.rules.unit(name) is not None]
         mark = decimal_mark_in(line.cells[name] for line in lines for name in numbers)
         for line in lines:
             printed = self.own.get(line.cells[self.key])
             for name in numbers:
-                unit = self.layout.unit(name) or ""
+                unit = self.rules.unit(name) or ""
                 line.cells[name] = plain_number(line, name, unit, mark, separator == ",")
                 # A spreadsheet writes 1.40 as 1.4.
                 if printed and _same_number(line.cells[name], printed.cells.get(name, "")):
@@ -84,7 +84,7 @@ class Addition:
         for words, unit in [(heading, ""), *([(parts[1], parts[2] or parts[3])] if parts else [])]:
             # D and d are two columns, so case is let go only where that leaves one.
             alike = [name for name in self.known if fold(words) in _spellings(name)]
-            if words in self.known or (self.layout.grid and words.isdecimal()):
+            if words in self.known or (self.rules.grid and words.isdecimal()):
                 return words, unit or ""
             if len(alike) == 1:
                 return alike[0], unit or ""
@@ -100,8 +100,8 @@ class Addition:
         return name
 
     def _check_unit(self, line: Line, name: str, unit: str) -> None:
-        own = self.layout.unit(name)
-        if name.isdecimal() and is_unit(unit, self.layout.grid["heading"]):
+        own = self.rules.unit(name)
+        if name.isdecimal() and is_unit(unit, self.rules.grid["heading"]):
             return
         if unit and not is_unit(unit, own or ""):
             wanted = f"give it in {own}" if own else "this column has no unit"

@@ -55,7 +55,7 @@ def read_lines(path: Path) -> tuple[list[str], list[Line]]:
     return header, lines
 
 
-class Layout:
+class ColumnRules:
     """What a table's TOML entry allows in each column."""
 
     def __init__(self, spec: Spec) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from calc.catalogue.added_tables import Addition
 from calc.catalogue.cells import (
     CatalogueError,
-    Layout,
+    ColumnRules,
     Line,
     check_rising,
     check_run,
@@ -33,8 +33,11 @@ def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
             path = folder / maker / f"{name}.csv"
             lines[name] = _fill_table(table, path, extra_files.get(name))
             data["tables"][name] = {**table, "maker": maker, "errata": []}
-        for name, series in spec.pop("series", {}).items():
-            data["series"][name] = {**series, "maker": maker}
+        shared = spec.pop("methods", {})
+        for name, own in spec.pop("series", {}).items():
+            common = shared.get(own["method"], {})
+            traits = common.get("traits", {}) | own.get("traits", {})
+            data["series"][name] = common | own | {"traits": traits, "maker": maker}
         for name, erratum in spec.pop("errata", {}).items():
             _attach_erratum(name, erratum, data["tables"], folder / maker)
         data["makers"][maker] = {"limits": {}, "examples": {}, **spec}
@@ -43,6 +46,7 @@ def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
     data["machines"] = read_machines(folder / "machines.csv", data["tables"])
     words = folder / "machine-words.toml"
     data["machine_words"] = read_words(words, _read_toml(words), data["machines"])
+    data["foreign"] = [line.cells for line in read_lines(folder / "foreign-couplings.csv")[1]]
     return data
 
 
@@ -77,19 +81,19 @@ def _list_additions(folder: Path, makers: dict[str, Spec]) -> dict[str, Path]:
 
 
 def _fill_table(table: Spec, path: Path, extra: Path | None) -> list[Line]:
-    layout = Layout(table)
+    rules = ColumnRules(table)
     header, lines = read_lines(path)
-    for name in layout.expected:
+    for name in rules.expected:
         if name not in header:
             raise Line(path, 1, {}).fault(name, "the column is missing")
-    rows = _keyed(layout, header, lines, table.get("numbered", False))
+    rows = _keyed(rules, header, lines, table.get("numbered", False))
     table["added"] = {}
     if extra:
-        header = _merge(layout, header, rows, extra, table["added"])
+        header = _merge(rules, header, rows, extra, table["added"])
         rows = _in_size_order(rows, header[0])
     lines = list(rows.values())
     for line in lines:
-        layout.check_row(line)
+        rules.check_row(line)
     if "rising" in table:
         check_rising(lines, table["rising"])
     grid = [name for name in header if name.isdecimal()]
@@ -100,7 +104,7 @@ def _fill_table(table: Spec, path: Path, extra: Path | None) -> list[Line]:
     elif grid:
         for line in lines:
             check_run([(line, column) for column in grid])
-    units = {name: layout.unit(name) for name in header}
+    units = {name: rules.unit(name) for name in header}
     table["columns"] = header
     table["column_units"] = {name: unit for name, unit in units.items() if unit is not None}
     table["rows"] = [
@@ -109,11 +113,13 @@ def _fill_table(table: Spec, path: Path, extra: Path | None) -> list[Line]:
     return lines
 
 
-def _keyed(layout: Layout, header: list[str], lines: list[Line], numbered: bool) -> dict[str, Line]:
-    layout.check_header(lines[0].path, header)
+def _keyed(
+    rules: ColumnRules, header: list[str], lines: list[Line], numbered: bool
+) -> dict[str, Line]:
+    rules.check_header(lines[0].path, header)
     rows: dict[str, Line] = {}
     for position, line in enumerate(lines, 1):
-        layout.check_cells(line)
+        rules.check_cells(line)
         key = str(position) if numbered else line.cells[header[0]]
         if not key or key in rows:
             raise line.fault(header[0], f"{key!r} is empty or stands twice")
@@ -122,15 +128,15 @@ def _keyed(layout: Layout, header: list[str], lines: list[Line], numbered: bool)
 
 
 def _merge(
-    layout: Layout,
+    rules: ColumnRules,
     header: list[str],
     rows: dict[str, Line],
     path: Path,
     added: dict[str, list[str]],
 ) -> list[str]:
     """Add a distributor's cells to `rows`, note them in `added`, and give the wider header."""
-    extra_header, lines = Addition(path, layout, header, rows).read()
-    for key, line in _keyed(layout, extra_header, lines, numbered=False).items():
+    extra_header, lines = Addition(path, rules, header, rows).read()
+    for key, line in _keyed(rules, extra_header, lines, numbered=False).items():
         # Two spellings of one size would share a designation and an anchor.
         if key not in rows and any(fold(key) == fold(other) for other in rows):
             raise line.fault(header[0], f"{key!r} is another spelling of a size that exists")
@@ -156,7 +162,7 @@ def _in_size_order(rows: dict[str, Line], key_column: str) -> dict[str, Line]:
             return float(number[0])
         return float(line.cells.get("torque") or 0)
 
-    # Paulstra's sizes are names, so its rows go by torque.
+    # Sizes that are names go by their torque.
     by_number = next(iter(rows))[0].isdigit()
     return dict(sorted(rows.items(), key=rank))
 

@@ -14,7 +14,7 @@ def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
         for table in tables.values()
         if table.get("class_column")
     }
-    ks = Table("lufkin-ks", tables["lufkin-ks"]).rows.values()
+    (ks,) = (Table(n, t).rows.values() for n, t in tables.items() if "shocks" in t["columns"])
     levels = {
         "shocks": [row.text["shocks"] for row in ks],
         "inertia": [row.text["inertia_class"] for row in ks],

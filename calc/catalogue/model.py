@@ -1,9 +1,13 @@
 """Read-only views of validated catalogue data, which itself stays plain JSON."""
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
 Spec = dict[str, Any]
+Need = Literal["coupling", "limiter", "clamp"]
+Elastomer = Literal["jaw", "pad", "elastic"]
+Construction = Literal[Elastomer, "gear", "element", "combination", "shear-pin", "clamp"]
+ELASTOMERS: tuple[Elastomer, ...] = get_args(Elastomer)
 # A row of machines.csv.
 Machine = dict[str, str]
 
@@ -46,6 +50,8 @@ class Table:
         self.number: str = spec.get("number", "")
         self.page: str = spec["page"]
         self.columns: list[str] = spec["columns"]
+        # In a list of machines, the column that holds their class.
+        self.class_column: str = spec.get("class_column", "")
         # Number columns only; a bare number has the unit "".
         self.units: dict[str, str] = spec["column_units"]
 
@@ -83,9 +89,9 @@ class Series:
         self.id = series_id
         self.spec = spec
         self.name: str = spec["name"]
-        self.need: str = spec["need"]
+        self.need: Need = spec["need"]
         self.method: str = spec["method"]
-        self.construction: str = spec["construction"]
+        self.construction: Construction = spec["construction"]
         self.maker: str = spec["maker"]
         self.maker_name: str = catalogue.makers[self.maker]["name"]
         self.limits: Spec = catalogue.makers[self.maker]["limits"]

@@ -1,60 +1,31 @@
-"""The pieces of a calculation: factors, formulas and checks."""
+"""A demand held against a capacity, and the ways of making such a check."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
 
 from calc.catalogue.model import Source
-from calc.language.message import Message, Quantity
+from calc.checks.kinds import DRIVE_CHECKS, FAIL, PASS, UNKNOWN, Advice, CheckName, Status
+from calc.language.message import Message
 
-PASS, FAIL, UNKNOWN = "pass", "fail", "unknown"
-MAKER, DRIVE = "maker", "drive"
-# The checks whose demand grows with the power.
-LOAD_CHECKS = ("torque", "peak", "release")
 _ROUNDING = 1e-9
 
 
-class Factor(NamedTuple):
-    symbol: str
-    value: float
-    source: Source | None
-    basis: Message
-
-
-class MachineClass(NamedTuple):
-    """How a maker classes the driven machine."""
-
-    value: str | float
-    # "printed", "assumed", "suggested", "untyped", "given" or "missing"
-    origin: str
-    source: Source
-    entry: str = ""
-
-
-class Step(NamedTuple):
-    """One line of hand calculation. `formula` has a {name} for each of `figures`."""
-
-    symbol: str
-    formula: str
-    figures: dict[str, float | Quantity]
-    result: Quantity
-
-    @property
-    def terms(self) -> dict[str, Quantity]:
-        figures = self.figures.items()
-        return {name: it if isinstance(it, Quantity) else Quantity(it) for name, it in figures}
-
-
 class Check(NamedTuple):
-    name: str
-    status: str
+    """One condition, with its figures where it has any."""
+
+    name: CheckName
+    status: Status
     demand: float | None = None
     capacity: float | None = None
     unit: str = ""
     source: Source | None = None
     minimum: float | None = None
-    # What to do about a check that did not pass: the name of an `advice.` message, or a sentence.
-    advice: str | Message = ""
-    # MAKER for a check of the maker's method, DRIVE for one of ours.
-    origin: str = MAKER
+    # What to do if it did not pass; None for the general advice. On a pass, a remark.
+    advice: Advice | Message | None = None
+
+    @property
+    def origin(self) -> Literal["maker", "drive"]:
+        return "drive" if self.name in DRIVE_CHECKS else "maker"
 
     @property
     def used(self) -> float | None:
@@ -89,46 +60,37 @@ def within(demand: float, capacity: float) -> bool:
 
 
 def limit(
-    name: str,
+    name: CheckName,
     demand: float | None,
     capacity: float | None,
     unit: str,
     source: Source | None = None,
     minimum: float | None = None,
-    advice: str | Message = "",
+    advice: Advice | None = None,
 ) -> Check:
     """A check that passes when the demand is at most the capacity, and at least any minimum."""
+    status: Status = FAIL
     if demand is None or capacity is None:
         status, advice = UNKNOWN, "no-figure"
     elif within(demand, capacity) and (minimum is None or within(minimum, demand)):
-        status, advice = PASS, ""
-    else:
-        status, advice = FAIL, advice or "ask"
+        status, advice = PASS, None
     # The hottest line of a keystroke: this skips the generated constructor.
-    fields = (name, status, demand, capacity, unit, source, minimum, advice, MAKER)
-    return tuple.__new__(Check, fields)
+    return tuple.__new__(Check, (name, status, demand, capacity, unit, source, minimum, advice))
 
 
-def unknown(name: str, advice: str, demand: float | None = None, unit: str = "") -> Check:
+def unknown(name: CheckName, advice: Advice, demand: float | None = None, unit: str = "") -> Check:
     return Check(name, UNKNOWN, demand, None, unit, None, None, advice)
 
 
-def left_open(check: Check, advice: str | Message) -> Check:
+def left_open(check: Check, advice: Advice | Message) -> Check:
     """The same figures, where the source does not settle the question."""
-    return Check(check.name, UNKNOWN, *check[2:7], advice, check.origin)
+    return check._replace(status=UNKNOWN, advice=advice)
 
 
-def step(symbol: str, formula: str, result: float, unit: str, **terms: float | Quantity) -> Step:
-    return Step(symbol, formula, terms, Quantity(result, unit))
-
-
-def nm(torque: float) -> Quantity:
-    return Quantity(torque, "Nm")
-
-
-def ceiling(
-    name: str, demand: float, most: float | None, unit: str, source: Source | None, advice: str
-) -> Check:
-    """A check against a figure that is known to hold, but is not known to be the limit."""
-    check = limit(name, demand, most, unit, source)
+def or_open(check: Check, advice: Advice | Message) -> Check:
+    """Unknown unless it passes: for a figure that is known to hold, but not to be the limit."""
     return check if check.status == PASS else left_open(check, advice)
+
+
+def names_with(status: Status, checks: Iterable[Check]) -> set[CheckName]:
+    return {check.name for check in checks if check.status == status}

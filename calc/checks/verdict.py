@@ -1,14 +1,20 @@
 """What a set of checks amounts to."""
 
 from collections.abc import Iterable
+from typing import Final, Literal
 
-from calc.checks.check import FAIL, UNKNOWN, Check
+from calc.checks.check import Check
+from calc.checks.kinds import FAIL, UNKNOWN
 
-FITS, CONFIRM, NONE = VERDICTS = ("fits", "confirm", "none")
+Verdict = Literal["fits", "confirm", "none"]
+FITS: Final = "fits"
+CONFIRM: Final = "confirm"
+NONE: Final = "none"
+VERDICTS: tuple[Verdict, ...] = FITS, CONFIRM, NONE
 
 
-def verdict_of(checks: Iterable[Check], sized: bool, partial_list: bool) -> str:
-    """With no size, a partial list still leaves the rest of the maker's range to confirm."""
+def verdict_of(checks: Iterable[Check], sized: bool, partial_list: bool) -> Verdict:
+    """The verdict. With no size, a partial list leaves the rest of the range to confirm."""
     statuses = {check.status for check in checks}
     if FAIL in statuses:
         return NONE

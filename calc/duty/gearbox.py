@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from calc.checks.check import Step, nm, step
+from calc.checks.working import Step, nm, step
+from calc.duty.read import Read, Values
 from calc.duty.starting import STARTING_FIELDS
 from calc.language.errors import InputError
 from calc.language.message import Message, Quantity
@@ -13,20 +14,20 @@ MOTOR_SIDE = ("frame", "poles", "gap", "lufkin_model", *GEARBOX_FIELDS, *STARTIN
 LOW_SPEED_SHAFTS = {"shaft3": "shaft1", "shaft4": "shaft2"}
 
 
-def complete_gearbox(values: dict[str, Any]) -> list[Message]:
-    """Refuse a gearbox's fields without its ratio, and give its assumptions."""
+def gearbox_assumptions(values: Values) -> Read:
+    """What is assumed of a gearbox. Its fields are refused without its ratio."""
     if values["ratio"] is None:
         for name in GEARBOX_FIELDS:
             if values[name] is not None:
                 raise InputError(name, Message("error.no-gearbox"))
-        return []
+        return Read()
     if values["efficiency"] is not None:
-        return [Message("assumed.gearbox")]
-    values["efficiency"] = 1.0
-    return [Message("assumed.gearbox"), Message("assumed.efficiency")]
+        return Read(inferences=[Message("assumed.gearbox")])
+    assumed = [Message("assumed.gearbox"), Message("assumed.efficiency")]
+    return Read({"efficiency": 1.0}, inferences=assumed)
 
 
-def low_speed_values(values: dict[str, Any]) -> dict[str, Any]:
+def low_speed_values(values: Values) -> dict[str, Any]:
     """The fields that differ behind the gearbox."""
     ratio, efficiency = values["ratio"], values["efficiency"]
     factors = dict.fromkeys(("speed", "top_speed"), 1 / ratio)
@@ -36,11 +37,10 @@ def low_speed_values(values: dict[str, Any]) -> dict[str, Any]:
     scaled = {
         name: values[name] and float(f"{values[name] * by:.12g}") for name, by in factors.items()
     }
-    shafts = {own: values[name] for name, own in LOW_SPEED_SHAFTS.items()}
-    return dict.fromkeys(MOTOR_SIDE) | scaled | shafts
+    return dict.fromkeys(MOTOR_SIDE) | scaled
 
 
-def low_speed_steps(values: dict[str, Any], torque: float, starting: list[Step]) -> list[Step]:
+def low_speed_steps(values: Values, torque: float, starting: list[Step]) -> list[Step]:
     ratio, speed = values["ratio"], Quantity(values["speed"], "rpm")
     terms = {"i": ratio, "η": values["efficiency"]}
     gain = ratio * values["efficiency"]

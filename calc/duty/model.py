@@ -1,34 +1,38 @@
 """A drive's duty: read field by field, then completed and checked as a whole."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 from calc.catalogue import default_catalogue
-from calc.catalogue.model import Catalogue, Machine
-from calc.checks.check import Step, within
+from calc.catalogue.model import Catalogue, Machine, Need
+from calc.checks.check import within
+from calc.checks.working import Step
 from calc.duty import gearbox, motors
-from calc.duty.fields import ENGINES, FIELDS
-from calc.duty.parsing import Read, read_fields
-from calc.duty.shafts import Shafts
+from calc.duty.fields import ENGINES, FIELDS, Driver, Fit, Wish
+from calc.duty.parsing import read_fields
+from calc.duty.read import Read
+from calc.duty.shafts import low_speed_shafts, motor_shafts
 from calc.duty.starting import starting_steps
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message, Quantity
 
 # The catalogues' own constant in T = 9550 · kW ÷ rpm.
 TORQUE_CONSTANT = 9550
+Place = Literal["high-speed", "low-speed"]
+ShaftRole = Literal["driver", "driven", "input", "output"]
 
 
-class Duty:
-    """Make one with `Duty.parse`. Numbers are in each field's default unit."""
+class Duty(NamedTuple):
+    """A drive to size, made by `Duty.parse`. Numbers are in each field's default unit."""
 
-    need: str
+    need: Need
     power: float | None
     torque: float | None
     absorbed_power: float | None
     speed: float
     poles: float | None
     frequency: float
-    driver: str
+    driver: Driver
     cylinders: float | None
     machine: str | None
     hours: float
@@ -37,7 +41,7 @@ class Duty:
     shaft1: float | None
     shaft2: float | None
     frame: str | None
-    fit: str
+    fit: Fit
     sid: bool
     gap: float | None
     peak_ratio: float | None
@@ -53,7 +57,7 @@ class Duty:
     flender_load: str | None
     paulstra_class: str | None
     renk_k1: float | None
-    construction: str
+    construction: Wish
     max_diameter: float | None
     shaft_yield: float
     key_yield: float
@@ -73,8 +77,6 @@ class Duty:
     given: frozenset[str]
     inferences: tuple[Message, ...]
     doubts: tuple[Message, ...]
-    # The smaller shaft and the larger.
-    shafts: tuple[float, float] | None
     # The shaft fields that are in inches: typed so, from a NEMA frame, or copied from such a one.
     inch_shafts: frozenset[str]
     # The shaft fields that were only guessed from a frame, or taken to equal their partner.
@@ -90,16 +92,6 @@ class Duty:
     low_speed: "Duty | None" = None
     # True of that duty.
     behind_gearbox: bool = False
-
-    # Not a dataclass, whose generated code would be compiled at each start in the browser.
-    def __init__(self, **values: object) -> None:
-        vars(self).update(values)
-
-    def __setattr__(self, name: str, value: object) -> None:
-        raise AttributeError("a Duty is read-only")
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Duty) and vars(self) == vars(other)
 
     def __hash__(self) -> int:
         return hash((self.driver_torque, self.speed))
@@ -124,9 +116,24 @@ class Duty:
     def __repr__(self) -> str:
         return f"Duty({ {name: getattr(self, name) for name in FIELDS if name in self.given} })"
 
-    def but(self, **changes: object) -> "Duty":
-        """A variant, unchecked."""
-        return Duty(**vars(self) | changes)
+    @property
+    def shafts(self) -> tuple[float, float] | None:
+        """The smaller shaft and the larger."""
+        one, other = self.shaft1, self.shaft2
+        if one is None or other is None:
+            return None
+        return (one, other) if one < other else (other, one)
+
+    @property
+    def place(self) -> Place:
+        """Which of a geared drive's two couplings this is."""
+        return "low-speed" if self.behind_gearbox else "high-speed"
+
+    @property
+    def construction_asked(self) -> Wish:
+        """The construction to recommend. A gear coupling's model or finish asks for one."""
+        implied = self.construction == "any" and (self.lufkin_model or self.lufkin_finish)
+        return "gear" if implied else self.construction
 
     @property
     def reciprocating(self) -> str:
@@ -148,7 +155,7 @@ class Duty:
         starting = (self.starting_factor or 0) * self.driver_torque
         return max(normal * (self.typed_peak_ratio or 1), starting)
 
-    def shaft_role(self, name: str) -> str:
+    def shaft_role(self, name: str) -> ShaftRole:
         """Whose shaft a field stands for: the driver's, the driven machine's or a gearbox's."""
         if name == "shaft1":
             return "output" if self.behind_gearbox else "driver"
@@ -170,23 +177,24 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
         raise InputError("torque", Message("error.power-and-torque"))
     if "power" not in given and "torque" not in given:
         raise InputError("power", Message("error.missing-load"))
-    values: dict[str, Any] = {name: spec.default for name, spec in FIELDS.items()} | given
-    inferences = [*read.inferences, *motors.infer_speed(values, read, catalogue)]
-    inferences += gearbox.complete_gearbox(values)
+    values: dict[str, Any] = {name: spec.default for name, spec in FIELDS.items()} | {**given}
+    inferred = motors.running_speeds(values, read, catalogue), gearbox.gearbox_assumptions(values)
+    values |= {name: value for part in inferred for name, value in part.values.items()}
     torque = values["torque"] or TORQUE_CONSTANT * values["power"] / values["speed"]
-    shafts = Shafts(("shaft1", "shaft2"), values, read, torque, catalogue)
-    behind = Shafts(("shaft3", "shaft4"), values, read, torque * (values["ratio"] or 1), catalogue)
-    inferences += read.assumed_units(shafts.inches | behind.inches)
+    shafts = motor_shafts(values, read, torque, catalogue)
+    behind = low_speed_shafts(values, read, torque)
+    ends = {"shaft1": shafts.driving, "shaft2": shafts.driven}
+    ends |= {"shaft3": behind.driving, "shaft4": behind.driven}
+    inferences = [said for part in (read, *inferred) for said in part.inferences]
+    inferences += read.assumed_units([name for name, end in ends.items() if end and end.inch])
     starting = starting_steps(values, torque)
+    diameters: dict[str, Any] = {name: end and end.diameter for name, end in ends.items()}
     duty = Duty(
-        **values,
+        **values | diameters | shafts.fields(),
         machine_entry=catalogue.machines.get(values["machine"]),
         given=frozenset(given),
         inferences=(*shafts.inferences, *inferences),
         doubts=(*read.doubts, *shafts.doubts),
-        shafts=shafts.in_order,
-        inch_shafts=frozenset(shafts.inches),
-        assumed_shafts=frozenset(shafts.assumed),
         typed_peak_ratio=values["peak_ratio"],
         starting_factor=starting[-1].result.value / torque if starting else None,
         starting_torque=starting[0].result.value if starting else None,
@@ -194,24 +202,21 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     )
     if starting:
         running = duty.absorbed_torque
-        duty = duty.but(peak_ratio=float(f"{duty.peak_torque(running) / running:.12g}"))
+        duty = duty._replace(peak_ratio=float(f"{duty.peak_torque(running) / running:.12g}"))
     _check_consistency(duty)
     if not duty.ratio:
         return duty
     own = gearbox.LOW_SPEED_SHAFTS
     shared = duty.given.difference(gearbox.MOTOR_SIDE, own.values())
-    low_speed = duty.but(
-        **gearbox.low_speed_values(values | {"starting_torque": duty.starting_torque}),
+    low_speed = duty._replace(
+        **gearbox.low_speed_values(duty._asdict()) | behind.fields(),
         given=shared | {own[name] for name in own if name in given},
         inferences=(*behind.inferences, *inferences),
         doubts=(*read.doubts, *behind.doubts),
-        shafts=behind.in_order,
-        inch_shafts=frozenset(own[name] for name in behind.inches),
-        assumed_shafts=frozenset(own[name] for name in behind.assumed),
         steps=tuple(gearbox.low_speed_steps(values, torque, starting)),
         behind_gearbox=True,
     )
-    return duty.but(low_speed=low_speed)
+    return duty._replace(low_speed=low_speed)
 
 
 def _check_consistency(duty: Duty) -> None:

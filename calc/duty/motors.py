@@ -1,11 +1,10 @@
 """What a motor's poles say of its speed, its frame of its shaft, and its power of its frame."""
 
-from collections.abc import Mapping
 from math import tau
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue
-from calc.duty.read import Read
+from calc.duty.read import Read, Values
 from calc.language.conversions import INCH_IN_MM
 from calc.language.errors import InputError
 from calc.language.message import Message, Quantity
@@ -64,9 +63,7 @@ def motor_at(speed: float, frequency: float | None) -> Motor | None:
     return None
 
 
-def usual_motor(
-    values: Mapping[str, Any], read: Read, catalogue: Catalogue
-) -> tuple[str, float] | None:
+def usual_motor(values: Values, read: Read, catalogue: Catalogue) -> tuple[str, float] | None:
     """The frame and shaft that usually go with a duty's power and speed."""
     mains = read.values.get("frequency")
     motor = motor_at(values["speed"], mains) or motor_at(values["top_speed"], mains)
@@ -80,13 +77,14 @@ def usual_motor(
 
 
 def _usual_frame(power: float, poles: float, catalogue: Catalogue) -> str | None:
-    """The frame of the first motor with this power, in Flender's table 12.I or above it."""
+    """The frame of the first motor with this power, in the tables that list motors."""
     rated = catalogue.makers["standards"]["limits"]["rated_frequency"]
     column = f"power_{synchronous_speed(poles, rated):g}"
     motors = [
-        (row[column], row.text["frame"].replace(" ", "") + length)
-        for table, length in (("n-eupex-motors", ""), ("iec-large-frames", "L"))
-        for row in catalogue.tables[table].rows.values()
+        (row[column], row.text["frame"].replace(" ", "") + table.spec["frame_length"])
+        for table in catalogue.tables.values()
+        if "frame_length" in table.spec
+        for row in table.rows.values()
         if column in row
     ]
     if not motors or power < _SMALLEST_SHARE * motors[0][0]:
@@ -94,35 +92,23 @@ def _usual_frame(power: float, poles: float, catalogue: Catalogue) -> str | None
     return next((f"IEC {name}" for most, name in motors if power <= most * _RATING_TOLERANCE), None)
 
 
-def infer_speed(values: dict[str, Any], read: Read, catalogue: Catalogue) -> list[Message]:
+def running_speeds(values: Values, read: Read, catalogue: Catalogue) -> Read:
+    """The loaded speed and the `top_speed`, from the speed or the poles."""
     speed, poles, frequency = values["speed"], values["poles"], values["frequency"]
     if speed is None and poles is None:
         raise InputError("speed", Message("error.missing-speed"))
     if speed is None:
-        values["speed"] = loaded_speed(poles, frequency, catalogue)
-        values["top_speed"] = synchronous_speed(
-            min([poles, *read.figures("poles")]), max([frequency, *read.figures("frequency")])
+        speed = loaded_speed(poles, frequency, catalogue)
+        top = synchronous_speed(
+            min(read.figures("poles")), max([frequency, *read.figures("frequency")])
         )
-        message = Message(
-            "assumed.speed",
-            poles=poles,
-            frequency=Quantity(frequency, "Hz"),
-            loaded=Quantity(values["speed"], "rpm"),
-            synchronous=Quantity(values["top_speed"], "rpm"),
-        )
-        return [message]
-    speeds = [speed, *read.figures("speed")]
-    values["top_speed"] = max(speeds)
-    if poles:
-        if "frequency" not in read.values and min(speeds) > synchronous_speed(poles, frequency):
-            values["frequency"] = frequency = MAINS[-1]
-        limit = synchronous_speed(poles, frequency)
-        if min(speeds) > limit:
-            message = Message(
-                "error.above-synchronous",
-                poles=poles,
-                frequency=Quantity(frequency, "Hz"),
-                limit=Quantity(limit, "rpm"),
-            )
-            raise InputError("speed", message)
-    return []
+        facts = {"loaded": Quantity(speed, "rpm"), "synchronous": Quantity(top, "rpm")}
+        said = Message("assumed.speed", poles=poles, frequency=Quantity(frequency, "Hz"), **facts)
+        return Read({"speed": speed, "top_speed": top}, inferences=[said])
+    slowest, *_, top = sorted([speed, *read.figures("speed")])
+    if poles and "frequency" not in read.values and slowest > synchronous_speed(poles, frequency):
+        frequency = MAINS[-1]
+    if poles and slowest > (limit := synchronous_speed(poles, frequency)):
+        facts = {"frequency": Quantity(frequency, "Hz"), "limit": Quantity(limit, "rpm")}
+        raise InputError("speed", Message("error.above-synchronous", poles=poles, **facts))
+    return Read({"top_speed": top, "frequency": frequency})

@@ -17,8 +17,6 @@ from calc.reading.numbers import ALONE, Context, Reading, read_number
 from calc.reading.units import UNITS
 from calc.reading.words import cylinders_in, match_choice
 
-__all__ = ["Read", "is_blank", "read_field", "read_fields"]
-
 # Fields that people give in another unit without saying so.
 _UNIT_MATTERS = "power absorbed_power torque shaft1 shaft2 shaft3 shaft4".split()
 # Not so low that 0.85 under a heading in % would pass for a hundredth of it.
@@ -29,32 +27,32 @@ def read_fields(
     typed: Mapping[str, object], catalogue: Catalogue, contexts: Mapping[str, Context] | None = None
 ) -> Read:
     """Read every field, so that each bad one is reported, not only the first."""
-    read = Read()
-    for name, value in typed.items():
-        if is_blank(value):
-            continue
-        field, context = FIELDS[name], (contexts or {}).get(name, ALONE)
-        try:
-            if name == "absorbed_power" and "%" in f"{value}{context.unit}":
-                field = _LOAD_SHARE
-            if field.kind in UNITS:
-                _add_number(read, name, read_number(field, value, context), value)
-                if read.readings[name].bare and name in _UNIT_MATTERS:
-                    read.unitless.append(name)
-            elif field.kind == "machine":
-                _add_machine(read, _text(value), catalogue)
-            else:
-                read.values[name] = read_field(field, value, catalogue)
-        except InputError as error:
-            read.errors.append(error)
-    _add_figures_beside(read, typed, catalogue)
-    settle_pairs(read)
-    _take_share_of_power(read)
-    _excuse_frame(read, typed)
+    read = Read().plus(
+        *(
+            _read_one(name, value, (contexts or {}).get(name, ALONE), catalogue)
+            for name, value in typed.items()
+            if not is_blank(value)
+        )
+    )
+    read = _with_figures_beside(read, typed, catalogue)
+    read = _without_needless_frame(_with_share_of_power(settle_pairs(read)), typed)
     engine = read.values.get("driver") in ENGINES and is_blank(typed.get("cylinders"))
     if engine and (cylinders := cylinders_in(str(typed["driver"]))):
-        read.values["cylinders"] = float(cylinders)
+        return read.plus(Read({"cylinders": float(cylinders)}))
     return read
+
+
+def _read_one(name: str, value: object, context: Context, catalogue: Catalogue) -> Read:
+    share = name == "absorbed_power" and "%" in f"{value}{context.unit}"
+    field = _LOAD_SHARE if share else FIELDS[name]
+    try:
+        if field.kind in UNITS:
+            return _number(name, read_number(field, value, context), value)
+        if field.kind == "machine":
+            return _machine(_text(value), catalogue)
+        return Read({name: read_field(field, value, catalogue)})
+    except InputError as error:
+        return Read(errors=[error])
 
 
 def is_blank(value: object) -> bool:
@@ -84,56 +82,57 @@ def _text(value: object) -> str:
     return str(value).strip()
 
 
-def _add_number(read: Read, name: str, reading: Reading, given: object) -> None:
-    read.values[name], read.readings[name] = reading.value, reading
+def _number(name: str, reading: Reading, given: object) -> Read:
+    unitless = [name] if reading.bare and name in _UNIT_MATTERS else []
+    read = Read({name: reading.value}, readings={name: reading}, unitless=unitless)
+    if reading.drives > 1:
+        each = Message("assumed.each", count=reading.drives, power=Quantity(reading.value, "kW"))
+        read = read._replace(inferences=[each])
     if reading.doubt:
-        read.doubts.append(reading.doubt)
         # A column's unit goes to the first figure, and the others share it.
         unit = "" if reading.typed.unit == FIELDS[name].unit else reading.typed.unit
-        read.written[name] = re.sub(r"^[0-9.,/ ]+(?=[-x×*])", rf"\g<0> {unit} ", _text(given))
-    elif reading.figures or reading.typed.unit == "in":
+        text = re.sub(r"^[0-9.,/ ]+(?=[-x×*])", rf"\g<0> {unit} ", _text(given))
+        return read._replace(doubts=[reading.doubt], written={name: text})
+    if reading.figures or reading.typed.unit == "in":
         joint = " ... " if reading.joint == "-" else " / "
         figures = reading.figures or (reading,)
         bare = all(figure.bare and figure.typed.unit != "in" for figure in figures)
-        read.written[name] = joint.join(_written(figure, bare) for figure in figures)
-    if reading.drives > 1:
-        power = Quantity(reading.value, "kW")
-        read.inferences.append(Message("assumed.each", count=reading.drives, power=power))
+        return read._replace(written={name: joint.join(_written(one, bare) for one in figures)})
+    return read
 
 
-def _add_figures_beside(read: Read, typed: Mapping[str, object], catalogue: Catalogue) -> None:
-    """The poles of `15 kW 4P` fill their own field, and must not contradict it."""
-    for source, reading in [*read.readings.items()]:
+def _with_figures_beside(read: Read, typed: Mapping[str, object], catalogue: Catalogue) -> Read:
+    """Let the poles of `15 kW 4P` fill their own field, which they must not contradict."""
+    for source, reading in read.readings.items():
         for name, text in reading.beside:
             found = read_fields({name: text}, catalogue)
-            read.errors += [InputError(source, error.message) for error in found.errors]
             said = {"text": excerpt(text), "field": Message(f"field.{name}")}
+            part = Read()
             if is_blank(typed.get(name)):
-                read.values |= found.values
-                read.readings |= found.readings
-                read.written |= found.written
-                read.inferences.append(Message("assumed.beside", **said))
+                taken = [Message("assumed.beside", **said)]
+                part = found._replace(inferences=taken, doubts=(), unitless=())
             elif not _agree(found.values.get(name), read.values.get(name)):
-                read.doubts.append(Message("doubt.beside", **said))
-                read.written[source] = _text(typed[source])
+                doubt = Message("doubt.beside", **said)
+                part = Read(doubts=[doubt], written={source: _text(typed[source])})
+            errors = [InputError(source, error.message) for error in found.errors]
+            read = read.plus(part._replace(errors=errors))
+    return read
 
 
 def _agree(one: object, other: object) -> bool:
-    """1500 rpm is a way of saying 1460."""
+    """Whether two values are one, as 1500 rpm is a way of saying 1460."""
     if isinstance(one, float) and isinstance(other, float):
         return isclose(one, other, rel_tol=0.06)
     return one == other
 
 
-def _add_machine(read: Read, text: str, catalogue: Catalogue) -> None:
+def _machine(text: str, catalogue: Catalogue) -> Read:
     found = read_machine(text, catalogue)
-    read.values["machine"] = found.machine
+    values = {"machine": found.machine}
     said = {"text": excerpt(text, 80), "machine": catalogue.machines[found.machine]}
     if not found.sure:
-        read.doubts.append(Message("doubt.machine", **said))
-        read.written["machine"] = text
-    elif not found.exact:
-        read.inferences.append(Message("assumed.description", **said))
+        return Read(values, doubts=[Message("doubt.machine", **said)], written={"machine": text})
+    return Read(values, inferences=[] if found.exact else [Message("assumed.description", **said)])
 
 
 def _written(reading: Reading, bare: bool) -> str:
@@ -143,22 +142,24 @@ def _written(reading: Reading, bare: bool) -> str:
     return number if bare else f"{number} {reading.typed.unit}".strip()
 
 
-def _take_share_of_power(read: Read) -> None:
+def _with_share_of_power(read: Read) -> Read:
+    """Turn an absorbed power in percent into kW."""
     share = read.readings.get("absorbed_power")
     if share is None or share.typed.unit != "%":
-        return
-    if "power" in read.values:
-        read.values["absorbed_power"] = power = read.values["power"] * share.value
-        read.inferences.append(
-            Message("assumed.load-share", share=share.typed, power=Quantity(power, "kW"))
-        )
-    else:
-        del read.values["absorbed_power"]
-        read.errors.append(InputError("absorbed_power", Message("error.share-of-power")))
+        return read
+    if "power" not in read.values:
+        values = {name: value for name, value in read.values.items() if name != "absorbed_power"}
+        error = InputError("absorbed_power", Message("error.share-of-power"))
+        return read._replace(values=values, errors=[*read.errors, error])
+    power = read.values["power"] * share.value
+    said = Message("assumed.load-share", share=share.typed, power=Quantity(power, "kW"))
+    return read.plus(Read({"absorbed_power": power}, inferences=[said]))
 
 
-def _excuse_frame(read: Read, typed: Mapping[str, object]) -> None:
-    """A frame is only there to give the driver's shaft."""
-    if "shaft1" in read.values and any(error.field == "frame" for error in read.errors):
-        read.errors = [error for error in read.errors if error.field != "frame"]
-        read.inferences.append(Message("assumed.frame-unread", text=excerpt(_text(typed["frame"]))))
+def _without_needless_frame(read: Read, typed: Mapping[str, object]) -> Read:
+    """Forgive an unknown frame where the shaft, which is all that it would tell, is given."""
+    errors = [error for error in read.errors if error.field != "frame"]
+    if "shaft1" not in read.values or len(errors) == len(read.errors):
+        return read
+    said = Message("assumed.frame-unread", text=excerpt(_text(typed["frame"])))
+    return read._replace(errors=errors, inferences=[*read.inferences, said])

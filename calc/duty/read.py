@@ -1,31 +1,44 @@
 """What was made of some typed fields."""
 
-from collections.abc import Collection
-from typing import Any
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from calc.duty.fields import FIELDS
 from calc.language.errors import InputError
 from calc.language.message import Message
 from calc.reading.numbers import Reading
 
+# Each field's value in its default unit.
+Values = Mapping[str, Any]
 
-class Read:
-    def __init__(self) -> None:
-        # In each field's default unit.
-        self.values: dict[str, Any] = {}
-        self.errors: list[InputError] = []
-        # What was taken for granted. Listed as assumptions; they leave the verdict alone.
-        self.inferences: list[Message] = []
-        # Sentences on what may be wrong and could change the size. None of them allows `fits`.
-        self.doubts: list[Message] = []
-        # How each number was understood: its unit, and its figures if it had several.
-        self.readings: dict[str, Reading] = {}
-        # Fields typed with no unit, where another than the default is common.
-        self.unitless: list[str] = []
-        # Text for the fields whose value alone would lose an inch, a range or a doubt.
-        self.written: dict[str, str] = {}
-        # Shafts that came from their partner's field, as the 60 of `55/60`.
-        self.split: set[str] = set()
+
+class Read(NamedTuple):
+    """The fields' values and what was noticed about them. Each step of reading adds a part."""
+
+    values: Values = {}
+    errors: Sequence[InputError] = ()
+    # What was taken for granted. Listed as assumptions; they leave the verdict alone.
+    inferences: Sequence[Message] = ()
+    # Sentences on what may be wrong and could change the size. None of them allows `fits`.
+    doubts: Sequence[Message] = ()
+    # How each number was understood: its unit, and its figures if it had several.
+    readings: Mapping[str, Reading] = {}
+    # Fields typed with no unit, where another than the default is common.
+    unitless: Sequence[str] = ()
+    # Text for the fields whose value alone would lose an inch, a range or a doubt.
+    written: Mapping[str, str] = {}
+    # Shafts that came from their partner's field, as the 60 of `55/60`.
+    split: Sequence[str] = ()
+
+    def plus(self, *others: "Read") -> "Read":
+        """All the parts together. Of two values for a field, the later one counts."""
+        joined: list[Any] = [
+            {name: item for part in parts for name, item in part.items()}
+            if isinstance(parts[0], dict)
+            else [item for part in parts for item in part]
+            for parts in zip(self, *others, strict=True)
+        ]
+        return Read(*joined)
 
     @property
     def quantity(self) -> int:
@@ -34,7 +47,7 @@ class Read:
 
     def for_link(self) -> dict[str, Any]:
         """Values that read the same again with no column around them."""
-        values = self.values | self.written
+        values = {**self.values, **self.written}
         return {name: value for name, value in values.items() if name not in self.split}
 
     def assumed_units(self, inch_shafts: Collection[str]) -> list[Message]:

@@ -1,13 +1,14 @@
 """Completing a duty's shafts from its frame and from each other, and questioning absurd ones."""
 
 from math import pi
-from typing import Any
+from typing import Any, NamedTuple
 
-from calc.catalogue.model import Catalogue
+from calc.catalogue.model import Catalogue, Need
+from calc.checks.working import mm, nm
 from calc.duty import motors
-from calc.duty.read import Read
+from calc.duty.read import Read, Values
 from calc.language.conversions import INCH_IN_MM
-from calc.language.message import Message, Quantity
+from calc.language.message import Message
 from calc.reading.frames import USUAL
 
 # Shear stresses under the running torque, MPa. No steel bears the first.
@@ -19,106 +20,136 @@ _LARGEST_INCH_SHAFT = 8
 _IDLE_STRESS, _THICK_SHAFT = 0.02, 100
 
 
-class Shafts:
-    """Fills in one coupling's `pair` of shafts in `values`, which hold the defaults and speed."""
+class End(NamedTuple):
+    """A shaft end, in mm. It is `assumed` if guessed from a frame or copied from its partner."""
 
-    def __init__(
-        self,
-        pair: tuple[str, str],
-        values: dict[str, Any],
-        read: Read,
-        torque: float,
-        catalogue: Catalogue,
-    ) -> None:
-        self.values, self.read, self.catalogue = values, read, catalogue
-        self.inferences: list[Message] = []
-        self.doubts: list[Message] = []
-        self.inches: set[str] = set()
-        self.assumed: set[str] = set()
-        for name in pair:
-            if values[name]:
-                self._question(name, torque)
-        frame = values["frame"] if "shaft1" in pair else None
-        if frame == USUAL:
-            self._take_usual_frame()
-        elif frame:
-            self._take_frame()
-        self._copy_the_one_given(pair)
-        ends = [values[name] for name in pair]
-        self.in_order: tuple[float, float] | None = (min(ends), max(ends)) if all(ends) else None
+    diameter: float
+    inch: bool = False
+    assumed: bool = False
 
-    def _question(self, name: str, torque: float) -> None:
-        shaft, reading = self.values[name], self.read.readings.get(name)
-        if reading and reading.typed.unit == "in":
-            self.inches.add(name)
-        stress = 16_000 * torque / (pi * shaft**3)
-        if stress <= _BREAKING_STRESS and (stress >= _IDLE_STRESS or shaft < _THICK_SHAFT):
-            return
-        facts = {"field": Message(f"field.{name}"), "torque": Quantity(torque, "Nm")}
-        least, most = _REAL_STRESSES
-        unsaid = name in self.read.unitless and shaft < _LARGEST_INCH_SHAFT
-        if unsaid and least <= stress / INCH_IN_MM**3 <= most:
-            self.values[name] = round(shaft * INCH_IN_MM, 6)
-            self.inches.add(name)
-            self.doubts.append(Message("doubt.inches", number=shaft, **facts))
-        else:
-            key = "doubt.thin-shaft" if stress > _BREAKING_STRESS else "doubt.thick-shaft"
-            self.doubts.append(Message(key, shaft=Quantity(shaft, "mm"), **facts))
 
-    def _take_usual_frame(self) -> None:
-        values = self.values
-        values["frame"] = None
-        if values["shaft1"]:
-            return
-        motor = motors.usual_motor(values, self.read, self.catalogue)
-        if motor is None:
-            self.doubts.append(Message("doubt.no-usual-frame"))
-            return
-        values["frame"], values["shaft1"] = frame, shaft = motor
-        self.assumed.add("shaft1")
-        self.doubts.append(Message("doubt.usual-frame", frame=frame, shaft=Quantity(shaft, "mm")))
+class Shafts(NamedTuple):
+    """One coupling's two shafts, and what was noticed about them."""
 
-    def _take_frame(self) -> None:
-        values, frame = self.values, self.values["frame"]
-        poles = self.read.figures("poles") or [values["poles"]]
-        slowest = min([values["speed"], *self.read.figures("speed")])
-        fast = slowest > motors.synchronous_speed(4, max(values["frequency"], *motors.MAINS))
-        shaft = motors.frame_shaft(frame, poles[-1] == 2 if poles[-1] else fast, self.catalogue)
-        if shaft is None:
-            if values["shaft1"] is None:
-                self.doubts.append(Message("doubt.frame-shaft", frame=frame))
-            return
-        facts = {"frame": frame, "shaft": Quantity(shaft, "mm")}
-        own = values["shaft1"] is not None and abs(values["shaft1"] - shaft) > 0.1
-        if frame.startswith("NEMA") and not own:
-            self.inches.add("shaft1")
-        if own:
-            self.inferences.append(Message("assumed.own-shaft", **facts))
-        elif values["shaft1"] is None:
-            values["shaft1"] = shaft
-            if motors.makers_differ(frame, self.catalogue):
-                self.assumed.add("shaft1")
-                self.doubts.append(Message("doubt.large-frame", **facts))
-            else:
-                self.inferences.append(Message("assumed.frame", **facts))
+    driving: End | None
+    driven: End | None
+    frame: str | None = None
+    inferences: tuple[Message, ...] = ()
+    doubts: tuple[Message, ...] = ()
 
-    def _copy_the_one_given(self, pair: tuple[str, str]) -> None:
-        values = self.values
-        given = [name for name in pair if values[name]]
-        if len(given) != 1:
-            return
-        if given[0] in self.inches:
-            self.inches.update(pair)
-        self.assumed |= set(pair) - set(given)
-        values[pair[0]] = values[pair[1]] = shaft = values[given[0]]
-        if values["need"] != "clamp":
-            self.inferences.append(Message("assumed.shafts-alike", shaft=Quantity(shaft, "mm")))
-        if given == ["shaft2"] and values["need"] == "coupling" and not values["frame"]:
-            self._question_the_motors(shaft)
+    def fields(self) -> dict[str, Any]:
+        """What they set of that coupling's `Duty`."""
+        ends = {"shaft1": self.driving, "shaft2": self.driven}
+        return {name: end and end.diameter for name, end in ends.items()} | {
+            "frame": self.frame,
+            "inch_shafts": frozenset(name for name, end in ends.items() if end and end.inch),
+            "assumed_shafts": frozenset(name for name, end in ends.items() if end and end.assumed),
+        }
 
-    def _question_the_motors(self, copied: float) -> None:
-        """A pump's or a fan's shaft is often thinner than its motor's."""
-        motor = motors.usual_motor(self.values, self.read, self.catalogue)
-        if motor and motor[1] > copied:
-            facts = {"copied": Quantity(copied, "mm"), "usual": Quantity(motor[1], "mm")}
-            self.doubts.append(Message("doubt.copied-shaft", **facts))
+    def inferring(self, message: Message) -> "Shafts":
+        return self._replace(inferences=(*self.inferences, message))
+
+    def doubting(self, message: Message) -> "Shafts":
+        return self._replace(doubts=(*self.doubts, message))
+
+
+def shear_stress(torque: float, diameter: float) -> float:
+    """The stress at the surface of a solid round shaft: Nm and mm to MPa.
+
+    >>> round(shear_stress(1000, diameter=40), 1)
+    79.6
+    """
+    return 16_000 * torque / (pi * diameter**3)
+
+
+def motor_shafts(values: Values, read: Read, torque: float, catalogue: Catalogue) -> Shafts:
+    """The shafts of the motor's coupling: as typed, else from the frame, else from each other."""
+    shafts = _as_typed(("shaft1", "shaft2"), read, torque)
+    if values["frame"] == USUAL:
+        shafts = _with_usual_frame(shafts, motors.usual_motor(values, read, catalogue))
+    elif values["frame"]:
+        shafts = _with_frame(shafts, values["frame"], _has_two_poles(values, read), catalogue)
+    copied = None if shafts.driving or shafts.frame else shafts.driven
+    shafts = _made_alike(shafts, values["need"])
+    if copied and values["need"] == "coupling":
+        # A pump's or a fan's shaft is often thinner than its motor's.
+        motor = motors.usual_motor(values, read, catalogue)
+        if motor and motor[1] > copied.diameter:
+            facts = {"copied": mm(copied.diameter), "usual": mm(motor[1])}
+            return shafts.doubting(Message("doubt.copied-shaft", **facts))
+    return shafts
+
+
+def low_speed_shafts(values: Values, read: Read, torque: float) -> Shafts:
+    """The shafts behind a gearbox, from the motor's torque."""
+    shafts = _as_typed(("shaft3", "shaft4"), read, torque * (values["ratio"] or 1))
+    return _made_alike(shafts, values["need"])
+
+
+def _as_typed(names: tuple[str, str], read: Read, torque: float) -> Shafts:
+    (driving, first), (driven, second) = (_questioned(name, read, torque) for name in names)
+    return Shafts(driving, driven, doubts=tuple(filter(None, (first, second))))
+
+
+def _questioned(name: str, read: Read, torque: float) -> tuple[End | None, Message | None]:
+    """A typed shaft, with a doubt if it is absurd for the torque."""
+    if not (shaft := read.values.get(name)):
+        return None, None
+    end = End(shaft, read.readings[name].typed.unit == "in")
+    stress = shear_stress(torque, shaft)
+    if stress <= _BREAKING_STRESS and (stress >= _IDLE_STRESS or shaft < _THICK_SHAFT):
+        return end, None
+    facts = {"field": Message(f"field.{name}"), "torque": nm(torque)}
+    least, most = _REAL_STRESSES
+    unsaid = name in read.unitless and shaft < _LARGEST_INCH_SHAFT
+    if unsaid and least <= stress / INCH_IN_MM**3 <= most:
+        return End(round(shaft * INCH_IN_MM, 6), True), Message(
+            "doubt.inches", number=shaft, **facts
+        )
+    key = "doubt.thin-shaft" if stress > _BREAKING_STRESS else "doubt.thick-shaft"
+    return end, Message(key, shaft=mm(shaft), **facts)
+
+
+def _with_usual_frame(shafts: Shafts, motor: tuple[str, float] | None) -> Shafts:
+    if shafts.driving:
+        return shafts
+    if motor is None:
+        return shafts.doubting(Message("doubt.no-usual-frame"))
+    frame, shaft = motor
+    shafts = shafts._replace(driving=End(shaft, assumed=True), frame=frame)
+    return shafts.doubting(Message("doubt.usual-frame", frame=frame, shaft=mm(shaft)))
+
+
+def _has_two_poles(values: Values, read: Read) -> bool:
+    if poles := max(read.figures("poles"), default=None):
+        return poles == 2
+    slowest: float = min([values["speed"], *read.figures("speed")])
+    return slowest > motors.synchronous_speed(4, max(values["frequency"], *motors.MAINS))
+
+
+def _with_frame(shafts: Shafts, frame: str, two_poles: bool, catalogue: Catalogue) -> Shafts:
+    shafts, typed = shafts._replace(frame=frame), shafts.driving
+    shaft = motors.frame_shaft(frame, two_poles, catalogue)
+    if shaft is None:
+        return shafts if typed else shafts.doubting(Message("doubt.frame-shaft", frame=frame))
+    facts, inch = {"frame": frame, "shaft": mm(shaft)}, frame.startswith("NEMA")
+    if typed and abs(typed.diameter - shaft) > 0.1:
+        return shafts.inferring(Message("assumed.own-shaft", **facts))
+    if typed:
+        return shafts._replace(driving=typed._replace(inch=typed.inch or inch))
+    guessed = motors.makers_differ(frame, catalogue)
+    shafts = shafts._replace(driving=End(shaft, inch, guessed))
+    if guessed:
+        return shafts.doubting(Message("doubt.large-frame", **facts))
+    return shafts.inferring(Message("assumed.frame", **facts))
+
+
+def _made_alike(shafts: Shafts, need: Need) -> Shafts:
+    """Where one shaft alone is known, take the other to equal it."""
+    known = shafts.driving or shafts.driven
+    if known is None or (shafts.driving and shafts.driven):
+        return shafts
+    copy = known._replace(assumed=True)
+    shafts = shafts._replace(driving=shafts.driving or copy, driven=shafts.driven or copy)
+    alike = Message("assumed.shafts-alike", shaft=mm(known.diameter))
+    return shafts if need == "clamp" else shafts.inferring(alike)

@@ -1,8 +1,7 @@
 """The starting peak to DIN 740-2: the share of the motor's jolt that reaches the coupling."""
 
-from typing import Any
-
-from calc.checks.check import Step, nm, step
+from calc.checks.working import Step, nm, step
+from calc.duty.read import Values
 from calc.language.errors import InputError
 from calc.language.message import Message, Quantity
 
@@ -11,7 +10,7 @@ STARTING_FIELDS = ("start_ratio", "motor_inertia", "load_inertia")
 SHOCK_FACTOR = 1.8
 
 
-def starting_steps(values: dict[str, Any], torque: float) -> list[Step]:
+def starting_steps(values: Values, torque: float) -> list[Step]:
     """The working from the driver's `torque`, which ends in TS; none if it is not asked for."""
     missing = [name for name in STARTING_FIELDS if values[name] is None]
     if len(missing) == len(STARTING_FIELDS):

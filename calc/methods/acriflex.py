@@ -1,69 +1,67 @@
 """Acriflex AV jaw couplings: T · F1 · F2 · F3 · F4 against the rated torque."""
 
-from calc.catalogue.model import Row, Series
-from calc.checks.check import FAIL, Check, MachineClass, left_open, limit, nm, step, within
-from calc.duty.model import TORQUE_CONSTANT
+from calc.catalogue.model import Row, Series, Table
+from calc.checks.check import Check, limit, or_open
+from calc.checks.kinds import FAIL, MISALIGNMENTS, PASS
+from calc.checks.working import MachineClass
+from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.conversions import CV_IN_KW
 from calc.language.message import Message
-from calc.methods.base import MISALIGNMENTS, Method, printed_allowances
-from calc.methods.sizes import Allowance, Rating
+from calc.methods.base import Method, printed_allowances
+from calc.methods.demand import (
+    Demand,
+    band_factor,
+    class_doubt,
+    class_factor,
+    class_in,
+    classify,
+    demand_of,
+    driver_class,
+    factor_in,
+    normal_torque,
+    product,
+    temperature_check,
+)
+from calc.methods.sizes import Allowance
 
 
 class Acriflex(Method):
     uses = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
     answers = ("gap", *MISALIGNMENTS)
-    class_table, class_field = "av-f4", "acriflex_f4"
+    class_table = "av-f4"
 
-    def prepare(self) -> None:
-        duty = self.duty
-        f1 = self.band_factor("F1", "av-f1", "hours")
-        f2 = self.band_factor("F2", "av-f2", "starts")
-        driver = self.driver_class("electric", unlisted=("turbine", "hydraulic"))
-        f3 = self.add_factor(
-            "F3", self.tables["av-f3"].rows[driver], "F3", Message(f"term.{driver}")
+    @staticmethod
+    def prepare(duty: Duty, series: Series) -> Demand:
+        tables = series.tables
+        torque, findings = normal_torque(duty)
+        f1 = band_factor("F1", tables["av-f1"], "hours", duty)
+        f2 = band_factor("F2", tables["av-f2"], "starts", duty)
+        driver, remarks = driver_class(
+            duty, "electric", duty.driver not in ("turbine", "hydraulic")
         )
-        f4 = self.class_factor("F4", self._machine_class())
-        if f1 and f2:
-            service = f1 * f2 * f3 * f4
-            self.required = self.torque * service
-            self.steps += [
-                step("Fs", "{F1} × {F2} × {F3} × {F4}", service, "", F1=f1, F2=f2, F3=f3, F4=f4),
-                step("Treq", "{T} × {Fs}", self.required, "Nm", T=nm(self.torque), Fs=service),
-            ]
-        self.conditions.append(self.temperature_check())
+        f3 = factor_in(tables["av-f3"].rows[driver], "F3", Message(f"term.{driver}"))
+        found, doubts = _machine_class(duty, tables["av-f4"])
+        f4 = class_factor("F4", found)
+        findings += [f1, f2, *remarks, f3, found, *doubts, f4, temperature_check(duty, series)]
         if duty.gap:
-            self.conditions.append(Check("gap", FAIL, duty.gap, None, "mm", advice="no-spacer"))
-
-    def _machine_class(self) -> MachineClass:
-        found = self.classify()
-        rows = self.tables["av-f4"].rows
-        entry = rows.get(found.source.row)
-        if entry is None or "power_per_speed" not in entry:
-            return found
-        ratio = self.torque / TORQUE_CONSTANT / CV_IN_KW
-        source = entry.source("power_per_speed")
-        check = limit("fan", ratio, entry["power_per_speed"], "CV/rpm", source)
-        if within(ratio, entry["power_per_speed"]):
-            self.conditions.append(check)
-            return found
-        self.conditions.append(left_open(check, "large-fan"))
-        self.class_assumed = found.origin != "untyped"
-        above = min(
-            (row for row in rows.values() if row["F4"] > entry["F4"]), key=lambda r: r["F4"]
-        )
-        self.machine_class = MachineClass(
-            above["F4"], "assumed", above.source("F4"), above.text["entry"]
-        )
-        return self.machine_class
+            findings.append(Check("gap", FAIL, duty.gap, None, "mm", advice="no-spacer"))
+        if isinstance(f1, Check) or isinstance(f2, Check):
+            return demand_of(torque, None, findings)
+        service = product("Fs", {factor.symbol: factor.value for factor in (f1, f2, f3, f4)})
+        required = product("Treq", {"Fs": service.result.value}, torque)
+        return demand_of(torque, required.result.value, [*findings, service, required])
 
     def checks(self, size: Row) -> list[Check]:
         return [
-            limit("torque", self.required, size["torque"], "Nm", size.source("torque")),
+            self.torque_check(size["torque"], size.source("torque")),
             self.speed_check(size),
             *self.unrated_peak_checks(size),
             *self.bore_checks(size),
             *self.misalignment_checks(size),
         ]
+
+    def in_class(self, value: float) -> Duty:
+        return self.duty._replace(acriflex_f4=value)
 
     def allowances(self, size: Row) -> dict[str, Allowance]:
         return printed_allowances(self.series.companion(size.key))
@@ -72,6 +70,17 @@ class Acriflex(Method):
         # The two hubs are alike, and L is their length together.
         return size["L"] / 2
 
-    @classmethod
-    def rating(cls, series: Series, size: Row) -> Rating:
-        return Rating(size["torque"], size["bore_max"], size["speed_max"])
+
+def _machine_class(duty: Duty, table: Table) -> tuple[MachineClass, list[Check]]:
+    """The class and its checks. A fan past its entry's N/n takes the next class up."""
+    found = classify(duty, table, duty.acriflex_f4)
+    entry = table.rows.get(found.source.row)
+    if entry is None or "power_per_speed" not in entry:
+        return found, class_doubt(found)
+    ratio = duty.driver_torque / TORQUE_CONSTANT / CV_IN_KW
+    check = limit("fan", ratio, entry["power_per_speed"], "CV/rpm", entry.source("power_per_speed"))
+    checks = [*class_doubt(found), or_open(check, "large-fan")]
+    if check.status == PASS:
+        return found, checks
+    harsher = (row for row in table.rows.values() if row["F4"] > entry["F4"])
+    return class_in(min(harsher, key=lambda row: row["F4"]), table, "assumed"), checks

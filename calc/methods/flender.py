@@ -1,26 +1,30 @@
 """Flender N-EUPEX: P2 · f1 against the rated powers of table 11.I."""
 
 from bisect import bisect_left
-from functools import lru_cache
+from functools import lru_cache, partial
+from math import prod
 
 import calc.methods.flender_figures as figures
 from calc.catalogue.model import Row, Series, Source, Table
-from calc.checks.check import (
-    FAIL,
-    Check,
-    Factor,
-    ceiling,
-    left_open,
-    limit,
-    nm,
-    step,
-    unknown,
-    within,
-)
+from calc.checks.check import Check, left_open, limit, or_open, unknown, within
+from calc.checks.kinds import FAIL, MISALIGNMENTS
+from calc.checks.working import Factor, step
 from calc.duty.fields import ENGINES
-from calc.duty.model import TORQUE_CONSTANT
+from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.message import Message, Quantity
-from calc.methods.base import MISALIGNMENTS, Method, least_bore
+from calc.methods.base import Method, least_bore
+from calc.methods.demand import (
+    Demand,
+    class_doubt,
+    classify,
+    demand_of,
+    driver_class,
+    factor_in,
+    normal_torque,
+    outside_table,
+    product,
+    temperature_check,
+)
 from calc.methods.sizes import Allowance, Detail, Rating
 
 _MOTORS = "motor-turbine-hydraulic"
@@ -35,59 +39,62 @@ def _torque(row: Row, size: str) -> float:
     return TORQUE_CONSTANT * row[size] / row["speed"]
 
 
+def _in_torque_band(torque: float, entry: Row) -> bool:
+    """Whether an entry holds at this torque: fans change class with it."""
+    above = not within(torque, entry.get("torque_over", 0))
+    return above and within(torque, entry.get("torque_up_to", torque))
+
+
+def _service_factor(series: Series, driver: str, load: str, starts: float) -> Factor | Check:
+    """f1, a step higher for frequent starts; a failed check where there is no such step."""
+    limits, basis = series.limits, Message("basis.f1", driver=Message(f"term.{driver}"), load=load)
+    f1 = factor_in(series.tables["flender-f1"].rows[driver], load, basis, "f1")
+    if starts <= limits["plain_starts"]:
+        return f1
+    higher = [value for value in limits["f1_steps"] if value > f1.value]
+    most = limits["most_starts" if higher else "plain_starts"]
+    if starts > most:
+        return outside_table("starts", starts, most, f1.source)
+    basis = Message("basis.f1-stepped", first=basis, printed=f1.value, starts=starts)
+    return f1._replace(value=float(higher[0]), basis=basis)
+
+
 class Flender(Method):
     uses = ("driver", "starts", "temperature", "fit", "gap", "angular")
     answers = ("gap", *MISALIGNMENTS)
-    starts_from_absorbed_power = True
-    class_table, class_field = "flender-machines", "flender_load"
+    class_table, class_name = "flender-machines", "class.load"
 
-    def prepare(self) -> None:
-        duty = self.duty
-        self.powers = self.tables["n-eupex-power"]
+    def __init__(self, duty: Duty, series: Series) -> None:
+        super().__init__(duty, series)
+        self.powers = series.tables["n-eupex-power"]
         self.speeds = [row["speed"] for row in self.powers.rows.values()]
         at = bisect_left(self.speeds, duty.speed)
         on_a_row = at < len(self.speeds) and self.speeds[at] == duty.speed
         self.bracket = slice(at if on_a_row else max(at - 1, 0), at + 1)
-        f1 = self._service_factor()
-        if f1:
-            self.required = self.torque * f1
-            power = Quantity(self.torque * duty.speed / TORQUE_CONSTANT, "kW")
-            self.steps += [
-                step("P2K", "{P2} × {f1}", power.value * f1, "kW", P2=power, f1=f1),
-                step("T2K", "{T} × {f1}", self.required, "Nm", T=nm(self.torque), f1=f1),
-            ]
-        self.conditions.append(self.temperature_check())
+
+    @staticmethod
+    def prepare(duty: Duty, series: Series) -> Demand:
+        torque, findings = normal_torque(duty, absorbed=True)
+        applies = partial(_in_torque_band, duty.driver_torque)
+        found = classify(duty, series.tables["flender-machines"], duty.flender_load, applies)
+        driver, remarks = driver_class(duty, _MOTORS)
+        f1 = _service_factor(series, driver, str(found.value), duty.starts)
+        findings += [found, *class_doubt(found), *remarks, f1, temperature_check(duty, series)]
         if duty.gap:
-            self.conditions.append(unknown("gap", "flender-spacer", duty.gap, "mm"))
+            findings.append(unknown("gap", "flender-spacer", duty.gap, "mm"))
         inertia = duty.inertia or (duty.machine_entry or {}).get("inertia")
         massive = inertia in ("high", "very-high") or duty.starting_factor
-        if duty.driver in ENGINES or duty.reciprocating or massive:
-            self.notes.append(Message("note.din-740"))
+        excited = duty.driver in ENGINES or duty.reciprocating or massive
+        notes = [Message("note.din-740")] if excited else []
+        if isinstance(f1, Check):
+            return demand_of(torque, None, findings, notes)
+        power = Quantity(torque * duty.speed / TORQUE_CONSTANT, "kW")
+        design = step("P2K", "{P2} × {f1}", power.value * f1.value, "kW", P2=power, f1=f1.value)
+        required = product("T2K", {"f1": f1.value}, torque)
+        return demand_of(torque, required.result.value, [*findings, design, required], notes)
 
-    def _service_factor(self) -> float | None:
-        duty = self.duty
-        found = self.classify(self._in_torque_band)
-        load = str(found.value)
-        driver = self.driver_class(_MOTORS)
-        row = self.tables["flender-f1"].rows[driver]
-        f1 = row[load]
-        basis = Message("basis.f1", driver=Message(f"term.{driver}"), load=load)
-        if duty.starts > self.limits["plain_starts"]:
-            higher = [value for value in self.limits["f1_steps"] if value > f1]
-            most = self.limits["most_starts" if higher else "plain_starts"]
-            if duty.starts > most:
-                self.outside_table("starts", duty.starts, most, row.source(load))
-                return None
-            basis = Message("basis.f1-stepped", first=basis, printed=f1, starts=duty.starts)
-            f1 = float(higher[0])
-        self.factors.append(Factor("f1", f1, row.source(load), basis))
-        return f1
-
-    def _in_torque_band(self, entry: Row) -> bool:
-        """Fans change class with the driver's torque."""
-        torque = self.duty.driver_torque
-        above = not within(torque, entry.get("torque_over", 0))
-        return above and within(torque, entry.get("torque_up_to", torque))
+    def in_class(self, value: str) -> Duty:
+        return self.duty._replace(flender_load=value)
 
     def _rated_row(self, size: str) -> Row:
         """The row of the duty's speed, or the weaker of the two around it."""
@@ -97,7 +104,7 @@ class Flender(Method):
     def checks(self, size: Row) -> list[Check]:
         row = self._rated_row(size.key)
         rated, source = _torque(row, size.key), row.source(size.key)
-        checks = [limit("torque", self.required, rated, "Nm", source), self._speed_check(size.key)]
+        checks = [self.torque_check(rated, source), self._speed_check(size.key)]
         if self.peak:
             most = self.limits["peak_capacity"] * rated
             checks.append(limit("peak", self.peak, most, "Nm", source))
@@ -116,9 +123,8 @@ class Flender(Method):
         if self.duty.shafts is None or "bore_max" in size:
             return self.bore_checks(size)
         small, large = self.duty.shafts
-        proved, source = size.get("bore_proved"), size.source("bore_proved")
-        check = ceiling("bore", large, proved, "mm", source, "bore-unproved")
-        return [check, *least_bore(size, small)]
+        check = limit("bore", large, size.get("bore_proved"), "mm", size.source("bore_proved"))
+        return [or_open(check, "bore-unproved"), *least_bore(size, small)]
 
     def ruled_out(self, size: Row) -> Check | None:
         shafts = self.duty.shafts
@@ -144,26 +150,24 @@ class Flender(Method):
         # The table holds for loads G and M, and 25 starts an hour.
         if pairing is None or self.duty.starts > self.limits["plain_starts"]:
             return None
-        found = self.machine_class
+        found = self.demand.machine_class
         if found and found.value == "S" and found.origin in ("printed", "given"):
             return None
         rated = self.printed_torque(self.series.table.rows[pairing[0]])
-        factor = min(self.factors[0].value, self.tables["flender-f1"].rows[_MOTORS]["M"])
-        return None if within(self.torque * factor, rated) else pairing
+        medium = self.series.tables["flender-f1"].rows[_MOTORS]["M"]
+        f1 = prod(factor.value for factor in self.demand.factors)
+        return None if within(self.demand.torque * min(f1, medium), rated) else pairing
 
     def designation(self, size: Row) -> str:
         return f"{self.series.name} {'H ' if self.duty.gap else ''}{size.key}"
 
     def detail(self, size: Row) -> Detail:
-        detail = Detail()
-        row = self._rated_row(size.key)
+        row, gap = self._rated_row(size.key), self.duty.gap
         power, speed = Quantity(row[size.key], "kW"), Quantity(row["speed"], "rpm")
         formula = f"{TORQUE_CONSTANT} × {{PN}} ÷ {{n}}"
-        detail.steps.append(step("TN", formula, _torque(row, size.key), "Nm", PN=power, n=speed))
-        if self.duty.gap:
-            detail.order.append(Message("order.gap", gap=Quantity(self.duty.gap, "mm")))
-        detail.notes += figures.look_alike_note(self.series, size, bool(self.duty.gap))
-        return detail
+        rated = step("TN", formula, _torque(row, size.key), "Nm", PN=power, n=speed)
+        order = [Message("order.gap", gap=Quantity(gap, "mm"))] if gap else []
+        return Detail((), [rated], order, figures.look_alike_note(self.series, size, bool(gap)))
 
     def curve(self, size: Row) -> list[tuple[float, float]]:
         rows = _printed_rows(self.powers, size.key)
@@ -172,8 +176,8 @@ class Flender(Method):
             for before, row in zip([rows[0], *rows], rows, strict=False)
         ]
 
-    @classmethod
-    def rating(cls, series: Series, size: Row) -> Rating:
+    @staticmethod
+    def rating(series: Series, size: Row) -> Rating:
         rows = _printed_rows(series.tables["n-eupex-power"], size.key)
         quoted = [row for row in rows if row["speed"] <= series.limits["quoted_speed"]][-1]
         return Rating(

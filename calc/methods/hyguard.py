@@ -1,12 +1,17 @@
 """Renk HYGUARD safety couplings, alone or combined with a gear coupling."""
 
 from itertools import takewhile
+from math import prod
 
 from calc.catalogue.model import Row, Series, Source
-from calc.checks.check import FAIL, PASS, Check, left_open, limit, nm, step, unknown, within
+from calc.checks.check import Check, left_open, limit, names_with, unknown, within
+from calc.checks.kinds import FAIL, PASS, Advice, Ask
+from calc.checks.working import nm, step
+from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
 from calc.methods.base import Method, least_bore
-from calc.methods.overload import peak_torque, release_torque
+from calc.methods.demand import Demand, demand_of, factor_in, normal_torque, temperature_check
+from calc.methods.overload import release_torque
 from calc.methods.sizes import Allowance, Detail, Rating
 
 
@@ -18,68 +23,72 @@ def _element(series: Series, size: Row) -> Row:
 
 
 class Hyguard(Method):
-    uses: tuple[str, ...] = ("driver", "temperature", "fit", "angular")
-    starts_from_absorbed_power = True
+    shrinks = False
 
-    def prepare(self) -> None:
-        duty, spec = self.duty, self.series.spec
-        self.type: str = spec["type"]
-        self.combined = "element" in spec
+    def __init__(self, duty: Duty, series: Series) -> None:
+        self.type: str = series.spec["type"]
+        self.combined = "element" in series.spec
         self.plain_bearing = self.type in ("B", "BN")
         if not self.combined:
             self.shafts_held = () if self.type == "BWL" else ("shaft1",)
-        self.answers = ("fit",)
-        if self.plain_bearing:
-            self.answers += ("radial_force",)
-            self.uses += ("radial_force",)
+        forces: tuple[Ask, ...] = ("radial_force",) if self.plain_bearing else ()
+        self.uses = ("driver", "temperature", "fit", "angular", *forces)
+        self.answers = ("fit", "angular") if self.combined else ("fit", *forces)
+        super().__init__(duty, series)
+        self.ks = prod(factor.value for factor in self.demand.factors)
+        self.release = self.demand.release or 0
 
-        driver = duty.driver
-        if driver not in self.tables["hyguard-ks"].rows:
-            self.conditions.append(unknown("driver", "driver-unlisted"))
-            driver = "petrol"
-        row = self.tables["hyguard-ks"].rows[driver]
-        self.ks = self.add_factor("KS", row, "KS", Message(f"term.{driver}"))
-        factor = self.limits["running_factor"]
-        self.running = factor * self.torque
-        self.steps.append(step("Treq", f"{factor} × {{T}}", self.running, "Nm", T=nm(self.torque)))
-        self.release: float = release_torque(self, peak_torque(self))
-        self.required = max(self.running, self.release)
-
-        temperature = self.temperature_check()
-        if temperature.status == PASS and duty.temperature < self.limits["temperature_plain"]:
+    @staticmethod
+    def prepare(duty: Duty, series: Series) -> Demand:
+        spec, limits, drivers = series.spec, series.limits, series.tables["hyguard-ks"].rows
+        torque, findings = normal_torque(duty, absorbed=True)
+        driver = duty.driver if duty.driver in drivers else "petrol"
+        if driver != duty.driver:
+            findings.append(unknown("driver", "driver-unlisted"))
+        ks = factor_in(drivers[driver], "KS", Message(f"term.{driver}"))
+        times = limits["running_factor"]
+        running = step("Treq", f"{times} × {{T}}", times * torque, "Nm", T=nm(torque))
+        release, working = release_torque(duty, series, torque)
+        temperature = temperature_check(duty, series)
+        if temperature.status == PASS and duty.temperature < limits["temperature_plain"]:
             temperature = left_open(temperature, "kt")
-        self.conditions.append(temperature)
-        if self.type in ("BN", "BWN") and duty.fit != "keyed":
-            self.conditions.append(unknown("fit", "needs-key"))
-        if self.combined:
-            self.answers += ("angular",)
-            self.notes.append(Message("note.gear-speed"))
+        findings += [ks, running, *working, temperature]
+        if spec["type"] in ("BN", "BWN") and duty.fit != "keyed":
+            findings.append(unknown("fit", "needs-key"))
+        notes = [Message("note.flanged")] if spec["type"] == "BWL" else []
+        if "element" in spec:
+            notes = [Message("note.gear-speed")]
             if duty.angular:
-                self.conditions.append(limit("angular", duty.angular, spec["angle"], "°"))
-        elif self.type == "BWL":
-            self.notes.append(Message("note.flanged"))
+                findings.append(limit("angular", duty.angular, spec["angle"], "°"))
+        return demand_of(torque, max(times * torque, release), findings, notes, release)
 
     def checks(self, size: Row) -> list[Check]:
         capacity, source = size["torque_max"] * self.ks, size.source("torque_max")
-        least, bottom = size["torque_min"], size.source("torque_min")
-        advice = "heavy-series" if size.key == next(reversed(self.series.table.rows)) else ""
-        in_range = within(least, self.release)
-        checks = [
-            limit("torque", self.running, capacity, "Nm", source, None, advice),
+        largest = size.key == next(reversed(self.series.table.rows))
+        advice: Advice | None = "heavy-series" if largest else None
+        running = self.limits["running_factor"] * self.demand.torque
+        loads = [
+            limit("torque", running, capacity, "Nm", source, None, advice),
             limit("release", self.release, capacity, "Nm", source, None, advice),
-            Check(
-                "range", PASS if in_range else FAIL, self.release, None, "Nm", bottom, least, "ask"
-            ),
-            self.speed_check(_element(self.series, size), "rolling" if self.plain_bearing else ""),
         ]
+        element = _element(self.series, size)
+        others = [self.speed_check(element, "rolling" if self.plain_bearing else None)]
         if self.plain_bearing and self.duty.radial_force:
             pressure, most = self._bearing_pressure(size), self.limits["bearing_pressure"]
-            checks.append(limit("bearing", pressure, most, "N/mm²", size.source(), None, "rolling"))
-        checks += self._shaft_checks(size)
-        only_objection = [check.status for check in checks].count(FAIL) == 1 and not in_range
-        if only_objection and not self.duty.release_torque and within(least, capacity):
-            checks[2] = checks[2]._replace(advice=Message("advice.raise-release", torque=nm(least)))
-        return checks
+            others.append(limit("bearing", pressure, most, "N/mm²", size.source(), None, "rolling"))
+        others += self._shaft_checks(size)
+        return [*loads, self._range_check(size, loads + others), *others]
+
+    def _range_check(self, size: Row, others: list[Check]) -> Check:
+        """The release torque against the lowest setting, which is advised if that would do."""
+        least = size["torque_min"]
+        check = Check("range", PASS, self.release, None, "Nm", size.source("torque_min"), least)
+        if within(least, self.release):
+            return check
+        settable = not self.duty.release_torque and within(least, size["torque_max"] * self.ks)
+        would_do = settable and not names_with(FAIL, others)
+        advice = Message("advice.raise-release", torque=nm(least)) if would_do else None
+        return check._replace(status=FAIL, advice=advice)
 
     def allowances(self, size: Row) -> dict[str, Allowance]:
         angle = self.series.spec.get("angle")
@@ -88,7 +97,8 @@ class Hyguard(Method):
     def sliding_seat(self, size: Row) -> tuple[float, str] | None:
         if self.type not in ("B", "BW"):
             return None
-        return size["d1"], self.tables["hyguard-tolerances"].rows[self.type].text["shaft_tolerance"]
+        fits = self.series.tables["hyguard-tolerances"].rows[self.type]
+        return size["d1"], fits.text["shaft_tolerance"]
 
     def _bearing_pressure(self, size: Row) -> float:
         if self.type == "B":
@@ -117,55 +127,49 @@ class Hyguard(Method):
         return [seat, hub, *least_bore(size, driven)]
 
     def detail(self, size: Row) -> Detail:
-        detail = super().detail(size)
         most = size["torque_max"]
-        detail.steps.append(
-            step("Tcap", "{Tadm} × {KS}", most * self.ks, "Nm", Tadm=nm(most), KS=self.ks)
-        )
+        steps = [step("Tcap", "{Tadm} × {KS}", most * self.ks, "Nm", Tadm=nm(most), KS=self.ks)]
         if self.plain_bearing and self.duty.radial_force:
+            area, names = f"{self.limits['bearing_bn']} × {{D}} × {{d2}}", ["D", "d2"]
             if self.type == "B":
-                formula, names = f"{{F}} ÷ ({self.limits['bearing_b']} × ({{d1}})²)", ["d1"]
-            else:
-                formula, names = (
-                    f"{{F}} ÷ ({self.limits['bearing_bn']} × {{D}} × {{d2}})",
-                    ["D", "d2"],
-                )
+                area, names = f"{self.limits['bearing_b']} × ({{d1}})²", ["d1"]
             terms = {name: Quantity(size[name], "mm") for name in names}
             terms["F"] = Quantity(self.duty.radial_force, "N")
-            detail.steps.append(step("p", formula, self._bearing_pressure(size), "N/mm²", **terms))
-        detail.order += self._order(_element(self.series, size))
-        return detail
+            pressure = self._bearing_pressure(size)
+            steps.append(step("p", f"{{F}} ÷ ({area})", pressure, "N/mm²", **terms))
+        return Detail((), steps, self._order(_element(self.series, size)))
 
     def _order(self, element: Row) -> list[Message]:
         number = int("".join(takewhile(str.isdecimal, element.key)))
-        tubes = self.tables["hyguard-tubes"].rows[self.type]
+        tables = self.series.tables
+        tubes = tables["hyguard-tubes"].rows[self.type]
         larger = "from_size" in tubes and number >= tubes["from_size"]
         diameter = max(element.get(name, 0) for name in ("d3", "A"))
-        band = "rubber" if diameter <= self.limits["rubber_band_diameter"] else "metal"
+        slim = diameter <= self.limits["rubber_band_diameter"]
         order = [
             Message("order.release", torque=nm(self.release)),
             Message("order.tubes", count=tubes["tubes_from_size" if larger else "tubes"]),
-            Message(f"order.{band}-band"),
+            Message("order.rubber-band" if slim else "order.metal-band"),
         ]
-        fits = self.tables["hyguard-tolerances"].rows.get(self.type)
-        for part in ("shaft",) if self.combined else ("shaft", "hub"):
+        fits = tables["hyguard-tolerances"].rows.get(self.type)
+        finishes = [("shaft", "order.shaft-finish"), ("hub", "order.hub-finish")]
+        for part, key in finishes[: 1 if self.combined else 2]:
             if fits:
                 roughness = Quantity(fits[f"{part}_roughness"], "µm")
-                fit = fits.text[f"{part}_tolerance"]
-                order.append(Message(f"order.{part}-finish", fit=fit, roughness=roughness))
+                order.append(Message(key, fit=fits.text[f"{part}_tolerance"], roughness=roughness))
         if fits and not self.combined:
             ratios = [
                 Message(
                     "order.ratio", material=Message(f"term.{row.key}"), ratio=row["diameter_ratio"]
                 )
-                for row in self.tables["hyguard-hub"].rows.values()
+                for row in tables["hyguard-hub"].rows.values()
             ]
             order.append(Message("order.hub-wall", ratios=ratios))
         pump = "RT 2000" if number > self.limits["small_pump_size"] else "RT 100"
         return [*order, Message("order.pump", pump=pump)]
 
-    @classmethod
-    def rating(cls, series: Series, size: Row) -> Rating:
+    @staticmethod
+    def rating(series: Series, size: Row) -> Rating:
         speed = _element(series, size)["speed_max"]
         if series.spec["type"] == "BWL":
             return Rating(size["torque_max"], size.get("bore_max"), speed, size.get("bore_min"))

@@ -1,23 +1,22 @@
 """The peak and release torques, which Renk's three methods start from."""
 
-from calc.checks.check import nm, step
+from calc.catalogue.model import Series
+from calc.checks.working import Step, nm, step
+from calc.duty.model import Duty
 from calc.language.message import Message
-from calc.methods.base import Method
+from calc.methods.demand import Finding
 
 
-def peak_torque(method: Method) -> float:
-    peak = method.duty.peak_torque(method.torque)
-    ratio = peak / method.torque
-    method.steps.append(step("Tmax", "{T} × {k}", peak, "Nm", T=nm(method.torque), k=ratio))
-    return peak
+def peak_step(duty: Duty, torque: float) -> Step:
+    peak = duty.peak_torque(torque)
+    return step("Tmax", "{T} × {k}", peak, "Nm", T=nm(torque), k=peak / torque)
 
 
-def release_torque(method: Method, peak: float) -> float:
-    given = method.duty.release_torque
-    if given:
-        method.steps.append(step("TA", "", given, "Nm"))
-        return given
-    factor: float = method.limits["release_factor"]
-    method.steps.append(step("TA", f"{factor} × {{Tmax}}", factor * peak, "Nm", Tmax=nm(peak)))
-    method.assumptions.append(Message("assumed.release", factor=factor))
-    return factor * peak
+def release_torque(duty: Duty, series: Series, torque: float) -> tuple[float, list[Finding]]:
+    """The release torque: as given, or else a fixed margin over the peak."""
+    peak, factor = peak_step(duty, torque), series.limits["release_factor"]
+    if duty.release_torque:
+        return duty.release_torque, [peak, step("TA", "", duty.release_torque, "Nm")]
+    release = factor * peak.result.value
+    working = step("TA", f"{factor} × {{Tmax}}", release, "Nm", Tmax=peak.result)
+    return release, [peak, working, Message("assumed.release", factor=factor)]

@@ -1,47 +1,58 @@
 """Paulstra: T · K1 · K2 · K3 gives the rating to order; only a few sizes are known."""
 
-from calc.catalogue.model import Row, Series, Source
-from calc.checks.check import FAIL, Check, ceiling, limit, nm, step, within
+from calc.catalogue.model import Row, Series, Source, Table
+from calc.checks.check import Check, limit, or_open, within
+from calc.checks.kinds import FAIL, MISALIGNMENTS
+from calc.checks.working import Factor
+from calc.duty.model import Duty
 from calc.language.message import Message
-from calc.methods.base import MISALIGNMENTS, Method, least_bore
-from calc.methods.sizes import Detail, Rating
+from calc.methods.base import Method, least_bore
+from calc.methods.demand import (
+    Demand,
+    band_factor,
+    class_doubt,
+    classify,
+    demand_of,
+    driver_class,
+    factor_in,
+    normal_torque,
+    outside_table,
+    product,
+)
+from calc.methods.sizes import Detail
 
 
 class Paulstra(Method):
     uses = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
     answers = MISALIGNMENTS
     partial_list = True
-    class_table, class_field = "paulstra-machines", "paulstra_class"
+    class_table, class_name = "paulstra-machines", "class.group"
 
-    def prepare(self) -> None:
-        group = str(self.classify().value)
-        driver = self.driver_class("motor-turbine", unlisted=("hydraulic",))
+    @staticmethod
+    def prepare(duty: Duty, series: Series) -> Demand:
+        tables = series.tables
+        torque, findings = normal_torque(duty)
+        found = classify(duty, tables["paulstra-machines"], duty.paulstra_class)
+        group = str(found.value)
+        driver, remarks = driver_class(duty, "motor-turbine", duty.driver != "hydraulic")
         basis = Message("basis.k1", driver=Message(f"term.{driver}"), group=group)
-        k1 = self.add_factor("K1", self.tables["paulstra-k1"].rows[group], driver, basis)
-        k2 = self._starts_factor(group)
-        k3 = self.band_factor("K3", "paulstra-k3", "hours")
-        if k2 and k3:
-            safety = k1 * k2 * k3
-            self.required = self.torque * safety
-            self.steps += [
-                step("K", "{K1} × {K2} × {K3}", safety, "", K1=k1, K2=k2, K3=k3),
-                step("CN", "{T} × {K}", self.required, "Nm", T=nm(self.torque), K=safety),
-            ]
-        self.notes += [Message("note.paulstra-partial"), Message("note.no-temperature")]
+        k1 = factor_in(tables["paulstra-k1"].rows[group], driver, basis, "K1")
+        k2 = _starts_factor(tables["paulstra-k2"], group, duty.starts)
+        k3 = band_factor("K3", tables["paulstra-k3"], "hours", duty)
+        findings += [found, *class_doubt(found), *remarks, k1, k2, k3]
+        notes = Message("note.paulstra-partial"), Message("note.no-temperature")
+        if isinstance(k2, Check) or isinstance(k3, Check):
+            return demand_of(torque, None, findings, notes)
+        safety = product("K", {factor.symbol: factor.value for factor in (k1, k2, k3)})
+        required = product("CN", {"K": safety.result.value}, torque)
+        return demand_of(torque, required.result.value, [*findings, safety, required], notes)
 
-    def _starts_factor(self, group: str) -> float | None:
-        starts = self.duty.starts
-        table = self.tables["paulstra-k2"]
-        row = next(row for row in table.rows.values() if group in row.key.split())
-        for column in table.grid:
-            if within(starts, float(column)):
-                return self.add_factor("K2", row, column, Message("basis.starts", value=starts))
-        self.outside_table("starts", starts, float(table.grid[-1]), row.source(table.grid[-1]))
-        return None
+    def in_class(self, value: str) -> Duty:
+        return self.duty._replace(paulstra_class=value)
 
     def checks(self, size: Row) -> list[Check]:
         return [
-            limit("torque", self.required, size["torque"], "Nm", size.source("torque")),
+            self.torque_check(size["torque"], size.source("torque")),
             self._speed_check(size),
             *self.unrated_peak_checks(size),
             *self._bore_checks(size),
@@ -52,25 +63,21 @@ class Paulstra(Method):
         if "speed_max" in size:
             return self.speed_check(size)
         proved, source = size.get("speed_proved"), size.source("speed_proved")
-        return ceiling("speed", self.duty.top_speed, proved, "rpm", source, "data-sheet")
+        return or_open(limit("speed", self.duty.top_speed, proved, "rpm", source), "data-sheet")
 
     def _bore_checks(self, size: Row) -> list[Check]:
         if self.duty.shafts is None or "bore_max" in size:
             return self.bore_checks(size)
         small, large = self.duty.shafts
         if "bore_refused" in size and within(size["bore_refused"], large):
-            return [
-                Check("bore", FAIL, large, None, "mm", size.source("bore_refused"), None, "refused")
-            ]
-        proved, source = size.get("bore_proved"), size.source("bore_proved")
-        return [
-            ceiling("bore", large, proved, "mm", source, "data-sheet"),
-            *least_bore(size, small),
-        ]
+            source = size.source("bore_refused")
+            return [Check("bore", FAIL, large, None, "mm", source, None, "refused")]
+        check = limit("bore", large, size.get("bore_proved"), "mm", size.source("bore_proved"))
+        return [or_open(check, "data-sheet"), *least_bore(size, small)]
 
     def ruled_out(self, size: Row) -> Check | None:
-        """Past every bore proved for this torque, the examples' sizes are not even a lead."""
-        shafts, required = self.duty.shafts, self.required or 0
+        """Rule out the examples' sizes for a shaft past every bore proved for this torque."""
+        shafts, required = self.duty.shafts, self.demand.required or 0
         if shafts is None or "bore_max" in size or self.series.table.added(size.key, "torque"):
             return None
         rows = self.series.table.rows.values()
@@ -80,13 +87,14 @@ class Paulstra(Method):
         return limit("proved-bore", shafts[1], max(proved), "mm", Source(self.series.id))
 
     def detail(self, size: Row) -> Detail:
-        detail = super().detail(size)
-        if size.text["elasticity"]:
-            level = Message(f"term.{size.text['elasticity']}")
-            detail.notes.append(Message("note.elasticity", level=level))
-        return detail
+        if not (level := size.text["elasticity"]):
+            return Detail()
+        return Detail(notes=[Message("note.elasticity", level=Message(f"term.{level}"))])
 
-    @classmethod
-    def rating(cls, series: Series, size: Row) -> Rating:
-        figures = {name: size.get(name) for name in Rating._fields[1:]}
-        return Rating(size["torque"], **figures)
+
+def _starts_factor(table: Table, group: str, starts: float) -> Factor | Check:
+    row = next(row for row in table.rows.values() if group in row.key.split())
+    for column in table.grid:
+        if within(starts, float(column)):
+            return factor_in(row, column, Message("basis.starts", value=starts), "K2")
+    return outside_table("starts", starts, float(column), row.source(column))

@@ -1,45 +1,60 @@
 """Renk shear-pin gear couplings: T · K1 against TKN = 9550 · PKN/n."""
 
 from calc.catalogue.model import Row, Series, Source
-from calc.checks.check import FAIL, Check, Factor, limit, nm, step, within
+from calc.checks.check import Check, limit, within
+from calc.checks.kinds import FAIL
+from calc.checks.working import Factor, Symbol, nm, step
 from calc.duty.fields import ENGINES
-from calc.duty.model import TORQUE_CONSTANT
+from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.message import Message, Quantity
 from calc.methods.base import Method, least_bore
-from calc.methods.overload import peak_torque, release_torque
+from calc.methods.demand import (
+    Demand,
+    class_doubt,
+    class_factor,
+    classify,
+    demand_of,
+    normal_torque,
+    product,
+)
+from calc.methods.overload import release_torque
 from calc.methods.sizes import Detail, Rating
+
+_CAPACITIES: dict[Symbol, str] = {"Tmax,adm": "peak_capacity", "TA,adm": "release_capacity"}
 
 
 class ShearPin(Method):
     uses = ("driver", "temperature", "fit", "angular")
     answers = ("fit",)
-    class_table, class_field = "renk-k1", "renk_k1"
+    class_table = "renk-k1"
 
-    def prepare(self) -> None:
-        duty = self.duty
-        terms = {"K1": self.class_factor("K1", self.classify())}
+    @staticmethod
+    def prepare(duty: Duty, series: Series) -> Demand:
+        torque, findings = normal_torque(duty)
+        found = classify(duty, series.tables["renk-k1"], duty.renk_k1)
+        factors = [class_factor("K1", found)]
         if duty.driver in (*ENGINES, "hydraulic"):
-            terms["Kd"] = self.limits["engine_factor"]
             basis = Message(f"term.{duty.driver}")
-            self.factors.append(Factor("Kd", terms["Kd"], Source("renk-k1"), basis))
-        self.required = self.torque * terms["K1"] * terms.get("Kd", 1)
-        formula = " × ".join(f"{{{name}}}" for name in ["T", *terms])
-        self.steps.append(step("Treq", formula, self.required, "Nm", T=nm(self.torque), **terms))
-        self.peak: float = peak_torque(self)
-        self.release: float = release_torque(self, self.peak)
+            factors.append(Factor("Kd", series.limits["engine_factor"], Source("renk-k1"), basis))
+        required = product("Treq", {factor.symbol: factor.value for factor in factors}, torque)
+        release, working = release_torque(duty, series, torque)
+        findings += [found, *class_doubt(found), *factors, required, *working]
         # A release torque set above the absorbed peak can still be under the driver's.
-        if within(self.release, self.peak):
-            self.conditions.append(
-                Check("early", FAIL, self.peak, self.release, "Nm", advice="early")
-            )
-        self.notes.append(Message("note.no-temperature"))
+        if within(release, peak := duty.peak_torque(torque)):
+            findings.append(Check("early", FAIL, peak, release, "Nm", advice="early"))
+        notes = [Message("note.no-temperature")]
+        return demand_of(torque, required.result.value, findings, notes, release)
+
+    def in_class(self, value: float) -> Duty:
+        return self.duty._replace(renk_k1=value)
 
     def checks(self, size: Row) -> list[Check]:
         rated, source = TORQUE_CONSTANT * size["rating"], size.source("rating")
+        release = self.demand.release
         checks = [
-            limit("torque", self.required, rated, "Nm", source),
+            self.torque_check(rated, source),
             limit("peak", self.peak, self.limits["peak_capacity"] * rated, "Nm", source),
-            limit("release", self.release, self.limits["release_capacity"] * rated, "Nm", source),
+            limit("release", release, self.limits["release_capacity"] * rated, "Nm", source),
             self.speed_check(size),
         ]
         if self.duty.shafts:
@@ -52,23 +67,19 @@ class ShearPin(Method):
         return checks
 
     def detail(self, size: Row) -> Detail:
-        detail = super().detail(size)
         rated = TORQUE_CONSTANT * size["rating"]
         rating = {"PKN/n": Quantity(size["rating"], "kW·min")}
-        detail.steps.append(step("TKN", f"{TORQUE_CONSTANT} × {{PKN/n}}", rated, "Nm", **rating))
-        for symbol, name in (("Tmax,adm", "peak_capacity"), ("TA,adm", "release_capacity")):
+        steps = [step("TKN", f"{TORQUE_CONSTANT} × {{PKN/n}}", rated, "Nm", **rating)]
+        for symbol, name in _CAPACITIES.items():
             factor = self.limits[name]
-            detail.steps.append(
-                step(symbol, f"{factor} × {{TKN}}", factor * rated, "Nm", TKN=nm(rated))
-            )
-        detail.order.append(Message("order.release", torque=nm(self.release)))
+            steps.append(step(symbol, f"{factor} × {{TKN}}", factor * rated, "Nm", TKN=nm(rated)))
+        order = [Message("order.release", torque=nm(self.demand.release or 0))]
         if self.duty.fit == "keyed":
-            detail.order.append(Message("order.keyways"))
+            order.append(Message("order.keyways"))
         short_circuit = nm(self.limits["short_circuit_capacity"] * rated)
-        detail.notes.append(Message("note.short-circuit", torque=short_circuit))
-        return detail
+        return Detail((), steps, order, [Message("note.short-circuit", torque=short_circuit)])
 
-    @classmethod
-    def rating(cls, series: Series, size: Row) -> Rating:
+    @staticmethod
+    def rating(series: Series, size: Row) -> Rating:
         rated = TORQUE_CONSTANT * size["rating"]
         return Rating(rated, size["d2_max"], size["speed_max"], size["bore_min"])

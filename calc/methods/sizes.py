@@ -1,9 +1,10 @@
 """What a method says of one size, besides its checks."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.catalogue.model import Source
-from calc.checks.check import Factor, Step
+from calc.checks.working import Factor, Step
 from calc.language.message import Message
 
 
@@ -27,11 +28,10 @@ class Allowance(NamedTuple):
     source: Source | None = None
 
 
-class Detail:
+class Detail(NamedTuple):
     """The part of the working that belongs to one size, and what its order needs."""
 
-    def __init__(self) -> None:
-        self.factors: list[Factor] = []
-        self.steps: list[Step] = []
-        self.order: list[Message] = []
-        self.notes: list[Message] = []
+    factors: Sequence[Factor] = ()
+    steps: Sequence[Step] = ()
+    order: Sequence[Message] = ()
+    notes: Sequence[Message] = ()

@@ -1,10 +1,13 @@
 """Renk TORLOC clamping elements: peak torque ≤ TKS · f, on a shaft equal to d1."""
 
 from calc.catalogue.model import Row, Series
-from calc.checks.check import Check, Factor, limit, nm, step, within
+from calc.checks.check import Check, limit, within
+from calc.checks.working import Factor, nm, step
+from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
 from calc.methods.base import Method
-from calc.methods.overload import peak_torque
+from calc.methods.demand import Demand, demand_of, normal_torque
+from calc.methods.overload import peak_step
 from calc.methods.sizes import Detail, Rating
 
 
@@ -13,9 +16,12 @@ class Torloc(Method):
     answers = ("axial_force", "fit")
     shafts_held = ("shaft1",)
 
-    def prepare(self) -> None:
-        self.required = peak_torque(self)
-        self.notes += [Message("note.torloc"), Message("note.no-temperature")]
+    @staticmethod
+    def prepare(duty: Duty, series: Series) -> Demand:
+        torque, findings = normal_torque(duty)
+        peak = peak_step(duty, torque)
+        notes = Message("note.torloc"), Message("note.no-temperature")
+        return demand_of(torque, peak.result.value, [*findings, peak], notes)
 
     def _band(self, size: Row) -> tuple[str, float]:
         """The first force column that holds the axial force, or the last, and its f."""
@@ -26,9 +32,7 @@ class Torloc(Method):
     def checks(self, size: Row) -> list[Check]:
         duty = self.duty
         column, factor = self._band(size)
-        checks = [
-            limit("torque", self.required, size["torque"] * factor, "Nm", size.source("torque"))
-        ]
+        checks = [self.torque_check(size["torque"] * factor, size.source("torque"))]
         if duty.axial_force:
             source = size.source(column)
             checks.append(limit("axial_force", duty.axial_force, size[column], "N", source))
@@ -38,16 +42,11 @@ class Torloc(Method):
         return checks
 
     def detail(self, size: Row) -> Detail:
-        detail = super().detail(size)
-        column, factor = self._band(size)
+        (column, f), rated = self._band(size), size["torque"]
         basis = Message("basis.axial", force=Quantity(self.duty.axial_force, "N"))
-        detail.factors.append(Factor("f", factor, size.source(column), basis))
-        rated = size["torque"]
-        detail.steps.append(
-            step("Tcap", "{TKS} × {f}", rated * factor, "Nm", TKS=nm(rated), f=factor)
-        )
-        return detail
+        capacity = step("Tcap", "{TKS} × {f}", rated * f, "Nm", TKS=nm(rated), f=f)
+        return Detail([Factor("f", f, size.source(column), basis)], [capacity])
 
-    @classmethod
-    def rating(cls, series: Series, size: Row) -> Rating:
+    @staticmethod
+    def rating(series: Series, size: Row) -> Rating:
         return Rating(size["torque"], size["d1"], None, size["d1"])

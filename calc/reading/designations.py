@@ -11,21 +11,17 @@ from calc.language.message import Message
 from calc.reading.foreign_couplings import ForeignCoupling as ForeignCoupling
 from calc.reading.foreign_couplings import refuse_if_foreign
 
-_BRANDS = set("lufkin comelor flender siemens acriflex paulstra renk hyguard torloc".split())
 _FILLERS = set("type size taille tipo tamanho model modele modelo nm mn serie series tam".split())
-_EUPEX = ("neupex", "eupex")
-# Among other words, these name a series only beside its maker: "pump B 110" is no coupling.
-_TOO_COMMON = ("b", "sp")
 _LONGEST, _LONGEST_NAME = 300, 3
-_LUFKIN_MODELS = ("10", "11", "12", "13", "14", "15")
 
 
 class Designation(NamedTuple):
+    """A size as its marking names it."""
+
     series: Series
     size: Row
-    # Lufkin's model number, or Flender's type letter.
+    # A model number or a type letter.
     model: str = ""
-    # Lufkin's E (balanced) or H (oil bath, balanced).
     finish: str = ""
 
     @property
@@ -41,34 +37,40 @@ class _Word(NamedTuple):
     joint: str
 
 
-def _words(text: str) -> list[_Word]:
-    plain = unaccented(text.lower())
-    words = [_Word(word, joint) for joint, word in re.findall("([^a-z0-9]*)([a-z]+|[0-9]+)", plain)]
-    return [word for word in words if word.text not in _BRANDS and word.text not in _FILLERS]
+@lru_cache(maxsize=4)
+def _makers_by_brand(catalogue: Catalogue) -> dict[str, str]:
+    return {word: name for name, maker in catalogue.makers.items() for word in maker["brands"]}
+
+
+def _words(text: str, catalogue: Catalogue) -> list[_Word]:
+    """The runs of letters and of digits, without brands and fillers."""
+    passed_over = _FILLERS.union(_makers_by_brand(catalogue))
+    found = re.findall("([^a-z0-9]*)([a-z]+|[0-9]+)", unaccented(text.lower()))
+    return [_Word(word, joint) for joint, word in found if word not in passed_over]
 
 
 @lru_cache(maxsize=1024)
-def _name_words(name: str) -> list[str]:
-    return [word.text for word in _words(name)]
+def _name_words(name: str, catalogue: Catalogue) -> list[str]:
+    return [word.text for word in _words(name, catalogue)]
 
 
 def read_designation(text: str, catalogue: Catalogue, need: object = None) -> Designation:
     """The one size that the text names, alone or among other words."""
     readable = text if isinstance(text, str) and len(text) <= _LONGEST else ""
-    refuse_if_foreign(readable)
-    words = _words(readable)
-    brands = _BRANDS.intersection(re.findall("[a-z]+", readable.lower()))
-    if found := _type_and_size_alone(words, brands, need, catalogue):
+    refuse_if_foreign(readable, catalogue)
+    words, brands = _words(readable, catalogue), _makers_by_brand(catalogue)
+    makers = {brands[word] for word in re.findall("[a-z]+", readable.lower()) if word in brands}
+    if need != "limiter" and (found := _type_and_size_alone(words, makers, catalogue)):
         return found
     sizes: dict[str, Designation] = {}
     named = None
     start = 0
     while start < len(words):
-        series, rest = _series_at(words, start, bool(brands), catalogue)
+        series, rest = _series_at(words, start, bool(makers), catalogue)
         found = _read_size(series, rest) if series else None
         if found:
             sizes[found.text] = found
-        elif series and _name_words(series.name):
+        elif series and _name_words(series.name, catalogue):
             named = named or series
         # Past the whole name, so that the BW of SB/BW is not read again.
         start = max(start + 1, len(words) - len(rest))
@@ -88,22 +90,27 @@ def _question(text: str, names: list[str]) -> InputError:
 
 
 def _type_and_size_alone(
-    words: list[_Word], brands: set[str], need: object, catalogue: Catalogue
+    words: list[_Word], makers: set[str], catalogue: Catalogue
 ) -> Designation | None:
-    """`B110` is Flender's type B as well as Renk's series B."""
-    eupex, hyguard = catalogue.series.get("n-eupex"), catalogue.series.get("hyguard-b")
-    if eupex is None or len(words) != 2 or brands & {"renk", "hyguard"} or need == "limiter":
+    """Read `B110` as a type letter and a size, or ask where B also names a series."""
+    typed = next((s for s in catalogue.series.values() if "usual_type" in s.spec), None)
+    if typed is None or len(words) != 2:
         return None
     letter, size = (word.text for word in words)
-    if len(letter) > 1 or not letter.isalpha() or size not in eupex.table.rows:
+    rival = _series_by_name(catalogue).get(letter)
+    if not _is_letter(letter) or size not in typed.table.rows or (rival and rival.maker in makers):
         return None
-    found = Designation(eupex, eupex.table.rows[size], letter.upper())
-    if brands & {"flender", "siemens"}:
+    found = Designation(typed, typed.table.rows[size], letter.upper())
+    if typed.maker in makers:
         return found
-    if letter != "b":
+    if found.model != typed.spec["usual_type"]:
         return None
-    others = [f"{hyguard.name} {size}"] if hyguard and size in hyguard.table.rows else []
-    raise _question(f"B {size}", [found.text, *others])
+    others = [f"{rival.name} {size}"] if rival and size in rival.table.rows else []
+    raise _question(f"{found.model} {size}", [found.text, *others])
+
+
+def _is_letter(text: str) -> bool:
+    return len(text) == 1 and text.isalpha()
 
 
 def _series_at(
@@ -113,42 +120,43 @@ def _series_at(
     names = _series_by_name(catalogue)
     for end in range(min(start + _LONGEST_NAME, len(words)), start - 1, -1):
         name = "".join(word.text for word in words[start:end])
-        # Flender prints N-EUPEXH 125.
-        if name[:-1] in _EUPEX and name[:-1] in names and end - start < 3:
-            return names[name[:-1]], [_Word(name[-1], ""), *words[end:]]
-        if name in names and (branded or name not in _TOO_COMMON or len(words) == 2):
-            return names[name], words[end:]
+        series, stem = names.get(name), names.get(name[:-1])
+        # A type letter may be run on to the name.
+        if stem and "usual_type" in stem.spec and end - start < 3:
+            return stem, [_Word(name[-1], ""), *words[end:]]
+        if series and (branded or not series.spec.get("needs_brand") or len(words) == 2):
+            return series, words[end:]
     return None, words[start + 1 :]
 
 
 @lru_cache(maxsize=4)
 def _series_by_name(catalogue: Catalogue) -> dict[str, Series]:
-    """Paulstra's sizes carry their own names, so its series goes by the empty one."""
-    names = {"".join(_name_words(series.name)): series for series in catalogue.series.values()}
-    return names | ({"eupex": names["neupex"]} if "neupex" in names else {})
+    """Each series by its names run together. One that is named as its brand has the empty name."""
+    return {
+        "".join(_name_words(name, catalogue)): series
+        for series in catalogue.series.values()
+        for name in (series.name, *series.spec.get("other_names", ()))
+    }
 
 
 def _read_size(series: Series, words: list[_Word]) -> Designation | None:
-    model = ""
+    model, lettered = "", "usual_type" in series.spec
     first = words[0].text if words else ""
-    lettered = series.method == "flender" and len(first) == 1 and first.isalpha()
-    if lettered or (series.method == "lufkin" and first in _LUFKIN_MODELS):
+    if (lettered and _is_letter(first)) or first in series.spec.get("models", ()):
         model, words = first.upper(), words[1:]
     texts = [word.text for word in words]
     for size in sorted(series.table.rows.values(), key=lambda row: -len(row.key)):
-        name = _name_words(size.key)
+        name = _name_words(size.key, series.catalogue)
         rest = words[len(name) :]
-        if not name or texts[: len(name)] != name or _continues_the_number(rest):
-            continue
-        letter = _suffix(rest)
-        if series.method == "lufkin":
-            return Designation(series, size, model, letter if letter in ("E", "H") else "")
-        return Designation(series, size, model or letter if series.method == "flender" else "")
+        if name and texts[: len(name)] == name and not _continues_the_number(rest):
+            letter = _suffix(rest)
+            finish = letter if letter in series.spec.get("finishes", ()) else ""
+            return Designation(series, size, model or letter * lettered, finish)
     return None
 
 
 def _continues_the_number(rest: list[_Word]) -> bool:
-    """As in `AFX 40/200` or `AV 24.5`, which name no size."""
+    """Whether the size goes on, as in `40/200` or `24.5`, and so is another."""
     return (
         bool(rest)
         and rest[0].text.isdecimal()
@@ -159,7 +167,7 @@ def _continues_the_number(rest: list[_Word]) -> bool:
 
 def _suffix(rest: list[_Word]) -> str:
     """A letter after the size, unless it starts a phrase, as the Portuguese `e` and `a` do."""
-    if not rest or len(rest[0].text) > 1 or not rest[0].text.isalpha():
+    if not rest or not _is_letter(rest[0].text):
         return ""
     starts_a_phrase = (
         rest[1:] and not rest[1].joint.strip() and (rest[0].joint or not rest[1].joint)

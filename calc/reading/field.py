@@ -1,10 +1,11 @@
 """What a reader needs to know of a field."""
 
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
+from calc.catalogue.model import Need
 from calc.reading.units import UNITS
 
-NEEDS = ("coupling", "limiter", "clamp")
+NEEDS: tuple[Need, ...] = get_args(Need)
 
 
 class Field(NamedTuple):

@@ -114,6 +114,8 @@ _MARKS = str.maketrans("”“″’′º˚¹²éèíôóõç", '"""\'\'°°12ee
 _NOISE = re.compile(r"[\s.·⋅•*^⁻−()-]")
 _PER_DAY = re.compile(r"(/|per|par|por|al?)(d|day|j|jour|dia|24h?)$|[/x×]([567]|365)$")
 _STARTS = re.compile(r"^(starts?|dem(arrages?)?|partidas?|arranques?)")
+# The kinds that a message can name, where a unit stands in the wrong field.
+NAMED_KINDS = ("power", "torque", "speed", "length", "temperature", "force", "stress")
 
 
 def spelling(text: str) -> str:
@@ -139,5 +141,4 @@ def symbols_of(kind: str) -> list[str]:
 def kind_of(text: str) -> str | None:
     """The kind of quantity that a misplaced unit measures."""
     word = spelling(text)
-    kinds = ("power", "torque", "speed", "length", "temperature", "force", "stress")
-    return next((kind for kind in kinds if word in _BY_SPELLING[kind]), None)
+    return next((kind for kind in NAMED_KINDS if word in _BY_SPELLING[kind]), None)

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from calc.checks.check import DRIVE, FAIL, LOAD_CHECKS, MAKER, PASS, UNKNOWN, Check, within
+from calc.checks.check import Check, within
+from calc.checks.kinds import FAIL, LOAD_CHECKS, PASS, UNKNOWN
 from calc.checks.verdict import CONFIRM, FITS, NONE
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
@@ -30,7 +31,7 @@ def comparison(check: Check, say: Language) -> str:
     # A near miss needs more digits, or it would read 130 > 130.
     digits = 8 if sign in "<>" and abs(demand - bound) < abs(bound) / 1000 else 4
     left, right = (say.quantity(Quantity(value, check.unit), digits) for value in (demand, bound))
-    known_only = check.status == UNKNOWN and check.origin == MAKER and check.unit in ("mm", "rpm")
+    known_only = check.status == UNKNOWN and check.origin == "maker" and check.unit in ("mm", "rpm")
     if known_only and sign == ">":
         return say("check-known", demand=left, bound=right)
     return f"{left} {sign} {right}"
@@ -45,8 +46,10 @@ def _advice(check: Check, result: Result, say: Language) -> str:
     if isinstance(check.advice, Message):
         return say.text(check.advice)
     # Where no size passes, another size is no advice.
-    name = "other-series" if check.advice == "ask" and result.size is None else check.advice
-    return say(f"advice.{name}", maker=result.series.maker_name)
+    general = "advice.other-series" if result.size is None else "advice.ask"
+    return say(
+        f"advice.{check.advice}" if check.advice else general, maker=result.series.maker_name
+    )
 
 
 def objection(trial: Trial, say: Language) -> str:
@@ -72,7 +75,7 @@ def _advised(checks: list[Check], result: Result, say: Language) -> list[OpenPoi
 
 def _maker_points(result: Result, say: Language) -> list[OpenPoint]:
     """What to do about each thing between the result and `fits` in the maker's method."""
-    points = _advised([c for c in result.obstacles if c.origin == MAKER], result, say)
+    points = _advised([c for c in result.obstacles if c.origin == "maker"], result, say)
     if result.size is None and result.verdict == CONFIRM:
         points.insert(0, OpenPoint(say("advice.no-known-size", maker=result.series.maker_name)))
     if result.nearest and result.verdict == NONE:
@@ -91,7 +94,8 @@ def _maker_points(result: Result, say: Language) -> list[OpenPoint]:
 
 def _open_drive_checks(result: Result) -> list[Check]:
     # Without shafts, the maker's bore check has already asked for them.
-    return [c for c in result.obstacles if c.origin == DRIVE and c.advice != "give-shafts"]
+    asked = "whirl" if result.duty.shafts is None else None
+    return [c for c in result.obstacles if c.origin == "drive" and c.name != asked]
 
 
 def drive_steps(result: Result, say: Language) -> list[str]:

@@ -4,8 +4,8 @@ from typing import Any
 
 from calc.catalogue.model import Source
 from calc.checks.check import Check
+from calc.checks.kinds import MISALIGNMENTS
 from calc.language.translator import Language
-from calc.methods.base import MISALIGNMENTS
 from calc.report import phrases
 from calc.report.advice import next_steps, objection
 from calc.report.sources import citation
@@ -47,7 +47,7 @@ def result_data(result: Result, rank: int | None, say: Language, working: bool) 
         "rank": rank,
         "verdict": result.verdict,
         "method_verdict": result.method_verdict,
-        "required_nm": result.method.required,
+        "required_nm": result.demand.required,
         "rated_nm": result.rated,
         "margin": result.margin,
         "service_factor": result.service_factor,
@@ -73,7 +73,7 @@ def result_data(result: Result, rank: int | None, say: Language, working: bool) 
 
 
 def _working_data(result: Result, say: Language) -> Data:
-    found = result.method.machine_class
+    found = result.demand.machine_class
     return {
         "machine_class": found
         and {"value": found.value, "origin": found.origin, "entry": found.entry or None},

@@ -1,24 +1,23 @@
 """The sentences of a result, shared by the text, JSON and HTML reports."""
 
 from calc.catalogue.model import Source
-from calc.checks.check import DRIVE, Check, Step
+from calc.checks.check import Check
+from calc.checks.kinds import MISALIGNMENTS
 from calc.checks.verdict import CONFIRM, NONE
-from calc.drive.working import working_of
+from calc.checks.working import Step
+from calc.drive import working_of
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
-from calc.methods.base import MISALIGNMENTS
 from calc.report.advice import next_steps
 from calc.selection.order import order_of
 from calc.selection.result import Result
 
-_MACHINE_CLASS_NAMES = {"lufkin": "class.row", "flender": "class.load", "paulstra": "class.group"}
-
 
 def rating_to_order(result: Result, say: Language) -> str:
     """Where only part of the range is known, the rating matters more than the size."""
-    required = result.method.required
+    required = result.demand.required
     if not result.method.partial_list or required is None or result.verdict == NONE:
         return ""
     return say("result.order-rating", torque=Quantity(required, "Nm"))
@@ -27,7 +26,7 @@ def rating_to_order(result: Result, say: Language) -> str:
 def short_answer(result: Result, say: Language) -> str:
     """The designation or, with no size, the rating to order if there is one."""
     if result.size is None and result.verdict == CONFIRM:
-        return f"≥ {say.quantity(Quantity(result.method.required or 0, 'Nm'))}"
+        return f"≥ {say.quantity(Quantity(result.demand.required or 0, 'Nm'))}"
     return result.designation
 
 
@@ -69,7 +68,7 @@ def equation(step: Step, say: Language) -> list[str]:
 
     Formulas stay in the catalogue's units, to be followed on paper; the result is converted too.
     """
-    sides = [step.symbol]
+    sides: list[str] = [step.symbol]
     if step.formula:
         formula = step.formula.replace(".", say.decimal_mark)
         sides.append(formula.replace("{", "").replace("}", ""))
@@ -82,7 +81,7 @@ def equation(step: Step, say: Language) -> list[str]:
 
 def drive_working(check: Check, result: Result, say: Language) -> list[str]:
     """One of our checks' formulas and assumptions, a line each."""
-    lines = working_of(check.name, result.drive) if check.origin == DRIVE else []
+    lines = working_of(check, result.drive)
     return [
         say.text(line) if isinstance(line, Message) else " = ".join(equation(line, say))
         for line in lines
@@ -91,7 +90,7 @@ def drive_working(check: Check, result: Result, say: Language) -> list[str]:
 
 def permitted_misalignment(result: Result, say: Language) -> list[tuple[str, str, Source | None]]:
     """For the fitter: each kind's name, its limit at this speed, and where that is printed."""
-    if result.size is None or result.method.duty.need == "clamp":
+    if result.size is None or result.duty.need == "clamp":
         return []
     allowed = result.method.allowances(result.size)
     rows = []
@@ -108,10 +107,10 @@ def permitted_misalignment(result: Result, say: Language) -> list[tuple[str, str
 
 
 def machine_class(result: Result, say: Language) -> str:
-    found = result.method.machine_class
+    found = result.demand.machine_class
     if found is None:
         return ""
-    name = say(_MACHINE_CLASS_NAMES.get(result.series.maker, "class.factor"), value=found.value)
+    name = say(result.method.class_name, value=found.value)
     return say(f"class.{found.origin}", name=name, entry=found.entry)
 
 

@@ -85,27 +85,27 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
     ]
     passed_over = [[trial.size.key, objection(trial, say)] for trial in result.passed_over]
     sections: dict[str, Iterable[str]] = {
-        "next": [phrases.rating_to_order(result, say), *next_steps(result, say)],
-        "order": map(say.text, order_of(result)),
-        "factors": [phrases.machine_class(result, say), *aligned(factors)],
-        "calculation": [" = ".join(phrases.equation(step, say)) for step in result.steps],
-        "checks": aligned([_check(check, result, say) for check in result.maker_checks]),
-        "drive-checks": _drive_checks(result, say),
-        "reserve": [phrases.reserve(result, say)],
-        "misalignment": aligned(
+        "heading.next": [phrases.rating_to_order(result, say), *next_steps(result, say)],
+        "heading.order": map(say.text, order_of(result)),
+        "heading.factors": [phrases.machine_class(result, say), *aligned(factors)],
+        "heading.calculation": [" = ".join(phrases.equation(step, say)) for step in result.steps],
+        "heading.checks": aligned([_check(check, result, say) for check in result.maker_checks]),
+        "heading.drive-checks": _drive_checks(result, say),
+        "heading.reserve": [phrases.reserve(result, say)],
+        "heading.misalignment": aligned(
             [
                 [name, text, citation(source, result, say)]
                 for name, text, source in phrases.permitted_misalignment(result, say)
             ]
         ),
-        "passed-over": aligned(passed_over),
-        "assumptions": map(say.text, assumptions_of(result)),
-        "notes": map(say.text, notes_of(result)),
+        "heading.passed-over": aligned(passed_over),
+        "heading.assumptions": map(say.text, assumptions_of(result)),
+        "heading.notes": map(say.text, notes_of(result)),
     }
     lines = [f"== {result.title} ({result.series.maker_name}): {verdict} =="]
-    for name, content in sections.items():
+    for key, content in sections.items():
         if filled := [f"  {line}" for line in content if line]:
-            lines += [say(f"heading.{name}"), *filled]
+            lines += [say(key), *filled]
     return lines
 
 

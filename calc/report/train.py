@@ -21,13 +21,11 @@ _SKETCH = (
 def places(duty: Duty, say: Language) -> list[tuple[str, list[str]]]:
     """Each coupling's name, with its figures."""
     found = []
-    for place, own in (("high-speed", duty), ("low-speed", duty.low_speed)):
-        if own is None:
-            return []
+    for own in (duty, duty.low_speed) if duty.low_speed else ():
         load = [Quantity(own.speed, "rpm"), Quantity(own.driver_torque, "Nm")]
         ends = [say.length(Length(*end)) for end in own.shaft_ends.values()]
         shafts = say("train.shafts", shafts=" / ".join(ends)) if ends else say("train.no-shafts")
-        found.append((say(f"place.{place}"), [" · ".join(map(say.quantity, load)), shafts]))
+        found.append((say(f"place.{own.place}"), [" · ".join(map(say.quantity, load)), shafts]))
     return found
 
 

@@ -4,21 +4,21 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series
-from calc.checks.check import FAIL, LOAD_CHECKS, Check, left_open, within
+from calc.checks.check import Check, left_open, names_with, within
+from calc.checks.kinds import BORE_CHECKS, FAIL, LOAD_CHECKS
 from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.errors import InputError
 from calc.language.message import Message
 from calc.methods import METHODS, rating_of
 from calc.methods.sizes import Rating
 from calc.reading.designations import Designation
-from calc.selection.classes import excuse_assumed_class, settle_assumed_class
+from calc.selection.classes import with_class_settled, with_guesses_excused
 from calc.selection.result import Result, Trial
 
-# The designation says these of an installed coupling.
-_LUFKIN_FIELDS = {"lufkin_model", "lufkin_finish"}
 
+class Substitute(NamedTuple):
+    """A size of another series that could take an installed one's place."""
 
-class Candidate(NamedTuple):
     series: Series
     size: Row
     rating: Rating
@@ -44,14 +44,14 @@ class Audit:
     def most_power(self) -> float | None:
         """The most kW that the size carries with the duty's speed and factors."""
         duty, result = self.duty, self.result
-        if duty is None or result is None or result.method.required is None:
+        if duty is None or result is None or result.demand.required is None:
             return None
-        if any(check.name == "speed" and check.status == FAIL for check in result.checks):
+        if "speed" in names_with(FAIL, result.checks):
             return None
-        unloaded = duty.but(torque=None, absorbed_power=None, release_torque=None)
+        unloaded = duty._replace(torque=None, absorbed_power=None, release_torque=None)
 
         def headroom(power: float) -> float:
-            checks = _assess(self.designation, unloaded.but(power=power)).checks
+            checks = _assess(self.designation, unloaded._replace(power=power)).checks
             return 1 / max(check.used or 0 for check in checks if check.name in LOAD_CHECKS)
 
         power = headroom(1)
@@ -65,24 +65,24 @@ class Audit:
         return float(f"{power:.11g}")
 
     @property
-    def candidates(self) -> list[Candidate]:
+    def candidates(self) -> list[Substitute]:
         """The smallest size of each other series with at least this torque and bore."""
         own = self.designation.series
         found = []
         for series in own.catalogue.series.values():
             if series.need == own.need and series.id != own.id:
                 rows = series.table.rows.values()
-                sizes = [Candidate(series, row, rating_of(series, row)) for row in rows]
+                sizes = [Substitute(series, row, rating_of(series, row)) for row in rows]
                 strong = [c for c in sizes if within(self.rating.torque, c.rating.torque)]
                 found += self._taking_the_bore(strong)[:1]
         return found
 
-    def _taking_the_bore(self, candidates: list[Candidate]) -> list[Candidate]:
-        """A proved bore is no maximum: such a size may hold, or take, a larger shaft."""
+    def _taking_the_bore(self, candidates: list[Substitute]) -> list[Substitute]:
+        """Those that take the largest shaft that the installed size may hold."""
         own = self.rating
         bore = own.bore_max or max(own.bore_proved or 0, own.bore_indicative or 0)
 
-        def taking(figure: str) -> list[Candidate]:
+        def taking(figure: str) -> list[Substitute]:
             return [
                 c
                 for c in candidates
@@ -92,17 +92,17 @@ class Audit:
         return taking("bore_proved") or taking("bore_indicative")
 
 
-def inspect(duty: Duty, series: Series, size: Row) -> Result:
+def inspect(duty: Duty, series: Series, size: Row, designation: str = "") -> Result:
     """The working for one size, whether or not it would be picked."""
     method = METHODS[series.method](duty, series)
-    trial = Trial(size, [_excused_if_guessed(check, duty) for check in method.all_checks(size)])
-    settle_assumed_class(method, trial)
-    return Result(method, excuse_assumed_class(method, trial), [])
+    checks = [_excused_if_guessed(check, duty) for check in method.all_checks(size)]
+    trial = with_class_settled(method, Trial(size, checks, method.conditions))
+    return Result(method, with_guesses_excused(method, trial), [], designation)
 
 
 def _excused_if_guessed(check: Check, duty: Duty) -> Check:
-    """A bore does not fail on a shaft that was only guessed from the motor's frame."""
-    if check.status != FAIL or "bore" not in check.name or not duty.frame:
+    """Leave a bore open that fails only on a shaft guessed from the motor's frame."""
+    if check.status != FAIL or check.name not in BORE_CHECKS or not duty.frame:
         return check
     guessed = "shaft1" in duty.assumed_shafts and check.demand == duty.shaft1
     known = None if "shaft2" in duty.assumed_shafts else duty.shaft2
@@ -111,20 +111,17 @@ def _excused_if_guessed(check: Check, duty: Duty) -> Check:
 
 
 def _with_doubt_of_its_place(designation: Designation, duty: Duty) -> Duty:
-    """With a gearbox, a size that takes the output shafts may well be the coupling there."""
+    """Add a doubt where the size could well be the coupling behind the gearbox, and fail there."""
     if duty.low_speed is None or duty.low_speed.shafts is None:
         return duty
-    failed = [c.name for c in _assess(designation, duty.low_speed).checks if c.status == FAIL]
-    if not failed or any("bore" in name for name in failed):
+    failed = names_with(FAIL, _assess(designation, duty.low_speed).checks)
+    if not failed or failed.intersection(BORE_CHECKS):
         return duty
-    return duty.but(doubts=(*duty.doubts, Message("doubt.which-coupling")))
+    return duty._replace(doubts=(*duty.doubts, Message("doubt.which-coupling")))
 
 
 def _assess(designation: Designation, duty: Duty) -> Result:
     """The installed size's checks, with the model and finish that its designation has."""
-    series, size, model, finish = designation
-    if series.method == "lufkin":
-        duty = duty.but(lufkin_model=model, lufkin_finish=finish, given=duty.given - _LUFKIN_FIELDS)
-    assessed = inspect(duty, series, size)
-    assessed.designation = designation.text
-    return assessed
+    series = designation.series
+    duty = METHODS[series.method].as_installed(duty, designation)
+    return inspect(duty, series, designation.size, designation.text)

@@ -1,59 +1,59 @@
 """How much an assumed machine class matters to one size."""
 
+from collections.abc import Sequence
+
 from calc.catalogue.model import Row
-from calc.checks.check import FAIL, PASS, Check, left_open
+from calc.checks.check import Check, left_open, names_with
+from calc.checks.kinds import FAIL, PASS, UNKNOWN, CheckName
+from calc.duty.model import Duty
 from calc.language.message import Message
 from calc.methods.base import Method
 from calc.selection.result import Trial
 
 # The checks that are open only because the machine's class is a guess.
-_CLASS_CHECKS = ("machine", "fan")
+_CLASS_CHECKS: tuple[CheckName, ...] = ("machine", "fan")
 
 
-def _objections(method: Method, size: Row) -> set[tuple[str, str]]:
-    checks = [*method.conditions]
-    if method.required is not None:
-        checks += method.all_checks(size)
-    return {(check.name, check.status) for check in checks if check.status != PASS}
+def _checks_with(duty: Duty, method: Method, size: Row) -> list[Check]:
+    """All the maker's checks of the size, for another duty."""
+    other = type(method)(duty, method.series)
+    return [*other.conditions, *([] if other.demand.required is None else other.all_checks(size))]
 
 
-def _failures(method: Method, size: Row) -> set[str]:
-    return {name for name, status in _objections(method, size) if status == FAIL}
+def with_class_settled(method: Method, trial: Trial) -> Trial:
+    """Pass an assumed class where the harshest would do as well: that doubt cannot matter."""
+    found, machine = method.demand.machine_class, method.duty.machine_entry
+    if not (found and machine) or machine["types"] or found.origin not in ("assumed", "suggested"):
+        return trial
+    name, duty = method.in_each_class().popitem()
+    harshest = _checks_with(duty, method, trial.size)
+    open_now = names_with(UNKNOWN, [*trial.checks, *trial.conditions])
+    if names_with(FAIL, harshest) or names_with(UNKNOWN, harshest) - open_now:
+        return trial
+    others = [check for check in trial.conditions if check.name not in _CLASS_CHECKS]
+    why = Message("note.class-immaterial", name=name)
+    return trial._replace(conditions=[*others, Check("machine", PASS, advice=why)])
 
 
-def settle_assumed_class(method: Method, trial: Trial) -> None:
-    """A doubt that cannot matter is no doubt: pass it if the harshest class would do as well."""
-    if not method.class_assumed:
-        return
-    name, fields = method.classes()[-1]
-    harshest = _objections(method.with_fields(fields), trial.size)
-    present = {(check.name, check.status) for check in (*trial.checks, *method.conditions)}
-    if harshest <= present and all(status != FAIL for _, status in harshest):
-        others = [check for check in method.conditions if check.name not in _CLASS_CHECKS]
-        why = Message("note.class-immaterial", name=name)
-        method.conditions = [*others, Check("machine", PASS, advice=why)]
-
-
-def excuse_assumed_class(method: Method, trial: Trial) -> Trial:
-    """An installed size fails only on what is known; a guessed class leaves the check open."""
-    doubted = {check.name for check in method.conditions if check.status != PASS}
-    failed = {check.name for check in (*trial.checks, *method.conditions) if check.status == FAIL}
+def with_guesses_excused(method: Method, trial: Trial) -> Trial:
+    """Leave open what an installed size fails only for a guessed class or driver's factor."""
+    doubted = names_with(UNKNOWN, trial.conditions)
+    failed = names_with(FAIL, [*trial.checks, *trial.conditions])
     if not failed or doubted.isdisjoint((*_CLASS_CHECKS, "driver")):
         return trial
-    smooth: dict[str, object] = {"driver": "electric"} if "driver" in doubted else {}
-    classes = [("", {})] if doubted.isdisjoint(_CLASS_CHECKS) else method.classes()
+    duties = method.in_each_class() if doubted & {*_CLASS_CHECKS} else {"": method.duty}
+    key = "advice.holds-in"
+    if "driver" in doubted:
+        duties = {name: duty._replace(driver="electric") for name, duty in duties.items()}
+        key = "advice.holds-smooth" if "" in duties else "advice.holds-smooth-in"
     failures = {
-        name: _failures(method.with_fields(fields | smooth), trial.size) for name, fields in classes
+        name: names_with(FAIL, _checks_with(duty, method, trial.size))
+        for name, duty in duties.items()
     }
     certain = next(iter(failures.values()))
-    holds = [name for name, names in failures.items() if names <= certain]
-    advice = Message("advice.holds-in", classes=holds)
-    if smooth:
-        key = "advice.holds-smooth" if holds == [""] else "advice.holds-smooth-in"
-        advice = Message(key, classes=holds)
+    advice = Message(key, classes=[name for name, names in failures.items() if names <= certain])
 
-    def excused(checks: list[Check]) -> list[Check]:
+    def excused(checks: Sequence[Check]) -> list[Check]:
         return [left_open(c, advice) if c.name in failed - certain else c for c in checks]
 
-    method.conditions = excused(method.conditions)
-    return Trial(trial.size, excused(trial.checks))
+    return Trial(trial.size, excused(trial.checks), excused(trial.conditions))

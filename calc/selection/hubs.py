@@ -1,12 +1,15 @@
 """How a coupling sits on each shaft, and the finished bore that a workshop makes for it."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from calc.catalogue.model import Source
 from calc.checks.check import within
 from calc.duty.fields import ENGINES
 from calc.duty.keys import Key, key_for
 from calc.selection.result import Result
+
+# "plain" is clamped, and a "seat" must be free to slide.
+HubFit = Literal["keyed", "shrink", "no-key", "plain", "seat", "sleeve"]
 
 
 class Hub(NamedTuple):
@@ -15,28 +18,23 @@ class Hub(NamedTuple):
     shaft: str
     diameter: float
     inch: bool
-    # "keyed", "shrink", "no-key", "plain" (clamped), "seat" (must slide) or "sleeve".
-    fit: str
+    fit: HubFit
     # None without a key, and outside the tables.
     key: Key | None
 
 
 def hubs_of(result: Result) -> list[Hub]:
-    method, duty = result.method, result.method.duty
+    method, duty = result.method, result.duty
     hubs = []
     for name, (diameter, inch) in duty.shaft_ends.items():
         if name not in method.shafts_held:
             continue
         keyed = duty.fit == "keyed" and duty.need != "clamp"
         key = key_for(diameter, inch, result.series.catalogue) if keyed else None
-        fit = "plain" if duty.need == "clamp" else duty.fit
-        if (
-            name == "shaft1"
-            and result.size is not None
-            and (seat := method.sliding_seat(result.size))
-        ):
+        fit: HubFit = "plain" if duty.need == "clamp" else duty.fit
+        if name == "shaft1" and result.trial and (seat := method.sliding_seat(result.trial.size)):
             fit = "sleeve" if keyed or not within(seat[0], diameter) else "seat"
-        elif fit == "shrink" and result.series.method == "hyguard":
+        elif fit == "shrink" and not method.shrinks:
             fit = "no-key"
         hubs.append(Hub(name, diameter, inch, fit, key))
     return hubs
@@ -65,8 +63,8 @@ class Bore(NamedTuple):
 
 
 def bores_of(result: Result) -> list[Bore]:
-    """A seat that slides or clamps comes finished from its maker, so it has none."""
-    duty = result.method.duty
+    """The bores to machine. A seat that slides or clamps comes finished from its maker."""
+    duty = result.duty
     limits = result.series.tables["h7-limits"].rows.values()
     machine = duty.machine_entry or {}
     shocks = duty.shocks or machine.get("shocks")

@@ -13,7 +13,7 @@ def order_of(result: Result) -> list[Message]:
     order = [Message("order.spacer", length=Quantity(result.spacer, "mm"))] if result.spacer else []
     bores = {bore.hub: bore for bore in bores_of(result)}
     for hub in hubs_of(result):
-        assumed = hub.shaft in result.method.duty.assumed_shafts
+        assumed = hub.shaft in result.duty.assumed_shafts
         order.append(
             Message(
                 "order.shaft-assumed" if assumed else "order.shaft",
@@ -24,11 +24,11 @@ def order_of(result: Result) -> list[Message]:
         )
         if hub in bores:
             order.append(Message("order.bore", parts=machining(bores[hub], result)))
-    return order + result.detail.order
+    return [*order, *result.detail.order]
 
 
 def shaft_name(hub: Hub, result: Result) -> Message:
-    return Message(f"shaft.{result.method.duty.shaft_role(hub.shaft)}")
+    return Message(f"shaft.{result.duty.shaft_role(hub.shaft)}")
 
 
 def key_section(hub: Hub) -> Message | None:
@@ -43,7 +43,7 @@ def _fit(hub: Hub, result: Result, size: Row) -> Message:
     if hub.fit in ("seat", "sleeve") and (seat := result.method.sliding_seat(size)):
         return Message(f"order.{hub.fit}", diameter=Length(seat[0]), tolerance=seat[1])
     if hub.key:
-        key = "order.keys" if result.method.duty.key_count == "2" else "order.key"
+        key = "order.keys" if result.duty.key_count == "2" else "order.key"
         return Message(key, key=key_section(hub), standard=hub.key.standard)
     return Message(f"order.{hub.fit}")
 

@@ -3,16 +3,18 @@
 from functools import cached_property
 
 from calc.catalogue.model import Catalogue, Series
-from calc.checks.check import FAIL, UNKNOWN
+from calc.checks.kinds import FAIL, UNKNOWN
 from calc.duty.model import Duty
 from calc.language.message import Message
 from calc.methods import METHODS
-from calc.selection.classes import settle_assumed_class
+from calc.selection.classes import with_class_settled
 from calc.selection.recommendation import Ranking
 from calc.selection.result import Result, Trial
 
 
 class Selection:
+    """Every serving series' result for a duty, and for its coupling behind any gearbox."""
+
     def __init__(self, duty: Duty, catalogue: Catalogue) -> None:
         self.duty = duty
         serving = [series for series in catalogue.series.values() if series.need == duty.need]
@@ -50,18 +52,14 @@ def pick(duty: Duty, series: Series) -> Result:
     best, fewest = None, 0
     for size in series.table.rows.values():
         checks = method.all_checks(size)
-        trials.append(Trial(size, checks))
         statuses = [check.status for check in checks]
-        if FAIL in statuses:
-            continue
         unknowns = statuses.count(UNKNOWN)
-        if unknowns and (objection := method.ruled_out(size)):
-            checks.append(objection)
-        elif best is None or unknowns < fewest:
+        objection = method.ruled_out(size) if unknowns and FAIL not in statuses else None
+        trials.append(Trial(size, [*checks, objection] if objection else checks, method.conditions))
+        if FAIL not in statuses and not objection and (best is None or unknowns < fewest):
             best, fewest = len(trials) - 1, unknowns
             if not unknowns:
                 break
     if best is None:
         return Result(method, None, trials)
-    settle_assumed_class(method, trials[best])
-    return Result(method, trials[best], trials[:best])
+    return Result(method, with_class_settled(method, trials[best]), trials[:best])

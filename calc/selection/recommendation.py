@@ -2,70 +2,80 @@
 
 from typing import NamedTuple
 
-from calc.checks.check import PASS, within
+from calc.catalogue.model import ELASTOMERS
+from calc.checks.check import within
+from calc.checks.kinds import PASS
 from calc.checks.verdict import FITS, NONE
 from calc.duty.fields import ENGINES
 from calc.duty.model import Duty
 from calc.language.message import Message
 from calc.selection.result import Result
 
-ELASTOMERS = ("jaw", "pad", "elastic")
 # An elastomer gives way to a gear coupling when it is more than this many times as wide.
 _WIDEST_ELASTOMER = 1.5
-# Our reading of Lufkin's "intensive, slow and heavy": h a day, rpm and Nm.
+# Our reading of "intensive, slow and heavy": h a day, rpm and Nm.
 _HEAVY_HOURS, _HEAVY_SPEED, _HEAVY_TORQUE = 12, 100, 10_000
 
 
-class _Merits(NamedTuple):
-    """The steps of the order, each lower for the better result."""
+class _Drawbacks(NamedTuple):
+    """The steps of the order, the weightiest first. In each, less is better."""
 
-    answered: bool
-    construction: bool
-    sized: bool
-    elasticity: int
-    complete: bool
-    fits: bool
-    grease: int
-    lufkin: bool
+    unanswered: bool
+    other_construction: bool
+    unsized: bool
+    rigidity: int
+    incomplete: bool
+    unconfirmed: bool
+    upkeep: int
+    second_choice: bool
     diameter: float
     open_points: int
+
+
+# The reason that a step gives where it decides. The others' depend on more.
+_REASONS = {
+    "unanswered": "reason.answered",
+    "other_construction": "reason.construction",
+    "unsized": "reason.sized",
+    "incomplete": "reason.complete",
+    "unconfirmed": "reason.fits",
+    "diameter": "reason.diameter",
+    "open_points": "reason.tie",
+}
 
 
 class Ranking:
     def __init__(self, duty: Duty, results: list[Result]) -> None:
         self.duty = duty
         self._pulsating = duty.driver in ENGINES or duty.reciprocating == "yes"
-        # Whoever asks for one of Lufkin's models or finishes is asking for a gear coupling.
-        implied = "gear" if duty.lufkin_model or duty.lufkin_finish else "any"
-        self._asked = implied if duty.construction == "any" else duty.construction
+        self._asked = duty.construction_asked
         self._heavy = (
             duty.hours > _HEAVY_HOURS
             and within(duty.speed, _HEAVY_SPEED)
             and within(_HEAVY_TORQUE, duty.absorbed_torque)
         )
         self._gears = [r for r in results if r.series.construction == "gear" and r.trial]
-        self._merits = {result: self._merits_of(result) for result in results}
-        self.order = sorted(results, key=self._merits.__getitem__)
+        self._drawbacks = {result: self._drawbacks_of(result) for result in results}
+        self.order = sorted(results, key=self._drawbacks.__getitem__)
         answered = [result for result in self.order if result.verdict != NONE]
         self.recommended = answered[0] if answered else None
 
-    def _merits_of(self, result: Result) -> _Merits:
+    def _drawbacks_of(self, result: Result) -> _Drawbacks:
         duty, construction = self.duty, result.series.construction
         elastomer, coupling = construction in ELASTOMERS, duty.need == "coupling"
         still_open = [check.name for check in result.checks if check.status != PASS]
         # Rubber is no better than steel at a temperature that nobody vouches for.
         unvouched = elastomer and "ambient" in still_open
-        elasticity = 2 if unvouched or not elastomer else 0 if result.drive.highly_elastic else 1
-        return _Merits(
-            answered=result.verdict == NONE,
-            construction=coupling and self._asked == ("gear" if elastomer else "elastomer"),
-            sized=result.size is None,
-            elasticity=elasticity if coupling and self._pulsating else 0,
-            complete=construction == "element",
-            fits=result.verdict != FITS,
-            grease=2 * (unvouched or self._too_wide(result)) if elastomer else 1,
-            lufkin=construction == "gear"
-            and result.series.spec.get("heavy_duty", False) != self._heavy,
+        rigidity = 2 if unvouched or not elastomer else 0 if result.drive.highly_elastic else 1
+        return _Drawbacks(
+            unanswered=result.verdict == NONE,
+            other_construction=coupling and self._asked == ("gear" if elastomer else "elastomer"),
+            unsized=result.size is None,
+            rigidity=rigidity if coupling and self._pulsating else 0,
+            incomplete=construction == "element",
+            unconfirmed=result.verdict != FITS,
+            upkeep=2 * (unvouched or self._too_wide(result)) if elastomer else 1,
+            second_choice=result.series.spec.get("heavy_duty", self._heavy) != self._heavy,
             diameter=result.diameter or float("inf"),
             open_points=len(still_open),
         )
@@ -80,47 +90,46 @@ class Ranking:
         if best is None:
             return Message("reason.none")
         why = self._explained(best, self.order[1:])
-        if self._merits[best].construction:
+        if self._drawbacks[best].other_construction:
             return Message("reason.other-construction", why=why)
         return Message("reason.sentence", why=why)
 
     def _deciding(self, best: Result, rivals: list[Result]) -> str:
+        """The name of the first step in which the best and its next rival differ."""
         if not rivals:
-            return "answered"
-        steps = zip(_Merits._fields, self._merits[best], self._merits[rivals[0]], strict=True)
-        name = next((name for name, mine, other in steps if mine != other), "tie")
-        return "tie" if name == "open_points" else name
+            return "unanswered"
+        mine, other = self._drawbacks[best], self._drawbacks[rivals[0]]
+        steps = zip(_Drawbacks._fields, mine, other, strict=True)
+        return next((name for name, one, two in steps if one != two), "open_points")
 
     def _explained(self, best: Result, rivals: list[Result]) -> Message:
-        """A late step only chooses among those that the earlier steps left, so it names them."""
-        own, deciding = self._merits[best], self._deciding(best, rivals)
+        """Why the best comes first. A late step names those that the earlier steps left."""
+        own, deciding = self._drawbacks[best], self._deciding(best, rivals)
         elastomer = best.series.construction in ELASTOMERS
-        if deciding == "elasticity":
-            return Message("reason.elastomer" if own.elasticity else "reason.highly-elastic")
-        if deciding == "grease" and elastomer:
-            return Message("reason.no-grease")
-        if deciding in ("grease", "lufkin"):
-            gear = self._why_a_gear(best)
-            key = "reason.afx" if self._heavy else "reason.afc"
-            return gear if deciding == "grease" else Message(key, gear=gear)
-        if deciding == "sized" and not any(result.trial for result in rivals):
+        if deciding == "rigidity":
+            return Message("reason.elastomer" if own.rigidity else "reason.highly-elastic")
+        if deciding == "upkeep":
+            return Message("reason.no-grease") if elastomer else self._why_a_gear(best)
+        if deciding == "second_choice":
+            gear, key = self._why_a_gear(best), best.series.spec.get("first_choice")
+            return Message(key, gear=gear) if key else gear
+        if deciding == "unsized" and not any(result.trial for result in rivals):
             return Message("reason.only-size")
-        if deciding not in ("fits", "diameter", "tie"):
-            return Message(f"reason.{deciding}")
         if self.duty.need == "limiter":
-            among = "element" if own.complete else "complete"
+            among = "among.element" if own.incomplete else "among.complete"
         elif elastomer and self._pulsating:
-            among = "damping"
-        elif self._asked != "any" and not own.construction:
-            among = "asked"
+            among = "among.damping"
+        elif self._asked != "any" and not own.other_construction:
+            among = "among.asked"
         else:
-            among = "elastomer" if elastomer and deciding != "fits" else "any"
-        return Message(f"reason.{deciding}", among=Message(f"among.{among}"))
+            among = "among.elastomer" if elastomer and deciding != "unconfirmed" else "among.any"
+        return Message(_REASONS[deciding], among=Message(among))
 
     def _why_a_gear(self, best: Result) -> Message:
         elastomers = [result for result in self.order if result.series.construction in ELASTOMERS]
         deciding = self._deciding(best, elastomers)
-        if deciding == "grease":
+        if deciding == "upkeep":
             key = "gear.too-wide" if self._too_wide(elastomers[0]) else "gear.temperature"
             return Message(key, times=_WIDEST_ELASTOMER)
-        return Message(f"gear.{deciding}" if deciding in ("construction", "fits") else "gear.alone")
+        keys = {"other_construction": "gear.construction", "unconfirmed": "gear.fits"}
+        return Message(keys.get(deciding, "gear.alone"))

@@ -3,35 +3,37 @@
 from collections.abc import Collection, Iterable
 
 from calc.catalogue.model import Source
-from calc.checks.check import PASS
+from calc.checks.kinds import MISALIGNMENTS, PASS, CheckName
 from calc.duty.fields import FIELDS
 from calc.duty.keys import key_for
 from calc.duty.starting import SHOCK_FACTOR
 from calc.language.message import Message, Quantity
-from calc.methods.base import MISALIGNMENTS
 from calc.selection.hubs import hubs_of
 from calc.selection.result import Result
 
 # The fields whose defaults a drive check rests on.
-_DRIVE_USES = {"key": ("key_count", "key_yield"), "shaft": ("shaft_yield",)}
+DRIVE_USES: dict[CheckName, tuple[str, ...]] = {
+    "key": ("key_count", "key_yield"),
+    "shaft": ("shaft_yield",),
+}
 
 
 def assumptions_of(result: Result) -> list[Message]:
-    method, duty = result.method, result.method.duty
-    uses = [*method.uses, *(f for c in result.drive_checks for f in _DRIVE_USES.get(c.name, ()))]
+    method, duty = result.method, result.duty
+    uses = [*method.uses, *(f for c in result.drive_checks for f in DRIVE_USES.get(c.name, ()))]
     given = duty.given | {"peak_ratio"} if duty.peak_ratio else duty.given
-    return [*duty.inferences, *assumed_defaults(uses, given), *method.assumptions]
+    return [*duty.inferences, *assumed_defaults(uses, given), *result.demand.assumptions]
 
 
 def notes_of(result: Result) -> list[Message]:
-    notes = result.method.notes + result.detail.notes
-    if result.series.maker in ("renk", "flender") and _keyway_deeper_than_din(result):
+    notes = [*result.demand.notes, *result.detail.notes]
+    if result.series.limits.get("din_keyways") and _keyway_deeper_than_din(result):
         notes.append(Message("note.inch-keyway", maker=result.series.maker_name))
     passed = (check.advice for check in result.maker_checks if check.status == PASS)
     notes += [why for why in passed if isinstance(why, Message)]
     if pairing := result.method.refused_pairing():
         notes.append(pairing[1])
-    if result.method.duty.starting_factor:
+    if result.duty.starting_factor:
         notes.append(Message("note.starting-peak", factor=SHOCK_FACTOR))
     for table, row, column in _sources(result):
         if row and (erratum := result.series.tables[table].erratum(row, column)):
@@ -45,9 +47,9 @@ def _keyway_deeper_than_din(result: Result) -> bool:
     for hub in hubs_of(result) if result.size is not None else ():
         din = key_for(hub.diameter, False, result.series.catalogue) if hub.inch else None
         if (
-            hub.key
+            hub.fit == "keyed"
+            and hub.key
             and din
-            and hub.fit == "keyed"
             and (hub.key.hub_depth or 0) > (din.hub_depth or 0)
         ):
             return True

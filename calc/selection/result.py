@@ -1,27 +1,35 @@
 """A method's answer for one series: the size, the verdict and the whole working."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.model import Row
-from calc.checks.check import FAIL, LOAD_CHECKS, MAKER, PASS, UNKNOWN, Check, Factor, Step
-from calc.checks.verdict import NONE, verdict_of
-from calc.drive.screens import Drive, drive_checks
-from calc.language.message import Message
-from calc.methods.base import Method
+from calc.checks.check import Check
+from calc.checks.kinds import FAIL, LOAD_CHECKS, PASS, UNKNOWN, CheckName, Status
+from calc.checks.verdict import NONE, Verdict, verdict_of
+from calc.checks.working import Factor, Step
+from calc.drive import drive_checks
+from calc.drive.screens import Installation
+from calc.methods.base import Method, torque_capacity
 from calc.methods.sizes import Detail
 
 # Objections to a smaller size, and the check of the picked size that answers each.
-_STANDS_FOR = {"indicative-bore": "bore", "proved-bore": "bore", "sleeve": "bore"}
+_STANDS_FOR: dict[CheckName, CheckName] = {
+    "indicative-bore": "bore",
+    "proved-bore": "bore",
+    "sleeve": "bore",
+}
 
 
 class Trial(NamedTuple):
-    """One size with its own checks."""
+    """One size with its own checks, and those that hold for every size alike."""
 
     size: Row
-    checks: list[Check]
+    checks: Sequence[Check]
+    conditions: Sequence[Check]
 
-    def with_status(self, status: str) -> list[Check]:
+    def with_status(self, status: Status) -> list[Check]:
         return [check for check in self.checks if check.status == status]
 
     @property
@@ -30,23 +38,24 @@ class Trial(NamedTuple):
 
 
 class Result:
-    def __init__(self, method: Method, trial: Trial | None, passed_over: list[Trial]) -> None:
-        self.method = method
-        self.duty, self.series, self.release = method.duty, method.series, method.release
-        self.trial = trial
+    """`designation` is given for an installed coupling, which keeps its own."""
+
+    def __init__(
+        self, method: Method, trial: Trial | None, passed_over: list[Trial], designation: str = ""
+    ) -> None:
+        self.method, self.trial, self.passed_over = method, trial, passed_over
+        self.duty, self.series, self.demand = method.duty, method.series, method.demand
+        self.release = method.demand.release
         self.size = trial.size if trial else None
-        self.designation = method.designation(trial.size) if trial else ""
+        self.designation = designation or (method.designation(trial.size) if trial else "")
         self.spacer = method.spacer(trial.size) if trial else None
-        self.passed_over = passed_over
-        self.maker_checks = [*(trial.checks if trial else ()), *method.conditions]
+        self.maker_checks = [*trial.checks, *trial.conditions] if trial else [*method.conditions]
         self.method_verdict = verdict_of(self.maker_checks, trial is not None, method.partial_list)
 
     @cached_property
-    def drive(self) -> Drive:
-        method, size = self.method, self.size
-        hub_length = None if size is None else method.hub_length(size)
-        prints_temperature = any(check.name == "temperature" for check in method.conditions)
-        return Drive(method.duty, self.series, size, method.release, hub_length, prints_temperature)
+    def drive(self) -> Installation:
+        hub_length = None if self.size is None else self.method.hub_length(self.size)
+        return Installation(self.duty, self.series, self.size, self.release, hub_length)
 
     @cached_property
     def drive_checks(self) -> list[Check]:
@@ -58,7 +67,7 @@ class Result:
         return self.maker_checks + self.drive_checks
 
     @cached_property
-    def verdict(self) -> str:
+    def verdict(self) -> Verdict:
         return verdict_of(self.checks, self.trial is not None, self.method.partial_list)
 
     @cached_property
@@ -75,32 +84,32 @@ class Result:
 
     @property
     def factors(self) -> list[Factor]:
-        return self.method.factors + self.detail.factors
+        return [*self.demand.factors, *self.detail.factors]
 
     @property
     def steps(self) -> list[Step]:
-        return [*self.method.duty.steps, *self.method.steps, *self.detail.steps]
+        return [*self.duty.steps, *self.demand.steps, *self.detail.steps]
 
     @property
     def rated(self) -> float | None:
-        """What the size carries at this duty, to hold against `method.required`."""
-        return self.trial.checks[0].capacity if self.trial else None
+        """What the size carries at this duty, to hold against the required torque."""
+        return torque_capacity(self.trial.checks) if self.trial else None
 
     @property
     def margin(self) -> float | None:
-        return Check("torque", PASS, self.method.required, self.rated).margin
+        return Check("torque", PASS, self.demand.required, self.rated).margin
 
     @property
     def reserve(self) -> float | None:
         """How many times the size carries the required torque."""
-        return Check("torque", PASS, self.method.required, self.rated).reserve
+        return Check("torque", PASS, self.demand.required, self.rated).reserve
 
     @property
     def service_factor(self) -> float | None:
         """The printed rating ÷ the running torque, which means the same for every maker."""
         if self.size is None:
             return None
-        return self.method.printed_torque(self.size) / self.method.duty.absorbed_torque
+        return self.method.printed_torque(self.size) / self.duty.absorbed_torque
 
     @property
     def diameter(self) -> float | None:
@@ -114,7 +123,7 @@ class Result:
     def governing(self) -> Check | None:
         """The check that fails, else the most used of those that ruled out the size below."""
         if self.trial is None:
-            return next((check for check in self.obstacles if check.origin == MAKER), None)
+            return next((check for check in self.obstacles if check.origin == "maker"), None)
         checks = [check for check in self.checks if check.status == FAIL]
         if not checks and self.passed_over:
             names = {_STANDS_FOR.get(c.name, c.name) for c in self.passed_over[-1].objections}
@@ -152,7 +161,7 @@ class Result:
 
 
 def _miss(check: Check) -> float:
-    """By what factor a failed check misses. One that names its own remedy is nearest of all."""
-    if isinstance(check.advice, Message):
+    """By what factor a failed check misses. A setting that can be raised is nearest of all."""
+    if check.name == "range" and check.advice:
         return 0
     return (check.minimum or 0) / (check.demand or 1) if check.below_minimum else check.used or 1

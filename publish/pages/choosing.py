@@ -10,29 +10,16 @@ from publish.pages.facts import FACTS, fact
 from publish.pages.figures import distributor_note, fact_html, small_sketch
 
 _COMPARED = [name for name in FACTS if name != "sizes"]
-_WITH_BW, _WITH_BWL = "sb-bw sbk-bw lbk-bw", "sbl-bwl sblk-bwl lblk-bwl"
-_ELEMENTS = "hyguard-b hyguard-bw hyguard-bn hyguard-bwn"
-_SHEAR_PINS = "hbbk sbbk sbblk"
-# Each question, with the series on each of its sides. It is asked if two sides are on offer.
-_QUESTIONS = {
-    "elastomer": ["av n-eupex paulstra", "afc afx"],
-    "jaws": ["av", "n-eupex"],
-    "lufkin": ["afc", "afx"],
-    "limiter": [f"{_ELEMENTS} hyguard-bwl {_WITH_BW} {_WITH_BWL}", _SHEAR_PINS],
-    "element": _ELEMENTS.split(),
-    "combination": [_WITH_BW, _WITH_BWL],
-    "gear": ["sb-bw sbl-bwl", "sbk-bw sblk-bwl", "lbk-bw lblk-bwl"],
-    "pins": _SHEAR_PINS.split(),
+_LIMITER_FAMILIES = {
+    "shear-pin": "family.shear-pins",
+    "combination": "family.combinations",
+    "element": "family.elements",
 }
 
 
 def family_of(series: Series) -> str:
     """The message that names the group which a series is compared within."""
-    if series.need != "limiter":
-        return f"nav.{series.need}"
-    if series.method == "shear-pin":
-        return "family.shear-pins"
-    return "family.combinations" if "element" in series.spec else "family.elements"
+    return _LIMITER_FAMILIES.get(series.construction, f"nav.{series.need}")
 
 
 def series_link(page: PageContext, series: Series) -> str:
@@ -40,13 +27,17 @@ def series_link(page: PageContext, series: Series) -> str:
 
 
 def _questions(page: PageContext, need: str) -> str:
+    """The questions that have series on offer on at least two of their sides."""
     say = page.say
-    offered = {series.id for series in page.catalogue.series.values() if series.need == need}
+    sides: dict[str, set[str]] = {}
+    for series in page.catalogue.series.values():
+        for name, side in series.spec.get("questions", {}).items() if series.need == need else ():
+            sides.setdefault(name, set()).add(side)
     html = "".join(
         f"<div><dt>{say.html(f'choice.{name}')}</dt>"
         f"<dd>{say.html(f'choice.{name}.answer')}</dd></div>"
-        for name, sides in _QUESTIONS.items()
-        if sum(not offered.isdisjoint(side.split()) for side in sides) > 1
+        for name, offered in sides.items()
+        if len(offered) > 1
     )
     return html and f'<dl class="questions">{html}</dl>'
 

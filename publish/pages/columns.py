@@ -3,14 +3,6 @@
 from calc.catalogue.model import Catalogue, Table
 
 _RATINGS = ("torque", "rating", "force", "speed")
-# The letters whose meaning a series' page gives, besides the bore d1 and the outer diameter.
-_EXPLAINED = {
-    "afc": "E H L M",
-    "afx": "E H L M",
-    "hyguard-b": "d2 d4",
-    "hyguard-bn": "d2 D",
-    "sbbk": "E",
-}
 
 
 def printed_columns(table: Table) -> list[str]:
@@ -33,9 +25,10 @@ def unexplained(table: Table, catalogue: Catalogue) -> list[str]:
     """Dimensions that only the maker's missing drawing would place."""
     if not _rates_sizes(table):
         return []
-    explained = _EXPLAINED.get(table.id, "").split() + ["d1"] * (table.id != "hyguard-bwl")
-    if table.id in catalogue.series:
-        explained.append(catalogue.series[table.id].spec["diameter"])
+    spec = catalogue.series[table.id].spec if table.id in catalogue.series else {}
+    # d1 is the bore, except in a flanged part, which has bolt holes.
+    explained = [*spec.get("explained", "").split(), spec.get("diameter")]
+    explained += ["d1"] * ("holes" not in table.columns)
     lettered = (name for name in table.columns if len(name.removesuffix("_min")) <= 2)
     letters = [name for name in lettered if name.removesuffix("_min") not in explained]
     return letters + [name for name in table.columns if name.startswith("unnamed")]

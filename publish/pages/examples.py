@@ -25,7 +25,7 @@ def all_examples(catalogue: Catalogue) -> dict[str, Spec]:
 def computed_figures(result: Result) -> dict[str, Quantity]:
     figures = {name: term for step in result.steps for name, term in step.terms.items()}
     figures |= {factor.symbol: Quantity(factor.value) for factor in result.factors}
-    return figures | {step.symbol: step.result for step in result.steps}
+    return figures | {str(step.symbol): step.result for step in result.steps}
 
 
 def example(page: PageContext, example_id: str) -> str:

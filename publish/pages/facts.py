@@ -3,48 +3,10 @@
 from collections.abc import Callable, Iterable
 
 from calc.catalogue.model import Row, Series
+from calc.checks.kinds import MISALIGNMENTS
 from calc.language.message import Quantity
 from calc.language.translator import Language
-from calc.methods import rating_of
-from calc.methods.base import MISALIGNMENTS
-
-# What the makers' texts say, as `trait.` messages: by method, and where a series differs, by id.
-_TRAITS = {
-    "lufkin": {
-        "elasticity": "no-element",
-        "lubricant": "grease-or-bath",
-        "spacer": "lufkin-spacer",
-        "overload": "lufkin-peak",
-    },
-    "acriflex": {
-        "elasticity": "polyurethane",
-        "lubricant": "no-lubricant",
-        "spacer": "none-shown",
-        "overload": "jaws-hold",
-    },
-    "flender": {
-        "elasticity": "pads",
-        "lubricant": "none-mentioned",
-        "spacer": "type-h",
-        "overload": "flender-peak",
-    },
-    "paulstra": {
-        "elasticity": "by-family",
-        "lubricant": "none-mentioned",
-        "spacer": "intermediate",
-    },
-    "hyguard": {"elasticity": "rigid", "lubricant": "oil-reserve", "overload": "releases"},
-    "shear-pin": {"elasticity": "no-element", "lubricant": "grease", "overload": "pins-break"},
-    "torloc": {"elasticity": "no-element", "overload": "no-release"},
-    "sb-bw": {"lubricant": "oil-or-grease"},
-    "sbk-bw": {"lubricant": "grease", "spacer": "hub-arrangements"},
-    "lbk-bw": {"lubricant": "grease"},
-    "sbl-bwl": {"lubricant": "oil-or-grease", "spacer": "bwl-spacer"},
-    "sblk-bwl": {"lubricant": "grease", "spacer": "bwl-spacer"},
-    "lblk-bwl": {"lubricant": "grease", "spacer": "bwl-spacer"},
-    "sbbk": {"spacer": "hub-arrangements"},
-    "sbblk": {"spacer": "any-spacer"},
-}
+from calc.methods import METHODS, rating_of
 
 
 def only_proved(size: Row, figure: str) -> bool:
@@ -81,9 +43,9 @@ def _torques(series: Series) -> list[float]:
 
 def _torque(series: Series, say: Language) -> str:
     span = _span(_torques(series), "Nm", say)
-    if series.method == "hyguard":
+    if "torque_min" in series.table.columns:
         return say("fact.release", range=span)
-    return say("fact.partial", range=span) if series.method == "paulstra" else span
+    return say("fact.partial", range=span) if METHODS[series.method].partial_list else span
 
 
 def _bore(series: Series, say: Language) -> str:
@@ -113,14 +75,11 @@ def _speed(series: Series, say: Language) -> str:
     span = _span(speeds, "rpm", say)
     if "element" in series.spec:
         return say("fact.element-speed", range=span)
-    return say("fact.table-speed" if series.method == "flender" else "fact.by-size", range=span)
+    return say("fact.by-size" if "speed_max" in sizes[0] else "fact.table-speed", range=span)
 
 
 def _temperature(series: Series, say: Language) -> str:
-    # Renk's range is HYGUARD's alone.
-    if "temperature_min" not in series.limits or series.method in ("shear-pin", "torloc"):
-        return ""
-    return _span([series.limits["temperature_min"], series.limits["temperature_max"]], "°C", say)
+    return _span(series.spec["temperature"], "°C", say) if "temperature" in series.spec else ""
 
 
 def _misalignment(series: Series, say: Language) -> str:
@@ -128,8 +87,8 @@ def _misalignment(series: Series, say: Language) -> str:
         return say("fact.half-angle", angle=Quantity(series.spec["angle"], "°"))
     if "angle" in series.limits:
         return say("fact.loaded-angle", angle=Quantity(series.limits["angle"], "°"))
-    if series.method == "flender":
-        table = series.tables["n-eupex-misalignment"]
+    if "offsets" in series.spec:
+        table = series.tables[series.spec["offsets"]]
         offsets = [row[size] for row in table.rows.values() for size in table.grid if size in row]
         span = _span(offsets, "mm", say)
         return say("fact.instructed", range=span, document=table.spec["document"])
@@ -145,7 +104,7 @@ def _misalignment(series: Series, say: Language) -> str:
 
 def _trait(name: str) -> Callable[[Series, Language], str]:
     def write(series: Series, say: Language) -> str:
-        trait = (_TRAITS.get(series.method, {}) | _TRAITS.get(series.id, {})).get(name)
+        trait = series.spec["traits"].get(name)
         return say(f"trait.{trait}") if trait else ""
 
     return write

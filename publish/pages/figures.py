@@ -8,7 +8,7 @@ from publish import BuildError
 from publish.pages.context import PageContext
 from publish.pages.facts import FACTS, fact
 from publish.pages.units import both_ways
-from publish.sketches import SKETCHES, drawn, sketch_of
+from publish.sketches import SKETCHES, drawn
 
 
 def _figure(name: str, say: Language) -> str:
@@ -30,7 +30,7 @@ def sketches(page: PageContext, *names: str) -> str:
 
 def small_sketch(series: Series, say: Language) -> str:
     """Without balloons or dimensions, to recognise a construction by."""
-    name = sketch_of(series)
+    name = series.spec["sketch"]
     return drawn(name, annotated=False).vignette(say(f"sketch.{name}"))
 
 
@@ -58,7 +58,7 @@ def opening(page: PageContext) -> str:
     )
     # The search plugin ends an exclusion at the first closing tag of the same name.
     return (
-        f'<section class="opening" data-search-exclude>{_figure(sketch_of(series), say)}'
+        f'<section class="opening" data-search-exclude>{_figure(series.spec["sketch"], say)}'
         f'<div class="glance"><p><b>{say.html("glance.title")}</b></p><dl>{rows}</dl>'
         f"{distributor_note(page, [series])}"
         f'<p class="onward"><a href="{page.root}calculator.html#need={series.need}">'

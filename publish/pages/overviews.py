@@ -20,7 +20,9 @@ def machines(page: PageContext) -> str:
         t for t in catalogue.tables.values() if t.spec.get("class_column") and t.maker in offered
     ]
     headings = [say("field.machine"), *(catalogue.makers[table.maker]["name"] for table in lists)]
-    headings += [say("machines.lufkin")] * ("lufkin" in offered)
+    # Makers who list no machines, and class a drive by its shocks and inertia.
+    by_traits = {t.maker for t in catalogue.tables.values() if "shocks" in t.columns} & offered
+    headings += [say("machines.traits", maker=catalogue.makers[m]["name"]) for m in by_traits]
     industries: dict[str, list[list[str]]] = {}
     for name, machine in catalogue.machines.items():
         synonyms = escape(machine[f"synonyms_{say.code}"].replace("|", ", "))
@@ -29,10 +31,8 @@ def machines(page: PageContext) -> str:
         )
         row = [f"{link} <small>{synonyms}</small> <code>{name}</code>"]
         row += [_classes(page, table, machine) for table in lists]
-        if "lufkin" in offered:
-            row.append(
-                " / ".join(say.html(f"term.{machine[key]}") for key in ("shocks", "inertia"))
-            )
+        traits = " / ".join(say.html(f"term.{machine[key]}") for key in ("shocks", "inertia"))
+        row += [traits] * len(by_traits)
         industries.setdefault(machine["industry"], []).append(row)
     return "\n\n".join(
         f"## {say(f'industry.{industry}')}\n\n{grid(headings, rows, 'machines')}"

@@ -74,8 +74,9 @@ def _suspect_mark(erratum: str | None, say: Language) -> str:
     return f'<sup class="suspect" title="{say.html(erratum)}">†</sup>' if erratum else ""
 
 
-def _cell(data: Table, row: Row, column: str, folded: bool, say: Language) -> tuple[str, str]:
+def _cell(page: PageContext, data: Table, row: Row, column: str, folded: bool) -> tuple[str, str]:
     """A cell's attributes and content."""
+    say, maker = page.say, page.catalogue.makers[data.maker]
     erratum, added = data.erratum(row.key, column), data.added(row.key, column)
     text = us_text = cell_text(data, row, column, say)
     if column in row and _converts(data.units[column], say):
@@ -93,15 +94,15 @@ def _cell(data: Table, row: Row, column: str, folded: bool, say: Language) -> tu
     attributes = "".join(f" data-{kind}" for kind, holds in kinds.items() if holds)
     if column in row:
         attributes += f' data-value="{row.text[column]}"'
-    if column in ("entry", "group"):
-        attributes += f' lang="{"pt" if data.maker == "acriflex" else "fr"}"'
+    if column in ("entry", "group") and "language" in maker:
+        attributes += f' lang="{maker["language"]}"'
     return attributes, html
 
 
 def _row(page: PageContext, data: Table, row: Row, columns: list[str], folded: list[str]) -> str:
     catalogue, say = page.catalogue, page.say
     (attributes, name), *cells = (
-        _cell(data, row, column, column in folded, say) for column in columns
+        _cell(page, data, row, column, column in folded) for column in columns
     )
     if data.spec.get("class_column"):
         names = [

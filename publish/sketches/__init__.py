@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import cache, partial
 
-from calc.catalogue.model import Series
 from publish.sketches import elastomers, gears, hydraulics, mountings
 from publish.sketches.sheet import Sketch
 
@@ -39,24 +38,6 @@ SKETCHES: dict[str, Callable[[Sketch], None]] = {
     "gear-bwl": hydraulics.between_gear_halves,
     "torloc": hydraulics.clamp,
 }
-
-# By series, or else by method. The others are named as their series.
-_SERIES_SKETCHES = {
-    "afc": "gear",
-    "afx": "gear-covers",
-    "acriflex": "jaw",
-    "flender": "pads",
-    "paulstra": "elastic",
-    "shear-pin": "shear-pin",
-    "sbblk": "shear-pin-spacer",
-    "torloc": "torloc",
-}
-
-
-def sketch_of(series: Series) -> str:
-    if "element" in series.spec:
-        return f"gear-{series.spec['type'].lower()}"
-    return _SERIES_SKETCHES.get(series.id) or _SERIES_SKETCHES.get(series.method, series.id)
 
 
 @cache

@@ -4,7 +4,8 @@ import doctest
 
 import pytest
 
-from calc.drive import formulas
+from calc.drive import key, whirl
+from calc.duty import shafts
 from tests.support import checks_of, outcome, result_for
 
 PUMP = {"power": 30, "speed": 1470, "machine": "centrifugal-pump", "shaft1": 55}
@@ -14,12 +15,12 @@ PSI, POUND_INCH = 0.00689475729, 0.112984829
 
 
 def test_the_formulas_own_examples():
-    assert doctest.testmod(formulas) == (0, 3)
+    assert [doctest.testmod(module) for module in (key, whirl, shafts)] == [(0, 1)] * 3
 
 
 def test_shigleys_example_7_6_needs_a_key_of_0_87_inch():
     # 4200 lbf·in on a 1 7/16 in shaft with a 3/8 in square key; 54 kpsi and a factor of 1.5.
-    on_one_inch = formulas.key_pressure(4200 * POUND_INCH, 1.4375 * 25.4, 0.1875 * 25.4, 25.4)
+    on_one_inch = key.Flank(1.4375 * 25.4, 0.1875 * 25.4, 25.4, None).pressure(4200 * POUND_INCH)
     assert round(on_one_inch / (54_000 * PSI / 1.5), 2) == 0.87
 
 

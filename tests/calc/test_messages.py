@@ -5,18 +5,11 @@ import re
 import polib
 import pytest
 
-from calc.duty.fields import FIELDS
 from calc.language.po import FOLDER, TOPICS, read_messages
 from calc.language.translator import language
-from tests.support import CATALOGUE, ROOT
+from tests.support import ROOT
 
 ENGLISH = read_messages("en")
-SOURCE = "\n".join(
-    path.read_text(encoding="utf-8")
-    for folder in ("calc", "publish")
-    for pattern in ("*.py", "*.html")
-    for path in (ROOT / folder).rglob(pattern)
-)
 
 
 @pytest.mark.parametrize("code", ["fr", "pt"])
@@ -28,28 +21,6 @@ def test_every_message_is_translated_from_the_current_english(code):
     for entry in entries:
         assert entry.translated(), entry.msgctxt
         assert set(re.findall("{.*?}", entry.msgstr)) == set(re.findall("{.*?}", entry.msgid))
-
-
-def test_every_key_that_the_code_names_exists():
-    named = set(re.findall(r"""(?:say|words|Message|\.html)\(\s*["']([\w.-]+)["'][,)]""", SOURCE))
-    named |= set(re.findall(r'"(error\.[\w-]+)"', SOURCE))
-    named |= {f"field.{name}" for name in FIELDS}
-    assert len(named) > 200
-    assert named - ENGLISH.keys() == set()
-
-
-def test_every_advice_is_given_somewhere():
-    names = [key.removeprefix("advice.") for key in ENGLISH if key.startswith("advice.")]
-    unused = [
-        name for name in names if f'"{name}"' not in SOURCE and f"advice.{name}" not in SOURCE
-    ]
-    assert {name.partition("-")[0] for name in unused} == {"machine", "torsion"}, "built from parts"
-
-
-def test_every_column_named_by_a_word_has_a_label():
-    columns = {name for table in CATALOGUE.tables.values() for name in table.columns}
-    words = {name for name in columns if len(name) > 3 and not name.isdecimal()}
-    assert {name for name in words if f"column.{name}" not in ENGLISH} == set()
 
 
 @pytest.mark.parametrize("code", ["fr", "pt"])

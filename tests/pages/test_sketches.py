@@ -9,7 +9,7 @@ import pytest
 
 from calc.language.translator import LANGUAGES, language
 from calc.report.drawings.outlines import box, chamfered, faces, hatching, profile
-from publish.sketches import SKETCHES, drawn, sketch_of
+from publish.sketches import SKETCHES, drawn
 from tests.support import CATALOGUE, ROOT
 
 
@@ -55,7 +55,10 @@ def test_balloons_are_named_apart_and_in_the_picture(name):
 def test_every_sketch_and_part_is_shown_somewhere():
     pages = "".join(path.read_text("utf-8") for path in (ROOT / "docs/en").rglob("*.md"))
     shown = " ".join(re.findall(r"{{ sketches (.*) }}", pages)).split()
-    assert {*shown, *map(sketch_of, CATALOGUE.series.values())} == SKETCHES.keys()
+    assert {
+        *shown,
+        *(series.spec["sketch"] for series in CATALOGUE.series.values()),
+    } == SKETCHES.keys()
     named = {f"part.{part}" for name in SKETCHES for part in drawn(name).balloons}
     assert named == {key for key in language("en").messages if key.startswith("part.")}
 

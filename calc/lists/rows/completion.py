@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 
 from calc.duty.fields import ENGINES
 from calc.duty.model import Duty, complete
-from calc.duty.parsing import Read, read_fields
+from calc.duty.parsing import read_fields
+from calc.duty.read import Read
 from calc.duty.starting import STARTING_FIELDS
 from calc.language.errors import InputError
 from calc.language.message import Message
@@ -66,12 +67,11 @@ def _attempt(row: ListRow, filled: dict[str, object]) -> tuple[Read, Duty | None
     cells = {str(role): entry.cell for role, entry in row.entries.items()}
     contexts = {str(role): entry.context for role, entry in row.entries.items()}
     read = read_fields(filled | cells, row.catalogue, contexts)
-    read.doubts += row.doubts
-    read.inferences += row.notes
+    read = read.plus(Read(doubts=row.doubts, inferences=row.notes))
     try:
         return read, complete(read, row.catalogue), []
     except InputError as error:
-        return read, None, read.errors or [error]
+        return read, None, [*read.errors] or [error]
 
 
 def _can_spare(row: ListRow, name: str, filled: Mapping[str, object]) -> bool:

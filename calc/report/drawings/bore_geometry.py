@@ -125,7 +125,7 @@ def bore_drawings(result: Result, say: Language) -> list[BoreDrawing]:
     shafts: dict[Bore, list[str]] = {}
     for bore in bores_of(result):
         name = say.text(shaft_name(bore.hub, result))
-        if bore.hub.shaft in result.method.duty.assumed_shafts:
+        if bore.hub.shaft in result.duty.assumed_shafts:
             name = say("bore.assumed", shaft=name)
         shafts.setdefault(bore._replace(hub=bore.hub._replace(shaft="")), []).append(name)
     return [BoreDrawing(bore, names, result, say) for bore, names in shafts.items()]

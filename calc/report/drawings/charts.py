@@ -43,7 +43,7 @@ def _ticks(low: float, high: float) -> list[float]:
 def torque_speed_chart(result: Result, say: Language) -> str:
     """The duty point among neighbouring sizes, on logarithmic axes."""
     centre = result.trial or result.nearest
-    demand, speed = result.method.required, result.method.duty.speed
+    demand, speed = result.demand.required, result.duty.speed
     if centre is None or demand is None:
         return ""
     sizes = list(result.series.table.rows.values())

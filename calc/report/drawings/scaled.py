@@ -84,10 +84,10 @@ class Scaled:
         """With the shafts, the axis and the diameters. The coupling is widest at x = `widest`."""
         dot, middle = self.dot, self.middle
         ends = -self.gap / 2 - self.hubs[0] - _STUB * dot, self.gap / 2 + self.hubs[1] + _STUB * dot
-        for side, name in enumerate(("driver", "driven")):
+        for side, key in enumerate(("schematic.driver", "schematic.driven")):
             if shaft := self.shafts[side]:
                 self.sides[side].shaft(0, self.hubs[side] + (_STUB - 4) * dot, shaft / 2)
-                words = self.figure_of(shaft, f"{self.say(f'schematic.{name}')} Ø")
+                words = self.figure_of(shaft, f"{self.say(key)} Ø")
                 x = ends[side] + (8 if side else -8) * dot
                 middle.diameter(ends[side], shaft / 2, x, words, 13 if side else -4)
         outer = self.figure_of(2 * self.radius, "Ø")

@@ -12,12 +12,10 @@ from calc.selection.result import Result
 
 
 def schematic(result: Result, say: Language) -> str:
-    if result.size is None or result.series.method not in _DRAWINGS:
+    drawn = "schematic" in result.series.spec
+    if result.size is None or not drawn or not result.method.is_tabled(result.size):
         return ""
-    # Lufkin's tables describe only model 10, and model 11 once its spacer is known.
-    if result.series.method == "lufkin" and not (result.spacer or " 10/" in result.title):
-        return ""
-    duty = result.method.duty
+    duty = result.duty
     shafts = duty.shaft1 or duty.shaft2 or 0, duty.shaft2 or duty.shaft1 or 0
     return _draw(Subject(result.series, result.size.key, shafts, duty.gap, result.spacer, say))
 
@@ -25,7 +23,7 @@ def schematic(result: Result, say: Language) -> str:
 @lru_cache(maxsize=16)
 def _draw(subject: Subject) -> str:
     """Most keystrokes change neither the size nor the shafts."""
-    return _DRAWINGS[subject.series.method](subject, subject.size, subject.say)
+    return _DRAWINGS[subject.series.spec["schematic"]](subject, subject.size, subject.say)
 
 
 def _finish(drawing: Scaled, widest: float, caption: str) -> str:
@@ -51,7 +49,7 @@ def _jaw_coupling(subject: Subject, size: Row, say: Language) -> str:
         half_view.shape(claw, "gap")
         half_view.line([claw[3], *claw[:3]], "edge")
     drawing.span(-length / 2, length / 2, -size["D1"] / 2, drawing.figure_of(length))
-    return _finish(drawing, half + hub / 3, say("schematic.av"))
+    return _finish(drawing, half + hub / 3, say("schematic.jaw"))
 
 
 def _gear_coupling(subject: Subject, size: Row, say: Language) -> str:
@@ -85,7 +83,7 @@ def _gear_coupling(subject: Subject, size: Row, say: Language) -> str:
     for centre in {face, -face}:
         _bolt(drawing, centre, flange, size["H"] / 2, size["M"])
     caption = say(
-        "schematic.lufkin",
+        "schematic.gear",
         count=size["L"],
         diameter=Quantity(size["M"], "mm"),
         circle=Quantity(size["H"], "mm"),
@@ -104,14 +102,14 @@ def _bolt(drawing: Scaled, x: float, flange: float, r: float, size: float) -> No
 
 
 def _pad_coupling(subject: Subject, size: Row, say: Language) -> str:
-    """Flender's pages give no lengths, so these are its look-alike's."""
-    tables, gap = subject.series.tables, subject.gap
-    like = tables["n-flex"].rows.get(size.key)
+    """A pad coupling, drawn from its look-alike's lengths."""
+    plain, spacers = (subject.series.tables[name] for name in subject.series.spec["look_alike"])
+    gap, like = subject.gap, plain.rows.get(size.key)
     if like is None or not subject.fits_in(like["hub_diameter"]):
         return ""
     play, hubs = (like["gap_min"] + like["gap_max"]) / 2, (like["hub_length"],) * 2
     if gap:
-        spaced = [row for row in tables["n-flex-h"].rows.values() if row.text["size"] == size.key]
+        spaced = [row for row in spacers.rows.values() if row.text["size"] == size.key]
         # Without room for the fingers' ring and a spacer there is no type H to draw.
         if not spaced or gap < 0.45 * like["diameter"]:
             return ""
@@ -137,7 +135,7 @@ def _pad_coupling(subject: Subject, size: Row, say: Language) -> str:
     pads.shape(finger)
     length = drawing.figure_of(sum(hubs) + (gap or play), "≈ ")
     drawing.span(-half - hubs[0], half + hubs[1], -hub, f"{length} ({say('schematic.indicative')})")
-    return _finish(drawing, half + flange, say("schematic.n-eupex"))
+    return _finish(drawing, half + flange, say("schematic.pad"))
 
 
-_DRAWINGS = {"acriflex": _jaw_coupling, "lufkin": _gear_coupling, "flender": _pad_coupling}
+_DRAWINGS = {"jaw": _jaw_coupling, "gear": _gear_coupling, "pad": _pad_coupling}

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from html import escape
 
+from calc.catalogue.model import Construction
 from calc.checks.verdict import CONFIRM, FITS
 from calc.duty.link import write_link
 from calc.language.message import Quantity
@@ -40,14 +41,14 @@ def card(
     title, maker = result.title, result.series.maker_name
     if rating and result.method_verdict == CONFIRM:
         # An unconfirmed size from a partial list is only a lead; the rating is the answer.
-        title = f"{maker} ≥ {say.quantity(Quantity(result.method.required or 0, 'Nm'))}"
+        title = f"{maker} ≥ {say.quantity(Quantity(result.demand.required or 0, 'Nm'))}"
         maker = result.title
     if result.spacer:
         maker += f" · {say('order.spacer', length=Quantity(result.spacer, 'mm'))}"
     if uses_added_figures(result):
         maker += f" · {say('source.distributor')}"
     marks = " data-recommended" * bool(reason) + " data-low-speed" * bool(
-        result.method.duty.behind_gearbox
+        result.duty.behind_gearbox
     )
     return (
         f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
@@ -80,7 +81,8 @@ def answers(selection: Selection, say: Language) -> str:
     if selection.low_speed is None:
         return _cards(selection, say)
     html = train_html(selection.duty, say)
-    for place, coupling in (("high-speed", selection), ("low-speed", selection.low_speed)):
+    for coupling in selection.couplings:
+        place = coupling.duty.place
         html += f'<section data-place="{place}"><h3 class="place">{say.html(f"place.{place}")}</h3>'
         html += f"{_cards(coupling, say)}</section>"
     return html
@@ -95,7 +97,7 @@ def _cards(selection: Selection, say: Language) -> str:
     others = [result for result in selection.ranked if result is not best]
     if selection.duty.need != "limiter":
         return html + "".join(card(result, say, said=said) for result in others)
-    groups: dict[str, str] = {}
+    groups: dict[Construction, str] = {}
     for result in others:
         if result.size is not None:
             kind = result.series.construction

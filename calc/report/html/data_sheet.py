@@ -24,8 +24,7 @@ def data_sheet(
     duty = pairs(phrases.duty_data(typed, say)) + train_html(typed, say)
     maker = f"{result.series.maker_name} · {phrases.nature(result, say)}"
     if typed.ratio:
-        place = "low-speed" if result.method.duty.behind_gearbox else "high-speed"
-        maker += f" · {say(f'place.{place}')}"
+        maker += f" · {say(f'place.{result.duty.place}')}"
     issuer = escape(result.series.catalogue.distributor.get("name", ""))
     return (
         f'<p class="sheet-title">{say.html("sheet.title")}<span>{issuer}</span></p>{pairs(header)}'

@@ -26,10 +26,11 @@ def opened_card(result: Result, pick: str, typed: Duty, say: Language, address: 
         for key in result.series.table.rows
     ]
     sizes = menu('data-action="inspect"', options, shown)
-    actions = [] if result.verdict == NONE else ["copy-order", *["dxf"] * bool(bores_of(result))]
+    actions = {"copy-order": "action.copy-order"} if result.verdict != NONE else {}
+    actions |= {"dxf": "action.dxf"} if actions and bores_of(result) else {}
     buttons = "".join(
-        f'<button type="button" data-action="{name}">{say.html(f"action.{name}")}</button>'
-        for name in [*actions, "data-sheet"]
+        f'<button type="button" data-action="{name}">{say.html(key)}</button>'
+        for name, key in (actions | {"data-sheet": "action.data-sheet"}).items()
     )
     other = ""
     if shown != pick:

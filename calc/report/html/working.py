@@ -3,9 +3,10 @@
 from html import escape
 
 from calc.catalogue.model import Source
-from calc.checks.check import Check, Step
+from calc.checks.check import Check
 from calc.checks.verdict import NONE
-from calc.drive.working import working_of
+from calc.checks.working import Step
+from calc.drive import working_of
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.report import phrases
@@ -29,6 +30,10 @@ from calc.selection.hubs import bores_of
 from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result, Trial
 
+_CHECK_HEADINGS = (
+    "heading.check heading.status heading.demand heading.capacity heading.reserve heading.source"
+).split()
+
 
 class Working:
     """`root` leads from the page to its language's top folder."""
@@ -41,25 +46,29 @@ class Working:
     def html(self, on_paper: bool = False) -> str:
         result, say = self.result, self.say
         workshop = {
-            "order": self._order(on_paper),
-            "bores": self._bores(),
-            "misalignment": self._misalignment(),
+            "heading.order": self._order(on_paper),
+            "heading.bores": self._bores(),
+            "heading.misalignment": self._misalignment(),
         }
         parts = {
-            "factors": self._factors(),
-            "calculation": "".join(self._equation(step) for step in result.steps),
-            "checks": self._checks(result.maker_checks) + paragraph(phrases.reserve(result, say)),
-            "drive-checks": self._drive_checks(),
-            "pictures": torque_speed_chart(result, say) + schematic(result, say),
-            "passed-over": self._passed_over(on_paper),
-            "size-data": self._size_data(),
-            "assumptions": bullets(map(say.text, assumptions_of(result))),
-            "notes": bullets(map(say.text, notes_of(result))),
+            "heading.factors": self._factors(),
+            "heading.calculation": "".join(self._equation(step) for step in result.steps),
+            "heading.checks": self._checks(result.maker_checks)
+            + paragraph(phrases.reserve(result, say)),
+            "heading.drive-checks": self._drive_checks(),
+            "heading.pictures": torque_speed_chart(result, say) + schematic(result, say),
+            "heading.passed-over": self._passed_over(on_paper),
+            "heading.size-data": self._size_data(),
+            "heading.assumptions": bullets(map(say.text, assumptions_of(result))),
+            "heading.notes": bullets(map(say.text, notes_of(result))),
         }
         return f'<div class="workshop">{self._sections(workshop)}</div>{self._sections(parts)}'
 
     def _sections(self, parts: dict[str, str]) -> str:
-        return "".join(section(self.say(f"heading.{n}"), html, n) for n, html in parts.items())
+        return "".join(
+            section(self.say(key), html, key.removeprefix("heading."))
+            for key, html in parts.items()
+        )
 
     def _order(self, on_paper: bool) -> str:
         if self.result.verdict == NONE:
@@ -100,7 +109,7 @@ class Working:
 
     def _factors(self) -> str:
         result, say = self.result, self.say
-        found = result.method.machine_class
+        found = result.demand.machine_class
         lead = ""
         if found:
             lead = f"<p>{escape(phrases.machine_class(result, say))} {self._cite(found.source)}</p>"
@@ -112,7 +121,7 @@ class Working:
             ]
             for f in result.factors
         ]
-        return lead + grid([say(f"heading.{name}") for name in ("factor", "why", "source")], rows)
+        return lead + grid(map(say, ("heading.factor", "heading.why", "heading.source")), rows)
 
     def _equation(self, step: Step) -> str:
         symbol, *sides = (escape(side) for side in phrases.equation(step, self.say))
@@ -140,9 +149,7 @@ class Working:
         return table(nearest) + folded
 
     def _checks(self, checks: list[Check]) -> str:
-        names = ("check", "status", "demand", "capacity", "reserve", "source")
-        rows = [self._check(check) for check in checks]
-        return grid([self.say(f"heading.{name}") for name in names], rows, "checks")
+        return grid(map(self.say, _CHECK_HEADINGS), map(self._check, checks), "checks")
 
     def _drive_checks(self) -> str:
         checks, say = self.result.drive_checks, self.say
@@ -150,7 +157,7 @@ class Working:
         # Several checks rest on the same torque, which is said once.
         said: set[Message] = set()
         for check in checks:
-            lines = working_of(check.name, self.result.drive)
+            lines = working_of(check, self.result.drive)
             html += "".join(self._equation(line) for line in lines if isinstance(line, Step))
             remarks = [line for line in lines if isinstance(line, Message) and line not in said]
             said.update(remarks)

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
-from calc.checks.verdict import VERDICTS
+from calc.checks.verdict import VERDICTS, Verdict
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.message import Length, Message, Quantity
@@ -64,7 +64,7 @@ class RowSummary(NamedTuple):
     # Behind a gearbox.
     low_speed: Pick | None
     # Each series' designation and verdict, by series name.
-    series: dict[str, tuple[str, str]]
+    series: dict[str, tuple[str, Verdict]]
     installed: Pick | None
     assumptions: list[Message]
     # The defaults and answers that the row rests on.
@@ -172,7 +172,7 @@ class Summary:
         """Sum up a result. `asked` is whether a warning already asks the row for its machine."""
         say = self.say
         # The row's doubts are its warnings, and are said once.
-        doubts = [say.text(doubt) for doubt in result.method.duty.doubts]
+        doubts = [say.text(doubt) for doubt in result.duty.doubts]
         doubts += map(say, _ABOUT_MACHINE if asked else ())
         steps = [s for s in next_steps(result, say) if not s.endswith(tuple(doubts))]
         if result.size is None:
@@ -190,15 +190,15 @@ class Summary:
 
     def _bores(self, result: Result) -> str:
         """Word the bores, and what else makes one coupling differ from another of its size."""
-        say, duty = self.say, result.method.duty
+        say, duty = self.say, result.duty
         hubs = sorted((hub.diameter, hub.inch) for hub in hubs_of(result))
         parts = [" / ".join(map(self._length, hubs))] if hubs else [say("bill.no-bores")]
         if duty.fit != "keyed":
             parts.append(say(f"term.{duty.fit}"))
         elif duty.key_count == "2":
             parts.append(say("bill.two-keys"))
-        if result.method.release:
-            parts.append(say("order.release", torque=Quantity(result.method.release, "Nm")))
+        if result.release:
+            parts.append(say("order.release", torque=Quantity(result.release, "Nm")))
         return ", ".join(parts)
 
     def _figures(self, duty: Duty) -> Figures:

@@ -1,0 +1,82 @@
+"""The pressure on each key's flank, after DIN 6892."""
+
+from functools import lru_cache
+from math import inf
+from typing import NamedTuple
+
+from calc.catalogue.model import Catalogue, Source
+from calc.checks.check import Check, limit, or_open, unknown, within
+from calc.checks.working import mm, nm, step
+from calc.drive.screens import Installation, WorkingLine, allowed_stress
+from calc.duty.keys import key_for
+from calc.language.message import Message
+
+# A flank may take this share of its yield, over at most this many diameters.
+_PRESSURE_SHARE, _BEARING_LENGTH = 0.9, 1.3
+# Two keys never share the load evenly.
+_TWO_KEYS = 1.5
+
+
+class Flank(NamedTuple):
+    """The face of a key that carries the torque, in mm."""
+
+    diameter: float
+    height: float
+    length: float
+    source: Source
+
+    def pressure(self, torque: float) -> float:
+        """In MPa, under a torque in Nm.
+
+        >>> Flank(diameter=50, height=4, length=50, source=None).pressure(1000)
+        200.0
+        """
+        return 2000 * torque / (self.diameter * self.height * self.length)
+
+
+def _flanks(drive: Installation) -> list[Flank | None]:
+    """One for each different keyed shaft, the smaller first; None where no table has its keyway."""
+    duty, catalogue = drive.duty, drive.series.catalogue
+    if duty.fit != "keyed" or duty.need == "clamp":
+        return []
+    ends = dict(sorted(duty.shaft_ends.values())).items()
+    return [_flank(*end, drive.hub_length, duty.key_count, catalogue) for end in ends]
+
+
+# Every series of a duty, and many rows of a list, have the same shafts.
+@lru_cache(maxsize=512)
+def _flank(
+    diameter: float, inch: bool, hub: float | None, count: str, catalogue: Catalogue
+) -> Flank | None:
+    key = key_for(diameter, inch, catalogue)
+    if key is None or not key.shaft_depth:
+        return None
+    height = key.height / 2 if inch else min(key.height / 2, key.height - key.shaft_depth)
+    length = min(_BEARING_LENGTH * diameter, hub or inf) * (_TWO_KEYS if count == "2" else 1)
+    return Flank(diameter, height, length, key.source)
+
+
+def check(drive: Installation) -> Check | None:
+    """The more heavily loaded key."""
+    flanks, torque, most = _flanks(drive), drive.torque, _PRESSURE_SHARE * drive.duty.key_yield
+    pressure, source = max(((f.pressure(torque), f.source) for f in flanks if f), default=(0, None))
+    if None in flanks and within(pressure, most):
+        return unknown("key", "key-untabled")
+    return or_open(limit("key", pressure, most, "MPa", source), "key") if flanks else None
+
+
+def working(drive: Installation) -> list[WorkingLine]:
+    torque, formula = drive.torque, "2000 × {T} ÷ ({d} × {k} × {l})"
+    lines: list[WorkingLine] = []
+    for flank in filter(None, _flanks(drive)):
+        terms = {"d": mm(flank.diameter), "k": mm(flank.height), "l": mm(flank.length)}
+        lines.append(step("pk", formula, flank.pressure(torque), "MPa", T=nm(torque), **terms))
+    if not lines:
+        return []
+    lines.append(allowed_stress("pk,adm", _PRESSURE_SHARE, drive.duty.key_yield))
+    lines += [drive.torque_remark, Message("drive.key", times=_BEARING_LENGTH)]
+    if drive.hub_length:
+        lines.append(Message("drive.hub-length", length=mm(drive.hub_length)))
+    if drive.duty.key_count == "2":
+        lines.append(Message("drive.two-keys", times=_TWO_KEYS))
+    return lines
