@@ -113,7 +113,9 @@ nav:
           - manual/lists.md
           - manual/hosting.md
           - manual/distributors.md
+          - manual/own-makers.md
           - manual/catalogues.md
+          - manual/extending.md
           - manual/pages.md
           - manual/architecture.md
           - manual/limits.md

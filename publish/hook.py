@@ -20,6 +20,7 @@ from publish.edition import offers
 from publish.finishing import finish_language, finish_site
 from publish.output import earlier_site
 from publish.pages import expand, navigation
+from publish.pages.added_makers import added_pages
 from publish.site import LANGUAGE_TAGS, Site, language_folder
 
 # The command that MkDocs itself was given, if it was.
@@ -75,6 +76,8 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     if say.code == "en":
         for path in sorted((DOCS / "manual").iterdir()):
             files.append(File.generated(config, f"manual/{path.name}", abs_src_path=str(path)))
+    for name, markdown in added_pages(site.catalogue, say).items():
+        files.append(File.generated(config, name, content=markdown))
     for file in list(files):
         unused = file.src_uri.endswith(".map") or "/lunr/" in file.src_uri
         replaced = file.src_uri in ("sitemap.xml", site.theme_worker)

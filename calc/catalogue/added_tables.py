@@ -110,9 +110,11 @@ class Addition:
     def _is_aside(self, number: int, cells: list[str], names: list[str]) -> bool:
         """A total, a note or a row of units."""
         filled = [cell for cell in cells if cell]
-        if _TOTAL.match(fold(filled[0])):
+        # A machine's class may well be called "Média", and one without its factor is a mistake.
+        sizes = self.key not in ("entry", "driver")
+        if sizes and _TOTAL.match(fold(filled[0])):
             return True
-        if len(filled) == 1:
+        if sizes and len(filled) == 1:
             return len(filled[0].split()) > 2 or not re.fullmatch(
                 r"[\w ./+-]*\d[\w ./+-]*", filled[0]
             )

@@ -99,6 +99,8 @@ class ColumnRules:
         for name in self.required:
             if not cells.get(name):
                 raise line.fault(name, "the cell is empty")
+        if cells.get("torque_peak") and float(cells["torque_peak"]) < float(cells["torque"]):
+            raise line.fault("torque_peak", f"is under the rated torque, {cells['torque']}")
         for name, low in cells.items():
             high = cells.get(name.removesuffix("_min") + "_max")
             if name.endswith("_min") and low and high and float(low) > float(high):

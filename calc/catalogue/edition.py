@@ -1,15 +1,13 @@
 """What is on offer: everything, or a distributor's edition described in a TOML file."""
 
 import re
-import tomllib
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
-from calc.catalogue.cells import CatalogueError
+from calc.catalogue.added_makers import with_makers
 from calc.catalogue.loading import load
 from calc.catalogue.model import Catalogue
-from calc.catalogue.text_files import decode
+from calc.catalogue.settings import read_settings
 from calc.language.folding import fold
 from calc.language.translator import LANGUAGES
 
@@ -20,17 +18,11 @@ _KEYS: dict[str, type] = {
     "tables": str,
     "languages": list,
     "series": list,
+    "makers": list,
     "contact": dict,
 }
 _CONTACT_KEYS: dict[str, type] = dict.fromkeys(("email", "phone", "address"), str)
-_FORMS: dict[type, str] = {
-    str: "text in quotes",
-    list: "a list in brackets",
-    dict: "a [contact] section with email, phone or address",
-}
 _LOGO_TYPES = (".svg", ".png", ".jpg", ".jpeg", ".webp", ".gif")
-_PATH_LINE = re.compile(r"^[ \t]*(?:logo|tables)[ \t]*=.*", re.IGNORECASE | re.MULTILINE)
-_TYPESET = str.maketrans("“”„«»\xa0", '""""" ')
 
 
 @dataclass(frozen=True)
@@ -42,49 +34,19 @@ class Edition:
     languages: list[str] = field(default_factory=lambda: list(LANGUAGES))
     # Empty for all of them.
     series: list[str] = field(default_factory=list)
+    # The folders of makers that the distributor adds.
+    makers: list[Path] = field(default_factory=list)
     contact: dict[str, str] = field(default_factory=dict)
 
 
-def _read_settings(path: Path) -> dict[str, Any]:
-    """TOML as Notepad or a word processor leaves it."""
-    text = re.sub(r"\r\n?", "\n", decode(path.read_bytes()))
-    # In double quotes, the backslashes of a Windows path would be escapes.
-    text = _PATH_LINE.sub(lambda line: re.sub(r"\\+(?!u[0-9A-Fa-f]{4})", "/", line[0]), text)
-    try:
-        values = tomllib.loads(text)
-    except tomllib.TOMLDecodeError:
-        values = tomllib.loads(text.translate(_TYPESET))
-    return _tidied(values)
-
-
-def _tidied(values: dict[str, Any]) -> dict[str, Any]:
-    tidy: dict[str, Any] = {}
-    for key, value in values.items():
-        if key.lower() in tidy:
-            raise CatalogueError(f"{key}: this setting stands twice")
-        value = value.strip() if isinstance(value, str) else value
-        tidy[key.lower()] = _tidied(value) if isinstance(value, dict) else value
-    return tidy
-
-
 def read_edition(path: Path) -> Edition:
-    def require(holds: object, key: str, problem: str) -> None:
-        if not holds:
-            raise CatalogueError(f"{path}: {key}: {problem}")
-
-    def check_types(values: dict[str, Any], types: dict[str, type], prefix: str = "") -> None:
-        for key, value in values.items():
-            require(key in types, prefix + key, f"unknown setting; use {', '.join(types)}")
-            require(isinstance(value, types[key]), prefix + key, f"must be {_FORMS[types[key]]}")
-
-    try:
-        values = _read_settings(path)
-    except (OSError, ValueError) as error:
-        raise CatalogueError(f"{path}: {error}") from error
-    check_types(values, _KEYS)
-    contact = values.get("contact", {})
-    check_types(contact, _CONTACT_KEYS, "contact.")
-    require(values.get("name", "").strip(), "name", "give the distributor's name")
+    settings = read_settings(path).checked(_KEYS, required="name")
+    values, require = dict(settings.values), settings.require
+    contact = settings.section("contact").checked(_CONTACT_KEYS).values
+    values["makers"] = [(path.parent / str(name)).resolve() for name in values.get("makers", ())]
+    for folder in values["makers"]:
+        require(folder.is_dir(), "makers", f"no such folder: {folder}")
+    series = with_makers(load(), values["makers"])["series"]
     if "email" in contact:
         valid = re.fullmatch(r"[\w.+'-]+@[\w-]+(\.[\w-]+)+", contact["email"])
         require(valid, "contact.email", "is not a mail address")
@@ -95,7 +57,7 @@ def read_edition(path: Path) -> Edition:
             "must start with https://",
         )
         values["url"] = values["url"].rstrip("/") + "/"
-    for key, known in (("languages", list(LANGUAGES)), ("series", list(load()["series"]))):
+    for key, known in (("languages", list(LANGUAGES)), ("series", list(series))):
         require(values.get(key, known), key, "the list is empty")
         for at, item in enumerate(values.get(key, ())):
             # "N-EUPEX" is n-eupex, and "pt-BR" pt.
@@ -114,10 +76,13 @@ def read_edition(path: Path) -> Edition:
 
 def edition_catalogue(edition: Edition) -> Catalogue:
     """The tables with the distributor's additions, and only the series on offer."""
-    data = load(additions=edition.tables)
+    data = with_makers(load(additions=edition.tables), edition.makers)
     if edition.series:
+        own = {name for name, maker in data["makers"].items() if maker.get("added")}
         data["series"] = {
-            name: spec for name, spec in data["series"].items() if name in edition.series
+            name: spec
+            for name, spec in data["series"].items()
+            if name in edition.series or spec["maker"] in own
         }
     for maker in data["makers"].values():
         examples = maker["examples"].items()

@@ -52,6 +52,8 @@ class Table:
         self.columns: list[str] = spec["columns"]
         # In a list of machines, the column that holds their class.
         self.class_column: str = spec.get("class_column", "")
+        # True where the whole table is a distributor's.
+        self.is_added: bool = spec.get("use") == "added"
         # Number columns only; a bare number has the unit "".
         self.units: dict[str, str] = spec["column_units"]
 
@@ -74,7 +76,7 @@ class Table:
     def added(self, row: str, column: str = "") -> bool:
         """Whether a distributor supplied this cell, or any of the row if no column is named."""
         columns = self.spec["added"].get(row, ())
-        return column in columns if column else bool(columns)
+        return self.is_added or (column in columns if column else bool(columns))
 
     def erratum(self, row: str, column: str) -> str | None:
         """The message key of what is suspect about a cell; row "" is the column's heading."""
@@ -95,6 +97,8 @@ class Series:
         self.maker: str = spec["maker"]
         self.maker_name: str = catalogue.makers[self.maker]["name"]
         self.limits: Spec = catalogue.makers[self.maker]["limits"]
+        # Of a method that is a product of factors: each symbol, what it goes by, and its table.
+        self.factors: Spec = catalogue.makers[self.maker].get("factors", {})
         self.catalogue = catalogue
         self.tables = catalogue.tables
         self.table = catalogue.tables[series_id]
@@ -112,6 +116,6 @@ class Catalogue:
         self.machines: dict[str, Machine] = data["machines"]
         self.tables = {name: Table(name, spec) for name, spec in data["tables"].items()}
         self.series = {name: Series(name, spec, self) for name, spec in data["series"].items()}
-        self.has_additions = any(spec["added"] for spec in data["tables"].values())
+        self.has_additions = any(t.is_added or t.spec["added"] for t in self.tables.values())
         # Name and quote address of the distributor whose edition this is, if any.
         self.distributor: dict[str, str] = data.get("distributor", {})

@@ -3,6 +3,7 @@
 from calc.catalogue.model import Row, Series
 from calc.methods.acriflex import Acriflex
 from calc.methods.base import Method
+from calc.methods.factors import FactorProduct
 from calc.methods.flender import Flender
 from calc.methods.hyguard import Hyguard
 from calc.methods.lufkin import Lufkin
@@ -19,6 +20,7 @@ METHODS: dict[str, type[Method]] = {
     "hyguard": Hyguard,
     "shear-pin": ShearPin,
     "torloc": Torloc,
+    "factors": FactorProduct,
 }
 
 

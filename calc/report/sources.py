@@ -7,7 +7,16 @@ from calc.methods.sizes import Rating
 from calc.selection.result import Result
 
 
+def table_title(table: Table, say: Language) -> str:
+    if table.is_added:
+        return say(f"field.{table.spec['by']}" if "by" in table.spec else "heading.size-data")
+    return say(f"table.{table.id}")
+
+
 def table_name(table: Table, maker: str, say: Language) -> str:
+    """Where a table comes from."""
+    if table.is_added:
+        return say("source.added", maker=f"{maker} {table.number}".strip())
     if document := table.spec.get("document"):
         key = "source.indicative" if table.spec["use"] == "indicative" else "source.document"
         return say(key, document=document, number=table.number)
@@ -22,7 +31,7 @@ def citation(source: Source | None, result: Result, say: Language) -> str:
     if source is None:
         return ""
     table = result.series.tables[source.table]
-    if table.added(source.row, source.column):
+    if table.added(source.row, source.column) and not table.is_added:
         return say("source.distributor")
     return table_name(table, result.series.catalogue.makers[table.maker]["name"], say)
 
@@ -50,7 +59,7 @@ def size_data(table: Table, size: Row, say: Language) -> list[tuple[str, str]]:
         text = f"{cell_text(table, size, column, say)} {say.unit(unit)}".strip()
         if say.us_units and unit:
             text = say.quantity(Quantity(size[column], unit))
-        if table.added(size.key, column):
+        if table.added(size.key, column) and not table.is_added:
             text += f" ({say('source.distributor')})"
         elif table.erratum(size.key, column):
             text += f" ({say('table.suspect')})"

@@ -8,6 +8,7 @@ from typing import Any
 from calc.catalogue.model import Catalogue
 from calc.language.translator import Language
 from publish.edition import offers
+from publish.pages.added_makers import added_pages
 from publish.pages.apps import calculator, drive_list
 from publish.pages.choosing import comparisons
 from publish.pages.context import PageContext
@@ -33,6 +34,8 @@ _GENERATORS: dict[str, Callable[..., str]] = {
     "coverage": coverage,
     "licences": lambda page: f'<a href="{page.site_root}licences.txt">licences.txt</a>',
 }
+# The sections of the navigation that an added maker's pages join, and their folders.
+_ADDED_UNDER = {"coupling": "series/", "methods": "methods/"}
 _DIRECTIVE = re.compile(r"^\{\{ ([\w-]+)((?: [\w-]+)*) \}\}$", re.MULTILINE)
 _PAGE_LINK = re.compile(r"\[([^\]]+)\]\(([\w./-]+\.md)\)")
 
@@ -59,6 +62,8 @@ def navigation(entries: list[Any], catalogue: Catalogue, say: Language) -> list[
                 kept.append(entry)
             continue
         ((key, content),) = entry.items()
+        if folder := _ADDED_UNDER.get(key):
+            content = [*content, *(p for p in added_pages(catalogue, say) if p.startswith(folder))]
         content = content if isinstance(content, str) else navigation(content, catalogue, say)
         if content:
             kept.append({say(f"nav.{key}"): content})

@@ -6,7 +6,7 @@ _RATINGS = ("torque", "rating", "force", "speed")
 
 
 def printed_columns(table: Table) -> list[str]:
-    columns = [name for name in table.columns if name != "key"]
+    columns = [name for name in table.columns if name not in ("key", "machines")]
     return sorted(columns, key=lambda name: name != "entry")
 
 

@@ -30,6 +30,12 @@ def _span(values: Iterable[float], unit: str, say: Language) -> str:
     return last if low == high else say("fact.range", low=first, high=last)
 
 
+def _use(series: Series, say: Language) -> str:
+    if series.table.is_added:
+        return str(series.spec.get("use", {}).get(say.code, ""))
+    return say(f"use.{series.id}")
+
+
 def _count(series: Series, say: Language) -> str:
     keys = list(series.table.rows)
     return say("fact.count", count=len(keys), first=keys[0], last=keys[-1])
@@ -111,7 +117,7 @@ def _trait(name: str) -> Callable[[Series, Language], str]:
 
 
 _FACTS: dict[str, Callable[[Series, Language], str]] = {
-    "use": lambda series, say: say(f"use.{series.id}"),
+    "use": _use,
     "sizes": _count,
     "torque": _torque,
     "bore": _bore,

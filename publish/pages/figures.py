@@ -31,7 +31,7 @@ def sketches(page: PageContext, *names: str) -> str:
 def small_sketch(series: Series, say: Language) -> str:
     """Without balloons or dimensions, to recognise a construction by."""
     name = series.spec["sketch"]
-    return drawn(name, annotated=False).vignette(say(f"sketch.{name}"))
+    return drawn(name, annotated=False).vignette(say(f"sketch.{name}")) if name else ""
 
 
 def fact_html(name: str, series: Series, say: Language) -> str:
@@ -40,7 +40,9 @@ def fact_html(name: str, series: Series, say: Language) -> str:
 
 
 def distributor_note(page: PageContext, family: Iterable[Series]) -> str:
-    names = [series.name for series in family if series.table.spec["added"]]
+    names = [
+        series.name for series in family if series.table.is_added or series.table.spec["added"]
+    ]
     if not names:
         return ""
     name = page.catalogue.distributor.get("name", "")
@@ -56,9 +58,10 @@ def opening(page: PageContext) -> str:
         f"<div><dt>{say.html(f'fact.{name}')}</dt><dd>{fact_html(name, series, say)}</dd></div>"
         for name in FACTS
     )
+    sketch = series.spec["sketch"]
     # The search plugin ends an exclusion at the first closing tag of the same name.
     return (
-        f'<section class="opening" data-search-exclude>{_figure(series.spec["sketch"], say)}'
+        f'<section class="opening" data-search-exclude>{sketch and _figure(sketch, say)}'
         f'<div class="glance"><p><b>{say.html("glance.title")}</b></p><dl>{rows}</dl>'
         f"{distributor_note(page, [series])}"
         f'<p class="onward"><a href="{page.root}calculator.html#need={series.need}">'

@@ -5,7 +5,7 @@ from html import escape
 from calc.catalogue.machines import entries_for, most_severe
 from calc.catalogue.model import Catalogue, Machine, Spec, Table
 from calc.report.html.markup import bullets, grid, table_link
-from calc.report.sources import table_name
+from calc.report.sources import table_name, table_title
 from publish.pages.context import PageContext
 
 
@@ -66,7 +66,7 @@ def coverage(page: PageContext) -> str:
             continue
         rows = [
             [
-                table_link(table, "", say(f"table.{table.id}"), page.root),
+                table_link(table, "", table_title(table, say), page.root),
                 escape(table.number) or "–",
                 say.number(len(table.rows)),
                 say.html(f"coverage.{table.spec.get('use', 'used')}"),
@@ -79,10 +79,8 @@ def coverage(page: PageContext) -> str:
             maker["title"] and f"*{maker['title']}*",
             grid(headings, rows),
         ]
-        blocks += [
-            f"**{say('coverage.lacks')}**",
-            bullets(say(f"lacks.{key}") for key in maker["lacks"]),
-        ]
+        if lacks := bullets(say(f"lacks.{key}") for key in maker["lacks"]):
+            blocks += [f"**{say('coverage.lacks')}**", lacks]
         errata = "".join(_erratum(page, table, e) for table in tables for e in table.spec["errata"])
         if errata:
             blocks += [f"**{say('coverage.errata')}**", f"<ul>{errata}</ul>"]

@@ -10,7 +10,7 @@ from calc.lists.drive_list import finish
 from calc.methods import rating_of
 from calc.report.html.markup import anchor
 from calc.report.lists.export import local_separator, write_csv
-from calc.report.sources import cell_text, column_label, table_name
+from calc.report.sources import cell_text, column_label, table_name, table_title
 from publish import BuildError
 from publish.pages.columns import outer_diameter, page_columns, printed_columns, unexplained
 from publish.pages.context import PageContext
@@ -50,9 +50,9 @@ def table(page: PageContext, table_id: str) -> str:
     head = "".join(_head_cell(data, column, column in folded, say) for column in columns)
     if data.spec.get("class_column"):
         head += f'<th scope="col">{say.html("table.our-machines")}</th>'
-    title = say.html(f"table.{table_id}")
+    title = escape(table_title(data, say))
     maker = catalogue.makers[data.maker]["name"]
-    source = escape(table_name(data, maker, say) if data.number else maker)
+    source = escape(table_name(data, maker, say) if data.number or data.is_added else maker)
     sizes = table_id in catalogue.series
     if sizes:
         head += f'<th scope="col" data-plain>{say.html("table.check")}</th>'
@@ -77,7 +77,10 @@ def _suspect_mark(erratum: str | None, say: Language) -> str:
 def _cell(page: PageContext, data: Table, row: Row, column: str, folded: bool) -> tuple[str, str]:
     """A cell's attributes and content."""
     say, maker = page.say, page.catalogue.makers[data.maker]
-    erratum, added = data.erratum(row.key, column), data.added(row.key, column)
+    erratum, added = (
+        data.erratum(row.key, column),
+        data.added(row.key, column) and not data.is_added,
+    )
     text = us_text = cell_text(data, row, column, say)
     if column in row and _converts(data.units[column], say):
         us_text = say.number(
@@ -165,6 +168,8 @@ def _legend(data: Table, catalogue: Catalogue, say: Language) -> str:
     lines = ["† " + say(f"erratum.{erratum['message']}") for erratum in data.spec["errata"]]
     if data.spec["added"]:
         lines.append(f"* {say('table.added', name=catalogue.distributor.get('name', ''))}")
+    if data.is_added:
+        lines.append(say("table.added", name=catalogue.distributor.get("name", "")))
     if letter := outer_diameter(data, catalogue):
         lines.append(say("table.outer", letter=column_label(data, letter, say)))
     if legend := say.messages.get(f"legend.{data.id}"):
@@ -178,7 +183,7 @@ def _legend(data: Table, catalogue: Catalogue, say: Language) -> str:
 def table_csv(data: Table, say: Language) -> bytes:
     columns = printed_columns(data)
     headings = [_heading(data, column, say) for column in columns]
-    remarked = bool(data.spec["errata"] or data.spec["added"])
+    remarked = bool(data.spec["errata"] or data.spec["added"] or data.is_added)
     header = [f"{label} ({unit})" if unit else label for label, unit in headings]
     rows = [header + [say("heading.notes")] * remarked]
     for row in data.rows.values():
@@ -189,9 +194,9 @@ def table_csv(data: Table, say: Language) -> bytes:
             for name in columns
         ]
         remarks = [say(key) for name in columns if (key := data.erratum(row.key, name))]
-        if added := [
-            column_label(data, name, say) for name in columns if data.added(row.key, name)
-        ]:
+        if data.is_added:
+            remarks.append(say("source.distributor"))
+        elif added := [column_label(data, n, say) for n in columns if data.added(row.key, n)]:
             remarks.append(say("labelled", label=say("source.distributor"), text=", ".join(added)))
         rows.append(cells + [" ".join(dict.fromkeys(remarks))] * remarked)
     return finish(write_csv(rows, local_separator(say)))

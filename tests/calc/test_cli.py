@@ -116,7 +116,7 @@ def test_config_gives_an_editions_series_and_tables(run, tmp_path):
         return [{r["series"]: r["verdict"] for r in results} for results in found]
 
     edition, plain = verdicts("--config", DISTRIBUTOR), verdicts()
-    assert list(edition[0]) == list(edition[2]) == ["av", "n-eupex", "paulstra"]
+    assert list(edition[0]) == list(edition[2]) == ["av", "n-eupex", "paulstra", "mx"]
     assert [found["n-eupex"] for found in edition] == ["fits"] * 3
     assert [found["n-eupex"] for found in plain] == ["confirm"] * 3
     assert "absent.toml" in run("select", *duty, "--config", tmp_path / "absent.toml", status=2)

@@ -68,7 +68,7 @@ def test_an_edition_compares_only_its_series_and_owns_its_figures():
     html = page(INDEX, catalogue=site_catalogue(read_edition(DISTRIBUTOR)))
     assert re.findall("AFC|HYGUARD|TORLOC|gear coupling", html) == []
     assert "AV or N-EUPEX?" in html
-    assert "N-EUPEX, Paulstra: includes figures from Example Drives &amp; Co" in html
+    assert "N-EUPEX, Paulstra, MX: includes figures from Example Drives &amp; Co" in html
     title, kind = marks(html)["n-eupex-200"]
     assert (kind, title.split(" · ")[2:]) == ("mark", ["90 mm", SAY.html("source.distributor")])
 

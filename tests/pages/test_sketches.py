@@ -3,10 +3,12 @@
 import re
 from itertools import combinations
 from math import dist
+from typing import get_args
 from xml.etree import ElementTree
 
 import pytest
 
+from calc.catalogue.model import Construction
 from calc.language.translator import LANGUAGES, language
 from calc.report.drawings.outlines import box, chamfered, faces, hatching, profile
 from publish.sketches import SKETCHES, drawn
@@ -63,6 +65,6 @@ def test_every_sketch_and_part_is_shown_somewhere():
     assert named == {key for key in language("en").messages if key.startswith("part.")}
 
 
-def test_every_series_has_a_small_picture():
+def test_every_construction_has_a_small_picture():
     styles = (ROOT / "docs/styles/thumbs.css").read_text("utf-8")
-    assert sorted(re.findall(r'data-series="(.*?)"', styles)) == sorted(CATALOGUE.series)
+    assert set(re.findall(r"thumb--([\w-]+)", styles)) == set(get_args(Construction))

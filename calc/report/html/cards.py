@@ -53,7 +53,7 @@ def card(
     return (
         f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
         f'data-verdict="{result.verdict}"{marks}><summary>'
-        '<span class="thumb" aria-hidden="true"></span>'
+        f'<span class="thumb thumb--{result.series.construction}" aria-hidden="true"></span>'
         f'<span class="pick"><b>{escape(title)}</b> '
         f"<small>{escape(maker)} · {escape(phrases.nature(result, say))}</small></span>"
         f"{badge(result.verdict, verdict or say(f'verdict.{result.verdict}'))}"
