@@ -111,6 +111,7 @@ nav:
       - manual:
           - manual/interfaces.md
           - manual/lists.md
+          - manual/list-files.md
           - manual/hosting.md
           - manual/distributors.md
           - manual/own-makers.md

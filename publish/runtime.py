@@ -23,14 +23,15 @@ BUILD_TOPICS = ("form", "pages", "site")
 # Messages that travel with the `lists` part.
 _LIST_TOPICS = ["files", "lists"]
 _STAND_INS = {
-    # The pages run no coroutine, install no package, unescape no HTML and parse no host name.
+    # The pages run no coroutine, install no package and parse no host name.
     # With what they import in turn, these are half of the standard library that a start would load.
     "asyncio/__init__.py": "stand_in.py",
     "pyodide/webloop.py": "stand_in.py",
     "pyodide/_package_loader.py": "stand_in.py",
-    "html/entities.py": "stand_in.py",
     "ipaddress.py": "stand_in.py",
     "_colorize.py": "no_colours.py",
+    # Without `unescape`, whose table of entities then ships only with the workbook readers.
+    "html/__init__.py": "html_escape.py",
 }
 _NOT_CORE = ("__pycache__", "_catalogues")
 

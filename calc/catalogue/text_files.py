@@ -41,6 +41,12 @@ def _decode(content: bytes) -> str:
         if content.startswith(mark):
             return content.decode(encoding)
     start = content[:200]
+    for mark, high_bytes in (
+        (codecs.BOM_UTF32_LE, start[3::4]),
+        (codecs.BOM_UTF32_BE, start[::4]),
+    ):
+        if start.count(0) > len(start) * 0.6 and not any(high_bytes):
+            return (mark + content).decode("utf-32")
     for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
         if high_bytes.count(0) > len(high_bytes) / 2:
             return content.decode(encoding)

@@ -12,12 +12,27 @@ def in_any_case(words: Iterable[str]) -> frozenset[object]:
 
 # Cells that say "nothing here".
 EMPTY = in_any_case("- -- --- – — / . n/a n.a. n.a na s/o".split()) | {None}
+# Follows each character of a figure that is struck out, which then cannot be read as a number.
+STROKE = "\u0336"
 _CODE = re.compile(r"(?=.*[0-9])(?=.*[A-Za-z])[^\sa-z]{0,4}[\w./+-]*( ?[A-Z0-9/+-]{1,7})?")
 _NUMBER_START = re.compile(r"[-+Øø⌀~≈<>]? ?[.,]?[0-9½¼¾](?!/m)")
 
 
 class Uncalculated(str):
     """A formula whose value the file does not hold."""
+
+
+class Formatted(str):
+    """A number as its format shows it, such as "20 hp". An export writes it back as a number."""
+
+    number: float
+    code: str
+
+    @classmethod
+    def of(cls, text: str, number: float, code: str) -> "Formatted":
+        cell = cls(text)
+        cell.number, cell.code = number, code
+        return cell
 
 
 # How the user has put a line out of use, if at all.

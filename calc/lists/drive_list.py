@@ -8,10 +8,10 @@ from calc.language.errors import InputError, not_a_choice
 from calc.language.message import Message
 from calc.lists import limits
 from calc.lists.cells import Line
-from calc.lists.files.grid import gather
+from calc.lists.files.grid import TooWide, gather
 from calc.lists.files.opening import open_sheets
 from calc.lists.tables.finding import find_tables
-from calc.lists.tables.headings import count_known
+from calc.lists.tables.headings import count_known, names_a_figure
 from calc.lists.tables.skipped import Skipped
 from calc.lists.tables.table import ListTable
 from calc.lists.tables.titles import read_titles
@@ -63,20 +63,31 @@ def read_list(content: bytes, only_sheet: str = "") -> Task[DriveList]:
     names: list[str] = []
     tables: list[ListTable] = []
     skipped: list[Skipped] = []
+    too_wide: list[TooWide] = []
     for sheet in sheets:
         names += [sheet.name] * (not separator)
         if only_sheet and not separator and sheet.name != only_sheet:
             continue
         if sheet.hidden and not only_sheet:
             skipped.append(Skipped(Line(1, [], sheet.name), "hidden-sheet"))
-        elif lines := (yield from gather(sheet)):
+            continue
+        try:
+            lines = yield from gather(sheet)
+        except TooWide as error:
+            # It may be a calendar beside the list, so the other sheets decide.
+            too_wide.append(error)
+            skipped.append(Skipped(Line(1, [], sheet.name), "wide-sheet"))
+            continue
+        if lines:
             found, titles = yield from find_tables(lines)
             titles += [line for table in found if not table.lines for line in table.header]
             skipped += [Skipped(line, "title") for line in titles]
             tables += [table for table in found if table.lines]
-        # Beside its drives, a workbook may hold as much again of other things.
-        if sum(len(table.lines) for table in tables) + len(skipped) > 2 * limits.MOST_ROWS:
-            raise limits.too_many_rows()
+        if sum(len(table.lines) for table in tables) + len(skipped) > limits.MOST_WORKBOOK_ROWS:
+            raise limits.refusal("error.file-workbook-rows", most=limits.MOST_WORKBOOK_ROWS)
+    headings = (cell for table in tables for line in table.header for cell in line.cells)
+    if too_wide and not any(map(names_a_figure, headings)):
+        raise too_wide[0]
     if only_sheet and names and only_sheet not in names:
         raise not_a_choice("sheet", only_sheet, names)
     if not (tables := _joined(tables)):

@@ -7,6 +7,8 @@ MEGABYTE = 1024 * 1024
 MOST_BYTES = 20 * MEGABYTE
 MOST_UNPACKED_BYTES = 100 * MEGABYTE
 MOST_ROWS = 50_000
+# Beside its drives, a workbook may hold as much again of other things.
+MOST_WORKBOOK_ROWS = 2 * MOST_ROWS
 MOST_COLUMNS = 256
 # A header that names nothing known is looked for among this many filled rows.
 HEADER_SEARCH = 30
@@ -19,8 +21,3 @@ def refusal(key: str, **values: object) -> InputError:
 
 def too_many_rows() -> InputError:
     return refusal("error.file-rows", most=MOST_ROWS)
-
-
-def check_width(row: int, width: int) -> None:
-    if width > MOST_COLUMNS:
-        raise refusal("error.file-columns", row=str(row), most=MOST_COLUMNS)

@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 
-from calc.language.errors import InputError
+from calc.language.errors import InputError, excerpt
+from calc.language.message import Message
+from calc.reading.dates import is_date
 from calc.reading.field import Field
 from calc.reading.figure import (
     DECIMAL,
@@ -23,6 +25,7 @@ __all__ = ["ALONE", "Context", "Reading", "decimal_mark_of", "read_number"]
 
 ALONE = Context()
 _LONGEST = 80
+_MAY_BE_DATE = re.compile(r"[0-9][-/.][0-9]+[-/.][0-9]|[0-9][-/.][A-Za-z]|[A-Za-z.][-/][0-9]")
 _ON_PLATES = ("power", "speed")
 
 
@@ -33,9 +36,12 @@ def read_number(field: Field, given: object, context: Context = ALONE) -> Readin
         number = given if isinstance(given, float) else float(max(-(10**30), min(given, 10**30)))
         return measured(field, number, context.unit)
     if not isinstance(given, str) or len(given) > _LONGEST:
+        _refuse_date(field, excerpt(given))
         raise not_a_number(field, given)
     if given.isascii() and given.isdecimal():
         return measured(field, float(given), context.unit)
+    if _MAY_BE_DATE.search(given):
+        _refuse_date(field, given.strip())
     try:
         return _read_text(field, given, context)
     except InputError:
@@ -45,6 +51,11 @@ def read_number(field: Field, given: object, context: Context = ALONE) -> Readin
         with suppress(InputError):
             return _read_text(field, rest, context)._replace(beside=tuple(others.items()))
         raise
+
+
+def _refuse_date(field: Field, text: str) -> None:
+    if is_date(text):
+        raise InputError(field.name, Message("error.date", text=text.removesuffix(" 00:00:00")))
 
 
 def _read_text(field: Field, given: str, context: Context) -> Reading:

@@ -11,6 +11,8 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
+from calc.lists.cells import Formatted
+
 # What XML 1.0 cannot hold.
 _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # Text that a spreadsheet would take for an escaped character.
@@ -44,6 +46,10 @@ def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, No
 
 
 def _cell(sheet: Any, value: Any) -> Any:
+    if isinstance(value, Formatted) and not _ILLEGAL.search(value.code):
+        cell = WriteOnlyCell(sheet, value.number)
+        cell.number_format = value.code
+        return cell
     if isinstance(value, float) and not isfinite(value):
         value = str(value)
     if not isinstance(value, str):

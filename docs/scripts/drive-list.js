@@ -4,8 +4,8 @@ import { loadWorkbookLibrary, showFailure } from "./python.js";
 import { saveFile } from "./save-file.js";
 
 const TYPING_MS = 400;
-// How a workbook starts: XLSX or ODS, XLS, or HTML or XML after any spaces and byte-order mark.
-const WORKBOOK = /^(PK[^ -~]{2}|\xd0\xcf|[^!-~]*<)/;
+// How a workbook starts: XLSX or ODS, XLS, markup, or a page's table in any encoding.
+const WORKBOOK = /^(PK[^ -~]{2}|\xd0\xcf|[^!-~]*<)|<[^ -~]*t[^ -~]*a[^ -~]*b/i;
 // The theme turns to the next or the previous page on these, which would lose the list.
 const PAGE_KEYS = ["n", "p", ".", ","];
 const DOWNLOADS = { xlsx: "couplings.xlsx", csv: "couplings.csv", bill: "bill-of-materials.csv" };

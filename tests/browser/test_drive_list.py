@@ -62,6 +62,9 @@ def test_a_workbook_with_two_sheets(page, root, tmp_path):
         page.set_input_files("#list-file", CASES / "faults" / name)
         expect(page.locator(".drives tbody tr").first).to_contain_text("90 kW")
     expect(page.locator(".drives tbody")).to_contain_text("Façade, arrière")
+    for name, text in (("partly-struck.ods", "P-8"), ("number-formats.xlsx", "14,91 kW")):
+        page.set_input_files("#list-file", CASES / "files" / name)
+        expect(page.locator(".drives tbody")).to_contain_text(text)
 
 
 def test_answering_keeps_the_focus_and_the_page(page, server):
@@ -108,13 +111,15 @@ def test_pasted_rows_can_be_corrected(page, server):
     assert "Doohickey" in page.input_value("#list-text")
 
 
-def test_a_web_page_named_as_a_workbook(page, server):
-    content = b"\r\n<table><tr><td>Rep&egrave;re<td>kW<td>rpm<tr><td>&Eacute;-1<td>15<td>1460"
+@pytest.mark.parametrize(("start", "encoding"), [("\r\n", "utf-8"), ("Motors<br>", "utf-16")])
+def test_a_web_page_named_as_a_workbook(page, server, start, encoding):
+    rows = "<tr><td>Rep&egrave;re<td>kW<td>rpm<tr><td>&Eacute;&Lstrok;-1<td>15<td>1460"
+    content = f"{start}<table>{rows}</table>".encode(encoding)
     open_app(page, server.url + "lists.html")
     page.set_input_files(
         "#list-file", {"name": "a.xls", "mimeType": "text/html", "buffer": content}
     )
-    expect(page.locator(".drives tbody tr")).to_contain_text("É-1")
+    expect(page.locator(".drives tbody tr")).to_contain_text("ÉŁ-1")
 
 
 def test_the_template_can_be_dropped_back(page, server, tmp_path):
@@ -150,7 +155,7 @@ def test_a_long_list_shows_progress_and_can_be_cancelled(page, server):
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        (b"\xd0\xcf\x11\xe0\0", "password"),
+        (b"\xd0\xcf\x11\xe0\0", "cannot be read"),
         (b"PK\x03\x04\0", "damaged"),
         (b"x" * (21 << 20), "20 MB"),
     ],

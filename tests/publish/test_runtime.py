@@ -41,6 +41,7 @@ def parts(built):
         ("calc/lists/vocabulary.toml", "lists"),
         ("encodings/cp1252.pyc", "lists"),
         ("openpyxl/__init__.pyc", "xlsx"),
+        ("html/entities.pyc", "xlsx"),
     ],
 )
 def test_a_file_ships_once_with_the_first_part_that_needs_it(parts, file, part):

@@ -4,6 +4,8 @@ from bisect import bisect_left
 from collections.abc import Generator, Iterable, Sequence
 from typing import NamedTuple
 
+from calc.language.errors import InputError, excerpt
+from calc.language.message import Message
 from calc.lists import limits
 from calc.lists.cells import EMPTY, Line
 from calc.lists.limits import refusal
@@ -22,6 +24,15 @@ class Sheet(NamedTuple):
     hidden: bool = False
 
 
+class TooWide(InputError):
+    """A sheet has more columns than a list may have."""
+
+
+def reach(position: int) -> int:
+    """A column's position, held to the first that is too far, so that no row is built beyond."""
+    return min(position, limits.MOST_COLUMNS)
+
+
 def gather(sheet: Sheet) -> Generator[int, None, list[Line]]:
     """The lines that are not empty, trimmed, and with their merged cells filled."""
     lines: list[Line] = []
@@ -33,14 +44,20 @@ def gather(sheet: Sheet) -> Generator[int, None, list[Line]]:
         cells = [(cell.strip() or None) if type(cell) is str else cell for cell in line.cells]
         while cells and cells[-1] is None:
             cells.pop()
-        limits.check_width(line.number, len(cells))
+        if len(cells) > limits.MOST_COLUMNS:
+            text = Message("error.file-columns", row=str(line.number), most=limits.MOST_COLUMNS)
+            raise TooWide("", _in_sheet(sheet, text))
         if not EMPTY.issuperset(cells):
             lines.append(Line(line.number, cells, sheet.name, line.aside))
             if len(lines) > limits.MOST_ROWS + limits.HEADER_SEARCH:
-                raise limits.too_many_rows()
+                raise InputError("", _in_sheet(sheet, limits.too_many_rows().message))
         yield len(lines)
     _fill_merged(lines, merges)
     return lines
+
+
+def _in_sheet(sheet: Sheet, text: Message) -> Message:
+    return Message("labelled", label=excerpt(sheet.name), text=text) if sheet.name else text
 
 
 def _fill_merged(lines: list[Line], merges: Sequence[Merge]) -> None:

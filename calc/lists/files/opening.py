@@ -13,6 +13,9 @@ _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MARKUP = re.compile(
     r"(?i)\s{0,200}<(?:[?!]|html|head|meta|style|body|div|form|table|h[1-6]|workbook)"
 )
+_TABLE = re.compile(r"(?i)<table\b[^<>]*>\s*<(?:tr|thead|tbody|col|caption)")
+# The list page fetches the workbook readers on a file's first kilobyte: 256 characters of UTF-32.
+_GLANCE = 250
 
 
 def open_sheets(content: bytes, count_known: delimited.CountKnown) -> tuple[str, Iterable[Sheet]]:
@@ -29,11 +32,22 @@ def open_sheets(content: bytes, count_known: delimited.CountKnown) -> tuple[str,
         text = decode(content)
     except UnicodeError as error:
         raise refusal("error.file-encoding") from error
-    if _MARKUP.match(text):
+    if _is_markup(text):
         from calc.lists.files.books import read_markup
 
         return "", read_markup(text)
-    if text.startswith("{\\rtf"):
+    if text.startswith(("{\\rtf", "MIME-Version:")):
         raise refusal("error.file-other")
     separator, lines = delimited.split(text, count_known)
     return separator, [Sheet("", lines)]
+
+
+def _is_markup(text: str) -> bool:
+    """Whether a text is a page or XML, and not a delimited list with markup in a cell."""
+    if _MARKUP.match(text):
+        return True
+    table = _TABLE.search(text, 0, 50_000)
+    if table is None:
+        return False
+    opens = text[:_GLANCE].lstrip().startswith("<")
+    return opens or (table.start() < _GLANCE and text[-_GLANCE:].rstrip().endswith(">"))

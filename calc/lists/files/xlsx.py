@@ -9,30 +9,29 @@ from zipfile import ZipFile
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.cell import column_index_from_string
 
-from calc.lists import limits
 from calc.lists.cells import Line, Uncalculated
-from calc.lists.files.grid import Merge, Sheet
-from calc.lists.files.workbooks import (
-    aside,
-    attributes,
-    damage_reported,
-    elements,
-    items,
-    local,
-    shown,
-)
+from calc.lists.files.grid import Merge, Sheet, reach
+from calc.lists.files.number_formats import GENERAL, shown, shown_text
+from calc.lists.files.struck import line_of, standing_text
+from calc.lists.files.xml_parts import attributes, damage_reported, elements, items, local
 
 _ESCAPE = re.compile("_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
 _TRUE = ("1", "true")
-_PLAIN = ("General", False)
+_PLAIN = (GENERAL, False)
+# The built-in formats that are dates in East Asia's calendars.
+_LOCAL_DATES = (*range(27, 32), 36, *range(50, 59))
+# Pieces of text, and whether each is struck out; None where it has its cell's font.
+Runs = list[tuple[str, bool | None]]
 
 
 class Book:
+    """A workbook's sheets, with the styles and strings that their cells refer to."""
+
     def __init__(self, archive: ZipFile, path: str) -> None:
         self._archive = archive
         self._from_1904 = self._awaits_calculation = False
         self.sheets: list[Sheet] = []
-        folder, name = posixpath.split(path)
+        folder, name = posixpath.split(path.replace("\\", "/"))
         parts = relationships(archive, folder, name)
         for tag, element in elements(archive.read(path), "sheet", "workbookPr", "calcPr"):
             found = attributes(element)
@@ -54,8 +53,8 @@ class Book:
                 if local(element.tag) == "row":
                     number = int(element.get("r", number + 1))
                     yield self._line(number, element)
-                else:
-                    corners = re.findall("([A-Z]+)([0-9]+)", element.get("ref", ""))
+                # A merge of whole rows or columns names no cell, and fills none.
+                elif corners := re.findall("([A-Z]+)([0-9]+)", element.get("ref", "")):
                     (left, top), (right, bottom) = corners[0], corners[-1]
                     columns = column_index_from_string(left) - 1, column_index_from_string(right)
                     yield Merge(range(int(top), int(bottom) + 1), range(*columns))
@@ -67,17 +66,24 @@ class Book:
         for cell in row:
             letters = cell.get("r", "").rstrip("0123456789")
             column = column_index_from_string(letters) if letters else column + 1
-            number_format, is_struck = self._styles.get(cell.get("s", "0"), _PLAIN)
-            value = self._value(cell, number_format)
+            code, is_struck = self._styles.get(cell.get("s", "0"), _PLAIN)
+            value = self._value(cell, code)
+            if type(value) is list:
+                runs = ((text, is_struck if own is None else own) for text, own in value)
+                value, is_struck = standing_text(runs)
             if value is not None and value != "":
-                if column != len(cells) + 1:
-                    limits.check_width(number, column)
-                    cells += [None] * (column - len(cells))
-                cells[column - 1 : column] = (value,)
-                struck.append(is_struck)
-        return Line(number, cells, aside=aside(row.get("hidden") in _TRUE, struck))
+                at = column - 1
+                if at != len(cells):
+                    at = reach(at)
+                    cells += [None] * (at - len(cells))
+                if "@" in code and type(value) is str:
+                    value = shown_text(value, code)
+                cells[at : at + 1] = (value,)
+                if is_struck:
+                    struck.append(at)
+        return line_of(number, cells, struck, row.get("hidden") in _TRUE)
 
-    def _value(self, cell: Element, number_format: str) -> object:
+    def _value(self, cell: Element, code: str) -> object:
         text = formula = None
         for child in cell:
             name = local(child.tag)
@@ -96,7 +102,7 @@ class Book:
         if not text:
             return None
         if kind == "n":
-            return shown(float(text), number_format, self._from_1904)
+            return shown(float(text), code, self._from_1904)
         if kind == "s":
             return self._strings[int(text)]
         return str(text in _TRUE).upper() if kind == "b" else _unescaped(text)
@@ -105,10 +111,13 @@ class Book:
 def relationships(archive: ZipFile, folder: str = "", name: str = "") -> dict[str, tuple[str, str]]:
     """The kind and the path of each part that a part refers to, by id."""
     listing = posixpath.join(folder, "_rels", f"{name}.rels")
-    paths = {path.lower(): path for path in archive.namelist()}
+    # Some programs write names with backslashes, or in another case.
+    paths = {path.replace("\\", "/").lower(): path for path in archive.namelist()}
+    xml = archive.read(paths[listing.lower()]) if listing.lower() in paths else b"<none/>"
     found = {}
-    for _, link in elements(archive.read(listing), "Relationship") if listing in paths else ():
-        path = posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
+    for _, link in elements(xml, "Relationship"):
+        target = link.attrib["Target"].replace("\\", "/")
+        path = posixpath.normpath(posixpath.join(folder, target)).lstrip("/")
         kind = link.attrib["Type"].rpartition("/")[2]
         if path.lower() in paths or kind == "worksheet":
             found[link.attrib["Id"]] = kind, paths[path.lower()]
@@ -119,7 +128,8 @@ def relationships(archive: ZipFile, folder: str = "", name: str = "") -> dict[st
 
 def _styles(xml: bytes) -> dict[str, tuple[str, bool]]:
     """Each style's number format, and whether it strikes out."""
-    formats = {str(number): code for number, code in BUILTIN_FORMATS.items()}
+    built_in = dict.fromkeys(_LOCAL_DATES, "yyyy-mm-dd") | BUILTIN_FORMATS
+    formats = {str(number): code for number, code in built_in.items()}
     struck: set[str] = set()
     for tag, group in elements(xml, "numFmts", "fonts", "cellXfs"):
         if tag == "numFmts":
@@ -129,7 +139,7 @@ def _styles(xml: bytes) -> dict[str, tuple[str, bool]]:
         else:
             return {
                 str(at): (
-                    formats.get(xf.get("numFmtId", ""), "General"),
+                    formats.get(xf.get("numFmtId", ""), GENERAL),
                     xf.get("fontId") in struck,
                 )
                 for at, xf in enumerate(group)
@@ -137,17 +147,19 @@ def _styles(xml: bytes) -> dict[str, tuple[str, bool]]:
     return {}
 
 
-def _text(string: Element) -> str:
-    """Plain or rich text, without the runs that are struck out beside others."""
+def _text(string: Element) -> str | Runs:
+    """Plain text, or the runs of rich text."""
     if len(string) == 1 and local(string[0].tag) == "t":
         return _unescaped(string[0].text or "")
-    runs = string.findall("{*}r")
-    kept = [run for run in runs if not _is_struck(run)] or runs
-    return _unescaped("".join(part.findtext("{*}t") or "" for part in [string, *kept]))
+    return [
+        (_unescaped(run.findtext("{*}t") or ""), None if font is None else _is_struck(font))
+        for run in (string, *string.findall("{*}r"))
+        for font in [run.find("{*}rPr")]
+    ]
 
 
 def _is_struck(font: Element) -> bool:
-    strike = font.find(".//{*}strike")
+    strike = font.find("{*}strike")
     return strike is not None and strike.get("val", "1") in _TRUE
 
 

@@ -9,7 +9,7 @@ from calc.duty.motors import loaded_speed
 from calc.duty.parsing import read_field
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
-from calc.lists.cells import Line, Uncalculated, cell_text
+from calc.lists.cells import STROKE, Line, Uncalculated, cell_text
 from calc.lists.columns.layout import Layout
 from calc.lists.questions import Question
 from calc.lists.roles import ROLES, Role, field_of
@@ -118,6 +118,8 @@ class ListRow(NamedTuple):
             return Message("error.in-row", row=str(self.line.number), text=text)
         if isinstance(self.line.cell(at), Uncalculated):
             text = Message("error.uncalculated")
+        elif STROKE in cell_text(self.line.cell(at)):
+            text = Message("error.struck")
         return self.in_cell(at, text)
 
     def in_cell(self, at: int | None, text: Message) -> Message:

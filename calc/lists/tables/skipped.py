@@ -5,7 +5,15 @@ from typing import Literal, NamedTuple
 from calc.lists.cells import Line
 
 Why = Literal[
-    "title", "total", "static", "hidden", "struck", "continued", "hidden-sheet", "no-load"
+    "title",
+    "total",
+    "static",
+    "hidden",
+    "struck",
+    "continued",
+    "hidden-sheet",
+    "wide-sheet",
+    "no-load",
 ]
 
 

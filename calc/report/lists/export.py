@@ -15,19 +15,24 @@ from calc.lists.roles import Column
 from calc.lists.tables.headings import read_heading, with_settled
 from calc.report.lists.bill import bill_of
 from calc.report.lists.summary import Pick, RowSummary, Summary
+from calc.report.lists.typed_numbers import numbers_in
 
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?")
 _MOST_TAGS = 500
 _PICK_HEADINGS = ("export.verdict", "export.reserve", "export.next")
 
 
-def result_rows(summary: Summary) -> Iterator[list[object]]:
-    """The rows of an export: each table under its own header, so that it reads back alike."""
+def result_rows(summary: Summary, with_numbers: bool = False) -> Iterator[list[object]]:
+    """The rows of an export: each table under its own header, so that it reads back alike.
+
+    `with_numbers` turns the list's own numbers from text into numbers.
+    """
     layouts = {layout.table: layout for layout in summary.sizer.layouts}
     own = {table: _own_columns(layouts[table]) for table in {row.table for row in summary.rows}}
     width = max(map(len, own.values()), default=0)
     keeps = any(row.kept for row in summary.rows)
     table = None
+    numbers: dict[int, dict[object, object]] = {}
     for row in summary.rows:
         padding = [None] * (width - len(own[row.table]))
         if row.table is not table:
@@ -35,11 +40,14 @@ def result_rows(summary: Summary) -> Iterator[list[object]]:
                 yield []
             table = row.table
             headings = [_heading(layouts[table], at) for at in own[table]]
+            numbers = {at: numbers_in(layouts[table], at) for at in own[table] if with_numbers}
             kept = with_settled(summary.say("field.defaults"), Column("defaults"))
             yield [*headings, *padding, *[kept] * keeps, *_result_headings(summary)]
-        cells = row.line.cells
+        line = row.line.cells
+        cells = {at: line[at] if at < len(line) else None for at in own[table]}
+        cells |= {at: found[cells[at]] for at, found in numbers.items() if cells[at] in found}
         yield [
-            *(cells[at] if at < len(cells) else None for at in own[table]),
+            *cells.values(),
             *padding,
             *[row.kept] * keeps,
             *_result_cells(row, summary),
@@ -85,7 +93,11 @@ def _result_cells(row: RowSummary, summary: Summary) -> list[object]:
         " ".join(row.warnings),
         pick and pick.bores,
     ]
-    cells += [_rounded_down(pick and pick.service_factor), row.quantity, summary.place(row.line)]
+    cells += [
+        _rounded_down(pick and pick.service_factor),
+        row.quantity,
+        _place(summary.place(row.line)),
+    ]
     if summary.geared:
         cells += [slow and slow.designation, *_pick_cells(slow), slow and slow.bores]
     if summary.audits:
@@ -94,6 +106,11 @@ def _result_cells(row: RowSummary, summary: Summary) -> list[object]:
         designation, verdict = row.series.get(name, ("", ""))
         cells += [designation, verdict and summary.say(f"verdict.{verdict}")]
     return cells
+
+
+def _place(place: str) -> object:
+    """A row's number, or its sheet and number as text."""
+    return int(place) if place.isdecimal() else place
 
 
 def _pick_cells(pick: Pick | None) -> list[object]:
@@ -117,7 +134,7 @@ def _skipped_rows(summary: Summary) -> Iterator[list[object]]:
     say = summary.say
     yield [say("export.place"), say("export.reason"), say("export.text")]
     for skipped in summary.sizer.skipped:
-        yield [skipped.place, say(f"skipped.{skipped.why}"), skipped.text]
+        yield [_place(skipped.place), say(f"skipped.{skipped.why}"), skipped.text]
 
 
 def local_separator(say: Language) -> str:
@@ -151,7 +168,10 @@ def export(summary: Summary, kind: str) -> Task[bytes]:
     if kind == "xlsx":
         from calc.report.spreadsheets import write
 
-        sheets = {say("export.sheet"): result_rows(summary), say("export.bill"): bill_rows(summary)}
+        sheets = {
+            say("export.sheet"): result_rows(summary, with_numbers=True),
+            say("export.bill"): bill_rows(summary),
+        }
         if summary.sizer.skipped:
             sheets[say("list.skipped")] = _skipped_rows(summary)
         return write(sheets)

@@ -91,13 +91,13 @@ def test_an_export_keeps_its_defaults_and_answers_and_does_not_grow(kind, tmp_pa
         assert once.read_bytes() == twice.read_bytes()
 
 
-def test_exports_keep_the_users_columns_as_text(tmp_path):
+def test_exports_keep_the_users_text_as_text(tmp_path):
     for name in ("out.xlsx", "out.csv"):
         printed(CASES / "france.txt", "--out", tmp_path / name)
     book = load_workbook(tmp_path / "out.xlsx")
     assert all(cell.data_type != "f" for sheet in book for row in sheet.iter_rows() for cell in row)
     rows = list(book["Drives"].values)
-    assert rows[2][:6] == ("=1+1", "Presse", "110", "4", "315S", "<b>Sud</b>")
+    assert rows[2][:6] == ("=1+1", "Presse", 110, 4, "315S", "<b>Sud</b>")
     assert (rows[1][0], rows[3][2], rows[3][6][:7]) == ("007", "à voir", "Cell C4")
     text = (tmp_path / "out.csv").read_text("utf-8-sig")
     cells = [cell for row in csv.reader(io.StringIO(text)) for cell in row]

@@ -1,21 +1,15 @@
-"""What the readers of workbooks share."""
+"""Streaming a workbook's XML, and reporting a workbook that cannot be parsed."""
 
 import io
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, iterparse
 
-from openpyxl.styles.numbers import is_date_format
-from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
-
 from calc.language.errors import InputError
-from calc.lists.cells import Aside, exact_text
 from calc.lists.limits import refusal
 
 _CHUNK = 1 << 16
-_FORMAT_PARTS = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|(General|[0#?][0#?.,/ ]*)|(.)', re.I)
 
 
 @contextmanager
@@ -67,7 +61,7 @@ def items(xml: bytes, *groups: str) -> Iterator[Element]:
 
 
 def _refuse_entities(xml: bytes) -> None:
-    """No workbook declares any, and they could swell without limit."""
+    """Refuse XML that declares entities: no workbook does, and they could swell without limit."""
     if b"<!DOCTYPE" in xml or b"!\0D\0O\0C" in xml:
         raise refusal("error.file-damaged")
 
@@ -79,41 +73,3 @@ def local(name: str) -> str:
 
 def attributes(element: Element) -> dict[str, str]:
     return {local(name): value for name, value in element.items()}
-
-
-def aside(hidden: bool, struck: Sequence[bool]) -> Aside:
-    """Why a row is out of use, given which of its filled cells are struck out."""
-    return "hidden" if hidden else "struck" if 2 * sum(struck) > len(struck) else ""
-
-
-def shown(number: float, number_format: str, from_1904: bool = False) -> object:
-    """A number with what its format adds to its meaning: a date, a unit, a percent or zeros."""
-    number = int(number) if number.is_integer() and abs(number) < 1e15 else number
-    if number_format == "General":
-        return number
-    is_date, before, digits, after = _read_format(number_format)
-    if is_date and 0 <= number < 2_900_000:
-        return from_excel(number, MAC_EPOCH if from_1904 else WINDOWS_EPOCH)
-    # A tag such as 007 is often the number 7 with the format 000.
-    padded = isinstance(number, int) and len(digits) > 1 and not digits.strip("0")
-    if not (before or after or padded):
-        return number
-    text = exact_text(number * 100 if after == "%" and "%" in digits else number)
-    return f"{before}{text.zfill(len(digits)) if padded else text} {after}".strip()
-
-
-@lru_cache(maxsize=256)
-def _read_format(number_format: str) -> tuple[bool, str, str, str]:
-    before = digits = after = ""
-    for quoted, escaped, placeholders, other in _FORMAT_PARTS.findall(number_format[:100]):
-        if other == ";":
-            break
-        if digits:
-            after += quoted or escaped or other
-        else:
-            before += quoted or escaped or other
-        # A bare percent sign scales the number; a quoted one does not.
-        digits += placeholders.strip() + "%" * (other == "%")
-    if re.search(r"[$€£@]|E[+-]", before + after) or not re.search(r'[\w°"%]', before + after):
-        before = after = ""
-    return is_date_format(number_format), before.lstrip(), digits, after.strip()

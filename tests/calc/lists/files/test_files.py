@@ -6,29 +6,23 @@ from datetime import datetime
 import pytest
 from openpyxl.styles import Font
 
-from calc import InputError
+from calc import Duty, InputError
 from calc.lists.drive_list import finish, read_list
-from tests.calc.lists.support import read, unzipped, values, verdicts, workbook, zipped
+from tests.calc.lists.files.books import ods, ods_row
+from tests.calc.lists.support import (
+    assert_read_as,
+    read,
+    unzipped,
+    values,
+    verdicts,
+    workbook,
+    zipped,
+)
 from tests.support import CASES
 
 HEADER = ["Tag", "kW", "rpm"]
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac_roman", "cp850"]
-
-
-def ods(*tables, styles=""):
-    """Each table is its attributes and its rows, in XML."""
-    names = " ".join(f'xmlns:{name}="urn:{name}"' for name in ("office", "table", "text", "style"))
-    body = "".join(f"<table:table {own}>{rows}</table:table>" for own, rows in tables)
-    content = f"<office:document-content {names}>{styles}{body}</office:document-content>"
-    mimetype = "application/vnd.oasis.opendocument.spreadsheet"
-    return zipped({"mimetype": mimetype, "content.xml": content})
-
-
-def ods_row(*cells, own=""):
-    """A cell is its text, or its text and its attributes."""
-    pairs = (cell if isinstance(cell, tuple) else (cell, "") for cell in cells)
-    xml = (f"<table:table-cell {a}><text:p>{text}</text:p></table:table-cell>" for text, a in pairs)
-    return f"<table:table-row {own}>{''.join(xml)}</table:table-row>"
+ENCODINGS += ["utf-32", "utf-32-le", "utf-32-be"]
 
 
 @pytest.mark.parametrize("encoding", ENCODINGS)
@@ -192,7 +186,9 @@ def with_sheet(xml):
 @pytest.mark.parametrize(
     ("make", "words"),
     [
-        (lambda: (CASES / "faults" / "26-old-excel.xls").read_bytes()[:700], "damaged|password"),
+        (lambda: (CASES / "faults" / "26-old-excel.xls").read_bytes()[:700], "damaged"),
+        (lambda: ods(**{"META-INF/manifest.xml": "<a><encryption-data/></a>"}), "has a password"),
+        (lambda: b"MIME-Version: 1.0\n\n<table><tr><td>kW<tr><td>1", "Save the list as"),
         (lambda: b"%PDF-1.7", "PDF.*.xlsx or CSV"),
         (lambda: b"<html><table>", "Save the list as"),
         (lambda: zipped({"word/document.xml": "<a/>"}), "Save the list as"),
@@ -218,3 +214,59 @@ def with_sheet(xml):
 def test_refused_file(make, words):
     with pytest.raises(InputError, match=words):
         read(make())
+
+
+PUMP = {"power": 15, "speed": 1460}
+STRUCK = dict.fromkeys(("P-1", "P-3", "P-4", "P-5", "P-8"), PUMP)
+SAMPLES = {
+    "number-formats.xlsx": {
+        "P-1": {"power": 15},
+        "P-2": {"power": 75},
+        "P-3": {"power": 14.914},
+        "P-4": {"shaft1": 47.625},
+        "P-5": {"shaft1": 47.625},
+        "P-6": {"power": 7.5},
+        "P-7": {"hours": 16},
+        "P-8": {"temperature": -40},
+        "P-9": {"temperature": -40},
+    },
+    "partly-struck.ods": STRUCK,
+    "partly-struck.xls": STRUCK,
+    "wide-other-sheet.xlsx": {"P-1": PUMP},
+    "backslash-parts.xlsx": {"P-1": PUMP | {"shaft1": 42}},
+    "whole-column-merge.xlsx": {"P-1": PUMP | {"shaft1": 42}},
+    "row-and-column-styles.xml": {"P-1": {"power": 14.914, "speed": 1750}},
+    "html-starts-with-text.xls": {"P-1": PUMP},
+    "utf-32-unmarked.csv": {"P-101": {"power": 14.71}, "PR-7": {"power": 110, "speed": 1430}},
+}
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_a_sample_file_gives_its_drives_and_no_others(name):
+    rows = read(CASES / "files" / name).rows
+    assert [row["tag"] for row in rows] == list(SAMPLES[name])
+    for row in rows:
+        assert_read_as(row, SAMPLES[name][row["tag"]])
+
+
+def test_a_fraction_that_became_a_date_is_named_as_that():
+    whole, half, three_quarters, shaft = read(CASES / "files" / "fraction-became-date.csv").rows
+    assert_read_as(whole, {"power": 3.7285})
+    assert re.match("Cell C3.*01/02/26” is a date.*fraction", half["error"])
+    assert re.match("Cell C4.*4-Mar” is a date", three_quarters["error"])
+    assert any(re.match("Cell E5.*is a date", warning) for warning in shaft["warnings"])
+    assert "fits" not in verdicts(shaft)
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [datetime(2026, 1, 2), "1/2/26", "1/2/2026", "2026-03-04", "01/fev", "02-janv.", "Mar-04"],
+)
+def test_a_date_is_no_power_however_it_is_written(cell):
+    rows = [["Tag", "hp", "rpm"], ["A", 5, 1750], ["B", 10, 1750], ["C", cell, 1750]]
+    assert "is a date" in read(workbook(rows)).rows[2]["error"]
+
+
+@pytest.mark.parametrize("text", ["11/15/22", "2/4/22"])
+def test_three_figures_need_not_be_a_date(text):
+    assert Duty.parse({"power": text, "speed": 900}).power == 22
