@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from calc.catalogue.model import Machine, Row, Table
 
 # The tables of machine-words.toml that sort a noun into its kinds.
-QUALIFIER_TABLES = ("duties", "fluids", "types", "qualifiers")
+QUALIFIER_TABLES = ("duties", "fluids", "types", "substances", "qualifiers")
 
 
 def spellings(machine: Machine) -> Iterator[tuple[str, str]]:

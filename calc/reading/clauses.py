@@ -18,6 +18,9 @@ from calc.reading.vocabulary import (
 _TAG = 3
 # What may stand between a type and its noun: "screw air compressor".
 _FLUIDS = ("air", "water", "oil")
+_WATER = ("water", "wtr", "eau", "agua")
+# How the names of machines end in French, Portuguese and Spanish.
+_ROMANCE_DOERS = ("dor", "dora", "eur", "euse", "trice", "sor")
 
 
 class Found(NamedTuple):
@@ -32,6 +35,8 @@ def kind_of(family: Spec, qualifiers: set[str]) -> str:
 
 
 class Clause:
+    """The words between two joints, with their nouns, their terms and their head."""
+
     def __init__(self, joint: str, words: list[Word], vocabulary: Vocabulary) -> None:
         self.joint, self.words, self.vocabulary = joint, words, vocabulary
         self.stems = tuple(word.stem for word in words)
@@ -49,18 +54,26 @@ class Clause:
             for at, word in enumerate(self.words)
             if word.link in DEFINITE and self._is(at, "types")
         ]
-        nouns = []
+        nouns: list[Found] = []
         for start, end in zip([0, *others], [*others, len(self.words)], strict=True):
             for span, noun in self.vocabulary.nouns.find(self.stems[start:end]):
                 span = range(start + span.start, start + span.stop)
                 # The belt of "belt driven" is no machine.
                 plain = self._is(span.start, "filler", "neutral", "gearbox")
-                if not (plain and span[-1] in self.term_at[span.start][0]):
+                is_noun = not (plain and span[-1] in self.term_at[span.start][0])
+                if SHORT in noun.languages and span.start in self.term_at:
+                    # "Rotativa" and "dosadora" are nouns only where they lead.
+                    is_noun = all(map(self._is_filler, range(span.start))) or not (plain or nouns)
+                if is_noun:
                     nouns.append(Found(span, noun))
         return nouns
 
     def _is(self, at: int, *tables: str) -> bool:
         return at in self.term_at and self.term_at[at][1].table in tables
+
+    def _is_filler(self, at: int) -> bool:
+        stem = self.stems[at]
+        return self._is(at, "filler", "gearbox") or len(stem) == 1 or not stem.isalpha()
 
     def _name_at(self, at: int) -> str:
         return self.term_at[at][1].name if at in self.term_at else ""
@@ -74,7 +87,7 @@ class Clause:
         return self._is_unknown(at) or self._name_at(at) not in ("", "filler", "gearbox")
 
     def _is_english(self) -> bool:
-        """English puts the head last; the other three put it first."""
+        """Whether the words run as in English, head last; the other three put it first."""
         languages = [found.noun.languages for found in self.nouns]
         links = {word.link for word in self.words} - {""}
         # "A" is more often a tag than a link.
@@ -123,6 +136,24 @@ class Clause:
         inside = [noun.family for _, noun in self.vocabulary.families.find(stems)]
         return inside[-1 if self.english else 0] if inside else {}
 
+    def respelt(self) -> "Clause":
+        """The clause with each unknown word that is a slip for a noun put right."""
+        words = [
+            self.vocabulary.respelt(word) if self._is_unknown(at) else word
+            for at, word in enumerate(self.words)
+        ]
+        return self if words == self.words else Clause(self.joint, words, self.vocabulary)
+
+    @property
+    def head_is_respelt(self) -> bool:
+        """Whether the head is a correction, and not merely a misspelt type in a longer name."""
+        assert self.head is not None
+        return self.words[self.head.span[-1 if self.english else 0]].respelt
+
+    @property
+    def is_numbered(self) -> bool:
+        return self.stems[-1].isdecimal()
+
     @property
     def is_idle(self) -> bool:
         """Whether it holds only tags and fillers, as "spare motor 2" does."""
@@ -138,9 +169,13 @@ class Clause:
 
     @property
     def may_name_a_part(self) -> bool:
-        """Whether the word after an English head may be the true head: "kiln cooler"."""
+        """Whether another word may be the true head: "kiln cooler", "desaerador secador"."""
         assert self.head is not None
-        after = range(self.head.span.stop, len(self.words)) if self.english else ()
+        if not self.english:
+            unknown = [self.stems[at] for at in range(self.head.span.start) if self._is_unknown(at)]
+            doer = any(stem.endswith(_ROMANCE_DOERS) for stem in unknown)
+            return doer or bool(unknown and not self.family.get("serves"))
+        after = range(self.head.span.stop, len(self.words))
         at = next(filter(self._says_something, after), None)
         if at is None or self._tells(self.family, at):
             return False
@@ -161,17 +196,17 @@ class Clause:
         return False
 
     def is_a_type_of(self, other: "Clause") -> bool:
-        """As the second clause of "Compressor, screw" is."""
+        """Whether it only tells the other's type, as the second clause of "Compressor, screw"."""
         span = self.head.span if self.head else ()
         return bool(span) and all(self._tells(other.family, at) for at in span)
 
     def own_qualifiers(self) -> set[str]:
-        """Those inside the head itself, where that is a whole name."""
+        """The qualifiers inside the head itself, where that is a whole name."""
         assert self.head is not None
         return {term.name for span, term in self.terms if span.start in self.head.span}
 
     def qualifiers(self) -> set[str]:
-        """Those of the head, as far as the next noun on either side."""
+        """The qualifiers of the head, as far as the next noun on either side."""
         assert self.head is not None
         head = self.head.span
         return {
@@ -189,6 +224,10 @@ class Clause:
                 return self._is(other.start, "types") and other.start in between and len(other) == 1
         if term.table == "fluids":
             return not any(map(self._is_unknown, between))
+        if term.table == "substances":
+            # "Oily water pump" moves oil, but "gear oil cooling water pump" does not.
+            beside = span.stop if span.start < head.start else span.start - 1
+            return not any(self._is_plain_water(at) for at in (*between, *head) if at != beside)
         if term.table != "types":
             return True
         link = self.words[span.start].link
@@ -198,9 +237,12 @@ class Clause:
         others = (at for at in between if self._name_at(at) not in _FLUIDS)
         return link == "a" or not any(map(self._says_something, others))
 
+    def _is_plain_water(self, at: int) -> bool:
+        return self.stems[at] in _WATER and self._is(at, "fluids")
+
     def remarks(self, head: "Clause", before: bool) -> set[str]:
         """The qualifiers that this clause, which names no machine, adds to another's."""
-        tables = ["qualifiers"]
+        tables = ["qualifiers", "substances"]
         if head.is_known:
             tables += ["fluids", "duties"] if self.is_known else ["fluids"]
         # "Pump, screw" tells a type; "feed pump - screw 2" and "pump for screw" tell a place.

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from calc.reading.clauses import Clause, kind_of
+from calc.reading.spelling import spelt_out
 from calc.reading.vocabulary import Vocabulary, words_of
 
 # What parts two clauses, by how the second stands to the first.
@@ -17,11 +18,6 @@ _JOINTS = re.compile(
     r"|(?P<then>[,;:|–—\n]| -+|-+ )",
     re.IGNORECASE,
 )
-# "I.D." is one word and "CoolingWater" two; the HP of "50 HP" is not high pressure.
-_INITIAL = re.compile(r"\b([A-Za-z])\.(?=[A-Za-z]\b)")
-_APART = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z]{2})|(?<=[0-9]) ?[Hh][Pp]\b")
-# "Non-centrifugal" says only what a machine is not.
-_DENIED = re.compile(r"(?i)\b(?:non|not|n[aã]o)[- ]+centr\w+")
 
 
 class Described(NamedTuple):
@@ -34,24 +30,36 @@ class Described(NamedTuple):
     gearbox: bool = False
     # Whether it names something known that is none of our machines, such as a lighting panel.
     other: bool = False
+    # The id that it would name, but for a misspelt noun.
+    meant: str = ""
 
 
 def describe(text: str, vocabulary: Vocabulary) -> Described:
-    clauses = _clauses(text, vocabulary)
+    """Read a description. Where its head noun is misspelt, no other noun takes its place."""
+    clauses = _clauses(spelt_out(text), vocabulary)
+    respelt = [clause.respelt() for clause in clauses]
+    if respelt != clauses:
+        meant, main = _read(respelt)
+        if main and main.head_is_respelt:
+            return Described(meant=meant.machine, other=meant.other)
+    return _read(clauses)[0]
+
+
+def _read(clauses: list[Clause]) -> tuple[Described, Clause | None]:
+    """What the clauses describe, and the one that names it."""
     headed = [clause for clause in clauses if clause.head]
     headed = [
         c for c in headed if not any(c.is_a_type_of(o) for o in headed if o is not c)
     ] or headed
     if not headed or _is_owned(headed[0], clauses):
-        return Described(gearbox=any(clause.names_a_gearbox for clause in clauses))
+        return Described(gearbox=any(clause.names_a_gearbox for clause in clauses)), None
     main, sure = _main(headed)
     machine = _machine(main, [c for c in clauses if c not in headed or c.family is main.family])
     sure = sure and not machine.startswith("~") and not (main.may_name_a_part or main.has_a_rival)
-    return Described(machine.removeprefix("~"), sure, other=not machine)
+    return Described(machine.removeprefix("~"), sure, other=not machine), main
 
 
 def _clauses(text: str, vocabulary: Vocabulary) -> list[Clause]:
-    text = _APART.sub(" ", _INITIAL.sub(r"\1", _DENIED.sub("displacement", text)))
     clauses, start, joint = [], 0, "then"
     for found in _JOINTS.finditer(f"{text},"):
         if words := words_of(text[start : found.start()]):
@@ -74,7 +82,9 @@ def _main(headed: list[Clause]) -> tuple[Clause, bool]:
         if other.joint == "of" or (other.family and other.family is main.family):
             continue
         serves, other_serves = main.family.get("serves"), other.family.get("serves")
-        if other_serves and not serves and other.joint == "then":
+        # "Compressor - oil heater" is the heater, but "feed pump - heater 2" is a pump.
+        is_a_part = other.family.get("part") and not (serves and other.is_numbered)
+        if other.joint == "then" and (is_a_part or (other_serves and not serves)):
             main = other
         elif other_serves or not serves or other.joint == "beside":
             sure = False

@@ -37,9 +37,9 @@ def recognise_machine(text: str, catalogue: Catalogue) -> str | None:
 
 
 def may_name_equipment(text: str, catalogue: Catalogue) -> bool:
-    """One of our machines or not, as "Wrapper" may, and "Raw water" or "Tank 2" do not."""
+    """Whether a text may name some equipment, as "Wrapper" may and "Raw water" does not."""
     found = _described(text, catalogue)
-    if found.machine or found.other or found.gearbox:
+    if found.machine or found.other or found.gearbox or found.meant:
         return True
     terms = vocabulary_of(catalogue).terms
     stems = (word.stem for word in words_of(text[:_LONGEST]))
@@ -78,7 +78,7 @@ def _pair_index(catalogue: Catalogue) -> list[tuple[frozenset[str], str, str]]:
 
 @lru_cache(maxsize=4096)
 def _telling_words(text: str, catalogue: Catalogue) -> list[frozenset[str]]:
-    """Each as its letter pairs. "Rotary" or "feed" alone makes no two machines alike."""
+    """The letter pairs of each word that tells machines apart, as "rotary" and "feed" do not."""
     terms = vocabulary_of(catalogue).terms
     stems = (word.stem for word in words_of(text) if len(word.stem) > 2)
     return [_pairs(s) for s in stems if (s,) not in terms or terms[s,].table not in _VAGUE]
@@ -87,7 +87,8 @@ def _telling_words(text: str, catalogue: Catalogue) -> list[frozenset[str]]:
 @lru_cache(maxsize=1024)
 def suggest_machines(text: str, catalogue: Catalogue, most: int = 3) -> tuple[str, ...]:
     """Machines whose names are similar as a whole, and have a word of the text or nearly."""
-    if _described(text, catalogue).other:
+    found = _described(text, catalogue)
+    if found.other:
         return ()
     typed, own = _pairs(fold(text[:80])), _telling_words(text[:80], catalogue)
     scores: dict[str, float] = {}
@@ -101,4 +102,5 @@ def suggest_machines(text: str, catalogue: Catalogue, most: int = 3) -> tuple[st
             scores[name] = score
     best = max(scores.values(), default=0)
     close = (name for name in scores if scores[name] >= 0.8 * best)
-    return tuple(sorted(close, key=lambda name: -scores[name])[:most])
+    names = found.meant, *sorted(close, key=lambda name: -scores[name])
+    return tuple(dict.fromkeys(filter(None, names)))[:most]

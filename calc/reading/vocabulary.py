@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 from calc.catalogue.machines import QUALIFIER_TABLES, spellings
 from calc.catalogue.model import Catalogue, Spec
 from calc.language.folding import fold
+from calc.reading.spelling import is_slip_of
 
 ENGLISH, ROMANCE, SHORT = "en", "romance", "short"
 # Links in French, Portuguese and Spanish. A definite one leads to another thing, not to a type.
@@ -25,6 +26,8 @@ class Word(NamedTuple):
     stem: str
     # The last link before it, if any.
     link: str
+    # Whether the stem is our correction of what was typed.
+    respelt: bool = False
 
 
 class Noun(NamedTuple):
@@ -53,7 +56,7 @@ def words_of(text: str) -> list[Word]:
 
 @lru_cache(maxsize=8192)
 def _stem(word: str) -> str:
-    """The same for a singular and its plural."""
+    """A word without its plural ending."""
     if word[-1] not in "sex":
         return word
     for plural, singular in _IRREGULAR.items():
@@ -67,6 +70,8 @@ def _phrase(text: str) -> Phrase:
 
 
 class Lexicon(dict[Phrase, Meaning]):
+    """Phrases with their meanings, which can be found in a text."""
+
     def __init__(self, meanings: Mapping[Phrase, Meaning]) -> None:
         super().__init__(meanings)
         self.longest: dict[str, int] = {}
@@ -86,6 +91,8 @@ class Lexicon(dict[Phrase, Meaning]):
 
 
 class Vocabulary:
+    """A catalogue's nouns and qualifiers, by their stems."""
+
     def __init__(self, catalogue: Catalogue) -> None:
         data = catalogue.data["machine_words"]
         self.terms = Lexicon(
@@ -109,6 +116,18 @@ class Vocabulary:
                     _add(names, text, Noun({}, name, frozenset([language])))
         self.families = Lexicon(families)
         self.nouns = Lexicon(names | families)
+        self._stems = {stem for phrase in self.nouns for stem in phrase}
+        # By first letter, the nouns of one word.
+        self._single: dict[str, list[str]] = {}
+        for first, *others in families | names:
+            if not others and len(first) > 3:
+                self._single.setdefault(first[0], []).append(first)
+
+    def respelt(self, word: Word) -> Word:
+        """The noun that an unknown word is a slip for, or else the word itself."""
+        alike = () if word.stem in self._stems else self._single.get(word.stem[0], ())
+        nouns = (noun for noun in alike if is_slip_of(word.stem, noun))
+        return next((Word(noun, word.link, respelt=True) for noun in nouns), word)
 
 
 def _add(nouns: dict[Phrase, Noun], text: str, noun: Noun) -> None:

@@ -1,12 +1,14 @@
 """Machines as plant lists describe them. The cases are model-labelled."""
 
 import csv
+import doctest
 
 import pytest
 
 from calc import Duty, InputError
 from calc.app.calculator import Calculator
 from calc.language.translator import language
+from calc.reading import spelling
 from calc.reading.machines import read_machine, recognise_machine, suggest_machines
 from tests.support import CASES, CATALOGUE
 
@@ -41,6 +43,8 @@ def test_what_is_no_description_names_nothing(text):
     [
         ("Agitater", "agitator"),
         ("Convayor", "conveyor"),
+        ("BRITADRO TRANSPORTADOR 4", "crusher"),
+        ("Crusher 2 - cooling water pmup", "centrifugal-pump"),
         ("Lighting panel", None),
         ("Rotary table", None),
     ],
@@ -48,6 +52,33 @@ def test_what_is_no_description_names_nothing(text):
 def test_a_suggestion_shares_a_telling_word(text, first):
     found = suggest_machines(text, CATALOGUE)
     assert found[0] == first if first else not {"drying-drum", "lighting-generator"} & {*found}
+
+
+def slips(word):
+    for at in range(1, len(word) - 1):
+        yield word[:at] + word[at + 1 :]
+        yield word[:at] + word[at] + word[at:]
+        yield word[:at] + "z" + word[at + 1 :]
+        yield word[:at] + word[at + 1] + word[at] + word[at + 2 :]
+
+
+@pytest.mark.parametrize(
+    ("wording", "head"),
+    [
+        *(("{} transportador 4", head) for head in ("britador", "exaustor", "compressor")),
+        *(("{} broyeur", head) for head in ("ventilateur", "agitateur", "convoyeur")),
+        *(("Conveyor {}", head) for head in ("blower", "crusher", "agitator")),
+        ("Fan 2 - {}", "heater"),
+    ],
+)
+def test_a_misspelt_head_never_hands_the_row_to_another_noun(wording, head):
+    right = reading_of(wording.format(head)).removeprefix("?")
+    found = {reading_of(wording.format(slip)).removeprefix("?") for slip in slips(head)}
+    assert found <= {right, "none"}
+
+
+def test_the_example_in_the_source():
+    assert doctest.testmod(spelling) == (0, 1)
 
 
 def test_what_was_understood_is_said():
