@@ -19,7 +19,7 @@ from calc.report.html.cards import answers, card, size_card
 from calc.report.html.markup import bullets, paragraph
 from calc.selection.audit import Audit
 from calc.selection.pick import Selection, pick
-from calc.selection.remarks import assumed_defaults
+from calc.selection.remarks import assumed_defaults, oversizing
 
 # Not yet typed, rather than wrong.
 _PROMPTS = ("error.missing-load", "error.missing-speed")
@@ -96,8 +96,9 @@ class Calculator:
             }
         html, summary = self._problems(faults) if self.errors else self._answers()
         need = self.read.values.get("need", "coupling")
+        leads = [self.foreign, *map(say.text, oversizing(self.duty) if self.duty else ())]
         return {
-            "html": paragraph(self.foreign, "prompt") + html,
+            "html": "".join(paragraph(lead, "prompt") for lead in leads) + html,
             "summary": summary,
             "fields": marks,
             "need": need,
@@ -127,7 +128,7 @@ class Calculator:
             verdict = phrases.audit_verdict(audit.result, say)
             html = card(audit.result, say, verdict, installed.most_power(audit, say))
             picked = pick(self.duty, audit.result.series)
-            if picked.size is not None:
+            if picked.size is not None and not audit.result.successor:
                 text = say.html(
                     "audit.method-picks",
                     name=picked.title,

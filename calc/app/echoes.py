@@ -3,14 +3,16 @@
 from typing import Any, NamedTuple
 
 from calc.catalogue.model import Catalogue
+from calc.checks.working import mm
 from calc.duty import motors
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.duty.read import Read
+from calc.duty.speeds import likely_base_speeds
 from calc.language.errors import InputError
-from calc.language.message import Quantity
+from calc.language.message import Length, Quantity
 from calc.language.translator import Language
-from calc.reading.frames import USUAL
+from calc.reading.frames import NO_FRAME, USUAL
 from calc.reading.numbers import Reading
 
 # A button under a field: the text to put in that field, or a label with another field's value.
@@ -41,7 +43,14 @@ class Echoes(NamedTuple):
             offers[name] = [f"{self.typed[name]} in"] if name in self.typed else []
         if usual := self._usual_motor():
             offers["shaft1"] = [{"label": usual, "field": "frame", "value": USUAL}]
+        if (duty := self.duty) and duty.may_be_oversized:
+            speeds = likely_base_speeds(duty.speed, duty.top_speed, self.read, self.catalogue)
+            offers["speed"] = [self._base_speed(speed) for speed in speeds]
         return offers
+
+    def _base_speed(self, speed: float) -> Option:
+        label = self.say("echo.base-speed", speed=Quantity(speed, "rpm"))
+        return {"label": label, "field": "base_speed", "value": f"{speed:g}"}
 
     def _usual_motor(self) -> str:
         duty = self.duty
@@ -51,7 +60,8 @@ class Echoes(NamedTuple):
         if motor is None:
             return ""
         frame, shaft = motor
-        return self.say("echo.usual", frame=frame.split()[-1], shaft=Quantity(shaft, "mm"))
+        shown = Length(shaft, True) if frame.startswith("NEMA") else mm(shaft)
+        return self.say("echo.usual", frame=frame.split()[-1], shaft=shown)
 
     def _taken_for_inches(self, name: str) -> bool:
         return name.startswith("shaft") and self.read.values[name] != getattr(
@@ -72,11 +82,13 @@ class Echoes(NamedTuple):
         reading = self.read.readings[name]
         if name in self.read.unitless and self._taken_for_inches(name):
             reading, value = reading._replace(typed=Quantity(value, "in")), getattr(duty, name)
+        if name == "speed" and duty and reading.figures:
+            value = duty.speed
         return self._number(reading, Quantity(value, FIELDS[name].unit))
 
     def _frame(self, frame: str) -> str:
         duty = self.duty
-        if frame == USUAL:
+        if frame in (USUAL, NO_FRAME):
             frame = (duty and duty.frame) or ""
         if not (frame and duty and duty.shaft1) or "shaft1" in self.read.values:
             return frame

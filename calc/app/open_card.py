@@ -35,6 +35,10 @@ class OpenCard:
         page = self.page
         return data_sheet(self.result, self.duty, page.say, page.settings, address, date)
 
-    def dxf(self) -> dict[str, str]:
+    def dxf(self, date: str) -> dict[str, str]:
         name = "".join(char if char.isalnum() else "-" for char in self.result.title)
-        return {"name": f"{name}.dxf", "text": bore_dxf(bore_drawings(self.result, self.page.say))}
+        say, tag = self.page.say, self.page.settings.get("tag", "")
+        return {
+            "name": f"{name}.dxf",
+            "text": bore_dxf(bore_drawings(self.result, say), tag, date, say),
+        }

@@ -14,18 +14,18 @@ from calc.language.folding import fold
 from calc.language.translator import LANGUAGES
 
 _MAKER_KEYS = {"name": str, "title": str, "factors": dict, "series": dict}
-_SERIES_KEYS = {"name": str, "construction": str, "temperature": list, "use": dict}
+_SERIES_KEYS = {"name": str, "construction": str, "temperature": list, "use": dict, "hubs": str}
 _CONSTRUCTIONS = (*ELASTOMERS, "gear")
 _SKETCHES = {"jaw": "jaw", "pad": "pads"}
 _ID = re.compile("[a-z][a-z0-9-]{0,30}")
 # Nothing that Markdown or HTML would act on.
 _PLAIN_TEXT = re.compile(r"[^<>\[\]{}*_`|#\\\n]{1,80}")
-_OPTIONAL = "torque_peak bore_min diameter length hub_length axial radial angular mass"
+_OPTIONAL = "torque_peak bore_min diameter length hub_length hub_diameter axial radial angular mass"
 _SIZES: Spec = {
     "units": {
         "Nm": "torque torque_peak",
         "rpm": "speed_max",
-        "mm": "bore_max bore_min diameter length hub_length axial radial",
+        "mm": "bore_max bore_min diameter length hub_length hub_diameter axial radial",
         "°": "angular",
         "kg": "mass",
     },
@@ -33,6 +33,7 @@ _SIZES: Spec = {
     "rising": "torque",
 }
 _DRIVERS_NEEDED = ("electric", "engine-4-6", "engine-1-3")
+_GREY_IRON_YIELD = 250
 _BY = ("machine", "driver", "hours", "starts", "temperature")
 
 
@@ -106,15 +107,22 @@ def _series(settings: Settings, others: list[Spec], factors: Spec) -> Spec:
         numbers = len(ends) == 2 and all(type(end) in (int, float) for end in ends)
         problem = "give the lowest and the highest in °C, such as [-20, 80]"
         settings.require(numbers and ends[0] < ends[1], "temperature", problem)
-    return values | {
-        "need": "coupling",
-        "method": "factors",
-        "diameter": "diameter",
-        "hub_length": "hub_length",
-        "needs_brand": len("".join(words)) == 1,
-        "sketch": _SKETCHES.get(construction, ""),
-        "traits": {},
-    }
+    hubs = values.get("hubs", "grey-iron")
+    settings.require(hubs in ("steel", "grey-iron"), "hubs", "must be steel or grey-iron")
+    return (
+        values
+        | ({} if hubs == "steel" else {"hub_yield": _GREY_IRON_YIELD})
+        | {
+            "hub_diameter": "hub_diameter",
+            "need": "coupling",
+            "method": "factors",
+            "diameter": "diameter",
+            "hub_length": "hub_length",
+            "needs_brand": len("".join(words)) == 1,
+            "sketch": _SKETCHES.get(construction, ""),
+            "traits": {},
+        }
+    )
 
 
 def _factors(settings: Settings, maker: str, machines: Spec) -> tuple[Spec, Spec, dict[str, str]]:

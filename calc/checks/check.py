@@ -1,13 +1,16 @@
 """A demand held against a capacity, and the ways of making such a check."""
 
 from collections.abc import Iterable
+from math import inf
 from typing import Literal, NamedTuple
 
 from calc.catalogue.model import Source
-from calc.checks.kinds import DRIVE_CHECKS, FAIL, PASS, UNKNOWN, Advice, CheckName, Status
+from calc.checks.kinds import DRIVE_CHECKS, FAIL, PASS, UNKNOWN, Advice, CheckName, Status, Weight
 from calc.language.message import Message
 
 _ROUNDING = 1e-9
+# A demand over this many times the best evidence is far.
+FAR_BEYOND = 1.5
 
 
 class Check(NamedTuple):
@@ -22,6 +25,8 @@ class Check(NamedTuple):
     minimum: float | None = None
     # What to do if it did not pass; None for the general advice. On a pass, a remark.
     advice: Advice | Message | None = None
+    # Counts only while the check is unknown.
+    weight: Weight = "ordinary"
 
     @property
     def origin(self) -> Literal["maker", "drive"]:
@@ -75,7 +80,8 @@ def limit(
     elif within(demand, capacity) and (minimum is None or within(minimum, demand)):
         status, advice = PASS, None
     # The hottest line of a keystroke: this skips the generated constructor.
-    return tuple.__new__(Check, (name, status, demand, capacity, unit, source, minimum, advice))
+    fields = name, status, demand, capacity, unit, source, minimum, advice, "ordinary"
+    return tuple.__new__(Check, fields)
 
 
 def unknown(name: CheckName, advice: Advice, demand: float | None = None, unit: str = "") -> Check:
@@ -90,6 +96,19 @@ def left_open(check: Check, advice: Advice | Message) -> Check:
 def or_open(check: Check, advice: Advice | Message) -> Check:
     """Unknown unless it passes: for a figure that is known to hold, but not to be the limit."""
     return check if check.status == PASS else left_open(check, advice)
+
+
+def on_evidence(check: Check, advice: Advice) -> Check:
+    """As `or_open`, where the capacity is the best evidence there is: well past it is far."""
+    if check.status == PASS:
+        return check
+    return check._replace(
+        status=UNKNOWN, advice=advice, weight=weight_of(check.demand or 0, check.capacity or inf)
+    )
+
+
+def weight_of(demand: float, evidence: float) -> Weight:
+    return "ordinary" if within(demand, FAR_BEYOND * evidence) else "far"
 
 
 def names_with(status: Status, checks: Iterable[Check]) -> set[CheckName]:

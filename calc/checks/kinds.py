@@ -9,6 +9,9 @@ Status = Literal["pass", "fail", "unknown"]
 PASS: Final = "pass"
 FAIL: Final = "fail"
 UNKNOWN: Final = "unknown"
+# How much an unknown counts in the ranking: placing the order settles a "routine" one, and a
+# "far" one is well beyond the evidence.
+Weight = Literal["routine", "ordinary", "far"]
 
 # fmt: off
 # Their demand grows with the power.
@@ -22,20 +25,23 @@ Misalignment = Literal["angular", "radial", "axial"]
 Ask = Literal["gap", Misalignment, "radial_force", "axial_force", "sid", "fit"]
 Band = Literal["hours", "starts", "temperature"]
 # Ours, not a maker's.
-DriveCheck = Literal["torsion", "key", "shaft", "whirl", "ambient", "gear-speed", "start", "input"]
+DriveCheck = Literal[
+    "torsion", "key", "shaft", "whirl", "ambient", "gear-speed", "start", "hazardous-area", "input",
+]
 CheckName = Literal[
     LoadCheck, BoreCheck, Ask, Band, DriveCheck, "speed", "machine", "driver", "diameter",
     "combined", "kv", "model", "fan", "range", "bearing", "sleeve", "early",
 ]
 Advice = Literal[
-    "align", "ambient", "balance", "balanced", "bore-unproved", "combined", "data-sheet",
-    "driver-unlisted", "early", "exact-shaft", "flender-spacer", "gear-speed", "give-gap",
-    "give-shafts", "guessed-shaft", "half-coupling", "heavy-series", "key", "key-untabled", "kt",
-    "kv", "large-fan", "lufkin-peak", "lufkin-row", "machine-assumed", "machine-missing",
-    "machine-suggested", "machine-untyped", "model-11", "needs-key", "no-figure", "no-peak",
-    "no-room", "no-spacer", "outside-table", "refused", "rolling", "room", "shaft", "silent",
-    "sleeve", "speed-unprinted", "start", "stock", "torsion-engine", "torsion-maybe",
-    "torsion-reciprocating", "use-afx", "use-agd", "whirl",
+    "align", "ambient", "balance", "balanced", "balanced-far", "bore-unproved", "combined",
+    "data-sheet", "driver-unlisted", "early", "element-gap", "exact-shaft", "flender-spacer",
+    "gear-speed", "give-gap", "give-shafts", "guessed-shaft", "half-coupling", "hazardous-area",
+    "heavy-series", "key", "key-hub", "key-untabled", "kt", "kv", "large-fan", "lufkin-offset",
+    "lufkin-peak", "lufkin-row", "machine-assumed", "machine-missing", "machine-suggested",
+    "machine-untyped", "model-11", "needs-key", "no-figure", "no-peak", "no-room", "no-spacer",
+    "no-spacer-type", "outside-table", "refused", "rolling", "room", "shaft", "short-gap", "silent",
+    "sleeve", "speed-unprinted", "start", "start-stated", "stock", "torsion-engine",
+    "torsion-maybe", "torsion-reciprocating", "use-afx", "use-agd", "whirl",
 ]
 # fmt: on
 

@@ -11,7 +11,7 @@ ClassOrigin = Literal["printed", "given", "assumed", "suggested", "untyped", "mi
 Symbol = Literal[
     "T", "T2", "n2", "TAS", "JL", "MA", "TS", "TS2", "Fs", "K", "P2K", "Treq", "T2K", "CN", "Tmax",
     "TA", "C", "TN", "TKN", "Tcap", "Tmax,adm", "TA,adm", "Y", "p", "pk", "pk,adm",
-    "τ", "τadm", "nc",
+    "τ", "τadm", "nc", "ΔKr", "L",
 ]
 # fmt: on
 
@@ -32,6 +32,8 @@ class MachineClass(NamedTuple):
     origin: ClassOrigin
     source: Source
     entry: str = ""
+    # Milder classes that the maker also prints for the machine, of which this is the harshest.
+    milder: tuple[str | float, ...] = ()
 
 
 class Step(NamedTuple):

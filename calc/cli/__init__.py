@@ -54,7 +54,7 @@ def _catalogue(arguments: Namespace) -> Catalogue:
 def _select(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     selection = select(Duty.parse(duty_flags(arguments), catalogue), catalogue)
     if arguments.dxf:
-        write_dxf(arguments.dxf, selection, say)
+        write_dxf(arguments.dxf, selection, arguments.tag, say)
     print(
         json.dumps(selection_data(selection, language(say.code)), indent=2)
         if arguments.json

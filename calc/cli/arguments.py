@@ -29,6 +29,7 @@ def parse_arguments(argv: list[str]) -> Namespace:
     select.add_argument(
         "--dxf", type=Path, metavar="FILE", help="draw the recommended coupling's finished bores"
     )
+    select.add_argument("--tag", default="", help="the drive's tag, for a drawing's title block")
     check = command("check", "Check an installed coupling, or look one up.")
     check.add_argument("designation", nargs="+", help='such as "AFX 11/200"')
     batch = command("batch", "Size a drive list. The duty flags fill its empty cells.")

@@ -7,8 +7,10 @@ from collections.abc import Callable
 
 from calc.checks.check import Check
 from calc.checks.kinds import UNKNOWN, CheckName
-from calc.drive import ambient, gear_speed, key, shaft, start, torsion, whirl
+from calc.drive import ambient, gear_speed, hazardous_area, key, shaft, start, torsion, whirl
 from calc.drive.screens import Installation, WorkingLine
+from calc.duty.shafts import USUAL_FRAME_DOUBT
+from calc.language.message import Message
 
 _Screen = tuple[Callable[[Installation], Check | None], Callable[[Installation], list[WorkingLine]]]
 _SCREENS: dict[CheckName, _Screen] = {
@@ -19,12 +21,18 @@ _SCREENS: dict[CheckName, _Screen] = {
     "ambient": (ambient.check, ambient.working),
     "gear-speed": (gear_speed.check, gear_speed.working),
     "start": (start.check, start.working),
+    "hazardous-area": (hazardous_area.check, hazardous_area.working),
 }
 
 
 def drive_checks(drive: Installation) -> list[Check]:
     checks = [check for screen, _ in _SCREENS.values() if (check := screen(drive))]
-    return checks + [Check("input", UNKNOWN, advice=doubt) for doubt in drive.duty.doubts]
+    return checks + [*map(_doubt_check, drive.duty.doubts)]
+
+
+def _doubt_check(doubt: Message) -> Check:
+    routine = doubt.key == USUAL_FRAME_DOUBT
+    return Check("input", UNKNOWN, advice=doubt, weight="routine" if routine else "ordinary")
 
 
 def working_of(check: Check, drive: Installation) -> list[WorkingLine]:

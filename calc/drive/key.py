@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue, Source
 from calc.checks.check import Check, limit, or_open, unknown, within
+from calc.checks.kinds import Advice
 from calc.checks.working import mm, nm, step
 from calc.drive.screens import Installation, WorkingLine, allowed_stress
 from calc.duty.keys import key_for
@@ -39,30 +40,39 @@ def _flanks(drive: Installation) -> list[Flank | None]:
     duty, catalogue = drive.duty, drive.series.catalogue
     if duty.fit != "keyed" or duty.need == "clamp":
         return []
-    ends = dict(sorted(duty.shaft_ends.values())).items()
-    return [_flank(*end, drive.hub_length, duty.key_count, catalogue) for end in ends]
+    rooms = {"shaft1": min(drive.hub_length or inf, duty.shaft1_length or inf)}
+    ends = sorted(
+        (*end, rooms.get(name, drive.hub_length or inf)) for name, end in duty.shaft_ends.items()
+    )
+    return [*dict.fromkeys(_flank(*end, duty.key_count, catalogue) for end in ends)]
 
 
 # Every series of a duty, and many rows of a list, have the same shafts.
 @lru_cache(maxsize=512)
 def _flank(
-    diameter: float, inch: bool, hub: float | None, count: str, catalogue: Catalogue
+    diameter: float, inch: bool, room: float, count: str, catalogue: Catalogue
 ) -> Flank | None:
     key = key_for(diameter, inch, catalogue)
-    if key is None or not key.shaft_depth:
+    if key is None:
         return None
     height = key.height / 2 if inch else min(key.height / 2, key.height - key.shaft_depth)
-    length = min(_BEARING_LENGTH * diameter, hub or inf) * (_TWO_KEYS if count == "2" else 1)
+    length = min(_BEARING_LENGTH * diameter, room) * (_TWO_KEYS if count == "2" else 1)
     return Flank(diameter, height, length, key.source)
+
+
+def _yield(drive: Installation) -> float:
+    """That of the weaker of the key and the hub."""
+    return float(min(drive.duty.key_yield, drive.series.spec.get("hub_yield", inf)))
 
 
 def check(drive: Installation) -> Check | None:
     """The more heavily loaded key."""
-    flanks, torque, most = _flanks(drive), drive.torque, _PRESSURE_SHARE * drive.duty.key_yield
+    flanks, torque, most = _flanks(drive), drive.torque, _PRESSURE_SHARE * _yield(drive)
     pressure, source = max(((f.pressure(torque), f.source) for f in flanks if f), default=(0, None))
     if None in flanks and within(pressure, most):
         return unknown("key", "key-untabled")
-    return or_open(limit("key", pressure, most, "MPa", source), "key") if flanks else None
+    advice: Advice = "key-hub" if _yield(drive) < drive.duty.key_yield else "key"
+    return or_open(limit("key", pressure, most, "MPa", source), advice) if flanks else None
 
 
 def working(drive: Installation) -> list[WorkingLine]:
@@ -73,8 +83,10 @@ def working(drive: Installation) -> list[WorkingLine]:
         lines.append(step("pk", formula, flank.pressure(torque), "MPa", T=nm(torque), **terms))
     if not lines:
         return []
-    lines.append(allowed_stress("pk,adm", _PRESSURE_SHARE, drive.duty.key_yield))
+    lines.append(allowed_stress("pk,adm", _PRESSURE_SHARE, _yield(drive)))
     lines += [drive.torque_remark, Message("drive.key", times=_BEARING_LENGTH)]
+    if _yield(drive) < drive.duty.key_yield:
+        lines.append(Message("drive.grey-iron"))
     if drive.hub_length:
         lines.append(Message("drive.hub-length", length=mm(drive.hub_length)))
     if drive.duty.key_count == "2":

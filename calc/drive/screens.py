@@ -21,6 +21,7 @@ class Installation(NamedTuple):
     size: Row | None
     release: float | None
     hub_length: float | None
+    has_spacer: bool
 
     @property
     def torque(self) -> float:

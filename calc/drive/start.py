@@ -1,16 +1,29 @@
 """Whether the motor's starting torque would release a limiter."""
 
-from calc.checks.check import Check, limit, or_open
+from calc.checks.check import Check, limit, or_open, within
+from calc.checks.kinds import PASS
+from calc.checks.working import nm
 from calc.drive.screens import Installation, WorkingLine
 from calc.language.message import Message
 
+# Cage motors start at between these multiples of their rated torque.
+_LEAST_START, _MOST_START = 1.6, 3.5
+
 
 def check(drive: Installation) -> Check | None:
-    duty = drive.duty
-    if not (drive.release and duty.starting_torque) or duty.typed_peak_ratio or duty.release_torque:
+    duty, release = drive.duty, drive.release
+    if not release or duty.driver != "electric":
         return None
-    return or_open(limit("start", duty.starting_torque, drive.release, "Nm"), "start")
+    if duty.starting_torque:
+        return or_open(limit("start", duty.starting_torque, release, "Nm"), "start-stated")
+    least = or_open(limit("start", _LEAST_START * duty.driver_torque, release, "Nm"), "start")
+    times = release / duty.driver_torque
+    if least.status == PASS and not within(_MOST_START, times):
+        return least._replace(advice=Message("note.start", times=times, most=_MOST_START))
+    return least
 
 
 def working(drive: Installation) -> list[WorkingLine]:
-    return [Message("drive.start")]
+    if drive.duty.starting_torque:
+        return [Message("drive.start-stated")]
+    return [Message("drive.start", least=_LEAST_START, rated=nm(drive.duty.driver_torque))]

@@ -2,13 +2,15 @@
 
 from typing import Literal
 
-from calc.checks.check import Check
-from calc.checks.kinds import PASS, UNKNOWN, Advice
+from calc.catalogue.model import ELASTOMERS
+from calc.checks.check import Check, unknown
+from calc.checks.kinds import PASS, Advice
 from calc.drive.screens import Installation, WorkingLine
 from calc.duty.fields import ENGINES
-from calc.language.message import Message
+from calc.duty.model import SMALL_POWER
+from calc.language.message import Message, Quantity
 
-Cause = Literal["engine", "elastic", "reciprocating", "maybe", "smooth", "unnamed"]
+Cause = Literal["engine", "elastic", "small", "reciprocating", "maybe", "smooth", "unnamed"]
 _ADVICE: dict[Cause, Advice] = {
     "engine": "torsion-engine",
     "reciprocating": "torsion-reciprocating",
@@ -23,16 +25,21 @@ def _cause(drive: Installation) -> Cause:
         return "engine"
     if duty.reciprocating and drive.highly_elastic:
         return "elastic"
+    if duty.reciprocating and duty.is_small and drive.series.construction in ELASTOMERS:
+        return "small"
     if duty.reciprocating:
         return "reciprocating" if duty.reciprocating == "yes" else "maybe"
     return "smooth" if duty.machine else "unnamed"
 
 
 def check(drive: Installation) -> Check | None:
-    if drive.duty.need != "coupling":
+    if drive.duty.need == "clamp":
         return None
-    advice = _ADVICE.get(_cause(drive))
-    return Check("torsion", UNKNOWN if advice else PASS, advice=advice)
+    cause = _cause(drive)
+    if cause in _ADVICE:
+        return unknown("torsion", _ADVICE[cause])
+    note = Message("note.small-drive", power=Quantity(SMALL_POWER, "kW"))
+    return Check("torsion", PASS, advice=note if cause == "small" else None)
 
 
 def working(drive: Installation) -> list[WorkingLine]:

@@ -21,7 +21,7 @@ def critical_speed(diameter: float, length: float) -> float:
 
 def check(drive: Installation) -> Check | None:
     duty = drive.duty
-    if not duty.gap:
+    if not (duty.gap and drive.has_spacer):
         return None
     if duty.shafts is None:
         return unknown("whirl", "give-shafts")

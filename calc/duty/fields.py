@@ -22,6 +22,7 @@ def _choice(
     return Field(name, "choice", choices=tuple(choices), default=default, needs=needs)
 
 
+_YES_NO = ("true", "false")
 _POWER = ("power", 1e-6, 1e6, (0.01, 100_000))
 _TORQUE = ("torque", 1e-6, 1e9, (0.1, 2e7))
 _SHAFT = ("length", 0.1, 5000, (4, 1000))
@@ -38,6 +39,7 @@ FIELDS = {
         Field("absorbed_power", *_POWER, needs=_ROTATING),
         # Nobody gives a speed to three decimals, so 12.500 rpm is thousands.
         Field("speed", "speed", 0.001, 200_000, (100, 99_999)),
+        Field("base_speed", "speed", 0.001, 200_000, (100, 99_999)),
         Field("poles", "poles", 2, 48),
         Field("frequency", "frequency", 1, 1000, default=50.0),
         _choice("driver", get_args(Driver), _ROTATING, "electric"),
@@ -50,7 +52,7 @@ FIELDS = {
         Field("shaft2", *_SHAFT, needs=_ROTATING),
         Field("frame", "frame"),
         _choice("fit", get_args(Fit), _ROTATING, "keyed"),
-        Field("sid", "flag", choices=("true", "false"), default=False, needs=_COUPLING),
+        Field("sid", "flag", choices=_YES_NO, default=False, needs=_COUPLING),
         Field("gap", "length", 0, 50_000, (2, 20_000), needs=_ROTATING),
         Field("peak_ratio", "number", 1, 100),
         Field("release_torque", *_TORQUE, needs=("limiter",)),
@@ -77,6 +79,8 @@ FIELDS = {
         Field("start_ratio", "number", 0.1, 20),
         Field("motor_inertia", *_INERTIA),
         Field("load_inertia", *_INERTIA),
+        Field("loaded_start", "flag", choices=_YES_NO),
+        Field("hazardous_area", "flag", choices=_YES_NO, default=False),
         _choice("lufkin_model", "10 11 12".split()),
         _choice("lufkin_finish", "E H".split()),
     )

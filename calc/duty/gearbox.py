@@ -1,5 +1,6 @@
 """A gearbox: what the coupling on its output shaft sees of the duty."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from calc.checks.working import Step, nm, step
@@ -30,7 +31,7 @@ def gearbox_assumptions(values: Values) -> Read:
 def low_speed_values(values: Values) -> dict[str, Any]:
     """The fields that differ behind the gearbox."""
     ratio, efficiency = values["ratio"], values["efficiency"]
-    factors = dict.fromkeys(("speed", "top_speed"), 1 / ratio)
+    factors = dict.fromkeys(("speed", "top_speed", "bottom_speed", "base_speed"), 1 / ratio)
     factors |= dict.fromkeys(("power", "absorbed_power"), efficiency)
     factors |= dict.fromkeys(("torque", "release_torque", "starting_torque"), ratio * efficiency)
     # Twelve digits keep 1500 ÷ 15 on the printed 100 rpm.
@@ -40,7 +41,7 @@ def low_speed_values(values: Values) -> dict[str, Any]:
     return dict.fromkeys(MOTOR_SIDE) | scaled
 
 
-def low_speed_steps(values: Values, torque: float, starting: list[Step]) -> list[Step]:
+def low_speed_steps(values: Values, torque: float, starting: Sequence[Step]) -> list[Step]:
     ratio, speed = values["ratio"], Quantity(values["speed"], "rpm")
     terms = {"i": ratio, "η": values["efficiency"]}
     gain = ratio * values["efficiency"]

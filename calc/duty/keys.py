@@ -8,14 +8,17 @@ from calc.catalogue.model import Catalogue, Source
 from calc.checks.check import within
 from calc.language.conversions import INCH_IN_MM
 
+# ANSI B17.1 leaves this much over the key, so that the hub does not ride on it.
+INCH_CLEARANCE = 0.005 * INCH_IN_MM
+
 
 class Key(NamedTuple):
     """In mm, for an inch key too. Depths are from the round surface, at the key's middle."""
 
     width: float
     height: float
-    shaft_depth: float | None
-    hub_depth: float | None
+    shaft_depth: float
+    hub_depth: float
     depth_tolerance: float | None
     inch: bool
     source: Source
@@ -34,9 +37,10 @@ def key_for(diameter: float, inch: bool, catalogue: Catalogue) -> Key | None:
         if within(shaft, row["shaft_up_to"]) and not within(shaft, row["shaft_over"]):
             width = row["key_width"] * scale
             if not inch:
-                t1, t2, plus = map(row.get, ("shaft_depth", "hub_depth", "depth_tolerance"))
+                t1, t2, plus = row["shaft_depth"], row["hub_depth"], row["depth_tolerance"]
                 return Key(width, row["key_height"], t1, t2, plus, False, row.source())
             # Half of the key's flank is in each part, counted from the keyway's edge.
             chord = (diameter - sqrt(diameter**2 - width**2)) / 2
-            return Key(width, width, width / 2 + chord, width / 2 - chord, None, True, row.source())
+            hub_depth = width / 2 - chord + INCH_CLEARANCE
+            return Key(width, width, width / 2 + chord, hub_depth, None, True, row.source())
     return None

@@ -7,17 +7,19 @@ from calc.catalogue import default_catalogue
 from calc.catalogue.model import Catalogue, Machine, Need
 from calc.checks.check import within
 from calc.checks.working import Step
-from calc.duty import gearbox, motors
+from calc.duty import gearbox
 from calc.duty.fields import ENGINES, FIELDS, Driver, Fit, Wish
 from calc.duty.parsing import read_fields
 from calc.duty.read import Read
 from calc.duty.shafts import low_speed_shafts, motor_shafts
-from calc.duty.starting import starting_steps
+from calc.duty.speeds import running_speeds
+from calc.duty.starting import start_of
+from calc.language.conversions import TORQUE_CONSTANT as TORQUE_CONSTANT
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message, Quantity
 
-# The catalogues' own constant in T = 9550 · kW ÷ rpm.
-TORQUE_CONSTANT = 9550
+# In kW. Up to here a drive is too small for a study or a question to the maker.
+SMALL_POWER = 7.5
 Place = Literal["high-speed", "low-speed"]
 ShaftRole = Literal["driver", "driven", "input", "output"]
 
@@ -29,7 +31,9 @@ class Duty(NamedTuple):
     power: float | None
     torque: float | None
     absorbed_power: float | None
+    # The speed at which the torque is taken: over a range, the base speed or else the lowest.
     speed: float
+    base_speed: float | None
     poles: float | None
     frequency: float
     driver: Driver
@@ -69,10 +73,14 @@ class Duty(NamedTuple):
     start_ratio: float | None
     motor_inertia: float | None
     load_inertia: float | None
+    loaded_start: bool
+    hazardous_area: bool
     lufkin_model: str | None
     lufkin_finish: str | None
     # The speed to hold against speed limits: off load, a motor nears synchronous speed.
     top_speed: float
+    # The lowest speed of a range; None for a single speed.
+    bottom_speed: float | None
     machine_entry: Machine | None
     given: frozenset[str]
     inferences: tuple[Message, ...]
@@ -81,9 +89,13 @@ class Duty(NamedTuple):
     inch_shafts: frozenset[str]
     # The shaft fields that were only guessed from a frame, or taken to equal their partner.
     assumed_shafts: frozenset[str]
-    # `peak_ratio` is the larger of these: as typed, and the starting peak ÷ the driver's torque.
+    # The length of the motor's shaft end, where its frame tells it.
+    shaft1_length: float | None
+    # `peak_ratio` is the larger of these two. The second is a multiple of the driver's torque,
+    # from the starting peak or else from the release torque.
     typed_peak_ratio: float | None
-    starting_factor: float | None
+    derived_peak_ratio: float | None
+    has_starting_peak: bool
     # The driver's starting torque, as it reaches this coupling with the machine held still.
     starting_torque: float | None
     # The working that comes before any maker's: the gearbox and the starting peak.
@@ -92,6 +104,8 @@ class Duty(NamedTuple):
     low_speed: "Duty | None" = None
     # True of that duty.
     behind_gearbox: bool = False
+    # The model or type in an installed coupling's designation, even if empty; None for a new one.
+    installed_model: str | None = None
 
     def __hash__(self) -> int:
         return hash((self.driver_torque, self.speed))
@@ -125,6 +139,15 @@ class Duty(NamedTuple):
         return (one, other) if one < other else (other, one)
 
     @property
+    def may_be_oversized(self) -> bool:
+        """Whether the full power is taken at a range's lowest speed, for want of a base speed."""
+        return self.bottom_speed is not None and self.power is not None and not self.base_speed
+
+    @property
+    def is_small(self) -> bool:
+        return within(self.driver_torque * self.speed / TORQUE_CONSTANT, SMALL_POWER)
+
+    @property
     def place(self) -> Place:
         """Which of a geared drive's two couplings this is."""
         return "low-speed" if self.behind_gearbox else "high-speed"
@@ -152,8 +175,8 @@ class Duty(NamedTuple):
 
     def peak_torque(self, normal: float) -> float:
         """The peak over a normal torque; that torque itself where no peak is stated."""
-        starting = (self.starting_factor or 0) * self.driver_torque
-        return max(normal * (self.typed_peak_ratio or 1), starting)
+        derived = (self.derived_peak_ratio or 0) * self.driver_torque
+        return max(normal * (self.typed_peak_ratio or 1), derived)
 
     def shaft_role(self, name: str) -> ShaftRole:
         """Whose shaft a field stands for: the driver's, the driven machine's or a gearbox's."""
@@ -178,7 +201,7 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     if "power" not in given and "torque" not in given:
         raise InputError("power", Message("error.missing-load"))
     values: dict[str, Any] = {name: spec.default for name, spec in FIELDS.items()} | {**given}
-    inferred = motors.running_speeds(values, read, catalogue), gearbox.gearbox_assumptions(values)
+    inferred = running_speeds(values, read, catalogue), gearbox.gearbox_assumptions(values)
     values |= {name: value for part in inferred for name, value in part.values.items()}
     torque = values["torque"] or TORQUE_CONSTANT * values["power"] / values["speed"]
     shafts = motor_shafts(values, read, torque, catalogue)
@@ -187,20 +210,24 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     ends |= {"shaft3": behind.driving, "shaft4": behind.driven}
     inferences = [said for part in (read, *inferred) for said in part.inferences]
     inferences += read.assumed_units([name for name, end in ends.items() if end and end.inch])
-    starting = starting_steps(values, torque)
+    machine = catalogue.machines.get(values["machine"])
+    start = start_of(values, torque, machine, catalogue)
+    inferences += start.inferences
+    values["loaded_start"] = start.loaded
     diameters: dict[str, Any] = {name: end and end.diameter for name, end in ends.items()}
     duty = Duty(
         **values | diameters | shafts.fields(),
-        machine_entry=catalogue.machines.get(values["machine"]),
+        machine_entry=machine,
         given=frozenset(given),
         inferences=(*shafts.inferences, *inferences),
         doubts=(*read.doubts, *shafts.doubts),
         typed_peak_ratio=values["peak_ratio"],
-        starting_factor=starting[-1].result.value / torque if starting else None,
-        starting_torque=starting[0].result.value if starting else None,
-        steps=tuple(starting),
+        derived_peak_ratio=start.peak and start.peak / torque,
+        has_starting_peak=bool(start.steps),
+        starting_torque=start.torque,
+        steps=start.steps,
     )
-    if starting:
+    if duty.derived_peak_ratio:
         running = duty.absorbed_torque
         duty = duty._replace(peak_ratio=float(f"{duty.peak_torque(running) / running:.12g}"))
     _check_consistency(duty)
@@ -213,7 +240,7 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
         given=shared | {own[name] for name in own if name in given},
         inferences=(*behind.inferences, *inferences),
         doubts=(*read.doubts, *behind.doubts),
-        steps=tuple(gearbox.low_speed_steps(values, torque, starting)),
+        steps=tuple(gearbox.low_speed_steps(values, torque, start.steps)),
         behind_gearbox=True,
     )
     return duty._replace(low_speed=low_speed)
@@ -227,7 +254,8 @@ def _check_consistency(duty: Duty) -> None:
     if not within(duty.absorbed_torque, duty.driver_torque):
         raise InputError("absorbed_power", Message("error.absorbed-above-power"))
     if duty.need != "coupling" and duty.peak_ratio is None:
-        raise InputError("peak_ratio", Message("error.missing-peak"))
+        key = "error.missing-release" if duty.need == "limiter" else "error.missing-peak"
+        raise InputError("peak_ratio", Message(key))
     if duty.release_torque is not None:
         if duty.need != "limiter":
             raise InputError("release_torque", Message("error.not-a-limiter"))

@@ -4,10 +4,9 @@ from math import tau
 from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue
+from calc.checks.check import within
 from calc.duty.read import Read, Values
-from calc.language.conversions import INCH_IN_MM
-from calc.language.errors import InputError
-from calc.language.message import Message, Quantity
+from calc.language.conversions import HP_IN_KW, INCH_IN_MM
 from calc.reading.frames import shaft_cell
 
 MAINS = (50.0, 60.0)
@@ -25,12 +24,19 @@ class Motor(NamedTuple):
 
 
 def frame_shaft(frame: str, two_poles: bool, catalogue: Catalogue) -> float | None:
-    """The shaft of a frame that `read_frame` gave, in mm, if the frame tells it."""
+    """The shaft's diameter for a frame that `read_frame` gave, in mm, if the frame tells it."""
+    return _frame_figure("shaft", frame, two_poles, catalogue)
+
+
+def frame_shaft_length(frame: str, two_poles: bool, catalogue: Catalogue) -> float | None:
+    """The length of that shaft that a hub can sit on."""
+    return _frame_figure("length", frame, two_poles, catalogue)
+
+
+def _frame_figure(name: str, frame: str, two_poles: bool, catalogue: Catalogue) -> float | None:
     cell = shaft_cell(frame, two_poles, catalogue)
-    if cell is None:
-        return None
-    row, column = cell
-    return round(row[column] * INCH_IN_MM, 6) if frame.startswith("NEMA") else row[column]
+    figure = cell and cell[0].get(cell[1].replace("shaft", name))
+    return round(figure * (INCH_IN_MM if frame.startswith("NEMA") else 1), 6) if figure else None
 
 
 def makers_differ(frame: str, catalogue: Catalogue) -> bool:
@@ -71,9 +77,22 @@ def usual_motor(values: Values, read: Read, catalogue: Catalogue) -> tuple[str, 
     if not poles or values["driver"] != "electric":
         return None
     power = values["power"] or values["torque"] * values["speed"] * tau / 60_000
-    frame = _usual_frame(power, poles, catalogue)
+    in_hp = "power" in read.readings and read.readings["power"].typed.unit == "hp"
+    at_60_hz = values["frequency"] == 60 or (motor is not None and motor.frequency == 60)
+    frame = _usual_nema_frame(power, poles, catalogue) if in_hp and at_60_hz else None
+    frame = frame or _usual_frame(power, poles, catalogue)
     shaft = frame and frame_shaft(frame, poles == 2, catalogue)
     return (frame, shaft) if frame and shaft else None
+
+
+def _usual_nema_frame(power: float, poles: float, catalogue: Catalogue) -> str | None:
+    """The frame of the first NEMA motor with this power, within the table."""
+    rows, column = catalogue.tables["nema-usual-frames"].rows.values(), f"frame_{poles:g}_poles"
+    horsepower = power / HP_IN_KW
+    if horsepower < _SMALLEST_SHARE * next(iter(rows))["power"]:
+        return None
+    frames = (row.text.get(column) for row in rows if within(horsepower, row["power"]))
+    return next((f"NEMA {frame}" for frame in frames if frame), None)
 
 
 def _usual_frame(power: float, poles: float, catalogue: Catalogue) -> str | None:
@@ -90,25 +109,3 @@ def _usual_frame(power: float, poles: float, catalogue: Catalogue) -> str | None
     if not motors or power < _SMALLEST_SHARE * motors[0][0]:
         return None
     return next((f"IEC {name}" for most, name in motors if power <= most * _RATING_TOLERANCE), None)
-
-
-def running_speeds(values: Values, read: Read, catalogue: Catalogue) -> Read:
-    """The loaded speed and the `top_speed`, from the speed or the poles."""
-    speed, poles, frequency = values["speed"], values["poles"], values["frequency"]
-    if speed is None and poles is None:
-        raise InputError("speed", Message("error.missing-speed"))
-    if speed is None:
-        speed = loaded_speed(poles, frequency, catalogue)
-        top = synchronous_speed(
-            min(read.figures("poles")), max([frequency, *read.figures("frequency")])
-        )
-        facts = {"loaded": Quantity(speed, "rpm"), "synchronous": Quantity(top, "rpm")}
-        said = Message("assumed.speed", poles=poles, frequency=Quantity(frequency, "Hz"), **facts)
-        return Read({"speed": speed, "top_speed": top}, inferences=[said])
-    slowest, *_, top = sorted([speed, *read.figures("speed")])
-    if poles and "frequency" not in read.values and slowest > synchronous_speed(poles, frequency):
-        frequency = MAINS[-1]
-    if poles and slowest > (limit := synchronous_speed(poles, frequency)):
-        facts = {"frequency": Quantity(frequency, "Hz"), "limit": Quantity(limit, "rpm")}
-        raise InputError("speed", Message("error.above-synchronous", poles=poles, **facts))
-    return Read({"top_speed": top, "frequency": frequency})

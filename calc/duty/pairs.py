@@ -40,10 +40,6 @@ def _taken(key: str, read: Read, name: str, value: float | None = None) -> Messa
     return Message(key, field=Message(f"field.{name}"), figures=list(figures.values()), value=taken)
 
 
-def _has_ratings(read: Read) -> bool:
-    return len(read.figures("power")) > 1 and read.readings["power"].joint == "/"
-
-
 def _motor_beside_speed(read: Read) -> Read:
     """The poles and frequency that allow the speed, with a doubt if they tell of other speeds."""
     speeds, poles, mains = map(read.figures, _SPEED_FIELDS)
@@ -68,7 +64,7 @@ def _highest_torque(read: Read) -> Read:
     name, steps = "speed", speeds
     if not speeds:
         name, steps = ("poles", poles[::-1]) if len(poles) > 1 else ("frequency", mains)
-    if not _has_ratings(read):
+    if not read.has_ratings:
         return Read(inferences=[_taken("assumed.worst", read, "power")] if powers[1:] else [])
     if len(powers) != len(steps):
         return Read(doubts=[_taken("doubt.ratings", read, "power")])
@@ -84,11 +80,12 @@ def _speed_range(read: Read) -> Read:
     if len(speeds) < 2:
         return Read()
     speed = speeds[-1] if by_torque else read.values["speed"]
-    key = "assumed.speeds" if by_torque or _has_ratings(read) else "assumed.speed-range"
-    said = Message(key, speed=Quantity(speed, "rpm"), top=Quantity(speeds[-1], "rpm"))
+    said = Message("assumed.speeds", speed=Quantity(speed, "rpm"), top=Quantity(speeds[-1], "rpm"))
     unlike = read.readings["speed"].joint == "/" and speeds[-1] > _MOST_UNLIKE_SPEEDS * speeds[0]
     doubts = [_taken("doubt.speeds", read, "speed", speed)] if unlike else []
-    return Read({"speed": speed}, inferences=[said], doubts=doubts)
+    # One power over a range waits for its base speed.
+    settled = by_torque or read.has_ratings
+    return Read({"speed": speed}, inferences=[said] * settled, doubts=doubts)
 
 
 def _two_shafts(read: Read, name: str) -> Read:

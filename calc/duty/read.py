@@ -45,6 +45,11 @@ class Read(NamedTuple):
         """How many like drives the power stands for, as in `2 x 7.5 kW`."""
         return self.readings["power"].drives if "power" in self.readings else 1
 
+    @property
+    def has_ratings(self) -> bool:
+        """Whether the power is one for each of several speeds, as in `11/15 kW`."""
+        return len(self.figures("power")) > 1 and self.readings["power"].joint == "/"
+
     def for_link(self) -> dict[str, Any]:
         """Values that read the same again with no column around them."""
         values = {**self.values, **self.written}

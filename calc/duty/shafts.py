@@ -8,9 +8,10 @@ from calc.checks.working import mm, nm
 from calc.duty import motors
 from calc.duty.read import Read, Values
 from calc.language.conversions import INCH_IN_MM
-from calc.language.message import Message
-from calc.reading.frames import USUAL
+from calc.language.message import Length, Message
+from calc.reading.frames import NO_FRAME, USUAL
 
+USUAL_FRAME_DOUBT = "doubt.usual-frame"
 # Shear stresses under the running torque, MPa. No steel bears the first.
 _BREAKING_STRESS = 1000
 _REAL_STRESSES = (0.5, 300)
@@ -26,6 +27,8 @@ class End(NamedTuple):
     diameter: float
     inch: bool = False
     assumed: bool = False
+    # Known only from a motor's frame.
+    length: float | None = None
 
 
 class Shafts(NamedTuple):
@@ -42,6 +45,7 @@ class Shafts(NamedTuple):
         ends = {"shaft1": self.driving, "shaft2": self.driven}
         return {name: end and end.diameter for name, end in ends.items()} | {
             "frame": self.frame,
+            "shaft1_length": self.driving and self.driving.length,
             "inch_shafts": frozenset(name for name, end in ends.items() if end and end.inch),
             "assumed_shafts": frozenset(name for name, end in ends.items() if end and end.assumed),
         }
@@ -66,8 +70,8 @@ def motor_shafts(values: Values, read: Read, torque: float, catalogue: Catalogue
     """The shafts of the motor's coupling: as typed, else from the frame, else from each other."""
     shafts = _as_typed(("shaft1", "shaft2"), read, torque)
     if values["frame"] == USUAL:
-        shafts = _with_usual_frame(shafts, motors.usual_motor(values, read, catalogue))
-    elif values["frame"]:
+        shafts = _with_usual_frame(shafts, values, read, catalogue)
+    elif values["frame"] not in (None, NO_FRAME):
         shafts = _with_frame(shafts, values["frame"], _has_two_poles(values, read), catalogue)
     copied = None if shafts.driving or shafts.frame else shafts.driven
     shafts = _made_alike(shafts, values["need"])
@@ -110,20 +114,25 @@ def _questioned(name: str, read: Read, torque: float) -> tuple[End | None, Messa
     return end, Message(key, shaft=mm(shaft), **facts)
 
 
-def _with_usual_frame(shafts: Shafts, motor: tuple[str, float] | None) -> Shafts:
+def _with_usual_frame(shafts: Shafts, values: Values, read: Read, catalogue: Catalogue) -> Shafts:
     if shafts.driving:
         return shafts
+    motor = motors.usual_motor(values, read, catalogue)
     if motor is None:
         return shafts.doubting(Message("doubt.no-usual-frame"))
     frame, shaft = motor
-    shafts = shafts._replace(driving=End(shaft, assumed=True), frame=frame)
-    return shafts.doubting(Message("doubt.usual-frame", frame=frame, shaft=mm(shaft)))
+    length = motors.frame_shaft_length(frame, _has_two_poles(values, read), catalogue)
+    shafts = shafts._replace(
+        driving=End(shaft, frame.startswith("NEMA"), True, length), frame=frame
+    )
+    shown = Length(shaft, True) if frame.startswith("NEMA") else mm(shaft)
+    return shafts.doubting(Message(USUAL_FRAME_DOUBT, frame=frame, shaft=shown))
 
 
 def _has_two_poles(values: Values, read: Read) -> bool:
     if poles := max(read.figures("poles"), default=None):
         return poles == 2
-    slowest: float = min([values["speed"], *read.figures("speed")])
+    slowest: float = values["base_speed"] or min([values["speed"], *read.figures("speed")])
     return slowest > motors.synchronous_speed(4, max(values["frequency"], *motors.MAINS))
 
 
@@ -135,10 +144,11 @@ def _with_frame(shafts: Shafts, frame: str, two_poles: bool, catalogue: Catalogu
     facts, inch = {"frame": frame, "shaft": mm(shaft)}, frame.startswith("NEMA")
     if typed and abs(typed.diameter - shaft) > 0.1:
         return shafts.inferring(Message("assumed.own-shaft", **facts))
+    length = motors.frame_shaft_length(frame, two_poles, catalogue)
     if typed:
-        return shafts._replace(driving=typed._replace(inch=typed.inch or inch))
+        return shafts._replace(driving=typed._replace(inch=typed.inch or inch, length=length))
     guessed = motors.makers_differ(frame, catalogue)
-    shafts = shafts._replace(driving=End(shaft, inch, guessed))
+    shafts = shafts._replace(driving=End(shaft, inch, guessed, length))
     if guessed:
         return shafts.doubting(Message("doubt.large-frame", **facts))
     return shafts.inferring(Message("assumed.frame", **facts))

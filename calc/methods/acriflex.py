@@ -1,7 +1,7 @@
 """Acriflex AV jaw couplings: the factors of its catalogue.toml, with its rule for large fans."""
 
-from calc.catalogue.model import Row, Series, Table
-from calc.checks.check import Check, limit, or_open
+from calc.catalogue.model import Row, Table
+from calc.checks.check import Check, limit, or_open, unknown
 from calc.checks.kinds import FAIL, MISALIGNMENTS, PASS
 from calc.checks.working import MachineClass
 from calc.duty.model import TORQUE_CONSTANT, Duty
@@ -11,10 +11,10 @@ from calc.methods.demand import (
     class_doubt,
     class_in,
     classify,
-    temperature_check,
 )
 from calc.methods.factors import FactorProduct
-from calc.methods.sizes import Allowance
+from calc.methods.gaps import close_gap_checks, is_close
+from calc.methods.sizes import Allowance, Space
 
 
 class Acriflex(FactorProduct):
@@ -36,10 +36,24 @@ class Acriflex(FactorProduct):
         harsher = (row for row in table.rows.values() if row["F4"] > entry["F4"])
         return class_in(min(harsher, key=lambda row: row["F4"]), table, "assumed"), checks
 
-    @staticmethod
-    def other_conditions(duty: Duty, series: Series) -> list[Check]:
-        gap = Check("gap", FAIL, duty.gap, None, "mm", advice="no-spacer")
-        return [temperature_check(duty, series), *[gap] * bool(duty.gap)]
+    def checks(self, size: Row) -> list[Check]:
+        return [*super().checks(size), *self._gap_checks(size)]
+
+    def _gap_checks(self, size: Row) -> list[Check]:
+        """The element lies between the hubs, so a gap up to a quarter of the length may do."""
+        gap = self.duty.gap
+        if is_close(gap):
+            return close_gap_checks(gap)
+        check = limit("gap", gap, size["L"] / 4, "mm", size.source("L"), None, "no-spacer")
+        if check.status == FAIL:
+            return [check]
+        return [unknown("gap", "element-gap", gap, "mm")]
+
+    def has_spacer(self, size: Row | None) -> bool:
+        return False
+
+    def space(self, size: Row) -> Space:
+        return Space(None, size["L"])
 
     def in_class(self, value: float) -> Duty:
         return self.duty._replace(acriflex_f4=value)

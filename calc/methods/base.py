@@ -12,7 +12,8 @@ from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.message import Message
 from calc.methods.demand import Demand
-from calc.methods.sizes import Allowance, Detail, Rating
+from calc.methods.gaps import close_gap_checks, is_close, unlisted_spacer
+from calc.methods.sizes import Allowance, Detail, HubSize, Rating, Space
 from calc.reading.designations import Designation
 
 _ASKS: tuple[Ask, ...] = get_args(Ask)
@@ -56,7 +57,7 @@ class Method(ABC):
     @staticmethod
     def as_installed(duty: Duty, installed: Designation) -> Duty:
         """The duty, with what an installed coupling's designation says in place of any wish."""
-        return duty
+        return duty._replace(installed_model=installed.model)
 
     def designation(self, size: Row) -> str:
         return f"{self.series.name} {size.key}"
@@ -68,6 +69,17 @@ class Method(ABC):
     def spacer(self, size: Row) -> float | None:
         """The length of the spacer to order, where the method gives one."""
         return None
+
+    def has_spacer(self, size: Row | None) -> bool:
+        """Whether a spacer or a floating shaft bridges the gap."""
+        return self.duty.need == "coupling" and not is_close(self.duty.gap)
+
+    def space(self, size: Row) -> Space:
+        return Space(None, None if self.has_spacer(size) else size.get("length"))
+
+    def after_pick(self, size: Row) -> list[Check]:
+        """Checks that are no reason to take another size."""
+        return []
 
     def detail(self, size: Row) -> Detail:
         return Detail()
@@ -97,7 +109,7 @@ class Method(ABC):
 
     def hub_length(self, size: Row) -> float | None:
         """The most that a hub's bore can be long, where the source tells."""
-        return size.get(self.series.spec.get("hub_length", ""))
+        return hub_size(self.series, size).length
 
     def sliding_seat(self, size: Row) -> tuple[float, str] | None:
         """The diameter and tolerance of a seat on the driver's shaft that must be free to slide."""
@@ -126,11 +138,20 @@ class Method(ABC):
         return [(top, capacity)] if top and capacity else []
 
     def _unanswered(self) -> Iterator[Check]:
-        if self.shafts_held and self.duty.shafts is None:
+        duty = self.duty
+        if self.shafts_held and duty.shafts is None:
             yield unknown("bore", "give-shafts")
         for name in _ASKS:
-            value = getattr(self.duty, name)
-            if name not in self.answers and value and value != "keyed":
+            value = getattr(duty, name)
+            if name in self.answers or not value or value == "keyed":
+                continue
+            if name == "gap" and duty.need == "coupling":
+                yield from (
+                    close_gap_checks(value)
+                    if is_close(value)
+                    else [unlisted_spacer(value, "silent")]
+                )
+            else:
                 demand = value if isinstance(value, float) else None
                 yield unknown(name, "silent", demand, FIELDS[name].unit)
 
@@ -180,6 +201,12 @@ class Method(ABC):
 def _class_values(table: Table) -> list[str | float]:
     column = table.class_column
     return sorted({row.get(column) or row.text[column] for row in table.rows.values()})
+
+
+def hub_size(series: Series, size: Row) -> HubSize:
+    return HubSize(
+        *(size.get(series.spec.get(name, "")) for name in ("hub_length", "hub_diameter"))
+    )
 
 
 def torque_capacity(checks: Iterable[Check]) -> float | None:

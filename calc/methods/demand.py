@@ -125,7 +125,12 @@ def classify(
     if machine := duty.machine_entry:
         entries, assumed = entries_for(machine, table)
         origin = "untyped" if machine["types"] else "assumed" if assumed else "printed"
-    return class_in(most_severe(filter(applies, entries), table.class_column), table, origin)
+    entries = list(filter(applies, entries))
+    found = class_in(most_severe(entries, table.class_column), table, origin)
+    if origin != "printed" or len(entries) == 1:
+        return found
+    others = {class_in(entry, table, origin).value for entry in entries} - {found.value}
+    return found._replace(milder=tuple(others))
 
 
 def class_in(entry: Row, table: Table, origin: ClassOrigin) -> MachineClass:

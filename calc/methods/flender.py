@@ -5,10 +5,11 @@ from functools import lru_cache, partial
 from math import prod
 
 import calc.methods.flender_figures as figures
+import calc.methods.flender_spacers as spacers
 from calc.catalogue.model import Row, Series, Source, Table
-from calc.checks.check import Check, left_open, limit, or_open, unknown, within
+from calc.checks.check import Check, left_open, limit, or_open, within
 from calc.checks.kinds import FAIL, MISALIGNMENTS
-from calc.checks.working import Factor, step
+from calc.checks.working import Factor, mm, step
 from calc.duty.fields import ENGINES
 from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.message import Message, Quantity
@@ -25,7 +26,7 @@ from calc.methods.demand import (
     product,
     temperature_check,
 )
-from calc.methods.sizes import Allowance, Detail, Rating
+from calc.methods.sizes import Allowance, Detail, Rating, Space
 
 _MOTORS = "motor-turbine-hydraulic"
 
@@ -80,10 +81,8 @@ class Flender(Method):
         driver, remarks = driver_class(duty, _MOTORS)
         f1 = _service_factor(series, driver, str(found.value), duty.starts)
         findings += [found, *class_doubt(found), *remarks, f1, temperature_check(duty, series)]
-        if duty.gap:
-            findings.append(unknown("gap", "flender-spacer", duty.gap, "mm"))
         inertia = duty.inertia or (duty.machine_entry or {}).get("inertia")
-        massive = inertia in ("high", "very-high") or duty.starting_factor
+        massive = inertia in ("high", "very-high") or duty.has_starting_peak
         excited = duty.driver in ENGINES or duty.reciprocating or massive
         notes = [Message("note.din-740")] if excited else []
         if isinstance(f1, Check):
@@ -108,6 +107,7 @@ class Flender(Method):
         if self.peak:
             most = self.limits["peak_capacity"] * rated
             checks.append(limit("peak", self.peak, most, "Nm", source))
+        checks += spacers.gap_checks(self.series, size, self.duty)
         return [*checks, *self._bore_checks(size), *self.misalignment_checks(size)]
 
     def _speed_check(self, size: str) -> Check:
@@ -127,6 +127,8 @@ class Flender(Method):
         return [or_open(check, "bore-unproved"), *least_bore(size, small)]
 
     def ruled_out(self, size: Row) -> Check | None:
+        if too_small := spacers.too_small_for_spacer(self.series, size, self.duty):
+            return too_small
         shafts = self.duty.shafts
         if shafts is None or "bore_max" in size or within(shafts[1], size.get("bore_proved", 0)):
             return None
@@ -159,15 +161,24 @@ class Flender(Method):
         return None if within(self.demand.torque * min(f1, medium), rated) else pairing
 
     def designation(self, size: Row) -> str:
-        return f"{self.series.name} {'H ' if self.duty.gap else ''}{size.key}"
+        return f"{self.series.name} {'H ' * self.has_spacer(size)}{size.key}"
+
+    def has_spacer(self, size: Row | None) -> bool:
+        return spacers.is_type_h(self.duty)
+
+    def space(self, size: Row) -> Space:
+        return Space(
+            self.duty.gap if spacers.is_printed(self.series, size, self.duty.gap) else None
+        )
 
     def detail(self, size: Row) -> Detail:
-        row, gap = self._rated_row(size.key), self.duty.gap
+        row = self._rated_row(size.key)
         power, speed = Quantity(row[size.key], "kW"), Quantity(row["speed"], "rpm")
         formula = f"{TORQUE_CONSTANT} × {{PN}} ÷ {{n}}"
         rated = step("TN", formula, _torque(row, size.key), "Nm", PN=power, n=speed)
-        order = [Message("order.gap", gap=Quantity(gap, "mm"))] if gap else []
-        return Detail((), [rated], order, figures.look_alike_note(self.series, size, bool(gap)))
+        if self.has_spacer(size):
+            return Detail((), [rated], [Message("order.gap", gap=mm(self.duty.gap or 0))])
+        return Detail((), [rated], (), figures.look_alike_note(self.series, size))
 
     def curve(self, size: Row) -> list[tuple[float, float]]:
         rows = _printed_rows(self.powers, size.key)

@@ -40,12 +40,8 @@ def instructed_allowances(series: Series, size: Row, speed: float) -> dict[str, 
     return {"angular": Allowance(angle, source), "radial": Allowance(offset, source)}
 
 
-def look_alike_note(series: Series, size: Row, spaced: bool) -> list[Message]:
-    """Lengths and masses, which only another maker's sheet gives."""
-    if spaced:
-        rows = series.tables["n-flex-h"].rows.values()
-        gaps = [Quantity(row["gap"], "mm") for row in rows if row.text["size"] == size.key]
-        return [Message("note.look-alike-gaps", gaps=gaps)] if gaps else []
+def look_alike_note(series: Series, size: Row) -> list[Message]:
+    """The close-coupled size's lengths and mass, which only another maker's sheet gives."""
     row = series.tables["n-flex"].rows.get(size.key)
     if row is None:
         return []

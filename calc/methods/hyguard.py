@@ -9,9 +9,10 @@ from calc.checks.kinds import FAIL, PASS, Advice, Ask
 from calc.checks.working import nm, step
 from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
-from calc.methods.base import Method, least_bore
+from calc.methods.base import least_bore
 from calc.methods.demand import Demand, demand_of, factor_in, normal_torque, temperature_check
 from calc.methods.overload import release_torque
+from calc.methods.renk_gaps import RenkCoupling
 from calc.methods.sizes import Allowance, Detail, Rating
 
 
@@ -22,7 +23,7 @@ def _element(series: Series, size: Row) -> Row:
     return series.tables[series.spec["element"]].rows[size.key.rpartition("/")[2]]
 
 
-class Hyguard(Method):
+class Hyguard(RenkCoupling):
     shrinks = False
 
     def __init__(self, duty: Duty, series: Series) -> None:
@@ -33,7 +34,7 @@ class Hyguard(Method):
             self.shafts_held = () if self.type == "BWL" else ("shaft1",)
         forces: tuple[Ask, ...] = ("radial_force",) if self.plain_bearing else ()
         self.uses = ("driver", "temperature", "fit", "angular", *forces)
-        self.answers = ("fit", "angular") if self.combined else ("fit", *forces)
+        self.answers = ("fit", "angular", "gap") if self.combined else ("fit", *forces)
         super().__init__(duty, series)
         self.ks = prod(factor.value for factor in self.demand.factors)
         self.release = self.demand.release or 0
@@ -137,7 +138,8 @@ class Hyguard(Method):
             terms["F"] = Quantity(self.duty.radial_force, "N")
             pressure = self._bearing_pressure(size)
             steps.append(step("p", f"{{F}} ÷ ({area})", pressure, "N/mm²", **terms))
-        return Detail((), steps, self._order(_element(self.series, size)))
+        order = [*self.gap_order(size), *self._order(_element(self.series, size))]
+        return Detail((), steps, order)
 
     def _order(self, element: Row) -> list[Message]:
         number = int("".join(takewhile(str.isdecimal, element.key)))

@@ -1,27 +1,39 @@
 """Lufkin AFC and AFX gear couplings: C = Ct · Ks · Kv must reach the normal torque."""
 
-from math import prod
+from math import prod, radians, tan
 
 from calc.catalogue.model import Row, Series, Source
-from calc.checks.check import Check, limit, or_open, unknown, within
+from calc.checks.check import (
+    Check,
+    limit,
+    names_with,
+    on_evidence,
+    or_open,
+    unknown,
+    weight_of,
+    within,
+)
 from calc.checks.kinds import FAIL, UNKNOWN
-from calc.checks.working import Factor, nm, step
+from calc.checks.working import Factor, Step, mm, nm, step
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
 from calc.methods.base import Method
 from calc.methods.demand import Demand, demand_of, normal_torque
+from calc.methods.gaps import close_gap_checks, is_close
 from calc.methods.lufkin_factors import service_factors, speed_factor
-from calc.methods.sizes import Allowance, Detail, Rating
+from calc.methods.sizes import Allowance, Detail, Rating, Space
 from calc.reading.designations import Designation
 
 _DANM = 10
+# In mm. Past this a floating shaft is worth asking about.
+_LONG_SPACER = 1000
 _UNTABLED_MODELS = ("12", "13", "14", "15")
 
 
 class Lufkin(Method):
     uses = ("driver", "hours", "temperature", "fit", "gap", "angular", "peak_ratio")
-    answers = ("gap", "angular", "sid", "fit")
+    answers = ("gap", "angular", "radial", "sid", "fit")
     class_name = "class.row"
 
     def __init__(self, duty: Duty, series: Series) -> None:
@@ -40,7 +52,7 @@ class Lufkin(Method):
         if duty.angular:
             angle = series.limits["angle"]
             findings.append(limit("angular", duty.angular, angle, "°", advice="use-agd"))
-        if duty.lufkin_model == "11" and "lufkin_model" in duty.given and not duty.gap:
+        if duty.lufkin_model == "11" and "lufkin_model" in duty.given and is_close(duty.gap):
             findings.append(unknown("gap", "give-gap"))
         if duty.lufkin_model in _UNTABLED_MODELS:
             findings.append(unknown("model", "half-coupling"))
@@ -50,7 +62,10 @@ class Lufkin(Method):
     def as_installed(duty: Duty, installed: Designation) -> Duty:
         given = duty.given - {"lufkin_model", "lufkin_finish"}
         return duty._replace(
-            lufkin_model=installed.model, lufkin_finish=installed.finish, given=given
+            lufkin_model=installed.model,
+            lufkin_finish=installed.finish,
+            installed_model=installed.model,
+            given=given,
         )
 
     def in_each_class(self) -> dict[str | float, Duty]:
@@ -65,23 +80,49 @@ class Lufkin(Method):
         }
 
     def allowances(self, size: Row) -> dict[str, Allowance]:
-        return {"angular": Allowance(self.limits["angle"], Source(self.series.id))}
+        angular = Allowance(self.limits["angle"], Source(self.series.id))
+        return {"angular": angular, "radial": Allowance(self._offset(size, 0).result.value)}
+
+    def _offset(self, size: Row, angular: float) -> Step:
+        """The radial offset that the angle left over allows, on teeth closer than they can be."""
+        angle, gap = self.limits["angle"], self._gap(size)
+        offset = tan(radians(max(angle - angular, 0))) * (gap + size["G"] / 2)
+        terms = {"α": Quantity(angular, "°"), "DBSE": mm(gap), "G": mm(size["G"])}
+        return step("ΔKr", f"tan({angle}° − {{α}}) × ({{DBSE}} + {{G}} ÷ 2)", offset, "mm", **terms)
 
     def _capacity(self, size: Row, kv: float) -> float:
         return size["torque"] * _DANM * self.ks * kv
 
     def checks(self, size: Row) -> list[Check]:
+        checks, speed = self._checks_but_speed(size), self.speed_check(size, "balance")
+        if speed.status == FAIL and self._finish(size, checks):
+            # Balancing raises the speed limit, by an amount that the catalogue does not print.
+            far = weight_of(self.duty.top_speed, size["speed_max"]) == "far"
+            speed = on_evidence(speed, "balanced-far" if far else "balanced")
+        return [*checks[:1], speed, *checks[1:]]
+
+    def _finish(self, size: Row, others: list[Check] | None = None) -> str:
+        """The finish asked for; else E, where speed alone would fail a new coupling."""
+        duty = self.duty
+        if duty.lufkin_finish or duty.installed_model is not None:
+            return duty.lufkin_finish or ""
+        if within(duty.top_speed, size["speed_max"]):
+            return ""
+        return "" if names_with(FAIL, others or self._checks_but_speed(size)) else "E"
+
+    def _checks_but_speed(self, size: Row) -> list[Check]:
         duty, source = self.duty, size.source("torque")
         kv = speed_factor(self.series, size, duty.top_speed)
         capacity = self._capacity(size, kv.value)
-        speed = self.speed_check(size, "balance")
-        if duty.lufkin_finish:
-            # Balancing raises the speed limit, by an amount that the catalogue does not print.
-            speed = or_open(speed, "balanced")
-        checks = [self.torque_check(capacity, source), speed]
-        if duty.lufkin_model == "10" and not within(duty.gap or 0, size["E"]):
-            own_gap = size.source("E")
-            checks.append(limit("gap", duty.gap, size["E"], "mm", own_gap, None, "model-11"))
+        checks = [self.torque_check(capacity, source)]
+        if is_close(duty.gap, size["E"]):
+            checks += close_gap_checks(duty.gap) if self._model(size) == "10" else []
+        elif self._model(size) == "10":
+            own = size.source("E")
+            checks.append(limit("gap", duty.gap, size["E"], "mm", own, None, "model-11"))
+        if duty.radial:
+            most = self._offset(size, duty.angular or 0).result.value
+            checks.append(or_open(limit("radial", duty.radial, most, "mm"), "lufkin-offset"))
         demand = self.demand.torque
         if self.peak and self.peak_unbounded:
             times = self.limits["peak_capacity"]
@@ -106,18 +147,28 @@ class Lufkin(Method):
         return checks
 
     def _model(self, size: Row) -> str:
-        return self.duty.lufkin_model or ("10" if within(self.duty.gap or 0, size["E"]) else "11")
+        return self.duty.lufkin_model or ("11" if self.has_spacer(size) else "10")
 
     def designation(self, size: Row) -> str:
-        finish = self.duty.lufkin_finish or ""
-        return f"{self.series.name} {self._model(size)}/{size.key} {finish}".strip()
+        return f"{self.series.name} {self._model(size)}/{size.key} {self._finish(size)}".strip()
 
     def is_tabled(self, size: Row) -> bool:
         return self._model(size) == "10" or bool(self.spacer(size))
 
+    def has_spacer(self, size: Row | None) -> bool:
+        close = is_close(self.duty.gap, size["E"] if size else 0)
+        return not close and self.duty.lufkin_model != "10"
+
+    def _gap(self, size: Row) -> float:
+        return (self.has_spacer(size) and self.duty.gap) or size["E"]
+
     def spacer(self, size: Row) -> float | None:
-        gap = self.duty.gap
-        return gap + size["E"] if gap and self._model(size) == "11" else None
+        spaced = self.has_spacer(size) and self._model(size) == "11"
+        return self._gap(size) + size["E"] if spaced else None
+
+    def space(self, size: Row) -> Space:
+        gap = self._gap(size)
+        return Space(gap, gap + 2 * size["G"]) if self.is_tabled(size) else Space()
 
     def detail(self, size: Row) -> Detail:
         kv = speed_factor(self.series, size, self.duty.top_speed)
@@ -130,19 +181,23 @@ class Lufkin(Method):
         if spacer := self.spacer(size):
             lengths = {"DBSE": Quantity(self.duty.gap or 0, "mm"), "E": Quantity(size["E"], "mm")}
             steps.append(step("Y", "{DBSE} + {E}", spacer, "mm", **lengths))
+        if self.duty.radial:
+            steps.append(self._offset(size, self.duty.angular or 0))
         peak = nm(self.limits["peak_capacity"] * capacity * _DANM)
         notes = [] if self.peak_unbounded else [Message("note.lufkin-peak", peak=peak)]
         if not kv.printed:
             notes.append(Message("note.safe-kv", kv=self.limits["safe_kv"]))
+        if spacer and not within(self._gap(size), _LONG_SPACER):
+            notes.append(Message("note.model-12"))
         return Detail([Factor("Kv", kv.value, kv.source, basis)], steps, self._order(size), notes)
 
     def _order(self, size: Row) -> list[Message]:
         duty, order = self.duty, []
         if self._model(size) in ("11", "12") and not self.spacer(size):
-            key = "order.floating-shaft" if duty.gap else "order.state-gap"
+            key = "order.floating-shaft" if self.has_spacer(size) else "order.state-gap"
             order.append(Message(key, gap=Quantity(duty.gap or 0, "mm")))
-        if duty.lufkin_finish:
-            order.append(Message(f"order.finish-{duty.lufkin_finish}"))
+        if finish := self._finish(size):
+            order.append(Message(f"order.finish-{finish}"))
         return order + [Message("order.sid")] * duty.sid
 
     def curve(self, size: Row) -> list[tuple[float, float]]:

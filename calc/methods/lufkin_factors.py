@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series, Source
-from calc.checks.check import unknown, within
+from calc.checks.check import FAR_BEYOND, unknown, within
 from calc.checks.working import ClassOrigin, Factor, MachineClass
 from calc.duty.fields import ENGINES, FIELDS
 from calc.duty.model import Duty
@@ -29,8 +29,8 @@ def speed_factor(series: Series, size: Row, speed: float) -> SpeedFactor:
             return SpeedFactor(row[column], row.source(column), True)
     *_, before, last = row
     slope = (row[last] - row[before]) / (float(last) - float(before))
-    # Past the speed limit the size fails anyway, and the line would run below zero.
-    reach = max(min(speed, size["speed_max"]) - float(last), 0)
+    # Far past the speed limit the line means nothing, and would run below zero.
+    reach = max(min(speed, FAR_BEYOND * size["speed_max"]) - float(last), 0)
     return SpeedFactor(row[last] + slope * reach, row.source(last), False)
 
 

@@ -1,7 +1,7 @@
 """Paulstra: T · K1 · K2 · K3 gives the rating to order; only a few sizes are known."""
 
 from calc.catalogue.model import Row, Series, Source, Table
-from calc.checks.check import Check, limit, or_open, within
+from calc.checks.check import Check, limit, on_evidence, within
 from calc.checks.kinds import FAIL, MISALIGNMENTS
 from calc.checks.working import Factor
 from calc.duty.model import Duty
@@ -63,7 +63,7 @@ class Paulstra(Method):
         if "speed_max" in size:
             return self.speed_check(size)
         proved, source = size.get("speed_proved"), size.source("speed_proved")
-        return or_open(limit("speed", self.duty.top_speed, proved, "rpm", source), "data-sheet")
+        return on_evidence(limit("speed", self.duty.top_speed, proved, "rpm", source), "data-sheet")
 
     def _bore_checks(self, size: Row) -> list[Check]:
         if self.duty.shafts is None or "bore_max" in size:
@@ -73,7 +73,7 @@ class Paulstra(Method):
             source = size.source("bore_refused")
             return [Check("bore", FAIL, large, None, "mm", source, None, "refused")]
         check = limit("bore", large, size.get("bore_proved"), "mm", size.source("bore_proved"))
-        return [or_open(check, "data-sheet"), *least_bore(size, small)]
+        return [on_evidence(check, "data-sheet"), *least_bore(size, small)]
 
     def ruled_out(self, size: Row) -> Check | None:
         """Rule out the examples' sizes for a shaft past every bore proved for this torque."""

@@ -7,7 +7,7 @@ from calc.checks.working import Factor, Symbol, nm, step
 from calc.duty.fields import ENGINES
 from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.message import Message, Quantity
-from calc.methods.base import Method, least_bore
+from calc.methods.base import least_bore
 from calc.methods.demand import (
     Demand,
     class_doubt,
@@ -18,14 +18,15 @@ from calc.methods.demand import (
     product,
 )
 from calc.methods.overload import release_torque
+from calc.methods.renk_gaps import RenkCoupling
 from calc.methods.sizes import Detail, Rating
 
 _CAPACITIES: dict[Symbol, str] = {"Tmax,adm": "peak_capacity", "TA,adm": "release_capacity"}
 
 
-class ShearPin(Method):
+class ShearPin(RenkCoupling):
     uses = ("driver", "temperature", "fit", "angular")
-    answers = ("fit",)
+    answers = ("fit", "gap")
     class_table = "renk-k1"
 
     @staticmethod
@@ -73,7 +74,9 @@ class ShearPin(Method):
         for symbol, name in _CAPACITIES.items():
             factor = self.limits[name]
             steps.append(step(symbol, f"{factor} × {{TKN}}", factor * rated, "Nm", TKN=nm(rated)))
-        order = [Message("order.release", torque=nm(self.demand.release or 0))]
+        steps += self.spacer_steps(size)
+        release = Message("order.release", torque=nm(self.demand.release or 0))
+        order = [*self.gap_order(size), release]
         if self.duty.fit == "keyed":
             order.append(Message("order.keyways"))
         short_circuit = nm(self.limits["short_circuit_capacity"] * rated)

@@ -35,3 +35,17 @@ class Detail(NamedTuple):
     steps: Sequence[Step] = ()
     order: Sequence[Message] = ()
     notes: Sequence[Message] = ()
+
+
+class Space(NamedTuple):
+    """The room that a size needs along the shafts, in mm. What no source gives is None."""
+
+    gap: float | None = None
+    length: float | None = None
+
+
+class HubSize(NamedTuple):
+    """A hub's length and outer diameter in mm, where its table has them."""
+
+    length: float | None
+    diameter: float | None

@@ -8,7 +8,7 @@ from calc.language.message import Message, Quantity
 from calc.methods.base import Method
 from calc.methods.demand import Demand, demand_of, normal_torque
 from calc.methods.overload import peak_step
-from calc.methods.sizes import Detail, Rating
+from calc.methods.sizes import Detail, Rating, Space
 
 
 class Torloc(Method):
@@ -22,6 +22,9 @@ class Torloc(Method):
         peak = peak_step(duty, torque)
         notes = Message("note.torloc"), Message("note.no-temperature")
         return demand_of(torque, peak.result.value, [*findings, peak], notes)
+
+    def space(self, size: Row) -> Space:
+        return Space(None, size["C"])
 
     def _band(self, size: Row) -> tuple[str, float]:
         """The first force column that holds the axial force, or the last, and its f."""

@@ -8,7 +8,8 @@ from calc.language.errors import InputError, excerpt
 from calc.language.folding import fold
 from calc.language.message import Message
 
-USUAL = "usual"
+USUAL, NO_FRAME = "usual", "none"
+_NO_FRAME_WORDS = "none|aucun|aucune|nenhum|nenhuma".split("|")
 _USUAL_WORDS = "usual|usuel|usuelle|habituel|habituelle|habitual".split("|")
 _LABELS = r"\b(?:FRAME|FR|SIZE|CARCA[CÇS]S?[AE]|CARC|TAILLE|HA|TAMA[NÑ]H?O)\b[.:]?"
 # Mountings, flanges, enclosures and makers' ranges, none of which changes the shaft.
@@ -33,7 +34,7 @@ _NEMA_OTHER = r"H?T?S?C?(?:J[MP]?|[HLV]PH?|US?C?|D?[YZ]{1,2})V?"
 
 
 def read_frame(text: str, catalogue: Catalogue) -> str:
-    """The frame in a standard spelling, such as `IEC 355M/L` or `NEMA 215JM`; or `usual`."""
+    """The frame in a standard spelling, such as `IEC 355M/L` or `NEMA 215JM`; `usual`; `none`."""
     frame = _spelt(text[:60], catalogue)
     if frame == "56":
         raise InputError("frame", Message("error.frame-56"))
@@ -46,6 +47,8 @@ def read_frame(text: str, catalogue: Catalogue) -> str:
 def _spelt(text: str, catalogue: Catalogue) -> str | None:
     if fold(text) in _USUAL_WORDS:
         return USUAL
+    if fold(text) in _NO_FRAME_WORDS:
+        return NO_FRAME
     compact = re.sub(r"[\s(),]", "", re.sub(_BESIDE, " ", re.sub(_LABELS, "", text.upper())))
     compact = re.sub(r"^(IEC|NEMA)-|^(.+?)(IEC|NEMA)$", r"\1\3\2", compact).strip("-/")
     # Both standards have a frame 56, with different shafts.

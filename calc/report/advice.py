@@ -45,6 +45,9 @@ def statement(check: Check, say: Language) -> str:
 def _advice(check: Check, result: Result, say: Language) -> str:
     if isinstance(check.advice, Message):
         return say.text(check.advice)
+    # The size that would hold is named in a sentence of its own.
+    if result.successor and not check.advice:
+        return ""
     # Where no size passes, another size is no advice.
     general = "advice.other-series" if result.size is None else "advice.ask"
     return say(
@@ -69,7 +72,7 @@ def _advised(checks: list[Check], result: Result, say: Language) -> list[OpenPoi
         # A doubt about the input is a sentence of its own.
         named = [statement(check, say) for check in group if check.name != "input"]
         lead = f"{say('separator').join(named)}. " if named else ""
-        points.append(OpenPoint(lead + advice, tuple(group)))
+        points.append(OpenPoint((lead + advice).rstrip(), tuple(group)))
     return points
 
 
@@ -85,6 +88,11 @@ def _maker_points(result: Result, say: Language) -> list[OpenPoint]:
         if result.nearest is not larger and result.nearest.with_status(FAIL)[0].name in LOAD_CHECKS:
             text = say("result.next-size", size=larger.size.key, reason=objection(larger, say))
             points.insert(1, OpenPoint(text))
+    if successor := result.successor:
+        key = "advice.would-hold" if successor.size is not None else "advice.none-holds"
+        points.append(
+            OpenPoint(say(key, name=successor.title, verdict=say(f"verdict.{successor.verdict}")))
+        )
     overloaded = any(c.name == "torque" and c.status != PASS for c in result.maker_checks)
     pairing = result.method.refused_pairing() if overloaded else None
     if pairing and result.size is not None and pairing[0] == result.size.key:

@@ -4,11 +4,11 @@ from typing import Any
 
 from calc.catalogue.model import Source
 from calc.checks.check import Check
-from calc.checks.kinds import MISALIGNMENTS
+from calc.checks.kinds import MISALIGNMENTS, UNKNOWN
 from calc.language.translator import Language
 from calc.report import phrases
 from calc.report.advice import next_steps, objection
-from calc.report.sources import citation
+from calc.report.sources import check_citation, citation
 from calc.selection.audit import Audit
 from calc.selection.hubs import Bore, bores_of, hubs_of
 from calc.selection.order import key_section, order_of
@@ -53,6 +53,8 @@ def result_data(result: Result, rank: int | None, say: Language, working: bool) 
         "service_factor": result.service_factor,
         "governing": governing and governing.name,
         "spacer_mm": result.spacer,
+        "gap_mm": result.space.gap,
+        "length_mm": result.space.length,
         "diameter_mm": result.diameter,
         "mass_kg": result.mass,
         "next_steps": next_steps(result, say),
@@ -100,20 +102,22 @@ def _working_data(result: Result, say: Language) -> Data:
 
 
 def _bore_data(bore: Bore) -> Data:
-    hub, key, plus = bore.hub, bore.keyway, bore.upper_deviation
+    hub, keyway, plus = bore.hub, bore.keyway, bore.upper_deviation
     return {
         "shaft": hub.shaft,
         "diameter_mm": hub.diameter,
-        "tolerance": "H7" if bore.keyways else None,
+        "tolerance": "H7" if bore.keyed else None,
         "limits_mm": plus and [hub.diameter, round(hub.diameter + plus, 6)],
-        "keyway": key
+        "keyway": keyway
         and {
-            "standard": key.standard,
-            "count": bore.keyways,
-            "width_mm": round(key.width, 6),
-            "width_tolerance": bore.width_tolerance,
-            "depth_mm": round(key.hub_depth or 0, 6),
-            "depth_plus_mm": key.depth_tolerance,
+            "standard": keyway.key.standard,
+            "count": keyway.number,
+            "width_mm": round(keyway.key.width, 6),
+            "width_tolerance": keyway.tolerance,
+            "width_limits_mm": keyway.limits and [*keyway.limits],
+            "depth_mm": round(keyway.key.hub_depth, 6),
+            "depth_plus_mm": keyway.key.depth_tolerance,
+            "across_mm": round(keyway.across, 6),
         },
     }
 
@@ -131,19 +135,21 @@ def _check_data(check: Check, result: Result, say: Language) -> Data:
         "name": check.name,
         "origin": check.origin,
         "status": check.status,
+        "weight": check.weight if check.status == UNKNOWN else None,
         "demand": check.demand,
         "capacity": check.capacity,
         "minimum": check.minimum,
         "unit": check.unit,
         "margin": check.margin,
         **_source_data(check.source, result, say),
+        "source": check_citation(check, result, say) or None,
         "working": phrases.drive_working(check, result, say),
     }
 
 
 def audit_data(audit: Audit, say: Language, working: bool = True) -> Data:
     series, size = audit.designation[:2]
-    table = series.table
+    table, successor = series.table, audit.result and audit.result.successor
     data = {
         name: {"value": size.get(name, size.text[name]), "unit": table.units.get(name, "")}
         for name in filter(size.text.get, table.columns[1:])
@@ -167,6 +173,7 @@ def audit_data(audit: Audit, say: Language, working: bool = True) -> Data:
         "verdict": audit.result and audit.result.verdict,
         "place": "high-speed" if audit.duty and audit.duty.ratio else None,
         "under_rated": audit.result and audit.result.under_rated,
+        "would_hold": (successor and successor.designation) or None,
         "max_power_kw": audit.most_power,
         "duty": audit.duty and audit.duty.to_dict(),
         "results": [result_data(audit.result, None, say, working)] if audit.result else [],

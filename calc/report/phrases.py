@@ -4,7 +4,7 @@ from calc.catalogue.model import Source
 from calc.checks.check import Check
 from calc.checks.kinds import MISALIGNMENTS
 from calc.checks.verdict import CONFIRM, NONE
-from calc.checks.working import Step
+from calc.checks.working import Step, mm
 from calc.drive import working_of
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
@@ -50,6 +50,21 @@ def reserve(result: Result, say: Language) -> str:
         return ""
     factor = say.rounded_down(result.service_factor)
     return say("result.reserve", times=say.multiple(result.reserve), factor=factor)
+
+
+def mass(result: Result, say: Language) -> str:
+    if not result.mass:
+        return ""
+    text = say.quantity(Quantity(result.mass, "kg"))
+    return say("fact.mass-without-spacer", mass=text) if result.drive.has_spacer else text
+
+
+def room(result: Result, say: Language) -> list[tuple[str, str]]:
+    """The room that the size needs, and its mass, each with its label, where a source gives it."""
+    gap, length = result.space
+    lengths = {"room.gap": gap, "column.length": length, "check.diameter": result.diameter}
+    figures = [(say(key), say.quantity(mm(value))) for key, value in lengths.items() if value]
+    return figures + [(say("column.mass"), mass(result, say))] * bool(result.mass)
 
 
 def order_text(result: Result, say: Language, open_points: bool = True) -> str:
@@ -102,6 +117,7 @@ def permitted_misalignment(result: Result, say: Language) -> list[tuple[str, str
                 f"{say.rounded_down(value)}{' ' * (unit != '°')}{unit}",
                 allowed[name].source,
             )
+            text = text if source else say("misalignment.ours", value=text)
         rows.append((say(f"check.{name}"), text, source))
     return rows
 
@@ -119,9 +135,14 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
     data = []
     for name, field in FIELDS.items():
         value = getattr(duty, name)
+        if value is None:
+            continue
         if name not in duty.given and not (value and name in ("speed", "shaft1", "peak_ratio")):
             continue
-        if isinstance(value, float):
+        if name == "speed" and duty.bottom_speed:
+            speeds = dict.fromkeys(map(say.number, (duty.bottom_speed, duty.top_speed)))
+            text = f"{' – '.join(speeds)} {say.unit('rpm')}"
+        elif isinstance(value, float):
             text = say.quantity(Quantity(value, field.unit), 5)
         elif name == "machine" and duty.machine_entry:
             text = say.name(duty.machine_entry)

@@ -1,6 +1,7 @@
 """The catalogue's tables in words: their names, citations, columns and cells."""
 
 from calc.catalogue.model import Row, Source, Table
+from calc.checks.check import Check
 from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.methods.sizes import Rating
@@ -34,6 +35,12 @@ def citation(source: Source | None, result: Result, say: Language) -> str:
     if table.added(source.row, source.column) and not table.is_added:
         return say("source.distributor")
     return table_name(table, result.series.catalogue.makers[table.maker]["name"], say)
+
+
+def check_citation(check: Check, result: Result, say: Language) -> str:
+    """The source of a check. A key's table gives only its size, and the rest is ours."""
+    text = citation(check.source, result, say)
+    return say("source.key", source=text) if text and check.name == "key" else text
 
 
 def column_label(table: Table, column: str, say: Language) -> str:

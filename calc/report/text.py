@@ -6,11 +6,11 @@ from calc.checks.check import Check
 from calc.language.translator import Language
 from calc.report import installed, phrases, train
 from calc.report.advice import next_steps, objection, statement
-from calc.report.sources import citation, size_data
+from calc.report.sources import check_citation, citation, size_data
 from calc.selection.audit import Audit
 from calc.selection.order import order_of
 from calc.selection.pick import Selection
-from calc.selection.remarks import assumptions_of, notes_of
+from calc.selection.remarks import assumptions_of, notes_of, oversizing
 from calc.selection.result import Result
 
 
@@ -23,7 +23,8 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
 
 
 def selection_text(selection: Selection, say: Language) -> str:
-    blocks = [aligned(phrases.duty_data(selection.duty, say))]
+    blocks = [[say.text(said)] for said in oversizing(selection.duty)]
+    blocks.append(aligned(phrases.duty_data(selection.duty, say)))
     headings = [[f"## {name}", *figures] for name, figures in train.places(selection.duty, say)]
     for at, coupling in enumerate(selection.couplings):
         blocks += [*headings[at : at + 1], *_overview(coupling, say)]
@@ -56,7 +57,8 @@ def audit_text(audit: Audit, say: Language) -> str:
         working = _working(audit.result, phrases.audit_verdict(audit.result, say), say)
         working.insert(1, installed.most_power(audit, say))
         working[1:1] = [say("audit.high-speed")] * bool(audit.duty.ratio)
-        return _joined([aligned(phrases.duty_data(audit.duty, say)), working], say)
+        lead = [[say.text(said)] for said in oversizing(audit.duty)]
+        return _joined([*lead, aligned(phrases.duty_data(audit.duty, say)), working], say)
     rows = installed.candidate_rows(audit, say)
     blocks = [
         [f"{audit.designation.text} ({series.maker_name})"]
@@ -87,6 +89,7 @@ def _working(result: Result, verdict: str, say: Language) -> list[str]:
     sections: dict[str, Iterable[str]] = {
         "heading.next": [phrases.rating_to_order(result, say), *next_steps(result, say)],
         "heading.order": map(say.text, order_of(result)),
+        "heading.room": aligned(phrases.room(result, say)),
         "heading.factors": [phrases.machine_class(result, say), *aligned(factors)],
         "heading.calculation": [" = ".join(phrases.equation(step, say)) for step in result.steps],
         "heading.checks": aligned([_check(check, result, say) for check in result.maker_checks]),
@@ -114,7 +117,7 @@ def _check(check: Check, result: Result, say: Language) -> list[str]:
         say(f"status.{check.status}"),
         statement(check, say),
         say.multiple(check.reserve) if check.reserve else "",
-        citation(check.source, result, say),
+        check_citation(check, result, say),
     ]
 
 

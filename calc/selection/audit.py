@@ -13,6 +13,7 @@ from calc.methods import METHODS, rating_of
 from calc.methods.sizes import Rating
 from calc.reading.designations import Designation
 from calc.selection.classes import with_class_settled, with_guesses_excused
+from calc.selection.pick import pick
 from calc.selection.result import Result, Trial
 
 
@@ -36,9 +37,7 @@ class Audit:
         self.designation = designation
         self.duty = duty
         self.rating = rating_of(designation.series, designation.size)
-        self.result = None
-        if duty:
-            self.result = _assess(designation, _with_doubt_of_its_place(designation, duty))
+        self.result = _as_installed(designation, duty) if duty else None
 
     @cached_property
     def most_power(self) -> float | None:
@@ -92,12 +91,12 @@ class Audit:
         return taking("bore_proved") or taking("bore_indicative")
 
 
-def inspect(duty: Duty, series: Series, size: Row, designation: str = "") -> Result:
+def inspect(duty: Duty, series: Series, size: Row) -> Result:
     """The working for one size, whether or not it would be picked."""
     method = METHODS[series.method](duty, series)
     checks = [_excused_if_guessed(check, duty) for check in method.all_checks(size)]
     trial = with_class_settled(method, Trial(size, checks, method.conditions))
-    return Result(method, with_guesses_excused(method, trial), [], designation)
+    return Result(method, with_guesses_excused(method, trial), [])
 
 
 def _excused_if_guessed(check: Check, duty: Duty) -> Check:
@@ -124,4 +123,12 @@ def _assess(designation: Designation, duty: Duty) -> Result:
     """The installed size's checks, with the model and finish that its designation has."""
     series = designation.series
     duty = METHODS[series.method].as_installed(duty, designation)
-    return inspect(duty, series, designation.size, designation.text)
+    return inspect(duty, series, designation.size)
+
+
+def _as_installed(designation: Designation, duty: Duty) -> Result:
+    """The assessment under the size's own name, with the size that would hold if it does not."""
+    found = _assess(designation, _with_doubt_of_its_place(designation, duty))
+    anew = found.duty._replace(installed_model=None)
+    successor = pick(anew, found.series) if found.under_rated else None
+    return Result(found.method, found.trial, [], designation.text, successor)

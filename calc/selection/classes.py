@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calc.catalogue.model import Row
-from calc.checks.check import Check, left_open, names_with
+from calc.checks.check import Check, left_open, names_with, within
 from calc.checks.kinds import FAIL, PASS, UNKNOWN, CheckName
 from calc.duty.model import Duty
 from calc.language.message import Message
@@ -12,6 +12,7 @@ from calc.selection.result import Trial
 
 # The checks that are open only because the machine's class is a guess.
 _CLASS_CHECKS: tuple[CheckName, ...] = ("machine", "fan")
+_AMPLE_RESERVE = 1.5
 
 
 def _checks_with(duty: Duty, method: Method, size: Row) -> list[Check]:
@@ -21,27 +22,48 @@ def _checks_with(duty: Duty, method: Method, size: Row) -> list[Check]:
 
 
 def with_class_settled(method: Method, trial: Trial) -> Trial:
-    """Pass an assumed class where the harshest would do as well: that doubt cannot matter."""
+    """Pass an assumed class where the doubt cannot matter to this size."""
     found, machine = method.demand.machine_class, method.duty.machine_entry
     if not (found and machine) or machine["types"] or found.origin not in ("assumed", "suggested"):
         return trial
+    why = _holds_in_harshest(method, trial) or _is_small_with_reserve(method.duty, trial)
+    if why is None:
+        return trial
+    others = [check for check in trial.conditions if check.name not in _CLASS_CHECKS]
+    return trial._replace(conditions=[*others, Check("machine", PASS, advice=why)])
+
+
+def _holds_in_harshest(method: Method, trial: Trial) -> Message | None:
     name, duty = method.in_each_class().popitem()
     harshest = _checks_with(duty, method, trial.size)
     open_now = names_with(UNKNOWN, [*trial.checks, *trial.conditions])
     if names_with(FAIL, harshest) or names_with(UNKNOWN, harshest) - open_now:
-        return trial
-    others = [check for check in trial.conditions if check.name not in _CLASS_CHECKS]
-    why = Message("note.class-immaterial", name=name)
-    return trial._replace(conditions=[*others, Check("machine", PASS, advice=why)])
+        return None
+    return Message("note.class-immaterial", name=name)
+
+
+def _is_small_with_reserve(duty: Duty, trial: Trial) -> Message | None:
+    """Nobody asks a maker whether a small gear pump might count as a crusher."""
+    shocks = duty.shocks or (duty.machine_entry or {})["shocks"]
+    smooth = shocks in ("none", "light") and not duty.reciprocating
+    reserve = next(check.reserve or 0 for check in trial.checks if check.name == "torque")
+    if duty.is_small and smooth and within(_AMPLE_RESERVE, reserve):
+        return Message("note.class-ample", times=_AMPLE_RESERVE)
+    return None
 
 
 def with_guesses_excused(method: Method, trial: Trial) -> Trial:
-    """Leave open what an installed size fails only for a guessed class or driver's factor."""
+    """Leave open what an installed size fails only for a guessed factor, or the harsher of two."""
     doubted = names_with(UNKNOWN, trial.conditions)
     failed = names_with(FAIL, [*trial.checks, *trial.conditions])
-    if not failed or doubted.isdisjoint((*_CLASS_CHECKS, "driver")):
+    found, guessed = method.demand.machine_class, not doubted.isdisjoint(_CLASS_CHECKS)
+    printed = (*found.milder, found.value) if found and found.milder else ()
+    if not failed or not (guessed or printed or "driver" in doubted):
         return trial
-    duties = method.in_each_class() if doubted & {*_CLASS_CHECKS} else {"": method.duty}
+    classes = method.in_each_class().items()
+    duties = {name: duty for name, duty in classes if guessed or name in printed} or {
+        "": method.duty
+    }
     key = "advice.holds-in"
     if "driver" in doubted:
         duties = {name: duty._replace(driver="electric") for name, duty in duties.items()}

@@ -2,10 +2,11 @@
 
 from typing import Literal, NamedTuple
 
-from calc.catalogue.model import Source
+from calc.catalogue.model import Source, Table
 from calc.checks.check import within
 from calc.duty.fields import ENGINES
 from calc.duty.keys import Key, key_for
+from calc.duty.model import Duty
 from calc.selection.result import Result
 
 # "plain" is clamped, and a "seat" must be free to slide.
@@ -40,46 +41,64 @@ def hubs_of(result: Result) -> list[Hub]:
     return hubs
 
 
+class Keyway(NamedTuple):
+    """A hub's keyway, in mm. An inch keyway has no tolerances."""
+
+    key: Key
+    number: int
+    # From its floor to the far side of the bore.
+    across: float
+    tolerance: Literal["JS9", "P9"] | None
+    # The width's lower and upper limit.
+    limits: tuple[float, float] | None
+
+
 class Bore(NamedTuple):
     """A finished bore, in mm. What no table reaches is None, and is to be asked for."""
 
     hub: Hub
     # H7's lower limit is the nominal diameter.
-    upper_deviation: float | None
-    source: Source | None
-    width_tolerance: str | None
-    keyways: int
+    upper_deviation: float | None = None
+    source: Source | None = None
+    keyway: Keyway | None = None
 
     @property
-    def keyway(self) -> Key | None:
-        """The key, where its keyway can be drawn."""
-        key = self.hub.key
-        return key if key and key.hub_depth else None
-
-    @property
-    def across(self) -> float | None:
-        """From the keyway's floor to the far side of the bore."""
-        return self.keyway and self.hub.diameter + (self.keyway.hub_depth or 0)
+    def keyed(self) -> bool:
+        return self.hub.fit == "keyed"
 
 
 def bores_of(result: Result) -> list[Bore]:
     """The bores to machine. A seat that slides or clamps comes finished from its maker."""
-    duty = result.duty
-    limits = result.series.tables["h7-limits"].rows.values()
-    machine = duty.machine_entry or {}
-    shocks = duty.shocks or machine.get("shocks")
-    pulsating = duty.driver in ENGINES or duty.reciprocating
-    reversing = machine.get("industry") == "cranes"
-    harsh = shocks in ("heavy", "very-heavy") or pulsating or reversing
-    bores = []
+    tables, bores = result.series.tables, []
     for hub in hubs_of(result) if result.size is not None else ():
         if hub.fit in ("shrink", "no-key"):
-            bores.append(Bore(hub, None, None, None, 0))
+            bores.append(Bore(hub))
         elif hub.fit == "keyed":
-            row = next(
-                (r for r in limits if r["bore_over"] < hub.diameter <= r["bore_up_to"]), None
-            )
-            width_tolerance = ("P9" if harsh else "JS9") if hub.key and not hub.inch else None
+            rows = tables["h7-limits"].rows.values()
+            row = next((r for r in rows if r["bore_over"] < hub.diameter <= r["bore_up_to"]), None)
             upper, source = (row["upper_limit"] / 1000, row.source()) if row else (None, None)
-            bores.append(Bore(hub, upper, source, width_tolerance, int(duty.key_count)))
+            bores.append(
+                Bore(hub, upper, source, _keyway(hub, result.duty, tables["keyway-limits"]))
+            )
     return bores
+
+
+def _keyway(hub: Hub, duty: Duty, limits: Table) -> Keyway | None:
+    if (key := hub.key) is None:
+        return None
+    keyway = Keyway(key, int(duty.key_count), hub.diameter + key.hub_depth, None, None)
+    if hub.inch:
+        return keyway
+    row = next(row for row in limits.rows.values() if within(key.width, row["width_up_to"]))
+    tight = _is_harsh(duty)
+    low, high = (-row["p9_lower"], -row["p9_upper"]) if tight else (-row["js9"], row["js9"])
+    widths = round(key.width + low / 1000, 6), round(key.width + high / 1000, 6)
+    return keyway._replace(tolerance="P9" if tight else "JS9", limits=widths)
+
+
+def _is_harsh(duty: Duty) -> bool:
+    """Whether shocks, pulsation or reversing would work a key loose."""
+    machine = duty.machine_entry or {}
+    shocks = duty.shocks or machine.get("shocks")
+    pulsating = duty.driver in ENGINES or bool(duty.reciprocating)
+    return shocks in ("heavy", "very-heavy") or pulsating or machine.get("industry") == "cranes"

@@ -1,7 +1,13 @@
 """What goes with a designation when it is ordered."""
 
+from collections.abc import Iterable
+
 from calc.catalogue.model import Row
+from calc.checks.check import within
+from calc.checks.working import mm
+from calc.duty.keys import INCH_CLEARANCE
 from calc.language.message import Length, Message, Quantity
+from calc.methods.base import hub_size
 from calc.selection.hubs import Bore, Hub, bores_of, hubs_of
 from calc.selection.result import Result
 
@@ -24,7 +30,16 @@ def order_of(result: Result) -> list[Message]:
         )
         if hub in bores:
             order.append(Message("order.bore", parts=machining(bores[hub], result)))
-    return [*order, *result.detail.order]
+    return [*order, *_overhang(result, bores.keys()), *result.detail.order]
+
+
+def _overhang(result: Result, bored: Iterable[Hub]) -> list[Message]:
+    """A warning where the motor's hub is longer than its shaft end."""
+    end = result.duty.shaft1_length
+    length = result.size and hub_size(result.series, result.size).length
+    if not (end and length) or within(length, end) or all(hub.shaft != "shaft1" for hub in bored):
+        return []
+    return [Message("order.long-hub", hub=mm(length), end=mm(end))]
 
 
 def shaft_name(hub: Hub, result: Result) -> Message:
@@ -57,7 +72,7 @@ def machining(bore: Bore, result: Result) -> list[Message]:
     """The bore with its limits, then the keyway. Where no table has a figure, whom to ask."""
     hub, maker = bore.hub, result.series.maker_name
     nominal = Length(hub.diameter, hub.inch)
-    if not bore.keyways:
+    if not bore.keyed:
         return [Message("bore.interference", diameter=nominal, maker=maker)]
     diameter = Message("bore.untabled", diameter=nominal, maker=maker)
     if plus := bore.upper_deviation:
@@ -68,19 +83,26 @@ def machining(bore: Bore, result: Result) -> list[Message]:
             low=precise(hub.diameter, hub, bare=True),
             high=precise(hub.diameter + plus, hub),
         )
-    key, across = bore.keyway, bore.across
-    if key is None or across is None:
+    keyway = bore.keyway
+    if keyway is None:
         return [diameter, Message("bore.keyway-untabled", maker=maker)]
-    if hub.inch:
-        sides = {"width": Length(key.width, True), "depth": Length(key.height / 2, True)}
-        keyway = Message("bore.keyway-inch", across=precise(across, hub), maker=maker, **sides)
+    key = keyway.key
+    if keyway.limits is None:
+        depth = precise(key.height / 2 + INCH_CLEARANCE, hub)
+        sides = {"width": Length(key.width, True), "across": precise(keyway.across, hub)}
+        said = Message("bore.keyway-inch", depth=depth, maker=maker, **sides)
     else:
-        keyway = Message(
+        # JS9's limits may end in half a micrometre.
+        decimals = 3 if round(keyway.limits[0], 3) == keyway.limits[0] else 4
+        low, high = (Length(limit, False, decimals, True) for limit in keyway.limits)
+        said = Message(
             "bore.keyway",
             width=Length(key.width),
-            tolerance=bore.width_tolerance,
-            depth=Length(key.hub_depth or 0),
+            tolerance=keyway.tolerance,
+            low=low,
+            high=high,
+            depth=Length(key.hub_depth),
             plus=Length(key.depth_tolerance or 0, bare=True),
-            across=Length(across),
+            across=Length(keyway.across),
         )
-    return [diameter, keyway, *[Message("bore.two-keyways")] * (bore.keyways == 2)]
+    return [diameter, said, *[Message("bore.two-keyways")] * (keyway.number == 2)]

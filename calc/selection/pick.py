@@ -44,7 +44,7 @@ class Selection:
 
 
 def pick(duty: Duty, series: Series) -> Result:
-    """Of the sizes with no failed check, the one with the fewest unknowns, then the smallest."""
+    """Of the sizes with no failed check, the smallest with the fewest unknowns but routine ones."""
     method = METHODS[series.method](duty, series)
     if any(check.status == FAIL for check in method.conditions):
         return Result(method, None, [])
@@ -53,10 +53,13 @@ def pick(duty: Duty, series: Series) -> Result:
     for size in series.table.rows.values():
         checks = method.all_checks(size)
         statuses = [check.status for check in checks]
-        unknowns = statuses.count(UNKNOWN)
-        objection = method.ruled_out(size) if unknowns and FAIL not in statuses else None
+        viable = FAIL not in statuses
+        objection = method.ruled_out(size) if viable and UNKNOWN in statuses else None
         trials.append(Trial(size, [*checks, objection] if objection else checks, method.conditions))
-        if FAIL not in statuses and not objection and (best is None or unknowns < fewest):
+        if not viable or objection:
+            continue
+        unknowns = sum(check.status == UNKNOWN and check.weight != "routine" for check in checks)
+        if best is None or unknowns < fewest:
             best, fewest = len(trials) - 1, unknowns
             if not unknowns:
                 break

@@ -1,10 +1,11 @@
 """Our own order of preference among the series' answers, and the reason for the first."""
 
+from math import inf
 from typing import NamedTuple
 
 from calc.catalogue.model import ELASTOMERS
-from calc.checks.check import within
-from calc.checks.kinds import PASS
+from calc.checks.check import names_with, within
+from calc.checks.kinds import PASS, UNKNOWN
 from calc.checks.verdict import FITS, NONE
 from calc.duty.fields import ENGINES
 from calc.duty.model import Duty
@@ -15,6 +16,8 @@ from calc.selection.result import Result
 _WIDEST_ELASTOMER = 1.5
 # Our reading of "intensive, slow and heavy": h a day, rpm and Nm.
 _HEAVY_HOURS, _HEAVY_SPEED, _HEAVY_TORQUE = 12, 100, 10_000
+# In rpm. No source proves a speed above this for a rating without a size.
+_FASTEST_BARE_RATING = 3000
 
 
 class _Drawbacks(NamedTuple):
@@ -23,8 +26,10 @@ class _Drawbacks(NamedTuple):
     unanswered: bool
     other_construction: bool
     unsized: bool
+    far: bool
     rigidity: int
     incomplete: bool
+    other_gap: bool
     unconfirmed: bool
     upkeep: int
     second_choice: bool
@@ -37,7 +42,9 @@ _REASONS = {
     "unanswered": "reason.answered",
     "other_construction": "reason.construction",
     "unsized": "reason.sized",
+    "far": "reason.near",
     "incomplete": "reason.complete",
+    "other_gap": "reason.gap",
     "unconfirmed": "reason.fits",
     "diameter": "reason.diameter",
     "open_points": "reason.tie",
@@ -54,11 +61,24 @@ class Ranking:
             and within(duty.speed, _HEAVY_SPEED)
             and within(_HEAVY_TORQUE, duty.absorbed_torque)
         )
-        self._gears = [r for r in results if r.series.construction == "gear" and r.trial]
+        answers = [result for result in results if self._is_answer(result)]
+        points = [names_with(UNKNOWN, result.checks) for result in answers]
+        self._shared = set.intersection(*points) if points else set()
+        self._standings = {result: self._standing(result) for result in results}
+        self._gears = [r for r in answers if r.series.construction == "gear" and r.trial]
         self._drawbacks = {result: self._drawbacks_of(result) for result in results}
         self.order = sorted(results, key=self._drawbacks.__getitem__)
-        answered = [result for result in self.order if result.verdict != NONE]
-        self.recommended = answered[0] if answered else None
+        self.recommended = self.order[0] if answers else None
+
+    def _is_answer(self, result: Result) -> bool:
+        too_fast = result.size is None and not within(self.duty.top_speed, _FASTEST_BARE_RATING)
+        return result.verdict != NONE and not too_fast
+
+    def _standing(self, result: Result) -> tuple[bool, bool]:
+        """Whether it has a far point, and any point that tells it from the other series."""
+        points = [c for c in result.checks if c.status == UNKNOWN and c.weight != "routine"]
+        far = any(check.weight == "far" for check in points)
+        return far, result.size is None or any(check.name not in self._shared for check in points)
 
     def _drawbacks_of(self, result: Result) -> _Drawbacks:
         duty, construction = self.duty, result.series.construction
@@ -67,22 +87,26 @@ class Ranking:
         # Rubber is no better than steel at a temperature that nobody vouches for.
         unvouched = elastomer and "ambient" in still_open
         rigidity = 2 if unvouched or not elastomer else 0 if result.drive.highly_elastic else 1
+        far, unconfirmed = self._standings[result]
         return _Drawbacks(
-            unanswered=result.verdict == NONE,
+            unanswered=not self._is_answer(result),
             other_construction=coupling and self._asked == ("gear" if elastomer else "elastomer"),
             unsized=result.size is None,
+            far=far,
             rigidity=rigidity if coupling and self._pulsating else 0,
             incomplete=construction == "element",
-            unconfirmed=result.verdict != FITS,
+            other_gap=duty.need == "limiter" and "gap" in still_open,
+            unconfirmed=unconfirmed,
             upkeep=2 * (unvouched or self._too_wide(result)) if elastomer else 1,
             second_choice=result.series.spec.get("heavy_duty", self._heavy) != self._heavy,
-            diameter=result.diameter or float("inf"),
+            diameter=result.diameter or inf,
             open_points=len(still_open),
         )
 
     def _too_wide(self, result: Result) -> bool:
-        widths = [gear.diameter or 0 for gear in self._gears if gear.verdict == result.verdict]
-        return bool(widths) and not within(result.diameter or 0, _WIDEST_ELASTOMER * min(widths))
+        peers = (gear for gear in self._gears if self._standings[gear] == self._standings[result])
+        narrowest = min((gear.diameter or inf for gear in peers), default=inf)
+        return not within(result.diameter or 0, _WIDEST_ELASTOMER * narrowest)
 
     def reason(self) -> Message:
         """The step that puts the first result before the second."""
@@ -123,6 +147,8 @@ class Ranking:
             among = "among.asked"
         else:
             among = "among.elastomer" if elastomer and deciding != "unconfirmed" else "among.any"
+        if deciding == "unconfirmed" and best.verdict != FITS:
+            return Message("reason.least-open", among=Message(among))
         return Message(_REASONS[deciding], among=Message(among))
 
     def _why_a_gear(self, best: Result) -> Message:
@@ -131,5 +157,9 @@ class Ranking:
         if deciding == "upkeep":
             key = "gear.too-wide" if self._too_wide(elastomers[0]) else "gear.temperature"
             return Message(key, times=_WIDEST_ELASTOMER)
-        keys = {"other_construction": "gear.construction", "unconfirmed": "gear.fits"}
+        keys = {
+            "other_construction": "gear.construction",
+            "unconfirmed": "gear.fits",
+            "far": "gear.far",
+        }
         return Message(keys.get(deciding, "gear.alone"))

@@ -3,14 +3,19 @@
 from collections.abc import Collection, Iterable
 
 from calc.catalogue.model import Source
+from calc.checks.check import within
 from calc.checks.kinds import MISALIGNMENTS, PASS, CheckName
 from calc.duty.fields import FIELDS
 from calc.duty.keys import key_for
+from calc.duty.model import Duty
 from calc.duty.starting import SHOCK_FACTOR
 from calc.language.message import Message, Quantity
 from calc.selection.hubs import hubs_of
 from calc.selection.result import Result
 
+_HIGH_INERTIAS = ("high", "very-high")
+# In Nm.
+_LARGE_FAN = 750
 # The fields whose defaults a drive check rests on.
 DRIVE_USES: dict[CheckName, tuple[str, ...]] = {
     "key": ("key_count", "key_yield"),
@@ -18,23 +23,48 @@ DRIVE_USES: dict[CheckName, tuple[str, ...]] = {
 }
 
 
+def oversizing(duty: Duty) -> list[Message]:
+    """What to say before all else where a speed range has no base speed."""
+    if not duty.may_be_oversized:
+        return []
+    low, top = Quantity(duty.speed, "rpm"), Quantity(duty.top_speed, "rpm")
+    return [
+        Message("assumed.speed-range", speed=low, top=top, times=round(top.value / low.value, 1))
+    ]
+
+
+def _is_heavy_to_start(duty: Duty) -> bool:
+    machine = duty.machine_entry
+    if duty.inertia or not machine or machine["types"]:
+        return duty.inertia in _HIGH_INERTIAS
+    large_fan = machine["industry"] == "fans" and not within(duty.driver_torque, _LARGE_FAN)
+    return large_fan or machine["inertia"] in _HIGH_INERTIAS
+
+
 def assumptions_of(result: Result) -> list[Message]:
     method, duty = result.method, result.duty
     uses = [*method.uses, *(f for c in result.drive_checks for f in DRIVE_USES.get(c.name, ()))]
     given = duty.given | {"peak_ratio"} if duty.peak_ratio else duty.given
-    return [*duty.inferences, *assumed_defaults(uses, given), *result.demand.assumptions]
+    return [
+        *oversizing(duty),
+        *duty.inferences,
+        *assumed_defaults(uses, given),
+        *result.demand.assumptions,
+    ]
 
 
 def notes_of(result: Result) -> list[Message]:
     notes = [*result.demand.notes, *result.detail.notes]
     if result.series.limits.get("din_keyways") and _keyway_deeper_than_din(result):
         notes.append(Message("note.inch-keyway", maker=result.series.maker_name))
-    passed = (check.advice for check in result.maker_checks if check.status == PASS)
+    passed = (check.advice for check in result.checks if check.status == PASS)
     notes += [why for why in passed if isinstance(why, Message)]
     if pairing := result.method.refused_pairing():
         notes.append(pairing[1])
-    if result.duty.starting_factor:
+    if result.duty.has_starting_peak:
         notes.append(Message("note.starting-peak", factor=SHOCK_FACTOR))
+    elif _is_heavy_to_start(result.duty):
+        notes.append(Message("note.give-start"))
     for table, row, column in _sources(result):
         if row and (erratum := result.series.tables[table].erratum(row, column)):
             notes.append(Message("note.suspect", text=Message(erratum)))
@@ -46,12 +76,7 @@ def notes_of(result: Result) -> list[Message]:
 def _keyway_deeper_than_din(result: Result) -> bool:
     for hub in hubs_of(result) if result.size is not None else ():
         din = key_for(hub.diameter, False, result.series.catalogue) if hub.inch else None
-        if (
-            hub.fit == "keyed"
-            and hub.key
-            and din
-            and (hub.key.hub_depth or 0) > (din.hub_depth or 0)
-        ):
+        if hub.fit == "keyed" and hub.key and din and hub.key.hub_depth > din.hub_depth:
             return True
     return False
 

@@ -12,7 +12,7 @@ from calc.checks.working import Factor, Step
 from calc.drive import drive_checks
 from calc.drive.screens import Installation
 from calc.methods.base import Method, torque_capacity
-from calc.methods.sizes import Detail
+from calc.methods.sizes import Detail, Space
 
 # Objections to a smaller size, and the check of the picked size that answers each.
 _STANDS_FOR: dict[CheckName, CheckName] = {
@@ -38,24 +38,35 @@ class Trial(NamedTuple):
 
 
 class Result:
-    """`designation` is given for an installed coupling, which keeps its own."""
+    """An installed coupling keeps its own `designation`, and if under-rated has a `successor`."""
 
     def __init__(
-        self, method: Method, trial: Trial | None, passed_over: list[Trial], designation: str = ""
+        self,
+        method: Method,
+        trial: Trial | None,
+        passed_over: list[Trial],
+        designation: str = "",
+        successor: "Result | None" = None,
     ) -> None:
         self.method, self.trial, self.passed_over = method, trial, passed_over
         self.duty, self.series, self.demand = method.duty, method.series, method.demand
-        self.release = method.demand.release
+        self.release, self.successor = method.demand.release, successor
         self.size = trial.size if trial else None
         self.designation = designation or (method.designation(trial.size) if trial else "")
         self.spacer = method.spacer(trial.size) if trial else None
-        self.maker_checks = [*trial.checks, *trial.conditions] if trial else [*method.conditions]
+        self.maker_checks = [*method.conditions]
+        if trial:
+            self.maker_checks = [*trial.checks, *method.after_pick(trial.size), *trial.conditions]
         self.method_verdict = verdict_of(self.maker_checks, trial is not None, method.partial_list)
 
     @cached_property
     def drive(self) -> Installation:
-        hub_length = None if self.size is None else self.method.hub_length(self.size)
-        return Installation(self.duty, self.series, self.size, self.release, hub_length)
+        size, method = self.size, self.method
+        hub_length, spaced = (
+            None if size is None else method.hub_length(size),
+            method.has_spacer(size),
+        )
+        return Installation(self.duty, self.series, size, self.release, hub_length, spaced)
 
     @cached_property
     def drive_checks(self) -> list[Check]:
@@ -114,6 +125,10 @@ class Result:
     @property
     def diameter(self) -> float | None:
         return self.method.diameter(self.size) if self.size is not None else None
+
+    @property
+    def space(self) -> Space:
+        return Space() if self.size is None else self.method.space(self.size)
 
     @property
     def mass(self) -> float | None:

@@ -147,9 +147,10 @@ export function setUpCalculator(app, python) {
     "copy-order": (card) => copy(card.querySelector(".order-text").textContent),
     dxf: (card) =>
       guarded(() => {
-        const { name, text } = ask("dxf", nameOf(card), opened.get(nameOf(card)));
-        // DXF text is one byte a character.
-        saveFile(name, Uint8Array.from(text, (character) => character.charCodeAt(0)));
+        // Swedish dates are ISO ones, and unlike toISOString they keep to local time.
+        const today = new Date().toLocaleDateString("sv");
+        const { name, text } = ask("dxf", nameOf(card), opened.get(nameOf(card)), today);
+        saveFile(name, new TextEncoder().encode(text));
       }),
     "data-sheet": (card) => {
       chosenForPrint = card;

@@ -34,7 +34,8 @@ def _describe(page: PageContext, name: str) -> Control:
     hint = say.messages.get(f"hint.{name}", "")
     if field is None:
         return Control(hint)
-    if field.kind == "choice":
+    # A box could not tell "no" from "not said".
+    if field.kind == "choice" or (field.kind == "flag" and field.default is None):
         offered = {series.need for series in page.catalogue.series.values()} | {"coupling"}
         choices = [choice for choice in field.choices if name != "need" or choice in offered]
         options = {} if field.default else {"": hint or say("form.from-machine")}

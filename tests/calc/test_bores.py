@@ -2,10 +2,12 @@
 
 import math
 import re
+from datetime import date
 
 import ezdxf
 import pytest
 from ezdxf.addons.drawing import Frontend, RenderContext, layout, svg
+from ezdxf.lldxf.encoding import decode_dxf_unicode
 
 from calc.app.calculator import Calculator
 from calc.app.open_card import OpenCard
@@ -24,17 +26,20 @@ def order(series, **duty):
 @pytest.mark.parametrize(
     ("series", "duty", "parts"),
     [
-        ("av", PUMP, ["55.000 to 55.030 mm", "16 mm JS9, 4.3 mm deep (+0.2/0), 59.3 mm across"]),
-        ("av", PUMP, ["42.000 to 42.025 mm", "12 mm JS9, 3.3 mm deep (+0.2/0), 45.3 mm across"]),
+        ("av", PUMP, ["55.000 to 55.030 mm", "4.3 mm deep (+0.2/0), 59.3 mm across"]),
+        ("av", PUMP, ["42.000 to 42.025 mm", "3.3 mm deep (+0.2/0), 45.3 mm across"]),
+        ("av", PUMP, ["16 mm JS9 (15.9785 to 16.0215)", "12 mm JS9 (11.9785 to 12.0215)"]),
         ("av", PUMP | {"shaft1": 50, "shaft2": None}, ["50.025 mm", "14 mm JS9", "assumed"]),
         ("av", PUMP | {"shaft1": None, "frame": "usual"}, ["Driver shaft 42 mm (assumed"]),
         ("afc", PUMP | {"machine": "crane-travel"}, ["16 mm P9"]),
-        ("afc", PUMP | {"shocks": "heavy"}, ["16 mm P9"]),
+        ("afc", PUMP | {"shocks": "heavy"}, ["16 mm P9 (15.939 to 15.982)"]),
         ("afc", PUMP | {"key_count": 2}, ["two keys 16×10", "two keyways"]),
-        ("av", PUMP | {"power": 0.1, "shaft1": 9}, ["no limits for it: ask Acriflex", "3 mm JS9"]),
-        ("afx", SLOW | {"shaft1": 250}, ["250.046 mm", "56 mm JS9, 12.4 mm deep (+0.3/0)"]),
-        ("afx", SLOW | {"shaft1": 500}, ["no limits for it: ask Lufkin", "100 mm JS9, 19.4 mm"]),
-        ("afx", SLOW | {"shaft1": 510}, ["keyway is outside our tables, and is not drawn"]),
+        ("av", PUMP | {"power": 0.1, "shaft1": 9}, ["9.015 mm", "3 mm JS9 (2.9875 to 3.0125)"]),
+        ("av", PUMP | {"power": 0.1, "shaft1": 8}, ["key 2×2", "1 mm deep (+0.1/0), 9 mm across"]),
+        ("av", PUMP | {"power": 0.1, "shaft1": 6}, ["6.012 mm", "keyway is outside our tables"]),
+        ("afx", SLOW | {"shaft1": 250}, ["250.046 mm", "56 mm JS9 (55.963 to 56.037), 12.4 mm"]),
+        ("afx", SLOW | {"shaft1": 500}, ["500.063 mm", "100 mm JS9", "19.4 mm deep"]),
+        ("afx", SLOW | {"shaft1": 510}, ["no limits for it", "is not drawn"]),
         ("afx", SLOW | {"shaft1": 300, "fit": "shrink"}, ["ask Lufkin for the interference"]),
         ("av", PUMP | {"shaft1": "1 5/8 in"}, ["key 3/8×3/8 in to ANSI B17.1", "1.6260 in"]),
         ("av", PUMP | {"shaft1": None, "frame": "326T"}, ["2 1/8 in, key 1/2×1/2 in", "12×8"]),
@@ -55,12 +60,40 @@ def test_a_shrink_fit_is_given_no_limit_and_no_keyway():
     ("frame", "keyseat", "width"),
     [("143T", 0.771, 3 / 16), ("256T", 1.416, 3 / 8), ("445T", 2.88, 7 / 8)],
 )
-def test_an_inch_keyway_lies_one_key_above_nemas_keyseat(frame, keyseat, width):
+def test_an_inch_keyway_lies_one_key_and_its_clearance_above_nemas_keyseat(frame, keyseat, width):
     duty = PUMP | {"shaft1": None, "shaft2": None, "frame": frame}
     bore = result_for("afc", **duty)["bores"][0]
     across = (bore["diameter_mm"] + bore["keyway"]["depth_mm"]) / 25.4
-    assert across == pytest.approx(keyseat + width, abs=0.001)
+    assert across == pytest.approx(keyseat + width + 0.005, abs=0.001)
     assert bore["keyway"]["width_mm"] == pytest.approx(width * 25.4)
+
+
+@pytest.mark.parametrize(("shaft", "across"), [("1 7/8 in", 2.096), ("1 1/8 in", 1.241)])
+def test_an_inch_keyway_is_as_machinerys_handbook_prints_it(shaft, across):
+    keyway = result_for("afc", **PUMP | {"shaft1": shaft})["bores"][0]["keyway"]
+    assert (round(keyway["across_mm"] / 25.4, 3), keyway["width_limits_mm"]) == (across, None)
+
+
+def test_a_keyways_figures_are_in_the_json():
+    keyway = result_for("av", **PUMP)["bores"][0]["keyway"]
+    assert (keyway["across_mm"], keyway["width_limits_mm"]) == (59.3, [15.9785, 16.0215])
+
+
+@pytest.mark.parametrize(
+    ("series", "motor", "warning"),
+    [
+        # AFC 42's hubs are 55 mm long.
+        ("afc", {"frame": "90L"}, "55 mm long, is longer than the motor's shaft end, 50 mm"),
+        ("afc", {"frame": "145T"}, "55 mm long, is longer than the motor's shaft end, 50.8 mm"),
+        ("afc", {"frame": "usual"}, "shaft end, 50 mm"),
+        ("afc", {"frame": "100L"}, None),
+        ("afc", {"frame": "90L", "shaft1": 28}, None),
+        ("av", {"frame": "90L"}, None),
+    ],
+)
+def test_a_hub_longer_than_the_motors_shaft_end_is_pointed_out(series, motor, warning):
+    text = order(series, power=1.5, speed=1430, machine="fan", **motor)
+    assert warning in text if warning else "shaft end" not in text
 
 
 @pytest.mark.parametrize(("shaft", "deeper"), [("1 5/8 in", True), (42, False)])
@@ -114,10 +147,23 @@ def test_the_dxf_has_both_couplings_of_a_gearbox_and_renders(dxf):
     document = dxf(duty, "--lang", "fr")
     space = document.modelspace()
     assert [arc.dxf.radius for arc in space.query("ARC")] == [27.5, 20.6375, 35]
-    assert any("alésage" in text.dxf.text for text in space.query("TEXT"))
+    assert any("alésage" in decode_dxf_unicode(text.dxf.text) for text in space.query("TEXT"))
     backend = svg.SVGBackend()
     Frontend(RenderContext(document), backend).draw_layout(space)
     assert backend.get_string(layout.Page(297, 210)).count("<path") >= len(space)
+
+
+def test_the_dxf_is_of_release_2000_with_the_hubs_outside_and_a_title_block(dxf):
+    first_day = date.today()
+    document = dxf(PUMP | {"construction": "gear"}, "--tag", "P-101 Süd\n0\nEOF %%c")
+    audit = document.audit()
+    assert (document.dxfversion, audit.errors, audit.fixes) == ("AC1015", [], [])
+    space = document.modelspace()
+    # AFC 65's hubs are 93 mm across and 75 mm long.
+    assert [circle.dxf.radius for circle in space.query("CIRCLE")] == [46.5] * 2
+    texts = {decode_dxf_unicode(text.plain_text()) for text in space.query("TEXT")}
+    assert {"Ø 93", "hub 75 mm long", "AFC 10/65 (Fits)", "P-101 Süd 0 EOF % % c"} <= texts
+    assert texts & {first_day.isoformat(), date.today().isoformat()}
 
 
 def test_with_no_shaft_no_dxf_is_written(dxf, capsys):
@@ -129,7 +175,10 @@ def test_with_no_shaft_no_dxf_is_written(dxf, capsys):
     ("series", "allowed"),
     [
         ("av", {"angular": 1.2, "radial": 1.2, "axial": 0.8}),
-        ("afc", {"angular": 0.5, "radial": None, "axial": None}),
+        (
+            "afc",
+            {"angular": 0.5, "radial": math.tan(math.radians(0.5)) * (5 + 75 / 2), "axial": None},
+        ),
         ("n-eupex", {"angular": math.degrees(0.25 / 125), "radial": 0.25, "axial": None}),
         ("paulstra", {"angular": None, "radial": None, "axial": None}),
     ],

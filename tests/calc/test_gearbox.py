@@ -134,7 +134,7 @@ def test_the_page_has_the_train_and_a_working_for_each_coupling():
     [
         ({}, "pass"),
         ({"load_inertia": 0.1}, "unknown"),
-        ({"load_inertia": 0.1, "peak_ratio": 2}, None),
+        ({"load_inertia": 0.1, "peak_ratio": 2}, "pass"),
     ],
 )
 def test_a_limiter_set_under_the_starting_torque_is_questioned(change, status):

@@ -199,3 +199,50 @@ def test_a_guessed_shaft_condemns_no_installed_size(driven, verdict):
 def test_with_a_gearbox_a_size_that_may_be_the_output_coupling_is_questioned(name, verdict):
     duty = PUMP | {"power": 45, "speed": 1480, "shaft1": 60, "ratio": 40, "shaft3": 95}
     assert calc.check(name, duty).to_dict()["verdict"] == verdict
+
+
+BELT = {"torque": 200, "speed": 1000, "shaft1": 42, "hours": 8, "machine": "belt-conveyor"}
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [
+        # Size 110 carries 160 Nm. Flender prints f1 = 1.25 for bulk and 1.75 for piece goods.
+        ({"torque": 120}, "confirm"),
+        ({"torque": 135}, "none"),
+        ({"torque": 120, "machine": "belt-conveyor-piece-goods"}, "none"),
+    ],
+)
+def test_the_harsher_of_two_printed_entries_condemns_no_installed_size(change, verdict):
+    assert calc.check("N-EUPEX 110", BELT | change).to_dict()["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("name", "torque", "holds", "sentence"),
+    [
+        # F4 = 1.5, so 300 Nm asks for 450.
+        ("AV 38", 300, "AV 42", "AV 42 would hold (Fits)."),
+        ("AV 38", 3000, None, "No known size of AV would hold"),
+        ("AV 42", 300, None, ""),
+    ],
+)
+def test_an_under_rated_size_comes_with_the_one_that_would_hold(name, torque, holds, sentence):
+    audit = calc.check(name, BELT | {"torque": torque}).to_dict()
+    assert audit["would_hold"] == holds
+    assert sentence in " ".join(audit["results"][0]["next_steps"])
+
+
+@pytest.mark.parametrize(
+    ("change", "status"),
+    [
+        # AV 24 carries 90 Nm, and a gear pump's assumed F4 is 1.5: 1.5 times that at 40 Nm.
+        ({"torque": 40}, "pass"),
+        ({"torque": 40.1}, "unknown"),
+        ({"torque": 40, "speed": 1800}, "unknown"),
+        ({"torque": 40, "shocks": "medium"}, "unknown"),
+    ],
+)
+def test_a_small_smooth_drive_with_ample_reserve_is_not_asked_for_its_class(change, status):
+    duty = {"speed": 1450, "shaft1": 28, "hours": 8, "machine": "gear-pump"} | change
+    (result,) = calc.check("AV 24", duty).to_dict()["results"]
+    assert {c["name"]: c["status"] for c in result["checks"]}["machine"] == status

@@ -53,11 +53,11 @@ def test_factor(series, change, symbol, value):
         ("av", {"machine": None}, "confirm", "machine"),
         ("av", {"machine": "centrifugal-fan", "torque": 360}, "confirm", "fan"),
         ("av", {"radial": 0.45, "angular": 1.15, "axial": 0.4}, "confirm", "combined"),
-        ("av", {"gap": 100}, "none", "gap"),
+        ("av", {"gap": 12}, "confirm", "gap"),
         ("av", {"fit": "shrink"}, "confirm", "fit"),
         ("av", {"temperature": -21}, "none", "temperature"),
         ("afc", {"angular": 0.6}, "none", "angular"),
-        ("afc", {"radial": 0.1}, "confirm", "radial"),
+        ("afc", {"radial": 3}, "confirm", "radial"),
         ("afc", {"shaft2": 10}, "confirm", "least-bore"),
         ("afc", {"machine": None, "shocks": "none"}, "confirm", "machine"),
         ("n-eupex", {"axial": 0.1}, "confirm", "axial"),
@@ -110,14 +110,6 @@ def test_only_lufkin_flender_and_hyguard_start_from_absorbed_power():
 def test_kv_continues_the_line_through_its_last_two_values():
     result = result_for("afc", **PUMP | {"speed": 2500, "shaft1": 80})
     assert (result["size"], factors_of(result)["Kv"]) == ("75", pytest.approx(0.97 - 2 * 0.03))
-
-
-@pytest.mark.parametrize(
-    ("gap", "designation", "spacer"), [(3, "AFC 10/42", None), (4, "AFC 11/42", 7)]
-)
-def test_a_gap_above_e_gives_model_11(gap, designation, spacer):
-    result = result_for("afc", **PUMP, gap=gap)
-    assert (result["designation"], result["spacer_mm"]) == (designation, spacer)
 
 
 @pytest.mark.parametrize(
@@ -263,8 +255,8 @@ def test_past_the_last_kv_a_size_with_torque_to_spare_fits(torque, verdict):
     ("series", "change", "size", "verdict"),
     [
         # F4 is assumed 1.5, and at worst 3.5: AV 24 carries 90 Nm.
-        ("av", {"machine": "gear-pump", "torque": 25}, "24", "fits"),
-        ("av", {"machine": "gear-pump", "torque": 26}, "24", "confirm"),
+        ("av", {"machine": "gear-pump", "torque": 25, "speed": 3000}, "24", "fits"),
+        ("av", {"machine": "gear-pump", "torque": 26, "speed": 3000}, "24", "confirm"),
         ("av", {"machine": None, "torque": 5}, "24", "confirm"),
         # In the last row of Ks, AFC 42 carries 632.4 Nm.
         ("afc", {"torque": 632, "shaft1": 40}, "42", "fits"),

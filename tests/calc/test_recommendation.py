@@ -7,7 +7,11 @@ import pytest
 import calc
 from tests.support import CASES, CATALOGUE, checks_of, result_for
 
-LINES = (CASES / "recommendations.jsonl").read_text(encoding="utf-8").splitlines()
+LINES = [
+    line
+    for name in ("recommendations.jsonl", "installation.jsonl")
+    for line in (CASES / name).read_text(encoding="utf-8").splitlines()
+]
 PUMP = {"power": 30, "speed": 1470, "machine": "centrifugal-pump", "shaft1": 55}
 SLOW = {"torque": 10_000, "speed": 100, "shocks": "none", "inertia": "low", "shaft1": 110}
 LIMITER = {"need": "limiter", "torque": 2000, "speed": 100, "peak_ratio": 2, "renk_k1": 1.25}
@@ -28,6 +32,7 @@ def test_recommendation_case(case):
         return
     result = result_for(case["series"], **case["duty"])
     assert result["verdict"] == case["verdict"]
+    assert result["designation"] == case.get("designation", result["designation"])
     if "open" in case:
         assert checks_of(result)[case["open"]]["status"] == "unknown"
 
@@ -37,9 +42,11 @@ def test_recommendation_case(case):
     [
         (PUMP, "av", "which need no grease, it is the narrowest known"),
         (PUMP | {"construction": "gear"}, "afc", "A gear coupling was asked for, and Lufkin"),
-        (PUMP | {"gap": 180}, "afc", "Every elastomer coupling leaves something"),
+        (PUMP | {"gap": 180}, "n-eupex", "It needs no grease"),
+        (PUMP | {"gap": 300}, "afc", "Every elastomer coupling leaves more to confirm"),
+        (PUMP | {"gap": 376}, "afc", "Every elastomer coupling would be far outside"),
         (PUMP | {"temperature": 250}, "afc", "No elastomer is known to stand this temperature"),
-        (PUMP | {"gap": 180, "construction": "elastomer"}, "n-eupex", "construction asked for"),
+        (PUMP | {"gap": 300, "construction": "elastomer"}, "n-eupex", "construction asked for"),
         (PUMP | {"power": 200, "shaft1": 80, "driver": "diesel", "cylinders": 6}, "av", "damp"),
         (PUMP | {"power": 15, "machine": "piston-compressor-flywheel"}, "paulstra", "highly"),
         (PUMP | {"starts": 130, "construction": "elastomer"}, "afc", "asked for has no answer"),

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from calc.language.message import Length
 from calc.language.translator import Language
+from calc.methods.base import hub_size
 from calc.report import phrases
-from calc.selection.hubs import Bore, bores_of
+from calc.report.drawings.dxf import CENTRE, DIMENSION, OUTLINE, Point
+from calc.selection.hubs import Bore, Keyway, bores_of
 from calc.selection.order import machining, precise, shaft_name
 from calc.selection.result import Result
 
-Point = tuple[float, float]
-OUTLINE, CENTRE, DIMENSION = "OUTLINE", "CENTRE", "DIMENSION"
 # Degrees. This leaves the far side of the bore whole, for measuring across it.
 _SECOND_KEYWAY = 120
 
@@ -26,7 +26,7 @@ class Line(NamedTuple):
 
 
 class Arc(NamedTuple):
-    """Of the bore itself. From 0 to 360 it is the whole circle."""
+    """About the bore's centre. From 0 to 360 it is a whole circle."""
 
     radius: float
     start: float
@@ -42,32 +42,41 @@ class Label(NamedTuple):
 
 
 class BoreDrawing:
+    """One hub seen from its end. Its outside is drawn where the maker's table gives it."""
+
     def __init__(self, bore: Bore, shafts: list[str], result: Result, say: Language) -> None:
         self.coupling = phrases.headline(result, say)
         self.shafts = " · ".join(shafts)
         self.notes = [say.text(part) for part in machining(bore, result)]
         self.radius = bore.hub.diameter / 2
-        self.text_height = self.radius / 6.5
+        length, outside = hub_size(result.series, result.size) if result.size else (None, None)
+        # An installed size may be too small for the bore that is asked of it.
+        needed = bore.keyway.across - self.radius if bore.keyway else self.radius
+        outside = outside if outside and outside / 2 > needed else None
+        # What the dimension lines keep clear of.
+        self.extent = outside / 2 if outside else self.radius
+        self.text_height = self.extent / 6.5
         # Half the side of the square that holds the view and its dimensions.
-        self.reach = self.radius * 1.95
+        self.reach = self.extent * 1.95
         self.lines: list[Line] = []
         self.arcs: list[Arc] = []
         self.labels: list[Label] = []
-        self._outline(bore)
+        self._outline(bore.keyway)
         self._dimensions(bore, say)
+        self._outside(length, outside, say)
 
-    def _outline(self, bore: Bore) -> None:
-        r, key = self.radius, bore.keyway
+    def _outline(self, keyway: Keyway | None) -> None:
+        r, extent = self.radius, self.extent
         self.lines += [
-            Line(CENTRE, (-1.15 * r, 0), (1.15 * r, 0)),
-            Line(CENTRE, (0, -1.15 * r), (0, 1.4 * r)),
+            Line(CENTRE, (-1.15 * extent, 0), (1.15 * extent, 0)),
+            Line(CENTRE, (0, -1.15 * extent), (0, 1.4 * extent)),
         ]
-        if key is None:
+        if keyway is None:
             self.arcs.append(Arc(r, 0, 360))
             return
-        half, floor = key.width / 2, r + (key.hub_depth or 0)
+        half, floor = keyway.key.width / 2, keyway.across - r
         edge, opening = sqrt(r**2 - half**2), degrees(asin(half / r))
-        turns = [0, _SECOND_KEYWAY][: bore.keyways]
+        turns = [0, _SECOND_KEYWAY][: keyway.number]
         for turn, following in zip(turns, [*turns[1:], 360], strict=True):
             corners = [(half, edge), (half, floor), (-half, floor), (-half, edge)]
             points = [_turned(corner, turn) for corner in corners]
@@ -77,25 +86,34 @@ class BoreDrawing:
                 self.lines.append(Line(CENTRE, (0, 0), _turned((0, 1.4 * r), turn)))
 
     def _dimensions(self, bore: Bore, say: Language) -> None:
-        r, hub, key = self.radius, bore.hub, bore.keyway
+        r, extent, hub, keyway = self.radius, self.extent, bore.hub, bore.keyway
         diameter = f"Ø {say.length(Length(hub.diameter, hub.inch, bare=not hub.inch))}"
         if plus := bore.upper_deviation:
             # An inch bore's label has no room for its limits, which are in the notes.
             diameter += " H7" if hub.inch else f" H7 (+{say.length(precise(plus, hub, True))}/0)"
-        self._dimension((-r, 0), (r, 0), -1.6 * r, diameter)
-        if key is None or bore.across is None:
+        self._dimension((-r, 0), (r, 0), -1.5 * extent, diameter)
+        if keyway is None:
             return
-        half, floor = key.width / 2, bore.across - r
-        width = say.length(Length(key.width, hub.inch, bare=not hub.inch))
-        self._dimension(
-            (-half, floor), (half, floor), 1.55 * r, f"{width} {bore.width_tolerance or ''}".strip()
-        )
-        across = say.length(
-            precise(bore.across, hub) if hub.inch else Length(bore.across, bare=True)
-        )
-        if key.depth_tolerance:
-            across += f" +{say.number(key.depth_tolerance)}/0"
-        self._dimension((0, -r), (half, floor), 1.6 * r, across, upright=True)
+        half, floor = keyway.key.width / 2, keyway.across - r
+        width = say.length(Length(keyway.key.width, hub.inch, bare=not hub.inch))
+        width = f"{width} {keyway.tolerance or ''}".strip()
+        self._dimension((-half, floor), (half, floor), 1.55 * extent, width)
+        across = precise(keyway.across, hub) if hub.inch else Length(keyway.across, bare=True)
+        plus = keyway.key.depth_tolerance
+        text = say.length(across) + (f" +{say.number(plus)}/0" if plus else "")
+        self._dimension((0, -r), (half, floor), 1.6 * extent, text, upright=True)
+
+    def _outside(self, length: float | None, diameter: float | None, say: Language) -> None:
+        extent = self.extent
+        if diameter:
+            self.arcs.append(Arc(extent, 0, 360))
+            text = f"Ø {say.number(diameter)}"
+            self._dimension((0, -extent), (0, extent), -1.35 * extent, text, upright=True)
+        if length:
+            text = say("drawing.hub-length", length=Length(length))
+            self.labels.append(Label(text, (0, -1.8 * extent)))
+        if length or diameter:
+            self.notes.append(say("drawing.hub-reading"))
 
     def _dimension(self, a: Point, b: Point, at: float, text: str, upright: bool = False) -> None:
         """Between two points: along x at height `at`, or if `upright` along y at that x."""

@@ -3,10 +3,11 @@
 from html import escape
 from math import cos, radians, sin
 
-from calc.report.drawings.bore_geometry import CENTRE, DIMENSION, OUTLINE, Arc, BoreDrawing, Point
+from calc.report.drawings.bore_geometry import Arc, BoreDrawing
+from calc.report.drawings.dxf import CENTRE, DIMENSION, OUTLINE, Point
 
 _SIDE = 200
-_VIEW = "-85 -100 185 190"
+_VIEW = "-88 -100 188 198"
 
 
 def bore_svg(drawing: BoreDrawing) -> str:

@@ -17,7 +17,8 @@ def schematic(result: Result, say: Language) -> str:
         return ""
     duty = result.duty
     shafts = duty.shaft1 or duty.shaft2 or 0, duty.shaft2 or duty.shaft1 or 0
-    return _draw(Subject(result.series, result.size.key, shafts, duty.gap, result.spacer, say))
+    gap = duty.gap if result.drive.has_spacer else None
+    return _draw(Subject(result.series, result.size.key, shafts, gap, result.spacer, say))
 
 
 @lru_cache(maxsize=16)

@@ -5,6 +5,7 @@ from html import escape
 
 from calc.catalogue.model import Construction
 from calc.checks.verdict import CONFIRM, FITS
+from calc.checks.working import mm
 from calc.duty.link import write_link
 from calc.language.message import Quantity
 from calc.language.translator import Language
@@ -66,12 +67,15 @@ def _facts(result: Result, say: Language) -> str:
     if result.size is None:
         return ""
     governing, factor = result.governing, result.service_factor
+    gap, length = result.space
     facts = [
         result.reserve and say("fact.carries", times=say.multiple(result.reserve)),
         factor and say("fact.service-factor", factor=say.rounded_down(factor)),
         governing and say("fact.governing", check=say(f"check.{governing.name}")),
         result.diameter and f"Ø {say.quantity(Quantity(result.diameter, 'mm'))}",
-        result.mass and say.quantity(Quantity(result.mass, "kg")),
+        length and say("fact.long", length=mm(length)),
+        gap and say("fact.gap", gap=mm(gap)),
+        phrases.mass(result, say),
     ]
     return f'<span class="facts">{escape(" · ".join(str(fact) for fact in facts if fact))}</span>'
 

@@ -25,7 +25,7 @@ from calc.report.html.markup import (
     section,
     table_link,
 )
-from calc.report.sources import citation, size_data
+from calc.report.sources import check_citation, citation, size_data
 from calc.selection.hubs import bores_of
 from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result, Trial
@@ -48,6 +48,7 @@ class Working:
         workshop = {
             "heading.order": self._order(on_paper),
             "heading.bores": self._bores(),
+            "heading.room": pairs(room) if (room := phrases.room(result, say)) else "",
             "heading.misalignment": self._misalignment(),
         }
         parts = {
@@ -83,7 +84,7 @@ class Working:
         sources = {
             source.table: source
             for bore in bores_of(result)
-            for source in (bore.source, bore.keyway and bore.keyway.source)
+            for source in (bore.source, bore.keyway and bore.keyway.key.source)
             if source
         }
         cited = " · ".join(map(self._cite, sources.values()))
@@ -101,10 +102,10 @@ class Working:
         remark = f'<p class="remark">{self.say.html("misalignment.remark")} {cited}</p>'
         return pairs((name, text) for name, text, _ in rows) + remark
 
-    def _cite(self, source: Source | None) -> str:
+    def _cite(self, source: Source | None, text: str = "") -> str:
         if source is None:
             return ""
-        text = citation(source, self.result, self.say)
+        text = text or citation(source, self.result, self.say)
         return table_link(self.result.series.tables[source.table], source.row, text, self.root)
 
     def _factors(self) -> str:
@@ -186,7 +187,7 @@ class Working:
             figure(check.demand),
             capacity,
             bar + reserve,
-            self._cite(check.source),
+            self._cite(check.source, check_citation(check, self.result, say)),
         ]
 
     def _size_data(self) -> str:

@@ -103,7 +103,7 @@ def test_refused(field, texts):
             [],
         ),
         ({"speed": "900-1455"}, {"speed": 900, "top_speed": 1455}, []),
-        ({"speed": "900-2000", "poles": 4}, {"speed": 900, "top_speed": 2000}, []),
+        ({"speed": "900-2000", "poles": 4}, {"speed": 1430, "top_speed": 2000}, []),
         ({"power": None, "torque": 90, "speed": "100-1500"}, {"speed": 1500}, []),
         ({"speed": "0-1500"}, {"speed": 1500}, ["from-rest"]),
         ({"speed": "1470/58"}, {"speed": 58}, ["speeds"]),

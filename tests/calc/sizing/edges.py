@@ -1,6 +1,6 @@
 """The matrix: for a size of any series, the edge of each of its checks."""
 
-from math import degrees, pi
+from math import degrees, pi, radians, tan
 from typing import NamedTuple
 
 from tests.calc.sizing.printed import (
@@ -102,7 +102,9 @@ def lufkin(series, size, row):
     yield NO_MACHINE
     yield Edge("machine", {}, {"inertia": None}, "unknown")
     yield from unanswered("axial", "radial_force", "axial_force")
-    yield Edge("radial", {}, {"radial": 20}, "unknown")
+    for angle, gap in ((0, row["E"]), (0.2, row["E"]), (0.2, 400)):
+        offset = tan(radians(0.5 - angle)) * (gap + row["G"] / 2)
+        yield at_most("radial", "radial", offset, "unknown", angular=angle, gap=gap)
 
 
 def acriflex(series, size, row):
@@ -114,7 +116,9 @@ def acriflex(series, size, row):
     yield from misalignments({name: limits[name] for name in ("angular", "radial", "axial")})
     yield from temperatures("temperature", -20, 80)
     yield at_most("starts", "starts", 40)
-    yield Edge("gap", {}, {"gap": 200})
+    yield at_most("gap", "gap", 10, "unknown")
+    yield Edge("gap", {"gap": 10}, {"gap": row["L"] / 4}, "unknown")
+    yield Edge("gap", {"gap": 10}, {"gap": row["L"] / 4 * JUST_OVER})
     yield NO_MACHINE
     yield from unlisted("turbine", "hydraulic")
     yield from unanswered("sid", "fit", "radial_force", "axial_force")
@@ -146,7 +150,8 @@ def flender(series, size, row):
     # No f1 lies above 2.5.
     yield at_most("starts", "starts", 25, flender_load="S", driver="diesel", cylinders=2)
     yield NO_MACHINE
-    yield from unanswered("gap", "axial", "sid", "fit", "radial_force", "axial_force")
+    yield at_most("gap", "gap", 10, "unknown")
+    yield from unanswered("axial", "sid", "fit", "radial_force", "axial_force")
 
 
 def paulstra(series, size, row):
@@ -158,7 +163,8 @@ def paulstra(series, size, row):
     yield at_most("starts", "starts", 120)
     yield NO_MACHINE
     yield from unlisted("hydraulic")
-    yield from unanswered("gap", "angular", "radial", "axial", "sid", "fit")
+    yield at_most("gap", "gap", 10, "unknown")
+    yield from unanswered("angular", "radial", "axial", "sid", "fit")
     yield from unanswered("radial_force", "axial_force")
 
 
@@ -172,8 +178,9 @@ def hyguard(series, size, row):
     if series in COMBINATIONS:
         element = table(f"hyguard-{series.partition('-')[2]}")[size.partition("/")[2]]
         yield at_most("angular", "angular", COMBINATIONS[series])
+        yield from renk_gaps(series, size, row)
     else:
-        yield from unanswered("angular")
+        yield from unanswered("angular", "gap")
     yield from top_speed("speed", element["speed_max"])
     if series == "hyguard-b":
         yield at_most("bearing", "radial_force", 1.2 * row["d1"] ** 2)
@@ -188,7 +195,21 @@ def hyguard(series, size, row):
     yield Edge("temperature", {"temperature": 0}, {"temperature": -30}, "unknown")
     yield Edge("temperature", {"temperature": 0}, {"temperature": -30.1})
     yield from unlisted("turbine", "hydraulic")
-    yield from unanswered("gap", "radial", "axial", "sid", "axial_force")
+    yield from unanswered("radial", "axial", "sid", "axial_force")
+
+
+def renk_gaps(series, size, row):
+    """From 2 mm under the shortest arrangement's gap to 10 mm over the longest's."""
+    if series == "sbblk":
+        taken = float(row["spacer_i"].split()[-1])
+        yield Edge("gap", {"gap": taken + 0.1}, {"gap": taken}, "unknown")
+        return
+    longest = row["E1"] if series in ("sbbk", "sblk-bwl") else row["E"]
+    if series == "sbk-bw":
+        longest = table("sbk-bw-iii")[size]["E4"]
+        yield at_least("gap", "gap", table("sbk-bw-ii")[size]["E2"] - 2, "unknown")
+    yield at_least("gap", "gap", row["E"] - 2, "unknown")
+    yield at_most("gap", "gap", longest + 10, "unknown")
 
 
 def hyguard_shafts(series, row):
@@ -222,7 +243,8 @@ def shear_pin(series, size, row):
     yield from either_shaft(at_most, "bore-d2", row["d2_max"], row["d1_max"])
     yield from either_shaft(at_least, "least-bore", row["bore_min"], row["d2_max"])
     yield NO_MACHINE
-    yield from unanswered("gap", "angular", "radial", "axial", "sid", "radial_force", "axial_force")
+    yield from renk_gaps(series, size, row)
+    yield from unanswered("angular", "radial", "axial", "sid", "radial_force", "axial_force")
 
 
 def torloc(series, size, row):
@@ -263,22 +285,26 @@ def drive_edges(series, size, row):
         yield at_most("shaft", "torque", shear / 2, "unknown", shaft1=40, peak_ratio=2)
     if series != "torloc-sp":
         yield from key_edges(series, row, highest)
-    yield from top_speed(
-        "whirl", 1.22e8 * 40 / 2000**2 / 2, "unknown", shaft1=40, shaft2=60, gap=2000
-    )
-    yield Edge("whirl", {"gap": 2000, "shaft1": 40}, {"gap": 2000}, "unknown")
+    if series in (*LUFKIN, "n-eupex", "paulstra", "sbblk"):
+        critical = 1.22e8 * 40 / 2000**2
+        yield from top_speed("whirl", critical / 2, "unknown", shaft1=40, shaft2=60, gap=2000)
+        yield Edge("whirl", {"gap": 2000, "shaft1": 40}, {"gap": 2000}, "unknown")
+        yield Edge("whirl", {"gap": 10}, {"gap": 2000}, "unknown")
+    yield Edge("hazardous-area", {"hazardous_area": False}, {"hazardous_area": True}, "unknown")
     if series not in ("av", "n-eupex", *HYGUARDS):
         yield from temperatures("ambient", -20, 70, "unknown")
     same_gear = {"sbk-bw": "sbbk", "sblk-bwl": "sbblk"}.get(series)
     if gear := same_gear and table(same_gear).get(size.partition("/")[0]):
         yield from top_speed("gear-speed", gear["speed_max"], "unknown")
     if series in LIMITERS:
-        start = {"start_ratio": 2, "motor_inertia": 1, "peak_ratio": None}
-        yield Edge(
-            "start", {"load_inertia": 10, **start}, {"load_inertia": 0.01, **start}, "unknown"
-        )
-    elif series != "torloc-sp":
-        yield from torsion_edges(row)
+        # The neutral motor is rated at 10 Nm.
+        yield at_least("start", "release_torque", 16, "unknown")
+        yield at_least("start", "release_torque", 25, "unknown", start_ratio=2.5)
+        yield at_least("start", "release_torque", 13, "unknown", start_ratio=1.3)
+        low = {"release_torque": 12}
+        yield Edge("start", low | {"driver": "turbine"}, low, "unknown")
+    if series != "torloc-sp":
+        yield from torsion_edges(series, row)
     motor = {"torque": None, "power": 15, "speed": 1460}
     yield Edge("input", {"frame": "160L", **motor}, {"frame": "usual", **motor}, "unknown")
 
@@ -303,11 +329,13 @@ def key_edges(series, row, highest):
     shafts = {"shaft1": 60, "shaft2": 80, "key_yield": 200}
     yield from either_of(at_most("key", highest, carried, "unknown", **shafts))
     yield at_most("key", highest, 1.5 * carried, "unknown", key_count=2, **shafts)
+    steel = 250 if series in ("av", "n-eupex") else 600
+    yield at_most("key", highest, carried * steel / 200, "unknown", **shafts | {"key_yield": 600})
     overloaded = {highest: 2 * carried, **shafts}
     yield Edge("key", {"fit": "shrink", **overloaded}, overloaded, "unknown")
 
 
-def torsion_edges(row):
+def torsion_edges(series, row):
     smooth = {"machine": "centrifugal-pump", "torque": None, "power": 30, "speed": 1450}
     yield Edge("torsion", smooth, smooth | {"driver": "diesel", "cylinders": 6}, "unknown")
     for machine in ("piston-compressor", "pump"):
@@ -318,6 +346,12 @@ def torsion_edges(row):
             )
         else:
             yield Edge("torsion", smooth, pulsing, "unknown")
+            small = pulsing | {"power": 7.5}
+            if series in ("av", "n-eupex", "paulstra"):
+                yield Edge("torsion", small, pulsing | {"power": 7.51}, "unknown")
+                yield Edge("torsion", small, small | {"driver": "diesel 1 cyl"}, "unknown")
+            else:
+                yield Edge("torsion", smooth, small, "unknown")
 
 
 def edges(series, size):

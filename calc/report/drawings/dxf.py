@@ -1,0 +1,151 @@
+"""Lines, arcs and text as a DXF file of release 2000, the first that can say it is in mm."""
+
+from collections.abc import Iterable, Iterator
+from itertools import count
+from typing import NamedTuple
+
+Tag = tuple[int, str | float]
+Point = tuple[float, float]
+ENCODING = "ascii"
+OUTLINE, CENTRE, DIMENSION, NOTES = "OUTLINE", "CENTRE", "DIMENSION", "NOTES"
+# Each layer's AutoCAD colour number and line type.
+_LAYERS = {
+    "0": (7, "Continuous"),
+    OUTLINE: (7, "Continuous"),
+    CENTRE: (1, "CENTER"),
+    DIMENSION: (3, "Continuous"),
+    NOTES: (7, "Continuous"),
+}
+_MILLIMETRES = 4
+# A backslash or a caret would start a code of DXF's own, as would two percent signs.
+_PLAIN = str.maketrans({"Ø": "%%c", "\\": "/", "^": "^ ", "’": "'", "−": "-"})
+# Handles of the objects that others point to. The rest are counted on from `_FIRST_FREE`.
+_ROOT, _GROUPS, _PLOT_STYLES, _PLOT_STYLE = "C", "D", "E", "F"
+_SPACES = {"*Model_Space": "1F", "*Paper_Space": "1E"}
+_FIRST_FREE = 0x20
+
+
+class Entity(NamedTuple):
+    kind: str
+    layer: str
+    tags: list[Tag]
+
+
+def _point(code: int, point: Point) -> list[Tag]:
+    return [(code, float(point[0])), (code + 10, float(point[1]))]
+
+
+def line(layer: str, start: Point, end: Point) -> Entity:
+    return Entity("LINE", layer, [(100, "AcDbLine"), *_point(10, start), *_point(11, end)])
+
+
+def arc(layer: str, centre: Point, radius: float, start: float, end: float) -> Entity:
+    """Anticlockwise, in degrees. From 0 to 360 it is a circle."""
+    tags: list[Tag] = [(100, "AcDbCircle"), *_point(10, centre), (40, float(radius))]
+    if end - start == 360:
+        return Entity("CIRCLE", layer, tags)
+    return Entity("ARC", layer, [*tags, (100, "AcDbArc"), (50, start % 360), (51, end % 360)])
+
+
+def text(layer: str, words: str, at: Point, height: float, turn: float = 0) -> Entity:
+    """Centred above `at`. `height` is that of the capitals."""
+    plain = " ".join(words.replace("%%", "% % ").split()).translate(_PLAIN)
+    tags: list[Tag] = [(100, "AcDbText"), *_point(10, at), (40, float(height))]
+    tags += [(1, "".join(map(_coded, plain))), (50, float(turn)), (72, 1), *_point(11, at)]
+    return Entity("TEXT", layer, [*tags, (100, "AcDbText")])
+
+
+def _coded(char: str) -> str:
+    if " " <= char <= "~":
+        return char
+    return f"\\U+{ord(char):04X}" if "\xa0" < char <= "\uffff" else "?"
+
+
+def document(entities: Iterable[Entity], dash: float) -> str:
+    """The whole file. `dash` is the length in mm of a centre line's long stroke."""
+    handles = (f"{number:X}" for number in count(_FIRST_FREE))
+    sections: dict[str, list[Tag]] = {"HEADER": [], "CLASSES": [], "TABLES": _tables(dash, handles)}
+    sections["BLOCKS"] = [
+        tag for name in _SPACES for tag in _written(_block(name), _SPACES[name], handles)
+    ]
+    sections["ENTITIES"] = [*_written(entities, _SPACES["*Model_Space"], handles)]
+    sections["OBJECTS"] = _objects()
+    header: list[Tag] = [(9, "$ACADVER"), (1, "AC1015"), (9, "$DWGCODEPAGE"), (3, "ANSI_1252")]
+    header += [(9, "$INSUNITS"), (70, _MILLIMETRES), (9, "$MEASUREMENT"), (70, 1)]
+    sections["HEADER"] = [*header, (9, "$HANDSEED"), (5, next(handles))]
+    tags: list[Tag] = []
+    for name, content in sections.items():
+        tags += [(0, "SECTION"), (2, name), *content, (0, "ENDSEC")]
+    return "".join(
+        f"{code}\r\n{round(value, 6) + 0.0 if isinstance(value, float) else value}\r\n"
+        for code, value in [*tags, (0, "EOF")]
+    )
+
+
+def _written(entities: Iterable[Entity], owner: str, handles: Iterator[str]) -> Iterator[Tag]:
+    for kind, layer, tags in entities:
+        yield from [(0, kind), (5, next(handles)), (330, owner), (100, "AcDbEntity"), (8, layer)]
+        yield from tags
+
+
+def _block(name: str) -> list[Entity]:
+    begin: list[Tag] = [(100, "AcDbBlockBegin"), (2, name), (70, 0), *_point(10, (0, 0))]
+    end = Entity("ENDBLK", "0", [(100, "AcDbBlockEnd")])
+    return [Entity("BLOCK", "0", [*begin, (3, name), (1, "")]), end]
+
+
+def _line_type(dashes: list[float]) -> list[Tag]:
+    tags: list[Tag] = [(3, ""), (72, 65), (73, len(dashes)), (40, float(sum(map(abs, dashes))))]
+    for dash in dashes:
+        tags += [(49, dash), (74, 0)]
+    return tags
+
+
+def _tables(dash: float, handles: Iterator[str]) -> list[Tag]:
+    """Every table that a CAD program expects, with the entries that it expects."""
+    chain = _line_type([dash * share for share in (1, -0.13, 0.13, -0.13)])
+    plain = {name: _line_type([]) for name in ("ByBlock", "ByLayer", "Continuous")}
+    layers: dict[str, list[Tag]] = {
+        name: [(62, colour), (6, kind), (390, _PLOT_STYLE)]
+        for name, (colour, kind) in _LAYERS.items()
+    }
+    tables: list[tuple[str, str, dict[str, list[Tag]]]] = [
+        ("VPORT", "Viewport", {}),
+        ("LTYPE", "Linetype", plain | {"CENTER": chain}),
+        ("LAYER", "Layer", layers),
+        ("STYLE", "TextStyle", {"Standard": [(40, 0.0), (41, 1.0), (3, "txt")]}),
+        ("VIEW", "View", {}),
+        ("UCS", "UCS", {}),
+        ("APPID", "RegApp", {"ACAD": []}),
+        ("DIMSTYLE", "DimStyle", {"Standard": []}),
+        ("BLOCK_RECORD", "Block", {name: [] for name in _SPACES}),
+    ]
+    tags: list[Tag] = []
+    for kind, record, entries in tables:
+        table, styles = next(handles), kind == "DIMSTYLE"
+        tags += [(0, "TABLE"), (2, kind), (5, table), (330, "0"), (100, "AcDbSymbolTable")]
+        tags.append((70, len(entries)))
+        if styles:
+            tags.append((100, "AcDbDimStyleTable"))
+        for name, own in entries.items():
+            tags += [(0, kind), (105 if styles else 5, _SPACES.get(name) or next(handles))]
+            tags += [
+                (330, table),
+                (100, "AcDbSymbolTableRecord"),
+                (100, f"AcDb{record}TableRecord"),
+            ]
+            tags += [(2, name), (70, 0), *own]
+        tags.append((0, "ENDTAB"))
+    return tags
+
+
+def _objects() -> list[Tag]:
+    def dictionary(kind: str, handle: str, owner: str, entries: dict[str, str]) -> list[Tag]:
+        tags: list[Tag] = [(0, kind), (5, handle), (330, owner), (100, "AcDbDictionary"), (281, 1)]
+        return tags + [tag for name, to in entries.items() for tag in ((3, name), (350, to))]
+
+    top = {"ACAD_GROUP": _GROUPS, "ACAD_PLOTSTYLENAME": _PLOT_STYLES}
+    tags = dictionary("DICTIONARY", _ROOT, "0", top) + dictionary("DICTIONARY", _GROUPS, _ROOT, {})
+    tags += dictionary("ACDBDICTIONARYWDFLT", _PLOT_STYLES, _ROOT, {"Normal": _PLOT_STYLE})
+    tags += [(100, "AcDbDictionaryWithDefault"), (340, _PLOT_STYLE)]
+    return [*tags, (0, "ACDBPLACEHOLDER"), (5, _PLOT_STYLE), (330, _PLOT_STYLES)]
