@@ -77,6 +77,7 @@ nav:
       - methods/drive-checks.md
       - methods/recommendation.md
       - methods/gearbox.md
+      - methods/gaps.md
       - methods/bores.md
       - methods/lufkin.md
       - methods/flender.md
