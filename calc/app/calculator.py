@@ -15,8 +15,9 @@ from calc.language.errors import InputError, not_a_choice
 from calc.language.translator import language
 from calc.reading.designations import Designation, ForeignCoupling, read_designation
 from calc.report import installed, phrases
-from calc.report.html.cards import answers, card, size_card
+from calc.report.html.cards import answers, card
 from calc.report.html.markup import bullets, paragraph
+from calc.report.html.size_card import size_card
 from calc.selection.audit import Audit
 from calc.selection.pick import Selection, pick
 from calc.selection.remarks import assumed_defaults, oversizing

@@ -2,7 +2,8 @@
 
 from calc.language.message import Quantity
 from calc.language.translator import Language
-from calc.report.sources import rating_cells
+from calc.report.columns import aligned
+from calc.report.sources import rating_cells, size_data
 from calc.selection.audit import Audit
 
 
@@ -30,3 +31,18 @@ def candidate_rows(audit: Audit, say: Language) -> list[list[str]]:
 
 def candidate_headings(say: Language) -> list[str]:
     return [say(key) for key in ("column.size", "column.torque", "check.bore", "check.speed")]
+
+
+def look_up_blocks(audit: Audit, say: Language) -> list[list[str]]:
+    """The lines of `check` without a duty: the size's data, then the candidates."""
+    series, size = audit.designation[:2]
+    rows = candidate_rows(audit, say)
+    return [
+        [f"{audit.designation.text} ({series.maker_name})"]
+        + aligned(size_data(series.table, size, say), "  "),
+        [
+            say("audit.candidates"),
+            say("audit.candidates-caution" if rows[1:] else "audit.no-candidates"),
+        ]
+        + aligned([candidate_headings(say), *rows], "  "),
+    ]

@@ -1,25 +1,19 @@
 """Results as text for a terminal."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from calc.checks.check import Check
 from calc.language.translator import Language
 from calc.report import installed, phrases, train
 from calc.report.advice import next_steps, objection, statement
-from calc.report.sources import check_citation, citation, size_data
+from calc.report.columns import aligned as aligned
+from calc.report.installed import look_up_blocks
+from calc.report.sources import check_citation, citation
 from calc.selection.audit import Audit
 from calc.selection.order import order_of
 from calc.selection.pick import Selection
 from calc.selection.remarks import assumptions_of, notes_of, oversizing
 from calc.selection.result import Result
-
-
-def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [
-        (indent + "  ".join(c.ljust(width) for c, width in zip(row, widths, strict=True))).rstrip()
-        for row in rows
-    ]
 
 
 def selection_text(selection: Selection, say: Language) -> str:
@@ -52,24 +46,13 @@ def _overview(selection: Selection, say: Language) -> list[list[str]]:
 
 
 def audit_text(audit: Audit, say: Language) -> str:
-    series, size = audit.designation[:2]
     if audit.duty and audit.result:
         working = _working(audit.result, phrases.audit_verdict(audit.result, say), say)
         working.insert(1, installed.most_power(audit, say))
         working[1:1] = [say("audit.high-speed")] * bool(audit.duty.ratio)
         lead = [[say.text(said)] for said in oversizing(audit.duty)]
         return _joined([*lead, aligned(phrases.duty_data(audit.duty, say)), working], say)
-    rows = installed.candidate_rows(audit, say)
-    blocks = [
-        [f"{audit.designation.text} ({series.maker_name})"]
-        + aligned(size_data(series.table, size, say), "  "),
-        [
-            say("audit.candidates"),
-            say("audit.candidates-caution" if rows[1:] else "audit.no-candidates"),
-        ]
-        + aligned([installed.candidate_headings(say), *rows], "  "),
-    ]
-    return _joined(blocks, say)
+    return _joined(look_up_blocks(audit, say), say)
 
 
 def _joined(blocks: list[list[str]], say: Language) -> str:

@@ -1,0 +1,11 @@
+"""Text in aligned columns."""
+
+from collections.abc import Sequence
+
+
+def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        (indent + "  ".join(c.ljust(width) for c, width in zip(row, widths, strict=True))).rstrip()
+        for row in rows
+    ]
