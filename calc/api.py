@@ -9,7 +9,8 @@ from calc.duty.model import Duty
 from calc.duty.parsing import is_blank
 from calc.language.translator import language
 from calc.reading.designations import read_designation
-from calc.report.data import audit_data, selection_data
+from calc.report.audit_data import audit_data
+from calc.report.data import selection_data
 from calc.selection import audit, pick
 
 

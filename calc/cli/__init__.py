@@ -19,7 +19,8 @@ from calc.duty.model import Duty
 from calc.language.errors import InputError
 from calc.language.folding import fold
 from calc.language.translator import Language, language
-from calc.report.data import audit_data, selection_data
+from calc.report.audit_data import audit_data
+from calc.report.data import selection_data
 from calc.report.text import aligned, audit_text, selection_text
 
 _BAD_INPUT = 2

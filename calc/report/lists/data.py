@@ -6,7 +6,8 @@ from calc.language.translator import Language
 from calc.lists.questions import Answer, Question
 from calc.lists.sizing import SizedRow
 from calc.lists.tables.skipped import Skipped
-from calc.report.data import Data, audit_data, selection_data
+from calc.report.audit_data import audit_data
+from calc.report.data import Data, selection_data
 
 
 def row_data(row: SizedRow, say: Language) -> Data:
