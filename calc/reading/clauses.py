@@ -250,4 +250,8 @@ class Clause:
         serving = any(term.table == "neutral" for _, term in self.terms + head.terms)
         if self.is_known and not (placed or serving):
             tables.append("types")
-        return {term.name for _, term in self.terms if term.table in tables}
+        terms = {term for _, term in self.terms if term.table in tables}
+        if any(term.table == "substances" for _, term in head.terms):
+            # "Bomba de óleo (centrífuga)" may as well be the centrifuge's.
+            terms.discard(Term("types", "centrifugal"))
+        return {term.name for term in terms}

@@ -14,7 +14,8 @@ def standing_text(runs: Iterable[tuple[str, bool]]) -> tuple[str, bool]:
     runs = list(runs)
     if standing := "".join(text for text, struck in runs if not struck).strip():
         return standing, False
-    return "".join(text for text, _ in runs).strip(), True
+    whole = "".join(text for text, _ in runs).strip()
+    return whole, bool(whole)
 
 
 def line_of(number: int, cells: list[object], struck: Sequence[int], hidden: bool) -> Line:

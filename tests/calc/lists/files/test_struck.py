@@ -83,6 +83,12 @@ def test_a_figure_that_is_struck_out_whole_is_not_sized_on(write, tmp_path):
         assert "fits" not in verdicts(no_starts)
 
 
+def test_a_number_with_an_empty_text_is_not_struck_out():
+    power = ("<text:span/>", 'office:value-type="float" office:value="15"')
+    content = ods(("", ods_row(*HEADER) + ods_row("P-1", power, "1460", "2")))
+    assert [row["duty"]["power"] for row in read(content).rows] == [15]
+
+
 def test_an_xlsx_run_with_no_font_of_its_own_has_its_cell_s():
     files = unzipped(as_xlsx([HEADER, ["P-1", "~11~15", "1460", "2"]]))
     sheet = files["xl/worksheets/sheet1.xml"].replace("<rPr><strike/></rPr>", "")
