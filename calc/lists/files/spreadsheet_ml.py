@@ -29,6 +29,9 @@ class _Style(NamedTuple):
     struck: bool = False
 
 
+_PLAIN = _Style()
+
+
 def read_sheets(xml: bytes) -> Iterator[Sheet]:
     """The sheets, each read whole, since only its end says whether it is hidden."""
     styles: dict[str, _Style] = {}
@@ -39,7 +42,7 @@ def read_sheets(xml: bytes) -> Iterator[Sheet]:
         for tag, element in elements(xml, "Style", "Column", "Row", "Worksheet"):
             own = attributes(element)
             if tag == "Style":
-                styles[own["ID"]] = _style(element, styles.get(own.get("Parent", ""), _Style()))
+                styles[own["ID"]] = _style(element, styles.get(own.get("Parent", ""), _PLAIN))
             elif tag == "Column":
                 start = reach(int(own.get("Index", len(columns) + 1)) - 1)
                 columns += [""] * (start - len(columns))
@@ -74,7 +77,7 @@ def _row(
         start = reach(int(own.get("Index", end + 1)) - 1)
         end = start + 1 + int(own.get("MergeAcross", 0))
         name = own.get("StyleID") or of_row.get("StyleID") or "".join(columns[start : start + 1])
-        value, is_struck = _cell(cell, own, styles.get(name, _Style()))
+        value, is_struck = _cell(cell, own, styles.get(name, _PLAIN))
         if value != "":
             cells += [*[None] * (start - len(cells)), value]
             struck += [len(cells) - 1] * is_struck
@@ -86,10 +89,11 @@ def _row(
 
 def _cell(cell: Element, own: dict[str, str], style: _Style) -> tuple[object, bool]:
     """A cell's value, and whether it is struck out."""
-    data = cell.find("{*}Data")
+    data = next((part for part in cell if local(part.tag) == "Data"), None)
     if data is None:
         return Uncalculated(own["Formula"]) if "Formula" in own else "", False
-    kind, text = attributes(data).get("Type"), "".join(data.itertext()).strip()
+    kind = attributes(data).get("Type")
+    text = ("".join(data.itertext()) if len(data) else data.text or "").strip()
     if text and kind == "Number":
         return shown(float(text), style.code), style.struck
     if text and kind == "DateTime":
