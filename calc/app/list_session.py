@@ -8,7 +8,6 @@ from calc.catalogue.model import Catalogue
 from calc.duty.link import read_link
 from calc.language.errors import InputError
 from calc.language.translator import language
-from calc.lists.columns.corrections import settle
 from calc.lists.drive_list import DriveList, Task, read_list
 from calc.lists.roles import Column, Role
 from calc.lists.sizing import Sizer
@@ -62,7 +61,8 @@ class ListSession:
         def task(drives: DriveList) -> Task[Reply]:
             yield 0
             given = self._answers.defaults | read_link(defaults)
-            self._sizer = sizer = Sizer(drives, given, self._answers.aliases, self.catalogue)
+            drives, replies = self._answers.corrected(drives), self._answers.replies
+            self._sizer = sizer = Sizer(drives, given, replies, self.catalogue)
             return {
                 "html": controls.columns_html(drives, sizer.layouts, self._sheet, self.say),
                 "line": controls.columns_line(sizer.sized, self.say),
@@ -79,13 +79,13 @@ class ListSession:
             for count, row in enumerate(sizer.rows()):
                 summary.add(row)
                 yield count
-            self._summary = summary
+            self._summary, assumed = summary, summary.on_usual_frames
             return {
                 "tally": summary.tally(),
-                "questions": self._answers.html(sizer.questions),
+                "questions": self._answers.html(sizer.inquiry),
                 "skipped": report.skipped_html(summary),
                 "bill": report.bill_html(summary),
-                "lacksShafts": summary.lacks_shafts and "frame" not in sizer.defaults.typed,
+                "usual": self.say("list.usual-frames", count=assumed) if assumed else "",
             }
 
         assert self._sizer is not None
@@ -100,20 +100,22 @@ class ListSession:
         self._task = task(self._summary)
 
     def set_column(self, table: int, at: int, part: str, value: str) -> None:
-        if self._sizer is None or self._drives is None:
+        if self._sizer is None:
             # The menus on show are still those of the sheet before.
             return
         layout = self._sizer.layouts[table]
-        old = self._drives.tables[table].settled.get(at, layout.columns[at])
+        old = (
+            self._answers.corrected(self._sizer.drives)
+            .tables[table]
+            .settled.get(at, layout.columns[at])
+        )
         column = Column(cast("Role", value)) if part == "role" else Column(old.role, value)
-        self._drives = settle(self._drives, table, at, column)
-        self._answers.forget_column(layout.table.column_name(at))
+        self._answers.set_column(table, at, layout.table.column_name(at), column)
 
     def answer(self, key: str, value: str, typed: bool) -> str:
         """Take an answer. Give the error to show, if a typed machine is not known either."""
-        assert self._drives is not None
         try:
-            self._drives = self._answers.take(self._drives, key, value, typed)
+            self._answers.take(key, value, typed)
         except InputError as error:
             return error.labelled(self.say)
         return ""

@@ -46,7 +46,8 @@ def _joined(tables: list[ListTable]) -> list[ListTable]:
 
 
 def _likeness(table: ListTable) -> object:
-    return [line.cells for line in table.header], table.transposed, read_titles(table.titles)
+    header, example = [line.cells for line in table.header], table.is_example
+    return header, example, table.transposed, read_titles(table.titles)
 
 
 def finish(task: Task[Outcome]) -> Outcome:

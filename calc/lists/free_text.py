@@ -10,6 +10,7 @@ _MEASURE = re.compile(
 )
 _DEGREES = re.compile(r"(?i)((?<![0-9] )(?<![0-9])[-−])?([0-9]{1,3}) ?(?:[°º]|deg\.?) ?([CF])\b")
 _MAINS = re.compile(r"(?i)(?<![\w/])([56]0) ?hz\b|^[0-9]{3} ?v?/ ?3 ?(?:ph)?/ ?([56]0)\b")
+_SIXTY_HERTZ = ("208", "460", "480", "575")
 
 
 def gives_a_limit(cell: object) -> bool:
@@ -32,3 +33,9 @@ def mains_in(cell: object) -> str | None:
     """The frequency of a supply such as "440 V 60 Hz" or "460/3/60"."""
     found = _MAINS.search(cell[:80]) if isinstance(cell, str) else None
     return found[1] or found[2] if found else None
+
+
+def is_sixty_hertz_voltage(cell: object) -> bool:
+    """Whether a cell gives only voltages of 60 Hz mains, as "230/460 V" does and "400/460" not."""
+    volts = set(re.findall("[0-9]{3,}", str(cell)[:40]))
+    return volts <= {"115", "200", "230", *_SIXTY_HERTZ} and not volts.isdisjoint(_SIXTY_HERTZ)

@@ -5,14 +5,15 @@ from typing import Literal, NamedTuple
 from calc.catalogue.model import Catalogue
 from calc.language.errors import excerpt
 from calc.language.message import Message
-from calc.lists.roles import Column, Role
+from calc.lists.roles import SHAFTS, Column, Role
 from calc.lists.tables.table import ListTable
+
+Flag = Literal["column", "alias", "poles", "frequency", "poles-of", "not-a-drive", "leave-open"]
 
 
 class Answer(NamedTuple):
-    # On the command line, `--flag value`.
-    flag: str
-    value: str
+    # On the command line, each is `--flag value`.
+    flags: dict[Flag, str]
     label: Message
 
 
@@ -24,44 +25,61 @@ class Question(NamedTuple):
     # What a row that rests on it is told.
     warning: Message | None
     answers: list[Answer]
+    # Whether its rows cannot be sized at all until it is answered.
+    blocks: bool = False
 
     @property
     def key(self) -> str:
         return f"{self.kind}:{self.subject}"
 
+    @property
+    def ways_out(self) -> list[Answer]:
+        """The two answers that every question has besides its own."""
+        return [
+            Answer({"not-a-drive": self.subject}, Message("answer.not-a-drive")),
+            Answer({"leave-open": self.subject}, Message("answer.leave-open")),
+        ]
+
 
 def _column_answer(table: ListTable, at: int, column: Column, label: Message) -> Answer:
-    return Answer("column", f"{table.column_name(at)}={column}", label)
+    return Answer({"column": f"{table.column_name(at)}={column}"}, label)
 
 
 def _role(role: Role) -> Message:
     return Message(f"field.{role}")
 
 
-def _unit_answers(table: ListTable, at: int, role: Role, units: list[str]) -> list[Answer]:
-    return [
-        _column_answer(
-            table, at, Column(role, unit), Message("answer.in-unit", role=_role(role), unit=unit)
-        )
-        for unit in units
-    ]
+def _reading(table: ListTable, at: int, column: Column) -> Answer:
+    role = _role(column.role)
+    label = Message("answer.in-unit", role=role, unit=column.unit) if column.unit else role
+    return _column_answer(table, at, column, label)
 
 
-def about_column(table: ListTable, at: int, column: Column, read: bool, unitless: bool) -> Question:
-    """Ask what a column holds. `read` tells whether it is read in that role meanwhile."""
+def _likely_readings(column: Column, unitless: bool) -> list[Column]:
+    role, unit = column
+    if role == "power" and unitless:
+        return [Column(role, unit) for unit in ("kW", "hp", "CV")]
+    if role == "peak_torque" and unitless:
+        return [Column("peak_ratio", "%"), Column("peak_ratio"), Column(role, "Nm")]
+    if role in SHAFTS:
+        other = Column("machine_shaft" if role == "shaft1" else "shaft1", unit)
+        return [column, other, *[Column(role, "in")] * unitless]
+    return [column]
+
+
+def about_column(
+    table: ListTable, at: int, column: Column, read: bool, unitless: bool, objection: Message | None
+) -> Question:
+    """Ask what a column holds. It is `read` so meanwhile, offered, or has an `objection`."""
     facts = {"column": table.label(at), "role": _role(column.role)}
-    if unitless:
-        answers = _unit_answers(table, at, column.role, ["kW", "hp", "CV"])
-    else:
-        answers = [_column_answer(table, at, column, _role(column.role))]
-    if column.role in ("shaft1", "machine_shaft"):
-        other: Role = "machine_shaft" if column.role == "shaft1" else "shaft1"
-        answers.append(_column_answer(table, at, column._replace(role=other), _role(other)))
+    answers = [_reading(table, at, reading) for reading in _likely_readings(column, unitless)]
     answers.append(_column_answer(table, at, Column(), Message("answer.unused")))
-    warning = Message("warning.column-read" if read else "warning.column-unread", **facts)
-    return Question(
-        "column", table.column_name(at), Message("question.column", **facts), warning, answers
+    text = Message(
+        "question.refuted" if objection else "question.column", why=objection or "", **facts
     )
+    warning = Message("warning.column-read" if read else "warning.column-unread", **facts)
+    blocks = not (read or objection) and column.role in ("power", "torque")
+    return Question("column", table.column_name(at), text, warning, answers, blocks)
 
 
 def about_rivals(table: ListTable, rivals: list[tuple[int, Column]]) -> Question:
@@ -80,38 +98,45 @@ def about_unit(table: ListTable, at: int, role: Role, units: list[str]) -> Quest
     """Ask for a column's unit. The first of `units` is taken meanwhile."""
     text = Message("question.unit", column=table.label(at))
     warning = Message("warning.unit", column=table.label(at), unit=units[0])
-    return Question(
-        "column", table.column_name(at), text, warning, _unit_answers(table, at, role, units)
-    )
+    answers = [_reading(table, at, Column(role, unit)) for unit in units]
+    return Question("column", table.column_name(at), text, warning, answers)
 
 
-def _machine_answers(name: str, machines: list[str], catalogue: Catalogue) -> list[Answer]:
-    return [
-        Answer(
-            "alias",
-            f"{name}={machine}",
-            Message("answer.machine", name=catalogue.machines[machine]),
-        )
-        for machine in machines
-    ]
+def machine_answer(name: str, machine: str, catalogue: Catalogue) -> Answer:
+    label = Message("answer.machine", name=catalogue.machines[machine])
+    return Answer({"alias": f"{name}={machine}"}, label)
 
 
 def about_family(family: str, types: list[str], catalogue: Catalogue) -> Question:
     name = catalogue.machines[family]
     text, warning = Message("question.family", name=name), Message("warning.family", name=name)
-    return Question("machine", family, text, warning, _machine_answers(family, types, catalogue))
+    answers = [machine_answer(family, machine, catalogue) for machine in types]
+    return Question("machine", family, text, warning, answers)
 
 
 def about_machine(name: str, likely: list[str], is_gearbox: bool, catalogue: Catalogue) -> Question:
     text = Message("question.gearbox" if is_gearbox else "question.machine", text=excerpt(name, 60))
     warning = Message("warning.machine", text=excerpt(name, 60))
-    return Question("machine", name, text, warning, _machine_answers(name, likely, catalogue))
+    answers = [machine_answer(name, machine, catalogue) for machine in likely]
+    return Question("machine", name, text, warning, answers)
 
 
-ABOUT_SPEED = Question(
+# The first is for rows whose frequency is known.
+ABOUT_POLES = Question(
     "speed",
     "poles",
-    Message("question.speed"),
+    Message("question.poles"),
     None,
-    [Answer("poles", poles, Message("answer.poles", poles=poles)) for poles in "2468"],
+    [Answer({"poles": poles}, Message("answer.poles", poles=poles)) for poles in "2468"],
+    blocks=True,
+)
+ABOUT_SPEED = ABOUT_POLES._replace(
+    text=Message("question.speed"),
+    answers=[
+        Answer(
+            {"poles": poles, "frequency": hertz}, Message("answer.motor", poles=poles, hertz=hertz)
+        )
+        for hertz in ("50", "60")
+        for poles in "2468"
+    ],
 )

@@ -13,7 +13,8 @@ Role = Literal[
     Literal["daily_starts", "peak_torque", "need", "power", "torque", "absorbed_power", "speed"],
     Literal["poles", "frequency", "driver", "cylinders", "machine", "hours", "starts", "frame"],
     Literal["temperature", "shaft1", "shaft2", "shaft3", "shaft4", "fit", "peak_ratio", "ratio"],
-    Literal["efficiency", "start_ratio", "motor_inertia", "load_inertia", "shocks"],
+    Literal["efficiency", "start_ratio", "motor_inertia", "load_inertia", "shocks", "gap"],
+    Literal["output_torque", "base_speed", "hazardous_area"],
 ]
 # Besides the fields of a duty. Where one is read like a field, that field is given.
 EXTRAS: dict[Role, str] = {
@@ -30,6 +31,7 @@ EXTRAS: dict[Role, str] = {
     "machine_speed": "speed",
     # A gearbox's, which gives its ratio.
     "output_speed": "speed",
+    "output_torque": "torque",
     # Of a motor on an inverter, for the speed limits.
     "top_speed": "speed",
     "least_temperature": "temperature",

@@ -49,6 +49,13 @@ class ListWords:
         """Whether a cell has one of the phrases of a kind."""
         return isinstance(cell, str) and bool(self._patterns[kind].search(fold(cell[:200])))
 
+    def is_example(self, name: object) -> bool:
+        """Whether a name says only "example", as "Sample data" does and "Sample pumps" does not."""
+        if not self.mentions("examples", name):
+            return False
+        rest = self._patterns["examples"].sub("", fold(str(name)))
+        return not self._patterns["beside_examples"].sub("", rest).strip(" 0123456789")
+
     def is_harmless(self, cell: object) -> bool:
         """Whether a cell only names a starter, a duty type such as S1, or a mounting."""
         words = fold(cell[:200]).split() if isinstance(cell, str) else []

@@ -125,7 +125,7 @@ export function setUpDriveList(app, python) {
         isRead = true;
       }
       showColumns(await task("start_understanding", [defaults.link()]));
-      const { tally, questions, skipped, bill, lacksShafts } = await task("start_sizing", [series.value]);
+      const { tally, questions, skipped, bill, usual } = await task("start_sizing", [series.value]);
       view.page = 0;
       showRows();
       find("#tally").textContent = tally;
@@ -133,7 +133,8 @@ export function setUpDriveList(app, python) {
       find("#questions").hidden = !questions;
       find("#skipped > div").innerHTML = skipped;
       find("#skipped").hidden = !skipped;
-      find("#usual").hidden = !lacksShafts;
+      find("#usual span").textContent = usual;
+      find("#usual").hidden = !usual;
       find("#bill").innerHTML = bill;
       find("#outcome").hidden = false;
       // The outcome is hidden while the list is sized, which takes the focus from its controls.
@@ -173,9 +174,9 @@ export function setUpDriveList(app, python) {
     size();
   }
 
-  function assumeUsualFrames() {
+  function assumeNoFrames() {
     const frame = find("#field-frame");
-    frame.value = "usual";
+    frame.value = "none";
     frame.closest("details").open = true;
     size();
   }
@@ -227,7 +228,7 @@ export function setUpDriveList(app, python) {
     const { action, sort, page, turn: direction, question } = target.dataset;
     if (target.dataset.export) download(target.dataset.export);
     else if (question) answer(target);
-    else if (action === "usual") assumeUsualFrames();
+    else if (action === "usual") assumeNoFrames();
     else if (action === "again") size();
     else if (action === "cancel") {
       turn++;

@@ -98,9 +98,9 @@ def test_pasted_rows_can_be_corrected(page, server):
     page.locator("#questions input").fill("Centrifugal pump")
     page.keyboard.press("Enter")
     page.get_by_label("Pick from").select_option("av")
+    page.get_by_role("button", name="Assume no frames").click()
     # 80.27 Nm × 1.2 × 1.2 at 24 h a day, and × 1.3 more at 30 starts an hour.
     expect(page.locator("#bill tbody th")).to_have_text("AV 28")
-    page.get_by_text("Defaults for empty cells").click()
     field(page, "starts").fill("30")
     expect(page.locator("#bill tbody th")).to_have_text("AV 32")
     field(page, "starts").fill("many")
@@ -168,3 +168,26 @@ def test_a_refused_file_leaves_no_old_result(page, server, content, words):
     page.set_input_files("#list-file", {"name": "a", "mimeType": "text/plain", "buffer": content})
     expect(page.locator("#list-error")).to_contain_text(words)
     expect(page.locator("#outcome")).to_be_hidden()
+
+
+def test_poles_by_kind_a_rare_name_and_the_usual_frames(page, server):
+    names = ["Gear pump", "Axial fan", *(f"Wv{letter}k" for letter in "abcdefghijk")]
+    open_app(page, server.url + "lists.html")
+    page.fill("#list-text", "Service\tkW\n" + "".join(f"{name}\t4\n" for name in names))
+    page.get_by_text("Or by kind of machine").click()
+    menu = page.get_by_label("Axial fan (rows: 1)")
+    menu.focus()
+    menu.select_option(label="6 poles, 50 Hz")
+    expect(page.locator("#tally")).to_contain_text("With errors: 12.")
+    expect(menu).to_be_focused()
+    page.get_by_role("button", name="4 poles, 50 Hz").click()
+    expect(page.locator(".drives tbody tr").nth(0)).to_contain_text("1430 rpm")
+    expect(page.locator(".drives tbody tr").nth(1)).to_contain_text("980 rpm")
+    page.get_by_text("these rarer names").click()
+    page.locator(".rare tr", has_text="Wvck").get_by_role("button", name="Not a drive").click()
+    expect(page.locator("#tally")).to_contain_text("Rows: 12.")
+    expect(page.locator(".rare")).to_be_visible()
+    expect(page.locator("#bill")).to_contain_text("to measure")
+    page.get_by_role("button", name="Assume no frames").click()
+    expect(page.locator("#bill")).not_to_contain_text("to measure")
+    expect(page.locator("#usual")).to_be_hidden()

@@ -13,6 +13,7 @@ from calc.duty.fields import FIELDS
 from calc.duty.link import read_link, write_link
 from calc.language.translator import LANGUAGES
 from calc.lists.drive_list import finish, read_list
+from calc.lists.inquiry import Replies
 from calc.lists.sizing import Sizer
 from tests.support import CATALOGUE, checks_of
 
@@ -193,7 +194,7 @@ def test_any_link_gives_a_page_in_which_text_stays_text(text, name):
 )
 def test_any_file_gives_rows_or_an_input_error(content):
     try:
-        rows = list(Sizer(finish(read_list(content)), {}, {}, CATALOGUE).rows())
+        rows = list(Sizer(finish(read_list(content)), {}, Replies(), CATALOGUE).rows())
     except calc.InputError as error:
         assert str(error)
     else:

@@ -70,7 +70,9 @@ def test_every_json_key_remains_with_its_kind_of_value(run):
 
 @pytest.mark.parametrize("name", NAMED)
 def test_every_flag_is_read_as_it_was(run, name):
-    now, then = run(*NAMED[name]["arguments"]), NAMED[name]["output"]
+    arguments, then = NAMED[name]["arguments"], NAMED[name]["output"]
+    # That release sized a list's row with no shaft by its torque alone.
+    now = run(*arguments, *["--frame", "none"] * (name == "batch-corrected"))
     assert now["format"] == 1
     if "rows" in then:
         assert_same_rows(now["rows"], then["rows"])

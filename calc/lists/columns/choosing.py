@@ -15,22 +15,33 @@ from calc.reading.plates import read_plate
 
 # Each role is judged in the light of those before it.
 _FIRST: tuple[Role, ...] = (
-    *("speed", "poles", "output_speed", "machine_speed", "machine", "description"),
-    *("power", "absorbed_power", "torque", "ratio", "frame", "shaft3", "shaft4", "shaft2"),
-    *("shaft1", "machine_shaft", "quantity", "tag"),
+    *("base_speed", "speed", "poles", "output_speed", "machine_speed", "ratio", "machine"),
+    *("description", "power", "absorbed_power", "output_torque", "torque", "frame"),
+    *("shaft3", "shaft4", "shaft2", "shaft1", "machine_shaft", "quantity", "tag"),
 )
 _ORDER = [*_FIRST, *(role for role in ROLES if role not in _FIRST)]
-# A doubtful column of these is read, and asked about.
-_READ_IN_DOUBT = (*LOADS, "speed", "poles", "ratio", *SHAFTS)
+# Nothing is sized without these, so a doubtful column of them is read while it is asked about.
+_READ_IN_DOUBT = (*LOADS, "speed", "poles")
 # One of any other role could make no size too small.
-_WORTH_ASKING = (*_READ_IN_DOUBT, *"frame temperature starts gap peak_ratio max_diameter".split())
+_WORTH_ASKING = (
+    *(*_READ_IN_DOUBT, *SHAFTS, "frame", "ratio", "temperature", "starts", "gap"),
+    *("peak_ratio", "peak_torque", "max_diameter"),
+)
+# Values within these bounds change no pick and no verdict.
+_HARMLESS: dict[Role, tuple[float, float]] = {
+    "temperature": (0, 60),
+    "starts": (0, 5),
+    "gap": (0, 10),
+}
+# Every column of these is read, whatever the others say.
+_SEVERAL = (*TEXTS, "hazardous_area")
 # More of these asks more of a coupling.
 _SEVERE = (*LOADS, "temperature", "machine_shaft")
 # A doubtful column is needless beside a likely one of these.
 _GIVEN_BY: dict[Role, tuple[Role, ...]] = {
-    "speed": ("poles", "output_speed", "machine_speed"),
-    "poles": ("speed",),
-    "power": ("torque",),
+    "speed": ("base_speed", "poles", "output_speed", "machine_speed"),
+    "poles": ("speed", "base_speed"),
+    "power": ("torque", "output_torque"),
     "torque": ("power",),
     "frame": ("shaft1",),
 }
@@ -84,14 +95,28 @@ def _ask(judge: Judge, at: int, question: Question) -> Judge:
 
 
 def _fill(judge: Judge, role: Role) -> Judge:
-    for candidate in _ranked(judge, role):
-        if role not in TEXTS and role in judge.taken:
+    ranked = _ranked(judge, role)
+    judge = _with_weighed(judge, role, ranked)
+    for candidate in (candidate for candidate in ranked if candidate.score >= DOUBTFUL):
+        if role not in _SEVERAL and role in judge.taken:
+            if role in LOADS and candidate.objection:
+                return _doubt(judge, role, candidate)
             judge = _weigh_rival(judge, role, judge.taken[role][0], candidate)
         elif role in TEXTS or candidate.score >= LIKELY:
             judge = _take(judge, role, candidate)
         else:
             return _doubt(judge, role, candidate)
     return judge
+
+
+def _with_weighed(judge: Judge, role: Role, candidates: list[Candidate]) -> Judge:
+    """Remember each column's weighing for the role that its heading points to most."""
+    weighed = {}
+    for candidate in candidates:
+        scores = judge.headings[candidate.at].scores
+        if candidate.reasons and scores.get(role, 0) == max(scores.values(), default=None):
+            weighed[candidate.at] = role, candidate
+    return judge._replace(passed_over=weighed | judge.passed_over)
 
 
 def _ranked(judge: Judge, role: Role) -> list[Candidate]:
@@ -105,27 +130,34 @@ def _ranked(judge: Judge, role: Role) -> list[Candidate]:
             found += [
                 score(judge, at, role) for at in free if suits_its_neighbours(judge, at, role)
             ]
-    return sorted((c for c in found if c.score >= DOUBTFUL), key=lambda c: (-c.score, c.at))
+    return sorted(found, key=lambda c: (-c.score, c.at))
 
 
 def _doubt(judge: Judge, role: Role, candidate: Candidate) -> Judge:
     """Deal with a role's best column where that is only doubtful."""
-    _, at, unit = candidate
+    at, unit = candidate.at, candidate.unit
     named = role in judge.headings[at].scores
     if not named and (role in judge.given or judge.plate is not None):
         return judge
-    for other in _GIVEN_BY.get(role, ()):
+    # A clear heading that is overruled is asked about, whatever else gives its figure.
+    for other in () if candidate.objection else _GIVEN_BY.get(role, ()):
         if other in judge.taken or any(c.score >= LIKELY for c in _ranked(judge, other)):
             return judge
-    # A frame's shaft is surer than this, and so is the motor's than an unnamed second one.
-    surer = {"shaft1": "frame" in judge.taken, "machine_shaft": not named}.get(role)
-    if read := role in _READ_IN_DOUBT and not surer:
+    # Of two columns with the same heading for a shaft, it is only in doubt whose the second is.
+    first = [judge.headings[c.at] for c in judge.taken.get("shaft1", ())]
+    is_twin = role == "machine_shaft" and judge.headings[at] in first
+    if read := (role in _READ_IN_DOUBT or is_twin) and not candidate.offered:
         judge = _take(judge, role, candidate)
-    if role not in _WORTH_ASKING or not judge.values[at].fit(role, unit):
+    values = [value for value in judge.values[at].readings(role, unit) if value is not None]
+    if role not in _WORTH_ASKING or not values:
         return judge
-    unitless = role == "power" and not judge.has_unit(judge.taken[role][0], role)
+    if role in _HARMLESS and _HARMLESS[role][0] <= min(values) <= max(values) <= _HARMLESS[role][1]:
+        return judge
     column = judge.column(at) if read else Column(role, unit)
-    return _ask(judge, at, questions.about_column(judge.table, at, column, read, unitless))
+    unitless = not judge.has_unit(candidate._replace(unit=column.unit), role)
+    question = questions.about_column(judge.table, at, column, read, unitless, candidate.objection)
+    judge = judge._replace(passed_over=judge.passed_over | {at: (role, candidate)})
+    return _ask(judge, at, question)
 
 
 def _weigh_rival(judge: Judge, role: Role, best: Candidate, other: Candidate) -> Judge:

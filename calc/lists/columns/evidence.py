@@ -13,10 +13,10 @@ from calc.duty.parsing import read_field
 from calc.language.errors import InputError
 from calc.lists.cells import EMPTY, Line, cell_text, is_code, is_numeric
 from calc.lists.counts import read_count
+from calc.lists.hazards import is_hazardous
 from calc.lists.roles import LOADS, Role, field_of
 from calc.lists.vocabulary import vocabulary
 from calc.reading.designations import ForeignCoupling, read_designation
-from calc.reading.frames import USUAL
 from calc.reading.machines import recognise_machine
 from calc.reading.numbers import Context, decimal_mark_of
 from calc.reading.units import find_unit
@@ -30,6 +30,9 @@ KILOWATTS |= {110, 132, 160, 185, 220, 280, 315, 355, 560, 630, 710, 800}
 HORSEPOWERS = _BOTH | {0.33, 0.5, 1, 2, 5, 6, 10, 12.5, 20, 25, 40, 50, 60, 100, 125, 150, 175}
 HORSEPOWERS |= {300, 350, 600, 700}
 SHAFTS = {9, 11, 14, 19, 24, 28, 32, 38, 42, 48, *range(20, 200, 5)}
+# As `stoutness` measures them. At the first, good steel yields; none is made under the second.
+YIELDING, THINNEST = 2.6, 4
+MOTOR_STOUTNESS = (6, 16)
 _AMBIGUOUS = re.compile(r"[0-9]{1,3}[.,][0-9]{3}(?![0-9])")
 _GLANCE = 6
 _AFTER_NUMBER = re.compile(r"[0-9] ?([^0-9]+)$")
@@ -81,6 +84,8 @@ class Values:
                 return read_designation(cell_text(cell), self.catalogue)
             except ForeignCoupling:
                 return cell
+        if role == "hazardous_area":
+            return is_hazardous(cell)
         if role in ("machine", "description"):
             return recognise_machine(cell_text(cell), self.catalogue)
         field = field_of(role)
@@ -138,10 +143,10 @@ class Values:
         steps = [after - before == 1 for before, after in zip(numbers, numbers[1:], strict=False)]
         return len(steps) > 1 and share_of(steps) >= 0.8
 
-    def shaft_at(self, line: Line, role: Role, unit: str) -> float | None:
+    def shaft_at(self, line: Line, role: Role, unit: str, two_poles: bool = False) -> float | None:
         value = self.read(line.cell(self.at), role, unit)
-        if role == "frame" and value and value != USUAL:
-            return frame_shaft(value, False, self.catalogue)
+        if role == "frame" and value and value.startswith(("IEC", "NEMA")):
+            return frame_shaft(value, two_poles, self.catalogue)
         return value if isinstance(value, float) else None
 
 
@@ -171,6 +176,21 @@ def poles_agree(poles: float, speed: float) -> bool:
 def stoutness(shaft: float, torque: float) -> float:
     """A shaft in mm over the cube root of its torque in Nm. Standard motors have 7 to 12."""
     return shaft / cbrt(torque)
+
+
+def is_a_motors(stout: float) -> bool:
+    """Whether a stoutness is that of a standard motor's shaft."""
+    return MOTOR_STOUTNESS[0] <= stout <= MOTOR_STOUTNESS[1]
+
+
+def is_near(shaft: float, frames: float) -> bool:
+    """Whether a frame with the second shaft could be built with the first."""
+    return 0.65 <= shaft / frames <= 1.5
+
+
+def is_inch_size(size: float) -> bool:
+    """Whether a bare number has a fraction as only inch sizes do: 1.625 or 1.63, but not 4.2."""
+    return size % 1 > 0 and abs(size - round(size * 16) / 16) < 0.0051
 
 
 def alike(one: float, other: float) -> bool:

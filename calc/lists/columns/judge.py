@@ -6,21 +6,46 @@ from typing import Any, NamedTuple
 from calc.catalogue.model import Catalogue
 from calc.duty.model import TORQUE_CONSTANT
 from calc.duty.motors import synchronous_speed
+from calc.language.message import Message
 from calc.lists.cells import Line, cell_text
 from calc.lists.columns import evidence
 from calc.lists.columns.evidence import Values, share_of
 from calc.lists.questions import Question
 from calc.lists.roles import TEXTS, Column, Role, kind_of_unit
-from calc.lists.tables.headings import LIKELY, Heading
+from calc.lists.tables.headings import DOUBTFUL, LIKELY, Heading
 from calc.lists.tables.table import ListTable
 from calc.lists.tables.titles import Titles, read_titles
 from calc.reading.units import find_unit
 
+# The speeds of a motor of which nothing is known.
+_FASTEST, _SLOWEST = 3600, 700
+
 
 class Candidate(NamedTuple):
+    """A column as weighed for one role."""
+
     score: float
     at: int
     unit: str
+    reasons: tuple[Message, ...] = ()
+    # While in doubt, it is offered in a question and not read.
+    offered: bool = False
+    # What in its rows rules it out, whatever its heading.
+    objection: Message | None = None
+
+
+class Finding(NamedTuple):
+    """One part of a candidate's score."""
+
+    points: float = 0
+    reason: Message | None = None
+    offered: bool = False
+    refutes: bool = False
+
+
+def refuted(candidate: Candidate, reason: Message, ask: bool) -> Finding:
+    """The finding that a column's values are impossible for their rows."""
+    return Finding(DOUBTFUL * ask - candidate.score, reason, offered=True, refutes=True)
 
 
 class Judge(NamedTuple):
@@ -33,9 +58,12 @@ class Judge(NamedTuple):
     headings: list[Heading]
     # The fields that are given for the whole list.
     given: set[str]
+    default_speed: float | None
     # The columns with no role and no question yet.
     free: set[int]
     taken: dict[Role, list[Candidate]] = {}
+    # For a column that was weighed and not taken, the role that it came nearest to.
+    passed_over: dict[int, tuple[Role, Candidate]] = {}
     # These are as in `Layout`.
     questions: dict[int, Question] = {}
     unit_columns: dict[int, int] = {}
@@ -51,7 +79,7 @@ class Judge(NamedTuple):
         return next((value for value in readings if value is not None), None)
 
     def read(self, line: Line, role: Role, candidate: Candidate) -> Any:
-        _, at, unit = candidate
+        at, unit = candidate.at, candidate.unit
         if (units := self.units_beside(at, role)) is not None:
             unit = cell_text(line.cell(units)) or unit
         return self.values[at].read(line.cell(at), role, unit)
@@ -65,11 +93,54 @@ class Judge(NamedTuple):
                 return at + 1
         return None
 
+    def speed(self, line: Line) -> float | None:
+        """A row's motor speed, by whichever of the columns taken so far gives it."""
+        speed: float | None = self.value(line, "speed") or self.value(line, "base_speed")
+        if not speed and (poles := self.value(line, "poles")):
+            return synchronous_speed(poles, 50)
+        if not speed and (slow := self.value(line, "output_speed")):
+            speed = slow * (self.value(line, "ratio") or 0)
+        return speed or self.default_speed
+
     def torque(self, line: Line) -> float | None:
-        power, poles = self.value(line, "power"), self.value(line, "poles")
+        power, speed = self.value(line, "power"), self.speed(line)
         torque: float | None = self.value(line, "torque")
-        speed = self.value(line, "speed") or (poles and synchronous_speed(poles, 50))
         return TORQUE_CONSTANT * power / speed if power and speed else torque
+
+    def torques(self, line: Line) -> tuple[float, float] | None:
+        """The least and the most that a row's torque can be, even with no speed."""
+        if torque := self.torque(line):
+            return torque, torque
+        load = TORQUE_CONSTANT * (self.value(line, "power") or 0)
+        return (load / _FASTEST, load / _SLOWEST) if load else None
+
+    def frame_shaft(self, line: Line) -> float | None:
+        two_poles = (self.speed(line) or 0) > synchronous_speed(4, 60)
+        frames = (self.values[taken.at] for taken in self.taken.get("frame", ()))
+        shafts = (values.shaft_at(line, "frame", "", two_poles) for values in frames)
+        return next(filter(None, shafts), None)
+
+    def names(self, *roles: Role) -> bool:
+        """Whether any column that holds something has a clear heading for one of the roles."""
+        filled = (self.headings[values.at] for values in self.values if values.cells)
+        return any(heading.scores.get(role, 0) >= LIKELY for heading in filled for role in roles)
+
+    @property
+    def is_american(self) -> bool:
+        """Whether most of the frames are NEMA's."""
+        frames = (
+            f for c in self.taken.get("frame", ()) for f in self.values[c.at].readings("frame")
+        )
+        return share_of(frame.startswith("NEMA") for frame in frames if frame) > 0.5
+
+    @property
+    def is_geared(self) -> bool:
+        return "ratio" in self.taken or "ratio" in self.given or "output_speed" in self.taken
+
+    @property
+    def has_process(self) -> bool:
+        """Whether a column is about what the machines handle."""
+        return any("process" in heading.words.meanings for heading in self.headings)
 
     def has_unit(self, candidate: Candidate, role: Role) -> bool:
         in_cells = self.values[candidate.at].with_units(kind_of_unit(role)) >= 0.5
@@ -109,13 +180,13 @@ class Judge(NamedTuple):
         )
 
 
-def judge_of(table: ListTable, given: set[str], catalogue: Catalogue) -> Judge:
+def judge_of(table: ListTable, given: set[str], speed: float | None, catalogue: Catalogue) -> Judge:
     # Titles among the rows, merged across them or not, are no evidence.
     lines = [line for line in table.lines if not line.aside and _is_varied(line)] or table.lines
     values = [Values(at, lines, catalogue) for at in range(table.width)]
     headings = [table.heading(at) for at in range(len(values))]
     free = set(range(len(values))) - {*table.settled, *table.result_columns()}
-    return Judge(table, catalogue, read_titles(table.titles), values, headings, given, free)
+    return Judge(table, catalogue, read_titles(table.titles), values, headings, given, speed, free)
 
 
 def _is_varied(line: Line) -> bool:

@@ -1,8 +1,8 @@
 """The units to choose from where a column's is in doubt. The first is the one taken meanwhile."""
 
-from calc.lists.columns.evidence import HORSEPOWERS, KILOWATTS, share_of
+from calc.lists.columns.evidence import HORSEPOWERS, KILOWATTS
 from calc.lists.columns.judge import Candidate, Judge
-from calc.lists.columns.scoring import HOTTEST_AMBIENT
+from calc.lists.columns.supports import HOTTEST_AMBIENT
 from calc.lists.roles import Role, kind_of_unit
 from calc.reading.units import find_unit
 
@@ -25,13 +25,13 @@ def likely_units(judge: Judge, taken: Candidate, role: Role) -> list[str]:
     # A field's own name as the heading stands for its default unit.
     if judge.has_unit(taken, role) or not figures or judge.table.heading_text(taken.at) == role:
         return []
-    frames = (judge.value(line, "frame") for line in values.lines)
-    american = share_of(str(frame).startswith("NEMA") for frame in frames) >= 0.5
+    american = judge.is_american
     if role == "temperature":
         american |= any(power.unit.lower() == "hp" for power in judge.taken.get("power", ()))
         return ["°C", "°F"] if american and figures[-1] > HOTTEST_AMBIENT else []
-    only_in_hp = (HORSEPOWERS - KILOWATTS).intersection(figures)
-    if american or (len(only_in_hp) > 2 and values.among(HORSEPOWERS) >= 0.9):
+    only_in_hp = (HORSEPOWERS - KILOWATTS) & {*figures}
+    # Some lists mix both units in one column.
+    if american or (len(only_in_hp) > 1 and values.among(only_in_hp) >= 0.3):
         return ["kW", "hp", "CV"]
     if figures[0] > 100 and figures[len(figures) // 2] > 3000:
         return ["kW", "W"]

@@ -9,7 +9,7 @@ from calc.lists.tables.headings import SURE
 def suits_its_neighbours(judge: Judge, at: int, role: Role) -> bool:
     heading, taken = judge.headings[at], judge.taken
     meanings, driven = heading.words.meanings, heading.scores.get("machine_shaft", 0)
-    geared = "ratio" in taken or "ratio" in judge.given or "output_speed" in taken
+    geared = judge.is_geared
     match role:
         case "shaft1":
             return driven <= heading.scores.get(role, 0)
@@ -27,6 +27,11 @@ def suits_its_neighbours(judge: Judge, at: int, role: Role) -> bool:
             return geared and (after or named)
         case "temperature":
             return "least" not in meanings or "most" in meanings
+        case "output_torque":
+            return geared
+        case "hazardous_area":
+            # Beside the liquid's other properties, a bare "Hazardous" is one of them.
+            return heading.scores.get(role, 0) >= SURE or not judge.has_process
         case "standby":
             return "quantity" in taken
         case "peak_ratio" if "max" in fold(judge.table.heading_text(at)):

@@ -6,6 +6,7 @@ from calc.lists.roles import LOADS, TURNING
 from calc.lists.rows.row import ListRow
 from calc.lists.tables.headings import is_heading
 from calc.lists.tables.skipped import Why
+from calc.lists.tables.titles import is_plural, without_numbering
 from calc.lists.vocabulary import vocabulary
 from calc.reading.machines import recognise_machine
 
@@ -18,7 +19,7 @@ class Asides:
         self._section: list[float] = []
         self._sum = 0.0
         # The last title among the rows, or just above them.
-        self.title = titles[-1].texts[0] if titles and len(titles[-1].texts) == 1 else ""
+        self.title = titles[-1].texts[-1] if titles and _is_section(titles[-1].texts) else ""
 
     def why_not_a_drive(self, row: ListRow) -> Why | None:
         if row.line.aside:
@@ -28,6 +29,8 @@ class Asides:
         if _is_title(row, row.cell("power" if row.has("power") else "torque")):
             self.title = row.line.texts[-1]
             return "title"
+        if vocabulary().is_example(row.cell("tag")):
+            return "example"
         turning = _turns(row)
         if (turning or is_code(row.cell("tag"))) and _machine(row):
             return None
@@ -75,7 +78,9 @@ def _is_title(row: ListRow, load: object) -> bool:
     if not row.layout.has_load or (is_code(tag) and not across):
         return False
     if is_numeric(load) and not across:
-        return _is_filler(row, load)
+        # "4.2 Centrifugal pumps", where the power's column is the first.
+        numbered = len(line.cells) == 1 and is_plural(without_numbering(str(load)))
+        return (numbered and not row.value("power")) or _is_filler(row, load)
     texts = line.texts
     if len(texts) == 1:
         return load is None or line.cells.count(load) > 1
@@ -83,15 +88,22 @@ def _is_title(row: ListRow, load: object) -> bool:
         return True
     has_figures = load is not None or _turns(row)
     return not has_figures and (
-        all(map(is_numeric, texts)) or len(texts) == 2 and not _machine(row)
+        all(map(is_numeric, texts)) or len(texts) == 2 and (not _machine(row) or _is_section(texts))
     )
+
+
+def _is_section(texts: list[str]) -> bool:
+    """Whether a line is one text, or a section's number and then a plural: "4.2 | Pumps"."""
+    numbered = len(texts) == 2 and not without_numbering(f"{texts[0]}.") and is_plural(texts[1])
+    return len(texts) == 1 or numbered
 
 
 def _is_filler(row: ListRow, load: object) -> bool:
     """Whether a row is a form's empty one, numbers the columns, or is a footer: "Rev | 0 | 1"."""
     cells = row.line.cells
     if cell_text(load) in ("0", "0.0", "0,0", "0.00", "0,00"):
-        return not row.texts
+        # A motor of which only the power is missing still has its other figures.
+        return not row.texts and not (row.value("speed") or row.value("poles"))
     if len(cells) > 3 and all(
         cell_text(cell).strip("()") == str(at) for at, cell in enumerate(cells, 1)
     ):

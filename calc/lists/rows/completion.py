@@ -9,13 +9,23 @@ from calc.duty.parsing import read_fields
 from calc.duty.read import Read
 from calc.duty.starting import STARTING_FIELDS
 from calc.language.errors import InputError
-from calc.language.message import Message
+from calc.language.message import Message, Quantity
+from calc.lists.cells import cell_text, exact_text, is_numeric
+from calc.lists.columns.evidence import YIELDING, is_inch_size, stoutness
 from calc.lists.roles import LOADS, ROLES
 from calc.lists.rows.defaults import fill
 from calc.lists.rows.row import ListRow
+from calc.reading.frames import USUAL
 
 # Without these there is no duty, and their defaults never give way to a contradiction.
 _ESSENTIAL = (*LOADS, "speed", "poles", "need", "driver")
+# Each shaft, and the fields that may have given it, the likeliest first.
+_SOURCES = {
+    "shaft1": ("shaft1", "frame", "shaft2"),
+    "shaft2": ("shaft2", "shaft1", "frame"),
+    "shaft3": ("shaft3", "shaft4"),
+    "shaft4": ("shaft4", "shaft3"),
+}
 
 
 class Completion(NamedTuple):
@@ -28,6 +38,7 @@ class Completion(NamedTuple):
     filled: dict[str, object]
     # The 2 of a power of "2 x 15".
     multiple: int
+    on_usual_frame: bool
 
 
 def complete_row(row: ListRow, given: Mapping[str, object]) -> Completion:
@@ -44,7 +55,7 @@ def complete_row(row: ListRow, given: Mapping[str, object]) -> Completion:
         filled = {name: value for name, value in filled.items() if name not in STARTING_FIELDS}
     unread: dict[str, str] = {}
     while True:
-        read, duty, errors = _attempt(row, filled)
+        read, duty, errors = _attempt_with_usual_frame(row, filled, given.get("frame"))
         spare = next((error for error in errors if _can_spare(row, error.field, filled)), None)
         for name in (error.field for error in ([spare] if spare else errors)):
             # Beside a speed, neither is needed.
@@ -53,25 +64,79 @@ def complete_row(row: ListRow, given: Mapping[str, object]) -> Completion:
                 unread[name] = row.as_typed(name)
         if spare is None:
             located = [*map(row.located, errors)]
-            return Completion(row, duty, located, read.for_link() | unread, filled, read.quantity)
-        if (name := spare.field) in ROLES and row.has(name):
-            if name in unread:
-                row = row.doubting(Message("warning.unread", text=row.located(spare)))
+            usual = read.values.get("frame") == USUAL and bool(duty and duty.frame)
+            values = read.for_link() | unread
+            if (
+                duty
+                and usual
+                and str(duty.frame).startswith("NEMA")
+                and "power" not in read.written
+            ):
+                # In kW, the link would open on an IEC frame.
+                number, unit = read.readings["power"].typed
+                values["power"] = f"{exact_text(number)} {unit}"
+            return Completion(row, duty, located, values, filled, read.quantity, usual)
+        # A default that does not suit the row goes without a word, unless it is a shaft.
+        name, thin = spare.field, spare.message.key == "warning.thin-shaft"
+        if name in unread or thin:
+            row = row.doubting(Message("warning.unread", text=row.located(spare)))
+        if name in ROLES and row.has(name):
+            if name == "shaft1" and not thin and _is_garbled(row.cell(name)):
+                # The motor's shaft is known and only needs writing again, so none is guessed.
+                row = row._replace(lacks=(*row.lacks, "frame"))
             row = row.without(name)
             filled |= fill({*row.entries, *filled}, {name: given[name]} if name in given else {})
         else:
             del filled[name]
 
 
-def _attempt(row: ListRow, filled: dict[str, object]) -> tuple[Read, Duty | None, list[InputError]]:
-    cells = {str(role): entry.cell for role, entry in row.entries.items()}
+def _is_garbled(cell: object) -> bool:
+    """Whether an unread cell is a figure badly written, and not a word or a number out of range."""
+    return is_numeric(cell) and not cell_text(cell).isdecimal()
+
+
+_Attempt = tuple[Read, Duty | None, list[InputError]]
+
+
+def _attempt_with_usual_frame(row: ListRow, filled: dict[str, object], said: object) -> _Attempt:
+    """Complete a duty, on the usual motor if one is known and no frame or shaft is `said`."""
+    stated = {*row.entries, *row.lacks, *filled}
+    if stated.isdisjoint(("frame", "shaft1")) and said in (None, USUAL):
+        _, duty, _ = attempt = _attempt(row, filled | {"frame": USUAL})
+        if duty and duty.frame and duty.need != "clamp":
+            return attempt
+    return _attempt(row, filled)
+
+
+def _attempt(row: ListRow, filled: dict[str, object]) -> _Attempt:
+    fields = filled | {str(role): entry.cell for role, entry in row.entries.items()}
     contexts = {str(role): entry.context for role, entry in row.entries.items()}
-    read = read_fields(filled | cells, row.catalogue, contexts)
+    read = read_fields(fields, row.catalogue, contexts)
     read = read.plus(Read(doubts=row.doubts, inferences=row.notes))
     try:
-        return read, complete(read, row.catalogue), []
+        duty = complete(read, row.catalogue)
     except InputError as error:
         return read, None, [*read.errors] or [error]
+    errors = _thin_shafts(duty, read, fields)
+    return read, None if errors else duty, errors
+
+
+def _thin_shafts(duty: Duty, read: Read, fields: Mapping[str, object]) -> list[InputError]:
+    """An error in each field that gives a shaft which could not carry its torque."""
+    errors = []
+    for side, names in ((duty, ("shaft1", "shaft2")), (duty.low_speed, ("shaft3", "shaft4"))):
+        for name, (shaft, _) in zip(names, side.shaft_ends.values(), strict=False) if side else ():
+            # Only a figure such as 1.625 may have been meant in inches.
+            typed = read.values.get(name, shaft)
+            shaft = shaft if is_inch_size(typed) else typed
+            if side and stoutness(shaft, side.driver_torque) < YIELDING:
+                facts = {
+                    "shaft": Quantity(shaft, "mm"),
+                    "torque": Quantity(side.driver_torque, "Nm"),
+                }
+                source = next(source for source in _SOURCES[name] if source in fields)
+                errors.append(InputError(source, Message("warning.thin-shaft", **facts)))
+    return errors
 
 
 def _can_spare(row: ListRow, name: str, filled: Mapping[str, object]) -> bool:

@@ -53,7 +53,7 @@ def fill(own: Collection[str], *sources: Mapping[str, object]) -> dict[str, Any]
 
 def write_kept(pairs: Mapping[str, object]) -> str:
     """Write defaults for an export's own column, so that it reads back as the same drives."""
-    return "&".join(f"{name}={quote(str(value), safe=' =,/')}" for name, value in pairs.items())
+    return "&".join(f"{name}={quote(str(pairs[name]), safe=' =,/')}" for name in sorted(pairs))
 
 
 @lru_cache(maxsize=256)
@@ -63,3 +63,13 @@ def read_kept(text: str, catalogue: Catalogue) -> tuple[Defaults, dict[str, str]
     name, _, machine = pairs.get(ALIAS, "").rpartition("=")
     defaults = read_defaults({field: pairs[field] for field in pairs if field in FIELDS}, catalogue)
     return defaults, {fold(name): find_machine(machine, catalogue)} if name else {}
+
+
+def joined(*sources: Defaults | None) -> Defaults:
+    """Join defaults. An earlier source comes before a later."""
+    present = [source for source in sources if source and source.typed]
+    if len(present) == 1:
+        return present[0]
+    typed = fill((), *(source.typed for source in present))
+    numbers = fill((), *(source.numbers for source in present))
+    return Defaults(typed, {name: numbers[name] for name in numbers if name in typed})

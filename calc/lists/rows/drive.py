@@ -1,18 +1,21 @@
 """Reading a row as a drive: the order of the steps, and the record that they end in."""
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calc.duty.model import Duty
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
 from calc.lists.cells import cell_text
-from calc.lists.counts import count_in_tag, read_count
-from calc.lists.questions import ABOUT_SPEED
+from calc.lists.counts import count_in_description, count_in_tag, read_count
+from calc.lists.questions import ABOUT_POLES, ABOUT_SPEED
+from calc.lists.roles import LOADS
 from calc.lists.rows.completion import complete_row
-from calc.lists.rows.defaults import Defaults, fill, read_kept, write_kept
-from calc.lists.rows.machine import name_machine, titled_machine
+from calc.lists.rows.defaults import Defaults, joined, read_kept, write_kept
+from calc.lists.rows.machine import name_machine
 from calc.lists.rows.machine_names import MachineNames
 from calc.lists.rows.row import Entry, ListRow
+from calc.lists.rows.speeds import SIXTY_HERTZ, poles_for, sign_of_sixty_hertz
 from calc.lists.rows.train import settle_train
 from calc.lists.vocabulary import vocabulary
 from calc.reading.designations import Designation, ForeignCoupling, read_designation
@@ -30,6 +33,7 @@ class Drive(NamedTuple):
     values: dict[str, Any]
     # What an export must keep of the defaults and answers, to read back the same.
     kept: str
+    on_usual_frame: bool
 
     @property
     def description(self) -> str:
@@ -43,38 +47,56 @@ class Drive(NamedTuple):
 
 
 def read_drive(
-    whole: ListRow, defaults: Defaults, names: MachineNames, titles: tuple[str, str]
+    whole: ListRow,
+    defaults: Defaults,
+    poles: Mapping[str, Defaults],
+    names: MachineNames,
+    titles: tuple[str, str],
 ) -> Drive:
     """Read a row's installed coupling, defaults, machine, train, duty and count, in that order.
 
-    `titles` are that of the row's section, and the name of its sheet.
+    `poles` are by kind of machine. `titles` are the row's section's, and its sheet's name.
     """
     line, layout = whole.line, whole.layout
     asked = tuple(about for at, about in layout.questions.items() if line.cell(at) is not None)
     row, installed = _read_installed(whole._replace(questions=asked))
     row, kept, aliases = _read_kept(row)
-    given = fill((), defaults.typed, kept.typed, layout.titles.figures)
-    row, titled = (row, {}) if "machine" in given else titled_machine(row, titles)
-    row, keep = name_machine(row, names, aliases, given | titled)
-    row = settle_train(row._replace(defaults=kept.numbers | defaults.numbers))
+    given = joined(defaults, kept, Defaults({**layout.titles.figures}, {}))
+    row, keep = name_machine(row, names, aliases, given.typed, titles)
+    given = joined(poles_for(row, poles), given) if poles else given
+    row, given = _with_mains(row, given)
+    row = settle_train(row._replace(defaults=given.numbers))
     if installed and row.number("ratio"):
         row = row.noting(Message("row.installed-side"))
-    row = _with_warnings(row)
-    link = {"installed": cell_text(whole.cell("installed"))[:200]} if installed else {}
-    row = row.without("tag", "quantity", "standby", "installed", "defaults")
-    row, duty, errors, values, filled, multiple = complete_row(row, given | titled)
-    if not duty and not {"speed", "poles"} & {*layout.positions, *row.entries, *filled}:
-        row = row._replace(questions=(*row.questions, ABOUT_SPEED))
+    row = _with_warnings(row).without("tag", "quantity", "standby", "installed", "defaults")
+    row, duty, errors, values, filled, multiple, usual = complete_row(row, given.typed)
+    if not duty:
+        row = _asking_for_speed(row, {*row.entries, *filled})
+    if installed:
+        values["installed"] = cell_text(whole.cell("installed"))[:200]
     tag = cell_text(whole.cell("tag"))
-    counts = [
-        entry
-        for entry in (whole.entry("quantity"), whole.entry("standby"))
-        if entry.cell is not None
-    ]
+    counts = [entry for role, entry in whole.entries.items() if role in ("quantity", "standby")]
     row, quantity = _count(row, tag, counts, multiple)
-    return Drive(
-        row, tag, quantity, duty, installed, errors, values | link, write_kept(keep | filled)
-    )
+    memory = write_kept(keep | filled)
+    return Drive(row, tag, quantity, duty, installed, errors, values, memory, usual)
+
+
+def _with_mains(row: ListRow, given: Defaults) -> tuple[ListRow, Defaults]:
+    """Add 60 Hz to the defaults of a row whose speed rests on it, where the row suggests it."""
+    has_speed = row.has("speed", "base_speed") or ("speed" in given.typed and not row.has("poles"))
+    if has_speed or row.has("frequency") or "frequency" in given.typed:
+        return row, given
+    note = sign_of_sixty_hertz(row)
+    return (row.noting(note), joined(given, SIXTY_HERTZ)) if note else (row, given)
+
+
+def _asking_for_speed(row: ListRow, stated: set[str]) -> ListRow:
+    """Add the question about poles to a row that has, or may have, a load but has no speed."""
+    has_load = not stated.isdisjoint(LOADS) or any(question.blocks for question in row.questions)
+    if not has_load or not stated.isdisjoint(("speed", "poles")):
+        return row
+    question = ABOUT_POLES if "frequency" in stated else ABOUT_SPEED
+    return row._replace(questions=(*row.questions, question))
 
 
 def _read_installed(row: ListRow) -> tuple[ListRow, Designation | None]:
@@ -114,6 +136,9 @@ def _count(row: ListRow, tag: str, counts: list[Entry], multiple: int) -> tuple[
     if not counts:
         if multiple == 1 and (twins := count_in_tag(tag)) > 1:
             return row.noting(Message("row.twins", count=twins)), twins
+        said = (count_in_description(text, row.catalogue) for text in row.texts)
+        if multiple == 1 and (twins := max(said, default=1)) > 1:
+            return row.noting(Message("row.several", count=twins)), twins
         return row, multiple
     written = "+".join(cell_text(entry.cell) for entry in counts)
     if (count := read_count(written)) is None:

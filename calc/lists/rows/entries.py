@@ -9,6 +9,7 @@ from calc.lists.cells import Line, cell_text, is_numeric
 from calc.lists.columns.evidence import same
 from calc.lists.columns.layout import Layout
 from calc.lists.free_text import gives_a_harsh_temperature, gives_a_limit, mains_in
+from calc.lists.hazards import has_marking, is_hazardous
 from calc.lists.roles import LOADS, ROLES, TEXTS, Role
 from calc.lists.rows.row import Entry, ListRow
 from calc.lists.vocabulary import vocabulary
@@ -37,6 +38,10 @@ def read_row(line: Line, layout: Layout, catalogue: Catalogue) -> ListRow:
     supply = None if row.has("speed", "frequency") else layout.supply
     if supply is not None and (mains := mains_in(line.cell(supply))):
         row = row.giving("frequency", Entry(mains, supply))
+    for at in layout.markings:
+        if row.cell("hazardous_area") is not True and has_marking(cell_text(line.cell(at))):
+            row = row.giving("hazardous_area", Entry(True, at))
+            row = row.noting(Message("row.marking", column=layout.table.label(at)))
     for at in layout.free_texts:
         if _bears_on_size(row, at, remark := cell_text(line.cell(at))[:200]):
             row = row.doubting(Message("warning.remark", text=excerpt(remark, 80)), at)
@@ -56,6 +61,11 @@ def _with_entry(row: ListRow, role: Role, new: Entry) -> ListRow:
     """Add an entry. Of two for a role, take the one that can be read, or the larger load."""
     if role in _WORDED and vocabulary().is_harmless(new.cell) and row.read(role, new) is None:
         return row._replace(lacks=(role,)) if role == "ratio" else row
+    if role == "hazardous_area":
+        # A yes outweighs what cannot be read, and that outweighs a no.
+        said, before = is_hazardous(new.cell), row.cell(role)
+        stands = before is True or (said is False and before is not None)
+        return row if stands else row.giving(role, new if said is None else Entry(said, new.at))
     if (old := row.entries.get(role)) is None:
         return row.giving(role, new)
     if role == "installed" and is_numeric(new.cell):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from calc.language.errors import excerpt
-from calc.language.message import Message
+from calc.language.message import Message, Quantity
 from calc.lists.cells import cell_text, exact_text
 from calc.lists.columns.evidence import alike
 from calc.lists.roles import Role
@@ -18,13 +18,16 @@ def settle_extremes(row: ListRow) -> ListRow:
         if not row.has(role):
             continue
         figure, (cell, at, _) = row.value(role), row.entry(role)
-        row = row.without(role)
-        if figure is None:
+        row, rated = row.without(role), row.motor_speed()
+        if role == "peak_torque" and figure and figure < (running := row.torque() or 0):
+            row = row.doubting(Message("warning.low-peak", torque=Quantity(running, "Nm")), at)
+        elif figure is None:
             row = row.doubting(Message("warning.remark", text=excerpt(cell_text(cell))), at)
         elif (not row.has(name) or row.value(name) is not None) and (new := restate(row, figure)):
             row = row.giving(name, Entry(new, row.entry(name).at if row.has(name) else at))
-            # On an inverter, the poles no longer bound the speed.
-            row = row.without("poles") if name == "speed" else row
+            if name == "speed":
+                # On an inverter, the rated speed is the base, and the poles bound nothing.
+                row = row.without("poles").giving("base_speed", Entry(rated, at))
     return row
 
 

@@ -1,50 +1,66 @@
 """Giving a row its machine: its own words, else a default, a title or a heading."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
+from calc.catalogue.model import Catalogue
 from calc.language.errors import excerpt
-from calc.language.folding import fold
 from calc.language.message import Message
 from calc.lists.cells import cell_text
+from calc.lists.families import types_of
 from calc.lists.rows.defaults import ALIAS
 from calc.lists.rows.machine_names import MachineNames, Naming
 from calc.lists.rows.row import Entry, ListRow
+from calc.lists.tables.titles import is_plural, without_numbering
 from calc.lists.vocabulary import vocabulary
 from calc.reading.machines import may_name_equipment, read_machine, recognise_machine
 
 
-def titled_machine(row: ListRow, titles: tuple[str, str]) -> tuple[ListRow, dict[str, str]]:
-    """Take a default machine from the titles over a row whose own text names no equipment.
+@lru_cache(maxsize=256)
+def _titled(titles: tuple[str, str], catalogue: Catalogue) -> tuple[str, str]:
+    """The machine that one of the titles over a row names, and that title.
 
     Under "Centrifugal pumps" each row is one; "Mill" alone is more likely a place.
     """
-    catalogue = row.catalogue
-    if any(titles) and not any(may_name_equipment(text, catalogue) for text in row.texts):
-        for title in titles:
-            words = fold(title).split()[:2]
-            plural = any(word.endswith("s") and word[-2:] != "ss" for word in words)
-            machine = recognise_machine(title, catalogue) if plural else None
-            if machine and read_machine(title, catalogue).sure:
-                return row.noting(Message("row.titled", text=excerpt(title))), {"machine": machine}
-    return row, {}
+    for title in titles:
+        words = without_numbering(title)
+        machine = recognise_machine(words, catalogue) if is_plural(words) else None
+        if machine and read_machine(words, catalogue).sure:
+            return machine, title
+    return "", ""
 
 
 def name_machine(
-    row: ListRow, names: MachineNames, aliases: dict[str, str], given: Mapping[str, object]
+    row: ListRow,
+    names: MachineNames,
+    aliases: dict[str, str],
+    given: Mapping[str, object],
+    titles: tuple[str, str],
 ) -> tuple[ListRow, dict[str, object]]:
     """Give the row with its machine, and the default and alias that an export must keep."""
-    kept: dict[str, object] = {}
+    catalogue = row.catalogue
     if (row.cell("need") or given.get("need")) == "clamp":
-        return row, kept
-    naming = names.name(row.texts, aliases)
-    if not naming.text and (default := given.get("machine") or row.layout.machine):
-        # It may be a whole family, which is then asked about like any other.
-        text, question, alias = names.name([str(default)], aliases)
-        # A description need not name a machine, but a cell under "Machine" is meant to.
-        named = any(map(row.line.cell, row.layout.positions.get("machine", ())))
-        unknown = naming.question if named and "machine" in given else None
-        naming = Naming(text, question or unknown, alias)
-        kept |= {"machine": default} if "machine" in given else {}
+        return row, {}
+    titled, title = ("", "") if "machine" in given else _titled(titles, catalogue)
+    default = str(given.get("machine") or titled)
+    naming, used = names.name(row.texts, aliases), False
+    if naming.family:
+        # A default that is one of the family's types says which it is.
+        typed = recognise_machine(default, catalogue)
+        if used := typed in types_of(naming.family, catalogue):
+            naming = Naming(default, None, naming.alias)
+    elif not naming.text:
+        if titled and any(may_name_equipment(text, catalogue) for text in row.texts):
+            default = ""
+        if (used := bool(default)) or row.layout.machine:
+            # It may be a whole family, which is then asked about like any other.
+            found = names.name([default or row.layout.machine], aliases)
+            # A description need not name a machine, but a cell under "Machine" is meant to.
+            named = used and any(map(row.line.cell, row.layout.positions.get("machine", ())))
+            naming = found._replace(question=found.question or (naming.question if named else None))
+    if used and titled:
+        row = row.noting(Message("row.titled", text=excerpt(title)))
+    kept: dict[str, object] = {"machine": default} if used else {}
     if naming.text:
         row = row.giving("machine", Entry(naming.text))
     if naming.question:

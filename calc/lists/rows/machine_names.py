@@ -27,6 +27,8 @@ class Naming(NamedTuple):
     question: Question | None = None
     # The user's answer that was used, as `name=machine`.
     alias: str = ""
+    # The family, such as `pump`, where that is all that is known.
+    family: str = ""
 
 
 class MachineNames:
@@ -70,7 +72,7 @@ class MachineNames:
             return Naming(answer, None, f"{name or machine}={answer}")
         if machine not in self._questions:
             self._questions[machine] = questions.about_family(machine, types, catalogue)
-        return Naming(text, self._questions[machine], used)
+        return Naming(text, self._questions[machine], used, machine)
 
     def _about_name(self, name: str, guess: str) -> Question:
         # Kept apart from the families' ids.

@@ -76,7 +76,8 @@ class ListRow(NamedTuple):
     def motor_speed(self) -> float | None:
         number = self.value if self.has("speed", "poles") else self.defaults.get
         poles, frequency = number("poles"), self.number("frequency") or 50
-        return number("speed") or (poles and loaded_speed(poles, frequency, self.catalogue))
+        speed = self.value("base_speed") or number("speed")
+        return speed or (poles and loaded_speed(poles, frequency, self.catalogue))
 
     def torque(self) -> float | None:
         power, speed = self.value("power"), self.motor_speed()

@@ -1,17 +1,17 @@
 """Settling what a row says twice or in other terms: its load, its speeds and its shafts."""
 
 from calc.duty.model import TORQUE_CONSTANT
+from calc.duty.motors import frame_shaft
+from calc.language.conversions import INCH_IN_MM
 from calc.language.message import Message, Quantity
 from calc.lists.cells import exact_text
-from calc.lists.columns.evidence import alike, poles_agree, stoutness
+from calc.lists.columns.evidence import THINNEST, YIELDING, alike, is_near, poles_agree, stoutness
 from calc.lists.roles import Role
 from calc.lists.rows.extremes import settle_extremes
 from calc.lists.rows.row import Entry, ListRow
 
 # A belt hardly slows more than this, so a slower machine is behind a gearbox.
 _MOST_BELT_RATIO = 6
-# No shaft is made thinner than this for its torque.
-_LEAST_STOUTNESS = 4
 
 
 def settle_train(row: ListRow) -> ListRow:
@@ -26,8 +26,14 @@ def settle_train(row: ListRow) -> ListRow:
     if not row.has("poles") and row.read("poles", speed) and not row.value("speed"):
         # "4 poles", under "Speed".
         row = row.without("speed").giving("poles", speed)
+    if row.has("base_speed") and not row.has("speed"):
+        row = row.moving("base_speed", "speed")
     if row.has("output_speed", "machine_speed"):
         row = _settle_slow_side(row).without("output_speed", "machine_speed")
+    if row.has("output_torque"):
+        row = _settle_output_torque(row).without("output_torque")
+    if row.has("shaft1") and row.has("frame"):
+        row = _compare_frame(row)
     if row.has("machine_shaft"):
         row = _place_machine_shaft(row)
     if not row.number("ratio"):
@@ -70,7 +76,33 @@ def _take_only_speed(row: ListRow, role: Role, slow: float | None, ratio: float 
     if role == "machine_speed":
         return row
     row = row.without("frame", "shaft1", "shaft2").noting(Message("row.output-only"))
+    row = row._replace(lacks=(*row.lacks, "frame"))
     return row.moving("shaft3", "shaft1").moving("shaft4", "shaft2")
+
+
+def _settle_output_torque(row: ListRow) -> ListRow:
+    """Take the motor's torque from the gearbox's, where the row gives no load of the motor's."""
+    if row.has("power", "torque"):
+        return row
+    torque, ratio = row.value("output_torque"), row.number("ratio")
+    if not (torque and ratio):
+        return row.moving("output_torque", "torque")
+    motors = torque / ratio / (row.number("efficiency") or 1)
+    row = row.giving("torque", Entry(motors, row.entry("output_torque").at))
+    return row.noting(Message("row.motor-torque", torque=Quantity(motors, "Nm")))
+
+
+def _compare_frame(row: ListRow) -> ListRow:
+    """Doubt a motor's shaft that its frame could not have, as after a slip of the pen."""
+    shaft, frame = row.value("shaft1"), str(row.read("frame", row.entry("frame")))
+    usual = frame.startswith(("IEC", "NEMA")) and frame_shaft(frame, False, row.catalogue)
+    if not (shaft and usual) or is_near(shaft, usual) or is_near(shaft * INCH_IN_MM, usual):
+        return row
+    if stoutness(shaft, row.torque() or 1) < YIELDING:
+        # It will be left out, and the row told that.
+        return row
+    text = Message("warning.far-from-frame", frame=frame, shaft=Quantity(usual, "mm"))
+    return row.doubting(text, row.entry("shaft1").at)
 
 
 def _place_machine_shaft(row: ListRow) -> ListRow:
@@ -78,7 +110,7 @@ def _place_machine_shaft(row: ListRow) -> ListRow:
     ratio, shaft = row.number("ratio"), row.value("machine_shaft")
     behind = bool(ratio) and not row.has("shaft4")
     if ratio and behind and not row.has("shaft2") and shaft and (torque := row.torque()):
-        behind = stoutness(shaft, torque * ratio) >= _LEAST_STOUTNESS
+        behind = stoutness(shaft, torque * ratio) >= THINNEST
     to: Role = "shaft4" if behind else "shaft2"
     if not row.has(to):
         return row.moving("machine_shaft", to)

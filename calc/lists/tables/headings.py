@@ -178,7 +178,8 @@ def _without_units(text: str) -> tuple[str, list[str]]:
 def _meaning_of_unit(text: str) -> str:
     if text.strip() == "%":
         return "percent"
-    if spelling(text) in vocabulary().other_units:
+    # "Ps" is a suction pressure, and "PS" a metric horsepower.
+    if text.strip() == "Ps" or spelling(text) in vocabulary().other_units:
         return "other"
     return next((kind for kind in _KINDS if find_unit(kind, text)), "")
 

@@ -5,15 +5,8 @@ from typing import Literal, NamedTuple
 from calc.lists.cells import Line
 
 Why = Literal[
-    "title",
-    "total",
-    "static",
-    "hidden",
-    "struck",
-    "continued",
-    "hidden-sheet",
-    "wide-sheet",
-    "no-load",
+    Literal["title", "total", "static", "hidden", "struck", "continued", "not-a-drive"],
+    Literal["example", "hidden-sheet", "wide-sheet", "no-load"],
 ]
 
 

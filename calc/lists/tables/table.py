@@ -41,6 +41,11 @@ class ListTable:
         return self.header[0] if self.header else self.lines[0]
 
     @property
+    def is_example(self) -> bool:
+        """Whether its sheet is named as a template's example."""
+        return vocabulary().is_example(self.first_line.sheet)
+
+    @property
     def whereabouts(self) -> Message:
         line = self.first_line
         if self.transposed and self.header:

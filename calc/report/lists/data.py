@@ -3,14 +3,18 @@
 import shlex
 
 from calc.language.translator import Language
-from calc.lists.questions import Answer, Question
+from calc.lists.columns.layout import Layout
+from calc.lists.inquiry import Asked
+from calc.lists.questions import Answer
 from calc.lists.sizing import SizedRow
 from calc.lists.tables.skipped import Skipped
 from calc.report.audit_data import audit_data
-from calc.report.data import Data, selection_data
+from calc.report.data import Data, result_data, selection_data
+from calc.selection.pick import Selection
+from calc.selection.result import Result
 
 
-def row_data(row: SizedRow, say: Language) -> Data:
+def row_data(row: SizedRow, say: Language, working: bool) -> Data:
     drive, selection, audit = row
     data: Data = {
         "row": drive.row.line.number,
@@ -25,11 +29,38 @@ def row_data(row: SizedRow, say: Language) -> Data:
         "results": [],
     }
     if selection:
-        data |= selection_data(selection, say)
-        del data["format"]
+        data |= selection_data(selection, say) if working else _brief_data(selection, say)
+        data.pop("format", None)
     if audit:
-        data["installed"] = audit_data(audit, say)
+        data["installed"] = audit_data(audit, say, working)
     return data
+
+
+def _brief_data(selection: Selection, say: Language) -> Data:
+    """A selection with no working, and only the answer of each series that is not the best."""
+    ranked, recommended = selection.ranked, selection.recommended
+    return {
+        "duty": selection.duty.to_dict(),
+        "recommended": recommended and recommended.series.id,
+        "reason": say.text(selection.reason),
+        "results": [
+            result_data(result, 1, say, working=False)
+            if result is ranked[0]
+            else _answer_data(result, ranked.index(result) + 1)
+            for result in selection.results
+        ],
+        "low_speed": selection.low_speed and _brief_data(selection.low_speed, say),
+    }
+
+
+def _answer_data(result: Result, rank: int) -> Data:
+    return {
+        "series": result.series.id,
+        "size": result.size.key if result.size is not None else None,
+        "designation": result.designation or None,
+        "rank": rank,
+        "verdict": result.verdict,
+    }
 
 
 def skipped_data(skipped: Skipped, say: Language) -> Data:
@@ -43,28 +74,48 @@ def skipped_data(skipped: Skipped, say: Language) -> Data:
     }
 
 
-def question_data(question: Question, row_count: int, say: Language) -> Data:
+def question_data(asked: Asked, say: Language) -> Data:
+    question = asked.question
     return {
         "kind": question.kind,
         "subject": question.subject,
         "text": say.text(question.text),
-        "row_count": row_count,
+        "row_count": asked.row_count,
+        "machines": [{"machine": name, "row_count": count} for name, count in asked.machines],
         "answers": [
             {
                 "text": say.text(answer.label),
-                "flag": as_flag(answer),
-                "arguments": [f"--{answer.flag}", answer.value],
+                "flag": as_flags(answer),
+                "arguments": [
+                    word for flag, value in answer.flags.items() for word in (f"--{flag}", value)
+                ],
             }
-            for answer in question.answers
+            for answer in (*question.answers, *question.ways_out)
         ],
     }
 
 
-def as_flag(answer: Answer) -> str:
-    """Write an answer as a flag to paste; in double quotes, which Windows takes, if they do."""
-    value = answer.value
-    plain = not set(value) & set('"$`\\!%')
+def columns_data(layout: Layout, say: Language) -> list[Data]:
+    """How each of a table's columns was read, and why."""
+    table = layout.table
+    return [
+        {
+            "cell": table.top_cell(at),
+            "heading": table.heading_text(at) or None,
+            "role": layout.columns[at].role or None,
+            "unit": layout.columns[at].unit or None,
+            "reasons": [say.text(reason) for reason in layout.reasons[at]],
+        }
+        for at in layout.own
+    ]
+
+
+def as_flags(answer: Answer) -> str:
+    """Write an answer as flags to paste."""
+    return " ".join(f"--{flag} {_quoted(value)}" for flag, value in answer.flags.items())
+
+
+def _quoted(value: str) -> str:
+    """Quote for a shell: in double quotes, which Windows takes too, where they are enough."""
     quoted = shlex.quote(value)
-    return (
-        f'--{answer.flag} "{value}"' if plain and quoted != value else f"--{answer.flag} {quoted}"
-    )
+    return f'"{value}"' if quoted != value and set(value).isdisjoint('"$`\\!%') else quoted

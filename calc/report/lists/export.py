@@ -65,7 +65,8 @@ def _heading(layout: Layout, at: int) -> str:
     heading = table.heading(at)
     from_title = column.role == "power" and layout.titles.power_unit and not heading.words.units
     changed = not text or from_title or read_heading(text).scores != heading.scores
-    told = at in table.settled or (changed and at not in layout.questions and at != layout.plate)
+    consulted = at in layout.consulted and (not column.role or at == layout.plate)
+    told = at in table.settled or (changed and at not in layout.questions and not consulted)
     return with_settled(text, column) if told else text
 
 

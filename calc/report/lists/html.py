@@ -10,7 +10,7 @@ from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.lists.cells import cell_text
 from calc.lists.tables.table import ListTable
-from calc.report.html.markup import VERDICT_MARKS, badge, grid
+from calc.report.html.markup import VERDICT_MARKS, badge, grid, paragraph
 from calc.report.lists.bill import HEADINGS, bill_of, natural_order
 from calc.report.lists.summary import Pick, RowSummary, Summary
 
@@ -174,4 +174,5 @@ def bill_html(summary: Summary) -> str:
         ]
         for line in bill_of(summary)
     ]
-    return grid([*map(say, HEADINGS)], rows)
+    note = paragraph(say("bill.alike")) if rows and summary.copies_shafts else ""
+    return grid([*map(say, HEADINGS)], rows) + note

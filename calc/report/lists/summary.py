@@ -12,7 +12,7 @@ from calc.lists.cells import Line
 from calc.lists.sizing import SizedRow, Sizer
 from calc.lists.tables.table import ListTable
 from calc.report import phrases
-from calc.report.advice import next_steps
+from calc.report.advice import OpenPoint, open_points
 from calc.selection.hubs import hubs_of
 from calc.selection.pick import Selection
 from calc.selection.remarks import assumptions_of
@@ -20,7 +20,7 @@ from calc.selection.result import Result
 
 # The fields that have a column of their own among the values read.
 _MAIN_FIELDS = frozenset("power torque speed machine shaft1 shaft2 shaft3 shaft4".split())
-_ABOUT_MACHINE = ("advice.machine-missing", "advice.machine-untyped", "advice.torsion-maybe")
+_ABOUT_MACHINE = ("machine-missing", "machine-untyped", "torsion-maybe")
 _FIELD_ORDER = {name: at for at, name in enumerate(FIELDS)}
 
 
@@ -69,6 +69,11 @@ class RowSummary(NamedTuple):
     assumptions: list[Message]
     # The defaults and answers that the row rests on.
     kept: str
+    on_usual_frame: bool
+    # Those of its warnings that only repeat the totals or a question about its machine.
+    repeats: list[str]
+    # Whether its error only waits for the answer to a question.
+    is_waiting: bool
 
     @property
     def picks(self) -> list[Pick]:
@@ -93,6 +98,8 @@ class Summary:
         self.series_names: dict[str, None] = {}
         # Whether any row has these, and so whether tables need a column for them.
         self.audits = self.geared = self.counted = False
+        # Whether any coupling has a bore that is only taken to equal its other one.
+        self.copies_shafts = False
         self._under_rated = 0
         self._sheets: set[str] = set()
         self._worded: dict[object, str] = {}
@@ -103,7 +110,7 @@ class Summary:
 
     def add(self, row: SizedRow) -> None:
         say, (drive, selection, audit) = self.say, row
-        duty = drive.duty
+        duty, warnings = drive.duty, drive.warnings
         best = self._best(selection)
         slow = self._best(selection and selection.low_speed)
         checked = audit.result if audit else None
@@ -114,10 +121,14 @@ class Summary:
         asked = any(
             question.kind == "machine" and question.warning for question in drive.row.questions
         )
+        texts = [say.text(warning) for warning in warnings]
+        still_open = [*filter(self.sizer.inquiry.is_open, drive.row.questions)]
+        repeats = [question.warning for question in still_open if question.kind == "machine"]
         self.series_names.update(dict.fromkeys(series))
         self._under_rated += bool(checked and checked.under_rated)
         self._sheets.add(drive.row.line.sheet)
         self.audits |= bool(checked)
+        self.copies_shafts |= bool(duty and duty.assumed_shafts == {"shaft2"})
         self.geared |= bool(slow)
         self.counted |= drive.quantity != 1
         self.rows.append(
@@ -129,9 +140,9 @@ class Summary:
                 drive.quantity,
                 drive.values,
                 " ".join(map(say.text, drive.errors)),
-                [say.text(warning) for warning in drive.warnings],
+                texts,
                 [say.text(note) for note in drive.row.notes],
-                self._figures(duty) if duty else Figures(),
+                self._figures(duty, drive.on_usual_frame) if duty else Figures(),
                 self._pick(best, asked) if best else None,
                 self._pick(slow, asked) if slow else None,
                 series,
@@ -140,6 +151,13 @@ class Summary:
                 else None,
                 assumptions_of(best) if best and self._exported else [],
                 drive.kept,
+                drive.on_usual_frame,
+                [
+                    text
+                    for text, warning in zip(texts, warnings, strict=True)
+                    if warning in repeats or warning.key == "doubt.usual-frame"
+                ],
+                any(question.blocks for question in still_open),
             )
         )
 
@@ -159,8 +177,8 @@ class Summary:
         return " ".join(parts)
 
     @property
-    def lacks_shafts(self) -> bool:
-        return any(row.pick and not row.figures.shafts for row in self.rows)
+    def on_usual_frames(self) -> int:
+        return sum(row.on_usual_frame for row in self.rows)
 
     def _best(self, selection: Selection | None) -> Result | None:
         if selection is None or not selection.results:
@@ -171,10 +189,11 @@ class Summary:
     def _pick(self, result: Result, asked: bool, verdict_text: str = "") -> Pick:
         """Sum up a result. `asked` is whether a warning already asks the row for its machine."""
         say = self.say
-        # The row's doubts are its warnings, and are said once.
-        doubts = [say.text(doubt) for doubt in result.duty.doubts]
-        doubts += map(say, _ABOUT_MACHINE if asked else ())
-        steps = [s for s in next_steps(result, say) if not s.endswith(tuple(doubts))]
+        points = open_points(result, say)
+        own = [point for point in points if not _is_a_warning(point, result, asked)]
+        # With no check left to speak of, neither is the sentence that would sum them up.
+        summed_up = result.size is not None and not any(point.checks for point in own)
+        steps = [] if summed_up and len(own) < len(points) else [point.text for point in own]
         if result.size is None:
             steps.insert(0, phrases.rating_to_order(result, say))
         return Pick(
@@ -191,8 +210,17 @@ class Summary:
     def _bores(self, result: Result) -> str:
         """Word the bores, and what else makes one coupling differ from another of its size."""
         say, duty = self.say, result.duty
-        hubs = sorted((hub.diameter, hub.inch) for hub in hubs_of(result))
-        parts = [" / ".join(map(self._length, hubs))] if hubs else [say("bill.no-bores")]
+        # A shaft that was only guessed from a frame, and the other if it copies that one.
+        guessed = duty.assumed_shafts if duty.frame and "shaft1" in duty.assumed_shafts else ()
+        hubs = sorted((hub.diameter, hub.inch, hub.shaft in guessed) for hub in hubs_of(result))
+        bores = [self._length((diameter, inch)) for diameter, inch, _ in hubs]
+        if not hubs:
+            parts = [say("bill.no-bores")]
+        elif all(unsure for _, _, unsure in hubs):
+            parts = [" / ".join(bores), say("bill.to-measure")]
+        else:
+            marks = (f" ({say('bill.to-measure')})" if unsure else "" for _, _, unsure in hubs)
+            parts = [" / ".join(bore + mark for bore, mark in zip(bores, marks, strict=True))]
         if duty.fit != "keyed":
             parts.append(say(f"term.{duty.fit}"))
         elif duty.key_count == "2":
@@ -201,11 +229,18 @@ class Summary:
             parts.append(say("order.release", torque=Quantity(result.release, "Nm")))
         return ", ".join(parts)
 
-    def _figures(self, duty: Duty) -> Figures:
+    def _figures(self, duty: Duty, on_usual_frame: bool) -> Figures:
         slow = duty.low_speed.shaft_ends.values() if duty.low_speed else ()
         shafts = " / ".join(map(self._length, [*duty.shaft_ends.values(), *slow]))
-        names = sorted(duty.given - _MAIN_FIELDS, key=_FIELD_ORDER.__getitem__)
-        said = (name for name in names if getattr(duty, name) != "coupling")
+        if on_usual_frame:
+            shafts = self.say("list.usual-shafts", shafts=shafts, frame=duty.frame)
+        unsaid = {"frame"} if on_usual_frame or not duty.frame else set()
+        names = sorted(duty.given - _MAIN_FIELDS - unsaid, key=_FIELD_ORDER.__getitem__)
+        said = (
+            name
+            for name in names
+            if getattr(duty, name) != "coupling" and getattr(duty, name) is not False
+        )
         others = "; ".join(self._other(name, duty) for name in said)
         machine = self.say.name(duty.machine_entry) if duty.machine_entry else ""
         return Figures(duty.power, duty.driver_torque, duty.speed, machine, shafts, others)
@@ -224,3 +259,9 @@ class Summary:
             text = dict(phrases.duty_data(duty, self.say)).get(label, "")
             self._worded[key] = self.say("labelled", label=label, text=text)
         return self._worded[key]
+
+
+def _is_a_warning(point: OpenPoint, result: Result, asked: bool) -> bool:
+    """Whether one of the row's warnings has said an open point already."""
+    said = (*result.duty.doubts, *(_ABOUT_MACHINE if asked else ()))
+    return any(check.advice in said for check in point.checks)

@@ -1,62 +1,93 @@
-"""A sized list for the terminal: its questions first, then what was read and what was picked."""
+"""A sized list for the terminal: totals, questions and the bill, then what was read and picked."""
 
-from collections.abc import Iterator
+from itertools import groupby
 
 from calc.language.errors import excerpt
 from calc.language.message import Message, Quantity
+from calc.lists.cells import Line
 from calc.lists.columns.layout import Layout
+from calc.lists.inquiry import Asked
 from calc.lists.questions import Answer
 from calc.report.lists.bill import HEADINGS, bill_of
-from calc.report.lists.data import as_flag
+from calc.report.lists.data import as_flags
 from calc.report.lists.summary import Pick, RowSummary, Summary
 from calc.report.text import aligned
 
-_MOST_QUESTIONS = 30
 _MOST_SKIPPED = 50
+_MOST_RARE = 100
+_MOST_KINDS = 8
 Block = list[str]
 
 
-def list_text(summary: Summary) -> str:
+def list_text(summary: Summary, explain: bool) -> str:
+    """Write the report. `explain` adds why each column took its role."""
+    asked, rare = summary.sizer.inquiry.ranked()
+    say = summary.say
     blocks = [
-        *_questions(summary),
-        *(_columns(layout, summary) for layout in summary.sizer.sized),
+        _totals(summary),
+        *(_question(number, one, summary) for number, one in enumerate(asked, 1)),
+        _rare_names(len(asked) + 1, rare, summary),
+        [say("list.ways-out", flag=as_flags(asked[-1].question.ways_out[0]))] if asked else [],
+        _bill(summary),
+        *(_columns(layout, summary, explain) for layout in summary.sizer.sized),
         _values(summary),
         _picks(summary),
         _remarks(summary),
         _skipped(summary),
-        _bill(summary),
-        _closing(summary),
+        [say("disclaimer")],
     ]
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
-def _questions(summary: Summary) -> Iterator[Block]:
-    say, questions = summary.say, summary.sizer.questions
-    for number, (question, count) in enumerate(questions[:_MOST_QUESTIONS], 1):
-        answers = question.answers
-        if question.kind == "machine":
-            other = Answer("alias", f"{question.subject}=MACHINE", Message("answer.other-machine"))
-            answers = [*answers, other]
-        title = say("list.question", number=number, text=question.text, count=count)
-        options = aligned([[as_flag(answer), say.text(answer.label)] for answer in answers])
-        yield [title, *(f"  {option}" for option in options)]
-    if questions[_MOST_QUESTIONS:]:
-        yield [say("list.more-questions", count=len(questions) - _MOST_QUESTIONS)]
+def _totals(summary: Summary) -> Block:
+    say, assumed = summary.say, summary.on_usual_frames
+    usual = f"{say('list.usual-frames', count=assumed)} {say('list.usual-flag')}"
+    return [summary.tally(), *[usual] * bool(assumed)]
 
 
-def _columns(layout: Layout, summary: Summary) -> Block:
-    say, table = summary.say, layout.table
-    read = [
-        [table.label(at), f"{role} {unit}".strip()]
-        for at, (role, unit) in enumerate(layout.columns)
-        if role
+def _question(number: int, asked: Asked, summary: Summary) -> Block:
+    say, (question, count, machines) = summary.say, asked
+    answers = [*question.answers]
+    if question.kind == "machine":
+        other = Message("answer.other-machine" if answers else "answer.any-machine")
+        answers.append(Answer({"alias": f"{question.subject}=MACHINE"}, other))
+        answers += [] if question.answers else question.ways_out[:1]
+    for name, rows in machines[:_MOST_KINDS] if len(machines) > 1 else ():
+        label = Message("answer.poles-of", name=summary.sizer.catalogue.machines[name], count=rows)
+        answers.append(Answer({"poles-of": f"{name}=POLES"}, label))
+    options = aligned([[as_flags(answer), say.text(answer.label)] for answer in answers], "  ")
+    return [say("list.question", number=number, text=question.text, count=count), *options]
+
+
+def _rare_names(number: int, rare: list[Asked], summary: Summary) -> Block:
+    if not rare:
+        return []
+    say, count = summary.say, sum(asked.row_count for asked in rare)
+    table = [[say("list.name"), say("list.row-count"), say("list.perhaps")]]
+    for question, rows, _ in rare[:_MOST_RARE]:
+        likely = (answer.flags["alias"].rpartition("=")[2] for answer in question.answers[:3])
+        table.append([question.subject, str(rows), ", ".join(likely)])
+    more = len(rare) - _MOST_RARE
+    return [
+        say("list.question", number=number, text=Message("question.rare"), count=count),
+        f"  {say('list.rare-flags')}",
+        *aligned(table, "  "),
+        *[f"  {say('list.more-questions', count=more)}"] * (more > 0),
     ]
-    unused = [table.label(at) for at in layout.unused]
-    block = (
-        [say.text(table.whereabouts)] if len(summary.sizer.layouts) > 1 or not table.header else []
-    )
-    block += aligned([[say("list.column"), say("list.read-as")], *read])
-    return block + [say("list.unused-columns", columns=", ".join(unused))] * bool(unused)
+
+
+def _columns(layout: Layout, summary: Summary, explain: bool) -> Block:
+    say, table = summary.say, layout.table
+    rows = [[say("list.column"), say("list.read-as"), *[say("list.why")] * explain]]
+    for at in layout.own:
+        role, unit = layout.columns[at]
+        if role or explain:
+            why = [" ".join(map(say.text, layout.reasons[at]))] if explain else []
+            rows.append([table.label(at), f"{role} {unit}".strip() or "–", *why])
+    unused = "" if explain else ", ".join(map(table.label, layout.unused))
+    placed = len(summary.sizer.layouts) > 1 or not table.header
+    block = [say.text(table.whereabouts)] * placed + aligned(rows)
+    return block + [say("list.unused-columns", columns=unused)] * bool(unused)
 
 
 def _values(summary: Summary) -> Block:
@@ -104,22 +135,30 @@ def _without_empty_columns(table: list[list[str]]) -> Block:
 def _remarks(summary: Summary) -> Block:
     """Errors, then every other remark once, with the rows that it is about."""
     say, errors = summary.say, []
-    places: dict[str, list[str]] = {}
+    places: dict[str, list[Line]] = {}
     for row in summary.rows:
-        if row.error:
+        # The questions and the totals have said the rest.
+        if row.error and not row.is_waiting:
             errors.append(f"{excerpt(row.line.sheet)}: " * summary.several_sheets + row.error)
         picks = (pick for pick in (row.installed, *row.picks) if pick and pick.next_steps)
         steps = (_steps(pick, row, summary) for pick in picks)
         for remark in dict.fromkeys((*row.warnings, *row.notes, *steps)):
-            places.setdefault(remark, []).append(excerpt(summary.place(row.line)))
-    return errors + [
-        say(
-            "labelled",
-            label=say("list.rows" if rows[1:] else "list.row-number", row=", ".join(rows)),
-            text=remark,
-        )
-        for remark, rows in places.items()
-    ]
+            if remark not in row.repeats:
+                places.setdefault(remark, []).append(row.line)
+    for remark, lines in places.items():
+        rows = say("list.rows" if lines[1:] else "list.row-number", row=_spans(lines, summary))
+        errors.append(say("labelled", label=rows, text=remark))
+    return errors
+
+
+def _spans(lines: list[Line], summary: Summary) -> str:
+    """Name rows, with each run of them as a span: "2–5, 9"."""
+    spans = []
+    for _, run in groupby(enumerate(lines), lambda pair: (pair[1].sheet, pair[1].number - pair[0])):
+        first, *others = (line for _, line in run)
+        sheet = f"{excerpt(first.sheet)}!" if summary.several_sheets else ""
+        spans.append(f"{sheet}{first.number}" + (f"–{others[-1].number}" if others else ""))
+    return ", ".join(spans)
 
 
 def _steps(pick: Pick, row: RowSummary, summary: Summary) -> str:
@@ -154,10 +193,8 @@ def _bill(summary: Summary) -> Block:
         ]
         for line in bill_of(summary)
     ]
-    return aligned([[*map(summary.say, HEADINGS)], *lines]) if lines else []
-
-
-def _closing(summary: Summary) -> Block:
     say = summary.say
-    hint = summary.lacks_shafts and "frame" not in summary.sizer.defaults.typed
-    return [summary.tally(), *[say("list.usual-flag")] * hint, say("disclaimer")]
+    table = aligned([[*map(say, HEADINGS)], *lines])
+    return (
+        [say("export.bill"), *table, *[say("bill.alike")] * summary.copies_shafts] if lines else []
+    )

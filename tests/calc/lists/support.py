@@ -29,8 +29,13 @@ def printed(content, *flags):
     return output.getvalue()
 
 
-def read(content, *flags):
+def read_as_it_comes(content, *flags):
     return Namespace(**json.loads(printed(content, "--json", *flags)))
+
+
+def read(content, *flags):
+    """The JSON with no frame assumed, so that each shaft and warning comes from the list."""
+    return read_as_it_comes(content, "--frame", "none", *flags)
 
 
 def values(content, name, *flags):

@@ -117,7 +117,8 @@ REGISTERS = {
 @pytest.mark.parametrize("name", FAULTS)
 def test_a_kind_of_fault(name):
     case = FAULTS[name]
-    rows = {row["tag"]: row for row in read(CASES / "faults" / name, *case.get("flags", ())).rows}
+    found = read(CASES / "faults" / name, *case.get("flags", ()))
+    rows = {row["tag"]: row for row in found.rows if row["duty"] or case["drives"]}
     assert rows.keys() == case["drives"].keys()
     for tag, expected in case["drives"].items():
         expected, row = dict(expected), rows[tag]

@@ -126,7 +126,7 @@ def test_a_doubtful_column_is_asked_about_once(text, name, meanwhile, answer, an
 
 def test_a_list_with_no_speed_is_asked_for_its_poles():
     (question,) = read("Tag;kW\nA;11\nB;15").questions
-    assert question["answers"][1]["flag"] == "--poles 4"
+    assert question["answers"][1]["flag"] == "--poles 4 --frequency 50"
 
 
 def test_two_columns_alike_are_two_shafts():

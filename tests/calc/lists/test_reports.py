@@ -30,9 +30,10 @@ def bill(text, tmp_path, *flags):
     return list(load_workbook(tmp_path / "out.xlsx")["Bill of materials"].values)[1:]
 
 
-def test_text_has_the_questions_first_and_the_values_read():
+def test_text_leads_with_totals_questions_and_the_bill():
     text = printed("Tag;Service;hp;rpm;Frame;Hours\nP-1;Transfer pump;20;1765;256T;8\nTotal;;20")
-    assert text.startswith("Question 1.")
+    leads = [block.split()[0] for block in text.split("\n\n")]
+    assert leads[:5] == ["Rows:", "Question", "Any", "Bill", "Column"]
     for words in (
         "--alias pump=centrifugal-pump",
         "14.91 kW",
@@ -46,6 +47,7 @@ def test_text_has_the_questions_first_and_the_values_read():
 def test_the_bill_counts_by_designation_spacer_and_bores(tmp_path):
     rows = "A;30;;2\nB;;;1\nC;30;100;1\nD;28;;1\nE;30;;3\nF;32;;0\n"
     flags = "--series", "afc", "--power", 1, "--speed", 1000, "--machine", "centrifugal-pump"
+    flags += "--frame", "none"
     assert bill(f"Tag;Shaft;Gap;Qty\n{rows}", tmp_path, *flags) == [
         ("AFC 10/42", 1, 0, "D", "28 mm / 28 mm"),
         ("AFC 10/42", 5, 0, "A, E", "30 mm / 30 mm"),
@@ -153,3 +155,19 @@ def test_the_language_governs_every_sentence_of_the_json(code):
     english, other = (sentences(vars(read(text, "--lang", lang))) for lang in ("en", code))
     assert len(english) > 20
     assert english & other == set()
+
+
+def test_brief_json_has_the_same_answers_without_the_working():
+    (whole,), (brief,) = (read("kW;rpm;Frame\n15;1460;160L", *f).rows for f in ([], ["--brief"]))
+    assert brief | {"results": None} == whole | {"results": None}
+    for full, short in zip(whole["results"], brief["results"], strict=True):
+        assert {"series", "size", "designation", "verdict"} <= short.keys()
+        assert ("bores" in short) == (short["series"] == brief["recommended"])
+        assert short.items() <= full.items()
+        assert short.keys().isdisjoint(("checks", "steps", "factors", "passed_over"))
+
+
+def test_an_export_of_a_list_with_no_header_keeps_what_its_unread_columns_say(tmp_path):
+    text = "P-1,Gear pump,18.5,1465,180M,Ex d IIB T4\nP-2,Gear pump,2.2,1430,100L,"
+    read(text, "--out", tmp_path / "out.csv")
+    assert values(tmp_path / "out.csv", "hazardous_area")[0] is True

@@ -50,7 +50,10 @@ def test_a_row_in_doubt_is_sized_but_never_fits(changes, words):
         ({"Torque (Nm)": 98}, {"power": 15, "torque": None}),
         ({"Ratio": "20:1", "Pump shaft": 80}, {"shaft2": 42, "shaft4": 80}),
         ({"Ratio": 4, "Driven shaft": 38, "Machine shaft": 60}, {"shaft2": 38, "shaft4": 60}),
-        ({"Peak torque (Nm)": 294.35, "Max speed": 2900}, {"peak_ratio": 3.0, "speed": 1460}),
+        (
+            {"Peak torque (Nm)": 294.35, "Max speed": 2900},
+            {"peak_ratio": 3.0, "speed": 1460, "base_speed": 1460},
+        ),
         ({"Min. ambient": -45, "Max. ambient": 40}, {"temperature": -45}),
         ({"Starts/day": 240, "Hours/day": 8}, {"starts": 30}),
         ({"rpm": None, "Speed": "2 poles"}, {"speed": 2940}),

@@ -89,10 +89,9 @@ def test_a_title_names_the_machine_of_a_service_but_not_of_other_equipment():
 
 @pytest.mark.parametrize("machine", ["Pump", "Doohickey"])
 def test_the_text_asks_a_row_for_its_machine_once(machine):
-    lines = printed(f"{START};Shaft\nP-1;{machine};15;1465;42").splitlines()
-    remarks = " ".join(line for line in lines if line.startswith("Row 2:"))
-    assert machine in remarks
-    assert "Machine class" not in remarks
+    text = printed(f"{START};Shaft\nP-1;{machine};15;1465;42")
+    assert f"{machine.lower()}=" in text.lower()
+    assert "Row 2:" not in text
 
 
 @pytest.mark.parametrize("cells", ["Environment\n{};Outdoor, 5-40 °C", "Fluid\n{};Water at 90 °C"])
