@@ -1,12 +1,17 @@
 """Time and memory for long drive lists, on the command line and in the browser."""
 
+import io
 import os
 import random
 import subprocess
 import sys
-from collections.abc import Iterator
+import tarfile
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from pathlib import Path
+from statistics import median
 from time import perf_counter
+from typing import NamedTuple
 
 from playwright.sync_api import Playwright
 
@@ -16,6 +21,9 @@ from calc.catalogue import default_catalogue
 from harness import launch_chromium
 from harness.server import Server
 
+_BASELINE = "a1a10cd"
+_ROUNDS = 5
+_MOST_MEGABYTES = 500
 # Motor power in kW, and a frame that suits it.
 _MOTORS = {0.75: 80, 4: 112, 11: 160, 22: 180, 45: 225, 75: 280, 132: 315}
 _LONGEST_TASK = """() => {
@@ -23,6 +31,12 @@ _LONGEST_TASK = """() => {
   new PerformanceObserver((tasks) => tasks.getEntries().forEach(({ duration }) =>
     (longest = Math.max(longest, duration)))).observe({ type: "longtask" });
 }"""
+
+
+class Cost(NamedTuple):
+    # Of processor time, which other work on the machine hardly changes.
+    seconds: float
+    megabytes: float
 
 
 def _write_list(path: Path, rows: int, columns: int = 7) -> Path:
@@ -42,14 +56,38 @@ def _write_list(path: Path, rows: int, columns: int = 7) -> Path:
     return path
 
 
-def _command(file: Path, *flags: str) -> tuple[float, float]:
-    """Seconds and peak megabytes of one `couplings batch`."""
-    start = perf_counter()
+def _released(scratch: Path) -> Path:
+    """Export the baseline's source from git."""
+    archive = subprocess.run(["git", "archive", _BASELINE], capture_output=True, check=True).stdout
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(scratch / _BASELINE, filter="data")
+    return scratch / _BASELINE
+
+
+def _run(source: Path, file: Path, *flags: str) -> Cost:
+    """Run `couplings batch` from the source in a folder."""
     command = [sys.executable, "-m", "calc", "batch", str(file), *flags]
-    _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
+    process = subprocess.Popen(command, cwd=source, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise RuntimeError(f"{command} failed")
-    return perf_counter() - start, usage.ru_maxrss * 1024 / MEGABYTE
+    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / MEGABYTE)
+
+
+def _in_turn(runs: Mapping[str, Callable[[], Cost]]) -> dict[str, Cost]:
+    """Take the runs in turn, several times. Give each one's median time and highest memory."""
+    rounds = [{name: run() for name, run in runs.items()} for _ in range(_ROUNDS)]
+    return {
+        name: Cost(median(r[name].seconds for r in rounds), max(r[name].megabytes for r in rounds))
+        for name in runs
+    }
+
+
+def _ratio(what: str, cost: Cost, base: Cost, most: float) -> Figure:
+    ratio, times = cost.seconds / base.seconds, f"{cost.seconds:.1f} s ÷ {base.seconds:.1f} s"
+    result = f"{ratio:.2f} × ({times}), {cost.megabytes:.0f} MB"
+    met = ratio <= most and cost.megabytes < _MOST_MEGABYTES
+    return Figure(f"10 000 rows, {what}", result, f"≤ {most}, < {_MOST_MEGABYTES} MB", met)
 
 
 def _in_browser(playwright: Playwright, file: Path) -> tuple[float, float]:
@@ -71,23 +109,29 @@ def _growth(where: str, short: float, long: float) -> Figure:
     )
 
 
-def measure_lists(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
-    short, long = (_write_list(scratch / f"{rows}.csv", rows) for rows in (1000, 10_000))
-    wide = [_write_list(scratch / f"{rows}-wide.csv", rows, 60) for rows in (1000, 10_000)]
-    # Each run's file, flags and most seconds.
-    runs: dict[str, tuple[Path, list[str], int]] = {
-        "as text": (long, [], 10),
-        "as text, 60 columns": (wide[1], [], 10),
-        "`--json`": (long, ["--json"], 20),
-        "to XLSX": (long, ["--out", str(scratch / "out.xlsx")], 20),
+def measure_command(scratch: Path) -> Iterator[Figure]:
+    long, short = (_write_list(scratch / f"{rows}.csv", rows) for rows in (10_000, 1000))
+    wide = _write_list(scratch / "wide.csv", 10_000, 60)
+    now, then = partial(_run, Path.cwd()), partial(_run, _released(scratch))
+    # Each of these is run at the baseline too.
+    compared = {
+        "as text": (long, []),
+        "as text, 60 columns": (wide, []),
+        "to XLSX": (long, ["--out", str(scratch / "out.xlsx")]),
     }
-    times = {}
-    for name, (file, flags, most) in runs.items():
-        times[name], memory = _command(file, *flags)
-        result, met = f"{times[name]:.1f} s, {memory:.0f} MB", times[name] <= most and memory < 500
-        yield Figure(f"10 000 rows, command line, {name}", result, f"≤ {most} s, < 500 MB", met)
-    yield _growth("command line, 60 columns", _command(wide[0])[0], times["as text, 60 columns"])
-    yield _growth("command line, `--json`", _command(short, "--json")[0], times["`--json`"])
+    runs = {"brief": partial(now, long, "--brief"), "short": partial(now, short)}
+    for name, (file, flags) in compared.items():
+        runs |= {name: partial(now, file, *flags), f"old {name}": partial(then, file, *flags)}
+    costs = _in_turn(runs)
+    for name in compared:
+        yield _ratio(f"{name} ÷ at {_BASELINE}", costs[name], costs[f"old {name}"], 1.0)
+    yield _ratio("`--brief` ÷ as text", costs["brief"], costs["as text"], 1.3)
+    yield _growth("command line", costs["short"].seconds, costs["as text"].seconds)
+
+
+def measure_lists(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
+    yield from measure_command(scratch)
+    short, long = (_write_list(scratch / f"{rows}.csv", rows) for rows in (1000, 10_000))
     (seconds, _), (longer, freeze) = _in_browser(playwright, short), _in_browser(playwright, long)
     yield Figure("1000 rows, browser", f"{seconds:.1f} s", "about 2 s", seconds <= 2.5)
     yield _growth("browser", seconds, longer)
