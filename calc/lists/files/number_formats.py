@@ -99,6 +99,11 @@ def _in_format(number: float, code: str, from_1904: bool) -> object:
     return scaled if text is None else Formatted.of(text, number, code)
 
 
+def simplest(code: str) -> str:
+    """The format, or the general one if it adds nothing, which is then the quickest to apply."""
+    return code if _sections(code) or _around_text(code) else GENERAL
+
+
 def _plain(number: float) -> float:
     return int(number) if number.is_integer() and abs(number) < 1e15 else number
 

@@ -2,13 +2,14 @@
 
 import io
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import xlrd
 
 from calc.lists.cells import Line
 from calc.lists.files.grid import Merge, Sheet
-from calc.lists.files.number_formats import GENERAL, shown, shown_text
+from calc.lists.files.number_formats import GENERAL, shown, shown_text, simplest
 from calc.lists.files.struck import line_of, standing_text
 from calc.lists.files.xml_parts import damage_reported
 from calc.lists.limits import refusal
@@ -26,38 +27,45 @@ def read_sheets(content: bytes) -> list[Sheet]:
         if _ENCRYPTED in content or "encrypted" in str(error):
             raise refusal("error.file-password") from error
         raise refusal("error.file-other") from error
+    styles = [_style(book, style) for style in book.xf_list]
     return [
-        Sheet(sheet.name, _content(book, sheet), bool(sheet.visibility)) for sheet in book.sheets()
+        Sheet(sheet.name, _content(book, sheet, styles), bool(sheet.visibility))
+        for sheet in book.sheets()
     ]
 
 
-def _content(book: Any, sheet: Any) -> Iterator[Line | Merge]:
+def _style(book: Any, style: Any) -> tuple[str, bool]:
+    """A style's number format, and whether it strikes out."""
+    found = book.format_map.get(style.format_key)
+    return simplest((found and found.format_str) or GENERAL), _strikes(book, style.font_index)
+
+
+def _content(book: Any, sheet: Any, styles: list[tuple[str, bool]]) -> Iterator[Line | Merge]:
     with damage_reported():
         for top, bottom, left, right in sheet.merged_cells:
             yield Merge(range(top + 1, bottom + 1), range(left, right))
-        runs = sheet.rich_text_runlist_map
         for row in range(sheet.nrows):
-            read = [
-                _cell(book, cell, runs.get((row, at))) if cell.value != "" else (None, False)
-                for at, cell in enumerate(sheet.row(row))
-            ]
-            struck = [at for at, (_, is_struck) in enumerate(read) if is_struck]
+            cells, struck = sheet.row_values(row), []
+            for at, cell in enumerate(sheet.row(row)):
+                if cell.value == "":
+                    continue
+                code, is_struck = styles[cell.xf_index]
+                if runs := sheet.rich_text_runlist_map.get((row, at)):
+                    cells[at], is_struck = _rich_text(book, cell.value, runs, is_struck)
+                else:
+                    cells[at] = _value(book, cell, code)
+                if is_struck:
+                    struck.append(at)
             hidden = row in sheet.rowinfo_map and sheet.rowinfo_map[row].hidden
-            yield line_of(row + 1, [value for value, _ in read], struck, hidden)
+            yield line_of(row + 1, cells, struck, hidden)
 
 
-def _cell(book: Any, cell: Any, runs: list[tuple[int, int]] | None) -> tuple[object, bool]:
-    """A cell's value, and whether it is struck out. Each run is where it starts, and its font."""
-    style = book.xf_list[cell.xf_index]
-    if runs:
-        starts, fonts = zip((0, style.font_index), *runs, strict=True)
-        return standing_text(
-            (cell.value[start:end], _strikes(book, font))
-            for start, end, font in zip(starts, (*starts[1:], None), fonts, strict=True)
-        )
-    found = book.format_map.get(style.format_key)
-    value = _value(book, cell, (found and found.format_str) or GENERAL)
-    return value, _strikes(book, style.font_index)
+def _rich_text(book: Any, text: str, runs: list[tuple[int, int]], struck: bool) -> tuple[str, bool]:
+    """The text that stands. Each run is where it starts, and its font; before them, the cell's."""
+    starts = [start for start, _ in runs]
+    pieces = (text[start:end] for start, end in pairwise([0, *starts, len(text)]))
+    strikes = struck, *(_strikes(book, font) for _, font in runs)
+    return standing_text(zip(pieces, strikes, strict=True))
 
 
 def _strikes(book: Any, font: int) -> bool:
@@ -71,4 +79,4 @@ def _value(book: Any, cell: Any, code: str) -> object:
         return xlrd.error_text_from_code.get(cell.value, "#N/A")
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return str(bool(cell.value)).upper()
-    return shown_text(cell.value, code)
+    return shown_text(cell.value, code) if "@" in code else cell.value

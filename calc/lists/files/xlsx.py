@@ -11,7 +11,7 @@ from openpyxl.utils.cell import column_index_from_string
 
 from calc.lists.cells import Line, Uncalculated
 from calc.lists.files.grid import Merge, Sheet, reach
-from calc.lists.files.number_formats import GENERAL, shown, shown_text
+from calc.lists.files.number_formats import GENERAL, shown, shown_text, simplest
 from calc.lists.files.struck import line_of, standing_text
 from calc.lists.files.xml_parts import attributes, damage_reported, elements, items, local
 
@@ -139,7 +139,7 @@ def _styles(xml: bytes) -> dict[str, tuple[str, bool]]:
         else:
             return {
                 str(at): (
-                    formats.get(xf.get("numFmtId", ""), GENERAL),
+                    simplest(formats.get(xf.get("numFmtId", ""), GENERAL)),
                     xf.get("fontId") in struck,
                 )
                 for at, xf in enumerate(group)
