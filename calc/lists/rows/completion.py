@@ -112,7 +112,8 @@ def _attempt(row: ListRow, filled: dict[str, object]) -> _Attempt:
     fields = filled | {str(role): entry.cell for role, entry in row.entries.items()}
     contexts = {str(role): entry.context for role, entry in row.entries.items()}
     read = read_fields(fields, row.catalogue, contexts)
-    read = read.plus(Read(doubts=row.doubts, inferences=row.notes))
+    if row.doubts or row.notes:
+        read = read.plus(Read(doubts=row.doubts, inferences=row.notes))
     try:
         duty = complete(read, row.catalogue)
     except InputError as error:

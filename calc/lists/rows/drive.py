@@ -59,13 +59,13 @@ def read_drive(
     """
     line, layout = whole.line, whole.layout
     asked = tuple(about for at, about in layout.questions.items() if line.cell(at) is not None)
-    row, installed = _read_installed(whole._replace(questions=asked))
+    row, installed = _read_installed(whole._replace(questions=asked) if asked else whole)
     row, kept, aliases = _read_kept(row)
     given = joined(defaults, kept, Defaults({**layout.titles.figures}, {}))
     row, keep = name_machine(row, names, aliases, given.typed, titles)
     given = joined(poles_for(row, poles), given) if poles else given
     row, given = _with_mains(row, given)
-    row = settle_train(row._replace(defaults=given.numbers))
+    row = settle_train(row._replace(defaults=given.numbers) if given.numbers else row)
     if installed and row.number("ratio"):
         row = row.noting(Message("row.installed-side"))
     row = _with_warnings(row).without("tag", "quantity", "standby", "installed", "defaults")

@@ -19,16 +19,26 @@ from calc.reading.plates import may_group_thousands, read_plate
 _SECOND_FIGURE = re.compile("[A-Za-z][^0-9]*[0-9]")
 # Columns of these roles often hold a word in place of a value, such as "Direct".
 _WORDED = ("driver", "fit", "installed", "ratio")
+_NOT_ENTRIES = (*TEXTS, "unit")
 _MUCH_FASTER = 1.25
 
 
 def read_row(line: Line, layout: Layout, catalogue: Catalogue) -> ListRow:
     texts = (line.cell(at) for role in TEXTS for at in layout.positions.get(role, ()))
-    row = ListRow(line, layout, catalogue, [cell_text(text) for text in texts if text is not None])
+    names = [cell_text(text) for text in texts if text is not None]
+    entries: dict[Role, Entry] = {}
+    others = []
     for role, positions in layout.positions.items():
-        for at in positions if role not in (*TEXTS, "unit") else ():
-            if line.cell(at) is not None:
-                row = _with_entry(row, role, _entry_at(row, at))
+        for at in positions if role not in _NOT_ENTRIES else ():
+            if (cell := line.cell(at)) is None:
+                continue
+            if role in entries or role in _WORDED or role == "hazardous_area":
+                others.append((role, _entry(line, layout, at, cell)))
+            else:
+                entries[role] = _entry(line, layout, at, cell)
+    row = ListRow(line, layout, catalogue, names, entries)
+    for role, entry in others:
+        row = _with_entry(row, role, entry)
     if (plate := layout.plate) is not None:
         row = _with_plate(row, plate, layout.table.heading(plate).words.units)
     for role in ("power", "speed"):
@@ -48,11 +58,11 @@ def read_row(line: Line, layout: Layout, catalogue: Catalogue) -> ListRow:
     return row
 
 
-def _entry_at(row: ListRow, at: int) -> Entry:
-    cell, context = row.line.cell(at), row.layout.contexts.get(at, ALONE)
-    if (units := row.layout.unit_columns.get(at)) is not None:
-        context = context._replace(unit=cell_text(row.line.cell(units)) or context.unit)
-    if at in row.layout.in_two_units and isinstance(cell, str):
+def _entry(line: Line, layout: Layout, at: int, cell: object) -> Entry:
+    context = layout.contexts.get(at, ALONE)
+    if (units := layout.unit_columns.get(at)) is not None:
+        context = context._replace(unit=cell_text(line.cell(units)) or context.unit)
+    if at in layout.in_two_units and isinstance(cell, str):
         cell = cell.replace("(", "/").partition("/")[0].strip() or cell
     return Entry(cell, at, context)
 

@@ -15,7 +15,7 @@ _MILD = 20.0
 def settle_extremes(row: ListRow) -> ListRow:
     """Restate each extreme in its field, unless that field's own cell cannot be read."""
     for role, (name, restate) in _RESTATED.items():
-        if not row.has(role):
+        if role not in row.entries:
             continue
         figure, (cell, at, _) = row.value(role), row.entry(role)
         row, rated = row.without(role), row.motor_speed()

@@ -65,7 +65,7 @@ class ListRow(NamedTuple):
 
     def value(self, role: Role) -> float | None:
         """The row's own number for a role, where it has one that can be read."""
-        value = self.read(role, self.entry(role))
+        value = self.read(role, self.entries[role]) if role in self.entries else None
         return value if isinstance(value, float) else None
 
     def number(self, role: Role) -> float | None:

@@ -22,8 +22,9 @@ def settle_train(row: ListRow) -> ListRow:
     """
     if row.value("ratio") == 1:
         row = row.without("ratio")._replace(lacks=("ratio",))
-    speed = row.entry("speed")._replace(context=Entry().context)
-    if not row.has("poles") and row.read("poles", speed) and not row.value("speed"):
+    speed = Entry(row.cell("speed"), row.entry("speed").at)
+    worded = not row.has("poles") and not str(speed.cell).isdecimal()
+    if worded and row.read("poles", speed) and not row.value("speed"):
         # "4 poles", under "Speed".
         row = row.without("speed").giving("poles", speed)
     if row.has("base_speed") and not row.has("speed"):
