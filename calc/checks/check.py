@@ -77,7 +77,9 @@ def limit(
     status: Status = FAIL
     if demand is None or capacity is None:
         status, advice = UNKNOWN, "no-figure"
-    elif within(demand, capacity) and (minimum is None or within(minimum, demand)):
+    elif (demand <= capacity or within(demand, capacity)) and (
+        minimum is None or within(minimum, demand)
+    ):
         status, advice = PASS, None
     # The hottest line of a keystroke: this skips the generated constructor.
     fields = name, status, demand, capacity, unit, source, minimum, advice, "ordinary"

@@ -40,15 +40,23 @@ def _flanks(drive: Installation) -> list[Flank | None]:
     duty, catalogue = drive.duty, drive.series.catalogue
     if duty.fit != "keyed" or duty.need == "clamp":
         return []
-    rooms = {"shaft1": min(drive.hub_length or inf, duty.shaft1_length or inf)}
-    ends = sorted(
-        (*end, rooms.get(name, drive.hub_length or inf)) for name, end in duty.shaft_ends.items()
-    )
-    return [*dict.fromkeys(_flank(*end, duty.key_count, catalogue) for end in ends)]
+    ends, hub = tuple(duty.shaft_ends.items()), drive.hub_length or inf
+    return _flanks_of(ends, hub, duty.shaft1_length or inf, duty.key_count, catalogue)
 
 
 # Every series of a duty, and many rows of a list, have the same shafts.
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=1024)
+def _flanks_of(
+    ends: tuple[tuple[str, tuple[float, bool]], ...],
+    hub: float,
+    motor_end: float,
+    count: str,
+    catalogue: Catalogue,
+) -> list[Flank | None]:
+    rooms = sorted((*end, min(hub, motor_end) if name == "shaft1" else hub) for name, end in ends)
+    return [*dict.fromkeys(_flank(*room, count, catalogue) for room in rooms)]
+
+
 def _flank(
     diameter: float, inch: bool, room: float, count: str, catalogue: Catalogue
 ) -> Flank | None:
@@ -67,11 +75,12 @@ def _yield(drive: Installation) -> float:
 
 def check(drive: Installation) -> Check | None:
     """The more heavily loaded key."""
-    flanks, torque, most = _flanks(drive), drive.torque, _PRESSURE_SHARE * _yield(drive)
-    pressure, source = max(((f.pressure(torque), f.source) for f in flanks if f), default=(0, None))
+    flanks, torque, strength = _flanks(drive), drive.torque, _yield(drive)
+    pressure, source = max([(f.pressure(torque), f.source) for f in flanks if f], default=(0, None))
+    most = _PRESSURE_SHARE * strength
     if None in flanks and within(pressure, most):
         return unknown("key", "key-untabled")
-    advice: Advice = "key-hub" if _yield(drive) < drive.duty.key_yield else "key"
+    advice: Advice = "key-hub" if strength < drive.duty.key_yield else "key"
     return or_open(limit("key", pressure, most, "MPa", source), advice) if flanks else None
 
 

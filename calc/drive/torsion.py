@@ -16,6 +16,8 @@ _ADVICE: dict[Cause, Advice] = {
     "reciprocating": "torsion-reciprocating",
     "maybe": "torsion-maybe",
 }
+_PASSED = Check("torsion", PASS)
+_SMALL = _PASSED._replace(advice=Message("note.small-drive", power=Quantity(SMALL_POWER, "kW")))
 
 
 def _cause(drive: Installation) -> Cause:
@@ -38,8 +40,7 @@ def check(drive: Installation) -> Check | None:
     cause = _cause(drive)
     if cause in _ADVICE:
         return unknown("torsion", _ADVICE[cause])
-    note = Message("note.small-drive", power=Quantity(SMALL_POWER, "kW"))
-    return Check("torsion", PASS, advice=note if cause == "small" else None)
+    return _SMALL if cause == "small" else _PASSED
 
 
 def working(drive: Installation) -> list[WorkingLine]:

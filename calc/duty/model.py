@@ -22,6 +22,7 @@ from calc.language.message import Message, Quantity
 SMALL_POWER = 7.5
 Place = Literal["high-speed", "low-speed"]
 ShaftRole = Literal["driver", "driven", "input", "output"]
+_DEFAULTS = {name: field.default for name, field in FIELDS.items()}
 
 
 class Duty(NamedTuple):
@@ -194,13 +195,14 @@ class Duty(NamedTuple):
 def complete(read: Read, catalogue: Catalogue) -> Duty:
     """Add defaults and what follows from other fields, and refuse contradictions."""
     if read.errors:
-        raise read.errors[0]
+        # The same error may come again, and must not gather every caller's frames.
+        raise read.errors[0].with_traceback(None)
     given = read.values
     if "power" in given and "torque" in given:
         raise InputError("torque", Message("error.power-and-torque"))
     if "power" not in given and "torque" not in given:
         raise InputError("power", Message("error.missing-load"))
-    values: dict[str, Any] = {name: spec.default for name, spec in FIELDS.items()} | {**given}
+    values: dict[str, Any] = {**_DEFAULTS, **given}
     inferred = running_speeds(values, read, catalogue), gearbox.gearbox_assumptions(values)
     values |= {name: value for part in inferred for name, value in part.values.items()}
     torque = values["torque"] or TORQUE_CONSTANT * values["power"] / values["speed"]

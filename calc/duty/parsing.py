@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from math import isclose
 
 from calc.catalogue.model import Catalogue
@@ -27,13 +28,12 @@ def read_fields(
     typed: Mapping[str, object], catalogue: Catalogue, contexts: Mapping[str, Context] | None = None
 ) -> Read:
     """Read every field, so that each bad one is reported, not only the first."""
-    read = Read().plus(
-        *(
-            _read_one(name, value, (contexts or {}).get(name, ALONE), catalogue)
-            for name, value in typed.items()
-            if not is_blank(value)
-        )
-    )
+    parts = []
+    for name, value in typed.items():
+        if not is_blank(value):
+            reader = _read_again if isinstance(value, str) else _read_one
+            parts.append(reader(name, value, (contexts or {}).get(name, ALONE), catalogue))
+    read = Read().plus(*parts)
     read = _with_figures_beside(read, typed, catalogue)
     read = _without_needless_frame(_with_share_of_power(settle_pairs(read)), typed)
     engine = read.values.get("driver") in ENGINES and is_blank(typed.get("cylinders"))
@@ -53,6 +53,10 @@ def _read_one(name: str, value: object, context: Context, catalogue: Catalogue) 
         return Read({name: read_field(field, value, catalogue)})
     except InputError as error:
         return Read(errors=[error])
+
+
+# A list gives the same few texts in row after row, and a form at each keystroke.
+_read_again = lru_cache(maxsize=2048)(_read_one)
 
 
 def is_blank(value: object) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _SEPARATORS = re.compile(r"[\W_ºª]+")
@@ -11,6 +12,8 @@ def unaccented(text: str) -> str:
     return _ACCENTS.sub("", unicodedata.normalize("NFD", text)).replace("œ", "oe")
 
 
+# A list names the same few machines and places in row after row.
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Lower case, no accents, and single spaces in place of punctuation."""
     return _SEPARATORS.sub(" ", unaccented(text.lower())).strip()

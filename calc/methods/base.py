@@ -1,8 +1,9 @@
 """What every method does with a size, and the rules common to all makers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any, get_args
 
 from calc.catalogue.model import Row, Series, Source, Table
@@ -17,6 +18,7 @@ from calc.methods.sizes import Allowance, Detail, HubSize, Rating, Space
 from calc.reading.designations import Designation
 
 _ASKS: tuple[Ask, ...] = get_args(Ask)
+_asks_of = attrgetter(*_ASKS)
 
 
 class Method(ABC):
@@ -119,15 +121,12 @@ class Method(ABC):
         """The misalignments that the size is known to permit at the duty's speed."""
         return printed_allowances(size)
 
-    def in_each_class(self) -> dict[str | float, Duty]:
-        """The duty in each of the maker's machine classes, from the mildest up."""
-        if not self.class_table:
-            return {}
-        values = _class_values(self.series.tables[self.class_table])
-        return {value: self.in_class(value) for value in values}
+    def classes(self) -> Sequence[str | float]:
+        """The maker's machine classes, from the mildest up."""
+        return _class_values(self.series.tables[self.class_table]) if self.class_table else ()
 
     def in_class(self, value: Any) -> Duty:
-        """The duty with this machine class given, for a method that has a `class_table`."""
+        """The duty with this machine class given, for a method that has `classes`."""
         raise NotImplementedError
 
     def curve(self, size: Row) -> list[tuple[float, float]]:
@@ -141,9 +140,8 @@ class Method(ABC):
         duty = self.duty
         if self.shafts_held and duty.shafts is None:
             yield unknown("bore", "give-shafts")
-        for name in _ASKS:
-            value = getattr(duty, name)
-            if name in self.answers or not value or value == "keyed":
+        for name, value in zip(_ASKS, _asks_of(duty), strict=True):
+            if not value or value == "keyed" or name in self.answers:
                 continue
             if name == "gap" and duty.need == "coupling":
                 yield from (

@@ -1,8 +1,9 @@
 """What a method makes of a duty before it looks at any size, and the steps that methods share."""
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from math import prod
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.catalogue.machines import entries_for, most_severe
 from calc.catalogue.model import Row, Series, Source, Table
@@ -14,6 +15,7 @@ from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.message import Message, Quantity
 
 _LARGEST_LISTED_ENGINE = 6
+_FULL_POWER = Message("assumed.absorbed")
 _CLASS_ADVICE: dict[ClassOrigin, Advice] = {
     "assumed": "machine-assumed",
     "suggested": "machine-suggested",
@@ -49,16 +51,12 @@ def demand_of(
     release: float | None = None,
 ) -> Demand:
     """Sort a method's findings by kind, keeping their order."""
-    return Demand(
-        torque,
-        required,
-        release,
-        next((found for found in findings if isinstance(found, MachineClass)), None),
-        tuple(found for found in findings if isinstance(found, Factor)),
-        tuple(found for found in findings if isinstance(found, Step)),
-        tuple(found for found in findings if isinstance(found, Check)),
-        tuple(found for found in findings if isinstance(found, Message)),
-        tuple(notes),
+    kinds: dict[type, list[Any]] = {MachineClass: [], Factor: [], Step: [], Check: [], Message: []}
+    for found in findings:
+        kinds[type(found)].append(found)
+    classes, *others = kinds.values()
+    return Demand._make(
+        (torque, required, release, classes[0] if classes else None, *map(tuple, others), (*notes,))
     )
 
 
@@ -68,18 +66,24 @@ def normal_torque(duty: Duty, absorbed: bool = False) -> tuple[float, list[Findi
     torque = duty.absorbed_torque if absorbed else duty.driver_torque
     if not power:
         return torque, [step("T", "", torque, "Nm")]
-    terms = {"P": Quantity(power, "kW"), "n": Quantity(duty.speed, "rpm")}
-    working = step("T", f"{TORQUE_CONSTANT} × {{P}} ÷ {{n}}", torque, "Nm", **terms)
-    assumed = absorbed and not duty.absorbed_power
-    return torque, [working, Message("assumed.absorbed")] if assumed else [working]
+    working = _torque_step(power, duty.speed, torque)
+    return torque, [working, _FULL_POWER] if absorbed and not duty.absorbed_power else [working]
+
+
+# Every series of a duty starts from the same step.
+@lru_cache(maxsize=2)
+def _torque_step(power: float, speed: float, torque: float) -> Step:
+    terms = {"P": Quantity(power, "kW"), "n": Quantity(speed, "rpm")}
+    return step("T", f"{TORQUE_CONSTANT} × {{P}} ÷ {{n}}", torque, "Nm", **terms)
 
 
 def product(symbol: Symbol, terms: dict[str, float], torque: float | None = None) -> Step:
     """The step that multiplies some factors together, or a torque by them."""
-    first = {} if torque is None else {"T": nm(torque)}
-    formula = " × ".join(f"{{{name}}}" for name in [*first, *terms])
-    result = prod(terms.values(), start=torque or 1)
-    return step(symbol, formula, result, "Nm" if first else "", **first, **terms)
+    figures: dict[str, float | Quantity] = (
+        {**terms} if torque is None else {"T": nm(torque), **terms}
+    )
+    result = Quantity(prod(terms.values(), start=torque or 1), "" if torque is None else "Nm")
+    return Step(symbol, "{" + "} × {".join(figures) + "}", figures, result)
 
 
 def factor_in(row: Row, column: str, basis: Message, symbol: str = "") -> Factor:
@@ -89,7 +93,12 @@ def factor_in(row: Row, column: str, basis: Message, symbol: str = "") -> Factor
 
 def band_factor(symbol: str, table: Table, field: Band, duty: Duty) -> Factor | Check:
     """The factor of the first band that holds the field's value; a failed check past the last."""
-    value, edge = getattr(duty, field), f"{field}_up_to"
+    return _band_factor(symbol, table, field, getattr(duty, field))
+
+
+@lru_cache(maxsize=512)
+def _band_factor(symbol: str, table: Table, field: Band, value: float) -> Factor | Check:
+    edge = f"{field}_up_to"
     for row in table.rows.values():
         if within(value, row[edge]):
             return factor_in(row, symbol, Message(f"basis.{field}", value=value))
@@ -115,17 +124,23 @@ def classify(
     duty: Duty,
     table: Table,
     given: str | float | None,
-    applies: Callable[[Row], bool] = lambda row: True,
+    applies: Callable[[Row], bool] | None = None,
 ) -> MachineClass:
     """The maker's class for the machine: as `given`, else the worst of its entries that applies."""
     if given is not None:
         return MachineClass(given, "given", Source(table.id))
     origin: ClassOrigin = "missing"
-    entries = list(table.rows.values())
+    entries: Iterable[Row] = table.rows.values()
     if machine := duty.machine_entry:
         entries, assumed = entries_for(machine, table)
         origin = "untyped" if machine["types"] else "assumed" if assumed else "printed"
-    entries = list(filter(applies, entries))
+    keys = [entry.key for entry in entries if applies is None or applies(entry)]
+    return _worst_of(table, origin, *keys)
+
+
+@lru_cache(maxsize=2048)
+def _worst_of(table: Table, origin: ClassOrigin, *keys: str) -> MachineClass:
+    entries = [table.rows[key] for key in keys]
     found = class_in(most_severe(entries, table.class_column), table, origin)
     if origin != "printed" or len(entries) == 1:
         return found

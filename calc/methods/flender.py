@@ -36,6 +36,18 @@ def _printed_rows(powers: Table, size: str) -> list[Row]:
     return [row for row in powers.rows.values() if size in row]
 
 
+@lru_cache(maxsize=4)
+def _printed_speeds(powers: Table) -> list[float]:
+    return [row["speed"] for row in powers.rows.values()]
+
+
+@lru_cache(maxsize=1024)
+def _weaker_row(powers: Table, size: str, first: int, end: int) -> Row:
+    """The weakest of a size's rows in a span; its last, if it has none so fast."""
+    printed = _printed_rows(powers, size)
+    return min(printed[first:end] or printed[-1:], key=lambda row: _torque(row, size))
+
+
 def _torque(row: Row, size: str) -> float:
     return TORQUE_CONSTANT * row[size] / row["speed"]
 
@@ -46,6 +58,7 @@ def _in_torque_band(torque: float, entry: Row) -> bool:
     return above and within(torque, entry.get("torque_up_to", torque))
 
 
+@lru_cache(maxsize=512)
 def _service_factor(series: Series, driver: str, load: str, starts: float) -> Factor | Check:
     """f1, a step higher for frequent starts; a failed check where there is no such step."""
     limits, basis = series.limits, Message("basis.f1", driver=Message(f"term.{driver}"), load=load)
@@ -68,10 +81,10 @@ class Flender(Method):
     def __init__(self, duty: Duty, series: Series) -> None:
         super().__init__(duty, series)
         self.powers = series.tables["n-eupex-power"]
-        self.speeds = [row["speed"] for row in self.powers.rows.values()]
+        self.speeds = _printed_speeds(self.powers)
         at = bisect_left(self.speeds, duty.speed)
         on_a_row = at < len(self.speeds) and self.speeds[at] == duty.speed
-        self.bracket = slice(at if on_a_row else max(at - 1, 0), at + 1)
+        self.bracket = at if on_a_row else max(at - 1, 0), at + 1
 
     @staticmethod
     def prepare(duty: Duty, series: Series) -> Demand:
@@ -97,8 +110,7 @@ class Flender(Method):
 
     def _rated_row(self, size: str) -> Row:
         """The row of the duty's speed, or the weaker of the two around it."""
-        printed = _printed_rows(self.powers, size)
-        return min(printed[self.bracket] or printed[-1:], key=lambda row: _torque(row, size))
+        return _weaker_row(self.powers, size, *self.bracket)
 
     def checks(self, size: Row) -> list[Check]:
         row = self._rated_row(size.key)

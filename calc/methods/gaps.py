@@ -9,16 +9,16 @@ from calc.language.message import Message
 CLOSE_GAP = 10
 # The longest spacer that any source lists for an elastomer coupling.
 LONGEST_LISTED_SPACER = 250
+_CLOSE_COUPLED = Message("note.close-coupled", most=mm(CLOSE_GAP))
 
 
 def is_close(gap: float | None, own: float = 0) -> bool:
-    return within(gap or 0, max(CLOSE_GAP, own))
+    return not gap or within(gap, max(CLOSE_GAP, own))
 
 
 def close_gap_checks(gap: float | None) -> list[Check]:
     """A pass for a close gap, if one was stated."""
-    remark = Message("note.close-coupled", most=mm(CLOSE_GAP))
-    return [Check("gap", PASS, gap, None, "mm", advice=remark)] if gap else []
+    return [Check("gap", PASS, gap, None, "mm", advice=_CLOSE_COUPLED)] if gap else []
 
 
 def unlisted_spacer(gap: float, advice: Advice) -> Check:

@@ -38,9 +38,9 @@ class Lufkin(Method):
 
     def __init__(self, duty: Duty, series: Series) -> None:
         super().__init__(duty, series)
-        self.ks = prod(factor.value for factor in self.demand.factors)
+        self.ks = prod([factor.value for factor in self.demand.factors])
         # Table 5's rows allow for the peak, but the last has no upper end.
-        last_bounded = list(series.tables["lufkin-ks"].rows.values())[-2]
+        last_bounded = [*series.tables["lufkin-ks"].rows.values()][-2]
         self.peak_unbounded = (duty.peak_ratio or 0) >= last_bounded["peak_below"]
 
     @staticmethod
@@ -68,16 +68,16 @@ class Lufkin(Method):
             given=given,
         )
 
-    def in_each_class(self) -> dict[str | float, Duty]:
-        """Rows 1 to 5 of table 5, for whichever of shocks and inertia was not given."""
-        duty, rows = (
-            self.duty,
-            zip(FIELDS["shocks"].choices, FIELDS["inertia"].choices, strict=True),
+    def classes(self) -> range:
+        """The rows of table 5."""
+        return range(1, len(FIELDS["shocks"].choices) + 1)
+
+    def in_class(self, value: int) -> Duty:
+        """The duty in a row, for whichever of shocks and inertia was not given."""
+        duty, shocks, inertia = self.duty, FIELDS["shocks"].choices, FIELDS["inertia"].choices
+        return duty._replace(
+            shocks=duty.shocks or shocks[value - 1], inertia=duty.inertia or inertia[value - 1]
         )
-        return {
-            number: duty._replace(shocks=duty.shocks or shocks, inertia=duty.inertia or inertia)
-            for number, (shocks, inertia) in enumerate(rows, 1)
-        }
 
     def allowances(self, size: Row) -> dict[str, Allowance]:
         angular = Allowance(self.limits["angle"], Source(self.series.id))
@@ -115,11 +115,9 @@ class Lufkin(Method):
         kv = speed_factor(self.series, size, duty.top_speed)
         capacity = self._capacity(size, kv.value)
         checks = [self.torque_check(capacity, source)]
-        if is_close(duty.gap, size["E"]):
-            checks += close_gap_checks(duty.gap) if self._model(size) == "10" else []
-        elif self._model(size) == "10":
-            own = size.source("E")
-            checks.append(limit("gap", duty.gap, size["E"], "mm", own, None, "model-11"))
+        if duty.gap and self._model(size) == "10":
+            longer = limit("gap", duty.gap, size["E"], "mm", size.source("E"), None, "model-11")
+            checks += close_gap_checks(duty.gap) if is_close(duty.gap, size["E"]) else [longer]
         if duty.radial:
             most = self._offset(size, duty.angular or 0).result.value
             checks.append(or_open(limit("radial", duty.radial, most, "mm"), "lufkin-offset"))

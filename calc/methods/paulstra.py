@@ -1,5 +1,7 @@
 """Paulstra: T · K1 · K2 · K3 gives the rating to order; only a few sizes are known."""
 
+from functools import lru_cache
+
 from calc.catalogue.model import Row, Series, Source, Table
 from calc.checks.check import Check, limit, on_evidence, within
 from calc.checks.kinds import FAIL, MISALIGNMENTS
@@ -35,8 +37,7 @@ class Paulstra(Method):
         found = classify(duty, tables["paulstra-machines"], duty.paulstra_class)
         group = str(found.value)
         driver, remarks = driver_class(duty, "motor-turbine", duty.driver != "hydraulic")
-        basis = Message("basis.k1", driver=Message(f"term.{driver}"), group=group)
-        k1 = factor_in(tables["paulstra-k1"].rows[group], driver, basis, "K1")
+        k1 = _driver_factor(tables["paulstra-k1"], group, driver)
         k2 = _starts_factor(tables["paulstra-k2"], group, duty.starts)
         k3 = band_factor("K3", tables["paulstra-k3"], "hours", duty)
         findings += [found, *class_doubt(found), *remarks, k1, k2, k3]
@@ -92,6 +93,13 @@ class Paulstra(Method):
         return Detail(notes=[Message("note.elasticity", level=Message(f"term.{level}"))])
 
 
+@lru_cache(maxsize=64)
+def _driver_factor(table: Table, group: str, driver: str) -> Factor:
+    basis = Message("basis.k1", driver=Message(f"term.{driver}"), group=group)
+    return factor_in(table.rows[group], driver, basis, "K1")
+
+
+@lru_cache(maxsize=512)
 def _starts_factor(table: Table, group: str, starts: float) -> Factor | Check:
     row = next(row for row in table.rows.values() if group in row.key.split())
     for column in table.grid:

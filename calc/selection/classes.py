@@ -34,8 +34,8 @@ def with_class_settled(method: Method, trial: Trial) -> Trial:
 
 
 def _holds_in_harshest(method: Method, trial: Trial) -> Message | None:
-    name, duty = method.in_each_class().popitem()
-    harshest = _checks_with(duty, method, trial.size)
+    name = method.classes()[-1]
+    harshest = _checks_with(method.in_class(name), method, trial.size)
     open_now = names_with(UNKNOWN, [*trial.checks, *trial.conditions])
     if names_with(FAIL, harshest) or names_with(UNKNOWN, harshest) - open_now:
         return None
@@ -60,10 +60,8 @@ def with_guesses_excused(method: Method, trial: Trial) -> Trial:
     printed = (*found.milder, found.value) if found and found.milder else ()
     if not failed or not (guessed or printed or "driver" in doubted):
         return trial
-    classes = method.in_each_class().items()
-    duties = {name: duty for name, duty in classes if guessed or name in printed} or {
-        "": method.duty
-    }
+    names = (name for name in method.classes() if guessed or name in printed)
+    duties = {name: method.in_class(name) for name in names} or {"": method.duty}
     key = "advice.holds-in"
     if "driver" in doubted:
         duties = {name: duty._replace(driver="electric") for name, duty in duties.items()}

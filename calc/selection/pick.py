@@ -53,12 +53,12 @@ def pick(duty: Duty, series: Series) -> Result:
     for size in series.table.rows.values():
         checks = method.all_checks(size)
         statuses = [check.status for check in checks]
-        viable = FAIL not in statuses
-        objection = method.ruled_out(size) if viable and UNKNOWN in statuses else None
+        viable, doubtful = FAIL not in statuses, UNKNOWN in statuses
+        objection = method.ruled_out(size) if viable and doubtful else None
         trials.append(Trial(size, [*checks, objection] if objection else checks, method.conditions))
         if not viable or objection:
             continue
-        unknowns = sum(check.status == UNKNOWN and check.weight != "routine" for check in checks)
+        unknowns = doubtful and sum(c.status == UNKNOWN and c.weight != "routine" for c in checks)
         if best is None or unknowns < fewest:
             best, fewest = len(trials) - 1, unknowns
             if not unknowns:

@@ -66,7 +66,7 @@ class Ranking:
         self._shared = set.intersection(*points) if points else set()
         self._standings = {result: self._standing(result) for result in results}
         self._gears = [r for r in answers if r.series.construction == "gear" and r.trial]
-        self._drawbacks = {result: self._drawbacks_of(result) for result in results}
+        self._drawbacks = {r: self._drawbacks_of(r, r in answers) for r in results}
         self.order = sorted(results, key=self._drawbacks.__getitem__)
         self.recommended = self.order[0] if answers else None
 
@@ -80,7 +80,7 @@ class Ranking:
         far = any(check.weight == "far" for check in points)
         return far, result.size is None or any(check.name not in self._shared for check in points)
 
-    def _drawbacks_of(self, result: Result) -> _Drawbacks:
+    def _drawbacks_of(self, result: Result, answered: bool) -> _Drawbacks:
         duty, construction = self.duty, result.series.construction
         elastomer, coupling = construction in ELASTOMERS, duty.need == "coupling"
         still_open = [check.name for check in result.checks if check.status != PASS]
@@ -89,7 +89,7 @@ class Ranking:
         rigidity = 2 if unvouched or not elastomer else 0 if result.drive.highly_elastic else 1
         far, unconfirmed = self._standings[result]
         return _Drawbacks(
-            unanswered=not self._is_answer(result),
+            unanswered=not answered,
             other_construction=coupling and self._asked == ("gear" if elastomer else "elastomer"),
             unsized=result.size is None,
             far=far,

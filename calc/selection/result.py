@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calc.catalogue.model import Row
 from calc.checks.check import Check
 from calc.checks.kinds import FAIL, LOAD_CHECKS, PASS, UNKNOWN, CheckName, Status
-from calc.checks.verdict import NONE, Verdict, verdict_of
+from calc.checks.verdict import NONE, verdict_of
 from calc.checks.working import Factor, Step
 from calc.drive import drive_checks
 from calc.drive.screens import Installation
@@ -58,28 +58,15 @@ class Result:
         if trial:
             self.maker_checks = [*trial.checks, *method.after_pick(trial.size), *trial.conditions]
         self.method_verdict = verdict_of(self.maker_checks, trial is not None, method.partial_list)
-
-    @cached_property
-    def drive(self) -> Installation:
-        size, method = self.size, self.method
-        hub_length, spaced = (
-            None if size is None else method.hub_length(size),
-            method.has_spacer(size),
+        hub_length = method.hub_length(trial.size) if trial else None
+        spaced = method.has_spacer(self.size)
+        self.drive = Installation(
+            self.duty, self.series, self.size, self.release, hub_length, spaced
         )
-        return Installation(self.duty, self.series, size, self.release, hub_length, spaced)
-
-    @cached_property
-    def drive_checks(self) -> list[Check]:
-        nothing_offered = self.trial is None and self.method_verdict == NONE
-        return [] if nothing_offered else drive_checks(self.drive)
-
-    @cached_property
-    def checks(self) -> list[Check]:
-        return self.maker_checks + self.drive_checks
-
-    @cached_property
-    def verdict(self) -> Verdict:
-        return verdict_of(self.checks, self.trial is not None, self.method.partial_list)
+        nothing_offered = trial is None and self.method_verdict == NONE
+        self.drive_checks = [] if nothing_offered else drive_checks(self.drive)
+        self.checks = self.maker_checks + self.drive_checks
+        self.verdict = verdict_of(self.checks, trial is not None, method.partial_list)
 
     @cached_property
     def detail(self) -> Detail:
