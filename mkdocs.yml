@@ -47,6 +47,7 @@ nav:
   - home: index.md
   - calculator: calculator.md
   - lists: lists.md
+  - replace: replace.md
   - series:
       - which: series/index.md
       - coupling:

@@ -17,11 +17,13 @@ from publish.toolchain import TOOLS, cached, run_node, toolchain
 
 _CORE = Path(calc.__file__).parent
 # What a page loads: the first answer's files, then each further part when it is needed.
-PARTS = ("start", "working", "lists", "xlsx")
+PARTS = ("start", "working", "replace", "lists", "xlsx")
 # Messages that only the build writes into pages.
 BUILD_TOPICS = ("form", "pages", "site")
 # Messages that travel with the `lists` part.
 _LIST_TOPICS = ["files", "lists"]
+# The couplings that we do not list, which only the `replace` part needs.
+_OTHERS = "other_couplings"
 _STAND_INS = {
     # The pages run no coroutine, install no package and parse no host name.
     # With what they import in turn, these are half of the standard library that a start would load.
@@ -86,9 +88,11 @@ def runtime_files(catalogue: Catalogue, languages: list[str]) -> list[RuntimeFil
     # No package is ever installed, so Pyodide needs only the lock file's head.
     info = json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"]
     files.append(_file("pyodide-lock.json", "start", _json({"info": info, "packages": {}})))
-    files.append(_file("catalogue.json", "start", _json(catalogue.data)))
-    start = [name for name in TOPICS if name not in (*BUILD_TOPICS, *_LIST_TOPICS)]
-    topics = {"lists": _LIST_TOPICS, "start": start}
+    ours = {name: data for name, data in catalogue.data.items() if name != _OTHERS}
+    files.append(_file("catalogue.json", "start", _json(ours)))
+    files.append(_file("other-couplings.json", "replace", _json(catalogue.data[_OTHERS])))
+    start = [name for name in TOPICS if name not in (*BUILD_TOPICS, *_LIST_TOPICS, "replace")]
+    topics = {"lists": _LIST_TOPICS, "replace": ["replace"], "start": start}
     return files + [
         _file("messages.json", part, _json(read_messages(code, names)), code)
         for code in languages

@@ -30,6 +30,8 @@ class _Bridge:
         sys.path_importer_cache.clear()
         if has_messages:
             translator.preloaded[self.code].update(_read(f"{part}/messages"))
+        if part == "replace":
+            self.catalogue.data["other_couplings"] = _read("replace/other-couplings")
 
     def __call__(self, request: str, content: Any = None) -> Any:
         target, method, *arguments = json.loads(request)
@@ -43,6 +45,10 @@ class _Bridge:
             fragment, series_id, size, *arguments = arguments
             card = OpenCard(_calculator(fragment, self.code, self.catalogue), series_id, size)
             return json.dumps(getattr(card, method)(*arguments))
+        if target == "replace":
+            from calc.app.replace_page import replace_view
+
+            return json.dumps(replace_view(arguments[0], self.code, self.catalogue))
         if self.session is None:
             from calc.app.list_session import ListSession
 

@@ -10,6 +10,7 @@ from calc.catalogue.cells import (
 )
 from calc.catalogue.machine_list import read_machines, read_words
 from calc.catalogue.model import Spec
+from calc.catalogue.other_couplings import read_families
 from calc.catalogue.tables import filled_table
 from calc.language.folding import fold
 
@@ -43,6 +44,8 @@ def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
     words = folder / "machine-words.toml"
     data["machine_words"] = read_words(words, _read_toml(words), data["machines"])
     data["foreign"] = [line.cells for line in read_lines(folder / "foreign-couplings.csv")[1]]
+    families = folder / "other-couplings" / "families.toml"
+    data["other_couplings"] = read_families(families, _read_toml(families))
     return data
 
 

@@ -5,7 +5,7 @@ import os
 import sys
 from argparse import Namespace
 
-from calc.api import check, select
+from calc.api import Audit, check, select
 from calc.catalogue import default_catalogue
 from calc.catalogue.cells import CatalogueError
 from calc.catalogue.edition import edition_catalogue, read_edition
@@ -14,12 +14,12 @@ from calc.catalogue.model import Catalogue
 from calc.cli.arguments import duty_flags, parse_arguments
 from calc.cli.batch import run_batch
 from calc.cli.dxf import write_dxf
+from calc.cli.identify import check_json, look_up_text, run_identify
 from calc.cli.streams import spell_out_missing_signs
 from calc.duty.model import Duty
 from calc.language.errors import InputError
 from calc.language.folding import fold
 from calc.language.translator import Language, language
-from calc.report.audit_data import audit_data
 from calc.report.data import selection_data
 from calc.report.text import aligned, audit_text, selection_text
 
@@ -31,6 +31,7 @@ def main(argv: list[str] | None = None) -> int:
     arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
     say = language(arguments.lang, getattr(arguments, "units", "") == "us")
     commands = {"select": _select, "check": _check, "batch": run_batch, "machines": _machines}
+    commands["identify"] = run_identify
     try:
         commands[arguments.command](arguments, say, _catalogue(arguments))
         sys.stdout.flush()
@@ -64,12 +65,14 @@ def _select(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
 
 
 def _check(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
-    audit = check(" ".join(arguments.designation), duty_flags(arguments), catalogue)
-    print(
-        json.dumps(audit_data(audit, language(say.code)), indent=2)
-        if arguments.json
-        else audit_text(audit, say)
-    )
+    marking = " ".join(arguments.designation)
+    audit = check(marking, duty_flags(arguments), catalogue)
+    if arguments.json:
+        print(check_json(audit, language(say.code)))
+    elif isinstance(audit, Audit) and audit.duty:
+        print(audit_text(audit, say))
+    else:
+        print(look_up_text(audit, marking, say))
 
 
 def _machines(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:

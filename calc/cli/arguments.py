@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from calc.cli.batch_arguments import add_batch_arguments
+from calc.cli.identify import add_identify_arguments
 from calc.duty.fields import FIELDS
 from calc.language.translator import LANGUAGES, language
 from calc.version import __version__
@@ -34,8 +35,10 @@ def parse_arguments(argv: list[str]) -> Namespace:
     check.add_argument("designation", nargs="+", help='such as "AFX 11/200"')
     batch = command("batch", "Size a drive list. The duty flags fill its empty cells.")
     add_batch_arguments(batch)
+    identify = command("identify", "Find a coupling from its marking or its measurements.")
+    add_identify_arguments(identify)
     command("machines", "List the driven machines.").add_argument("words", nargs="*")
-    for sub in (select, check, batch):
+    for sub in (select, check, batch, identify):
         sub.add_argument("--json", action="store_true", help="print JSON, format 1")
         sub.add_argument(
             "--units", choices=("metric", "us"), default="metric", help="units of the text"
@@ -43,6 +46,7 @@ def parse_arguments(argv: list[str]) -> Namespace:
         sub.add_argument(
             "--config", type=Path, metavar="FILE", help="use a distributor's series and tables"
         )
+    for sub in (select, check, batch):
         _add_duty_flags(sub)
     return parser.parse_args(_with_negative_values_joined(argv))
 

@@ -82,6 +82,7 @@ def read_designation(text: str, catalogue: Catalogue, need: object = None) -> De
         known = ", ".join(named.table.rows)
         message = Message("error.size", text=excerpt(text), series=named.name, sizes=known)
         raise InputError("installed", message)
+    refuse_if_foreign(readable, catalogue, bare=True)
     raise InputError("installed", Message("error.designation", text=excerpt(text)))
 
 

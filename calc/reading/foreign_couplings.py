@@ -9,15 +9,27 @@ from calc.language.message import Message
 
 
 class ForeignCoupling(InputError):
-    """A designation that is understood, but has no table here."""
+    """A designation that is understood, but is none of ours."""
+
+    def __init__(self, known: dict[str, str]) -> None:
+        kind, advice = Message(f"foreign.{known['kind']}"), f"replace.{known['replacement']}"
+        said = Message("error.foreign", family=known["family"], kind=kind, advice=Message(advice))
+        super().__init__("installed", said)
+        self.family, self.kind = known["family"], known["kind"]
+        # Its family in catalogues/other-couplings, if it has figures there.
+        self.table = known["table"]
 
 
-def refuse_if_foreign(text: str, catalogue: Catalogue) -> None:
-    """Raise `ForeignCoupling` for the first family of foreign-couplings.csv that the text names."""
+def refuse_if_foreign(text: str, catalogue: Catalogue, bare: bool = False) -> None:
+    """Raise `ForeignCoupling` for the first family of foreign-couplings.csv that the text names.
+
+    A `bare` marking, such as `L 150`, could as well be a length beside a size of ours.
+    """
     folded = fold(text)
     for known in catalogue.data["foreign"]:
-        if re.search(f"(?<![a-z])(?:{known['pattern']})(?![a-z])", folded):
-            kind = Message(f"foreign.{known['kind']}")
-            advice = Message(f"replace.{known['replacement']}")
-            said = Message("error.foreign", family=known["family"], kind=kind, advice=advice)
-            raise ForeignCoupling("installed", said)
+        if bool(known["bare"]) == bare and re.search(_whole(known["pattern"]), folded):
+            raise ForeignCoupling(known)
+
+
+def _whole(pattern: str) -> str:
+    return f"(?<![a-z])(?:{pattern})(?![a-z])"

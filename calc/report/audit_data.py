@@ -1,28 +1,23 @@
 """An installed coupling as plain data: `check --json`, format 1."""
 
 from calc.language.translator import Language
+from calc.replace.replacement import Replacement, replacement_of
 from calc.report.data import FORMAT, Data, result_data
+from calc.report.replace.data import replacement_data
 from calc.selection.audit import Audit
 
 
-def audit_data(audit: Audit, say: Language, working: bool = True) -> Data:
+def audit_data(
+    audit: Audit, say: Language, working: bool = True, replacement: Replacement | None = None
+) -> Data:
+    """The size, its verdict and its candidates. Give `replacement` if it is already found."""
     series, size = audit.designation[:2]
     table, successor = series.table, audit.result and audit.result.successor
     data = {
         name: {"value": size.get(name, size.text[name]), "unit": table.units.get(name, "")}
         for name in filter(size.text.get, table.columns[1:])
     }
-    candidates = [
-        {
-            "series": other.id,
-            "size": row.key,
-            "designation": f"{other.name} {row.key}",
-            "rated_nm": rating.torque,
-            "bore_mm": rating.bore_max or rating.bore_proved,
-            "bore_is_maximum": rating.bore_max is not None,
-        }
-        for other, row, rating in ([] if audit.duty else audit.candidates)
-    ]
+    replacement = replacement or replacement_of(audit.designation, audit.duty, series.catalogue)
     return {
         "format": FORMAT,
         "series": series.id,
@@ -36,5 +31,5 @@ def audit_data(audit: Audit, say: Language, working: bool = True) -> Data:
         "duty": audit.duty and audit.duty.to_dict(),
         "results": [result_data(audit.result, None, say, working)] if audit.result else [],
         "data": data,
-        "candidates": candidates,
+        **replacement_data(replacement, say),
     }

@@ -1,28 +1,18 @@
 """Checking a coupling that is already installed."""
 
 from functools import cached_property
-from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series
-from calc.checks.check import Check, left_open, names_with, within
+from calc.checks.check import Check, left_open, names_with
 from calc.checks.kinds import BORE_CHECKS, FAIL, LOAD_CHECKS
 from calc.duty.model import TORQUE_CONSTANT, Duty
 from calc.language.errors import InputError
 from calc.language.message import Message
 from calc.methods import METHODS, rating_of
-from calc.methods.sizes import Rating
 from calc.reading.designations import Designation
 from calc.selection.classes import with_class_settled, with_guesses_excused
 from calc.selection.pick import pick
 from calc.selection.result import Result, Trial
-
-
-class Substitute(NamedTuple):
-    """A size of another series that could take an installed one's place."""
-
-    series: Series
-    size: Row
-    rating: Rating
 
 
 class Audit:
@@ -62,33 +52,6 @@ class Audit:
                 low, high = (power, high) if headroom(power) >= 1 else (low, power)
             power = low
         return float(f"{power:.11g}")
-
-    @property
-    def candidates(self) -> list[Substitute]:
-        """The smallest size of each other series with at least this torque and bore."""
-        own = self.designation.series
-        found = []
-        for series in own.catalogue.series.values():
-            if series.need == own.need and series.id != own.id:
-                rows = series.table.rows.values()
-                sizes = [Substitute(series, row, rating_of(series, row)) for row in rows]
-                strong = [c for c in sizes if within(self.rating.torque, c.rating.torque)]
-                found += self._taking_the_bore(strong)[:1]
-        return found
-
-    def _taking_the_bore(self, candidates: list[Substitute]) -> list[Substitute]:
-        """Those that take the largest shaft that the installed size may hold."""
-        own = self.rating
-        bore = own.bore_max or max(own.bore_proved or 0, own.bore_indicative or 0)
-
-        def taking(figure: str) -> list[Substitute]:
-            return [
-                c
-                for c in candidates
-                if within(bore, c.rating.bore_max or getattr(c.rating, figure) or 0)
-            ]
-
-        return taking("bore_proved") or taking("bore_indicative")
 
 
 def inspect(duty: Duty, series: Series, size: Row) -> Result:

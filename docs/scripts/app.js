@@ -3,6 +3,7 @@ import { setUpCalculator } from "./calculator.js";
 import { setUpDriveList } from "./drive-list.js";
 import { keepForOffline, setUpPage } from "./page.js";
 import { startPython } from "./python.js";
+import { setUpReplace } from "./replace.js";
 import { settings } from "./settings.js";
 import { setUpStart } from "./start.js";
 import { guardStorage } from "./storage.js";
@@ -26,5 +27,7 @@ document.addEventListener("DOMContentLoaded", () => {
   const driveList = document.getElementById("drive-list");
   if (calculator) setUpCalculator(calculator, python);
   if (driveList) setUpDriveList(driveList, python);
+  const replace = document.getElementById("replace");
+  if (replace) setUpReplace(replace, python);
   Promise.resolve(python).then(keepForOffline, () => {});
 });

@@ -17,11 +17,13 @@ from publish.pages.figures import opening, sketches
 from publish.pages.home import needs, start
 from publish.pages.overviews import coverage, machines
 from publish.pages.range_chart import range_charts
+from publish.pages.replace import replace
 from publish.pages.tables import table
 
 _GENERATORS: dict[str, Callable[..., str]] = {
     "calculator": calculator,
     "drive-list": drive_list,
+    "replace": replace,
     "example": example,
     "table": table,
     "opening": opening,

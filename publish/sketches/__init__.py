@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cache, partial
 
-from publish.sketches import elastomers, gears, hydraulics, mountings
+from publish.sketches import elastomers, gears, hydraulics, mountings, others
 from publish.sketches.sheet import Sketch
 
 # `sketch.NAME` is the message that captions each.
@@ -20,6 +20,8 @@ SKETCHES: dict[str, Callable[[Sketch], None]] = {
     "jaw": elastomers.jaw,
     "pads": elastomers.pin_and_pad,
     "pads-spacer": elastomers.pin_and_pad_with_spacer,
+    "tyre": others.tyre,
+    "grid": others.grid,
     "elastic": mountings.on_shafts,
     "elastic-flywheel": partial(mountings.on_flywheel, packed=False),
     "elastic-packing": partial(mountings.on_flywheel, packed=True),

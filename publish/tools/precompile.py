@@ -103,6 +103,7 @@ def main() -> None:
     entry_points = {
         "start": reach_start,
         "working": lambda: import_module("calc.app.open_card"),
+        "replace": lambda: import_module("calc.app.replace_page"),
         "lists": reach_lists,
         "xlsx": reach_workbooks,
     }

@@ -59,11 +59,8 @@ def test_every_size_reads_back_from_its_own_name():
         ("AV 60 or AV 65", "AV 60; AV 65"),
         ("N-EUPEX DS 200", "N-EUPEX DS is .* no table. Size a replacement"),
         ("NEUPEX BDS 135", "N-EUPEX DS is"),
-        ("Falk 1070T", "grid or gear coupling"),
-        ("KTR ROTEX38 GG", "ROTEX is a jaw coupling"),
-        ("Lovejoy L-095", "jaw coupling"),
-        ("1070T10", "Steelflex is a greased steel grid"),
-        ("HRC 110", "HRC is a jaw coupling"),
+        ("Falk 1070", "grid or gear coupling"),
+        ("KTR BoWex M38", "BoWex is a gear coupling with a plastic sleeve"),
         ("HYGUARD HDW 760", "Ask Renk"),
     ],
 )
@@ -114,7 +111,7 @@ def test_lufkin_model_and_finish(name, change, check, status):
 def test_without_a_duty_it_gives_data_and_candidates():
     found = calc.check("AV 60").to_dict()
     assert (found["verdict"], found["data"]["D"]) == (None, {"value": 130, "unit": "mm"})
-    assert [c["designation"] for c in found["candidates"]] == ["AFC 65", "AFX 50", "N-EUPEX 200"]
+    assert [c["designation"] for c in found["candidates"]] == ["N-EUPEX 200", "AFC 65", "AFX 50"]
 
 
 @pytest.mark.parametrize(

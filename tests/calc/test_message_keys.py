@@ -19,6 +19,8 @@ from calc.language.po import read_messages
 from calc.language.translator import language
 from calc.methods import METHODS
 from calc.reading.units import NAMED_KINDS
+from calc.replace.kinds import KINDS
+from calc.replace.measurements import MEASURES
 from calc.selection.hubs import HubFit
 from calc.selection.remarks import DRIVE_USES
 from publish.pages import expand
@@ -61,6 +63,10 @@ FAMILIES = LIST_FAMILIES | {
     "foreign.{}": [known["kind"] for known in CATALOGUE.data["foreign"]],
     "group.{}": [s.construction for s in CATALOGUE.series.values() if s.need == "limiter"],
     "kind.{}": NAMED_KINDS,
+    "identify.looks-{}": KINDS,
+    "measure.{}": [*MEASURES, "bore", "gap"],
+    "measure.take-{}": MEASURES,
+    "other.family-{}": list(CATALOGUE.data["other_couplings"]),
     "nature.{}": [*get_args(Construction), "highly-elastic"],
     "order.finish-{}": FIELDS["lufkin_finish"].choices,
     "order.{}": get_args(HubFit),

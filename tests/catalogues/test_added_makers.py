@@ -109,8 +109,7 @@ def test_the_commands_recommend_check_and_list_it(capsys, tmp_path):
 def test_a_family_that_we_call_foreign_can_be_added(changed):
     catalogue = changed("catalogue.toml", 'name = "MX"', 'name = "ROTEX"')
     assert calc.check("Rotex 20", None, catalogue).to_dict()["series"] == "mx"
-    with pytest.raises(calc.InputError, match="no table"):
-        calc.check("HRC 150", None, catalogue)
+    assert calc.check("HRC 150", None, catalogue).to_dict()["foreign"]["family"] == "hrc"
 
 
 def test_a_table_as_a_brazilian_spreadsheet_saves_it(changed):

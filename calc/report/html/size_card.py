@@ -1,13 +1,18 @@
-"""An installed size with no duty: its data, and other series' candidates."""
+"""An installed size with no duty: its data, and the way to the page that replaces it."""
 
 from html import escape
 
 from calc.duty.link import write_link
 from calc.language.translator import Language
-from calc.report import installed
-from calc.report.html.markup import grid, pairs, section, table_link
+from calc.report.html.markup import pairs, section, table_link
 from calc.report.sources import size_data, table_name
 from calc.selection.audit import Audit
+
+
+def replace_link(marking: str, say: Language) -> str:
+    """A paragraph that leads to "Replace a coupling", with what was typed."""
+    link = write_link({"installed": marking[:300]} | ({"units": "us"} if say.us_units else {}))
+    return f'<p><a class="button" href="replace.html#{link}">{say.html("audit.replace")}</a></p>'
 
 
 def size_card(audit: Audit, say: Language) -> str:
@@ -15,16 +20,9 @@ def size_card(audit: Audit, say: Language) -> str:
     source = table_name(series.table, series.maker_name, say)
     data = pairs(size_data(series.table, size, say))
     data += f"<p>{table_link(series.table, size.key, source, '')}</p>"
-    own, *candidates = installed.candidate_rows(audit, say)
-    rows = [[*map(escape, own)]]
-    for name, *figures in candidates:
-        link = f'<a href="#{write_link({"installed": name})}">{escape(name)}</a>'
-        rows.append([link, *map(escape, figures)])
-    headings = installed.candidate_headings(say)
-    caution = say.html("audit.candidates-caution" if len(rows) > 1 else "audit.no-candidates")
     return (
         f'<div class="size-card"><p class="pick"><b>{escape(audit.designation.text)}</b>'
         f"<small>{escape(series.maker_name)}</small></p>"
-        f"{section(say('heading.size-data'), data)}"
-        f"{section(say('audit.candidates'), f'<p>{caution}</p>' + grid(headings, rows))}</div>"
+        f"{replace_link(audit.designation.text, say)}"
+        f"{section(say('heading.size-data'), data)}</div>"
     )

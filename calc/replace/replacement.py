@@ -1,0 +1,90 @@
+"""An old coupling, ours or not, with the candidates to replace it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calc.catalogue.model import Catalogue
+from calc.checks.check import within
+from calc.duty.model import Duty
+from calc.language.errors import InputError
+from calc.language.message import Message
+from calc.methods import rating_of
+from calc.reading.designations import Designation, ForeignCoupling, read_designation
+from calc.replace.bulk import Bulk, has_spacer, installed_bulk
+from calc.replace.candidates import Candidate, Wanted, find_candidates
+from calc.replace.kinds import kind_of
+from calc.replace.others import Other, read_other
+
+Old = Designation | Other
+
+
+class Replacement(NamedTuple):
+    old: Old
+    bulk: Bulk
+    wanted: Wanted
+    # False where `wanted.bores` is only the largest that the old coupling may hold.
+    bores_known: bool
+    duty: Duty | None
+    candidates: list[Candidate]
+
+    @property
+    def name(self) -> str:
+        return self.old.name if isinstance(self.old, Other) else self.old.text
+
+
+def read_old(text: str, catalogue: Catalogue, need: object = None) -> Old:
+    """The size that a marking names, in our series or in a family that has a table."""
+    try:
+        return read_designation(text, catalogue, need)
+    except ForeignCoupling as foreign:
+        return read_other(text, foreign, catalogue)
+
+
+def replacement_for(text: str, duty: Duty | None, catalogue: Catalogue) -> Replacement | None:
+    """The replacement for a cell of a list, if the cell names a size that suits the duty's need."""
+    try:
+        return replacement_of(read_old(text, catalogue, duty and duty.need), duty, catalogue)
+    except InputError:
+        return None
+
+
+def replacement_of(
+    old: Old,
+    duty: Duty | None,
+    catalogue: Catalogue,
+    bores: Sequence[float] = (),
+    gap: float | None = None,
+) -> Replacement:
+    """Find the candidates. A duty's own shafts and gap count before `bores` and `gap`."""
+    if duty:
+        shafts = {"shaft1": duty.shaft1, "shaft2": duty.shaft2}
+        known = [end for name, end in shafts.items() if end and name not in duty.assumed_shafts]
+        bores, gap = known or bores, duty.gap or gap
+    if isinstance(old, Other):
+        bulk, held = old.bulk, bores or [old.bore_max]
+        wanted = Wanted("coupling", old.kind, old.torque, old.speed_max, held, gap, old.spacer)
+    else:
+        bulk, wanted = installed_bulk(old, gap), _like_ours(old, bores, gap)
+    if duty and duty.need != wanted.need:
+        name = old.name if isinstance(old, Other) else old.text
+        raise InputError("need", Message("error.other-need", name=name, need=wanted.need))
+    candidates = find_candidates(wanted, duty, catalogue)
+    return Replacement(old, bulk, wanted, bool(bores), duty, candidates)
+
+
+def exceeded_bore(replacement: Replacement) -> float | None:
+    """The printed largest bore of a coupling of ours, if a bore that was given is over it."""
+    old = replacement.old
+    if isinstance(old, Other) or old.series.need != "coupling" or not replacement.bores_known:
+        return None
+    largest = rating_of(old.series, old.size).bore_max
+    return largest if largest and not within(max(replacement.wanted.bores), largest) else None
+
+
+def _like_ours(old: Designation, bores: Sequence[float], gap: float | None) -> Wanted:
+    series, size = old[:2]
+    rating = rating_of(series, size)
+    largest = rating.bore_max or max(rating.bore_proved or 0, rating.bore_indicative or 0)
+    held = bores or ([largest] if largest else [])
+    kind, spacer = kind_of(series, size), has_spacer(old)
+    return Wanted(series.need, kind, rating.torque, rating.speed_max, held, gap, spacer, series)
