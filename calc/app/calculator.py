@@ -4,23 +4,27 @@ from functools import cached_property
 from html import escape
 from typing import Any
 
+from calc.app.asks import asks_html, base_speed_html
 from calc.app.echoes import Echoes, corrections
 from calc.catalogue.model import Catalogue
+from calc.checks.verdict import NONE
 from calc.duty.fields import FIELDS
-from calc.duty.link import SETTINGS, read_link
-from calc.duty.model import Duty, complete
+from calc.duty.link import PICK_FIELDS, SETTINGS, read_link
+from calc.duty.model import Duty, Place, complete
 from calc.duty.parsing import is_blank, read_fields
 from calc.duty.read import Read
-from calc.language.errors import InputError, not_a_choice
+from calc.language.errors import InputError, excerpt, not_a_choice
 from calc.language.translator import language
 from calc.reading.designations import Designation, ForeignCoupling, read_designation
 from calc.report import installed, phrases
-from calc.report.html.cards import answers, card
-from calc.report.html.markup import bullets, paragraph
-from calc.report.html.size_card import size_card
-from calc.selection.audit import Audit
-from calc.selection.pick import Selection, pick
-from calc.selection.remarks import assumed_defaults, oversizing
+from calc.report.html.comparison import Entry, comparison, entries_of, recommendation
+from calc.report.html.markup import bullets, paragraph, setter
+from calc.report.html.size_card import replace_link, size_card
+from calc.report.train import place_figures
+from calc.selection.audit import Audit, inspect
+from calc.selection.pick import Selection
+from calc.selection.remarks import assumed_defaults
+from calc.selection.result import Result
 
 # Not yet typed, rather than wrong.
 _PROMPTS = ("error.missing-load", "error.missing-speed")
@@ -76,8 +80,48 @@ class Calculator:
         assert self.duty is not None
         return Selection(self.duty, self.catalogue)
 
+    @cached_property
+    def choices(self) -> dict[Place, Result]:
+        """The size that the user chose for each coupling, if it is one that serves the duty."""
+        choices = {}
+        for coupling in self.selection.couplings:
+            duty = coupling.duty
+            try:
+                text = self.settings[PICK_FIELDS[duty.place]]
+                series, size, *_ = read_designation(text, self.catalogue, duty.need)
+            except (KeyError, InputError):
+                continue
+            for own in coupling.results:
+                if own.series is series:
+                    choices[duty.place] = own if own.size is size else inspect(duty, series, size)
+        return choices
+
+    @cached_property
+    def entries(self) -> dict[Place, list[Entry]]:
+        """The rows to show for each coupling."""
+        if self.audit and self.audit.result:
+            chosen = (
+                [Entry(self.choices["high-speed"], "chosen")]
+                if "high-speed" in self.choices
+                else []
+            )
+            return {"high-speed": [Entry(self.audit.result, "installed"), *chosen]}
+        return {
+            coupling.duty.place: entries_of(coupling, self.choices.get(coupling.duty.place))
+            for coupling in self.selection.couplings
+        }
+
+    @property
+    def answers(self) -> list[Result]:
+        """For each coupling, the user's choice, else the installed one or the first of ours."""
+        return [
+            self.choices.get(place) or rows[0].result
+            for place, rows in self.entries.items()
+            if rows
+        ]
+
     def view(self) -> dict[str, Any]:
-        """The results' HTML, a line to announce, and what to show under each field."""
+        """The results' HTML, a line to announce, a tab's title, and what to show by each field."""
         say = self.say
         faults = [error for error in self.errors if error.message.key not in _PROMPTS]
         form = Echoes(self.typed, self.read, self.duty, self.catalogue, say)
@@ -97,15 +141,22 @@ class Calculator:
             }
         html, summary = self._problems(faults) if self.errors else self._answers()
         need = self.read.values.get("need", "coupling")
-        leads = [self.foreign, *map(say.text, oversizing(self.duty) if self.duty else ())]
+        names = [self.settings.get("tag"), self.duty and phrases.duty_line(self.duty, say)]
         return {
-            "html": "".join(paragraph(lead, "prompt") for lead in leads) + html,
+            "html": self._foreign_html() + html,
+            "title": " · ".join(name for name in names if name),
             "summary": summary,
             "fields": marks,
             "need": need,
             "assumed": self._assumed(need),
-            "open": bool(self.audit),
         }
+
+    def _foreign_html(self) -> str:
+        if not self.foreign:
+            return ""
+        return paragraph(self.foreign, "prompt") + replace_link(
+            self.settings["installed"], self.say
+        )
 
     def _problems(self, faults: list[InputError]) -> tuple[str, str]:
         say = self.say
@@ -123,32 +174,62 @@ class Calculator:
         return f'<p class="prompt">{escape(self.errors[0].labelled(say))}</p>', ""
 
     def _answers(self) -> tuple[str, str]:
-        say, audit = self.say, self.audit
-        assert self.duty is not None
-        if audit and audit.result:
-            verdict = phrases.audit_verdict(audit.result, say)
-            html = card(audit.result, say, verdict, installed.most_power(audit, say))
-            picked = pick(self.duty, audit.result.series)
-            if picked.size is not None and not audit.result.successor:
-                text = say.html(
-                    "audit.method-picks",
-                    name=picked.title,
-                    verdict=say(f"verdict.{picked.verdict}"),
-                )
-                html = f'<p class="prompt">{text}</p>{html}'
-            if self.duty.ratio:
-                html = paragraph(say("audit.high-speed"), "prompt") + html
-            return html, say("labelled", label=audit.result.title, text=verdict)
-        selection = self.selection
-        if not selection.results:
+        say, duty = self.say, self.duty
+        assert duty is not None
+        if not self.answers:
             return paragraph(say("result.no-series"), "prompt"), say("result.no-series")
-        summaries = [
-            say("labelled", label=best.title, text=say(f"verdict.{best.verdict}"))
-            if (best := coupling.recommended)
-            else say.text(coupling.reason)
-            for coupling in selection.couplings
+        shown = [entry.result for rows in self.entries.values() for entry in rows]
+        asks = asks_html(shown, self.read, say)
+        html = base_speed_html(duty, self.read, self.catalogue, say) + self._unused_picks()
+        if self.audit:
+            html += (
+                self._audit_lead(self.audit) + asks + comparison(self.entries["high-speed"], say)
+            )
+        elif duty.low_speed is None:
+            html += (
+                recommendation(self.selection, say)
+                + asks
+                + comparison(self.entries["high-speed"], say)
+            )
+        else:
+            html += asks + "".join(map(self._place, self.selection.couplings))
+        verdicts = (
+            say("labelled", label=result.title, text=phrases.audit_verdict(result, say))
+            if result.size is not None or result.verdict != NONE
+            else say("reason.none")
+            for result in self.answers
+        )
+        return html, " · ".join(verdicts)
+
+    def _place(self, coupling: Selection) -> str:
+        """One of a geared drive's two couplings, under its speed, torque and shafts."""
+        say, place = self.say, coupling.duty.place
+        figures = escape(" · ".join(place_figures(coupling.duty, say)))
+        heading = f'<h3 class="place">{say.html(f"place.{place}")} <small>{figures}</small></h3>'
+        body = recommendation(coupling, say) + comparison(self.entries[place], say)
+        return f'<section data-place="{place}">{heading}{body}</section>'
+
+    def _audit_lead(self, audit: Audit) -> str:
+        say, result = self.say, audit.result
+        assert result is not None
+        own = next(own for own in self.selection.results if own.series is result.series)
+        lines = [
+            installed.most_power(audit, say),
+            say("audit.high-speed") * bool(result.duty.ratio),
         ]
-        return answers(selection, say), " · ".join(summaries)
+        if own.size is not None and not result.successor:
+            verdict = say(f"verdict.{own.verdict}")
+            lines.append(say("audit.method-picks", name=own.title, verdict=verdict))
+        return paragraph(" ".join(filter(None, lines)), "lead")
+
+    def _unused_picks(self) -> str:
+        """A chosen size that cannot be shown is named, and can be dropped."""
+        say, html = self.say, ""
+        for place, field in PICK_FIELDS.items():
+            if field in self.settings and place not in self.choices:
+                text = say.html("result.pick-unused", name=excerpt(self.settings[field]))
+                html += f'<p class="prompt">{text} {setter(say("action.clear"), field, "")}</p>'
+        return html
 
     def _assumed(self, need: str) -> str:
         names = [name for name in _SHOWN_DEFAULTS if need in FIELDS[name].needs]

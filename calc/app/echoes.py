@@ -3,20 +3,15 @@
 from typing import Any, NamedTuple
 
 from calc.catalogue.model import Catalogue
-from calc.checks.working import mm
 from calc.duty import motors
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.duty.read import Read
-from calc.duty.speeds import likely_base_speeds
 from calc.language.errors import InputError
-from calc.language.message import Length, Quantity
+from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.reading.frames import NO_FRAME, USUAL
 from calc.reading.numbers import Reading
-
-# A button under a field: the text to put in that field, or a label with another field's value.
-Option = str | dict[str, str]
 
 
 class Echoes(NamedTuple):
@@ -31,37 +26,10 @@ class Echoes(NamedTuple):
         # The frame's own field may be folded away.
         return {"shaft1": echoes["frame"]} | echoes if "frame" in echoes else echoes
 
-    def offers(self) -> dict[str, list[Option]]:
-        """One click to settle what is open: a machine's type, a shaft's unit, the usual motor."""
-        offers: dict[str, list[Option]] = {}
-        machines, say = self.catalogue.machines, self.say
-        if types := machines.get(self.read.values.get("machine", ""), {}).get("types"):
-            offers["machine"] = [say.name(machines[name]) for name in types.split("|")]
-        elif "machine" in self.read.written:
-            offers["machine"] = [self._echo("machine")]
-        for name in filter(self._taken_for_inches, self.read.unitless):
-            offers[name] = [f"{self.typed[name]} in"] if name in self.typed else []
-        if usual := self._usual_motor():
-            offers["shaft1"] = [{"label": usual, "field": "frame", "value": USUAL}]
-        if (duty := self.duty) and duty.may_be_oversized:
-            speeds = likely_base_speeds(duty.speed, duty.top_speed, self.read, self.catalogue)
-            offers["speed"] = [self._base_speed(speed) for speed in speeds]
-        return offers
-
-    def _base_speed(self, speed: float) -> Option:
-        label = self.say("echo.base-speed", speed=Quantity(speed, "rpm"))
-        return {"label": label, "field": "base_speed", "value": f"{speed:g}"}
-
-    def _usual_motor(self) -> str:
-        duty = self.duty
-        if duty is None or duty.need != "coupling" or {"shaft1", "frame"} & self.read.values.keys():
-            return ""
-        motor = motors.usual_motor(duty._asdict(), self.read, self.catalogue)
-        if motor is None:
-            return ""
-        frame, shaft = motor
-        shown = Length(shaft, True) if frame.startswith("NEMA") else mm(shaft)
-        return self.say("echo.usual", frame=frame.split()[-1], shaft=shown)
+    def offers(self) -> dict[str, list[str]]:
+        """One click to confirm that a shaft's bare number was meant in inches."""
+        names = filter(self._taken_for_inches, self.read.unitless)
+        return {name: [f"{self.typed[name]} in"] for name in names if name in self.typed}
 
     def _taken_for_inches(self, name: str) -> bool:
         return name.startswith("shaft") and self.read.values[name] != getattr(

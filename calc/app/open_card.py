@@ -1,44 +1,55 @@
-"""What an opened card of the calculator gives: its working, its data sheet and its DXF."""
+"""What an opened row of the calculator gives: the product, its data sheet and its DXF files."""
+
+from collections.abc import Collection
 
 from calc.app.calculator import Calculator
+from calc.duty.model import Place
 from calc.report.drawings.bore_dxf import bore_dxf
 from calc.report.drawings.bore_geometry import bore_drawings
+from calc.report.drawings.outline_dxf import outline_dxf
 from calc.report.html.data_sheet import data_sheet
-from calc.report.html.opened_card import opened_card
-from calc.selection.audit import inspect
+from calc.report.html.product import Product
+from calc.report.html.working import Working
 
-_LOW_SPEED = "low-speed "
+_LOW_SPEED, _INSTALLED = "low-speed ", "installed "
 
 
 class OpenCard:
-    """`name` is a series id, after `low-speed ` behind a gearbox. `size` is the one on view."""
+    """`name` is a series id, after `low-speed ` behind a gearbox or `installed ` for that row."""
 
-    def __init__(self, page: Calculator, name: str, size: str) -> None:
+    def __init__(self, page: Calculator, name: str) -> None:
         assert page.duty is not None
-        self.page, self.duty = page, page.duty
-        if page.audit and page.audit.result:
-            self.result = page.audit.result
-        else:
-            selection = page.selection.low_speed if name.startswith(_LOW_SPEED) else page.selection
-            assert selection is not None
-            series_id = name.removeprefix(_LOW_SPEED)
-            self.result = next(r for r in selection.results if r.series.id == series_id)
-        own, series = self.result, self.result.series
-        self.own_size = own.size.key if own.size is not None else ""
-        if size and size != self.own_size:
-            self.result = inspect(own.duty, series, series.table.rows[size])
+        self.page, self.duty, self.say = page, page.duty, page.say
+        place: Place = "low-speed" if name.startswith(_LOW_SPEED) else "high-speed"
+        self.entry = next(
+            entry
+            for entry in page.entries[place]
+            if entry.result.series.id == name.split()[-1]
+            and (entry.role == "installed") == name.startswith(_INSTALLED)
+        )
+        self.result = self.entry.result
 
-    def working(self, address: str) -> str:
-        return opened_card(self.result, self.own_size, self.duty, self.page.say, address)
+    def working(self, address: str, open_folds: Collection[str] = ()) -> str:
+        """The product, then the working's folds, of which only the open ones are filled."""
+        product = Product(self.entry, self.duty, self.say)
+        return product.html(self.page.choices, address) + Working(self.result, self.say).folds(
+            open_folds
+        )
 
     def data_sheet(self, address: str, date: str) -> str:
-        page = self.page
-        return data_sheet(self.result, self.duty, page.say, page.settings, address, date)
+        """Of this row, with the answer for the drive's other coupling."""
+        place = self.result.duty.place
+        results = [self.result if own.duty.place == place else own for own in self.page.answers]
+        return data_sheet(results, self.duty, self.say, self.page.settings, address, date)
 
     def dxf(self, date: str) -> dict[str, str]:
+        drawings = bore_drawings(self.result, self.say)
+        return self._file("", bore_dxf(drawings, self.page.settings.get("tag", ""), date, self.say))
+
+    def outline(self, date: str) -> dict[str, str]:
+        text = outline_dxf([self.result], self.page.settings.get("tag", ""), date, self.say)
+        return self._file("-outline", text)
+
+    def _file(self, suffix: str, text: str) -> dict[str, str]:
         name = "".join(char if char.isalnum() else "-" for char in self.result.title)
-        say, tag = self.page.say, self.page.settings.get("tag", "")
-        return {
-            "name": f"{name}.dxf",
-            "text": bore_dxf(bore_drawings(self.result, say), tag, date, say),
-        }
+        return {"name": f"{name}{suffix}.dxf", "text": text}

@@ -42,8 +42,8 @@ class _Bridge:
         if target == "card":
             from calc.app.open_card import OpenCard
 
-            fragment, series_id, size, *arguments = arguments
-            card = OpenCard(_calculator(fragment, self.code, self.catalogue), series_id, size)
+            fragment, name, *arguments = arguments
+            card = OpenCard(_calculator(fragment, self.code, self.catalogue), name)
             return json.dumps(getattr(card, method)(*arguments))
         if target == "replace":
             from calc.app.replace_page import replace_view

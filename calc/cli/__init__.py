@@ -13,7 +13,7 @@ from calc.catalogue.machines import spellings
 from calc.catalogue.model import Catalogue
 from calc.cli.arguments import duty_flags, parse_arguments
 from calc.cli.batch import run_batch
-from calc.cli.dxf import write_dxf
+from calc.cli.dxf import write_dxf, write_outline
 from calc.cli.identify import check_json, look_up_text, run_identify
 from calc.cli.streams import spell_out_missing_signs
 from calc.duty.model import Duty
@@ -55,12 +55,14 @@ def _catalogue(arguments: Namespace) -> Catalogue:
 
 def _select(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     selection = select(Duty.parse(duty_flags(arguments), catalogue), catalogue)
+    if arguments.outline:
+        write_outline(arguments.outline, selection, arguments.tag, say)
     if arguments.dxf:
         write_dxf(arguments.dxf, selection, arguments.tag, say)
     print(
         json.dumps(selection_data(selection, language(say.code)), indent=2)
         if arguments.json
-        else selection_text(selection, say)
+        else selection_text(selection, say, arguments.working)
     )
 
 
@@ -70,7 +72,7 @@ def _check(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     if arguments.json:
         print(check_json(audit, language(say.code)))
     elif isinstance(audit, Audit) and audit.duty:
-        print(audit_text(audit, say))
+        print(audit_text(audit, say, arguments.working))
     else:
         print(look_up_text(audit, marking, say))
 

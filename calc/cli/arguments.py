@@ -33,6 +33,14 @@ def parse_arguments(argv: list[str]) -> Namespace:
     select.add_argument("--tag", default="", help="the drive's tag, for a drawing's title block")
     check = command("check", "Check an installed coupling, or look one up.")
     check.add_argument("designation", nargs="+", help='such as "AFX 11/200"')
+    select.add_argument(
+        "--outline",
+        type=Path,
+        metavar="FILE",
+        help="draw the recommended coupling's outline as DXF",
+    )
+    for sub in (select, check):
+        sub.add_argument("--working", action="store_true", help="print the whole working too")
     batch = command("batch", "Size a drive list. The duty flags fill its empty cells.")
     add_batch_arguments(batch)
     identify = command("identify", "Find a coupling from its marking or its measurements.")

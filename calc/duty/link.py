@@ -4,11 +4,14 @@ from collections.abc import Mapping
 from urllib.parse import quote, unquote_plus
 
 from calc.duty.fields import FIELDS
+from calc.duty.model import Place
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
 
 # What a link may carry besides the duty.
-SETTINGS = ("installed", "units", "project", "tag")
+SETTINGS = ("installed", "units", "project", "tag", "pick", "low_speed_pick")
+# The settings that hold the size chosen for each of a drive's couplings.
+PICK_FIELDS: dict[Place, str] = {"high-speed": "pick", "low-speed": "low_speed_pick"}
 LONGEST = 20_000
 
 

@@ -211,7 +211,7 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     ends = {"shaft1": shafts.driving, "shaft2": shafts.driven}
     ends |= {"shaft3": behind.driving, "shaft4": behind.driven}
     inferences = [said for part in (read, *inferred) for said in part.inferences]
-    inferences += read.assumed_units([name for name, end in ends.items() if end and end.inch])
+
     machine = catalogue.machines.get(values["machine"])
     start = start_of(values, torque, machine, catalogue)
     inferences += start.inferences

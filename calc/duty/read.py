@@ -1,9 +1,8 @@
 """What was made of some typed fields."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from calc.duty.fields import FIELDS
 from calc.language.errors import InputError
 from calc.language.message import Message
 from calc.reading.numbers import Reading
@@ -54,14 +53,6 @@ class Read(NamedTuple):
         """Values that read the same again with no column around them."""
         values = {**self.values, **self.written}
         return {name: value for name, value in values.items() if name not in self.split}
-
-    def assumed_units(self, inch_shafts: Collection[str]) -> list[Message]:
-        units = [
-            Message("assumed.unit", field=Message(f"field.{name}"), unit=FIELDS[name].unit)
-            for name in self.unitless
-            if name not in inch_shafts
-        ]
-        return [Message("assumed.units", units=units)] if units else []
 
     def figures(self, name: str) -> list[float]:
         """A field's different figures, from the lowest up."""

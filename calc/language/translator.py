@@ -50,7 +50,8 @@ class Language:
         template = self.messages[key]
         if not values:
             return template
-        return template.format_map({name: self.show(value) for name, value in values.items()})
+        used = {name: self.show(values[name]) for name in values if f"{{{name}}}" in template}
+        return template.format_map(used)
 
     def html(self, key: str, /, **values: object) -> str:
         return escape(self(key, **values))

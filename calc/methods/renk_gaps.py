@@ -67,7 +67,7 @@ class RenkCoupling(Method):
             return Space(own.gap, own.length)
         if gap and self.has_spacer(size):
             return Space(gap, gap + size["D"] + size["D1"])
-        return Space(None, size.get("C"))
+        return Space(None, size.get(self.series.spec.get("length", "C")))
 
     def after_pick(self, size: Row) -> list[Check]:
         gap = self.duty.gap

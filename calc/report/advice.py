@@ -1,10 +1,12 @@
 """What stands between a result and `fits`, and what to do about it."""
 
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calc.checks.check import Check, within
 from calc.checks.kinds import FAIL, LOAD_CHECKS, PASS, UNKNOWN
 from calc.checks.verdict import CONFIRM, FITS, NONE
+from calc.duty.fields import ENGINES
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.selection.result import Result, Trial
@@ -42,19 +44,6 @@ def statement(check: Check, say: Language) -> str:
     return say("labelled", label=name, text=figures) if figures else name
 
 
-def _advice(check: Check, result: Result, say: Language) -> str:
-    if isinstance(check.advice, Message):
-        return say.text(check.advice)
-    # The size that would hold is named in a sentence of its own.
-    if result.successor and not check.advice:
-        return ""
-    # Where no size passes, another size is no advice.
-    general = "advice.other-series" if result.size is None else "advice.ask"
-    return say(
-        f"advice.{check.advice}" if check.advice else general, maker=result.series.maker_name
-    )
-
-
 def objection(trial: Trial, say: Language) -> str:
     """Why a size was passed over."""
     checks = trial.objections
@@ -62,37 +51,72 @@ def objection(trial: Trial, say: Language) -> str:
     return text if checks[0].status == FAIL else say("passed-over.unknown", checks=text)
 
 
-def _advised(checks: list[Check], result: Result, say: Language) -> list[OpenPoint]:
-    """A sentence for each piece of advice, after the checks that share it."""
-    by_advice: dict[str, list[Check]] = {}
+def is_for_user(check: Check, result: Result) -> bool:
+    """Whether the user settles it by saying more of the drive, whichever series is taken."""
+    duty = result.duty
+    if check.status != UNKNOWN:
+        return False
+    if check.name in ("bore", "whirl"):
+        return duty.shafts is None
+    if check.name == "machine":
+        found = result.demand.machine_class
+        return found is not None and found.origin in ("missing", "untyped")
+    if check.name == "torsion":
+        return duty.reciprocating == "maybe" and duty.driver not in ENGINES
+    return check.name == "input"
+
+
+def _advice(check: Check, result: Result) -> Message:
+    if isinstance(check.advice, Message):
+        return check.advice
+    if check.advice:
+        return Message(f"advice.{check.advice}")
+    # The size that would hold has a sentence of its own, and where none passes it is no advice.
+    if result.successor:
+        return Message("advice.plain")
+    return Message("advice.other-series" if result.size is None else "advice.ask")
+
+
+def _advised(checks: Iterable[Check], result: Result, say: Language) -> Iterator[OpenPoint]:
+    """A sentence for each piece of advice. It may name `what` was checked, and its figures."""
+    groups: dict[Message, list[Check]] = {}
     for check in checks:
-        by_advice.setdefault(_advice(check, result, say), []).append(check)
-    points = []
-    for advice, group in by_advice.items():
-        # A doubt about the input is a sentence of its own.
-        named = [statement(check, say) for check in group if check.name != "input"]
-        lead = f"{say('separator').join(named)}. " if named else ""
-        points.append(OpenPoint((lead + advice).rstrip(), tuple(group)))
-    return points
+        groups.setdefault(_advice(check, result), []).append(check)
+    for advice, group in groups.items():
+        first = group[0]
+        values: dict[str, object] = {
+            "what": say("separator").join(statement(check, say) for check in group),
+            "maker": result.series.maker_name,
+            "demand": Quantity(first.demand or 0, first.unit),
+            "limit": Quantity(first.capacity or first.minimum or 0, first.unit),
+        }
+        yield OpenPoint(say(advice.key, **values | advice.values), tuple(group))
 
 
-def _maker_points(result: Result, say: Language) -> list[OpenPoint]:
-    """What to do about each thing between the result and `fits` in the maker's method."""
-    points = _advised([c for c in result.obstacles if c.origin == "maker"], result, say)
+def _why_none(result: Result, points: list[OpenPoint], say: Language) -> list[OpenPoint]:
+    """The points of the size that misses by least, and why the next one is no better."""
+    nearest, larger = result.nearest, result.closest_passed_over[-1]
+    assert nearest is not None
+    lead = say("result.nearest", size=nearest.size.key)
+    first = [points[0]._replace(text=f"{lead} {points[0].text}")]
+    if nearest is not larger and nearest.with_status(FAIL)[0].name in LOAD_CHECKS:
+        reason = objection(larger, say)
+        first.append(OpenPoint(say("result.next-size", size=larger.size.key, reason=reason)))
+    return first + points[1:]
+
+
+def series_points(result: Result, say: Language) -> list[OpenPoint]:
+    """What stands between this series and `fits`, but for what the user can settle."""
+    obstacles = [check for check in result.obstacles if not is_for_user(check, result)]
+    points = [*_advised(obstacles, result, say)]
     if result.size is None and result.verdict == CONFIRM:
         points.insert(0, OpenPoint(say("advice.no-known-size", maker=result.series.maker_name)))
-    if result.nearest and result.verdict == NONE:
-        lead = say("result.nearest", size=result.nearest.size.key)
-        points[0] = points[0]._replace(text=f"{lead} {points[0].text}")
-        larger = result.closest_passed_over[-1]
-        if result.nearest is not larger and result.nearest.with_status(FAIL)[0].name in LOAD_CHECKS:
-            text = say("result.next-size", size=larger.size.key, reason=objection(larger, say))
-            points.insert(1, OpenPoint(text))
+    if result.verdict == NONE and result.nearest:
+        points = _why_none(result, points, say)
     if successor := result.successor:
         key = "advice.would-hold" if successor.size is not None else "advice.none-holds"
-        points.append(
-            OpenPoint(say(key, name=successor.title, verdict=say(f"verdict.{successor.verdict}")))
-        )
+        verdict = say(f"verdict.{successor.verdict}")
+        points.append(OpenPoint(say(key, name=successor.title, verdict=verdict)))
     overloaded = any(c.name == "torque" and c.status != PASS for c in result.maker_checks)
     pairing = result.method.refused_pairing() if overloaded else None
     if pairing and result.size is not None and pairing[0] == result.size.key:
@@ -100,43 +124,28 @@ def _maker_points(result: Result, say: Language) -> list[OpenPoint]:
     return points
 
 
-def _open_drive_checks(result: Result) -> list[Check]:
-    # Without shafts, the maker's bore check has already asked for them.
-    asked = "whirl" if result.duty.shafts is None else None
-    return [c for c in result.obstacles if c.origin == "drive" and c.name != asked]
-
-
-def drive_steps(result: Result, say: Language) -> list[str]:
-    """The same for our own checks of the drive."""
-    return [point.text for point in _advised(_open_drive_checks(result), result, say)]
-
-
-def _open_subjects(result: Result, say: Language) -> list[str]:
-    names = (say(f"subject.{check.name}") for check in _open_drive_checks(result))
-    return list(dict.fromkeys(names))
-
-
-def both_verdicts(result: Result, say: Language) -> str:
-    """Where only our checks are open: "Passes Lufkin's method; the key needs a look"."""
-    if result.method_verdict != FITS or result.verdict == FITS:
-        return ""
-    *others, last = _open_subjects(result, say)
+def _both_verdicts(result: Result, say: Language) -> list[OpenPoint]:
+    """Where only our checks are open: "Passes the maker's method; the key needs a look"."""
+    ours = (check.name for check in result.obstacles if not is_for_user(check, result))
+    if result.method_verdict != FITS or not (names := [say(f"subject.{name}") for name in ours]):
+        return []
+    *others, last = names
     key = "result.needs-looks" if others else "result.needs-a-look"
-    return say(key, maker=result.series.maker_name, others=", ".join(others), last=last)
-
-
-def also_open(result: Result, say: Language) -> str:
-    """Our open checks by name alone, for where their advice has been given already."""
-    names = _open_subjects(result, say)
-    return say("result.also-open", subjects=", ".join(names)) if names else ""
+    return [
+        OpenPoint(say(key, maker=result.series.maker_name, others=", ".join(others), last=last))
+    ]
 
 
 def open_points(result: Result, say: Language) -> list[OpenPoint]:
     """What to do about each thing between the result and `fits`."""
     if result.verdict == FITS:
         return []
-    lead = [OpenPoint(text)] if (text := both_verdicts(result, say)) else []
-    return [*lead, *_maker_points(result, say), *_advised(_open_drive_checks(result), result, say)]
+    asked = [check for check in result.obstacles if is_for_user(check, result)]
+    # Naming the machine's type settles both its class and whether it pulsates.
+    if any(check.name == "machine" for check in asked):
+        asked = [check for check in asked if check.name != "torsion"]
+    own = series_points(result, say)
+    return [*_both_verdicts(result, say), *own, *_advised(asked, result, say)]
 
 
 def next_steps(result: Result, say: Language) -> list[str]:

@@ -2,8 +2,6 @@
 
 from calc.language.message import Quantity
 from calc.language.translator import Language
-from calc.report.columns import aligned
-from calc.report.sources import size_data
 from calc.selection.audit import Audit
 
 
@@ -13,10 +11,3 @@ def most_power(audit: Audit, say: Language) -> str:
     value, unit = say.convert(Quantity(audit.most_power, "kW"))
     power = f"{say.rounded_down(value, 4)} {unit}"
     return say("audit.most-power", power=power, speed=Quantity(audit.duty.speed, "rpm"))
-
-
-def look_up_blocks(audit: Audit, say: Language) -> list[list[str]]:
-    """The printed data of a size that has no duty."""
-    series, size = audit.designation[:2]
-    title = f"{audit.designation.text} ({series.maker_name})"
-    return [[title, *aligned(size_data(series.table, size, say), "  ")]]

@@ -2,17 +2,20 @@
 
 from calc.catalogue.model import Source
 from calc.checks.check import Check
-from calc.checks.kinds import MISALIGNMENTS
+from calc.checks.kinds import MISALIGNMENTS, CheckName
 from calc.checks.verdict import CONFIRM, NONE
-from calc.checks.working import Step, mm
+from calc.checks.working import Step, mm, nm
 from calc.drive import working_of
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
-from calc.report.advice import next_steps
+from calc.report.advice import is_for_user, statement
 from calc.selection.order import order_of
 from calc.selection.result import Result
+
+# These are about the plant, not about the coupling.
+_NOT_FOR_SUPPLIER: tuple[CheckName, ...] = ("shaft", "start")
 
 
 def rating_to_order(result: Result, say: Language) -> str:
@@ -44,12 +47,10 @@ def nature(result: Result, say: Language) -> str:
     return say(f"nature.{kind}")
 
 
-def reserve(result: Result, say: Language) -> str:
-    """The reserve as a multiple, and the service factor that compares across makers."""
-    if result.reserve is None or result.service_factor is None:
-        return ""
-    factor = say.rounded_down(result.service_factor)
-    return say("result.reserve", times=say.multiple(result.reserve), factor=factor)
+def service_factor(result: Result, say: Language) -> str:
+    """The service factor reached, which compares across makers."""
+    factor = result.service_factor
+    return say("result.service-factor", factor=say.rounded_down(factor)) if factor else ""
 
 
 def mass(result: Result, say: Language) -> str:
@@ -67,15 +68,35 @@ def room(result: Result, say: Language) -> list[tuple[str, str]]:
     return figures + [(say("column.mass"), mass(result, say))] * bool(result.mass)
 
 
-def order_text(result: Result, say: Language, open_points: bool = True) -> str:
-    """The designation and what goes with it. Open points go too, so that none is lost."""
-    lines = [result.title, rating_to_order(result, say)]
-    lines += [say.text(item) for item in order_of(result)]
-    lines += [
-        say("labelled", label=say(f"verdict.{result.verdict}"), text=text)
-        for text in (next_steps(result, say) if open_points else ())
+def order_lines(result: Result, say: Language) -> list[str]:
+    """What goes with the designation to a supplier, and last what the supplier must confirm."""
+    lines = [rating_to_order(result, say), *map(say.text, order_of(result))]
+    if result.duty.shafts is None and result.method.shafts_held:
+        lines.append(say("order.no-bores"))
+    to_confirm = [
+        statement(check, say)
+        for check in result.obstacles
+        if not is_for_user(check, result) and check.name not in _NOT_FOR_SUPPLIER
     ]
-    return "\n".join(filter(None, lines))
+    if to_confirm and result.verdict == CONFIRM:
+        lines.append(say("order.confirm", points=to_confirm))
+    return list(filter(None, lines))
+
+
+def order_text(result: Result, say: Language) -> str:
+    return "\n".join([result.title, *order_lines(result, say)])
+
+
+def duty_line(duty: Duty, say: Language) -> str:
+    """The load, the speed and the machine, to name a drive by."""
+    load = Quantity(duty.power, "kW") if duty.power else nm(duty.driver_torque)
+    machine = [say.name(duty.machine_entry)] if duty.machine_entry else []
+    return " · ".join([say.quantity(load), _speed(duty, say), *machine])
+
+
+def _speed(duty: Duty, say: Language) -> str:
+    ends = (duty.bottom_speed, duty.top_speed) if duty.bottom_speed else (duty.speed,)
+    return f"{' – '.join(dict.fromkeys(say.number(end, 5) for end in ends))} {say.unit('rpm')}"
 
 
 def equation(step: Step, say: Language) -> list[str]:
@@ -139,9 +160,8 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
             continue
         if name not in duty.given and not (value and name in ("speed", "shaft1", "peak_ratio")):
             continue
-        if name == "speed" and duty.bottom_speed:
-            speeds = dict.fromkeys(map(say.number, (duty.bottom_speed, duty.top_speed)))
-            text = f"{' – '.join(speeds)} {say.unit('rpm')}"
+        if name == "speed":
+            text = _speed(duty, say)
         elif isinstance(value, float):
             text = say.quantity(Quantity(value, field.unit), 5)
         elif name == "machine" and duty.machine_entry:

@@ -1,112 +1,89 @@
-"""Results as text for a terminal."""
+"""The answer as text for a terminal, in at most 45 lines, and the working on request."""
 
-from collections.abc import Iterable
-
-from calc.checks.check import Check
+from calc.duty.model import Duty
 from calc.language.translator import Language
-from calc.report import installed, phrases, train
-from calc.report.advice import next_steps, objection, statement
+from calc.report import installed, phrases
+from calc.report.advice import next_steps
 from calc.report.columns import aligned as aligned
-from calc.report.installed import look_up_blocks
-from calc.report.sources import check_citation, citation
+from calc.report.glance import figure_headings, glance, legend
+from calc.report.train import place_figures
+from calc.report.working_text import working_lines
 from calc.selection.audit import Audit
-from calc.selection.order import order_of
 from calc.selection.pick import Selection
-from calc.selection.remarks import assumptions_of, notes_of, oversizing
+from calc.selection.remarks import oversizing
 from calc.selection.result import Result
 
-
-def selection_text(selection: Selection, say: Language) -> str:
-    blocks = [[say.text(said)] for said in oversizing(selection.duty)]
-    blocks.append(aligned(phrases.duty_data(selection.duty, say)))
-    headings = [[f"## {name}", *figures] for name, figures in train.places(selection.duty, say)]
-    for at, coupling in enumerate(selection.couplings):
-        blocks += [*headings[at : at + 1], *_overview(coupling, say)]
-    for at, coupling in enumerate(selection.couplings):
-        blocks += [heading[:1] for heading in headings[at : at + 1]]
-        blocks += [_working(r, say(f"verdict.{r.verdict}"), say) for r in coupling.ranked]
-    return _joined(blocks, say)
+# Lines for each part of one coupling's answer. What is beyond them shares the last line.
+_MOST_ROWS, _MOST_POINTS, _MOST_ORDER = 5, 3, 5
 
 
-def _overview(selection: Selection, say: Language) -> list[list[str]]:
-    names = ("heading.pick", "heading.verdict", "fact.reserve", "heading.governing", "heading.kind")
-    rows = [
-        [
-            result.title,
-            say(f"verdict.{result.verdict}"),
-            say.multiple(result.reserve) if result.reserve else "",
-            say(f"check.{result.governing.name}") if result.governing else "",
-            phrases.nature(result, say),
-        ]
-        for result in selection.ranked
-    ]
-    best = selection.recommended
-    lead = [say("result.recommended", answer=phrases.headline(best, say))] if best else []
-    return [[*lead, say.text(selection.reason)], aligned([[*map(say, names)], *rows])]
+def selection_text(selection: Selection, say: Language, working: bool = False) -> str:
+    blocks = _opening(selection.duty, say)
+    for coupling in selection.couplings:
+        blocks.append(_answer(coupling, bool(selection.low_speed), say))
+    if working:
+        ranked = (result for coupling in selection.couplings for result in coupling.ranked)
+        blocks += [_headed(result, selection.duty, say) for result in ranked]
+    return _joined(blocks, working, say)
 
 
-def audit_text(audit: Audit, say: Language) -> str:
-    if audit.duty and audit.result:
-        working = _working(audit.result, phrases.audit_verdict(audit.result, say), say)
-        working.insert(1, installed.most_power(audit, say))
-        working[1:1] = [say("audit.high-speed")] * bool(audit.duty.ratio)
-        lead = [[say.text(said)] for said in oversizing(audit.duty)]
-        return _joined([*lead, aligned(phrases.duty_data(audit.duty, say)), working], say)
-    return _joined(look_up_blocks(audit, say), say)
+def audit_text(audit: Audit, say: Language, working: bool = False) -> str:
+    result = audit.result
+    assert audit.duty is not None and result is not None
+    verdict = phrases.audit_verdict(result, say)
+    answer = [say("labelled", label=f"{result.title} ({result.series.maker_name})", text=verdict)]
+    answer += [installed.most_power(audit, say), say("audit.high-speed") * bool(audit.duty.ratio)]
+    answer += _table([result], say) + _listed("heading.next", next_steps(result, say), 12, say)
+    blocks = [*_opening(audit.duty, say), answer]
+    return _joined(blocks + [working_lines(result, say)] * working, working, say)
 
 
-def _joined(blocks: list[list[str]], say: Language) -> str:
-    return "\n\n".join("\n".join(block) for block in [*blocks, [say("disclaimer")]])
+def _opening(duty: Duty, say: Language) -> list[list[str]]:
+    data = (say("labelled", label=label, text=text) for label, text in phrases.duty_data(duty, say))
+    return [[*map(say.text, oversizing(duty)), " · ".join(data)]]
 
 
-def _working(result: Result, verdict: str, say: Language) -> list[str]:
-    factors = [
-        [
-            f"{f.symbol} = {say.number(f.value)}",
-            say.text(f.basis),
-            citation(f.source, result, say),
-        ]
-        for f in result.factors
-    ]
-    passed_over = [[trial.size.key, objection(trial, say)] for trial in result.passed_over]
-    sections: dict[str, Iterable[str]] = {
-        "heading.next": [phrases.rating_to_order(result, say), *next_steps(result, say)],
-        "heading.order": map(say.text, order_of(result)),
-        "heading.room": aligned(phrases.room(result, say)),
-        "heading.factors": [phrases.machine_class(result, say), *aligned(factors)],
-        "heading.calculation": [" = ".join(phrases.equation(step, say)) for step in result.steps],
-        "heading.checks": aligned([_check(check, result, say) for check in result.maker_checks]),
-        "heading.drive-checks": _drive_checks(result, say),
-        "heading.reserve": [phrases.reserve(result, say)],
-        "heading.misalignment": aligned(
-            [
-                [name, text, citation(source, result, say)]
-                for name, text, source in phrases.permitted_misalignment(result, say)
-            ]
-        ),
-        "heading.passed-over": aligned(passed_over),
-        "heading.assumptions": map(say.text, assumptions_of(result)),
-        "heading.notes": map(say.text, notes_of(result)),
-    }
-    lines = [f"== {result.title} ({result.series.maker_name}): {verdict} =="]
-    for key, content in sections.items():
-        if filled := [f"  {line}" for line in content if line]:
-            lines += [say(key), *filled]
-    return lines
+def _answer(selection: Selection, geared: bool, say: Language) -> list[str]:
+    duty, best = selection.duty, selection.recommended
+    lines = [f"## {' · '.join([say(f'place.{duty.place}'), *place_figures(duty, say)])}"] * geared
+    reason = say.text(selection.reason)
+    if best is None:
+        return [*lines, reason, *_table(selection.ranked[:_MOST_ROWS], say)]
+    lines.append(f"{say('result.recommended', answer=phrases.headline(best, say))} {reason}")
+    lines += _listed("heading.next", next_steps(best, say), _MOST_POINTS, say)
+    lines += _listed("heading.order", phrases.order_lines(best, say), _MOST_ORDER, say)
+    shown = selection.ranked[: _MOST_ROWS - geared]
+    more = len(selection.ranked) - len(shown)
+    return [*lines, *_table(shown, say, best, say("text.more-series", count=more) if more else "")]
 
 
-def _check(check: Check, result: Result, say: Language) -> list[str]:
-    return [
-        say(f"status.{check.status}"),
-        statement(check, say),
-        say.multiple(check.reserve) if check.reserve else "",
-        check_citation(check, result, say),
-    ]
+def _listed(heading: str, items: list[str], most: int, say: Language) -> list[str]:
+    lines = [*items[: most - 1], " · ".join(items[most - 1 :])]
+    return [say(heading), *(f"  {line}" for line in lines if line)] if items else []
 
 
-def _drive_checks(result: Result, say: Language) -> list[str]:
-    checks = result.drive_checks
-    lines = []
-    for check, line in zip(checks, aligned([_check(c, result, say) for c in checks]), strict=True):
-        lines += [line, *(f"  {text}" for text in phrases.drive_working(check, result, say))]
-    return lines
+def _table(
+    results: list[Result], say: Language, best: Result | None = None, remark: str = ""
+) -> list[str]:
+    """A row for each result. The points of the `best`, or of a lone one, stand elsewhere."""
+    glances = [glance(result, say) for result in results]
+    rows = [["", say("heading.verdict"), say("heading.reserve")]]
+    rows[0] += [*(f"{label} ({unit})" for label, unit in figure_headings(say)), ""]
+    for result, cells in zip(results, glances, strict=True):
+        reserve = f"{cells.reserve} {cells.tightest}".strip()
+        point = cells.point if results[1:] and result is not best else ""
+        rows.append(
+            [cells.title, phrases.audit_verdict(result, say), reserve, *cells.figures, point]
+        )
+    return [*aligned(rows), " · ".join(filter(None, (legend(glances, say), remark)))]
+
+
+def _headed(result: Result, typed: Duty, say: Language) -> list[str]:
+    return [f"## {say(f'place.{result.duty.place}')}"] * bool(typed.ratio) + working_lines(
+        result, say
+    )
+
+
+def _joined(blocks: list[list[str]], whole: bool, say: Language) -> str:
+    foot = say("disclaimer") if whole else f"{say('disclaimer')} {say('text.see-working')}"
+    return "\n\n".join("\n".join(filter(None, block)) for block in [*blocks, [foot]])

@@ -18,15 +18,12 @@ _SKETCH = (
 )
 
 
-def places(duty: Duty, say: Language) -> list[tuple[str, list[str]]]:
-    """Each coupling's name, with its figures."""
-    found = []
-    for own in (duty, duty.low_speed) if duty.low_speed else ():
-        load = [Quantity(own.speed, "rpm"), Quantity(own.driver_torque, "Nm")]
-        ends = [say.length(Length(*end)) for end in own.shaft_ends.values()]
-        shafts = say("train.shafts", shafts=" / ".join(ends)) if ends else say("train.no-shafts")
-        found.append((say(f"place.{own.place}"), [" · ".join(map(say.quantity, load)), shafts]))
-    return found
+def place_figures(duty: Duty, say: Language) -> list[str]:
+    """The speed and torque at one coupling, and its shafts."""
+    load = [Quantity(duty.speed, "rpm"), Quantity(duty.driver_torque, "Nm")]
+    ends = [say.length(Length(*end)) for end in duty.shaft_ends.values()]
+    shafts = say("train.shafts", shafts=" / ".join(ends)) if ends else say("train.no-shafts")
+    return [" · ".join(map(say.quantity, load)), shafts]
 
 
 def train_html(duty: Duty, say: Language) -> str:
@@ -42,8 +39,9 @@ def train_html(duty: Duty, say: Language) -> str:
         for x, name in names.items()
     )
     captions = "".join(
-        f"<span><b>{escape(name)}</b>{'<br>'.join(map(escape, figures))}</span>"
-        for name, figures in places(duty, say)
+        f"<span><b>{say.html(f'place.{own.place}')}</b>"
+        f"{'<br>'.join(map(escape, place_figures(own, say)))}</span>"
+        for own in (duty, duty.low_speed)
     )
     return (
         f'<figure class="train"><svg viewBox="0 0 420 68" role="img" '

@@ -46,8 +46,6 @@ _REASONS = {
     "incomplete": "reason.complete",
     "other_gap": "reason.gap",
     "unconfirmed": "reason.fits",
-    "diameter": "reason.diameter",
-    "open_points": "reason.tie",
 }
 
 
@@ -139,17 +137,17 @@ class Ranking:
             return Message(key, gear=gear) if key else gear
         if deciding == "unsized" and not any(result.trial for result in rivals):
             return Message("reason.only-size")
-        if self.duty.need == "limiter":
-            among = "among.element" if own.incomplete else "among.complete"
-        elif elastomer and self._pulsating:
-            among = "among.damping"
-        elif self._asked != "any" and not own.other_construction:
-            among = "among.asked"
-        else:
-            among = "among.elastomer" if elastomer and deciding != "unconfirmed" else "among.any"
         if deciding == "unconfirmed" and best.verdict != FITS:
-            return Message("reason.least-open", among=Message(among))
-        return Message(_REASONS[deciding], among=Message(among))
+            return Message("reason.least-open")
+        if deciding in _REASONS:
+            return Message(_REASONS[deciding])
+        if self.duty.need == "limiter" and not own.incomplete:
+            return Message("reason.narrowest-complete")
+        if elastomer and self._pulsating:
+            return Message("reason.narrowest-damping")
+        if self._asked != "any" and not own.other_construction:
+            return Message("reason.narrowest-asked")
+        return Message("reason.narrowest-no-grease" if elastomer else "reason.narrowest")
 
     def _why_a_gear(self, best: Result) -> Message:
         elastomers = [result for result in self.order if result.series.construction in ELASTOMERS]

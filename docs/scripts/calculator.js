@@ -1,16 +1,21 @@
 // The calculator page: keeps the form, the address and Python's answer in step.
 import { LinkedForm } from "./form.js";
 import { showFailure } from "./python.js";
+import { nameOf, Rows } from "./result-rows.js";
 import { saveFile } from "./save-file.js";
 import { settings } from "./settings.js";
 import { followWithWorkingPart } from "./working-part.js";
 
+const SETTLE_MS = 300;
 const ANNOUNCE_MS = 700;
 const RETRY_ADDRESS_MS = 1000;
 
 const sorted = (link) => String(new URLSearchParams([...new URLSearchParams(link)].sort()));
-// Behind a gearbox, each series has a second card.
-const nameOf = ({ dataset }) => ("lowSpeed" in dataset ? "low-speed " : "") + dataset.series;
+
+// Text that has not changed is left alone, which spares a layout.
+function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
 
 export function setUpCalculator(app, python) {
   const find = (selector) => app.querySelector(selector);
@@ -20,9 +25,10 @@ export function setUpCalculator(app, python) {
   const peak = find("[data-field=peak_ratio]");
   const peakPlaces = { folded: find("[data-field=temperature]"), main: find("[data-field=shaft2]") };
   const sheet = document.body.appendChild(Object.assign(document.createElement("div"), { id: "data-sheet", className: "md-typeset" }));
-  // The cards that are open, each with the size on view ("" for the pick).
-  const opened = new Map(history.state?.opened);
-  let call, hasWorking, announcement, addressTimer, chosenForPrint;
+  const rows = new Rows(results, history.state?.opened, (name, folds) => hasWorking?.() && ask("working", name, addressToSend(), folds));
+  const siteTitle = document.title;
+  let title = "";
+  let call, hasWorking, announcement, addressTimer, chosenForPrint, lastInput;
   // Clear leaves the duty one step back in the history.
   let isNewEntry = false;
 
@@ -50,11 +56,17 @@ export function setUpCalculator(app, python) {
   // A folder on this computer means nothing to whoever gets a mail or a sheet.
   const addressToSend = () => address().replace(/^file:[^#]*\//, "");
 
+  function nameTab() {
+    document.title = [title, siteTitle].filter(Boolean).join(" – ");
+  }
+
   function writeAddress() {
     const link = form.link();
     clearTimeout(addressTimer);
+    addressTimer = undefined;
+    nameTab();
     try {
-      history[isNewEntry ? "pushState" : "replaceState"]({ opened: [...opened] }, "", link ? `#${link}` : location.href.split("#")[0]);
+      history[isNewEntry ? "pushState" : "replaceState"]({ opened: rows.state }, "", link ? `#${link}` : location.href.split("#")[0]);
     } catch {
       // Browsers limit how often the address may change.
     }
@@ -69,14 +81,10 @@ export function setUpCalculator(app, python) {
   }
 
   function summarise(text) {
-    Object.assign(find("#best"), { textContent: text, hidden: !text });
+    setText(find("#best"), text);
+    find("#best").toggleAttribute("hidden", !text);
     clearTimeout(announcement);
     announcement = setTimeout(() => (find("#announcer").textContent = text), ANNOUNCE_MS);
-  }
-
-  function showWorking(card) {
-    const name = nameOf(card);
-    if (hasWorking?.()) card.querySelector(".working").innerHTML = ask("working", name, opened.get(name), addressToSend());
   }
 
   function render() {
@@ -88,20 +96,14 @@ export function setUpCalculator(app, python) {
     }
     guarded(() => {
       const view = ask("view");
-      const unfolded = find(".unsized")?.open;
-      results.innerHTML = view.html;
-      if (unfolded) find(".unsized")?.setAttribute("open", "");
-      find("#assumed").textContent = view.assumed;
+      rows.show(view.html);
+      setText(find("#assumed"), view.assumed);
+      setText(find("#duty-line"), view.title);
+      title = view.title && `${view.title} · ${view.summary}`;
       form.annotate(view.fields);
       arrange(view.need);
       summarise(view.summary);
-      for (const card of results.querySelectorAll(".result")) {
-        if (!opened.has(nameOf(card)) && !view.open) continue;
-        opened.set(nameOf(card), opened.get(nameOf(card)) ?? "");
-        showWorking(card);
-        card.open = true;
-      }
-      app.dataset.state = "ready";
+      if (app.dataset.state !== "ready") app.dataset.state = "ready";
     });
   }
 
@@ -120,6 +122,7 @@ export function setUpCalculator(app, python) {
     notice.textContent = `${notice.dataset.text} ${ignored.join(", ").slice(0, 200)}`;
     arrange(need());
     render();
+    nameTab();
   }
 
   async function copy(text) {
@@ -134,86 +137,97 @@ export function setUpCalculator(app, python) {
   }
 
   function prepareSheet() {
-    const card = chosenForPrint ?? results.querySelector(".result[open]") ?? results.querySelector(".result");
+    const first = (selector) => results.querySelector(selector);
+    const row = chosenForPrint ?? first(".result[data-chosen]") ?? first(".result[open]") ?? first(".result");
     sheet.replaceChildren();
-    if (!card || !hasWorking?.()) return;
-    const name = nameOf(card);
+    if (!row || !hasWorking?.()) return;
     const date = new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "long" });
-    guarded(() => (sheet.innerHTML = ask("data_sheet", name, opened.get(name) ?? "", addressToSend(), date)));
+    guarded(() => (sheet.innerHTML = ask("data_sheet", nameOf(row), addressToSend(), date)));
+  }
+
+  function saveDrawing(kind, row) {
+    // Swedish dates are ISO ones, and unlike toISOString they keep to local time.
+    const { name, text } = ask(kind, nameOf(row), new Date().toLocaleDateString("sv"));
+    // DXF text is one byte a character.
+    saveFile(name, Uint8Array.from(text, (character) => character.charCodeAt(0)));
+  }
+
+  function showResults() {
+    find("#answers-title").focus({ preventScroll: true });
+    find("#answers").scrollIntoView();
   }
 
   const actions = {
     "copy-link": () => copy(address()),
     "copy-order": (card) => copy(card.querySelector(".order-text").textContent),
-    dxf: (card) =>
-      guarded(() => {
-        // Swedish dates are ISO ones, and unlike toISOString they keep to local time.
-        const today = new Date().toLocaleDateString("sv");
-        const { name, text } = ask("dxf", nameOf(card), opened.get(nameOf(card)), today);
-        saveFile(name, new TextEncoder().encode(text));
-      }),
+    dxf: (row) => guarded(() => saveDrawing("dxf", row)),
+    outline: (row) => guarded(() => saveDrawing("outline", row)),
     "data-sheet": (card) => {
       chosenForPrint = card;
       prepareSheet();
       print();
     },
-    "show-results": () => {
-      find("#answers-title").focus({ preventScroll: true });
-      find("#answers-title").scrollIntoView();
-    },
+    "show-results": showResults,
+    "show-form": () => find("#duty-form").scrollIntoView(),
     clear: () => {
       isNewEntry = true;
-      opened.clear();
+      rows.closeAll();
       readAddress({}, "");
       writeAddress();
       form.controls.get("power").focus();
     },
   };
 
+  // A choice among the results fills a field. The results are then made anew, so the focus is put back.
+  function choose(control) {
+    const row = control.closest(".result");
+    const { action, set } = control.dataset;
+    form.set(set, control.value);
+    const again = row && rows.find(nameOf(row).replace("installed ", ""));
+    const next = again?.querySelector(`[data-action=${action}]`) ?? again?.querySelector("summary");
+    (next ?? find("#answers-title")).focus({ preventScroll: true });
+  }
+
   app.addEventListener("click", ({ target }) => {
-    if (target.matches("button")) actions[target.dataset.action]?.(target.closest(".result"));
+    if (target.matches("button[data-set]")) choose(target);
+    else if (target.matches("button")) actions[target.dataset.action]?.(target.closest(".result"));
   });
   // The bar shows only while the form has the focus, so pressing it must not take that away.
   find("#best").addEventListener("mousedown", (event) => event.preventDefault());
-  app.addEventListener("input", ({ target }) => {
+  app.addEventListener("input", ({ target, timeStamp, inputType }) => {
     chosenForPrint = undefined;
-    if (target.dataset.action === "inspect") {
-      const card = target.closest(".result");
-      opened.set(nameOf(card), target.value);
-      guarded(() => showWorking(card));
-      card.querySelector("[data-action=inspect]")?.focus();
-      return;
-    }
+    if (target.dataset.set) return choose(target);
+    if (!target.name) return;
     if (target.name === "need") arrange(need(), true);
-    writeAddress();
     render();
+    // Changing the address is slow, so within a run of keystrokes it waits for the last one.
+    const isTyping = inputType && target === lastInput?.target && timeStamp - lastInput.timeStamp < SETTLE_MS;
+    lastInput = { target, timeStamp };
+    if (!isTyping) return writeAddress();
+    clearTimeout(addressTimer);
+    addressTimer = setTimeout(writeAddress, SETTLE_MS);
   });
-  results.addEventListener(
-    "toggle",
-    ({ target: card }) => {
-      const name = nameOf(card);
-      if (!card.matches(".result") || !card.isConnected || card.open === opened.has(name)) return;
-      if (card.open) {
-        opened.set(name, "");
-        guarded(() => showWorking(card));
-      } else opened.delete(name);
-      writeAddress();
-    },
-    true,
-  );
+  const flushAddress = () => addressTimer && writeAddress();
+  app.addEventListener("focusout", flushAddress);
+  addEventListener("beforeunload", flushAddress);
+  results.addEventListener("toggle", ({ target }) => guarded(() => rows.toggled(target) && writeAddress()), true);
   addEventListener("hashchange", () => {
     clearTimeout(addressTimer);
-    for (const name of opened.keys()) opened.set(name, "");
+    addressTimer = undefined;
     readAddress();
   });
   addEventListener("beforeprint", prepareSheet);
 
   readAddress({ keepTyped: true });
+  // On a phone the form comes first, and would hide the answer that a link was sent for.
+  const hasDuty = ["power", "torque", "installed"].some((name) => form.controls.get(name).value);
+  if (hasDuty && !history.state && matchMedia("(max-width: 47.9em)").matches) find("#duty-line").scrollIntoView();
   python.then(
     (started) => {
       call = started;
-      hasWorking = followWithWorkingPart(app, () => opened.size && render());
+      hasWorking = followWithWorkingPart(app, () => results.querySelector(".result[open]") && render());
       render();
+      nameTab();
     },
     (error) => showFailure(app, error),
   );

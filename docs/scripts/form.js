@@ -8,6 +8,7 @@ export class LinkedForm {
   constructor(area) {
     this.area = area;
     this.controls = new Map([...area.querySelectorAll("[name]")].map((control) => [control.name, control]));
+    this.folds = [...area.querySelectorAll("details.fold")].filter((fold) => fold.querySelector("[data-needs]"));
     this.machines = setUpMachinePicker(this.controls.get("machine"));
     area.addEventListener("submit", (event) => event.preventDefault());
   }
@@ -53,7 +54,7 @@ export class LinkedForm {
       const idle = (control.disabled || !isFilled(control)) && document.activeElement !== control;
       field.toggleAttribute("hidden", !matters && idle);
     }
-    for (const fold of this.area.querySelectorAll("details.fold:has([data-needs])")) {
+    for (const fold of this.folds) {
       fold.toggleAttribute("hidden", !fold.querySelector("[data-needs]:not([hidden])"));
     }
   }
@@ -75,14 +76,19 @@ export class LinkedForm {
     }
   }
 
-  // A button that fills in its own field with its text, or another field with a value.
-  offer(control, option) {
-    const { label = option, field = control.name, value = option } = option;
-    const button = Object.assign(document.createElement("button"), { type: "button", textContent: label });
+  // Fills in a field as if the value had been typed.
+  set(name, value) {
+    const control = this.controls.get(name);
+    control.value = value;
+    if (value) control.closest("details")?.setAttribute("open", "");
+    control.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  // A button that fills in its own field with its text.
+  offer(control, text) {
+    const button = Object.assign(document.createElement("button"), { type: "button", textContent: text });
     button.addEventListener("click", () => {
-      const target = this.controls.get(field);
-      target.value = value;
-      target.dispatchEvent(new Event("input", { bubbles: true }));
+      this.set(control.name, text);
       control.focus();
     });
     return button;

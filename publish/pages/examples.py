@@ -7,7 +7,10 @@ from calc.catalogue.model import Catalogue, Spec
 from calc.duty.link import write_link
 from calc.language.message import Quantity
 from calc.report import phrases
-from calc.report.html.markup import badge, grid, pairs
+from calc.report.advice import next_steps
+from calc.report.drawings.schematic import schematic
+from calc.report.html.fitting import bores_html
+from calc.report.html.markup import badge, bullets, grid, pairs, paragraph, section
 from calc.report.html.working import Working
 from calc.selection.pick import pick
 from calc.selection.result import Result
@@ -26,6 +29,17 @@ def computed_figures(result: Result) -> dict[str, Quantity]:
     figures = {name: term for step in result.steps for name, term in step.terms.items()}
     figures |= {factor.symbol: Quantity(factor.value) for factor in result.factors}
     return figures | {str(step.symbol): step.result for step in result.steps}
+
+
+def _product(result: Result, page: PageContext) -> str:
+    """What is open, the drawing and the order, which follow the maker's calculation."""
+    say = page.say
+    order = paragraph(phrases.order_text(result, say), "order-text")
+    return (
+        section(say("heading.open-points"), bullets(next_steps(result, say)))
+        + section(say("heading.order"), schematic(result, say) + order)
+        + section(say("heading.bores"), bores_html(result, say, page.root))
+    )
 
 
 def example(page: PageContext, example_id: str) -> str:
@@ -59,6 +73,7 @@ def example(page: PageContext, example_id: str) -> str:
         f'<div class="example" data-series="{result.series.id}" data-verdict="{result.verdict}" '
         f'data-size="{escape(result.size.key if result.size else "")}" data-search-exclude>'
         f'<p class="pick"><b>{escape(result.title)}</b> {verdict}</p>'
-        f'<div class="working">{Working(result, say, page.root).html()}</div></div>',
+        f'<div class="working">{Working(result, say, page.root).html()}{_product(result, page)}'
+        "</div></div>",
     ]
     return "\n\n".join(blocks)

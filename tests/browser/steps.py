@@ -39,3 +39,13 @@ def field(page, name):
 
 def unfold(page, name):
     page.locator("details.fold", has=field(page, name)).locator("summary").click()
+
+
+def toggle(row):
+    """Open or close a row of the results."""
+    row.locator("summary").first.click()
+
+
+def show_part(row, name):
+    """Open a fold of an open row's working."""
+    row.locator(f"[data-fold={name}] > summary").click()

@@ -2,8 +2,10 @@
 
 import io
 import json
+import re
 from urllib.parse import parse_qs, unquote, urlsplit
 
+import ezdxf
 import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
@@ -11,7 +13,18 @@ from pypdf import PdfReader
 import calc
 from calc.duty.link import write_link
 from harness.server import Server
-from tests.browser.steps import PUMP, card, expect_pick, field, follow, open_app, unfold, wait_for
+from tests.browser.steps import (
+    PUMP,
+    card,
+    expect_pick,
+    field,
+    follow,
+    open_app,
+    show_part,
+    toggle,
+    unfold,
+    wait_for,
+)
 from tests.support import SELECTIONS
 
 SELECT = """
@@ -47,9 +60,10 @@ def test_the_browser_and_cpython_give_the_same_results(page, root):
             [r.series.id, r.size.key if r.size else "", r.verdict] for r in selection.ranked
         ]
         shown = page.eval_on_selector_all("#results .result", CARDS)
-        # Overload protection's cards are grouped under the first.
-        in_order = list if selection.duty.need != "limiter" else lambda c: [c[0], sorted(c)]
-        assert in_order(shown) == in_order(expected)
+        # Overload protection's series with no size are folded under the others.
+        assert shown == sorted(
+            expected, key=lambda row: duty.get("need") == "limiter" and not row[1]
+        )
         code = SELECT.format(duty=duty)
         in_browser = page.evaluate("(code) => couplingsLoaded.pyodide.runPython(code)", code)
         assert json.loads(in_browser) == selection.to_dict()
@@ -111,12 +125,13 @@ def test_the_working_leads_to_the_highlighted_row(page, root):
     open_app(page, f"{root}calculator.html#{PUMP}")
     av = card(page, "av")
     expect(av.locator(".working")).to_be_empty()
-    av.locator("summary").click()
+    toggle(av)
+    expect(av.locator(".product")).to_be_in_viewport()
+    show_part(av, "calculation")
+    show_part(av, "checks")
     expect(av).to_contain_text("Fs = F1 × F2 × F3 × F4 = 1.1 × 1.2 × 1 × 1.2 = 1.584")
-    expect(av.locator("svg.bar")).to_have_count(5)
+    expect(av.locator("svg.bar")).to_have_count(3)
     expect(av.locator(".picture svg")).to_have_count(2)
-    av.get_by_label("Inspect size").select_option("55")
-    expect(av.locator(".inspected")).to_contain_text("Bore: 70 mm > 65 mm")
     av.get_by_role("link", name="Acriflex, table F2").click()
     expect(page.locator("tr:target")).to_have_text("201.2")
     expect(page.locator("tr:target")).to_be_in_viewport()
@@ -127,7 +142,7 @@ def test_the_working_leads_to_the_highlighted_row(page, root):
 def test_us_units_and_an_ambiguous_value(page, server):
     open_app(page, f"{server.url}calculator.html#{PUMP}")
     field(page, "units").select_option("us")
-    expect(card(page, "av")).to_contain_text("5.118 in")
+    expect(card(page, "av")).to_contain_text("5.12")
     field(page, "power").fill("1.500 kW")
     expect(page.locator("#results .result")).to_have_count(0)
     expect(field(page, "power")).to_have_attribute("aria-invalid", "true")
@@ -151,14 +166,14 @@ def test_the_need_decides_which_fields_show(page, server):
 def test_check_this_size(page, root):
     page.goto(root + "series/av.html")
     page.get_by_role("link", name="Check this size: AV 28").click()
-    expect(page.locator(".size-card")).to_contain_text("not equivalents")
+    expect(page.locator(".size-card a[href^=replace]")).to_be_visible()
     field(page, "power").fill("15")
     field(page, "speed").fill("955")
     unfold(page, "acriflex_f4")
     field(page, "acriflex_f4").fill("1")
-    expect(card(page, "av").locator("summary")).to_contain_text("Under-rated")
+    expect(card(page, "av").locator("summary").first).to_contain_text("Under-rated")
     # 130 Nm ÷ 1.2 at 955 rpm.
-    expect(card(page, "av")).to_contain_text("at most 10.83 kW")
+    expect(page.locator("#results")).to_contain_text("at most 10.83 kW")
 
 
 def test_copying_the_order_and_the_link(page, server):
@@ -169,7 +184,7 @@ def test_copying_the_order_and_the_link(page, server):
     expect(page.locator("#copied")).to_have_text("Copied")
     lines = page.evaluate("navigator.clipboard.readText()").splitlines()
     assert lines[:2] == ["AFX 10/50", "Driver shaft 55 mm, key 16×10 to DIN 6885"]
-    assert not any(line.startswith("To confirm") for line in lines)
+    assert not any(line.startswith("To be confirmed") for line in lines)
     page.get_by_role("button", name="Copy link").click()
     assert page.evaluate("navigator.clipboard.readText()") == page.url
 
@@ -190,7 +205,7 @@ def test_copying_the_order_and_the_link(page, server):
         ),
     ],
 )
-def test_the_data_sheet_fits_two_a4_pages(page, server, folder, link, series):
+def test_the_data_sheet_starts_with_one_page_to_buy_and_fit_by(page, server, folder, link, series):
     open_app(page, f"{server.url}{folder}calculator.html#{link}&project=Plant+<4>&tag=P-101")
     title = card(page, series).locator(".pick b").inner_text()
     card(page, series).locator("summary").click()
@@ -199,8 +214,11 @@ def test_the_data_sheet_fits_two_a4_pages(page, server, folder, link, series):
     card(page, series).locator("[data-action=data-sheet]").click()
     assert page.evaluate("window.printed")
     pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
-    text = "".join(sheet.extract_text() for sheet in pages)
-    assert len(pages) <= 2
+    texts = [sheet.extract_text() for sheet in pages]
+    text = "".join(texts)
+    assert len(pages) <= 3 and "9550" not in texts[0] and "9550" in texts[1]
+    for number, own in enumerate(texts, 1):
+        assert f"{number} / {len(pages)}" in own and "P-101" in own
     assert round(pages[0].mediabox.width / 72 * 25.4) == 210
     for part in (title, "Plant <4>", "P-101", calc.__version__, "calculator.html#", "9550"):
         assert part in text
@@ -228,9 +246,12 @@ def test_everything_works_by_keyboard_and_no_key_leaves_the_page(page, server):
     page.keyboard.press("Enter")
     expect(field(page, "machine")).to_have_value("Hammer mill")
     card(page, "av").locator("summary").press("Enter")
+    fold = card(page, "av").locator("[data-fold=calculation] > summary")
+    fold.press("Enter")
     expect(card(page, "av")).to_contain_text("Moinhos")
+    expect(fold).to_be_focused()
     for control in (
-        card(page, "av").locator("summary"),
+        fold,
         page.get_by_role("button", name="Copy link"),
     ):
         for key in ",.nps/":
@@ -247,6 +268,53 @@ def test_on_a_phone_the_best_answer_follows_the_typing(new_page, server):
     expect(card(page, "av")).to_be_in_viewport(ratio=1)
 
 
+def test_on_a_phone_a_link_opens_on_its_answer(new_page, root):
+    page = new_page(viewport={"width": 375, "height": 667})
+    open_app(page, f"{root}pt/calculator.html#power=75&speed=1480&machine=pump")
+    expect(page.locator("[data-recommended] > summary")).to_be_in_viewport(ratio=1)
+    assert page.evaluate("document.documentElement.scrollWidth") == 375
+    page.locator("#duty-line").click()
+    expect(field(page, "power")).to_be_in_viewport()
+
+
+def test_the_home_pages_start_assumes_the_usual_motor_and_the_questions_settle_it(page, root):
+    page.goto(root + "index.html")
+    expect(page.get_by_label("Assume the usual motor frame")).to_be_checked()
+    for name, text in {"power": "75", "speed": "1480", "machine": "pump"}.items():
+        field(page, name).fill(text)
+    field(page, "speed").press("Enter")
+    wait_for(page)
+    asks = page.locator(".asks")
+    expect(asks).to_contain_text("Motor shaft assumed 75 mm")
+    asks.get_by_role("button", name="Centrifugal pump", exact=True).click()
+    asks.get_by_role("button", name="It is 75 mm").click()
+    expect(asks).to_have_count(0)
+    expect(page).to_have_title(re.compile("^75 kW · 1480 rpm · Centrifugal pump · AV 65: Fits"))
+
+
+def test_a_chosen_size_goes_into_the_link_the_sheet_and_the_outline(page, root, tmp_path):
+    open_app(page, f"{root}calculator.html#{PUMP}")
+    av = card(page, "av")
+    toggle(av)
+    av.get_by_role("button", name="Smaller").click()
+    expect(av).to_have_attribute("data-verdict", "none")
+    expect(av.locator("summary").first).to_contain_text("Bore: 70 mm > 65 mm")
+    expect(av.get_by_role("button", name="Smaller")).to_be_focused()
+    av.get_by_label("Size", exact=True).select_option("AV 75")
+    assert page.url.endswith("&pick=AV+75")
+    page.goto("about:blank")
+    open_app(page, f"{root}calculator.html#{PUMP}&pick=AV+75")
+    with page.expect_download() as saved:
+        av.get_by_role("button", name="Outline as DXF").click()
+    saved.value.save_as(tmp_path / "outline.dxf")
+    texts = ezdxf.readfile(tmp_path / "outline.dxf").modelspace().query("TEXT")
+    assert {"190 mm", "AV 75 (Fits)"} <= {text.plain_text() for text in texts}
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    assert page.text_content("#data-sheet h2").startswith("AV 75")
+    av.get_by_role("button", name="Back to the recommendation").click()
+    expect_pick(page, "av", "60")
+
+
 def test_a_distributors_edition(page, built_edition):
     with Server(built_edition / "site") as server:
         open_app(
@@ -254,7 +322,7 @@ def test_a_distributors_edition(page, built_edition):
         )
         expect(page.locator(".md-header")).to_contain_text("Example Drives & Co")
         expect(page.locator(".languages a")).to_have_text(["PT", "EN"])
-        expect(page.locator("#results .result")).to_have_count(3)
+        expect(page.locator("#results .result")).to_have_count(4)
         eupex = card(page, "n-eupex")
         expect(eupex).to_have_attribute("data-verdict", "fits")
         expect(eupex.locator("summary")).to_contain_text("Valores do distribuidor")

@@ -12,12 +12,12 @@ def test_a_description_is_left_as_typed_and_its_type_settled_in_a_click(page, ro
     machine.press("Enter")
     expect(machine).to_have_value("vacuum pump")
     expect(note).to_contain_text("Pump, type not said")
-    note.get_by_role("button", name="Gear pump").click()
+    page.locator(".asks").get_by_role("button", name="Gear pump").click()
     expect(machine).to_have_value("Gear pump")
     machine.fill("water pump")
     expect(note).to_have_text("Centrifugal pump")
 
-    page.get_by_role("button", name="Usually frame 225M, 60 mm").click()
+    page.get_by_role("button", name="Usual motor: 225M, 60 mm").click()
     expect(page.locator("#note-shaft1")).to_have_text("IEC 225M → Ø 60 mm")
     expect_pick(page, "n-eupex", "140")
     assert "frame=usual" in page.url

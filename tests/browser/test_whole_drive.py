@@ -21,7 +21,7 @@ def test_a_gearbox_gives_two_couplings_and_their_dxf(page, root, tmp_path):
     field(page, "ratio").fill("15:1")
     field(page, "shaft3").fill("80")
     expect(page.get_by_label("Arbre d’entrée du réducteur")).to_have_attribute("name", "shaft2")
-    expect(page.locator("#results .train")).to_contain_text("100 tr/min · 2 865 Nm")
+    expect(page.locator("[data-place=low-speed] .place")).to_contain_text("100 tr/min · 2 865 Nm")
     low_speed = page.locator("[data-place=low-speed] [data-recommended]")
     low_speed.locator("summary").first.click()
     expect(low_speed).to_contain_text("Arbre de sortie du réducteur 80 mm")
@@ -29,7 +29,7 @@ def test_a_gearbox_gives_two_couplings_and_their_dxf(page, root, tmp_path):
     expect(page.locator(".result[open]")).to_have_count(1)
     expect(low_speed.locator("figure.bore")).to_contain_text("Ø 85 H7 (+0,035/0)")
     with page.expect_download() as saved:
-        low_speed.get_by_role("button", name="DXF").click()
+        low_speed.get_by_role("button", name="Alésages en DXF").click()
     saved.value.save_as(tmp_path / "bores.dxf")
     space = ezdxf.readfile(tmp_path / "bores.dxf").modelspace()
     assert [arc.dxf.radius for arc in space.query("ARC")] == [42.5]
@@ -41,14 +41,11 @@ def test_the_first_card_is_recommended_with_its_reason_and_kind(page, server):
     open_app(page, f"{server.url}calculator.html#{duty}")
     first = page.locator("#results .result").first
     expect(first).to_have_attribute("data-series", "paulstra")
-    expect(first).to_contain_text("Recommended. A pulsating torque calls for a highly elastic")
+    expect(page.locator("#results .lead")).to_contain_text("A pulsating torque calls for a highly")
     expect(first).to_contain_text("DIN 740-2")
-    expect(card(page, "afc")).to_contain_text("gear coupling, needs grease")
-    expect(card(page, "afc")).to_contain_text("Passes Lufkin's method; torsional vibration needs")
-    expect(card(page, "afc")).to_contain_text("× the required torque")
+    expect(card(page, "afc")).to_contain_text("Lufkin · greased")
 
     follow(page, LIMITER)
-    expect(page.locator("#results h3.group")).to_have_count(3)
     expect(card(page, "hyguard-bn")).to_be_hidden()
     page.locator(".unsized > summary").click()
     field(page, "torque").fill("2001")
@@ -65,7 +62,7 @@ def test_an_installed_coupling_that_is_unclear_or_not_ours(page, server):
 
 
 @pytest.mark.parametrize("folder", ["", "fr/", "pt/"])
-def test_a_plain_data_sheet_has_two_pages_and_whole_tables(page, server, folder):
+def test_a_plain_data_sheet_has_its_bores_on_the_first_page_and_whole_tables(page, server, folder):
     open_app(page, f"{server.url}{folder}calculator.html#{PUMP}")
     page.evaluate("void (window.print = () => {})")
     for series in ("afx", "n-eupex"):
@@ -73,11 +70,23 @@ def test_a_plain_data_sheet_has_two_pages_and_whole_tables(page, server, folder)
         card(page, series).locator("[data-action=data-sheet]").click()
         pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
         texts = [sheet.extract_text() for sheet in pages]
-        assert len(pages) == 2
+        assert len(pages) <= 3
         assert "20 JS9" in texts[0]
         # A split table would repeat its headings on the next page.
         headings = page.locator("#data-sheet .checks thead th").nth(2).text_content()
         assert "".join(texts).count(headings) == 2
+
+
+def test_a_geared_drives_first_page_has_both_couplings(page, server):
+    duty = f"{CONVEYOR}&shaft2=42&ratio=15&shaft3=50&shaft4=55&tag=TC-02"
+    open_app(page, f"{server.url}fr/calculator.html#{duty}")
+    names = page.locator("[data-recommended] .pick b").all_inner_texts()
+    page.locator("[data-recommended] > summary").first.click()
+    page.evaluate("void (window.print = () => {})")
+    page.locator("[data-action=data-sheet]").click()
+    first = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages[0].extract_text()
+    assert len(names) == 2 and all(name in first for name in names)
+    assert first.count("Points ouverts") == 2 and "Vérifié par" in first
 
 
 def test_a_quote_link_stays_short_enough_for_windows(page, built_edition):

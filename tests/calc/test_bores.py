@@ -7,7 +7,6 @@ from datetime import date
 import ezdxf
 import pytest
 from ezdxf.addons.drawing import Frontend, RenderContext, layout, svg
-from ezdxf.lldxf.encoding import decode_dxf_unicode
 
 from calc.app.calculator import Calculator
 from calc.app.open_card import OpenCard
@@ -104,12 +103,12 @@ def test_an_inch_keyway_deeper_than_dins_is_pointed_out(shaft, deeper):
 
 def test_a_bore_keeps_its_own_unit_whatever_the_pages():
     page = Calculator(write_link(PUMP | {"shaft2": "1 5/8 in", "units": "us"}), "fr", CATALOGUE)
-    html = OpenCard(page, "av", "").working("")
+    html = OpenCard(page, "av").working("")
     assert "55,030 mm" in html and "1,6260 in" in html
 
 
 def test_the_svg_is_to_scale():
-    html = OpenCard(Calculator(write_link(PUMP), "en", CATALOGUE), "av", "").working("")
+    html = OpenCard(Calculator(write_link(PUMP), "en", CATALOGUE), "av").working("")
     path = re.search('class="outline" d="([^"]+)"', html)[1]
     radius = float(re.search(r"A([\d.]+)", path)[1])
     half_width, floor = map(float, re.search(r"L([\d.]+) -([\d.]+)", path).groups())
@@ -147,7 +146,7 @@ def test_the_dxf_has_both_couplings_of_a_gearbox_and_renders(dxf):
     document = dxf(duty, "--lang", "fr")
     space = document.modelspace()
     assert [arc.dxf.radius for arc in space.query("ARC")] == [27.5, 20.6375, 35]
-    assert any("alésage" in decode_dxf_unicode(text.dxf.text) for text in space.query("TEXT"))
+    assert any("alésage" in text.dxf.text for text in space.query("TEXT"))
     backend = svg.SVGBackend()
     Frontend(RenderContext(document), backend).draw_layout(space)
     assert backend.get_string(layout.Page(297, 210)).count("<path") >= len(space)
@@ -161,7 +160,7 @@ def test_the_dxf_is_of_release_2000_with_the_hubs_outside_and_a_title_block(dxf)
     space = document.modelspace()
     # AFC 65's hubs are 93 mm across and 75 mm long.
     assert [circle.dxf.radius for circle in space.query("CIRCLE")] == [46.5] * 2
-    texts = {decode_dxf_unicode(text.plain_text()) for text in space.query("TEXT")}
+    texts = {text.plain_text() for text in space.query("TEXT")}
     assert {"Ø 93", "hub 75 mm long", "AFC 10/65 (Fits)", "P-101 Süd 0 EOF % % c"} <= texts
     assert texts & {first_day.isoformat(), date.today().isoformat()}
 
@@ -185,8 +184,8 @@ def test_with_no_shaft_no_dxf_is_written(dxf, capsys):
 )
 def test_the_permitted_misalignment_is_given_though_none_was_typed(series, allowed):
     assert result_for(series, **PUMP)["misalignment"] == pytest.approx(allowed)
-    sheet = OpenCard(Calculator(write_link(PUMP), "en", CATALOGUE), series, "").data_sheet("", "")
-    assert "Permitted misalignment" in sheet
+    sheet = OpenCard(Calculator(write_link(PUMP), "en", CATALOGUE), series).data_sheet("", "")
+    assert ("Angular misalignment" if allowed["angular"] else "misalignment: ask") in sheet
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,7 @@ def test_json_is_the_python_result(run):
     ],
 )
 def test_text_shows_the_working(run, flags, line):
-    assert line in run("select", *PUMP, *flags)
+    assert line in run("select", *PUMP, *flags, "--working")
 
 
 @pytest.mark.parametrize(

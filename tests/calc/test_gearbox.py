@@ -125,8 +125,8 @@ def test_the_page_has_the_train_and_a_working_for_each_coupling():
     html = page.view()["html"]
     assert (html.count("data-recommended"), html.count("data-low-speed")) == (2, 5)
     assert "100 rpm · 2865 Nm" in html and "Ø 80 mm / 75 mm" in html
-    assert "Gearbox input shaft 50 mm" in OpenCard(page, "afc", "").working("")
-    assert "Gearbox output shaft 80 mm" in OpenCard(page, "low-speed afc", "").data_sheet("", "")
+    assert "Gearbox input shaft 50 mm" in OpenCard(page, "afc").working("")
+    assert "Gearbox output shaft 80 mm" in OpenCard(page, "low-speed afc").data_sheet("", "")
 
 
 @pytest.mark.parametrize(

@@ -61,7 +61,6 @@ FAMILIES = LIST_FAMILIES | {
     "erratum.{}": [erratum["message"] for table in TABLES for erratum in table.spec["errata"]],
     "field.{}": [*FIELDS, *SETTINGS],
     "foreign.{}": [known["kind"] for known in CATALOGUE.data["foreign"]],
-    "group.{}": [s.construction for s in CATALOGUE.series.values() if s.need == "limiter"],
     "kind.{}": NAMED_KINDS,
     "identify.looks-{}": KINDS,
     "measure.{}": [*MEASURES, "bore", "gap"],

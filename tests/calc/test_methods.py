@@ -313,7 +313,7 @@ def test_a_seat_that_has_to_slide_is_never_ordered_as_a_shrink_fit(series, chang
 
 def test_under_a_sizes_range_the_lowest_setting_is_named():
     duty = LIMITER | {"shaft1": 90, "fit": "shrink"}
-    assert "set to 5000 Nm or more" in result_for("hyguard-b", **duty)["next_steps"][0]
+    assert "set to release at 5000 Nm or more" in result_for("hyguard-b", **duty)["next_steps"][0]
     assert outcome(result_for("hyguard-b", **duty, release_torque=5000)) == ("90", "fits")
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import re
 
 from hypothesis import example, given
 from hypothesis import strategies as st
@@ -146,9 +147,16 @@ def test_any_size_of_any_series_renders_in_any_language(duty, code, units, data)
     offered = [series for series in CATALOGUE.series.values() if series.need == duty["need"]]
     assert page.view()["html"].count("data-verdict=") == len(offered) * (1 + ("ratio" in duty))
     series = data.draw(st.sampled_from(offered))
-    size = data.draw(st.sampled_from(["", *series.table.rows]))
-    card = OpenCard(page, "low-speed " * ("ratio" in duty) + series.id, size)
-    html = card.working("") + card.data_sheet("", "")
+    size = data.draw(st.sampled_from(list(series.table.rows)))
+    pick = {"low_speed_pick" if "ratio" in duty else "pick": f"{series.name} {size}"}
+    page = Calculator(write_link(duty | pick | {"units": units}), code, CATALOGUE)
+    card = OpenCard(page, "low-speed " * ("ratio" in duty) + series.id)
+    assert card.result.size.key == size
+    html = (
+        page.view()["html"]
+        + card.working("")
+        + re.sub("<style>.*</style>", "", card.data_sheet("", ""))
+    )
     assert "equation" in html
     assert not any(slip in html for slip in ("{", '"nan', " nan ", '"inf'))
 

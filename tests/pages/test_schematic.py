@@ -66,8 +66,7 @@ def test_a_long_spacer_is_shortened_and_says_so():
 )
 def test_nothing_leaves_the_picture(series, shafts, gap):
     figure = draw(series, PUMP | {"power": 7.5} | shafts | gap)
-    _, _, width, height = map(float, figure.find("svg").get("viewBox").split())
-    x, y = map(float, re.findall(r"\d+", figure.find("svg/g").get("transform")))
+    x, y, width, height = map(float, figure.find("svg").get("viewBox").split())
     for left, right, top, bottom in (extent(p) for p in figure.iter("path") if p.get("d")):
-        assert 0 <= x + left <= x + right <= width
-        assert 0 <= y + top <= y + bottom <= height
+        assert x <= left <= right <= x + width
+        assert y <= top <= bottom <= y + height

@@ -19,7 +19,7 @@ def bore_dxf(drawings: Sequence[BoreDrawing], tag: str, date: str, say: Language
     for drawing in drawings:
         centre += drawing.reach
         notes = (drawing.coupling, drawing.shafts, *drawing.notes)
-        lines = [line for note in notes for line in _wrapped(note)]
+        lines = [line for note in notes for line in dxf.wrapped(note, _NOTE_WIDTH)]
         height = drawing.text_height * _CAPITALS
         for row, words in enumerate(lines, 1):
             y = -drawing.reach - row * height * 1.4
@@ -40,13 +40,3 @@ def _view(drawing: BoreDrawing, centre: float, height: float) -> Iterator[dxf.En
         yield dxf.line(layer, (centre + x0, y0), (centre + x1, y1))
     for words, (x, y), upright in drawing.labels:
         yield dxf.text(dxf.DIMENSION, words, (centre + x, y), height, 90 * upright)
-
-
-def _wrapped(text: str) -> list[str]:
-    """Not textwrap, which would be shipped to the browser for this alone."""
-    lines = [""]
-    for word in text.split(" "):
-        if lines[-1] and len(lines[-1]) + len(word) >= _NOTE_WIDTH:
-            lines.append("")
-        lines[-1] = f"{lines[-1]} {word}".lstrip()
-    return lines

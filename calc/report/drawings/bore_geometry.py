@@ -17,6 +17,8 @@ from calc.selection.result import Result
 
 # Degrees. This leaves the far side of the bore whole, for measuring across it.
 _SECOND_KEYWAY = 120
+# A hub no wider than this many times its bore has no room for the keyway.
+_LEAST_WALL = 1.12
 
 
 class Line(NamedTuple):
@@ -42,19 +44,23 @@ class Label(NamedTuple):
 
 
 class BoreDrawing:
-    """One hub seen from its end. Its outside is drawn where the maker's table gives it."""
+    """One hub seen from its end. Its outside is drawn where the maker's table gives it.
 
-    def __init__(self, bore: Bore, shafts: list[str], result: Result, say: Language) -> None:
+    `widest` is the coupling's larger bore, so that both hubs come out to one scale.
+    """
+
+    def __init__(
+        self, bore: Bore, shafts: list[str], widest: float, result: Result, say: Language
+    ) -> None:
         self.coupling = phrases.headline(result, say)
         self.shafts = " · ".join(shafts)
         self.notes = [say.text(part) for part in machining(bore, result)]
         self.radius = bore.hub.diameter / 2
         length, outside = hub_size(result.series, result.size) if result.size else (None, None)
         # An installed size may be too small for the bore that is asked of it.
-        needed = bore.keyway.across - self.radius if bore.keyway else self.radius
-        outside = outside if outside and outside / 2 > needed else None
+        outside = outside if outside and outside > _LEAST_WALL * widest else None
         # What the dimension lines keep clear of.
-        self.extent = outside / 2 if outside else self.radius
+        self.extent = (outside or widest) / 2
         self.text_height = self.extent / 6.5
         # Half the side of the square that holds the view and its dimensions.
         self.reach = self.extent * 1.95
@@ -91,7 +97,7 @@ class BoreDrawing:
         if plus := bore.upper_deviation:
             # An inch bore's label has no room for its limits, which are in the notes.
             diameter += " H7" if hub.inch else f" H7 (+{say.length(precise(plus, hub, True))}/0)"
-        self._dimension((-r, 0), (r, 0), -1.5 * extent, diameter)
+        self._dimension((-r, 0), (r, 0), -1.3 * extent, diameter)
         if keyway is None:
             return
         half, floor = keyway.key.width / 2, keyway.across - r
@@ -129,7 +135,7 @@ class BoreDrawing:
                 self.lines.append(Line(DIMENSION, tip, (tip[0] + dx, tip[1] + dy)))
         x, y = ((ends[0][axis] + ends[1][axis]) / 2 for axis in (0, 1))
         # Clear of the extension lines, which a short dimension's text would cross.
-        gap = self.text_height * (0.7 if at > 0 and not upright else 0.35)
+        gap = self.text_height * (0.35 if upright else 0.7 if at > 0 else -1.5)
         self.labels.append(Label(text, (x - gap, y) if upright else (x, y + gap), upright))
 
 
@@ -146,4 +152,5 @@ def bore_drawings(result: Result, say: Language) -> list[BoreDrawing]:
         if bore.hub.shaft in result.duty.assumed_shafts:
             name = say("bore.assumed", shaft=name)
         shafts.setdefault(bore._replace(hub=bore.hub._replace(shaft="")), []).append(name)
-    return [BoreDrawing(bore, names, result, say) for bore, names in shafts.items()]
+    widest = max((bore.hub.diameter for bore in shafts), default=0)
+    return [BoreDrawing(bore, names, widest, result, say) for bore, names in shafts.items()]

@@ -14,16 +14,16 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 345, 24, 222
 _NEIGHBOURS = 2
 
 
-def capacity_bar(check: Check, say: Language) -> str:
-    """The share of the capacity in use. The track ends at 100 %; an overload runs past it."""
+def reserve_bar(check: Check, say: Language) -> str:
+    """The share of the capacity that is left: the fuller the bar, the more reserve."""
     if check.used is None:
         return ""
-    label = say.html("chart.used", percent=ceil(check.used * 100 - 1e-9))
+    spare = max(1 - check.used, 0) * 100
     return (
-        f'<svg class="bar bar--{check.status}" viewBox="0 0 120 12" role="img">'
-        f'<title>{label}</title><rect class="track" y="2" width="100" height="8"/>'
-        f'<rect class="used" y="2" width="{min(check.used * 100, 120):.1f}" height="8"/>'
-        '<path class="line" d="M100 0v12"/></svg>'
+        f'<svg class="bar bar--{check.status}" viewBox="0 0 100 10" role="img">'
+        f"<title>{say.html('chart.spare', percent=floor(spare + 1e-9))}</title>"
+        f'<rect class="track" width="100" height="10"/>'
+        f'<rect class="spare" width="{spare:.1f}" height="10"/></svg>'
     )
 
 

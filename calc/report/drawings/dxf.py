@@ -6,19 +6,21 @@ from typing import NamedTuple
 
 Tag = tuple[int, str | float]
 Point = tuple[float, float]
-ENCODING = "ascii"
+ENCODING = "latin-1"
 OUTLINE, CENTRE, DIMENSION, NOTES = "OUTLINE", "CENTRE", "DIMENSION", "NOTES"
+SHAFTS = "SHAFTS"
 # Each layer's AutoCAD colour number and line type.
 _LAYERS = {
     "0": (7, "Continuous"),
     OUTLINE: (7, "Continuous"),
     CENTRE: (1, "CENTER"),
     DIMENSION: (3, "Continuous"),
+    SHAFTS: (8, "Continuous"),
     NOTES: (7, "Continuous"),
 }
 _MILLIMETRES = 4
 # A backslash or a caret would start a code of DXF's own, as would two percent signs.
-_PLAIN = str.maketrans({"Ø": "%%c", "\\": "/", "^": "^ ", "’": "'", "−": "-"})
+_PLAIN = str.maketrans({"Ø": "%%c", "\\": "/", "^": "^ ", "’": "'", "−": "-", "≈": "~"})
 # Handles of the objects that others point to. The rest are counted on from `_FIRST_FREE`.
 _ROOT, _GROUPS, _PLOT_STYLES, _PLOT_STYLE = "C", "D", "E", "F"
 _SPACES = {"*Model_Space": "1F", "*Paper_Space": "1E"}
@@ -55,10 +57,20 @@ def text(layer: str, words: str, at: Point, height: float, turn: float = 0) -> E
     return Entity("TEXT", layer, [*tags, (100, "AcDbText")])
 
 
+def wrapped(words: str, width: int) -> list[str]:
+    """Text in lines. Not by textwrap, which would be shipped to the browser for this alone."""
+    lines = [""]
+    for word in words.split(" "):
+        if lines[-1] and len(lines[-1]) + len(word) >= width:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {word}".lstrip()
+    return lines
+
+
 def _coded(char: str) -> str:
-    if " " <= char <= "~":
+    if " " <= char <= "~" or "\xa0" < char <= "\xff":
         return char
-    return f"\\U+{ord(char):04X}" if "\xa0" < char <= "\uffff" else "?"
+    return f"\\U+{ord(char):04X}" if "\xff" < char <= "\uffff" else "?"
 
 
 def document(entities: Iterable[Entity], dash: float) -> str:

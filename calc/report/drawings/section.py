@@ -1,6 +1,6 @@
 """A half-section of turned parts: cut above the axis, and seen from outside below it."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from copy import copy
 from html import escape
 from math import dist
@@ -24,6 +24,9 @@ class Section:
         self.turned: list[tuple[Outline, str]] = []
         # Every point drawn, in the picture's units.
         self.reached: list[Point] = []
+        # The shafts' and the notes' lines with their kind, and the text, for a DXF to draw too.
+        self.strokes: list[tuple[Outline, str]] = []
+        self.words: list[tuple[Point, str, bool]] = []
 
     def at(self, x: float, sign: int = 1, scale: float = 1) -> Self:
         """The same drawing from another origin; mirrored if `sign` is -1."""
@@ -35,7 +38,9 @@ class Section:
     def place(self, point: Point) -> Point:
         return round(self.origin + self.sign * self.scale * point[0], 3), self.scale * point[1]
 
-    def _add(self, lines: Iterable[Outline], kind: str, layer: str, end: str = "") -> None:
+    def _add(self, lines: Sequence[Outline], kind: str, layer: str, end: str = "") -> None:
+        if layer in ("shafts", "notes"):
+            self.strokes += [([*line, line[0]] if end else line, kind) for line in lines]
         path = "".join(
             "M" + " ".join([f"{x:.1f} {-r:.1f}" for x, r in line]) + end for line in lines
         )
@@ -84,6 +89,7 @@ class Section:
     def text(self, point: Point, words: str, align: str = "middle", upright: bool = False) -> None:
         ((x, r),) = self._placed([point])
         self.reached += [(x - 14, r), (x + 14, r + 12)]
+        self.words.append(((x, r), words, upright))
         turn = f' transform="rotate(-90 {x:.1f} {-r:.1f})"' * upright
         self.layers["notes"].append(
             f'<text x="{x:.1f}" y="{-r:.1f}" text-anchor="{align}"{turn}>{escape(words)}</text>'
@@ -117,6 +123,10 @@ class Section:
         """The diameter that is at `foot`, drawn at `x` and written `offset` to its right."""
         self._dimension((foot, radius), (x, radius), (x, -radius), (foot, -radius))
         self.text((x + self.sign * offset / self.scale, 0), words, upright=True)
+
+    def envelope(self) -> list[list[Point]]:
+        """The faces that the turned parts show from outside, each closed to the axis."""
+        return faces(profile([outline for outline, _ in self.turned], 1))
 
     def svg(self) -> str:
         """The finished drawing, with the axis at y = 0."""

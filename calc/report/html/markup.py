@@ -66,3 +66,10 @@ def menu(attributes: str, options: Iterable[tuple[str, str]], chosen: str) -> st
         for value, text in options
     )
     return f"<select {attributes}>{html}</select>"
+
+
+def setter(label: str, field: str, value: str, action: str = "") -> str:
+    """A button that puts a value in one of the form's fields. `action` lets it keep the focus."""
+    attributes = f'data-set="{field}" value="{escape(value)}"'
+    attributes += f' data-action="{action}"' * bool(action)
+    return f'<button type="button" {attributes}>{escape(label)}</button>'

@@ -1,20 +1,20 @@
 """One result's working as HTML, for the calculator, the data sheet and the example pages."""
 
+from collections.abc import Callable, Collection, Iterator
 from html import escape
+from typing import NamedTuple
 
 from calc.catalogue.model import Source
 from calc.checks.check import Check
-from calc.checks.verdict import NONE
-from calc.checks.working import Step
+from calc.checks.kinds import FAIL, UNKNOWN
+from calc.checks.working import Step, nm
 from calc.drive import working_of
 from calc.language.message import Message, Quantity
 from calc.language.translator import Language
 from calc.report import phrases
 from calc.report.advice import objection
-from calc.report.drawings.bore_geometry import bore_drawings
-from calc.report.drawings.bore_svg import bore_svg
-from calc.report.drawings.charts import capacity_bar, torque_speed_chart
-from calc.report.drawings.schematic import schematic
+from calc.report.drawings.charts import reserve_bar, torque_speed_chart
+from calc.report.html.fitting import cited
 from calc.report.html.markup import (
     STATUS_VERDICTS,
     badge,
@@ -23,10 +23,8 @@ from calc.report.html.markup import (
     pairs,
     paragraph,
     section,
-    table_link,
 )
-from calc.report.sources import check_citation, citation, size_data
-from calc.selection.hubs import bores_of
+from calc.report.sources import check_citation, size_data
 from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result, Trial
 
@@ -35,78 +33,85 @@ _CHECK_HEADINGS = (
 ).split()
 
 
+class Fold(NamedTuple):
+    """A part of the working: its heading, which gives its outcome, and what makes its body."""
+
+    name: str
+    heading: str
+    body: Callable[[], str]
+
+
 class Working:
     """`root` leads from the page to its language's top folder."""
 
-    def __init__(self, result: Result, say: Language, root: str = "") -> None:
-        self.result = result
-        self.say = say
-        self.root = root
+    def __init__(
+        self, result: Result, say: Language, root: str = "", on_paper: bool = False
+    ) -> None:
+        self.result, self.say, self.root, self.on_paper = result, say, root, on_paper
 
-    def html(self, on_paper: bool = False) -> str:
-        result, say = self.result, self.say
-        workshop = {
-            "heading.order": self._order(on_paper),
-            "heading.bores": self._bores(),
-            "heading.room": pairs(room) if (room := phrases.room(result, say)) else "",
-            "heading.misalignment": self._misalignment(),
-        }
-        parts = {
-            "heading.factors": self._factors(),
-            "heading.calculation": "".join(self._equation(step) for step in result.steps),
-            "heading.checks": self._checks(result.maker_checks)
-            + paragraph(phrases.reserve(result, say)),
-            "heading.drive-checks": self._drive_checks(),
-            "heading.pictures": torque_speed_chart(result, say) + schematic(result, say),
-            "heading.passed-over": self._passed_over(on_paper),
-            "heading.size-data": self._size_data(),
-            "heading.assumptions": bullets(map(say.text, assumptions_of(result))),
-            "heading.notes": bullets(map(say.text, notes_of(result))),
-        }
-        return f'<div class="workshop">{self._sections(workshop)}</div>{self._sections(parts)}'
-
-    def _sections(self, parts: dict[str, str]) -> str:
+    def folds(self, opened: Collection[str]) -> str:
+        """Each part under its heading. One that is not `opened` is left empty until it is."""
         return "".join(
-            section(self.say(key), html, key.removeprefix("heading."))
-            for key, html in parts.items()
+            f'<details class="fold part {name}" data-fold="{name}"{" open" * (name in opened)}>'
+            f"<summary>{escape(heading)}</summary>{body() if name in opened else ''}</details>"
+            for name, heading, body in self._parts()
         )
 
-    def _order(self, on_paper: bool) -> str:
-        if self.result.verdict == NONE:
-            return ""
-        # The sheet has the open points in a section of their own.
-        text = phrases.order_text(self.result, self.say, open_points=not on_paper)
-        return f'<p class="order-text">{escape(text)}</p>'
+    def html(self) -> str:
+        """Every part, unfolded."""
+        return "".join(section(heading, body(), name) for name, heading, body in self._parts())
 
-    def _bores(self) -> str:
-        result = self.result
-        drawings = [] if result.verdict == NONE else bore_drawings(result, self.say)
-        sources = {
-            source.table: source
-            for bore in bores_of(result)
-            for source in (bore.source, bore.keyway and bore.keyway.key.source)
-            if source
-        }
-        cited = " · ".join(map(self._cite, sources.values()))
-        remark = f"{self.say.html('bore.ruling')} {cited}" if cited else ""
-        html = "".join(map(bore_svg, drawings))
-        return html and f'<div class="bore-views">{html}</div><p class="remark">{remark}</p>'
+    def _parts(self) -> Iterator[Fold]:
+        result, say = self.result, self.say
+        required, rated = result.demand.required, result.rated
+        key = "fold.torque" if rated else "fold.torque-alone" if required else "heading.factors"
+        yield Fold(
+            "calculation",
+            say(key, required=nm(required or 0), rated=nm(rated or 0)),
+            self._calculation,
+        )
+        if checks := result.maker_checks:
+            heading = say(
+                "fold.checks", maker=result.series.maker_name, outcome=self._outcome(checks)
+            )
+            yield Fold("checks", heading, lambda: self._checks(result.maker_checks))
+        if checks := result.drive_checks:
+            heading = say("fold.drive-checks", outcome=self._outcome(checks))
+            yield Fold("drive-checks", heading, self._drive_checks)
+        if result.passed_over:
+            heading = say("fold.passed-over", count=len(result.passed_over))
+            yield Fold("passed-over", heading, self._passed_over)
+        assumptions, notes = assumptions_of(result), notes_of(result)
+        heading = say("fold.remarks", assumptions=len(assumptions), notes=len(notes))
+        yield Fold("remarks", heading, lambda: self._remarks(assumptions, notes))
+        if result.size is not None:
+            yield Fold("size-data", say("heading.size-data"), self._size_data)
 
-    def _misalignment(self) -> str:
-        rows = phrases.permitted_misalignment(self.result, self.say)
-        sources = {source.table: source for _, _, source in rows if source}
-        if not sources:
-            maker = self.result.series.maker_name
-            return paragraph(self.say("advice.silent", maker=maker)) if rows else ""
-        cited = " · ".join(map(self._cite, sources.values()))
-        remark = f'<p class="remark">{self.say.html("misalignment.remark")} {cited}</p>'
-        return pairs((name, text) for name, text, _ in rows) + remark
+    def _outcome(self, checks: list[Check]) -> str:
+        statuses = [check.status for check in checks]
+        if FAIL in statuses:
+            return self.say("fold.failed", count=statuses.count(FAIL))
+        if UNKNOWN in statuses:
+            return self.say("fold.open", count=statuses.count(UNKNOWN))
+        return self.say("fold.passed")
+
+    def _calculation(self) -> str:
+        result, say = self.result, self.say
+        steps = "".join(map(self._equation, result.steps))
+        steps += paragraph(phrases.service_factor(result, say))
+        chart = torque_speed_chart(result, say)
+        return f'{self._factors()}<div class="beside"><div>{steps}</div>{chart}</div>'
+
+    def _remarks(self, assumptions: list[Message], notes: list[Message]) -> str:
+        lists = {"heading.assumptions": assumptions, "heading.notes": notes}
+        return "".join(
+            f"<p><b>{self.say.html(key)}</b></p>{bullets(map(self.say.text, remarks))}"
+            for key, remarks in lists.items()
+            if remarks
+        )
 
     def _cite(self, source: Source | None, text: str = "") -> str:
-        if source is None:
-            return ""
-        text = text or citation(source, self.result, self.say)
-        return table_link(self.result.series.tables[source.table], source.row, text, self.root)
+        return cited(source, self.result, self.say, self.root, text)
 
     def _factors(self) -> str:
         result, say = self.result, self.say
@@ -132,7 +137,7 @@ class Working:
             f'<p class="equation"><small>{self.say.html(f"step.{step.symbol}")}</small>{line}</p>'
         )
 
-    def _passed_over(self, on_paper: bool) -> str:
+    def _passed_over(self) -> str:
         """The sizes nearest to the pick. The others are folded, or only counted on paper."""
         say, nearest = self.say, self.result.closest_passed_over
         others = [trial for trial in self.result.passed_over if trial not in nearest]
@@ -144,7 +149,7 @@ class Working:
         if not others:
             return table(nearest)
         count = say.html("sheet.more-sizes", count=len(others))
-        if on_paper:
+        if self.on_paper:
             return f"{table(nearest)}<p>{count}</p>"
         folded = f'<details class="more"><summary>{count}</summary>{table(others)}</details>'
         return table(nearest) + folded
@@ -172,6 +177,8 @@ class Working:
             return "–" if value is None else escape(say.quantity(Quantity(value, check.unit)))
 
         name = say.html(f"check.{check.name}")
+        if check.name == "input" and isinstance(check.advice, Message):
+            name = escape(say.text(check.advice))
         if check is self.result.governing:
             name += f' <small class="governs">{say.html("result.governs")}</small>'
         capacity = figure(check.capacity)
@@ -180,7 +187,7 @@ class Working:
             capacity = f"≥ {least}" if check.capacity is None else f"{least} … {capacity}"
         reserve = say.multiple(check.reserve) if check.reserve else ""
         status = badge(STATUS_VERDICTS[check.status], say(f"status.{check.status}"))
-        bar = capacity_bar(check, say)
+        bar = reserve_bar(check, say)
         return [
             name,
             status,

@@ -97,7 +97,8 @@ def test_a_gearbox_asks_for_the_machine_behind_it(text):
         Duty.parse(DUTY | {"machine": text})
 
 
-def test_the_form_offers_the_types_of_a_machine_whose_type_is_not_said():
-    mark = Calculator("machine=air+compressor", "en", CATALOGUE).view()["fields"]["machine"]
-    assert mark["echo"] == "Compressor, type not said"
-    assert {"Screw compressor", "Piston compressor"} <= set(mark["options"])
+def test_the_page_offers_the_types_of_a_machine_whose_type_is_not_said():
+    view = Calculator("power=9&speed=900&machine=air+compressor", "en", CATALOGUE).view()
+    assert view["fields"]["machine"]["echo"] == "Compressor, type not said"
+    for name in ("Screw compressor", "Piston compressor"):
+        assert f'data-set="machine" value="{name}"' in view["html"]

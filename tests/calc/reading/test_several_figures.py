@@ -153,10 +153,8 @@ def test_a_doubt_keeps_every_result_from_fits():
     assert "fits" in verdicts("15") and "fits" not in verdicts("11/15")
 
 
-def test_an_assumed_unit_is_said_once():
-    said = [language("en").text(note) for note in duty_of(power="15", shaft1=42).inferences]
-    assert "No unit was typed, so: Power in kW; Driver shaft in mm" in said
-    assert duty_of().inferences == ()
+def test_a_fields_own_unit_goes_without_saying():
+    assert duty_of(power="15").inferences == ()
 
 
 @pytest.mark.parametrize(

@@ -137,7 +137,7 @@ def test_every_kind_has_sizes_to_match():
         ("N-EUPEX 125", "no wear limit for this size"),
         ("AFX 10/200", "Quote the reference engraved"),
         ("AFX 10/200", "Between shaft ends    20 mm"),
-        ("AFX 11/200", "State the distance between shaft ends"),
+        ("AFX 11/200", "shaft ends to be stated"),
         ("BWN 90", "Shear tubes for HYGUARD BWN 90"),
         ("AV 60 Ø142", "not those of AV 60: diameter 130 mm (yours is 12 mm more)"),
         ("AV 60 bore 80", "not those of AV 60: its largest bore is 70 mm"),

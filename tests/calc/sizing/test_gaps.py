@@ -81,7 +81,7 @@ def test_type_h_is_the_smallest_with_a_usual_spacer(gap, designation, weight):
 
 
 def test_a_usual_spacers_advice_names_the_gaps():
-    assert "gaps of 100 mm; 140 mm" in " ".join(
+    assert "look-alike: 100 mm; 140 mm" in " ".join(
         result_for("n-eupex", **PUMP, gap=120)["next_steps"]
     )
 

@@ -1,5 +1,7 @@
 """Loaded starts, speed ranges, balancing and the usual motor, worked from the rulings."""
 
+import re
+
 import pytest
 
 import calc
@@ -124,19 +126,20 @@ def test_a_range_holds_behind_a_gearbox():
 
 
 def test_a_range_without_a_base_speed_says_so_first_and_offers_the_likely_ones(capsys):
-    warning = "Sized for the full power at 300 rpm, which may be up to 6 times the real torque"
+    warning = "Sized for full power at 300 rpm: up to 6 times too much torque"
     assert result_for("av", **RANGE)["assumptions"][0].startswith(warning)
     main(["select", "--power", "132", "--speed", "300-1800"])
     assert capsys.readouterr().out.startswith(warning)
     view = Calculator(write_link(RANGE), "en", CATALOGUE).view()
-    assert view["html"].startswith(f'<p class="prompt">{warning}')
-    offers = view["fields"]["speed"]["options"]
-    assert [(o["field"], o["value"]) for o in offers[:2]] == [
-        ("base_speed", "1716"),
-        ("base_speed", "1430"),
+    assert view["html"].startswith(f'<ul class="asks"><li><span>{warning}')
+    assert re.findall(r'data-set="base_speed" value="(\d+)"', view["html"]) == [
+        "1716",
+        "1430",
+        "1176",
+        "980",
     ]
     settled = Calculator(write_link(RANGE | {"base_speed": 1430}), "en", CATALOGUE).view()
-    assert "Sized for" not in settled["html"] and "options" not in settled["fields"]["speed"]
+    assert "Sized for" not in settled["html"]
 
 
 @pytest.mark.parametrize(

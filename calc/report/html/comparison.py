@@ -1,0 +1,100 @@
+"""The calculator's answers side by side: a row for each series, which opens on the product."""
+
+from html import escape
+from typing import Literal, NamedTuple
+
+from calc.catalogue.model import Construction
+from calc.language.translator import Language
+from calc.report import phrases
+from calc.report.glance import Glance, figure_headings, glance, legend
+from calc.report.html.markup import badge, paragraph
+from calc.selection.pick import Selection
+from calc.selection.remarks import uses_added_figures
+from calc.selection.result import Result
+
+_GREASED: tuple[Construction, ...] = ("gear", "combination", "shear-pin")
+
+
+class Entry(NamedTuple):
+    """A result to show, and why it stands out, if it does."""
+
+    result: Result
+    role: Literal["recommended", "chosen", "installed", ""] = ""
+
+
+def entries_of(selection: Selection, chosen: Result | None) -> list[Entry]:
+    """The series in our order. A size that the user chose takes its series' place."""
+    best = selection.recommended
+    return [
+        Entry(chosen, "chosen")
+        if chosen and chosen.series is result.series and chosen is not best
+        else Entry(result, "recommended" if result is best else "")
+        for result in selection.ranked
+    ]
+
+
+def comparison(entries: list[Entry], say: Language) -> str:
+    """The table. Of overload protection's many series, those with no size are folded."""
+    glances = [glance(entry.result, say) for entry in entries]
+    labels = [say.html("heading.reserve")]
+    labels += [f"{escape(label)} ({unit})" for label, unit in figure_headings(say)]
+    shown, folded = "", []
+    for entry, cells in zip(entries, glances, strict=True):
+        if entry.result.size is None and entry.result.duty.need == "limiter":
+            folded.append(_row(entry, cells, labels, say))
+        else:
+            shown += _row(entry, cells, labels, say)
+    head = "".join(f"<span>{label}</span>" for label in labels)
+    html = shown and f'<div class="compare-head" aria-hidden="true">{head}</div>{shown}'
+    html += paragraph(legend(glances, say), "legend")
+    if folded:
+        # With no size anywhere, the reasons are all there is to read.
+        html += f'<details class="fold unsized"{" open" * (not shown)}><summary>'
+        html += (
+            f"{say.html('group.unsized', count=len(folded))}</summary>{''.join(folded)}</details>"
+        )
+    return f'<div class="compare">{html}</div>'
+
+
+def _row(entry: Entry, cells: Glance, labels: list[str], say: Language) -> str:
+    result, role = entry
+    size = escape(result.size.key) if result.size is not None else ""
+    marks = f" data-{role}" * bool(role) + " data-low-speed" * result.duty.behind_gearbox
+    reserve = cells.reserve and f"{cells.reserve} <small>{escape(cells.tightest)}</small>"
+    figures = "".join(
+        f'<span class="figure" data-label="{label}">{cell or "–"}</span>'
+        for label, cell in zip(labels, (reserve, *cells.figures), strict=True)
+        if size
+    )
+    point = cells.point and f'<span class="next">{escape(cells.point)}</span>'
+    return (
+        f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
+        f'data-verdict="{result.verdict}"{marks}><summary>'
+        f'<span class="thumb thumb--{result.series.construction}" aria-hidden="true"></span>'
+        f'<span class="pick"><b>{escape(cells.title)}</b> '
+        f"<small>{_subtitle(entry, say)}</small></span>"
+        f"{badge(result.verdict, phrases.audit_verdict(result, say))}{figures}{point}"
+        '</summary><div class="working"></div></details>'
+    )
+
+
+def _subtitle(entry: Entry, say: Language) -> str:
+    result, series = entry.result, entry.result.series
+    parts = [
+        entry.role == "chosen" and say("result.chosen"),
+        entry.role == "installed" and say("result.installed"),
+        series.maker_name not in result.title and series.maker_name,
+        series.construction in _GREASED and say("glance.greased"),
+        series.construction == "element" and say("glance.bare"),
+        uses_added_figures(result) and say("source.distributor"),
+    ]
+    return escape(" · ".join(part for part in parts if part))
+
+
+def recommendation(selection: Selection, say: Language) -> str:
+    """The answer in a sentence, with its reason."""
+    best, reason = selection.recommended, escape(say.text(selection.reason))
+    if best is None:
+        return f'<p class="prompt">{reason}</p>'
+    name = best.title if best.size is not None else glance(best, say).title
+    return f'<p class="lead"><b>{say.html("result.recommended", answer=name)}</b> {reason}</p>'

@@ -1,0 +1,166 @@
+"""The answer as it is first read: on the page, in an order, on a data sheet and in a terminal."""
+
+import re
+from html import unescape
+from itertools import product
+
+import pytest
+
+from calc.app.calculator import Calculator
+from calc.app.open_card import OpenCard
+from calc.cli import main
+from calc.language.translator import LANGUAGES
+from tests.support import CATALOGUE
+
+VAGUE = "power=75&speed=1480&machine=pump"
+PUMP = "power=15&speed=1450&machine=centrifugal-pump&shaft1=55&shaft2=42"
+GEARED = "power=30&speed=1500&machine=belt-conveyor-bulk&shaft1=55&ratio=15&shaft3=50"
+
+
+def page(link, code="en"):
+    return Calculator(link, code, CATALOGUE)
+
+
+def text_of(html):
+    return " ".join(unescape(re.sub("<[^>]*>", " ", html)).split())
+
+
+def row(link, series):
+    pattern = rf'<details class="result" data-series="{series}".*?</details>'
+    return re.search(pattern, page(link).view()["html"])[0]
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_a_vague_drive_is_answered_briefly(code):
+    assert len(text_of(page(VAGUE, code).view()["html"]).split()) <= 180
+
+
+def test_what_the_user_can_settle_is_asked_once_above_the_rows():
+    above, _, rows = page(VAGUE).view()["html"].partition('<div class="compare">')
+    assert [above.count(ask) for ask in ("Which type?", "How thick are the shafts?")] == [1, 1]
+    assert 'data-set="frame" value="usual">Usual motor: 280S, 75 mm' in above
+    assert not re.search("shaft|type", text_of(rows))
+    assert "asks" not in page(PUMP).view()["html"]
+
+
+def test_an_assumed_shaft_can_be_confirmed_in_one_click():
+    html = page("power=50hp&speed=1775&machine=fan&frame=usual").view()["html"]
+    assert html.count("Motor shaft assumed 2 1/8 in (frame NEMA 326T): please measure.") == 1
+    assert 'data-set="shaft1" value="2 1/8 in"' in html
+
+
+@pytest.mark.parametrize(
+    ("link", "series", "cells"),
+    [
+        # AV 48 takes 56 mm, so the bore is tighter than its 770 Nm.
+        (PUMP, "av", "AV 48 Acriflex ✓ Fits 1.01 × Bore 56 105 124 5"),
+        # 9550 × 90 ÷ 1450 × 1.44 = 853.6 Nm against 1030.
+        ("power=90&speed=1450&machine=centrifugal-pump&shaft1=50", "av", "Fits 1.2 × Torque 65"),
+        (f"{PUMP}&gap=140&fit=shrink", "afc", "Bore 60 175 290 10.6+"),
+        (f"{PUMP}&shaft1=85", "n-eupex", "≥80 200 ≈164 ≈20 Bores above 80 mm: ask Flender."),
+    ],
+)
+def test_a_row_has_the_tightest_reserve_the_bulk_and_one_line(link, series, cells):
+    assert cells in text_of(row(link, series))
+
+
+def test_a_chosen_size_takes_its_row_with_its_own_verdict():
+    link = f"{PUMP}&pick=AV+42"
+    assert 'data-size="42" data-verdict="none" data-chosen>' in row(link, "av")
+    assert "Bore: 55 mm > 50 mm" in text_of(row(link, "av"))
+    view = page(link).view()
+    assert ("Recommended: AV 48." in view["html"], view["summary"]) == (True, "AV 42: Unsuitable")
+    card = OpenCard(page(link), "av")
+    steps = re.findall(r'data-set="pick" value="([^"]*)" data-action="(\w+)"', card.working(""))
+    assert steps == [("AV 38", "smaller"), ("AV 48", "larger"), ("", "choose")]
+    assert "<h2>AV 42 <small>" in card.data_sheet("", "")
+
+
+@pytest.mark.parametrize("pick", ["BWN 90", "<b>nonsense"])
+def test_a_chosen_size_that_cannot_serve_is_named_and_the_drive_still_sized(pick):
+    html = page(f"{PUMP}&pick={pick}").view()["html"]
+    assert f"“{pick}”, does not serve" in unescape(html) and "<b>nonsense" not in html
+    assert "data-recommended" in html
+
+
+def test_an_installed_size_keeps_its_row_beside_a_chosen_one():
+    html = page(f"{PUMP}&installed=AV+42&pick=AV+55").view()["html"]
+    marks = re.findall(r'data-size="(\d+)" data-verdict="(\w+)" data-(\w+)', html)
+    assert marks == [("42", "none", "installed"), ("55", "fits", "chosen")]
+
+
+def test_the_workings_headings_carry_their_outcome_and_only_open_folds_are_filled():
+    card = OpenCard(page(f"{PUMP}&shaft1=85"), "n-eupex")
+    headings = re.findall("<summary>(.*?)</summary>", unescape(card.working("")))
+    assert headings[1:3] == [
+        "Flender's checks: 1 to confirm",
+        "Our own checks of the drive: all pass",
+    ]
+    assert headings[0].startswith("Torque: 98.79 Nm needed, ")
+    assert "equation" not in card.working("") and "equation" in card.working("", ["calculation"])
+
+
+def test_order_text_holds_no_prompt_for_the_screen():
+    def order(link, series):
+        return re.search('order-text">([^<]*)', OpenCard(page(link), series).working(""))[1]
+
+    assert order(VAGUE, "av") == "AV 75\nBores to be stated"
+    assert order(f"{PUMP}&gap=140", "n-eupex").endswith("To be confirmed – Shaft-end gap: 140 mm")
+    assert "measure" not in order(f"{VAGUE}&frame=usual", "av")
+
+
+def test_the_two_bores_are_drawn_to_one_scale():
+    html = OpenCard(page(PUMP), "n-eupex").working("")
+    larger, smaller = map(float, re.findall(r'class="outline" d="M[^A]*A([\d.]+)', html))
+    assert larger / smaller == pytest.approx(55 / 42, rel=1e-3)
+
+
+def test_a_fuller_bar_means_more_reserve():
+    html = OpenCard(page(PUMP), "av").working("", ["checks"])
+    # Torque 142.3 of 770 Nm, speed 1450 of 6200 rpm, bore 55 of 56 mm.
+    assert re.findall(r'class="spare" width="([\d.]+)"', html) == ["81.5", "76.6", "1.8"]
+
+
+def test_a_geared_drives_sheet_has_both_couplings_before_the_working():
+    sheet = OpenCard(page(f"{GEARED}&pick=AFC+65&low_speed_pick=AFX+60"), "afc").data_sheet("", "")
+    first = text_of(sheet.partition("sheet-working")[0])
+    assert "Motor to gearbox – AFC 10/65" in first and "Gearbox to machine – AFX 10/60" in first
+    assert "The key may yield" in first and "Checked by" in first and "9550" not in first
+
+
+def test_a_tag_cannot_leave_the_sheets_foot():
+    sheet = OpenCard(page(f'{PUMP}&tag="}}</style><i>'), "av").data_sheet("", "")
+    assert (sheet.count("</style>"), "<i>" in sheet) == (1, False)
+
+
+def test_a_tab_is_named_by_its_drive():
+    assert page(f"{PUMP}&tag=P-1").view()["title"] == "P-1 · 15 kW · 1450 rpm · Centrifugal pump"
+
+
+HARD = (
+    "--power 90 --speed 300-1480 --machine pump --frame usual --gap 25 --radial 1 --angular 0.2 "
+    "--temperature -25 --peak-ratio 3.5 --hazardous-area --sid --key-count 2"
+)
+
+
+@pytest.mark.parametrize(
+    ("command", "flags"),
+    [
+        *product(
+            ["select", "select --need limiter"],
+            [
+                HARD,
+                f"{HARD} --ratio 9 --shaft3 99 --shaft4 90",
+                "--torque 9e8 --speed 9 --peak-ratio 2",
+            ],
+        ),
+        ("check AV-24", HARD),
+        ("check BWN-50", f"{HARD} --ratio 9"),
+    ],
+)
+def test_a_terminal_gets_the_answer_in_45_lines(capsys, command, flags):
+    assert main([*command.split(), *flags.split()]) == 0
+    answer = capsys.readouterr().out
+    assert len(answer.splitlines()) <= 45 and "9550" not in answer
+    assert main([*command.split(), *flags.split(), "--working"]) == 0
+    assert "Calculation" in capsys.readouterr().out

@@ -1,0 +1,89 @@
+"""The outline's DXF, measured against the makers' tables."""
+
+import io
+
+import ezdxf
+import pytest
+from ezdxf import bbox
+
+import calc
+from calc.cli import main
+from calc.language.translator import language
+from calc.report.drawings.outline_dxf import outline_dxf
+from calc.report.drawings.schematic import schematic, subject_of
+from tests.calc.sizing.printed import table
+from tests.support import CATALOGUE
+
+SAY = language("en")
+LIMITERS = [series for series in CATALOGUE.series.values() if series.need != "coupling"]
+
+
+def measured(document):
+    size = bbox.extents(document.modelspace().query('*[layer=="OUTLINE"]')).size
+    return pytest.approx((size.x, size.y), abs=0.02)
+
+
+def texts(document):
+    return " ".join(text.plain_text() for text in document.modelspace().query("TEXT"))
+
+
+@pytest.fixture
+def outline(tmp_path):
+    def make(flags, status=0):
+        path = tmp_path / "outline.dxf"
+        assert main(["select", *flags.split(), "--outline", str(path)]) == status
+        return ezdxf.readfile(path) if path.exists() else None
+
+    return make
+
+
+PUMP = "--power 15 --speed 1450 --machine centrifugal-pump --shaft1 55"
+
+
+@pytest.mark.parametrize(
+    ("flags", "length", "diameter"),
+    [
+        (PUMP, 124, 105),
+        # AFC 65 has hubs of 75 mm. The page shortens such a spacer; the DXF must not.
+        (f"{PUMP} --gap 2000 --units us", 2150, 175),
+        (f"{PUMP} --construction gear", 155, 175),
+    ],
+)
+def test_it_is_full_size_in_mm(outline, flags, length, diameter):
+    document = outline(f"{flags} --tag P-7")
+    assert (document.units, document.audit().errors) == (ezdxf.units.MM, [])
+    assert measured(document) == (length, diameter)
+    assert all(part in texts(document) for part in (f"{length} mm", f"Ø{diameter} mm", "P-7"))
+
+
+def test_indicative_figures_are_marked(outline):
+    assert "~ 240 mm (indicative)" in texts(outline(f"{PUMP} --gap 140"))
+
+
+def test_a_geared_drive_has_both_couplings(outline):
+    text = texts(outline(f"{PUMP} --ratio 10 --shaft3 70"))
+    assert "AV 48" in text and "AV 65" in text
+
+
+def test_with_too_few_figures_nothing_is_written(outline, capsys):
+    assert outline("--power 15 --speed 1450 --machine piston-pump --shaft1 42", status=2) is None
+    assert capsys.readouterr().err.startswith("couplings: outline: there is nothing to draw")
+
+
+@pytest.mark.parametrize("series", LIMITERS, ids=lambda series: series.id)
+def test_every_size_of_renks_is_drawn_to_its_table(series):
+    duty = {"torque": 10, "speed": 10, "peak_ratio": 2} | (
+        {"gap": 900} if series.id == "sbblk" else {}
+    )
+    for size, row in table(series.id).items():
+        result = calc.check(f"{series.name} {size}", duty).result
+        document = ezdxf.read(io.StringIO(outline_dxf([result], "", "", SAY), newline=None))
+        length = row.get("C") or row.get("l") or 900 + row["D"] + row["D1"]
+        diameter = next(row[name] for name in ("A1", "A", "d3") if name in row)
+        assert measured(document) == (length, diameter), size
+        assert f">{length:g} mm<" in schematic(result, SAY)
+
+
+def test_paulstra_has_no_figures_to_draw():
+    result = calc.check("MPP 80", {"torque": 10, "speed": 10}).result
+    assert (subject_of(result, SAY), schematic(result, SAY)) == (None, "")
