@@ -28,7 +28,7 @@ from calc.report.lists.text import list_text
 
 def run_batch(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     # By default, the collector goes through a long list's cells again and again for nothing.
-    gc.set_threshold(50_000)
+    gc.set_threshold(500_000)
     out = _output_path(arguments)
     if arguments.series:
         _require_choice("series", arguments.series, list(catalogue.series))

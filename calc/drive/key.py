@@ -16,6 +16,8 @@ from calc.language.message import Message
 _PRESSURE_SHARE, _BEARING_LENGTH = 0.9, 1.3
 # Two keys never share the load evenly.
 _TWO_KEYS = 1.5
+# A shaft's diameter, whether it is in inches, and the room for its key.
+_End = tuple[float | None, bool, float]
 
 
 class Flank(NamedTuple):
@@ -40,21 +42,16 @@ def _flanks(drive: Installation) -> list[Flank | None]:
     duty, catalogue = drive.duty, drive.series.catalogue
     if duty.fit != "keyed" or duty.need == "clamp":
         return []
-    ends, hub = tuple(duty.shaft_ends.items()), drive.hub_length or inf
-    return _flanks_of(ends, hub, duty.shaft1_length or inf, duty.key_count, catalogue)
+    hub, inches = drive.hub_length or inf, duty.inch_shafts
+    driving = duty.shaft1, "shaft1" in inches, min(hub, duty.shaft1_length or inf)
+    return _flanks_of(driving, (duty.shaft2, "shaft2" in inches, hub), duty.key_count, catalogue)
 
 
 # Every series of a duty, and many rows of a list, have the same shafts.
 @lru_cache(maxsize=1024)
-def _flanks_of(
-    ends: tuple[tuple[str, tuple[float, bool]], ...],
-    hub: float,
-    motor_end: float,
-    count: str,
-    catalogue: Catalogue,
-) -> list[Flank | None]:
-    rooms = sorted((*end, min(hub, motor_end) if name == "shaft1" else hub) for name, end in ends)
-    return [*dict.fromkeys(_flank(*room, count, catalogue) for room in rooms)]
+def _flanks_of(one: _End, other: _End, count: str, catalogue: Catalogue) -> list[Flank | None]:
+    ends = sorted((diameter, inch, room) for diameter, inch, room in (one, other) if diameter)
+    return [*dict.fromkeys(_flank(*end, count, catalogue) for end in ends)]
 
 
 def _flank(

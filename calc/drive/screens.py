@@ -26,7 +26,9 @@ class Installation(NamedTuple):
     @property
     def torque(self) -> float:
         """The highest torque stated. No peak is assumed."""
-        return self.release or self.duty.peak_torque(self.duty.absorbed_torque)
+        duty = self.duty
+        running = duty.absorbed_torque
+        return self.release or (duty.peak_torque(running) if duty.peak_ratio else running)
 
     @property
     def torque_remark(self) -> Message:

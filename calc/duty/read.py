@@ -31,12 +31,13 @@ class Read(NamedTuple):
 
     def plus(self, *others: "Read") -> "Read":
         """All the parts together. Of two values for a field, the later one counts."""
-        joined: list[Any] = [
-            {name: item for part in parts for name, item in part.items()}
-            if isinstance(parts[0], dict)
-            else [item for part in parts for item in part]
-            for parts in zip(self, *others, strict=True)
-        ]
+        joined: list[Any] = []
+        for first, *parts in zip(self, *others, strict=True):
+            total = dict(first) if isinstance(first, dict) else list(first)
+            add = total.update if isinstance(total, dict) else total.extend
+            for part in filter(None, parts):
+                add(part)
+            joined.append(total)
         return Read(*joined)
 
     @property

@@ -1,5 +1,6 @@
 """Completing a duty's shafts from its frame and from each other, and questioning absurd ones."""
 
+from functools import lru_cache
 from math import pi
 from typing import Any, NamedTuple
 
@@ -136,6 +137,7 @@ def _has_two_poles(values: Values, read: Read) -> bool:
     return slowest > motors.synchronous_speed(4, max(values["frequency"], *motors.MAINS))
 
 
+@lru_cache(maxsize=256)
 def _with_frame(shafts: Shafts, frame: str, two_poles: bool, catalogue: Catalogue) -> Shafts:
     shafts, typed = shafts._replace(frame=frame), shafts.driving
     shaft = motors.frame_shaft(frame, two_poles, catalogue)

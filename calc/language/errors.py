@@ -27,7 +27,9 @@ class InputError(ValueError):
 
 def excerpt(value: object, length: int = 40) -> str:
     """Users' text, cut short and made printable for quoting in an error."""
-    text = "".join(char if char.isprintable() else " " for char in str(value)[: length + 1])
+    text = str(value)[: length + 1]
+    if not text.isprintable():
+        text = "".join(char if char.isprintable() else " " for char in text)
     return text if len(text) <= length else text[:length] + "…"
 
 

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from operator import attrgetter
+from math import inf
 from typing import Any, get_args
 
 from calc.catalogue.model import Row, Series, Source, Table
@@ -18,7 +18,6 @@ from calc.methods.sizes import Allowance, Detail, HubSize, Rating, Space
 from calc.reading.designations import Designation
 
 _ASKS: tuple[Ask, ...] = get_args(Ask)
-_asks_of = attrgetter(*_ASKS)
 
 
 class Method(ABC):
@@ -55,6 +54,11 @@ class Method(ABC):
     @staticmethod
     def rating(series: Series, size: Row) -> Rating:
         return Rating(size["torque"], **{name: size.get(name) for name in Rating._fields[1:]})
+
+    @staticmethod
+    def widest_bore(series: Series, size: Row) -> float:
+        """A shaft past which the size's own checks always rule it out, so it need not be tried."""
+        return inf
 
     @staticmethod
     def as_installed(duty: Duty, installed: Designation) -> Duty:
@@ -140,8 +144,8 @@ class Method(ABC):
         duty = self.duty
         if self.shafts_held and duty.shafts is None:
             yield unknown("bore", "give-shafts")
-        for name, value in zip(_ASKS, _asks_of(duty), strict=True):
-            if not value or value == "keyed" or name in self.answers:
+        for name in _asks_beyond(self.answers):
+            if not (value := getattr(duty, name)) or value == "keyed":
                 continue
             if name == "gap" and duty.need == "coupling":
                 yield from (
@@ -193,6 +197,11 @@ class Method(ABC):
         if len(shares) > 1:
             checks.append(or_open(limit("combined", sum(shares), 1, ""), "combined"))
         return checks
+
+
+@lru_cache(maxsize=16)
+def _asks_beyond(answers: tuple[Ask, ...]) -> list[Ask]:
+    return [name for name in _ASKS if name not in answers]
 
 
 @lru_cache(maxsize=16)

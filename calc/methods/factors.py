@@ -74,6 +74,10 @@ class FactorProduct(Method):
             checks.append(unknown("driver", "silent"))
         return checks
 
+    @staticmethod
+    def widest_bore(series: Series, size: Row) -> float:
+        return size["bore_max"]
+
     def checks(self, size: Row) -> list[Check]:
         peaks = self.unrated_peak_checks(size)
         if self.peak and "torque_peak" in size:

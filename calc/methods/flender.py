@@ -138,6 +138,11 @@ class Flender(Method):
         check = limit("bore", large, size.get("bore_proved"), "mm", size.source("bore_proved"))
         return [or_open(check, "bore-unproved"), *least_bore(size, small)]
 
+    @staticmethod
+    def widest_bore(series: Series, size: Row) -> float:
+        likely = max(size.get("bore_proved", 0), figures.indicative_bore(series, size))
+        return size.get("bore_max", likely)
+
     def ruled_out(self, size: Row) -> Check | None:
         if too_small := spacers.too_small_for_spacer(self.series, size, self.duty):
             return too_small

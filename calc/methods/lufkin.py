@@ -26,6 +26,7 @@ from calc.methods.sizes import Allowance, Detail, Rating, Space
 from calc.reading.designations import Designation
 
 _DANM = 10
+_NOTES = (Message("note.no-temperature"),)
 # In mm. Past this a floating shaft is worth asking about.
 _LONG_SPACER = 1000
 _UNTABLED_MODELS = ("12", "13", "14", "15")
@@ -40,7 +41,7 @@ class Lufkin(Method):
         super().__init__(duty, series)
         self.ks = prod([factor.value for factor in self.demand.factors])
         # Table 5's rows allow for the peak, but the last has no upper end.
-        last_bounded = [*series.tables["lufkin-ks"].rows.values()][-2]
+        *_, last_bounded, _ = series.tables["lufkin-ks"].rows.values()
         self.peak_unbounded = (duty.peak_ratio or 0) >= last_bounded["peak_below"]
 
     @staticmethod
@@ -56,7 +57,11 @@ class Lufkin(Method):
             findings.append(unknown("gap", "give-gap"))
         if duty.lufkin_model in _UNTABLED_MODELS:
             findings.append(unknown("model", "half-coupling"))
-        return demand_of(torque, torque, findings, [Message("note.no-temperature")])
+        return demand_of(torque, torque, findings, _NOTES)
+
+    @staticmethod
+    def widest_bore(series: Series, size: Row) -> float:
+        return max(size["bore_keyed"], size["bore_shrink"])
 
     @staticmethod
     def as_installed(duty: Duty, installed: Designation) -> Duty:

@@ -23,6 +23,8 @@ from calc.methods.demand import (
 )
 from calc.methods.sizes import Detail
 
+_NOTES = Message("note.paulstra-partial"), Message("note.no-temperature")
+
 
 class Paulstra(Method):
     uses = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
@@ -41,12 +43,11 @@ class Paulstra(Method):
         k2 = _starts_factor(tables["paulstra-k2"], group, duty.starts)
         k3 = band_factor("K3", tables["paulstra-k3"], "hours", duty)
         findings += [found, *class_doubt(found), *remarks, k1, k2, k3]
-        notes = Message("note.paulstra-partial"), Message("note.no-temperature")
         if isinstance(k2, Check) or isinstance(k3, Check):
-            return demand_of(torque, None, findings, notes)
+            return demand_of(torque, None, findings, _NOTES)
         safety = product("K", {factor.symbol: factor.value for factor in (k1, k2, k3)})
         required = product("CN", {"K": safety.result.value}, torque)
-        return demand_of(torque, required.result.value, [*findings, safety, required], notes)
+        return demand_of(torque, required.result.value, [*findings, safety, required], _NOTES)
 
     def in_class(self, value: str) -> Duty:
         return self.duty._replace(paulstra_class=value)

@@ -36,8 +36,9 @@ def with_class_settled(method: Method, trial: Trial) -> Trial:
 def _holds_in_harshest(method: Method, trial: Trial) -> Message | None:
     name = method.classes()[-1]
     harshest = _checks_with(method.in_class(name), method, trial.size)
-    open_now = names_with(UNKNOWN, [*trial.checks, *trial.conditions])
-    if names_with(FAIL, harshest) or names_with(UNKNOWN, harshest) - open_now:
+    if names_with(FAIL, harshest):
+        return None
+    if names_with(UNKNOWN, harshest) - names_with(UNKNOWN, [*trial.checks, *trial.conditions]):
         return None
     return Message("note.class-immaterial", name=name)
 

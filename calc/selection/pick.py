@@ -1,15 +1,17 @@
 """Picking a size in every series that serves a duty."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import takewhile
 
-from calc.catalogue.model import Catalogue, Series
+from calc.catalogue.model import Catalogue, Row, Series
+from calc.checks.check import within
 from calc.checks.kinds import FAIL, UNKNOWN
 from calc.duty.model import Duty
 from calc.language.message import Message
 from calc.methods import METHODS
 from calc.selection.classes import with_class_settled
 from calc.selection.recommendation import Ranking
-from calc.selection.result import Result, Trial
+from calc.selection.result import Result, Trial, trial_of
 
 
 class Selection:
@@ -48,21 +50,29 @@ def pick(duty: Duty, series: Series) -> Result:
     method = METHODS[series.method](duty, series)
     if any(check.status == FAIL for check in method.conditions):
         return Result(method, None, [])
+    narrow, sizes = _parted_by_bore(series, duty.shafts[1] if duty.shafts else 0)
     trials: list[Trial] = []
     best, fewest = None, 0
-    for size in series.table.rows.values():
-        checks = method.all_checks(size)
-        statuses = [check.status for check in checks]
-        viable, doubtful = FAIL not in statuses, UNKNOWN in statuses
-        objection = method.ruled_out(size) if viable and doubtful else None
-        trials.append(Trial(size, [*checks, objection] if objection else checks, method.conditions))
-        if not viable or objection:
+    for size in sizes:
+        trial = trial_of(method, size)
+        trials.append(trial)
+        statuses = [check.status for check in trial.checks]
+        if FAIL in statuses:
             continue
-        unknowns = doubtful and sum(c.status == UNKNOWN and c.weight != "routine" for c in checks)
+        points = (c.status == UNKNOWN and c.weight != "routine" for c in trial.checks)
+        unknowns = sum(points) if UNKNOWN in statuses else 0
         if best is None or unknowns < fewest:
             best, fewest = len(trials) - 1, unknowns
             if not unknowns:
                 break
     if best is None:
-        return Result(method, None, trials)
-    return Result(method, with_class_settled(method, trials[best]), trials[:best])
+        return Result(method, None, trials, untried=narrow)
+    return Result(method, with_class_settled(method, trials[best]), trials[:best], untried=narrow)
+
+
+@lru_cache(maxsize=1024)
+def _parted_by_bore(series: Series, shaft: float) -> tuple[list[Row], list[Row]]:
+    """The first sizes, which could never take the shaft, and the rest."""
+    sizes, widest = [*series.table.rows.values()], METHODS[series.method].widest_bore
+    narrow = [*takewhile(lambda size: not within(shaft, widest(series, size)), sizes)]
+    return narrow, sizes[len(narrow) :]

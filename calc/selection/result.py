@@ -37,6 +37,15 @@ class Trial(NamedTuple):
         return self.with_status(FAIL) or self.with_status(UNKNOWN)
 
 
+def trial_of(method: Method, size: Row) -> Trial:
+    """Check a size. One that is only in doubt may have a failed check that rules it out."""
+    checks = method.all_checks(size)
+    statuses = [check.status for check in checks]
+    if UNKNOWN in statuses and FAIL not in statuses and (objection := method.ruled_out(size)):
+        checks.append(objection)
+    return Trial(size, checks, method.conditions)
+
+
 class Result:
     """An installed coupling keeps its own `designation`, and if under-rated has a `successor`."""
 
@@ -44,11 +53,12 @@ class Result:
         self,
         method: Method,
         trial: Trial | None,
-        passed_over: list[Trial],
+        tried: list[Trial],
         designation: str = "",
         successor: "Result | None" = None,
+        untried: Sequence[Row] = (),
     ) -> None:
-        self.method, self.trial, self.passed_over = method, trial, passed_over
+        self.method, self.trial, self._tried, self._untried = method, trial, tried, untried
         self.duty, self.series, self.demand = method.duty, method.series, method.demand
         self.release, self.successor = method.demand.release, successor
         self.size = trial.size if trial else None
@@ -67,6 +77,11 @@ class Result:
         self.drive_checks = [] if nothing_offered else drive_checks(self.drive)
         self.checks = self.maker_checks + self.drive_checks
         self.verdict = verdict_of(self.checks, trial is not None, method.partial_list)
+
+    @cached_property
+    def passed_over(self) -> list[Trial]:
+        """The smaller sizes. Those far too small for the shaft are only checked to be shown."""
+        return [*(trial_of(self.method, size) for size in self._untried), *self._tried]
 
     @cached_property
     def detail(self) -> Detail:
