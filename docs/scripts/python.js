@@ -25,6 +25,7 @@ export async function startPython() {
 
 async function start() {
   if (typeof WebAssembly !== "object") because("webassembly")();
+  if (typeof DecompressionStream !== "function") because("old-browser")();
   const files = downloadPart("start", progressBar());
   // Modules come from blobs, which works from file:// and whatever MIME types a server sends.
   // PyScript takes a blob: address for a version number, so an import map gives it a path.

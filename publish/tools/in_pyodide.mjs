@@ -5,12 +5,14 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 const [toolchain, stdLibURL, script, ...mounts] = process.argv.slice(2);
-const { loadPyodide } = await import(pathToFileURL(join(toolchain, "node_modules/pyodide/pyodide.mjs")));
+// Left to itself, Pyodide reads its folder from a stack trace, and misreads one with parentheses.
+const indexURL = join(toolchain, "node_modules/pyodide/");
+const { loadPyodide } = await import(pathToFileURL(join(indexURL, "pyodide.mjs")));
 // A fixed hash seed and date make the bytecode the same in every build.
 const env = { PYTHONHASHSEED: "0", SOURCE_DATE_EPOCH: "315532800", PYTHONDONTWRITEBYTECODE: "1" };
 // Column numbers are a fifth of the bytecode, and serve only to underline a source that is not shipped.
 env.PYTHONNODEBUGRANGES = "1";
-const pyodide = await loadPyodide({ env, stdLibURL });
+const pyodide = await loadPyodide({ env, indexURL, stdLibURL });
 for (const mount of mounts) {
   const at = mount.indexOf("=");
   pyodide.mountNodeFS(mount.slice(0, at), mount.slice(at + 1));

@@ -86,6 +86,12 @@ def test_wrong_mime_types_do_no_harm(page, server):
     expect_pick(page, "av", "65")
 
 
+def test_a_browser_that_cannot_unpack_is_told_that_it_is_too_old(page, root):
+    page.add_init_script("delete window.DecompressionStream")
+    page.goto(f"{root}calculator.html#{DUTY}")
+    expect_failure(page, "too old for the calculator. Use Chrome or Edge 112")
+
+
 def test_webassembly_turned_off(playwright, server):
     with launch_chromium(playwright, "--js-flags=--jitless") as browser:
         page = browser.new_page()

@@ -71,7 +71,7 @@ def test_installed_commands(workshop, built, tmp_path, origin):
         "--out",
         "out",
         cwd=tmp_path,
-        COUPLINGS_CACHE=str(workshop / "cache"),
+        COUPLINGS_CACHE=str(workshop / "cache (x86)"),
     )
     bundles = (folder / "dist" / "couplings-offline.zip" for folder in (tmp_path / "out", built))
     assert len({bundle.read_bytes() for bundle in bundles}) == 1, "the two builds differ"
