@@ -1,28 +1,100 @@
-"""An addition to the search index: an entry for each size."""
+"""Additions to the search index: an entry for each size, and the ways to write its designation."""
 
 import json
+import re
+from collections.abc import Iterator
 from html import escape
 from pathlib import Path
+from typing import Any
 
-from calc.catalogue.model import Catalogue
+from calc.catalogue.model import Catalogue, Row, Series
+from calc.language.errors import InputError
+from calc.language.folding import fold
 from calc.language.translator import Language
 from calc.methods import rating_of
+from calc.reading.designations import FILLERS, read_designation
+from calc.reading.foreign_couplings import as_whole_word
+from calc.replace.spares import WEAR_WORDS
 from calc.report.html.markup import anchor
 from calc.report.sources import rating_cells
+
+# Above the pages that merely mention a size, or a spare part.
+_BOOST = 4
+_TYPE_LETTERS = "ABDEH"
 
 
 def index_sizes(path: Path, catalogue: Catalogue, say: Language) -> None:
     index = json.loads(path.read_bytes())
+    docs = index["docs"]
+    entries: dict[tuple[str, str], int] = {}
     for series in catalogue.series.values():
         for size in series.table.rows.values():
-            figures = rating_cells(rating_of(series, size), say)
-            index["docs"].append(
-                {
-                    "location": f"{series.table.page}.html#{anchor(series.id, size.key)}",
-                    # Above the pages that merely mention the size.
-                    "boost": 4,
-                    "title": escape(f"{series.name} {size.key}"),
-                    "text": escape(" · ".join(figure for figure in figures if figure != "–")),
-                }
-            )
+            entries[series.id, size.key] = len(docs)
+            docs.append(_size_entry(series, size, say))
+    spares = {"title": say.html("search.spares"), "text": say.html("search.spares-text")}
+    docs.append({"location": "replace.html#top", "boost": _BOOST, **spares})
+    # The theme hands its worker nothing but the entries and the configuration.
+    index["config"]["markings"] = {
+        "sizes": _spelt_sizes(catalogue, entries),
+        "fillers": sorted(FILLERS),
+        "foreign": [
+            [as_whole_word(known["pattern"]), escape(known["family"]), bool(known["bare"])]
+            for known in catalogue.data["foreign"]
+        ],
+        "wear": WEAR_WORDS,
+        "title": say.html("search.replace", name="{name}"),
+        "text": say.html("search.replace-text"),
+        "measured": say.html("search.measured"),
+    }
     path.write_text(json.dumps(index, ensure_ascii=False, separators=(",", ":")), encoding="utf-8")
+
+
+def _size_entry(series: Series, size: Row, say: Language) -> dict[str, Any]:
+    figures = rating_cells(rating_of(series, size), say)
+    return {
+        "location": f"{series.table.page}.html#{anchor(series.id, size.key)}",
+        "boost": _BOOST,
+        "title": escape(f"{series.name} {size.key}"),
+        "text": escape(" · ".join(figure for figure in figures if figure != "–")),
+    }
+
+
+def _spelt_sizes(catalogue: Catalogue, entries: dict[tuple[str, str], int]) -> dict[str, list[int]]:
+    """The entries that each spelling leads to. The reader of designations says which they are."""
+    found = {}
+    for series in catalogue.series.values():
+        for size in series.table.rows:
+            for spelling in _spellings(series, size):
+                if sizes := _sizes_named(spelling, catalogue):
+                    found[search_key(spelling)] = [entries[named] for named in sizes]
+    return found
+
+
+def _spellings(series: Series, size: str) -> Iterator[str]:
+    """The size after its series' names, with and without a brand, a model or a type letter."""
+    spec, brands = series.spec, series.catalogue.makers[series.maker]["brands"]
+    unbranded = " ".join(word for word in series.name.split() if word.lower() not in brands)
+    names = {series.name, unbranded, *spec.get("other_names", ())}
+    if spec.get("needs_brand"):
+        names |= {f"{brand} {unbranded}" for brand in brands}
+    models = ["", *spec.get("models", ())]
+    if "usual_type" in spec:
+        models += _TYPE_LETTERS
+        yield from (f"{brand} {spec['usual_type']} {size}" for brand in ("", *brands))
+    yield from (f"{name} {model} {size}" for name in sorted(names) for model in models)
+
+
+def _sizes_named(text: str, catalogue: Catalogue) -> list[tuple[str, str]]:
+    """The size that a text names, or each that it may mean."""
+    try:
+        found = read_designation(text, catalogue)
+    except InputError as error:
+        names: Any = error.message.values.get("names", ())
+        return [size for name in names for size in _sizes_named(name, catalogue)]
+    return [(found.series.id, found.size.key)]
+
+
+def search_key(text: str) -> str:
+    """Letters run together and numbers stand apart, as in search-markings.js: `eupexb 110`."""
+    words = [word for word in re.findall("[a-z]+|[0-9]+", fold(text)) if word not in FILLERS]
+    return re.sub("(?<=[a-z]) (?=[a-z])", "", " ".join(words))

@@ -35,16 +35,14 @@ class Site:
         self.build_order = sorted(edition.languages, key=lambda code: code != "en")
         self.runtime = runtime_files(self.catalogue, edition.languages)
         with tempfile.TemporaryDirectory() as folder:
-            entries = [
-                _SCRIPTS / f"{name}.js" for name in ("app", "service-worker", "search-accents")
-            ]
+            entries = [_SCRIPTS / f"{name}.js" for name in ("app", "service-worker", "search")]
             entries.append(DOCS / "styles" / "app.css")
             run_node("bundle.mjs", "app", folder, *entries)
             contents = {path.name: path.read_bytes() for path in sorted(Path(folder).iterdir())}
         self.service_worker = contents.pop("service-worker.js")
         (worker,) = (_THEME / "assets/javascripts/workers").glob("search.*.min.js")
         self.theme_worker = worker.relative_to(_THEME).as_posix()
-        contents["search-worker.js"] = contents.pop("search-accents.js") + worker.read_bytes()
+        contents["search-worker.js"] = contents.pop("search.js") + worker.read_bytes()
         shim = toolchain() / "node_modules/iframe-worker/shim/index.js"
         contents["iframe-worker.js"] = shim.read_bytes()
         logo = edition.logo or DOCS / "logo.svg"

@@ -11,7 +11,7 @@ from calc.language.message import Message
 from calc.reading.foreign_couplings import ForeignCoupling as ForeignCoupling
 from calc.reading.foreign_couplings import refuse_if_foreign
 
-_FILLERS = set("type size taille tipo tamanho model modele modelo nm mn serie series tam".split())
+FILLERS = set("type size taille tipo tamanho model modele modelo nm mn serie series tam".split())
 _LONGEST, _LONGEST_NAME = 300, 3
 
 
@@ -44,7 +44,7 @@ def _makers_by_brand(catalogue: Catalogue) -> dict[str, str]:
 
 def _words(text: str, catalogue: Catalogue) -> list[_Word]:
     """The runs of letters and of digits, without brands and fillers."""
-    passed_over = _FILLERS.union(_makers_by_brand(catalogue))
+    passed_over = FILLERS.union(_makers_by_brand(catalogue))
     found = re.findall("([^a-z0-9]*)([a-z]+|[0-9]+)", unaccented(text.lower()))
     return [_Word(word, joint) for joint, word in found if word not in passed_over]
 

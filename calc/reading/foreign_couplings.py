@@ -13,7 +13,8 @@ class ForeignCoupling(InputError):
 
     def __init__(self, known: dict[str, str]) -> None:
         kind, advice = Message(f"foreign.{known['kind']}"), f"replace.{known['replacement']}"
-        said = Message("error.foreign", family=known["family"], kind=kind, advice=Message(advice))
+        key = "error.foreign-tabled" if known["table"] else "error.foreign"
+        said = Message(key, family=known["family"], kind=kind, advice=Message(advice))
         super().__init__("installed", said)
         self.family, self.kind = known["family"], known["kind"]
         # Its family in catalogues/other-couplings, if it has figures there.
@@ -27,9 +28,9 @@ def refuse_if_foreign(text: str, catalogue: Catalogue, bare: bool = False) -> No
     """
     folded = fold(text)
     for known in catalogue.data["foreign"]:
-        if bool(known["bare"]) == bare and re.search(_whole(known["pattern"]), folded):
+        if bool(known["bare"]) == bare and re.search(as_whole_word(known["pattern"]), folded):
             raise ForeignCoupling(known)
 
 
-def _whole(pattern: str) -> str:
+def as_whole_word(pattern: str) -> str:
     return f"(?<![a-z])(?:{pattern})(?![a-z])"

@@ -11,7 +11,7 @@ from calc.methods.sizes import Allowance
 from calc.reading.designations import Designation
 from calc.replace.bulk import USUAL_SPEED, as_marked
 
-_WEAR_WORDS = (
+WEAR_WORDS = (
     r"\b(?:element[os]*|spiders?|inserts?|star|rubbers?|pads?|flexibles|buffers?|spares?|seals?"
     r"|tubes?|pins?|etoiles?|flectors?|tampons?|garnitures?|plots?|taquets?|caoutchoucs?|joints?"
     r"|goupilles?|estrelas?|cruzetas?|borrachas?|amortecedor(?:es)?|tacos?|coxi(?:m|ns)|reparos?"
@@ -48,7 +48,7 @@ class WearLimit(NamedTuple):
 def asks_for_wear_part(text: str) -> bool:
     """Whether a marking names the wear part alone: `elemento AV 60`, not `AV 60 com elemento`."""
     folded = fold(text)
-    found = re.search(_WEAR_WORDS, folded)
+    found = re.search(WEAR_WORDS, folded)
     if not found:
         return False
     # "Elastomer coupling" and "acoplamento de pinos" name a kind.

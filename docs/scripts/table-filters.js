@@ -6,6 +6,7 @@ const KEEPS = {
   torque: (size, wanted, shown) => !(shown(size.torque) < wanted),
   bore: (size, wanted, shown) => !(shown(largestBore(size)) < wanted || shown(size.boreMin) > wanted),
   speed: (size, wanted, shown) => !(shown(size.speedMax) < wanted),
+  diameter: (size, wanted, shown) => !(shown(size.diameter) > wanted),
 };
 
 // As in the calculator, an indicative bore rules out only what the catalogue does not prove.
@@ -42,7 +43,7 @@ function inShownUnits(box, { text, us }) {
 // Python is not loaded here, so only plain numbers are read. 1.500 could be two, so it is
 // refused; but not in inches, where no shaft has thousands and 2 3/8 is usual.
 function read(box, text, us) {
-  const inches = us && box.dataset.filter === "bore";
+  const inches = us && ["bore", "diameter"].includes(box.dataset.filter);
   const fraction = inches && text.trim().match(/^(?:(\d+)[\s-]+)?(\d+)\/([1-9]\d*)$/);
   if (fraction) return rounded(Number(fraction[1] ?? 0) + fraction[2] / fraction[3]);
   const digits = text.replace(/\s/g, "");

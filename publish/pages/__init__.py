@@ -14,7 +14,7 @@ from publish.pages.choosing import comparisons
 from publish.pages.context import PageContext
 from publish.pages.examples import example
 from publish.pages.figures import opening, sketches
-from publish.pages.home import needs, start
+from publish.pages.home import needs, replace_card, start
 from publish.pages.overviews import coverage, machines
 from publish.pages.range_chart import range_charts
 from publish.pages.replace import replace
@@ -31,6 +31,7 @@ _GENERATORS: dict[str, Callable[..., str]] = {
     "range-charts": range_charts,
     "comparisons": comparisons,
     "start": start,
+    "replace-card": replace_card,
     "needs": needs,
     "machines": machines,
     "coverage": coverage,

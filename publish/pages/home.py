@@ -17,6 +17,15 @@ def start(page: PageContext) -> str:
     return render("start.html", page, need=_needs(page)[0])
 
 
+def replace_card(page: PageContext) -> str:
+    """The way to "Replace a coupling", for the visitor who has a broken part and no duty."""
+    say = page.say
+    return (
+        f'<p class="broken"><span><b>{say.html("fitter.home")}</b> {say.html("fitter.home-text")}'
+        f'</span> <a class="md-button" href="replace.html">{say.html("nav.replace")}</a></p>'
+    )
+
+
 def needs(page: PageContext) -> str:
     say, cards = page.say, ""
     for need in _needs(page):

@@ -67,11 +67,23 @@ def _grid(x: _Axis, y: _Axis, say: Language) -> str:
     return f'<g class="only-{units}" aria-hidden="true"><path class="rule" d="{rules}"/>{texts}</g>'
 
 
+def _indicative_bore(series: Series, size: Row) -> float | None:
+    """Where no maximum is printed, the likely one. Proved bores alone would pile up in a wall."""
+    rating = rating_of(series, size)
+    return None if rating.bore_max else rating.bore_indicative
+
+
+def _drawn_bore(series: Series, size: Row) -> float | None:
+    return _indicative_bore(series, size) or known_bore(series, size)
+
+
 def _description(series: Series, size: Row, say: Language) -> str:
     figures = [say.quantity(Quantity(rating_of(series, size).torque, "Nm"), 3)]
     if bore := known_bore(series, size):
         shaft = say.quantity(Quantity(bore, "mm"))
         figures.append(say("map.proved", value=shaft) if only_proved(size, "bore") else shaft)
+    if (likely := _indicative_bore(series, size)) and likely != bore:
+        figures.append(say("map.indicative", value=Quantity(likely, "mm")))
     if series.table.added(size.key):
         figures.append(say("source.distributor"))
     return f"{series.name} {size.key} · {' · '.join(figures)}"
@@ -80,7 +92,7 @@ def _description(series: Series, size: Row, say: Language) -> str:
 def _marks(page: PageContext, series: Series, shape: str, x: _Axis, y: _Axis) -> str:
     marks, line = "", []
     for size in series.table.rows.values():
-        bore = known_bore(series, size)
+        bore, indicative = _drawn_bore(series, size), _indicative_bore(series, size)
         point = f"{x(bore) if bore else _LEFT + _LANE / 2 - 4} {y(rating_of(series, size).torque)}"
         proved = only_proved(size, "bore")
         # A line would suggest that a size between two proved ones is known too.
@@ -88,7 +100,7 @@ def _marks(page: PageContext, series: Series, shape: str, x: _Axis, y: _Axis) ->
         metric, us = (
             escape(_description(series, size, say)) for say in (page.say, in_us_units(page.say))
         )
-        tail = f"M{point}m4 0h7" if bore and proved else ""
+        tail = f"M{point}m4 0h7" if bore and proved and not indicative else ""
         # The tables give the keyboard the same rows without 300 stops.
         marks += (
             f'<a href="{page.root}{series.table.page}.html#{anchor(series.id, size.key)}" '
@@ -99,10 +111,16 @@ def _marks(page: PageContext, series: Series, shape: str, x: _Axis, y: _Axis) ->
     return f"<g>{trend}{marks}</g>"
 
 
+def _indicative_note(series: Series, say: Language) -> str:
+    sizes = [size for size in series.table.rows.values() if _indicative_bore(series, size)]
+    proved = Quantity(max((known_bore(series, size) or 0 for size in sizes), default=0), "mm")
+    return say("map.indicative-legend", series=series.name, value=proved) if sizes else ""
+
+
 def _chart(page: PageContext, title: str, family: Sequence[Series]) -> str:
     say = page.say
     sizes = [(series, size) for series in family for size in series.table.rows.values()]
-    bores = [known_bore(*size) for size in sizes]
+    bores = [_drawn_bore(*size) for size in sizes]
     any_proved = any(only_proved(size, "bore") for _, size in sizes)
     lane = _LANE * (None in bores)
     x = _Axis([bore for bore in bores if bore] or [100], "mm", _LEFT + lane, _RIGHT)
@@ -125,7 +143,8 @@ def _chart(page: PageContext, title: str, family: Sequence[Series]) -> str:
             f'<path class="mark" d="M0 0{shape}"/></svg>{escape(series.name)}</label>'
         )
     key += f"<label>{choice} checked>{say.html('map.all')}</label>"
-    note = f'<p class="legend">{say.html("map.hollow")}</p>'
+    notes = [say("map.hollow"), *(_indicative_note(series, say) for series in family)]
+    note = f'<p class="legend">{escape(" ".join(filter(None, notes)))}</p>'
     return (
         f'<figure class="range-chart"><figcaption>{say.html(title)}</figcaption>'
         f'<svg viewBox="0 0 {_WIDTH} {_HEIGHT}" role="group" '

@@ -8,15 +8,18 @@ from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.lists.drive_list import finish
 from calc.methods import rating_of
+from calc.replace.bulk import unloaded
 from calc.report.html.markup import anchor
 from calc.report.lists.export import local_separator, write_csv
 from calc.report.sources import cell_text, column_label, table_name, table_title
 from publish import BuildError
 from publish.pages.columns import outer_diameter, page_columns, printed_columns, unexplained
 from publish.pages.context import PageContext
-from publish.pages.units import in_us_units, swappable, units_menu, us_unit
+from publish.pages.units import both_ways, in_us_units, swappable, units_menu, us_unit
 
-_FILTERS = {"torque": "Nm", "bore": "mm", "speed": "rpm"}
+_FILTERS = {"torque": "Nm", "bore": "mm", "speed": "rpm", "diameter": "mm"}
+# Lufkin prints its torques so. The page gives them in Nm too, as its filter and other series do.
+_DANM, _NM_IN_DANM = "daNm", 10
 
 
 def _heading(table: Table, column: str, say: Language) -> tuple[str, str]:
@@ -36,6 +39,13 @@ def _head_cell(data: Table, column: str, folded: bool, say: Language) -> str:
     if column in data.grid and not data.spec["grid"]["heading"]:
         # The word would not fit over each of 23 sizes.
         html = f'<span class="unseen">{say.html("column.size")} </span>{column}'
+    if unit == _DANM:
+        in_nm = f"<small>{swappable('Nm', us_unit('Nm', say))}</small>"
+        printed = f"{escape(data.spec['symbols'][column])} <small>{unit}</small>"
+        return (
+            f'<th scope="col">{say.html(f"column.{column}")} {in_nm}</th>'
+            f'<th scope="col" class="only-metric">{printed}</th>'
+        )
     unit = swappable(unit, us_unit(unit, say))
     return f'<th scope="col"{" data-folded" * folded}>{html} <small>{unit}</small></th>'
 
@@ -102,10 +112,22 @@ def _cell(page: PageContext, data: Table, row: Row, column: str, folded: bool) -
     return attributes, html
 
 
+def _cells(
+    page: PageContext, data: Table, row: Row, column: str, folded: bool
+) -> list[tuple[str, str]]:
+    """A column's cell; for a torque in daNm, one in Nm and then the printed one."""
+    attributes, html = _cell(page, data, row, column, folded)
+    if data.units.get(column) != _DANM:
+        return [(attributes, html)]
+    torque = Quantity(row[column] * _NM_IN_DANM, "Nm")
+    in_nm = both_ways(page.say, lambda say: say.number(say.convert(torque).value))
+    return [(attributes, in_nm), (f'{attributes} class="only-metric"', html)]
+
+
 def _row(page: PageContext, data: Table, row: Row, columns: list[str], folded: list[str]) -> str:
     catalogue, say = page.catalogue, page.say
     (attributes, name), *cells = (
-        _cell(page, data, row, column, column in folded) for column in columns
+        cell for column in columns for cell in _cells(page, data, row, column, column in folded)
     )
     if data.spec.get("class_column"):
         names = [
@@ -116,15 +138,17 @@ def _row(page: PageContext, data: Table, row: Row, columns: list[str], folded: l
         cells.append((" data-words", escape("; ".join(names))))
     figures = ""
     if series := catalogue.series.get(data.id):
-        rating = rating_of(series, row)._asdict()
+        rating = rating_of(series, row)._asdict() | {"diameter": unloaded(series).diameter(row)}
         for key in filter(rating.get, rating):
             figures += f' data-{key.replace("_", "-")}="{rating[key]:.10g}"'
         size, label = f"{series.name} {row.key}", say.html("table.check-size")
         href = f"{page.root}calculator.html#{write_link({'installed': size})}"
-        # The labelled link is in the last column, which a narrow screen has to scroll to.
+        # The labelled link is in the last column, which a phone leaves out.
         name = f'<a href="{href}" title="{label}" tabindex="-1">{name}</a>'
         short = say.html("table.check-short")
-        cells.append(("", f'<a href="{href}" aria-label="{label}: {escape(size)}">{short}</a>'))
+        cells.append(
+            (" data-plain", f'<a href="{href}" aria-label="{label}: {escape(size)}">{short}</a>')
+        )
     others = "".join(f"<td{extra}>{html}</td>" for extra, html in cells)
     heading = f'<th scope="row"{attributes}>{name}</th>'
     return f'<tr id="{anchor(data.id, row.key)}"{figures}>{heading}{others}</tr>'

@@ -46,8 +46,11 @@ def jaw(sketch: Sketch) -> None:
     if not sketch.annotated:
         return
 
-    sketch.diameter(-128, _BORE, -148, "Ød")
-    view = _cross_view(sketch, 0, 236, outer)
+    sketch.diameter(-128, _BORE, -146, "Ød")
+    sketch.diameter(-half - 22, outer, -172, "ØD")
+    sketch.diameter(96, 58, 154, "ØD1")
+    sketch.length((-96, -58), (96, -58), -outer - 44, "L")
+    view = _cross_view(sketch, 0, 254, outer)
     star: list[Point] = []
     for arm in range(0, 360, 45):
         star += arc(outer - 1, arm - 9, arm + 9) + arc(46, arm + 12, arm + 33)
@@ -72,16 +75,17 @@ def _pad_hub(sketch: Sketch) -> None:
     keyed_shaft(sketch, 0, 88, _BORE)
     sketch.cut(box(2, 38, 50, 82), 1, "rubber", 0.8)
     sketch.name("pad-hub", 72, 45)
-    sketch.name("pads", 33, 77)
+    sketch.name("pads", 20, 66)
 
 
 def _finger(sketch: Sketch) -> None:
-    """Cast with the flange at x = 0, and turned into the plane of the cut."""
-    sketch.shape(chamfered((0, 58), (0, 74), (-34, 73, 3), (-34, 59, 3)))
+    """Cast with the flange at x = 0. The cut goes through a pad, so the finger is behind it."""
+    sketch.shape(box(-8, 0, 57, 75))
+    sketch.line([(-8, 57), (-34, 57), (-34, 75), (-8, 75)], "behind")
     # From outside, the fingers show in the gap between the halves.
     for r in (-33, -66):
         sketch.shape(box(-6, 0, r - 8, r + 8))
-    sketch.name("fingers", -14, 66)
+    sketch.name("fingers", -3, 66)
 
 
 def pin_and_pad(sketch: Sketch) -> None:
@@ -98,11 +102,13 @@ def pin_and_pad(sketch: Sketch) -> None:
     view.cut(arc(92, 0, 360), -1)
     view.circle((0, 0), _BORE, "round")
     view.shape(box(-7, 7, _BORE - 6, _BORE + 5), "key")
-    for middle in range(30, 390, 60):
+    # Turned so that a pad is at the top, where the other view cuts it.
+    for middle in range(45, 405, 60):
         view.shape(_sector(50, 82, middle - 23, middle + 23))
         for start in (middle - 23, middle + 8):
             view.cut(_sector(50, 82, start, start + 15), 1, "rubber", 0.8)
         view.cut(_sector(57, 75, middle - 8, middle + 8), 1, pitch=0.5)
+    view.name("fingers", 47, 47)
 
 
 def pin_and_pad_with_spacer(sketch: Sketch) -> None:

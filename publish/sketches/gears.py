@@ -1,20 +1,22 @@
 """Gear couplings: Lufkin's models, and Renk's with shear pins."""
 
 from calc.report.drawings.outlines import box, chamfered
-from publish.sketches.parts import bolt, flanged_hub, key, plug, screw, spacer
+from publish.sketches.parts import bolt, flanged_hub, key, plug, screw
 from publish.sketches.sheet import Sketch, bow
 
 BORE, BOLTS, FLANGE = 34, 103, 117
 # From a half's flange face to the far end of its hub, and to the break in its shaft.
 HUB_END, SHAFT_END = 116, 148
 _HUB_START, _SLEEVE, _SLEEVE_BORE = 5, 90, 74
+# The bore of a spacer's end wall, which keeps the grease in the sleeve.
+_LIP = 46
 
 
 def gear_half(
     sketch: Sketch, slope: int = 1, bore: float = BORE, cover: bool = False, flange: float = FLANGE
 ) -> None:
     """A hub with crowned teeth in an internally toothed sleeve, whose flange face is at x = 0."""
-    sketch.shape(box(_HUB_START, 92, 54, _SLEEVE_BORE), "grease")
+    sketch.shape(box(0, 92, 54, _SLEEVE_BORE), "grease")
     body = (0, _SLEEVE_BORE), (0, flange, 2), (16, flange, 2), (16, _SLEEVE, 2)
     if cover:
         sketch.ring(chamfered(*body, (90, _SLEEVE), (90, _SLEEVE_BORE)), slope)
@@ -84,7 +86,10 @@ def with_spacer(sketch: Sketch) -> None:
     """Model 11."""
     for sign in (-1, 1):
         mounted_half(sketch.at(sign * 70, sign), sign)
-    spacer(sketch.at(-70), 140, 76, FLANGE, _SLEEVE_BORE)
+    wall = (-62, 64), (-62, _LIP), (-74, _LIP), (-74, 64)
+    spigot = (-79, 64), (-79, _SLEEVE_BORE, 1.5), (-70, _SLEEVE_BORE)
+    end = *wall, *spigot, (-70, FLANGE, 2), (-54, FLANGE, 2), (-54, 76, 3)
+    sketch.ring(chamfered(*end, *((-x, *rest) for x, *rest in reversed(end))), -1)
     for sign in (-1, 1):
         bolt(sketch.at(sign * 70, sign), -16, 16, BOLTS)
     sketch.axis(-70 - SHAFT_END, 70 + SHAFT_END)
@@ -92,7 +97,7 @@ def with_spacer(sketch: Sketch) -> None:
     sketch.name("spacer", 8, 70)
     sketch.name("bolts", 90, 106)
     sketch.name("shaft", 202, 18)
-    sketch.length((-79, 63), (79, 63), 42, "Y")
+    sketch.length((-79, 63), (79, 63), 38, "Y")
     sketch.length((-75, 20), (75, 20), 14, "Y − E")
 
 
@@ -168,13 +173,15 @@ def with_shear_pins(sketch: Sketch, spaced: bool = False) -> None:
     mounted_half(left, flange=flange)
     mounted_half(right, -1 if spaced else 1, flange=FLANGE if spaced else flange)
     if spaced:
-        near = (-7, 64), (-7, 74, 1.5), (2, 74), (2, flange, 2), (18, flange, 2), (18, 76, 3)
+        wall = (6, 64), (6, _LIP), (-6, _LIP), (-6, 74, 1.5)
+        near = *wall, (2, 74), (2, flange, 2), (18, flange, 2), (18, 76, 3)
         far = (length - 14, 76, 3), (length - 14, FLANGE, 2), (length + 2, FLANGE, 2)
-        spigot = (length + 2, 74), (length + 11, 74, 1.5), (length + 11, 64)
-        joint.ring(chamfered(*near, *far, *spigot), 1)
+        spigot = (length + 2, 74), (length + 6, 74, 1.5), (length + 6, _LIP)
+        joint.ring(chamfered(*near, *far, *spigot, (length - 6, _LIP), (length - 6, 64)), 1)
         bolt(right, -16, 16, BOLTS)
         joint.name("spacer", 70, 70)
     else:
+        joint.shape(box(-3, 3, 54, 63), "grease")
         _centring_ring(joint)
         plug(right, 31, _SLEEVE_BORE, _SLEEVE)
         right.name("plug", 31, 93)

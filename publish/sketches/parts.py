@@ -83,12 +83,8 @@ def flanged_hub(
     keyed_shaft(sketch, 0, length, bore)
 
 
-def spacer(sketch: Sketch, length: float, tube: float, flange: float, spigot: float = 0) -> None:
-    """A flanged tube from x = 0. A spigot of this radius centres it in each neighbour."""
-    bore = tube - 12
-    end: list[tuple[float, ...]] = [(0, bore)]
-    if spigot:
-        end = [(-9, bore), (-9, spigot, 1.5), (0, spigot)]
-    end += [(0, flange, 2), (16, flange, 2), (16, tube, 3)]
+def spacer(sketch: Sketch, length: float, tube: float, flange: float) -> None:
+    """A flanged tube from x = 0."""
+    end = (0, tube - 12), (0, flange, 2), (16, flange, 2), (16, tube, 3)
     other = [(length - x, *rest) for x, *rest in reversed(end)]
     sketch.ring(chamfered(*end, *other), -1)

@@ -90,3 +90,22 @@ def test_no_table_is_cut_off_on_a_desktop(new_page, server, folder):
         page.goto(f"{server.url}{folder}series/{series}.html")
         faults += page.evaluate(cut_off)
     assert faults == []
+
+
+def test_afx_is_whole_in_nm_and_filters_by_diameter(page, server):
+    page.goto(server.url + "series/afx.html")
+    table = page.locator("#table-afx")
+    assert table.locator(".scroller").evaluate("(box) => box.scrollHeight <= box.clientHeight")
+    expect(page.locator("#afx-200 td").nth(0)).to_have_text("199,450")
+    expect(page.locator("#afx-200 td").nth(1)).to_have_text("19,945")
+    table.get_by_label("Torque from").fill("199450")
+    table.get_by_label("Diameter up to").fill("630")
+    expect(table.locator("tbody tr:visible th")).to_have_text(["200", "220"])
+
+
+@pytest.mark.parametrize("folder", ["", "fr/", "pt/"])
+def test_a_phone_clips_neither_the_av_table_nor_the_title(new_page, server, folder):
+    page = new_page(viewport={"width": 360, "height": 640})
+    page.goto(f"{server.url}{folder}series/av.html")
+    for box in ("#table-av .scroller", ".md-header__topic:first-child .md-ellipsis"):
+        assert page.locator(box).evaluate("(box) => box.scrollWidth - box.clientWidth") == 0

@@ -1,5 +1,7 @@
 """Catalogue pages, search, languages and access."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -39,6 +41,18 @@ def test_headings_and_sizes_stay_in_view_on_a_phone(new_page, server):
     ("folder", "query", "found", "target"),
     [
         ("", "AFX 200", "199,450 Nm", "series/afx.html"),
+        ("", "AFX 11/200", "199,450 Nm", "series/afx.html#afx-200"),
+        ("", "eupex B 110", "N-EUPEX 110", "series/n-eupex.html#n-eupex-110"),
+        ("", "renk b110", "HYGUARD B 110", "series/hyguard-b.html#hyguard-b-110"),
+        ("", "AV60", "1330 Nm", "series/av.html#av-60"),
+        ("", "sbk/bw 100/90", "SBk/BW 100/90", "series/sbk-bw.html#sbk-bw-100-90"),
+        ("", "rotex", "Replace ROTEX", "replace.html#installed=rotex"),
+        ("", "1060T10", "Steelflex", "replace.html#installed=1060T10"),
+        ("", "130 x 152", "these measurements", "replace.html#installed=130"),
+        ("", "spider", "Spare parts", "replace.html"),
+        ("", "spare element", "Spare parts", "replace.html"),
+        ("fr/", "N-EUPEX type A taille 200", "N-EUPEX 200", "series/n-eupex.html#n-eupex-200"),
+        ("pt/", "elemento AV-60", "Substituir AV 60", "replace.html#installed=elemento"),
         ("fr/", "elastique", "élastique", ""),
         ("fr/", "élastique", "élastique", ""),
         ("pt/", "lubrificacao", "ubrificação", ""),
@@ -48,8 +62,9 @@ def test_search(page, root, folder, query, found, target):
     page.goto(f"{root}{folder}series/av.html")
     page.locator(".md-search__input").press_sequentially(query, delay=30)
     best = page.locator(".md-search-result__item").first
+    address = re.compile("^" + re.escape(root + folder + target))
+    expect(best.locator("a").first).to_have_attribute("href", address)
     expect(best).to_contain_text(found, use_inner_text=True)
-    assert best.locator("a").first.get_attribute("href").startswith(root + folder + target)
 
 
 def test_search_from_the_calculator(page, root):

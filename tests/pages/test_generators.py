@@ -86,8 +86,16 @@ def test_an_edition_of_one_series(only):
 
 
 def test_ratings_come_first_and_unexplained_letters_last():
-    html = page("{{ table av }}", "series/av.md")
+    html = page("{{ table afx }}", "series/afx.md")
     headings = re.findall(r'<th scope="col"( data-folded)?>(.*?) <small>', html)
-    assert [name for _, name in headings[:4]] == ["Size", "Rated torque", "Max. speed", "Max. bore"]
-    assert [name for folded, name in headings if folded] == ["ØD1", "L"]
-    assert headings[-1][1] == "L"
+    assert [n for _, n in headings[:4]] == ["Size", "Rated torque", "Max. speed", "Stock bore"]
+    assert [name for folded, name in headings if folded] == ["B", "C", "F", "G1, G2"]
+    assert headings[-1][1] == "G1, G2"
+
+
+def test_the_chart_draws_n_eupex_at_its_indicative_bores():
+    html = page("{{ range-charts }}", "series/index.md")
+    marks = re.findall(r'#n-eupex-\d+".*?d="M([\d.]+) ', html)
+    assert len(marks) == len(CATALOGUE.tables["n-eupex"].rows)
+    assert [*map(float, marks)] == sorted({*map(float, marks)})
+    assert "N-EUPEX is drawn at its indicative bores" in html
