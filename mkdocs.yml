@@ -114,6 +114,7 @@ nav:
           - manual/interfaces.md
           - manual/lists.md
           - manual/list-files.md
+          - manual/replace.md
           - manual/hosting.md
           - manual/distributors.md
           - manual/own-makers.md

@@ -10,6 +10,7 @@ from playwright.sync_api import sync_playwright
 
 from benchmark.lists import measure_lists
 from benchmark.pages import measure_bytes, measure_keystrokes, measure_slow_line, measure_start
+from benchmark.tape import measure_tape
 from harness import launch_chromium
 
 MEASURES = {
@@ -18,6 +19,7 @@ MEASURES = {
     "bytes": measure_bytes,
     "keystrokes": measure_keystrokes,
     "lists": measure_lists,
+    "tape": measure_tape,
 }
 
 parser = ArgumentParser(prog="python -m benchmark", description=__doc__)

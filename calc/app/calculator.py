@@ -152,7 +152,7 @@ class Calculator:
         }
 
     def _foreign_html(self) -> str:
-        if not self.foreign:
+        if not self.foreign and all(error.field != "installed" for error in self.errors):
             return ""
         return paragraph(self.foreign, "prompt") + replace_link(
             self.settings["installed"], self.say

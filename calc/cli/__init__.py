@@ -74,7 +74,7 @@ def _check(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     elif isinstance(audit, Audit) and audit.duty:
         print(audit_text(audit, say, arguments.working))
     else:
-        print(look_up_text(audit, marking, say))
+        print(look_up_text(audit, marking, arguments.working, say))
 
 
 def _machines(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:

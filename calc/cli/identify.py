@@ -62,6 +62,6 @@ def check_json(checked: Audit | ForeignAudit, say: Language) -> str:
     return json.dumps(audit_data(checked, say, replacement=checked.replacement), indent=2)
 
 
-def look_up_text(checked: Audit | ForeignAudit, marking: str, say: Language) -> str:
+def look_up_text(checked: Audit | ForeignAudit, marking: str, whole: bool, say: Language) -> str:
     """The text of `check` for a size with no duty, or for a coupling that we do not list."""
-    return finding_text(finding_of(checked.replacement, marking), say, with_data=True)
+    return finding_text(finding_of(checked.replacement, marking), say, with_data=True, whole=whole)

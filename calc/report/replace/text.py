@@ -13,10 +13,17 @@ from calc.report.replace import match_phrases, phrases
 from calc.report.sources import size_data
 
 Block = list[str]
+# So that an answer fits a screen: the candidates that are described, and a line of figures.
+_CANDIDATES_DESCRIBED, _FIGURES_A_LINE = 4, 5
 
 
-def finding_text(finding: Finding, say: Language, with_data: bool = False) -> str:
-    """The matches, what to order, and the candidates. `with_data` adds the size's printed row."""
+def finding_text(
+    finding: Finding, say: Language, with_data: bool = False, whole: bool = False
+) -> str:
+    """The matches, what to order, and the candidates.
+
+    `with_data` adds the size's printed row, and `whole` describes every candidate.
+    """
     blocks = [[match_phrases.conflicts(finding, say), match_phrases.without_figures(finding, say)]]
     if finding.matches or finding.unmatched:
         blocks.append(_matches(finding, say))
@@ -26,9 +33,9 @@ def finding_text(finding: Finding, say: Language, with_data: bool = False) -> st
         if isinstance(old, Other):
             blocks.append([title, *_other(old, say)])
         else:
-            data = aligned(size_data(old.series.table, old.size, say), "  ") if with_data else []
+            data = _printed_row(old, say) if with_data else []
             blocks += [[title, *data, *_verdict(finding, say)], *_ours(old, finding, say)]
-        blocks.append(candidate_block(replacement, say))
+        blocks.append(_candidates(replacement, whole, say))
     blocks.append([say("disclaimer")])
     return "\n\n".join(filter(None, ("\n".join(filter(None, block)) for block in blocks)))
 
@@ -49,6 +56,12 @@ def _matches(finding: Finding, say: Language) -> Block:
 
 def _indented(lines: list[str]) -> Block:
     return [f"  {line}" for line in lines if line]
+
+
+def _printed_row(old: Designation, say: Language) -> Block:
+    figures = [" ".join(pair) for pair in size_data(old.series.table, old.size, say)]
+    starts = range(0, len(figures), _FIGURES_A_LINE)
+    return _indented([" · ".join(figures[at : at + _FIGURES_A_LINE]) for at in starts])
 
 
 def _other(old: Other, say: Language) -> Block:
@@ -77,11 +90,14 @@ def _ours(old: Designation, finding: Finding, say: Language) -> list[Block]:
     ]
 
 
-def candidate_block(replacement: Replacement, say: Language) -> Block:
+def _candidates(replacement: Replacement, whole: bool, say: Language) -> Block:
     lines = [" ".join(phrases.candidates_lead(replacement, say))]
-    for candidate in replacement.candidates:
+    count = len(replacement.candidates) if whole else _CANDIDATES_DESCRIBED
+    for candidate in replacement.candidates[:count]:
         lines.append(phrases.candidate_line(candidate, replacement, say))
         points = next_steps(candidate.result, say) if candidate.result else []
-        lines += _indented([phrases.capacity(candidate, say), *points[:2]])
+        lines += _indented([phrases.capacity(candidate, say), " ".join(points)])
+    if more := [candidate.name for candidate in replacement.candidates[count:]]:
+        lines.append(say("labelled", label=say("candidate.more", count=len(more)), text=more))
     lines.append(phrases.candidates_foot(replacement, say))
     return [say("candidate.heading"), *_indented(lines)]

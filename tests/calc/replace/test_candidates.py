@@ -5,6 +5,7 @@ import re
 import pytest
 
 import calc
+from calc.app.calculator import Calculator
 from calc.app.replace_page import replace_view
 from calc.duty.link import write_link
 from calc.replace.others import other_size
@@ -125,6 +126,12 @@ def test_the_page_says_fits_only_with_a_duty():
 def test_what_is_typed_stays_text(code, field):
     shown = view(code, **{"diameter": "130", field: '"><img src=x>'})
     assert "<img" not in shown["found"] + shown["candidates"]
+
+
+@pytest.mark.parametrize("text", ["AV 60", "ROTEX 42", "F80", "Ø130 x 152"])
+def test_the_calculator_leads_to_the_page(text):
+    link = write_link({"installed": text})
+    assert f'href="replace.html#{link}"' in Calculator(link, "en", CATALOGUE).view()["html"]
 
 
 def test_inches_are_echoed_in_both_units():

@@ -156,6 +156,12 @@ def test_every_size_of_ours_has_an_answer(text, code):
             assert text(name, "--lang", code).startswith(name)
 
 
+def test_a_look_up_fits_a_screen(capsys):
+    for series in CATALOGUE.series.values():
+        assert main(["check", f"{series.name} {next(iter(series.table.rows))}"]) == 0
+        assert len(capsys.readouterr().out.splitlines()) <= 45
+
+
 def test_the_motor_checks_the_old_size_too(identify):
     # 15 kW at 955 rpm is 150 Nm, over AV 28's 130.
     motor = "--power 15 --speed 955 --machine centrifugal-pump --bore 30".split()
