@@ -30,7 +30,7 @@ class Wanted(NamedTuple):
 
     need: Need
     kind: Kind
-    # None where the old rating is not known: only a duty can then give candidates.
+    # None where the old rating is unknown or no guide: only a duty can then give candidates.
     torque: float | None
     speed_max: float | None
     # The shafts, or else the largest that the old coupling may hold.

@@ -144,6 +144,8 @@ def investigate(
     need = old.series.need if isinstance(old, Designation) else "coupling"
     drive = _drive(typed, enquiry, gap, need)
     duty, errors = _duty(drive, catalogue)
+    if duty and gap and not measured.gap:
+        duty = duty._replace(doubts=(*duty.doubts, Message("identify.gap-from-length")))
     finding = finding._replace(drive=drive, drive_errors=errors)
     if old is None:
         return finding

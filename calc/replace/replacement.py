@@ -68,8 +68,18 @@ def replacement_of(
     if duty and duty.need != wanted.need:
         name = old.name if isinstance(old, Other) else old.text
         raise InputError("need", Message("error.other-need", name=name, need=wanted.need))
-    candidates = find_candidates(wanted, duty, catalogue)
+    if duty and wanted.need == "limiter":
+        # A limiter must suit the release torque: one that is as large may not be set low enough.
+        wanted = wanted._replace(torque=None)
+    candidates = find_candidates(wanted, duty and _with_doubt_of_gap(duty, wanted), catalogue)
     return Replacement(old, bulk, wanted, bool(bores), duty, candidates)
+
+
+def _with_doubt_of_gap(duty: Duty, wanted: Wanted) -> Duty:
+    """Nothing fits in a spacer coupling's place until the gap is known."""
+    if not wanted.spacer or wanted.gap:
+        return duty
+    return duty._replace(doubts=(*duty.doubts, Message("candidate.give-gap")))
 
 
 def exceeded_bore(replacement: Replacement) -> float | None:

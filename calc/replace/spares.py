@@ -86,6 +86,8 @@ def whole_order(old: Designation, bores: tuple[object, ...], gap: float | None) 
     order = [Message("spare.whole", name=old.text)]
     if old.series.need == "coupling":
         order.append(Message("spare.bores", bores=[*bores]) if bores else Message("spare.no-bores"))
+    elif old.series.need == "limiter":
+        order.append(Message("spare.state-limiter"))
     if old.model in old.series.spec.get("spacer_models", ()):
         order.append(Message("order.gap", gap=mm(gap)) if gap else Message("order.state-gap"))
     return order

@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from publish.toolchain import toolchain
 from tests.browser.steps import field, open_app, wait_for
 
 
@@ -81,3 +82,14 @@ def test_the_calculator_leads_here_and_does_not_load_this_part(page, server):
     assert [url for url in asked if "replace" in url or "other-couplings" in url] == []
     link.click()
     expect(page.locator(".old")).to_have_attribute("data-designation", "AV 60", timeout=60_000)
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 360)])
+def test_axe_finds_nothing_serious(new_page, server, scheme, width):
+    page = new_page(color_scheme=scheme, viewport={"width": width, "height": 800})
+    open_app(page, server.url + "fr/replace.html#diameter=200&bore=60&power=30&speed=1450")
+    page.add_script_tag(path=toolchain() / "node_modules/axe-core/axe.min.js")
+    page.evaluate("Promise.allSettled(document.getAnimations().map((a) => a.finished))")
+    violations = page.evaluate("axe.run()")["violations"]
+    assert [v["id"] for v in violations if v["impact"] in ("serious", "critical")] == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= width

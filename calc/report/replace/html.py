@@ -77,7 +77,7 @@ def _other(old: Other, say: Language) -> str:
 def _ours(old: Designation, finding: Finding, say: Language) -> str:
     replacement, enquiry = finding.replacement, finding.enquiry
     assert replacement is not None
-    ways = phrases.orders(old, enquiry.bores, replacement.wanted.gap, enquiry.wear_part_only)
+    ways = phrases.orders(old, enquiry.bores, enquiry.measured.gap, enquiry.wear_part_only)
     html = "".join(
         f'<div class="way"><div><b>{escape(say.text(heading))}</b>'
         f'<p class="to-order">{escape(chr(10).join(map(say.text, lines)))}</p></div>'
@@ -105,8 +105,10 @@ def candidates_html(finding: Finding, units: Mapping[str, str], say: Language) -
     replacement, drive = finding.replacement, {**finding.drive, **units}
     if replacement is None:
         return _from_the_drive(finding, drive, say)
-    html = _same_again(finding, replacement, drive, say)
-    cards = [_card(candidate, replacement, drive, say) for candidate in replacement.candidates]
+    shared = phrases.shared_points(replacement, say)
+    html = paragraph(" ".join(shared), "prompt")
+    html += _same_again(finding, replacement, drive, shared, say)
+    cards = [_card(c, replacement, drive, shared, say) for c in replacement.candidates]
     more = cards[_CANDIDATES_IN_VIEW:]
     if more:
         summary = say.html("candidate.more", count=len(more))
@@ -129,24 +131,33 @@ def _from_the_drive(finding: Finding, drive: Mapping[str, object], say: Language
 
 
 def _same_again(
-    finding: Finding, replacement: Replacement, drive: Mapping[str, object], say: Language
+    finding: Finding,
+    replacement: Replacement,
+    drive: Mapping[str, object],
+    shared: list[str],
+    say: Language,
 ) -> str:
     """For a size of ours, whether it suits the duty: one that broke may have been too small."""
     result, name = finding.audit and finding.audit.result, replacement.name
     if not result:
         return ""
     fields = {**drive, "installed": name}
+    points = [point for point in next_steps(result, say) if point not in shared]
     return (
         f'<section class="candidate same" data-verdict="{result.verdict}">'
         f"<h3>{escape(say('candidate.same', name=name))} "
         f"{badge(result.verdict, audit_verdict(result, say))}</h3>"
-        f"{bullets(next_steps(result, say))}{_onward(result, fields, fields | {'pick': name}, say)}"
+        f"{bullets(points)}{_onward(result, fields, fields | {'pick': name}, say)}"
         "</section>"
     )
 
 
 def _card(
-    candidate: Candidate, replacement: Replacement, drive: Mapping[str, object], say: Language
+    candidate: Candidate,
+    replacement: Replacement,
+    drive: Mapping[str, object],
+    shared: list[str],
+    say: Language,
 ) -> str:
     result, series, word = candidate.result, candidate.series, phrases.standing(candidate, say)
     verdict = result.verdict if result else "candidate"
@@ -157,7 +168,7 @@ def _card(
         for label, figure, change in phrases.changes(candidate, replacement.bulk, say)
     )
     about = phrases.nature(Designation(series, candidate.size), say)
-    points = [*map(say.text, candidate.lost), *(next_steps(result, say) if result else ())]
+    points = [*map(say.text, candidate.lost), *phrases.own_points(candidate, shared, say)]
     fields = {**drive, "pick": candidate.name}
     return (
         f'<section class="candidate" data-series="{series.id}" '

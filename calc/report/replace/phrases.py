@@ -11,6 +11,7 @@ from calc.replace.candidates import Candidate
 from calc.replace.others import Other
 from calc.replace.replacement import Old, Replacement
 from calc.replace.spares import misalignment, spares_of, wear_limit, whole_order
+from calc.report.advice import next_steps
 from calc.report.sources import rating_cells
 
 # The guides that help with a replacement, and the words of the link to each.
@@ -125,7 +126,7 @@ def candidate_line(candidate: Candidate, replacement: Replacement, say: Language
     ]
     known += [f"{gap_label.lower()} {gap}"] * bool(candidate.bulk.gap)
     name = f"{candidate.name} ({standing(candidate, say)})"
-    text = say.show(known or [capacity(candidate, say)])
+    text = say.show(known or [say("candidate.no-dimensions")])
     lost = map(say.text, candidate.lost)
     return " ".join([say("labelled", label=name, text=f"{text}."), *lost])
 
@@ -143,11 +144,24 @@ def candidates_lead(replacement: Replacement, say: Language) -> list[str]:
         said.append(say(key if wanted.bores else "candidate.for-torque", torque=torque, bore=bore))
     if not replacement.duty:
         said.append(say("candidate.caution"))
-    if wanted.spacer and not wanted.gap:
+    if wanted.spacer and not wanted.gap and not replacement.duty:
         said.append(say("candidate.give-gap"))
     if isinstance(old, Other) and old.bushed:
         said.append(say("candidate.bushes"))
     return said
+
+
+def shared_points(replacement: Replacement, say: Language) -> list[str]:
+    """What is left to do for every candidate alike, so that it can be said once."""
+    lists = [next_steps(c.result, say) for c in replacement.candidates if c.result]
+    if len(lists) < 2:
+        return []
+    return [point for point in lists[0] if all(point in other for other in lists)]
+
+
+def own_points(candidate: Candidate, shared: list[str], say: Language) -> list[str]:
+    points = next_steps(candidate.result, say) if candidate.result else []
+    return [point for point in points if point not in shared]
 
 
 def candidates_foot(replacement: Replacement, say: Language) -> str:

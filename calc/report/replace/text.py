@@ -78,7 +78,7 @@ def _verdict(finding: Finding, say: Language) -> Block:
 def _ours(old: Designation, finding: Finding, say: Language) -> list[Block]:
     replacement, enquiry = finding.replacement, finding.enquiry
     assert replacement is not None
-    ways = phrases.orders(old, enquiry.bores, replacement.wanted.gap, enquiry.wear_part_only)
+    ways = phrases.orders(old, enquiry.bores, enquiry.measured.gap, enquiry.wear_part_only)
     order = [say("labelled", label=heading, text=[*lines]) for heading, lines in ways]
     order += map(say.text, spares_of(old).notes)
     fitting = aligned(phrases.fitting(replacement, say))
@@ -91,11 +91,12 @@ def _ours(old: Designation, finding: Finding, say: Language) -> list[Block]:
 
 
 def _candidates(replacement: Replacement, whole: bool, say: Language) -> Block:
-    lines = [" ".join(phrases.candidates_lead(replacement, say))]
+    shared = phrases.shared_points(replacement, say)
+    lines = [" ".join(phrases.candidates_lead(replacement, say)), " ".join(shared)]
     count = len(replacement.candidates) if whole else _CANDIDATES_DESCRIBED
     for candidate in replacement.candidates[:count]:
         lines.append(phrases.candidate_line(candidate, replacement, say))
-        points = next_steps(candidate.result, say) if candidate.result else []
+        points = phrases.own_points(candidate, shared, say)
         lines += _indented([phrases.capacity(candidate, say), " ".join(points)])
     if more := [candidate.name for candidate in replacement.candidates[count:]]:
         lines.append(say("labelled", label=say("candidate.more", count=len(more)), text=more))

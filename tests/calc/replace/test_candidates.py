@@ -1,6 +1,7 @@
 """The candidates for an old coupling, and the page that shows them."""
 
 import re
+from html import escape
 
 import pytest
 
@@ -91,6 +92,18 @@ def test_a_spacer_leaves_out_the_series_that_have_none(name):
     assert found["afx"]["designation"].startswith("AFX 11/")
 
 
+def test_nothing_fits_in_a_spacers_place_until_the_gap_is_given():
+    assert candidates("N-EUPEX H 125", PUMP)["afc"]["verdict"] == "confirm"
+    assert candidates("N-EUPEX H 125", PUMP | {"gap": 140})["afc"]["verdict"] == "fits"
+
+
+def test_a_gap_that_is_only_worked_out_from_the_length_is_neither_ordered_nor_fits():
+    motor = {"bore": 60, "power": 15, "speed": 1450, "machine": "centrifugal-pump"}
+    shown = view(diameter=230, length=370, construction="gear", **motor)
+    assert "Distance between shaft ends to be stated" in shown["found"]
+    assert set(re.findall('data-verdict="([a-z]+)"', shown["candidates"])) == {"confirm"}
+
+
 def test_a_duty_gives_each_candidate_its_verdict_and_the_foreign_one_none():
     checked = calc.check("ROTEX 42", PUMP).to_dict()
     assert (checked["verdict"], checked["results"]) == (None, [])
@@ -105,6 +118,14 @@ def test_a_duty_gives_each_candidate_its_verdict_and_the_foreign_one_none():
 def test_a_duty_above_the_old_rating_takes_a_larger_candidate():
     # 75 kW at 1450 rpm is 494 Nm; × 1.2 × 1.2 is 711, over AV 42's 540.
     assert candidates("ROTEX 42", PUMP | {"power": 75})["av"]["size"] == "48"
+
+
+def test_a_limiters_candidates_suit_the_release_torque_and_not_the_old_rating():
+    # A release at 1.2 × 2 × 1900 Nm is under BWN 90's range, which starts at 9000.
+    duty = {"torque": 1900, "speed": 100, "peak_ratio": 2, "shaft1": 70}
+    found = candidates("BWN 90", duty)
+    assert found and all(c["verdict"] != "none" for c in found.values())
+    assert found["hyguard-bw"]["rated_nm"] < 18_000
 
 
 def test_an_unknown_rating_gives_candidates_only_from_a_duty():
@@ -132,6 +153,13 @@ def test_what_is_typed_stays_text(code, field):
 def test_the_calculator_leads_to_the_page(text):
     link = write_link({"installed": text})
     assert f'href="replace.html#{link}"' in Calculator(link, "en", CATALOGUE).view()["html"]
+
+
+def test_what_holds_for_every_candidate_is_said_once():
+    html = view(installed="ROTEX 42", power=45, speed=1450)["candidates"]
+    points = calc.check("ROTEX 42", {"power": 45, "speed": 1450}).to_dict()["candidates"]
+    shared = set.intersection(*(set(candidate["next_steps"]) for candidate in points))
+    assert shared and all(html.count(escape(point)) == 1 for point in shared)
 
 
 def test_inches_are_echoed_in_both_units():
