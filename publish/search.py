@@ -38,7 +38,7 @@ def index_sizes(path: Path, catalogue: Catalogue, say: Language) -> None:
         "sizes": _spelt_sizes(catalogue, entries),
         "fillers": sorted(FILLERS),
         "foreign": [
-            [as_whole_word(known["pattern"]), escape(known["family"]), bool(known["bare"])]
+            [as_whole_word(known["pattern"]), escape(known["family"]), "bare" in known]
             for known in catalogue.data["foreign"]
         ],
         "wear": WEAR_WORDS,

@@ -43,7 +43,10 @@ def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
     data["machines"] = read_machines(folder / "machines.csv", data["tables"])
     words = folder / "machine-words.toml"
     data["machine_words"] = read_words(words, _read_toml(words), data["machines"])
-    data["foreign"] = [line.cells for line in read_lines(folder / "foreign-couplings.csv")[1]]
+    data["foreign"] = [
+        {name: cell for name, cell in line.cells.items() if cell}
+        for line in read_lines(folder / "foreign-couplings.csv")[1]
+    ]
     families = folder / "other-couplings" / "families.toml"
     data["other_couplings"] = read_families(families, _read_toml(families))
     return data

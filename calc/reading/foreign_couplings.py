@@ -13,12 +13,12 @@ class ForeignCoupling(InputError):
 
     def __init__(self, known: dict[str, str]) -> None:
         kind, advice = Message(f"foreign.{known['kind']}"), f"replace.{known['replacement']}"
-        key = "error.foreign-tabled" if known["table"] else "error.foreign"
+        key = "error.foreign-tabled" if "table" in known else "error.foreign"
         said = Message(key, family=known["family"], kind=kind, advice=Message(advice))
         super().__init__("installed", said)
         self.family, self.kind = known["family"], known["kind"]
         # Its family in catalogues/other-couplings, if it has figures there.
-        self.table = known["table"]
+        self.table = known.get("table", "")
 
 
 def refuse_if_foreign(text: str, catalogue: Catalogue, bare: bool = False) -> None:
@@ -28,7 +28,7 @@ def refuse_if_foreign(text: str, catalogue: Catalogue, bare: bool = False) -> No
     """
     folded = fold(text)
     for known in catalogue.data["foreign"]:
-        if bool(known["bare"]) == bare and re.search(as_whole_word(known["pattern"]), folded):
+        if ("bare" in known) == bare and re.search(as_whole_word(known["pattern"]), folded):
             raise ForeignCoupling(known)
 
 

@@ -42,7 +42,7 @@ def all_shapes(catalogue: Catalogue) -> list[Shape]:
         for shape in _our_shapes(series, size)
     ]
     families = catalogue.data["other_couplings"]
-    offered = {known["table"] for known in catalogue.data["foreign"]}
+    offered = {known.get("table") for known in catalogue.data["foreign"]}
     return ours + [
         shape
         for name in filter(offered.__contains__, families)

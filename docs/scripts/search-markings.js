@@ -13,7 +13,7 @@ function sizesIn(query, { sizes, fillers }, docs) {
     for (let at = 0; at + count <= words.length; at++) {
       const run = words.slice(at, at + count).filter((word) => word !== "¶");
       const key = run.join(" ").replace(/([a-z]) (?=[a-z])/g, "$1");
-      if (Object.hasOwn(sizes, key) && words[at + count] !== "¶") return sizes[key].map((entry) => docs[entry]);
+      if (Object.hasOwn(sizes, key) && !words.slice(at + count - 1, at + count + 1).includes("¶")) return sizes[key].map((entry) => docs[entry]);
     }
   }
   return [];

@@ -42,6 +42,7 @@ def test_headings_and_sizes_stay_in_view_on_a_phone(new_page, server):
     [
         ("", "AFX 200", "199,450 Nm", "series/afx.html"),
         ("", "AFX 11/200", "199,450 Nm", "series/afx.html#afx-200"),
+        ("", "AFX 40/200", "Lufkin AFX", "series/afx.html"),
         ("", "eupex B 110", "N-EUPEX 110", "series/n-eupex.html#n-eupex-110"),
         ("", "renk b110", "HYGUARD B 110", "series/hyguard-b.html#hyguard-b-110"),
         ("", "AV60", "1330 Nm", "series/av.html#av-60"),

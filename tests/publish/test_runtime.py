@@ -36,6 +36,8 @@ def parts(built):
     [
         ("calc/app/calculator.pyc", "start"),
         ("calc/app/open_card.pyc", "working"),
+        ("calc/replace/candidates.pyc", "replace"),
+        ("other-couplings.json", "replace"),
         ("calc/report/html/working.pyc", "working"),
         ("calc/app/list_session.pyc", "lists"),
         ("calc/lists/vocabulary.toml", "lists"),
@@ -53,10 +55,10 @@ def test_no_python_ships_as_source(parts):
 
 
 def test_a_part_names_no_message_that_comes_later_or_never(parts):
-    absent = read_messages("fr", [*BUILD_TOPICS, "lists"]).keys()
+    absent = read_messages("fr", [*BUILD_TOPICS, "lists", "replace"]).keys()
     for part in PARTS:
         absent -= json.loads(parts[part].get("messages.json", "{}")).keys()
-        assert ("list.best" in absent) == (part in ("start", "working"))
+        assert ("list.best" in absent) == (part in ("start", "working", "replace"))
         for name in parts[part]:
             if name.startswith("calc/") and name.endswith(".pyc"):
                 source = (ROOT / name.removesuffix("c")).read_text(encoding="utf-8")
