@@ -113,6 +113,7 @@ nav:
       - manual:
           - manual/interfaces.md
           - manual/lists.md
+          - manual/jobs.md
           - manual/list-files.md
           - manual/replace.md
           - manual/hosting.md

@@ -13,7 +13,11 @@ from mkdocs.exceptions import MkDocsException
 
 from calc.catalogue.cells import CatalogueError
 from calc.catalogue.edition import Edition, read_edition
+from calc.catalogue.model import Catalogue
 from calc.cli.streams import spell_out_missing_signs
+from calc.jobs.prices.reading import read_prices
+from calc.language.errors import InputError
+from calc.lists.drive_list import finish
 from publish import PACKAGE, PROJECT, BuildError
 from publish.bundle import NAME, bundle
 from publish.hook import build_language
@@ -29,10 +33,20 @@ def build_all(out: Path, edition: Edition) -> None:
     check_bundle_place(archive)
     with tempfile.TemporaryDirectory() as scratch:
         site = Site(Path(scratch).resolve() / "site", edition)
+        _check_prices(edition, site.catalogue)
         build_language(site, site.build_order[0])
-        content = bundle(site.root)
+        content = bundle(site.root, edition.prices)
         replace_site(folder, site.root)
         write_whole(archive, content)
+
+
+def _check_prices(edition: Edition, catalogue: Catalogue) -> None:
+    """Refuse a price list now that the bundle's users would find unreadable."""
+    try:
+        if edition.prices:
+            finish(read_prices(edition.prices.read_bytes(), catalogue))
+    except InputError as error:
+        raise CatalogueError(f"{edition.prices}: {error}") from error
 
 
 def _address(text: str) -> str:

@@ -21,7 +21,7 @@ PARTS = ("start", "working", "replace", "lists", "xlsx")
 # Messages that only the build writes into pages.
 BUILD_TOPICS = ("form", "pages", "site")
 # Messages that travel with the `lists` part.
-_LIST_TOPICS = ["files", "lists"]
+_LIST_TOPICS = ["files", "lists", "jobs"]
 # The couplings that we do not list, which only the `replace` part needs.
 _OTHERS = "other_couplings"
 _STAND_INS = {

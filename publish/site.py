@@ -36,7 +36,8 @@ class Site:
         self.runtime = runtime_files(self.catalogue, edition.languages)
         with tempfile.TemporaryDirectory() as folder:
             entries = [_SCRIPTS / f"{name}.js" for name in ("app", "service-worker", "search")]
-            entries.append(DOCS / "styles" / "app.css")
+            entries.append(_SCRIPTS / "jobs" / "list-page.js")
+            entries += [DOCS / "styles" / f"{name}.css" for name in ("app", "job")]
             run_node("bundle.mjs", "app", folder, *entries)
             contents = {path.name: path.read_bytes() for path in sorted(Path(folder).iterdir())}
         self.service_worker = contents.pop("service-worker.js")

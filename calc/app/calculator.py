@@ -14,6 +14,7 @@ from calc.duty.model import Duty, Place, complete
 from calc.duty.parsing import is_blank, read_fields
 from calc.duty.read import Read
 from calc.language.errors import InputError, excerpt, not_a_choice
+from calc.language.message import Message
 from calc.language.translator import language
 from calc.reading.designations import Designation, ForeignCoupling, read_designation
 from calc.report import installed, phrases
@@ -47,6 +48,10 @@ class Calculator:
         if units not in ("metric", "us"):
             self.errors.append(not_a_choice("units", units, ("metric", "us")))
         self.read = read_fields(self.typed, self.catalogue)
+        if doubts := self.settings.get("doubts"):
+            # A job's row brings what its list left in doubt.
+            listed = [Message("doubt.listed", text=text) for text in doubts.split(" | ")]
+            self.read = self.read.plus(Read(doubts=listed))
         self.installed: Designation | None = None
         # What an installed coupling that we have no table for is. The duty is sized all the same.
         self.foreign = ""

@@ -1,105 +1,98 @@
 """The list page's questions. One that is answered stays in its place, so that it can be changed."""
 
+from collections.abc import Mapping
+
 from calc.catalogue.model import Catalogue
+from calc.jobs.answers import COLUMN_AT, Answers, answered
 from calc.language.translator import Language
-from calc.lists.columns.corrections import correct_column, settle
-from calc.lists.drive_list import DriveList
-from calc.lists.inquiry import Asked, Inquiry, Replies
-from calc.lists.questions import Flag, machine_answer
-from calc.lists.roles import Column
+from calc.lists.inquiry import Asked, Inquiry
+from calc.lists.questions import Answer, Question, machine_answer
 from calc.reading.machines import find_machine
-from calc.report.lists.controls import Choice, question_html, rare_names_html
+from calc.report.lists.controls import Choice, earlier_html, question_html, rare_names_html
 
 _MOST_RARE = 200
 _NOTHING = Choice()
 
 
-class Answers:
+class Questions:
+    """Remembers which questions were shown, and where. The answers themselves are the job's."""
+
     def __init__(self, catalogue: Catalogue, say: Language) -> None:
         self._catalogue = catalogue
         self._say = say
         self._shown: dict[str, Asked] = {}
         # The keys of those that stand in the table of rare names.
         self._rare: set[str] = set()
-        self._choices: dict[str, Choice] = {}
-        # From an answer by its key, or from a menu by its table and column. The last one counts.
-        self._corrections: dict[object, str | tuple[int, int, Column]] = {}
 
-    def take(self, key: str, value: str, typed: bool) -> None:
-        """Take the `value` of a button or a menu, or a machine's name if it was `typed`."""
-        question, choice = self._shown[key].question, self._choices.get(key, _NOTHING)
+    def take(self, answers: Answers, key: str, value: str, typed: bool) -> Answers:
+        """Add the `value` of a button or a menu, or a machine's name if it was `typed`."""
+        if key not in self._shown:
+            # A change that came just before has settled it.
+            return answers
+        question = self._shown[key].question
         if typed:
             machine = find_machine(value.strip(), self._catalogue) if value.strip() else ""
-            choice = Choice(
-                machine_answer(question.subject, machine, self._catalogue) if machine else None
-            )
-        elif "=" in value:
+            said = machine_answer(question.subject, machine, self._catalogue) if machine else None
+            return answered(answers, key, _flags(said))
+        if "=" in value:
             machine, _, place = value.partition("=")
-            others = {name: one for name, one in choice.by_machine.items() if name != machine}
-            own = {machine: question.answers[int(place)]} if place else {}
-            choice = choice._replace(by_machine=others | own)
-        else:
-            answer = [*question.answers, *question.ways_out][int(value)]
-            # Pressed again, a button lets go.
-            choice = choice._replace(answer=None if answer == choice.answer else answer)
-        self._choices[key] = choice
-        self._corrections.pop(key, None)
-        if choice.answer and "column" in choice.answer.flags:
-            self._corrections[key] = choice.answer.flags["column"]
+            chosen = question.answers[int(place)] if place else None
+            return answered(answers, f"{key}:{machine}", _flags_for_kind(chosen, machine))
+        flags = _flags([*question.answers, *question.ways_out][int(value)])
+        # Pressed again, a button lets go.
+        return answered(answers, key, {} if flags == answers.get(key) else flags)
 
-    def set_column(self, table: int, at: int, name: str, column: Column) -> None:
-        """Take a column's own menus, which overrule any answer about it."""
-        for key in (f"column:{name}", (table, at)):
-            self._corrections.pop(key, None)
-        self._choices.pop(f"column:{name}", None)
-        self._corrections[table, at] = table, at, column
+    def _choice(self, asked: Asked, answers: Answers) -> Choice:
+        question, flags = asked.question, answers.get(asked.question.key)
+        by_machine = {
+            machine: answer
+            for machine, _ in asked.machines
+            for answer in question.answers
+            if _flags_for_kind(answer, machine) == answers.get(f"{question.key}:{machine}")
+        }
+        return Choice(self._answer(question, flags) if flags else None, by_machine)
 
-    def corrected(self, drives: DriveList) -> DriveList:
-        for how in self._corrections.values():
-            drives = correct_column(drives, how) if isinstance(how, str) else settle(drives, *how)
-        return drives
+    def _answer(self, question: Question, flags: Mapping[str, str]) -> Answer | None:
+        offered = (a for a in (*question.answers, *question.ways_out) if a.flags == flags)
+        machine = flags.get("alias", "").rpartition("=")[2]
+        is_typed = machine in self._catalogue.machines
+        typed = machine_answer(question.subject, machine, self._catalogue) if is_typed else None
+        return next(offered, typed)
 
-    @property
-    def defaults(self) -> dict[str, str]:
-        by_machine = (a for choice in self._choices.values() for a in choice.by_machine.values())
-        hertz = [a.flags["frequency"] for a in by_machine if "frequency" in a.flags]
-        said = {"poles": self._said("poles"), "frequency": self._said("frequency") + hertz}
-        return {name: values[-1] for name, values in said.items() if values}
-
-    @property
-    def replies(self) -> Replies:
-        aliases = (text.rpartition("=")[::2] for text in self._said("alias"))
-        kinds = (pair for choice in self._choices.values() for pair in choice.by_machine.items())
-        poles = {machine: answer.flags["poles"] for machine, answer in kinds}
-        return Replies(dict(aliases), poles, self._said("not-a-drive"), self._said("leave-open"))
-
-    def _said(self, flag: Flag) -> list[str]:
-        answers = (choice.answer for choice in self._choices.values())
-        return [answer.flags[flag] for answer in answers if answer and flag in answer.flags]
-
-    def html(self, inquiry: Inquiry) -> str:
-        """Show the open questions, and keep each that is shown already where it is."""
+    def html(self, inquiry: Inquiry, answers: Answers) -> tuple[str, int]:
+        """Show the questions, each where it was, and count those that are open."""
         asked, rare = inquiry.ranked()
         now = {one.question.key: one for one in (*asked, *rare[:_MOST_RARE])}
-        answered = {key for key, choice in self._choices.items() if choice != _NOTHING}
+        choices = {key: self._choice(one, answers) for key, one in (now | self._shown).items()}
         self._rare |= {one.question.key for one in rare} - self._shown.keys()
         kept = {
-            key: old if key in answered else now[key]
+            key: now[key] if choices[key] == _NOTHING else old
             for key, old in self._shown.items()
-            if key in answered or key in now
+            if choices[key] != _NOTHING or key in now
         }
         self._shown = kept | {key: one for key, one in now.items() if key not in kept}
-        say, html, table = self._say, "", []
+        say, html, table, in_view = self._say, "", [], set()
         for key, one in self._shown.items():
-            choice = self._choices.get(key, _NOTHING)
+            in_view |= {key, *(f"{key}:{machine}" for machine in choices[key].by_machine)}
             if key in self._rare:
-                table.append((one, choice))
+                table.append((one, choices[key]))
             else:
-                html += question_html(one, choice, self._catalogue, say)
+                html += question_html(one, choices[key], self._catalogue, say)
         html += rare_names_html(table, say)
+        earlier = {k: a for k, a in answers.items() if k not in in_view and COLUMN_AT not in a}
+        html += earlier_html(earlier, self._catalogue, say)
         more = len(rare) - _MOST_RARE
-        return (
-            html
-            and f"<ol>{html}</ol>"
-            + f"<p>{say.html('list.more-questions', count=more)}</p>" * (more > 0)
-        )
+        rest = f"<p>{say.html('list.more-questions', count=more)}</p>" * (more > 0)
+        return html and f"<ol>{html}</ol>{rest}", len(asked) + bool(rare)
+
+
+def _flags(answer: Answer | None) -> dict[str, str]:
+    return {str(flag): value for flag, value in answer.flags.items()} if answer else {}
+
+
+def _flags_for_kind(answer: Answer | None, machine: str) -> dict[str, str]:
+    """An answer on the poles, for one kind of machine only."""
+    flags = _flags(answer)
+    if poles := flags.pop("poles", ""):
+        flags["poles-of"] = f"{machine}={poles}"
+    return flags

@@ -58,7 +58,7 @@ class _Bridge:
             return "null"
         if method == "download_size":
             return json.dumps(len(self.session.download))
-        if method == "start_reading":
+        if method in ("start_reading", "start_pricing"):
             arguments.insert(0, content.to_bytes())
         return json.dumps(getattr(self.session, method)(*arguments))
 

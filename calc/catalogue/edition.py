@@ -16,6 +16,7 @@ _KEYS: dict[str, type] = {
     "logo": str,
     "url": str,
     "tables": str,
+    "prices": str,
     "languages": list,
     "series": list,
     "makers": list,
@@ -31,6 +32,8 @@ class Edition:
     logo: Path | None = None
     url: str = ""
     tables: Path | None = None
+    # For the offline bundle and the command, never for the site.
+    prices: Path | None = None
     languages: list[str] = field(default_factory=lambda: list(LANGUAGES))
     # Empty for all of them.
     series: list[str] = field(default_factory=list)
@@ -64,9 +67,11 @@ def read_edition(path: Path) -> Edition:
             words = fold(str(item)).split()
             values[key][at] = name = "-".join(words[:1] if key == "languages" else words)
             require(name in known, key, f"{item!r} is not one of {', '.join(known)}")
-    for key in ("logo", "tables"):
+    for key in ("logo", "tables", "prices"):
         if key in values:
             values[key] = (path.parent / values[key]).resolve()
+    if prices := values.get("prices"):
+        require(prices.is_file(), "prices", f"no such file: {prices}")
     if logo := values.get("logo"):
         require(logo.is_file(), "logo", f"no such file: {logo}")
         require(logo.suffix.lower() in _LOGO_TYPES, "logo", f"must be {', '.join(_LOGO_TYPES)}")
@@ -90,5 +95,6 @@ def edition_catalogue(edition: Edition) -> Catalogue:
             name: spec for name, spec in examples if spec["series"] in data["series"]
         }
     if edition.name:
-        data["distributor"] = {"name": edition.name, "email": edition.contact.get("email", "")}
+        data["distributor"] = {"name": edition.name, "email": ""} | edition.contact
+        data["distributor"] |= {"logo": edition.logo.name} if edition.logo else {}
     return Catalogue(data)

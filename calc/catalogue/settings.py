@@ -10,7 +10,9 @@ from calc.catalogue.cells import CatalogueError
 from calc.catalogue.text_files import decode
 
 _FORMS: dict[type, str] = {str: "text in quotes", list: "a list in brackets", dict: "a [section]"}
-_PATH_LINE = re.compile(r"^[ \t]*(?:logo|tables|makers)[ \t]*=.*", re.IGNORECASE | re.MULTILINE)
+_PATH_LINE = re.compile(
+    r"^[ \t]*(?:logo|tables|makers|prices)[ \t]*=.*", re.IGNORECASE | re.MULTILINE
+)
 _TYPESET = str.maketrans("“”„«»\xa0", '""""" ')
 
 

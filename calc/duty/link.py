@@ -9,7 +9,7 @@ from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
 
 # What a link may carry besides the duty.
-SETTINGS = ("installed", "units", "project", "tag", "pick", "low_speed_pick")
+SETTINGS = ("installed", "units", "project", "tag", "pick", "low_speed_pick", "doubts")
 # The settings that hold the size chosen for each of a drive's couplings.
 PICK_FIELDS: dict[Place, str] = {"high-speed": "pick", "low-speed": "low_speed_pick"}
 LONGEST = 20_000

@@ -29,7 +29,7 @@ def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, No
         sheet.freeze_panes = "A2"
         is_header = True
         for count, row in enumerate(rows):
-            cells = [_cell(sheet, value) for value in row]
+            cells = [safe_cell(sheet, value) for value in row]
             for cell in cells if is_header else ():
                 cell.font = bold
             # An empty row parts one table from the header of the next.
@@ -45,7 +45,8 @@ def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, No
     return output.getvalue()
 
 
-def _cell(sheet: Any, value: Any) -> Any:
+def safe_cell(sheet: Any, value: Any) -> Any:
+    """A cell in which text stays text."""
     if isinstance(value, Formatted) and not _ILLEGAL.search(value.code):
         cell = WriteOnlyCell(sheet, value.number)
         cell.number_format = value.code

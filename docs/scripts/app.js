@@ -1,8 +1,7 @@
 // The entry point. It runs in the page's head, before the theme's scripts.
 import { setUpCalculator } from "./calculator.js";
-import { setUpDriveList } from "./drive-list.js";
 import { keepForOffline, setUpPage } from "./page.js";
-import { startPython } from "./python.js";
+import { loadWorkbookLibrary, showFailure, startPython } from "./python.js";
 import { setUpReplace } from "./replace.js";
 import { settings } from "./settings.js";
 import { setUpStart } from "./start.js";
@@ -26,7 +25,9 @@ document.addEventListener("DOMContentLoaded", () => {
   const calculator = document.getElementById("calculator");
   const driveList = document.getElementById("drive-list");
   if (calculator) setUpCalculator(calculator, python);
-  if (driveList) setUpDriveList(driveList, python);
+  // The list page has a script of its own, which no other page needs to load.
+  if (driveList && window.couplingsListPage) couplingsListPage(driveList, python, { loadWorkbookLibrary, showFailure, settings });
+  else if (driveList) showFailure(driveList, { reason: "download" });
   const replace = document.getElementById("replace");
   if (replace) setUpReplace(replace, python);
   Promise.resolve(python).then(keepForOffline, () => {});

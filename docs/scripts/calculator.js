@@ -1,4 +1,5 @@
 // The calculator page: keeps the form, the address and Python's answer in step.
+import { setUpJobsOfCalculator } from "./calculator-jobs.js";
 import { LinkedForm } from "./form.js";
 import { showFailure } from "./python.js";
 import { nameOf, Rows } from "./result-rows.js";
@@ -50,7 +51,7 @@ export function setUpCalculator(app, python) {
 
   function address() {
     const offline = location.protocol === "file:" && settings.url;
-    return `${offline ? `${settings.url}calculator.html` : location.href.split("#")[0]}#${form.link()}`;
+    return `${offline ? `${settings.url}calculator.html` : location.href.split(/[?#]/)[0]}#${form.link()}`;
   }
 
   // A folder on this computer means nothing to whoever gets a mail or a sheet.
@@ -219,6 +220,7 @@ export function setUpCalculator(app, python) {
   addEventListener("beforeprint", prepareSheet);
 
   readAddress({ keepTyped: true });
+  setUpJobsOfCalculator(app, form);
   // On a phone the form comes first, and would hide the answer that a link was sent for.
   const hasDuty = ["power", "torque", "installed"].some((name) => form.controls.get(name).value);
   if (hasDuty && !history.state && matchMedia("(max-width: 47.9em)").matches) find("#duty-line").scrollIntoView();

@@ -10,14 +10,22 @@ from calc.app.calculator import Calculator
 from calc.catalogue.machines import spellings
 from calc.duty.fields import FIELDS
 from calc.duty.link import write_link
+from calc.jobs import saved
+from calc.jobs.terms import TYPED_TERMS
 from calc.language.folding import fold
 from calc.lists import limits
+from calc.lists.rows.edits import EDITABLE
 from calc.reading.field import NEEDS
 from publish.pages.context import PageContext
 from publish.pages.examples import all_examples
 
 _TEMPLATES = Environment(
     loader=PackageLoader("publish.pages"), autoescape=True, undefined=StrictUndefined
+)
+_DEFAULTS = (
+    "machine hours starts temperature speed poles frequency frame shaft1 shaft2 construction",
+    "max_diameter driver cylinders fit gap peak_ratio need",
+    "ratio efficiency shaft3 shaft4 start_ratio motor_inertia load_inertia",
 )
 
 
@@ -86,4 +94,17 @@ def calculator(page: PageContext) -> str:
 def drive_list(page: PageContext) -> str:
     series = {name: entry.name for name, entry in page.catalogue.series.items()}
     series = {"": page.say("list.best"), **series}
-    return render("drive-list.html", page, series=series, limits=limits)
+    # Every field, since a job from `batch` may have a default for any.
+    others = " ".join(name for name in FIELDS if name not in " ".join(_DEFAULTS).split())
+    return render(
+        "drive-list.html",
+        page,
+        series=series,
+        limits=limits,
+        most_job_bytes=saved.MOST_BYTES,
+        default_fields=_DEFAULTS,
+        other_fields=others,
+        editable=EDITABLE,
+        choices={name: field.choices for name, field in FIELDS.items() if field.choices},
+        terms=TYPED_TERMS,
+    )

@@ -19,6 +19,7 @@ def reach_workbooks() -> None:
     from calc.lists.files.books import read_sheets
     from calc.report.spreadsheets import write
 
+    importlib.import_module("calc.report.jobs.quotation_xlsx")
     content = finish(write({"sheet": [["a"], [1.5, datetime(2000, 1, 1)]]}))
     for sheet in read_sheets(content, zipped=True):
         list(sheet.content)

@@ -24,13 +24,14 @@ def test_a_file_is_sized_sorted_opened_and_exported(page, root, tmp_path):
     page.set_input_files("#list-file", CASES / "france.txt")
     rows = page.locator(".drives tbody tr")
     expect(rows).to_have_count(3)
+    page.check("#wide")
     expect(rows.nth(1)).to_contain_text("<b>Sud</b>")
     expect(rows.nth(2)).to_contain_text("Cell C4")
     page.get_by_role("button", name="Verdict").click()
     page.get_by_role("button", name="Verdict").click()
     expect(rows.first).to_contain_text("009")
     with page.context.expect_page() as opened:
-        page.get_by_role("link", name="007").click()
+        page.locator("[data-tag='007'] a").click()
     expect_pick(opened.value, "n-eupex", "95")
 
     text = download(page, "[data-export=csv]", tmp_path / "out.csv").read_text("utf-8-sig")
@@ -61,6 +62,7 @@ def test_a_workbook_with_two_sheets(page, root, tmp_path):
     for name in ("26-old-excel.xls", "27-libreoffice.ods", "25-other-code-page.csv"):
         page.set_input_files("#list-file", CASES / "faults" / name)
         expect(page.locator(".drives tbody tr").first).to_contain_text("90 kW")
+    page.check("#wide")
     expect(page.locator(".drives tbody")).to_contain_text("Façade, arrière")
     for name, text in (("partly-struck.ods", "P-8"), ("number-formats.xlsx", "14,91 kW")):
         page.set_input_files("#list-file", CASES / "files" / name)
@@ -99,6 +101,7 @@ def test_pasted_rows_can_be_corrected(page, server):
     page.keyboard.press("Enter")
     page.get_by_label("Pick from").select_option("av")
     page.get_by_role("button", name="Assume no frames").click()
+    page.click("#tab-bill")
     # 80.27 Nm × 1.2 × 1.2 at 24 h a day, and × 1.3 more at 30 starts an hour.
     expect(page.locator("#bill tbody th")).to_have_text("AV 28")
     field(page, "starts").fill("30")
@@ -108,6 +111,7 @@ def test_pasted_rows_can_be_corrected(page, server):
     expect(page.locator("#outcome")).to_be_hidden()
     page.reload()
     expect(field(page, "starts")).to_have_value("many")
+    expect(page.locator("#outcome")).to_be_hidden()
     assert "Doohickey" in page.input_value("#list-text")
 
 
@@ -161,13 +165,14 @@ def test_a_long_list_shows_progress_and_can_be_cancelled(page, server):
     ],
     ids=["xls", "damaged", "huge"],
 )
-def test_a_refused_file_leaves_no_old_result(page, server, content, words):
+def test_a_refused_file_leaves_the_open_job_as_it_was(page, server, content, words):
     open_app(page, server.url + "lists.html")
     page.set_input_files("#list-file", CASES / "brazil.csv")
     expect(page.locator("#outcome")).to_be_visible()
     page.set_input_files("#list-file", {"name": "a", "mimeType": "text/plain", "buffer": content})
     expect(page.locator("#list-error")).to_contain_text(words)
-    expect(page.locator("#outcome")).to_be_hidden()
+    expect(page.locator("#job-name")).to_have_value("brazil")
+    expect(page.locator("#outcome")).to_be_visible()
 
 
 def test_poles_by_kind_a_rare_name_and_the_usual_frames(page, server):
@@ -187,7 +192,10 @@ def test_poles_by_kind_a_rare_name_and_the_usual_frames(page, server):
     page.locator(".rare tr", has_text="Wvck").get_by_role("button", name="Not a drive").click()
     expect(page.locator("#tally")).to_contain_text("Rows: 12.")
     expect(page.locator(".rare")).to_be_visible()
+    page.click("#tab-bill")
     expect(page.locator("#bill")).to_contain_text("to measure")
+    page.click("#tab-drives")
     page.get_by_role("button", name="Assume no frames").click()
-    expect(page.locator("#bill")).not_to_contain_text("to measure")
     expect(page.locator("#usual")).to_be_hidden()
+    page.click("#tab-bill")
+    expect(page.locator("#bill")).not_to_contain_text("to measure")

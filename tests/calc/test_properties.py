@@ -202,7 +202,7 @@ def test_any_link_gives_a_page_in_which_text_stays_text(text, name):
 )
 def test_any_file_gives_rows_or_an_input_error(content):
     try:
-        rows = list(Sizer(finish(read_list(content)), {}, Replies(), CATALOGUE).rows())
+        rows = list(Sizer(finish(read_list(content)), {}, Replies(), CATALOGUE).rows({}))
     except calc.InputError as error:
         assert str(error)
     else:

@@ -34,6 +34,8 @@ class Drive(NamedTuple):
     # What an export must keep of the defaults and answers, to read back the same.
     kept: str
     on_usual_frame: bool
+    # The installed coupling as it is written, whether or not it is one of ours.
+    marking: str
 
     @property
     def description(self) -> str:
@@ -72,13 +74,14 @@ def read_drive(
     row, duty, errors, values, filled, multiple, usual = complete_row(row, given.typed)
     if not duty:
         row = _asking_for_speed(row, {*row.entries, *filled})
+    marking = cell_text(whole.cell("installed"))[:200]
     if installed:
-        values["installed"] = cell_text(whole.cell("installed"))[:200]
+        values["installed"] = marking
     tag = cell_text(whole.cell("tag"))
     counts = [entry for role, entry in whole.entries.items() if role in ("quantity", "standby")]
     row, quantity = _count(row, tag, counts, multiple)
     memory = write_kept(keep | filled)
-    return Drive(row, tag, quantity, duty, installed, errors, values, memory, usual)
+    return Drive(row, tag, quantity, duty, installed, errors, values, memory, usual, marking)
 
 
 def _with_mains(row: ListRow, given: Defaults) -> tuple[ListRow, Defaults]:

@@ -1,6 +1,6 @@
 """Giving a row its machine: its own words, else a default, a title or a heading."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from calc.catalogue.model import Catalogue
@@ -43,7 +43,9 @@ def name_machine(
         return row, {}
     titled, title = ("", "") if "machine" in given else _titled(titles, catalogue)
     default = str(given.get("machine") or titled)
-    naming, used = names.name(row.texts, aliases), False
+    # Only the user's edit gives a row its machine before this.
+    texts: Sequence[str] = [cell_text(row.cell("machine"))] if row.has("machine") else row.texts
+    naming, used = names.name(texts, aliases), False
     if naming.family:
         # A default that is one of the family's types says which it is.
         typed = recognise_machine(default, catalogue)

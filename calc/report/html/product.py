@@ -78,6 +78,7 @@ class Product:
         actions = {
             ("copy-order", "action.copy-order"): offered,
             ("data-sheet", "action.data-sheet"): True,
+            ("add-to-job", "action.add-to-job"): offered,
             ("outline", "action.outline"): drawn,
             ("dxf", "action.dxf"): offered and bores_of(result),
         }

@@ -1,11 +1,13 @@
 """The bill of materials: what is ordered, and how many of each."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
-from calc.checks.verdict import CONFIRM, NONE
+from calc.checks.verdict import CONFIRM
 from calc.language.message import Quantity
-from calc.report.lists.summary import Pick, RowSummary, Summary
+from calc.report.lists.row_summary import Pick, RowSummary
+from calc.report.lists.summary import Summary
 
 HEADINGS = ("bill.designation", "bill.bores", "bill.quantity", "bill.confirm", "bill.tags")
 
@@ -16,6 +18,12 @@ class BillLine(NamedTuple):
     to_confirm: int
     tags: list[str]
     bores: str
+    # The designation without the spacer.
+    coupling: str
+    maker: str
+    spacer: float | None
+    # How many hubs of each are to be bored.
+    bored: int
 
     def first_tags(self, most: int) -> str:
         return ", ".join(self.tags[:most]) + (", …" if len(self.tags) > most else "")
@@ -27,23 +35,27 @@ def bill_of(summary: Summary) -> list[BillLine]:
     groups: dict[tuple[str, float | None, str], list[tuple[RowSummary, Pick]]] = {}
     for row in summary.rows:
         for pick in row.picks:
-            if pick.designation and pick.verdict != NONE and row.quantity:
+            if pick.is_ordered and row.quantity:
                 groups.setdefault((pick.designation, pick.spacer, pick.bores), []).append(
                     (row, pick)
                 )
     lines = []
-    for (name, spacer, bores), members in groups.items():
+    for (coupling, spacer, bores), members in groups.items():
+        name, first = coupling, members[0][1]
         if spacer:
             name += f", {say('order.spacer', length=Quantity(spacer, 'mm'))}"
         quantity = sum(row.quantity for row, _ in members)
         to_confirm = sum(row.quantity for row, pick in members if pick.verdict == CONFIRM)
-        tags = [
-            row.tag or say("list.row-number", row=summary.place(row.line)) for row, _ in members
-        ]
-        lines.append(BillLine(name, quantity, to_confirm, tags, bores))
+        tags = [summary.name(row) for row, _ in members]
+        lines.append(
+            BillLine(
+                name, quantity, to_confirm, tags, bores, coupling, first.maker, spacer, first.bored
+            )
+        )
     return sorted(lines, key=lambda line: natural_order(f"{line.designation} {line.bores}"))
 
 
+@lru_cache(maxsize=65_536)
 def natural_order(text: str) -> str:
     """A sort key under which AV 8 comes before AV 24."""
     return re.sub("[0-9]+", lambda number: number[0].zfill(12), text.lower())

@@ -5,6 +5,7 @@ from html import escape
 from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue
+from calc.jobs.answers import Answers
 from calc.language.message import Message
 from calc.language.translator import Language
 from calc.lists.cells import cell_text
@@ -17,6 +18,7 @@ from calc.reading.units import find_unit, symbols_of
 from calc.report.html.markup import grid, menu
 
 _MOST_TABLES = 20
+_WAYS_OUT = {"not-a-drive": "answer.not-a-drive", "leave-open": "answer.leave-open"}
 
 
 class Choice(NamedTuple):
@@ -63,6 +65,36 @@ def rare_names_html(rare: list[tuple[Asked, Choice]], say: Language) -> str:
     text = say.html("list.asked", text=Message("question.rare"), count=count)
     opened = " open" * any(choice.answer for _, choice in rare)
     return table and f"<li><details{opened}><summary>{text}</summary>{table}</details></li>"
+
+
+def earlier_html(answers: Answers, catalogue: Catalogue, say: Language) -> str:
+    """The answers whose questions are no longer asked, each as a button that withdraws it."""
+    buttons = ""
+    for about, flags in answers.items():
+        text = "; ".join(_answer_text(*pair, catalogue, say) for pair in flags.items())
+        buttons += (
+            f'<button type="button" data-withdraw="{escape(about)}" '
+            f'aria-label="{say.html("job.withdraw", text=text)}">{escape(text)} ✕</button>'
+        )
+    title = say.html("job.answered")
+    return buttons and f'<li class="answered"><p>{title}</p><div role="group">{buttons}</div></li>'
+
+
+def _answer_text(flag: str, value: str, catalogue: Catalogue, say: Language) -> str:
+    def named(word: str) -> str:
+        return say.name(catalogue.machines[word]) if word in catalogue.machines else word
+
+    name, _, said = value.rpartition("=")
+    if flag in _WAYS_OUT:
+        return f"{named(value)} → {say(_WAYS_OUT[flag])}"
+    if flag == "column":
+        role, _, unit = said.partition(":")
+        return f"{name} → {say(f'field.{role}') if role else say('list.unused')} {unit}".strip()
+    if flag == "poles-of":
+        return f"{named(name)} → {say('answer.poles', poles=said)}"
+    if flag == "alias":
+        return f"{named(name)} → {named(said)}"
+    return say("labelled", label=say(f"field.{flag}"), text=value)
 
 
 def _controls(

@@ -2,20 +2,29 @@
 
 import shlex
 
+from calc.checks.verdict import CONFIRM, VERDICTS
+from calc.jobs.picks import is_ordered
+from calc.jobs.sizing import JobRow
 from calc.language.translator import Language
 from calc.lists.columns.layout import Layout
 from calc.lists.inquiry import Asked
 from calc.lists.questions import Answer
-from calc.lists.sizing import SizedRow
 from calc.lists.tables.skipped import Skipped
+from calc.replace.replacement import replacement_for
 from calc.report.audit_data import audit_data
 from calc.report.data import Data, result_data, selection_data
+from calc.report.replace.data import replacement_data
 from calc.selection.pick import Selection
 from calc.selection.result import Result
 
 
-def row_data(row: SizedRow, say: Language, working: bool) -> Data:
-    drive, selection, audit = row
+def row_data(row: JobRow, say: Language, working: bool) -> Data:
+    _, drive, _, selection, audit = row.sized
+    picked = [result.designation if is_ordered(result) else None for result in row.results]
+    verdicts = [result.verdict for result in row.results]
+    if unchecked := row.unchecked:
+        picked, verdicts = [unchecked.text], [CONFIRM]
+    warnings = (*drive.warnings, *(choice.remark for choice in row.choices if choice.remark))
     data: Data = {
         "row": drive.row.line.number,
         "sheet": drive.row.line.sheet or None,
@@ -23,7 +32,11 @@ def row_data(row: SizedRow, say: Language, working: bool) -> Data:
         "description": drive.description or None,
         "quantity": drive.quantity,
         "error": " ".join(map(say.text, drive.errors)) or None,
-        "warnings": [say.text(warning) for warning in drive.warnings],
+        "warnings": [say.text(warning) for warning in warnings],
+        "picked": picked[0] if picked else None,
+        "picked_low_speed": picked[1] if picked[1:] else None,
+        "picked_verdict": max(verdicts, key=VERDICTS.index, default=None),
+        "edits": {**row.edit.values},
         "duty": None,
         "recommended": None,
         "results": [],
@@ -33,6 +46,9 @@ def row_data(row: SizedRow, say: Language, working: bool) -> Data:
         data.pop("format", None)
     if audit:
         data["installed"] = audit_data(audit, say, working)
+    elif working and drive.marking:
+        found = replacement_for(drive.marking, drive.duty, drive.row.catalogue)
+        data |= {"replacement": replacement_data(found, say)} if found else {}
     return data
 
 

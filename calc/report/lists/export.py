@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from math import floor
 
 from calc.catalogue.model import Catalogue
@@ -14,7 +15,9 @@ from calc.lists.drive_list import Task
 from calc.lists.roles import Column
 from calc.lists.tables.headings import read_heading, with_settled
 from calc.report.lists.bill import bill_of
-from calc.report.lists.summary import Pick, RowSummary, Summary
+from calc.report.lists.edited_cells import edited_cells, edits_text, extra_cell, extra_fields
+from calc.report.lists.row_summary import Pick, RowSummary
+from calc.report.lists.summary import Summary
 from calc.report.lists.typed_numbers import numbers_in
 
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?")
@@ -27,31 +30,33 @@ def result_rows(summary: Summary, with_numbers: bool = False) -> Iterator[list[o
 
     `with_numbers` turns the list's own numbers from text into numbers.
     """
-    layouts = {layout.table: layout for layout in summary.sizer.layouts}
-    own = {table: _own_columns(layouts[table]) for table in {row.table for row in summary.rows}}
-    width = max(map(len, own.values()), default=0)
+    tables = [[*rows] for _, rows in groupby(summary.rows, lambda row: row.table)]
+    owns = [_own_columns(rows[0].read.layout) for rows in tables]
+    extras = [*map(extra_fields, tables, owns)]
+    width = max((len(own) + len(extra) for own, extra in zip(owns, extras, strict=True)), default=0)
     keeps = any(row.kept for row in summary.rows)
-    table = None
-    numbers: dict[int, dict[object, object]] = {}
-    for row in summary.rows:
-        padding = [None] * (width - len(own[row.table]))
-        if row.table is not table:
-            if table:
-                yield []
-            table = row.table
-            headings = [_heading(layouts[table], at) for at in own[table]]
-            numbers = {at: numbers_in(layouts[table], at) for at in own[table] if with_numbers}
-            kept = with_settled(summary.say("field.defaults"), Column("defaults"))
-            yield [*headings, *padding, *[kept] * keeps, *_result_headings(summary)]
-        line = row.line.cells
-        cells = {at: line[at] if at < len(line) else None for at in own[table]}
-        cells |= {at: found[cells[at]] for at, found in numbers.items() if cells[at] in found}
-        yield [
-            *cells.values(),
-            *padding,
-            *[row.kept] * keeps,
-            *_result_cells(row, summary),
-        ]
+    is_edited = any(row.edit.values and not row.is_added for row in summary.rows)
+    for rows, own, extra in zip(tables, owns, extras, strict=True):
+        layout, padding = rows[0].read.layout, [None] * (width - len(own) - len(extra))
+        if rows is not tables[0]:
+            yield []
+        headings = [_heading(layout, at) for at in own]
+        headings += [with_settled(summary.say(f"field.{name}"), Column(name)) for name in extra]
+        kept = with_settled(summary.say("field.defaults"), Column("defaults"))
+        yield [*headings, *padding, *[kept] * keeps, *_result_headings(summary, is_edited)]
+        numbers = {at: numbers_in(layout, at) for at in own if with_numbers}
+        for row in rows:
+            line = row.line.cells
+            cells = {at: line[at] if at < len(line) else None for at in own}
+            cells |= {at: found[cells[at]] for at, found in numbers.items() if cells[at] in found}
+            cells |= edited_cells(row, own) if row.edit.values else {}
+            yield [
+                *cells.values(),
+                *(extra_cell(row, name) for name in extra),
+                *padding,
+                *[row.kept] * keeps,
+                *_result_cells(row, summary, is_edited),
+            ]
 
 
 def _own_columns(layout: Layout) -> list[int]:
@@ -70,11 +75,12 @@ def _heading(layout: Layout, at: int) -> str:
     return with_settled(text, column) if told else text
 
 
-def _result_headings(summary: Summary) -> list[str]:
+def _result_headings(summary: Summary, is_edited: bool) -> list[str]:
     say = summary.say
     keys = ["export.error", "export.pick", *_PICK_HEADINGS, "export.spacer", "export.assumptions"]
     keys += ["export.warnings", "export.bores", "export.service-factor", "export.quantity"]
     headings = [say(key) for key in (*keys, "export.place")]
+    headings += [say("job.export-edits")] * is_edited
     if summary.geared:
         keys = ["export.pick", *_PICK_HEADINGS, "export.bores"]
         headings += [f"{say('list.low-speed')} – {say(key)}" for key in keys]
@@ -85,7 +91,7 @@ def _result_headings(summary: Summary) -> list[str]:
     return headings
 
 
-def _result_cells(row: RowSummary, summary: Summary) -> list[object]:
+def _result_cells(row: RowSummary, summary: Summary, is_edited: bool) -> list[object]:
     pick, slow = row.pick, row.low_speed
     cells: list[object] = [row.error, pick and pick.designation, *_pick_cells(pick)]
     cells += [
@@ -99,6 +105,7 @@ def _result_cells(row: RowSummary, summary: Summary) -> list[object]:
         row.quantity,
         _place(summary.place(row.line)),
     ]
+    cells += [edits_text(row, summary.say)] if is_edited else []
     if summary.geared:
         cells += [slow and slow.designation, *_pick_cells(slow), slow and slow.bores]
     if summary.audits:
@@ -134,7 +141,7 @@ def bill_rows(summary: Summary) -> Iterator[list[object]]:
 def _skipped_rows(summary: Summary) -> Iterator[list[object]]:
     say = summary.say
     yield [say("export.place"), say("export.reason"), say("export.text")]
-    for skipped in summary.sizer.skipped:
+    for skipped in summary.skipped:
         yield [_place(skipped.place), say(f"skipped.{skipped.why}"), skipped.text]
 
 
@@ -173,7 +180,7 @@ def export(summary: Summary, kind: str) -> Task[bytes]:
             say("export.sheet"): result_rows(summary, with_numbers=True),
             say("export.bill"): bill_rows(summary),
         }
-        if summary.sizer.skipped:
+        if summary.skipped:
             sheets[say("list.skipped")] = _skipped_rows(summary)
         return write(sheets)
     own = summary.sizer.drives.separator

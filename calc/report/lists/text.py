@@ -10,7 +10,8 @@ from calc.lists.inquiry import Asked
 from calc.lists.questions import Answer
 from calc.report.lists.bill import HEADINGS, bill_of
 from calc.report.lists.data import as_flags
-from calc.report.lists.summary import Pick, RowSummary, Summary
+from calc.report.lists.row_summary import USUAL_FRAME, Pick, RowSummary
+from calc.report.lists.summary import Summary
 from calc.report.text import aligned
 
 _MOST_SKIPPED = 50
@@ -19,16 +20,21 @@ _MOST_KINDS = 8
 Block = list[str]
 
 
-def list_text(summary: Summary, explain: bool) -> str:
-    """Write the report. `explain` adds why each column took its role."""
-    asked, rare = summary.sizer.inquiry.ranked()
+def list_text(summary: Summary, explain: bool, news: list[Block], order: list[Block]) -> str:
+    """Write the report, with `news` after its totals and `order` after its bill.
+
+    `explain` adds why each column took its role.
+    """
+    asked, rare = summary.inquiry.ranked()
     say = summary.say
     blocks = [
         _totals(summary),
+        *news,
         *(_question(number, one, summary) for number, one in enumerate(asked, 1)),
         _rare_names(len(asked) + 1, rare, summary),
         [say("list.ways-out", flag=as_flags(asked[-1].question.ways_out[0]))] if asked else [],
         _bill(summary),
+        *order,
         *(_columns(layout, summary, explain) for layout in summary.sizer.sized),
         _values(summary),
         _picks(summary),
@@ -138,12 +144,15 @@ def _remarks(summary: Summary) -> Block:
     places: dict[str, list[Line]] = {}
     for row in summary.rows:
         # The questions and the totals have said the rest.
-        if row.error and not row.is_waiting:
+        asked = [*filter(summary.inquiry.is_open, row.read.questions)]
+        repeats = [say.text(q.warning) for q in asked if q.kind == "machine" and q.warning]
+        repeats += [say.text(doubt) for doubt in row.doubts if doubt.key == USUAL_FRAME]
+        if row.error and not any(question.blocks for question in asked):
             errors.append(f"{excerpt(row.line.sheet)}: " * summary.several_sheets + row.error)
-        picks = (pick for pick in (row.installed, *row.picks) if pick and pick.next_steps)
+        picks = (pick for pick in (row.installed, *row.picks) if pick and pick.steps)
         steps = (_steps(pick, row, summary) for pick in picks)
         for remark in dict.fromkeys((*row.warnings, *row.notes, *steps)):
-            if remark not in row.repeats:
+            if remark not in repeats:
                 places.setdefault(remark, []).append(row.line)
     for remark, lines in places.items():
         rows = say("list.rows" if lines[1:] else "list.row-number", row=_spans(lines, summary))
@@ -170,7 +179,7 @@ def _steps(pick: Pick, row: RowSummary, summary: Summary) -> str:
 
 
 def _skipped(summary: Summary) -> Block:
-    say, skipped = summary.say, summary.sizer.skipped
+    say, skipped = summary.say, summary.skipped
     rows = [
         [excerpt(entry.place), say(f"skipped.{entry.why}"), excerpt(entry.text, 60)]
         for entry in skipped[:_MOST_SKIPPED]

@@ -2,7 +2,7 @@
 
 from typing import get_args
 
+from calc.jobs.spares import WearPart
 from calc.lists.tables.skipped import Why
-from calc.report.lists.html import SORT_KEYS
 
-FAMILIES = {"skipped.{}": get_args(Why), "list.{}": tuple(SORT_KEYS)}
+FAMILIES = {"skipped.{}": get_args(Why), "wear.{}": get_args(WearPart)}

@@ -1,0 +1,1 @@
+"""A distributor's price list: its columns, its amounts, and the price of a designation."""
