@@ -8,6 +8,7 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
+from benchmark.jobs import measure_jobs
 from benchmark.lists import measure_lists
 from benchmark.pages import measure_bytes, measure_keystrokes, measure_slow_line, measure_start
 from benchmark.tape import measure_tape
@@ -19,6 +20,7 @@ MEASURES = {
     "bytes": measure_bytes,
     "keystrokes": measure_keystrokes,
     "lists": measure_lists,
+    "jobs": measure_jobs,
     "tape": measure_tape,
 }
 

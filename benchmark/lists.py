@@ -39,7 +39,7 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def _write_list(path: Path, rows: int, columns: int = 7) -> Path:
+def write_list(path: Path, rows: int, columns: int = 7) -> Path:
     """Made-up drives, all different, so that nothing gains from repetition."""
     chance = random.Random(rows)
     names = [machine["name_fr"] for machine in default_catalogue().machines.values()]
@@ -110,8 +110,8 @@ def _growth(where: str, short: float, long: float) -> Figure:
 
 
 def measure_command(scratch: Path) -> Iterator[Figure]:
-    long, short = (_write_list(scratch / f"{rows}.csv", rows) for rows in (10_000, 1000))
-    wide = _write_list(scratch / "wide.csv", 10_000, 60)
+    long, short = (write_list(scratch / f"{rows}.csv", rows) for rows in (10_000, 1000))
+    wide = write_list(scratch / "wide.csv", 10_000, 60)
     now, then = partial(_run, Path.cwd()), partial(_run, _released(scratch))
     # Each of these is run at the baseline too.
     compared = {
@@ -131,7 +131,7 @@ def measure_command(scratch: Path) -> Iterator[Figure]:
 
 def measure_lists(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
     yield from measure_command(scratch)
-    short, long = (_write_list(scratch / f"{rows}.csv", rows) for rows in (1000, 10_000))
+    short, long = (write_list(scratch / f"{rows}.csv", rows) for rows in (1000, 10_000))
     (seconds, _), (longer, freeze) = _in_browser(playwright, short), _in_browser(playwright, long)
     yield Figure("1000 rows, browser", f"{seconds:.1f} s", "about 2 s", seconds <= 2.5)
     yield _growth("browser", seconds, longer)
