@@ -35,9 +35,11 @@ class Site:
         self.build_order = sorted(edition.languages, key=lambda code: code != "en")
         self.runtime = runtime_files(self.catalogue, edition.languages)
         with tempfile.TemporaryDirectory() as folder:
-            entries = [_SCRIPTS / f"{name}.js" for name in ("app", "service-worker", "search")]
+            entries = [
+                _SCRIPTS / f"{name}.js" for name in ("app", "service-worker", "search", "replace")
+            ]
             entries.append(_SCRIPTS / "jobs" / "list-page.js")
-            entries += [DOCS / "styles" / f"{name}.css" for name in ("app", "job")]
+            entries += [DOCS / "styles" / f"{name}.css" for name in ("app", "job", "replace-page")]
             run_node("bundle.mjs", "app", folder, *entries)
             contents = {path.name: path.read_bytes() for path in sorted(Path(folder).iterdir())}
         self.service_worker = contents.pop("service-worker.js")

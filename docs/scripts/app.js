@@ -1,8 +1,9 @@
 // The entry point. It runs in the page's head, before the theme's scripts.
+import { setUpAddToJob } from "./add-to-job.js";
 import { setUpCalculator } from "./calculator.js";
+import { LinkedForm } from "./form.js";
 import { keepForOffline, setUpPage } from "./page.js";
 import { loadWorkbookLibrary, showFailure, startPython } from "./python.js";
-import { setUpReplace } from "./replace.js";
 import { settings } from "./settings.js";
 import { setUpStart } from "./start.js";
 import { guardStorage } from "./storage.js";
@@ -29,6 +30,7 @@ document.addEventListener("DOMContentLoaded", () => {
   if (driveList && window.couplingsListPage) couplingsListPage(driveList, python, { loadWorkbookLibrary, showFailure, settings });
   else if (driveList) showFailure(driveList, { reason: "download" });
   const replace = document.getElementById("replace");
-  if (replace) setUpReplace(replace, python);
+  if (replace && window.couplingsReplace) couplingsReplace(replace, python, { LinkedForm, setUpAddToJob, showFailure });
+  else if (replace) showFailure(replace, { reason: "download" });
   Promise.resolve(python).then(keepForOffline, () => {});
 });

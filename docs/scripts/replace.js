@@ -1,9 +1,6 @@
 // The page "Replace a coupling": keeps the form, the address and Python's answer in step.
-import { setUpAddToJob } from "./add-to-job.js";
-import { LinkedForm } from "./form.js";
-import { showFailure } from "./python.js";
-
-export function setUpReplace(app, python) {
+// No other page loads it; app.js calls it with what the pages share.
+window.couplingsReplace = (app, python, { LinkedForm, setUpAddToJob, showFailure }) => {
   const find = (id) => app.querySelector(`#${id}`);
   const form = new LinkedForm(app);
   const box = (name) => form.controls.get(name);
@@ -101,4 +98,4 @@ export function setUpReplace(app, python) {
     },
     (error) => showFailure(app, error),
   );
-}
+};

@@ -93,3 +93,14 @@ def test_axe_finds_nothing_serious(new_page, server, scheme, width):
     violations = page.evaluate("axe.run()")["violations"]
     assert [v["id"] for v in violations if v["impact"] in ("serious", "critical")] == []
     assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_a_candidate_goes_into_a_job_whose_row_shows_the_candidates(page, root):
+    open_app(page, root + "replace.html#installed=Rotex+42&bore=42&power=15&speed=1450")
+    candidate(page, "n-eupex").get_by_role("button", name="Add to job").click()
+    page.locator("#to-job [role=status] a").click()
+    row = page.locator("[data-tag]").first
+    expect(row).to_contain_text("N-EUPEX 160", timeout=60_000)
+    expect(row).to_contain_text("ROTEX 42")
+    row.locator("[data-details] button").click()
+    expect(page.get_by_text("AV 42 (")).to_contain_text("3 mm narrower")

@@ -16,8 +16,10 @@ from calc.lists.rows.drive import Drive
 from calc.lists.rows.row import ListRow
 from calc.lists.tables.table import ListTable
 from calc.reading.designations import Designation
+from calc.replace.replacement import replacement_for
 from calc.report import phrases
 from calc.report.advice import OpenPoint, open_points
+from calc.report.replace.phrases import candidate_line, candidates_lead, old_line
 from calc.selection.hubs import Hub, hubs_of
 from calc.selection.remarks import assumptions_of
 from calc.selection.result import Result
@@ -28,6 +30,7 @@ USUAL_FRAME = "doubt.usual-frame"
 # The fields that have a column of their own among the values read.
 _MAIN_FIELDS = frozenset("power torque speed machine shaft1 shaft2 shaft3 shaft4".split())
 _ABOUT_MACHINE = ("machine-missing", "machine-untyped", "torsion-maybe")
+_MOST_CANDIDATES = 2
 _FIELD_ORDER = {name: at for at, name in enumerate(FIELDS)}
 
 
@@ -108,6 +111,8 @@ class RowSummary(NamedTuple):
     # The defaults and answers that the row rests on.
     kept: str
     on_usual_frame: bool
+    # For the text report: what an installed coupling that must be replaced is, and its candidates.
+    replacing: Sequence[str] = ()
 
     @property
     def table(self) -> ListTable:
@@ -122,11 +127,23 @@ class RowSummary(NamedTuple):
         return [pick for pick in (self.pick, self.low_speed) if pick]
 
 
+def _replacing(drive: Drive, checked: Result | None, say: Language) -> list[str]:
+    """The first candidates for an installed coupling that fails, or that could not be checked."""
+    if not drive.marking or (checked and checked.verdict != NONE):
+        return []
+    found = replacement_for(drive.marking, drive.duty, drive.row.catalogue)
+    if found is None:
+        return []
+    lines = [candidate_line(one, found, say) for one in found.candidates[:_MOST_CANDIDATES]]
+    return [old_line(found, say), *(lines or candidates_lead(found, say))]
+
+
 class RowWriter:
     """Sums up a job's rows in one language."""
 
     def __init__(self, say: Language, depth: Depth) -> None:
         self.say = say
+        self._depth = depth
         self._is_worded, self._is_whole = depth != "bill", depth == "export"
         self._worded: dict[object, str] = {}
 
@@ -176,6 +193,7 @@ class RowWriter:
             assumptions_of(row.results[0]) if row.results and self._is_whole else [],
             drive.kept,
             drive.on_usual_frame,
+            _replacing(drive, checked, say) if self._depth == "text" else (),
         )
 
     def _pick(self, result: Result, asked: bool, moved_from: str = "") -> Pick:

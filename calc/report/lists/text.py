@@ -38,6 +38,7 @@ def list_text(summary: Summary, explain: bool, news: list[Block], order: list[Bl
         *(_columns(layout, summary, explain) for layout in summary.sizer.sized),
         _values(summary),
         _picks(summary),
+        _candidates(summary),
         _remarks(summary),
         _skipped(summary),
         [say("disclaimer")],
@@ -114,7 +115,7 @@ def _picks(summary: Summary) -> Block:
     table = [[*map(say, keys), say("list.low-speed"), *summary.series_names]]
     for row in summary.rows:
         pick = row.pick
-        cells = [*_name(row, summary), _with_verdict(row.installed)]
+        cells = [*_name(row, summary), _with_verdict(row.installed) or excerpt(row.marking)]
         cells += [pick.designation, pick.verdict_text] if pick else ["", say("export.error")]
         cells += [say.multiple(pick.reserve) if pick and pick.reserve else ""]
         cells.append(_with_verdict(row.low_speed))
@@ -123,6 +124,16 @@ def _picks(summary: Summary) -> Block:
             cells.append(f"{designation or '–'}{' ?' * (verdict == 'confirm')}")
         table.append(cells)
     return _without_empty_columns(table)
+
+
+def _candidates(summary: Summary) -> Block:
+    """What could replace each installed coupling that fails or was not checked."""
+    say, lines = summary.say, []
+    for row in filter(lambda row: row.replacing, summary.rows):
+        old, *candidates = row.replacing
+        lines.append(f"  {say('labelled', label=excerpt(summary.name(row)), text=old)}")
+        lines += [f"    {candidate}" for candidate in candidates]
+    return [say("candidate.list-heading"), *lines] if lines else []
 
 
 def _name(row: RowSummary, summary: Summary) -> list[str]:
