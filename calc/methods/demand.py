@@ -1,6 +1,6 @@
 """What a method makes of a duty before it looks at any size, and the steps that methods share."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from math import prod
 from typing import Any, NamedTuple
@@ -35,12 +35,12 @@ class Demand(NamedTuple):
     # The torque at which a limiter lets go.
     release: float | None
     machine_class: MachineClass | None
-    factors: tuple[Factor, ...]
-    steps: tuple[Step, ...]
+    factors: Sequence[Factor]
+    steps: Sequence[Step]
     # Checks that hold for every size alike.
-    conditions: tuple[Check, ...]
-    assumptions: tuple[Message, ...]
-    notes: tuple[Message, ...]
+    conditions: Sequence[Check]
+    assumptions: Sequence[Message]
+    notes: Sequence[Message]
 
 
 def demand_of(
@@ -54,9 +54,9 @@ def demand_of(
     kinds: dict[type, list[Any]] = {MachineClass: [], Factor: [], Step: [], Check: [], Message: []}
     for found in findings:
         kinds[type(found)].append(found)
-    classes, *others = kinds.values()
-    return Demand._make(
-        (torque, required, release, classes[0] if classes else None, *map(tuple, others), (*notes,))
+    classes, factors, steps, checks, assumed = kinds.values()
+    return Demand(
+        torque, required, release, (classes or [None])[0], factors, steps, checks, assumed, [*notes]
     )
 
 

@@ -78,6 +78,10 @@ class FactorProduct(Method):
     def widest_bore(series: Series, size: Row) -> float:
         return size["bore_max"]
 
+    @staticmethod
+    def most_torque(series: Series, size: Row) -> float:
+        return size["torque"]
+
     def checks(self, size: Row) -> list[Check]:
         peaks = self.unrated_peak_checks(size)
         if self.peak and "torque_peak" in size:

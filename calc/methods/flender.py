@@ -143,6 +143,11 @@ class Flender(Method):
         likely = max(size.get("bore_proved", 0), figures.indicative_bore(series, size))
         return size.get("bore_max", likely)
 
+    @staticmethod
+    def most_torque(series: Series, size: Row) -> float:
+        rows = _printed_rows(series.tables["n-eupex-power"], size.key)
+        return max(_torque(row, size.key) for row in rows)
+
     def ruled_out(self, size: Row) -> Check | None:
         if too_small := spacers.too_small_for_spacer(self.series, size, self.duty):
             return too_small

@@ -52,6 +52,10 @@ class Paulstra(Method):
     def in_class(self, value: str) -> Duty:
         return self.duty._replace(paulstra_class=value)
 
+    @staticmethod
+    def most_torque(series: Series, size: Row) -> float:
+        return size["torque"]
+
     def checks(self, size: Row) -> list[Check]:
         return [
             self.torque_check(size["torque"], size.source("torque")),

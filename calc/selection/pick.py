@@ -1,7 +1,6 @@
 """Picking a size in every series that serves a duty."""
 
 from functools import cached_property, lru_cache
-from itertools import takewhile
 
 from calc.catalogue.model import Catalogue, Row, Series
 from calc.checks.check import within
@@ -50,7 +49,7 @@ def pick(duty: Duty, series: Series) -> Result:
     method = METHODS[series.method](duty, series)
     if any(check.status == FAIL for check in method.conditions):
         return Result(method, None, [])
-    narrow, sizes = _parted_by_bore(series, duty.shafts[1] if duty.shafts else 0)
+    small, sizes = _parted(series, max(duty.shafts or (0,)), method.demand.required or 0)
     trials: list[Trial] = []
     best, fewest = None, 0
     for size in sizes:
@@ -66,13 +65,21 @@ def pick(duty: Duty, series: Series) -> Result:
             if not unknowns:
                 break
     if best is None:
-        return Result(method, None, trials, untried=narrow)
-    return Result(method, with_class_settled(method, trials[best]), trials[:best], untried=narrow)
+        return Result(method, None, trials, untried=small)
+    return Result(method, with_class_settled(method, trials[best]), trials[:best], untried=small)
 
 
-@lru_cache(maxsize=1024)
-def _parted_by_bore(series: Series, shaft: float) -> tuple[list[Row], list[Row]]:
-    """The first sizes, which could never take the shaft, and the rest."""
-    sizes, widest = [*series.table.rows.values()], METHODS[series.method].widest_bore
-    narrow = [*takewhile(lambda size: not within(shaft, widest(series, size)), sizes)]
-    return narrow, sizes[len(narrow) :]
+def _parted(series: Series, shaft: float, torque: float) -> tuple[list[Row], list[Row]]:
+    """The first sizes, which could never take the shaft or the torque, and the rest."""
+    sizes, count = [*series.table.rows.values()], 0
+    for bore, most in _bounds(series):
+        if within(shaft, bore) and within(torque, most):
+            break
+        count += 1
+    return sizes[:count], sizes[count:]
+
+
+@lru_cache(maxsize=64)
+def _bounds(series: Series) -> list[tuple[float, float]]:
+    method, sizes = METHODS[series.method], series.table.rows.values()
+    return [(method.widest_bore(series, size), method.most_torque(series, size)) for size in sizes]

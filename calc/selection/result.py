@@ -80,7 +80,7 @@ class Result:
 
     @cached_property
     def passed_over(self) -> list[Trial]:
-        """The smaller sizes. Those far too small for the shaft are only checked to be shown."""
+        """The smaller sizes. Those plainly too small are only checked to be shown."""
         return [*(trial_of(self.method, size) for size in self._untried), *self._tried]
 
     @cached_property

@@ -11,10 +11,12 @@ from calc.lists.inquiry import Asked
 from calc.lists.questions import Answer
 from calc.lists.tables.skipped import Skipped
 from calc.replace.replacement import replacement_for
+from calc.report.advice import next_steps
 from calc.report.audit_data import audit_data
-from calc.report.data import Data, result_data, selection_data
+from calc.report.data import Data, selection_data
 from calc.report.replace.data import replacement_data
 from calc.selection.pick import Selection
+from calc.selection.remarks import assumptions_of, notes_of
 from calc.selection.result import Result
 
 
@@ -60,9 +62,8 @@ def _brief_data(selection: Selection, say: Language) -> Data:
         "recommended": recommended and recommended.series.id,
         "reason": say.text(selection.reason),
         "results": [
-            result_data(result, 1, say, working=False)
-            if result is ranked[0]
-            else _answer_data(result, ranked.index(result) + 1)
+            _answer_data(result, ranked.index(result) + 1)
+            | (_best_data(result, say) if result is ranked[0] else {})
             for result in selection.results
         ],
         "low_speed": selection.low_speed and _brief_data(selection.low_speed, say),
@@ -76,6 +77,18 @@ def _answer_data(result: Result, rank: int) -> Data:
         "designation": result.designation or None,
         "rank": rank,
         "verdict": result.verdict,
+    }
+
+
+def _best_data(result: Result, say: Language) -> Data:
+    return {
+        "required_nm": result.demand.required,
+        "rated_nm": result.rated,
+        "service_factor": result.service_factor,
+        "spacer_mm": result.spacer,
+        "next_steps": next_steps(result, say),
+        "assumptions": [*map(say.text, assumptions_of(result))],
+        "notes": [*map(say.text, notes_of(result))],
     }
 
 

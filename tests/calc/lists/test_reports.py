@@ -162,7 +162,7 @@ def test_brief_json_has_the_same_answers_without_the_working():
     assert brief | {"results": None} == whole | {"results": None}
     for full, short in zip(whole["results"], brief["results"], strict=True):
         assert {"series", "size", "designation", "verdict"} <= short.keys()
-        assert ("bores" in short) == (short["series"] == brief["recommended"])
+        assert ("next_steps" in short) == (short["series"] == brief["recommended"])
         assert short.items() <= full.items()
         assert short.keys().isdisjoint(("checks", "steps", "factors", "passed_over"))
 
