@@ -74,6 +74,12 @@ _OTHER = _any_of(
 )
 # What follows one of these only describes the article.
 _WITH = _any_of("with without w incl including avec sans com sem c con sin complete?o? complet")
+_COUPLING = _any_of("couplings? accouplements? acoplamentos?")
+# These name a kind of coupling by its wear part.
+_KIND = _any_of(
+    "(accouplement|acoplamento)s?-(flexibles|(a|de)-\\w+) (pads?|pins?|element)-couplings?"
+)
+_CLAUSES = re.compile(r", |\(")
 _AND = re.compile(r"(?i)&|\b(?:and|et|e|y)\b")
 
 
@@ -117,7 +123,11 @@ def time_unit(heading: str) -> str:
 
 def article_in(cell: object) -> Article:
     """What a text offers: "Element for AV 60" is no coupling, but "AV 60 with element" is."""
-    head = _WITH.split(fold(cell_text(cell)[:200]))[0]
+    text = cell_text(cell)[:200]
+    first = _CLAUSES.split(text)[0]
+    # In "Jaw coupling AV 60, steel hubs", the first clause has said it.
+    is_said = _COUPLING.search(fold(first)) and any(map(str.isdigit, first))
+    head = _KIND.sub("", _WITH.split(fold(first if is_said else text))[0])
     return "wear-part" if _WEAR.search(head) else "other" if _OTHER.search(head) else "coupling"
 
 

@@ -111,6 +111,18 @@ def test_a_price_is_for_its_own_model_and_finish(listed, picked, is_priced):
     assert bool(price(f"Designation;Price\n{listed};5", picked)) == is_priced
 
 
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Accouplements flexibles;\nAV 60;5",
+        "Jaw coupling AV 60, steel hubs;5",
+        "Pad coupling AV 60;5",
+    ],
+)
+def test_a_coupling_may_be_described_by_its_parts(rows):
+    assert price(f"Designation;Price\n{rows}") == "5"
+
+
 def test_every_size_can_be_priced_by_its_name():
     names = [f"{s.name} {size}" for s in CATALOGUE.series.values() for size in s.table.rows]
     prices = read("Designation;Price\n" + "".join(f"{n};{at}\n" for at, n in enumerate(names, 1)))
