@@ -1,23 +1,13 @@
 """The wear parts that a plant should stock for its couplings."""
 
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from calc.catalogue.model import Construction, Series
+from calc.catalogue.model import Series
 from calc.language.errors import InputError, excerpt
 from calc.language.message import Message
+from calc.replace.spares import WEAR_PARTS, WearPart
 
-WearPart = Literal["element", "pads", "seals", "pins", "tubes"]
-# A clamping element has none.
-_WEAR_PARTS: dict[Construction, WearPart] = {
-    "jaw": "element",
-    "elastic": "element",
-    "pad": "pads",
-    "gear": "seals",
-    "shear-pin": "pins",
-    "element": "tubes",
-    "combination": "tubes",
-}
 _LARGEST = 1000
 
 
@@ -65,7 +55,7 @@ def spares_for(couplings: Iterable[Installed], rule: SparesRule) -> list[Spare]:
     for series, size in sorted(sizes, key=lambda s: (s[0].name, [*s[0].table.rows].index(s[1]))):
         first, *others = {coupling.designation for coupling in sizes[series, size]}
         installed = sum(coupling.quantity for coupling in sizes[series, size])
-        part = _WEAR_PARTS.get(series.construction)
+        part = WEAR_PARTS.get(series.construction)
         stock = max(-(-installed // rule.per), rule.least) if part else 0
         spares.append(Spare(f"{series.name} {size}" if others else first, installed, part, stock))
     return spares

@@ -1,9 +1,9 @@
 """What to order for a size of ours, and what its fitter needs to know. No part has a number."""
 
 import re
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from calc.catalogue.model import Source
+from calc.catalogue.model import Construction, Source
 from calc.checks.working import mm
 from calc.language.folding import fold
 from calc.language.message import Message
@@ -18,15 +18,16 @@ WEAR_WORDS = (
     r"|elastomer[eo]?s?|vedac(?:ao|oes)|retentor(?:es)?|tubos?|pinos?)\b"
 )
 _WHOLE_WORDS = r"\b(?:complet[eo]?|whole|with|avec|com|c)\b"
+WearPart = Literal["element", "pads", "seals", "pins", "tubes"]
 # By construction, the part that wears or is spent.
-_WEAR_PARTS = {
-    "jaw": "spare.element",
-    "pad": "spare.pads",
-    "elastic": "spare.element",
-    "gear": "spare.seals",
-    "element": "spare.tubes",
-    "combination": "spare.tubes",
-    "shear-pin": "spare.pins",
+WEAR_PARTS: dict[Construction, WearPart] = {
+    "jaw": "element",
+    "pad": "pads",
+    "elastic": "element",
+    "gear": "seals",
+    "element": "tubes",
+    "combination": "tubes",
+    "shear-pin": "pins",
 }
 # Tried in turn, in rpm, for a size that has no figure at the usual speed.
 _SPEEDS = (USUAL_SPEED, 1000.0)
@@ -61,7 +62,8 @@ def asks_for_wear_part(text: str) -> bool:
 
 def spares_of(old: Designation) -> Spares:
     series = old.series
-    key, notes = _WEAR_PARTS.get(series.construction), []
+    part, notes = WEAR_PARTS.get(series.construction), []
+    key = f"spare.{part}" if part else ""
     if series.spec["traits"].get("elasticity") == "polyurethane":
         key = "spare.polyurethane"
     if series.spec.get("engraved"):

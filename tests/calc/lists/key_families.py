@@ -2,7 +2,11 @@
 
 from typing import get_args
 
-from calc.jobs.spares import WearPart
 from calc.lists.tables.skipped import Why
+from calc.replace.spares import WearPart
 
-FAMILIES = {"skipped.{}": get_args(Why), "wear.{}": get_args(WearPart)}
+FAMILIES = {
+    "skipped.{}": get_args(Why),
+    "wear.{}": get_args(WearPart),
+    "spare.{}": get_args(WearPart),
+}
