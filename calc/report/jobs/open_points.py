@@ -3,15 +3,18 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from calc.checks.verdict import CONFIRM, NONE
+from calc.duty.shafts import USUAL_FRAME_DOUBT
 from calc.language.message import Message
 from calc.language.translator import Language
-from calc.report.lists.row_summary import USUAL_FRAME, RowSummary
+from calc.report.lists.row_summary import RowSummary
 from calc.report.lists.summary import Summary
 
 # Each of these names its own machine or frame, and would else take a line for every one.
 _IN_SHORT = {
     **dict.fromkeys(("warning.machine", "warning.family", "doubt.machine"), "quote.ask-machine"),
-    **dict.fromkeys((USUAL_FRAME, "doubt.frame-shaft", "doubt.large-frame"), "quote.ask-shaft"),
+    **dict.fromkeys(
+        (USUAL_FRAME_DOUBT, "doubt.frame-shaft", "doubt.large-frame"), "quote.ask-shaft"
+    ),
 }
 # A sentence, and the drives that it is about.
 Point = tuple[str, str]

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from calc.checks.verdict import CONFIRM, NONE, VERDICTS, Verdict
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
+from calc.duty.shafts import USUAL_FRAME_DOUBT
 from calc.jobs.job import Edit
 from calc.jobs.sizing import JobRow
 from calc.language.message import Length, Message, Quantity
@@ -26,7 +27,6 @@ from calc.selection.result import Result
 
 # How much is worded: only what the bill needs, the text report too, or everything.
 Depth = Literal["bill", "text", "export"]
-USUAL_FRAME = "doubt.usual-frame"
 # The fields that have a column of their own among the values read.
 _MAIN_FIELDS = frozenset("power torque speed machine shaft1 shaft2 shaft3 shaft4".split())
 _ABOUT_MACHINE = ("machine-missing", "machine-untyped", "torsion-maybe")
@@ -146,6 +146,7 @@ class RowWriter:
         self._depth = depth
         self._is_worded, self._is_whole = depth != "bill", depth == "export"
         self._worded: dict[object, str] = {}
+        self._borings: dict[object, tuple[str, int]] = {}
 
     def __call__(self, row: JobRow) -> RowSummary:
         say, (origin, drive, listed, selection, audit) = self.say, row.sized
@@ -176,7 +177,7 @@ class RowWriter:
             texts,
             warnings,
             [say.text(note) for note in drive.row.notes],
-            [] if unchecked else row.sized.questions,
+            row.sized.questions if drive.row.questions and not unchecked else [],
             self._figures(duty, drive.on_usual_frame) if duty and is_worded else Figures(),
             duty.shaft_ends if duty and self._is_whole else {},
             duty.assumed_shafts if duty else frozenset(),
@@ -206,7 +207,6 @@ class RowWriter:
         steps = [] if summed_up and len(own) < len(points) else [point.text for point in own]
         if result.size is None and (rating := phrases.rating_to_order(result, say)):
             steps.insert(0, rating)
-        hubs = hubs_of(result)
         return Pick(
             result.designation,
             result.series.maker_name,
@@ -217,8 +217,7 @@ class RowWriter:
             result.spacer,
             result.reserve if self._is_worded else None,
             result.service_factor if self._is_whole else None,
-            self._bores(result, hubs),
-            sum(hub.fit in ("keyed", "shrink", "no-key") for hub in hubs),
+            *self._boring(result),
             moved_from,
         )
 
@@ -239,11 +238,22 @@ class RowWriter:
             for check in result.obstacles:
                 if check.name != "input":
                     names.append(say(f"check.{check.name}"))
-                elif isinstance(check.advice, Message) and check.advice.key == USUAL_FRAME:
+                elif isinstance(check.advice, Message) and check.advice.key == USUAL_FRAME_DOUBT:
                     names.append(say("job.point-frame"))
                 else:
                     names.append(say("job.point-doubt"))
         return [*dict.fromkeys(names)]
+
+    def _boring(self, result: Result) -> tuple[str, int]:
+        """The bores in words, and how many are to be machined. Most drives share theirs."""
+        duty = result.duty
+        shafts = duty.shaft1, duty.shaft2, duty.inch_shafts, duty.assumed_shafts, bool(duty.frame)
+        key = result.series, result.designation, shafts, duty.fit, duty.key_count, result.release
+        if key not in self._borings:
+            hubs = hubs_of(result)
+            bored = sum(hub.fit in ("keyed", "shrink", "no-key") for hub in hubs)
+            self._borings[key] = self._bores(result, hubs), bored
+        return self._borings[key]
 
     def _bores(self, result: Result, own: list[Hub]) -> str:
         """Word the bores, and what else makes one coupling differ from another of its size."""

@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from calc.duty.shafts import USUAL_FRAME_DOUBT
 from calc.language.errors import excerpt
 from calc.language.message import Message, Quantity
 from calc.lists.cells import Line
@@ -10,7 +11,7 @@ from calc.lists.inquiry import Asked
 from calc.lists.questions import Answer
 from calc.report.lists.bill import HEADINGS, bill_of
 from calc.report.lists.data import as_flags
-from calc.report.lists.row_summary import USUAL_FRAME, Pick, RowSummary
+from calc.report.lists.row_summary import Pick, RowSummary
 from calc.report.lists.summary import Summary
 from calc.report.text import aligned
 
@@ -156,8 +157,12 @@ def _remarks(summary: Summary) -> Block:
     for row in summary.rows:
         # The questions and the totals have said the rest.
         asked = [*filter(summary.inquiry.is_open, row.read.questions)]
-        repeats = [say.text(q.warning) for q in asked if q.kind == "machine" and q.warning]
-        repeats += [say.text(doubt) for doubt in row.doubts if doubt.key == USUAL_FRAME]
+        said = [question.warning for question in asked if question.kind == "machine"]
+        repeats = [
+            text
+            for text, doubt in zip(row.warnings, row.doubts, strict=True)
+            if doubt.key == USUAL_FRAME_DOUBT or doubt in said
+        ]
         if row.error and not any(question.blocks for question in asked):
             errors.append(f"{excerpt(row.line.sheet)}: " * summary.several_sheets + row.error)
         picks = (pick for pick in (row.installed, *row.picks) if pick and pick.steps)
