@@ -18,7 +18,7 @@ _AMPLE_RESERVE = 1.5
 def _checks_with(duty: Duty, method: Method, size: Row) -> list[Check]:
     """All the maker's checks of the size, for another duty."""
     other = type(method)(duty, method.series)
-    return [*other.conditions, *([] if other.demand.required is None else other.all_checks(size))]
+    return [*other.conditions, *other.all_checks(size)]
 
 
 def with_class_settled(method: Method, trial: Trial) -> Trial:
