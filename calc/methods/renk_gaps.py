@@ -3,6 +3,7 @@
 That it is E is our reading: C less the hubs' lengths gives it.
 """
 
+import re
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series, Source
@@ -46,7 +47,7 @@ def _nearest(series: Series, size: Row, gap: float | None) -> Arrangement:
 
 def _taken_up(size: Row) -> float:
     """What the coupling itself fills of the gap, from a spacer's length such as `E − 115`."""
-    return float(size.text["spacer_i"].split()[-1].replace(",", "."))
+    return float(re.findall("[0-9.,]+", size.text["spacer_i"])[-1].replace(",", "."))
 
 
 class RenkCoupling(Method):
