@@ -26,9 +26,7 @@ class Installation(NamedTuple):
     @property
     def torque(self) -> float:
         """The highest torque stated. No peak is assumed."""
-        duty = self.duty
-        running = duty.absorbed_torque
-        return self.release or (duty.peak_torque(running) if duty.peak_ratio else running)
+        return self.release or self.duty.peak_torque(self.duty.absorbed_torque)
 
     @property
     def torque_remark(self) -> Message:
