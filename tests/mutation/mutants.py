@@ -1,0 +1,92 @@
+"""The mutants that mutmut makes of a file, and how to put one in place of the loaded code."""
+
+import ast
+import inspect
+import re
+import sys
+from collections import Counter
+from contextlib import contextmanager
+from functools import cached_property
+from itertools import accumulate
+from typing import NamedTuple
+
+from libcst.metadata import MetadataWrapper
+from libcst.metadata import WhitespaceInclusivePositionProvider as Positions
+from mutmut.mutation.file_mutation import create_mutations
+
+# mutmut passes over a decorated function, so it is shown the source with these as comments.
+_DECORATOR = re.compile(r"^( *)@(?=property|cached_property|lru_cache|abstractmethod)", re.M)
+
+
+class Mutant(NamedTuple):
+    # Stays the same when other functions change.
+    id: str
+    path: str
+    function: str
+    line: int
+    # The lines of the statement that it changes: only a test that runs one of them can catch it.
+    statement: range
+    before: str
+    after: str
+    # The whole function, changed.
+    source: str
+
+
+def mutants_of(path):
+    """Every mutant inside a function or method of the file."""
+    source = path.read_text(encoding="utf-8")
+    module, mutations, *_ = create_mutations(str(path), _DECORATOR.sub(r"\1#", source))
+    positions = MetadataWrapper(module, unsafe_skip_copy=True).resolve(Positions)
+    offsets = [0, *accumulate(map(len, source.splitlines(keepends=True)))]
+    counts = Counter()
+    statements = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.stmt)]
+    for mutation in mutations:
+        span = positions[mutation.original_node]
+        start, end = (offsets[p.line - 1] + p.column for p in (span.start, span.end))
+        line = span.start.line
+        around = [node for node in statements if node.lineno <= line <= node.end_lineno]
+        own = next((node for node in around if isinstance(node, ast.FunctionDef)), None)
+        if own is None or line < own.lineno:
+            continue
+        function = own.name if own is around[0] else f"{around[0].name}.{own.name}"
+        counts[function] += 1
+        after = module.code_for_node(mutation.mutated_node)
+        yield Mutant(
+            f"{path.as_posix()}:{function}:{counts[function]}",
+            path.as_posix(),
+            function,
+            line,
+            range(around[-1].lineno, around[-1].end_lineno + 1),
+            source[start:end],
+            after,
+            source[offsets[own.lineno - 1] : start] + after + source[end : offsets[own.end_lineno]],
+        )
+
+
+def _function(namespace, name):
+    """The plain function of that name, under its decorators."""
+    for part in name.split("."):
+        found = namespace[part]
+        namespace = vars(found) if isinstance(found, type) else {}
+    if isinstance(found, property):
+        return found.fget
+    return found.func if isinstance(found, cached_property) else inspect.unwrap(found)
+
+
+def module_of(path):
+    return sys.modules[path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")]
+
+
+@contextmanager
+def in_place(mutant):
+    """Lend the loaded function the mutant's code, so that every caller runs it."""
+    names = vars(module_of(mutant.path))
+    owner, copy = mutant.function.rpartition(".")[0], {**names}
+    exec(f"class {owner}:\n{mutant.source}" if owner else mutant.source, copy)
+    loaded, changed = _function(names, mutant.function), _function(copy, mutant.function)
+    own = loaded.__code__, loaded.__defaults__
+    loaded.__code__, loaded.__defaults__ = changed.__code__, changed.__defaults__
+    try:
+        yield
+    finally:
+        loaded.__code__, loaded.__defaults__ = own
