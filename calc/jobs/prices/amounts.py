@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 
 from calc.lists.cells import Formatted, cell_text
 
@@ -14,12 +14,17 @@ _CURRENCY = re.compile(
     rf"(?i:R\$|US\$|[€£$¥₹]|(?<![a-z])(?:euros?|reais|eur|usd|brl)(?![a-z]))"
     rf"|(?<![A-Za-z])(?:{'|'.join(_CODES.split())})(?![A-Za-z])"
 )
-_TRIMMINGS = re.compile(r"(?i)(?:\bHT|\bnet|\beach|/ ?(?:ea|un|u|pc|pç|pce|unit)\.?|[.,]-+)$")
+_TRIMMINGS = re.compile(
+    r"(?i)(?:\bHT|\bnet|\beach|\+ ?(?:VAT|TVA|IVA|tax)|/ ?(?:ea|un|u|pc|pç|pce|unit)\.?|[.,]-+)$"
+)
+_INCLUDED = re.compile(r"(?i)incl\.?|included|inclus[eo]?|inclu[ií]do|compris|free|gr[aá]tis")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:([.,' ])[0-9]{3})(?:\1[0-9]{3})*(?:(?!\1)([.,])[0-9]+)?")
 _EITHER = re.compile("[1-9][0-9]{0,2}[.,][0-9]{3}")
 _PLAIN = re.compile("[0-9]+(?:([.,])[0-9]+)?")
 _PLAIN_SIGNS = str.maketrans("’０１２３４５６７８９．，", "'0123456789.,")
 _LONGEST = 18
+# More decimals than any currency has come from a formula, which the sheet shows rounded.
+_MOST_DECIMALS = 3
 
 
 def currency_in(cell: object) -> str:
@@ -67,4 +72,11 @@ def read_amount(cell: object, mark: str) -> Decimal | None:
         return None
     mark = _own_mark(figure) or mark
     whole, _, decimals = figure.partition(mark) if mark else (figure, "", "")
-    return Decimal(re.sub("[^0-9]", "", whole) + f".{decimals}" * bool(decimals))
+    amount = Decimal(re.sub("[^0-9]", "", whole) + f".{decimals}" * bool(decimals))
+    is_computed = len(decimals.rstrip("0")) > _MOST_DECIMALS
+    return amount.quantize(Decimal("0.01"), ROUND_HALF_UP) if is_computed else amount
+
+
+def read_charge(cell: object, mark: str) -> Decimal | None:
+    """The amount of a charge, which is zero where the cell says that it is included."""
+    return Decimal(0) if _INCLUDED.fullmatch(cell_text(cell)) else read_amount(cell, mark)

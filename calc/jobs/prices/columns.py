@@ -1,13 +1,13 @@
 """Finding a price list's tables, and which column of each holds what."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 from calc.catalogue.model import Catalogue
-from calc.jobs.prices import words
 from calc.jobs.prices.amounts import read_amount
-from calc.jobs.prices.words import Role
+from calc.jobs.prices.headings import Role, may_be_boring, price_rank, role_of
 from calc.language.errors import InputError
 from calc.lists.cells import Line, cell_text, is_numeric
 from calc.reading.designations import Designation, read_designation
@@ -19,24 +19,38 @@ _USUAL_ORDER: dict[int, tuple[Role, ...]] = {
     2: ("designation", "price"),
     3: ("designation", "part", "price"),
 }
+# The two cells that a comma makes of 104,25 or 1,234.50.
+_CUT_AMOUNT = re.compile(r"[0-9.]*[0-9],(?:[0-9]{2}|[0-9]{3}(?:\.[0-9]+)?)")
 
 
 class PriceTable(NamedTuple):
     # Empty for a list with no headings.
     headings: list[str]
-    # The nearest line of one text above the headings.
-    title: str
+    # The lines of one text just above the headings, the nearest first.
+    titles: list[str]
     lines: list[Line]
     columns: Mapping[Role, int]
     # The columns that together name a size, and all that say what the article is.
     names: tuple[int, ...]
     descriptions: list[int]
+    # The price columns that were not taken.
+    other_prices: list[int]
 
     def cell(self, line: Line, role: Role) -> object:
         return line.cell(self.columns[role]) if role in self.columns else None
 
     def heading(self, role: Role) -> str:
         return self.headings[self.columns[role]] if self.headings and role in self.columns else ""
+
+    def cut_price(self, line: Line) -> str:
+        """The price, if its own comma has cut it in two and so made the row too long."""
+        is_too_long = self.headings and len(line.cells) > len(self.headings)
+        return _cut_amount(line, self.columns["price"]) if is_too_long else ""
+
+
+def _cut_amount(line: Line, at: int) -> str:
+    pieces = [cell for cell in line.cells[at : at + 2] if type(cell) is str]
+    return text if len(pieces) == 2 and _CUT_AMOUNT.fullmatch(text := ",".join(pieces)) else ""
 
 
 def name_in(line: Line, columns: Sequence[int]) -> str:
@@ -49,8 +63,8 @@ def designation_in(text: str, catalogue: Catalogue) -> Designation | None:
     return None
 
 
-def tables_in(lines: list[Line], catalogue: Catalogue) -> Iterator[PriceTable]:
-    """Each run of lines under a row that heads a price."""
+def tables_in(lines: list[Line], separator: str, catalogue: Catalogue) -> Iterator[PriceTable]:
+    """Each run of lines under a row that heads a price, cut where its headings start again."""
     starts = [at for at, line in enumerate(lines) if _is_header(line, catalogue)]
     for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
         header, body = lines[start], lines[start + 1 : end]
@@ -60,21 +74,45 @@ def tables_in(lines: list[Line], catalogue: Catalogue) -> Iterator[PriceTable]:
             headings = [
                 name_in(header, [at]) + " " + name_in(units, [at]) for at in range(len(headings))
             ]
-        above = lines[start - 1].texts if start else []
-        title = above[0] if len(above) == 1 else ""
         headings = [" ".join(heading.split()) for heading in headings]
-        yield _table(headings, [*map(words.role_of, headings)], title, body, catalogue)
+        for block in _blocks(headings):
+            own, titles = headings[block], _titles(_within(lines[:start][-5:], block))
+            yield _table(own, [*map(role_of, own)], titles, _within(body, block), catalogue)
     width = max((len(line.cells) for line in lines), default=0)
     if not starts and width in _USUAL_ORDER and designation_in(name_in(lines[0], [0]), catalogue):
-        yield _table([], [*_USUAL_ORDER[width]], "", lines, catalogue)
+        # With no headings, nothing tells a part number and a price from the halves of 104,25.
+        if separator != "," or not any(_cut_amount(line, 1) for line in lines):
+            yield _table([], [*_USUAL_ORDER[width]], [], lines, catalogue)
+
+
+def _blocks(headings: list[str]) -> list[slice]:
+    """The columns of each table, where several with the same first heading stand side by side."""
+    first = next(filter(None, headings))
+    starts = [0, *[at for at, heading in enumerate(headings) if heading == first][1:]]
+    blocks = [*map(slice, starts, [*starts[1:], None])]
+    is_split = all("price" in map(role_of, headings[block]) for block in blocks)
+    return blocks if is_split and role_of(first) != "price" else [slice(None)]
+
+
+def _within(lines: list[Line], block: slice) -> list[Line]:
+    return [part for line in lines if (part := line._replace(cells=line.cells[block])).texts]
+
+
+def _titles(above: list[Line]) -> list[str]:
+    titles = []
+    for line in reversed(above):
+        if len(line.texts) > 1:
+            break
+        titles += line.texts
+    return titles
 
 
 def _is_header(line: Line, catalogue: Catalogue) -> bool:
     if any(read_amount(cell, "") is not None for cell in line.cells):
         return False
     # "AV 60 | price on request" is no header, and neither is "Price list | Acme Ltd".
-    roles = [*map(words.role_of, line.texts)]
-    is_headed = "price" in roles and len(roles) > 1
+    roles = [*map(role_of, line.texts)]
+    is_headed = ("price" in roles or "wear_price" in roles) and len(roles) > 1
     return is_headed and not any(designation_in(text, catalogue) for text in line.texts)
 
 
@@ -87,24 +125,26 @@ def _holds_units(line: Line, catalogue: Catalogue) -> bool:
 def _table(
     headings: list[str],
     roles: list[Role | None],
-    title: str,
+    titles: list[str],
     lines: list[Line],
     catalogue: Catalogue,
 ) -> PriceTable:
     def with_role(*wanted: Role | None) -> list[int]:
         return [at for at, role in enumerate(roles) if role in wanted]
 
+    def ranked(role: Role) -> list[int]:
+        return sorted(with_role(role), key=lambda at: price_rank(headings[at] if headings else ""))
+
     columns = {role: with_role(role)[0] for role in roles if role}
-    if headings and (prices := with_role("price")):
-        columns["price"] = min(prices, key=lambda at: words.is_second_choice(headings[at]))
+    columns |= {role: ranked(role)[0] for role in columns if role in ("price", "wear_price")}
     for at in with_role(None) if "price" in columns else ():
         # After the price, a bare "Alésage" is a charge; before it, a diameter.
-        if words.may_be_boring(headings[at]) and at > columns["price"]:
+        if may_be_boring(headings[at]) and at > columns["price"]:
             columns.setdefault("boring", at)
-    described = with_role("designation")
-    alone = (*described, *with_role("size", "part"), *with_role(None))
+    described, unknown = with_role("designation"), with_role("category", None)
+    alone = (*described, *with_role("size", "part"), *unknown)
     choices: list[tuple[int, ...]] = [(at,) for at in alone]
-    choices += [(at, size) for at in (*described, *with_role(None)) for size in with_role("size")]
+    choices += [(at, size) for at in (*described, *unknown) for size in with_role("size")]
     choices += [(*described, *with_role("size"))]
     sample = lines[:: len(lines) // _SAMPLE + 1]
 
@@ -115,4 +155,8 @@ def _table(
         return len(found), len(set(found))
 
     names = max(choices, key=score)
-    return PriceTable(headings, title, lines, columns, names, sorted({*names, *described}))
+    if "size" in columns and not any(score(names)):
+        # The series is named by a title, if at all.
+        names = (columns["size"],)
+    descriptions = sorted({*names, *described})
+    return PriceTable(headings, titles, lines, columns, names, descriptions, ranked("price")[1:])

@@ -11,7 +11,7 @@ from calc.report.jobs.changed import CHANGE_HEADINGS, changes_of
 from calc.report.jobs.standard import SPARE_HEADINGS, spare_rows
 from calc.report.lists.summary import Summary
 
-_MOST_SHOWN = 200
+_MOST_SHOWN, _MOST_UNFOLDED = 200, 3
 
 
 def changes_html(changed: Mapping[int, Record], summary: Summary) -> str:
@@ -36,6 +36,7 @@ def prices_html(prices: PriceList, say: Language) -> str:
     html = f"<p>{escape(' '.join([read, *map(say.text, prices.reading)]))}</p>"
     if prices.problems:
         title = say.html("prices.problems", count=len(prices.problems))
-        items = bullets(map(say.text, prices.problems[-_MOST_SHOWN:]))
-        html += f"<details><summary>{title}</summary>{items}</details>"
+        items = bullets(map(say.text, prices.problems[:_MOST_SHOWN]))
+        unfolded = " open" * (len(prices.problems) <= _MOST_UNFOLDED)
+        html += f"<details{unfolded}><summary>{title}</summary>{items}</details>"
     return html

@@ -86,6 +86,16 @@ def test_a_workbooks_float_is_the_price_that_it_shows():
         ("Element for AV 60;5", True),
         ("AV 60 coupling spider;5", True),
         ("Spare elements;\nAV 60;5", True),
+        ("Coupling AV 60, spare element;5", True),
+        ("Accouplement AV 60, élément seul;5", True),
+        ("Acoplamento AV 60 (elemento);5", True),
+        ("Complete set of elements AV 60;5", True),
+        ("Jogo de borrachas AV 60;5", True),
+        ("EL. ELAST. AV60;5", True),
+        ("Coupling AV 60 (hub only);5", False),
+        ("Complete hub AV 60;5", False),
+        ("AV 60 w/o element;5", False),
+        ("AV 60, pack of 10;5", False),
         ("Cubo AV 60;5", False),
         ("Demi-accouplement AV 60;5", False),
     ],
@@ -117,10 +127,115 @@ def test_a_price_is_for_its_own_model_and_finish(listed, picked, is_priced):
         "Accouplements flexibles;\nAV 60;5",
         "Jaw coupling AV 60, steel hubs;5",
         "Pad coupling AV 60;5",
+        "Elastomer coupling AV 60;5",
+        "AV 60 complete (2 hubs + element);5",
+        "ACOPL. ELAST. ACRIFLEX AV 60 COMPLETO;5",
     ],
 )
 def test_a_coupling_may_be_described_by_its_parts(rows):
-    assert price(f"Designation;Price\n{rows}") == "5"
+    content = f"Designation;Price\n{rows}"
+    assert (price(content), problems(content)) == ("5", "")
+
+
+def test_a_category_says_what_a_row_offers():
+    content = "Category;Model;Price\nCoupling;AV 48;9\nHub;AV 60;3\nElement;AV 60;2"
+    assert price(content) is None and read(content).wear_part("AV 60", CATALOGUE).amount == 2
+
+
+def test_an_unknown_word_beside_a_designation_is_named():
+    assert problems("Designation;Price\nAV 48;9\nNabe AV 60;5").endswith("3. They also say: nabe.")
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        "Hub price",
+        "Elemento (R$)",
+        "VAT rate",
+        "Tax amount",
+        "Valor IPI",
+        "Exchange rate",
+        "Price group",
+        "Tarif douanier",
+        "Price with VAT",
+        "Preço c/ IPI",
+        "Cost",
+    ],
+)
+def test_a_column_that_is_not_the_selling_price_is_passed_over(other):
+    content = f"Model;{other};Price\nAV 60;20;100"
+    assert (price(content), problems(content)) == ("100", "")
+
+
+@pytest.mark.parametrize(
+    "heading", ["Price after discount", "Prix remisé", "Price (valid 2026)", "Ex-stock price"]
+)
+def test_a_price_may_be_qualified(heading):
+    assert price(f"Model;{heading}\nAV 60;100") == "100"
+
+
+@pytest.mark.parametrize(
+    ("headings", "amount", "words"),
+    [
+        ("Price 2025;Price 2026", "8", "another column (Price 2025)"),
+        ("List price;Net price", "10", "another column (Net price)"),
+        ("Weight;Cost", "8", "“Cost” may be a cost"),
+    ],
+)
+def test_a_choice_of_column_that_may_be_wrong_is_said(headings, amount, words):
+    content = f"Model;{headings}\nAV 60;10;8"
+    assert price(content) == amount and words in problems(content)
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("Model;Price per 100\nAV 60;1000", "not the price of one piece"),
+        ("Model;Price;Per\nAV 60;1000;100", "not the price of one piece"),
+        ("Model;Price (k€)\nAV 60;1,2", "not the price of one piece"),
+        ("Model,Price,Stock\nAV 60,104,25,3", "cuts “104,25” in two"),
+        ("Model,Price\nAV 60,1,234.50", "cuts “1,234.50” in two"),
+        ("AV 60,104,25\nAV 48,90,00", "needs headings"),
+    ],
+)
+def test_a_figure_that_is_not_one_couplings_price_is_never_quoted(content, words):
+    with pytest.raises(InputError, match=words):
+        read(content)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Acriflex AV;\nSize;Price\n48;9\n60;100",
+        "Size;Price\nN-EUPEX;\n125;9\nAV;\n60;100",
+        "Model;Price;;Model;Price\nAV 48;9;;AV 60;100",
+    ],
+)
+def test_sizes_under_a_title_and_tables_side_by_side(content):
+    assert (price(content), problems(content)) == ("100", "")
+
+
+def test_a_wear_part_may_have_its_own_column():
+    prices = read("Prices in BRL;;\n2026;;\nModelo;Preço elemento;Preço completo\nAV 60;2;10")
+    found = prices.coupling("AV 60", CATALOGUE), prices.wear_part("AV 60", CATALOGUE)
+    assert [one.amount for one in found] == [10, 2] and prices.currency == "BRL"
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "charge"),
+    [
+        ("Boring", "included", 0),
+        ("Finish bore max (mm)", "60", None),
+        ("Price finished bore (EUR)", "130", None),
+    ],
+)
+def test_only_a_charge_is_added_for_boring(heading, cell, charge):
+    prices = read(f"Model;Price;{heading}\nAV 60;100;{cell}")
+    assert prices.coupling("AV 60", CATALOGUE).boring == charge
+
+
+def test_a_formulas_endless_decimals_are_rounded_to_the_cent():
+    assert price(workbook([["Designation", "Price"], ["AV 60", 200 / 3]])) == "66.67"
 
 
 def test_every_size_can_be_priced_by_its_name():
