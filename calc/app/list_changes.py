@@ -78,8 +78,12 @@ class Changes:
     def add_drive(self, link: str) -> Job:
         return changes.with_drive(self._job, read_link(link))
 
-    def take_link(self, key: int, link: str) -> Job:
-        """Take what the calculator, opened from a row, sends back."""
+    def take_link(self, key: int, link: str, touched: list[str] | None = None) -> Job:
+        """Take what the calculator, opened from a row, sends back.
+
+        `touched` names the fields that were changed there, if it knows. The others stay as they
+        are, since the row may have been edited or sized otherwise while the calculator was open.
+        """
         if not self._present([key]):
             raise InputError("", Message("job.no-row"))
         row, after = self._summary.sized.rows[key].kept, read_link(link)
@@ -88,6 +92,9 @@ class Changes:
             # The form leaves a menu's first choice and an empty box out of its link.
             if name in FIELDS and FIELDS[name].choices and text in (FIELDS[name].default, "false"):
                 after.setdefault(name, text)
+        if touched is not None:
+            before = {name: before[name] for name in touched if name in before}
+            after = {name: after[name] for name in touched if name in after}
         return changes.with_link(self._job, key, before, after, self._catalogue)
 
     def _present(self, keys: list[int]) -> list[int]:

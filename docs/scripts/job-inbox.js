@@ -31,7 +31,7 @@ const otherJobs = (id) => recentJobs().filter((job) => job.id !== id);
 export const rememberJob = (id, name) => write(RECENT, [{ id, name: name.slice(0, 40) }, ...otherJobs(id)].slice(0, MOST_RECENT));
 export const forgetJob = (id) => write(RECENT, otherJobs(id));
 
-// Each is { id, job, link }, with a `row` if it changes a drive instead of adding one.
+// Each is { id, job, link }, with a `row` and the fields `touched` if it changes a drive instead of adding one.
 export const waitingDrives = () => read(INBOX);
 export const sendDrive = (drive) => write(INBOX, [...waitingDrives(), { id: newId(), ...drive }]);
 export const dropDrives = (drives) => write(INBOX, waitingDrives().filter(({ id }) => !drives.some((drive) => drive.id === id)));

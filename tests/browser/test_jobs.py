@@ -162,9 +162,12 @@ def test_a_row_goes_to_the_calculator_with_its_doubts_and_comes_back(page, root)
     field(calculator, "machine").fill("Agitator")
     field(calculator, "power").fill("3")
     expect(calculator.locator("#results")).not_to_contain_text("Doohickey")
+    # An edit made in the table meanwhile outlasts the calculator's older value.
+    page.bring_to_front()
+    edit(page, "F-4", "speed", "960")
     calculator.get_by_role("button", name="Send the changes").click()
     page.bring_to_front()
-    expect(row(page, "F-4").locator(".edited")).to_have_text(["Agitator", "3 kW"])
+    expect(row(page, "F-4").locator(".edited")).to_have_text(["Agitator", "3 kW", "960 rpm"])
 
 
 def test_a_job_starts_in_the_calculator(page, root):

@@ -105,7 +105,8 @@ window.couplingsListPage = (app, python, { loadWorkbookLibrary, showFailure, set
     });
   }
 
-  const takeDrive = ({ row, link }) => (row ? bench.change("take_link", [Number(row), link]) : bench.change("add_drive", [link]));
+  const takeDrive = ({ row, link, touched }) =>
+    row ? bench.change("take_link", [Number(row), link, touched ?? null]) : bench.change("add_drive", [link]);
   const taken = new Set();
 
   // A drive leaves the inbox only once the job that holds it is saved.
@@ -183,6 +184,8 @@ window.couplingsListPage = (app, python, { loadWorkbookLibrary, showFailure, set
       if (!target.matches("a[href*='calculator.html?']")) return;
       const query = new URLSearchParams(target.search);
       query.set("job", keeper.job.id);
+      // Tells the calculator that its address still holds the row's own values.
+      query.set("fresh", "1");
       target.search = query;
     });
   }

@@ -143,3 +143,14 @@ def test_the_calculator_gets_a_rows_doubts_and_gives_its_changes_back():
     (row,) = page.rows()
     assert (row["edits"], row["picked"]) == ({"power": "11", "hours": "8"}, "AV 60")
     assert "no longer in the job" in page.change("take_link", 7, changed)
+
+
+def test_sending_twice_does_not_pin_the_size_that_the_row_had():
+    page = Page(PLANT)
+    page.change("set_series", "av")
+    link = page.link(0).partition("#")[2]
+    assert "pick=AV%2024" in link
+    for power in ("7.5", "11"):
+        page.change("take_link", 0, link.replace("power=4", f"power={power}"), ["power"])
+    first = page.rows()[0]
+    assert (first["edits"], first["picked_verdict"]) == ({"power": "11"}, "fits")
