@@ -23,6 +23,7 @@ from calc.version import __version__
 KIND, FORMAT = "couplings-job", 1
 # A list at its limits takes more room as JSON than in its own file.
 MOST_BYTES = limits.MOST_UNPACKED_BYTES
+_START_BYTES = 4000
 
 
 class SavedJob(NamedTuple):
@@ -32,9 +33,10 @@ class SavedJob(NamedTuple):
 
 
 def is_job(content: bytes) -> bool:
-    """Whether a file starts as a JSON object does, which no list does."""
-    start = content[:400].translate(None, b"\0\xef\xbb\xbf\xfe\xff \t\r\n")
-    return start.startswith(b'{"') or start == b"{"
+    """Whether a file starts as a JSON object does, or has a job's keys after a damaged start."""
+    start = content[:_START_BYTES].translate(None, b"\0\xef\xbb\xbf\xfe\xff \t\r\n")
+    has_keys = any(key in start for key in (b'"fewest_sizes":', b'"cells":['))
+    return start.startswith(b'{"') or start == b"{" or has_keys
 
 
 def list_json(drives: DriveList) -> str:

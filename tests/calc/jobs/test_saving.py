@@ -83,12 +83,13 @@ def test_an_answer_from_before_can_be_withdrawn():
     ("content", "words"),
     [
         (SAMPLE[:-40], "damaged"),
+        (SAMPLE[40:], "damaged"),
         (SAMPLE.replace(b'"format": 1', b'"format": 2'), "later release"),
         (SAMPLE.replace(b'"added": 1', b'"added": 0'), "damaged"),
         (b'{"format": 1, "rows": []}', "not a saved job"),
         (b'{"a":' * 100_000, "damaged"),
     ],
-    ids=["cut", "newer", "inconsistent", "report", "deep"],
+    ids=["cut", "headless", "newer", "inconsistent", "report", "deep"],
 )
 def test_a_bad_file_is_refused_and_the_open_job_stays(content, words):
     page = Page(PLANT)
