@@ -10,6 +10,7 @@ _SIGNS = {"R$": "BRL", "US$": "USD", "€": "EUR", "EURO": "EUR", "EUROS": "EUR"
 _SIGNS |= {"REAIS": "BRL", "$": "$", "¥": "¥", "₹": "INR"}
 _CODES = "AED AOA ARS AUD BRL CAD CHF CLP CNY COP CZK DKK DZD EUR GBP INR JPY MAD MXN MZN NOK NZD"
 _CODES += " PLN SAR SEK SGD TND USD XAF XOF ZAR"
+_WRITTEN_AS_DOLLARS = set("ARS AUD BRL CAD CLP COP MXN NZD SGD USD".split())
 _CURRENCY = re.compile(
     rf"(?i:R\$|US\$|[€£$¥₹]|(?<![a-z])(?:euros?|reais|eur|usd|brl)(?![a-z]))"
     rf"|(?<![A-Za-z])(?:{'|'.join(_CODES.split())})(?![A-Za-z])"
@@ -31,6 +32,16 @@ def currency_in(cell: object) -> str:
     """The currency that a cell or a heading names, as its ISO code where the sign tells it."""
     found = _CURRENCY.search(cell) if isinstance(cell, str) else None
     return _SIGNS.get(found[0].upper(), found[0].upper()) if found else ""
+
+
+def are_other_currencies(one: str, other: str) -> bool:
+    """Whether two names or signs cannot mean one currency. A bare $ may be any dollar or peso.
+
+    >>> [are_other_currencies("EUR", typed) for typed in ("€", "euros", "£", "$", "chf", "")]
+    [False, False, True, True, True, False]
+    """
+    codes = {currency_in(text) or text.upper() for text in (one, other)} - {""}
+    return len(codes) > 1 and not ("$" in codes and codes & _WRITTEN_AS_DOLLARS)
 
 
 def _figure(cell: str) -> str:

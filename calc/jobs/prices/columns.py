@@ -79,10 +79,11 @@ def tables_in(lines: list[Line], separator: str, catalogue: Catalogue) -> Iterat
             own, titles = headings[block], _titles(_within(lines[:start][-5:], block))
             yield _table(own, [*map(role_of, own)], titles, _within(body, block), catalogue)
     width = max((len(line.cells) for line in lines), default=0)
-    if not starts and width in _USUAL_ORDER and designation_in(name_in(lines[0], [0]), catalogue):
-        # With no headings, nothing tells a part number and a price from the halves of 104,25.
-        if separator != "," or not any(_cut_amount(line, 1) for line in lines):
-            yield _table([], [*_USUAL_ORDER[width]], [], lines, catalogue)
+    # With no headings, nothing tells a part number and a price from the halves of 104,25.
+    if starts or (separator == "," and any(_cut_amount(line, 1) for line in lines)):
+        return
+    if width in _USUAL_ORDER and designation_in(name_in(lines[0], [0]), catalogue):
+        yield _table([], [*_USUAL_ORDER[width]], [], lines, catalogue)
 
 
 def _blocks(headings: list[str]) -> list[slice]:

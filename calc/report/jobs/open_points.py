@@ -37,6 +37,14 @@ def _what_is_open(row: RowSummary, say: Language) -> Iterator[str]:
     yield from (_in_short(doubt, say) for doubt in (row.doubts if quoted else ()))
     for pick in quoted:
         yield from pick.asks if pick.verdict == CONFIRM else ()
+    if quoted and _has_copied_shaft(row):
+        yield say("quote.ask-other-shaft")
+
+
+def _has_copied_shaft(row: RowSummary) -> bool:
+    """Whether one bore is only taken to equal the other, and is not guessed from a frame."""
+    is_guessed = any(doubt.key == USUAL_FRAME_DOUBT for doubt in row.doubts)
+    return len(row.assumed_shafts) == 1 and not is_guessed
 
 
 def _in_short(doubt: Message, say: Language) -> str:
@@ -48,7 +56,7 @@ def _in_short(doubt: Message, say: Language) -> str:
         return say("quote.ask-value", heading=text.values["heading"])
     if doubt.key == "error.in-cell":
         return say("labelled", label=doubt.values["heading"], text=text)
-    return say.text(doubt)
+    return say.text(text if doubt.key == "error.in-row" and isinstance(text, Message) else doubt)
 
 
 def _why_unquoted(row: RowSummary, say: Language) -> Iterator[str]:

@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from calc.jobs.costs import Cost, Totals, boring_cost, totals_of
+from calc.jobs.prices.amounts import are_other_currencies
 from calc.jobs.prices.price_list import Price, PriceList
 from calc.jobs.terms import Terms, percentage
 from calc.language.translator import Language
@@ -97,7 +98,8 @@ def _availability(price: Price | None, say: Language) -> str:
     if price is None:
         return ""
     stock = price.stock and say("quote.stock", count=price.stock)
-    return say("separator").join(filter(None, (stock, say.show(price.lead_time))))
+    lead_time = say("quote.lead-time", time=price.lead_time) if price.lead_time else ""
+    return " · ".join(filter(None, (stock, lead_time)))
 
 
 def currency_of(terms: Terms, prices: PriceList | None) -> str:
@@ -121,10 +123,8 @@ def quotation_of(summary: Summary, prices: PriceList | None) -> Quotation:
     shortfall = [say("quote.incomplete", count=totals.missing)] if totals and totals.missing else []
     if totals and (count := sum(not is_quoted_whole(row) for row in summary.rows)):
         shortfall.append(say("quote.rows-unquoted", count=count))
-    if prices and prices.currency not in ("", "$", currency.upper()) and currency.isalpha():
+    if prices and are_other_currencies(prices.currency, currency):
         shortfall.append(say("quote.not-converted", currency=prices.currency))
-    to_confirm = still_to_confirm(summary)
-    to_confirm += [(say("bill.alike"), "")] if summary.copies_shafts and items else []
     return Quotation(
         say("quote.title" if prices else "quote.request"),
         terms.issuer or edition.get("name", ""),
@@ -135,7 +135,10 @@ def quotation_of(summary: Summary, prices: PriceList | None) -> Quotation:
         _sums(totals, terms, say) if totals else [],
         " ".join(shortfall),
         terms.notes,
-        {say("quote.to-confirm"): to_confirm, say("quote.unquoted"): not_included(summary)},
+        {
+            say("quote.to-confirm"): still_to_confirm(summary),
+            say("quote.unquoted"): not_included(summary),
+        },
     )
 
 

@@ -40,7 +40,7 @@ def saving_text(summary: Summary, prices: PriceList | None) -> str:
     if not summary.job.fewest_sizes:
         return ""
     say, before, after = summary.say, spares_of(summary, unmoved=True), spares_of(summary)
-    moved = sum(row.quantity for row in summary.rows if any(p.moved_from for p in row.picks))
+    moved = sum(row.quantity for row in summary.rows for pick in row.picks if pick.moved_from)
     if not moved:
         return say("spares.no-saving", count=len(after)) if after else ""
     stocks = [sum(spare.stock for spare in spares) for spares in (before, after)]

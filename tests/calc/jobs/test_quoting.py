@@ -59,7 +59,7 @@ def test_the_page_has_the_edition_the_terms_the_lines_and_what_is_open(priced, t
         "EUR",
         "no price",
     ]
-    parts += ["Acriflex", "6 weeks", "42 mm / 42 mm", "P-3, P-4", "Total, incomplete"]
+    parts += ["Acriflex", "Lead time: 6 weeks", "42 mm / 42 mm", "P-3, P-4", "Total, incomplete"]
     parts += ["Still to confirm", "please say which", "Not included", "P-6"]
     for part in parts:
         assert part in html
@@ -72,6 +72,18 @@ def test_in_the_workbook_money_is_a_number_and_text_stays_text(priced, tmp_path)
         (c.value, c.data_type) for row in load_workbook(tmp_path / "q.xlsx").active for c in row
     }
     assert {("=1+1", "s"), ("=A32", "s"), (33.335, "n"), (106.97, "n"), ("no price", "s")} <= cells
+
+
+def test_the_drives_with_one_shaft_given_are_named():
+    rows = "A-1;Agitator;4;1440;28;\nA-2;Ball mill;450;990;;130\nA-3;Agitator;4;1440;;28"
+    html = Page(PLANT + rows).session.quotation("")
+    assert "check the other before ordering.<small>A-1, A-2</small>" in html
+
+
+@pytest.mark.parametrize(("currency", "is_said"), [("£", True), ("R$", True), ("euros", False)])
+def test_another_currency_than_the_lists_is_said(priced, tmp_path, currency, is_said):
+    printed(PLANT, *priced, "--currency", currency, "--quote", tmp_path / "q.html")
+    assert ("no price was converted" in (tmp_path / "q.html").read_text("utf-8")) == is_said
 
 
 def test_with_no_prices_it_is_a_request():
