@@ -27,10 +27,10 @@ _OTHERS = "other_couplings"
 _STAND_INS = {
     # The pages run no coroutine, install no package and parse no host name.
     # With what they import in turn, these are half of the standard library that a start would load.
-    "asyncio/__init__.py": "stand_in.py",
-    "pyodide/webloop.py": "stand_in.py",
-    "pyodide/_package_loader.py": "stand_in.py",
-    "ipaddress.py": "stand_in.py",
+    "asyncio/__init__.py": "unused.py",
+    "pyodide/webloop.py": "unused.py",
+    "pyodide/_package_loader.py": "unused.py",
+    "ipaddress.py": "unused.py",
     "_colorize.py": "no_colours.py",
     # Without `unescape`, whose table of entities then ships only with the workbook readers.
     "html/__init__.py": "html_escape.py",
@@ -59,7 +59,7 @@ class RuntimeFile(NamedTuple):
 
 def compiled() -> Path:
     core = [path for path in _CORE.rglob("*") if not set(_NOT_CORE) & set(path.parts)]
-    inputs = filter(Path.is_file, [*sorted(core), *sorted(TOOLS.iterdir()), Path(__file__)])
+    inputs = filter(Path.is_file, [*sorted(core), *sorted(TOOLS.rglob("*.*")), Path(__file__)])
     sources = [path for path in inputs if path.suffix not in (".po", ".pot")]
     return cached("runtime", map(Path.read_bytes, sources), _compile)
 
@@ -69,7 +69,9 @@ def _compile(folder: Path) -> None:
     shutil.copytree(_CORE, folder / "python" / "calc", ignore=shutil.ignore_patterns(*_NOT_CORE))
     mounts = f"/work={folder}", f"/wheels={toolchain() / 'wheels'}", f"/tools={TOOLS}"
     members = members_of(toolchain() / "node_modules/pyodide/python_stdlib.zip")
-    members |= {name: (TOOLS / source).read_bytes() for name, source in _STAND_INS.items()}
+    members |= {
+        name: (TOOLS / "stand_ins" / source).read_bytes() for name, source in _STAND_INS.items()
+    }
     stdlib = folder / "python" / "stdlib.zip"
     stdlib.write_bytes(reproducible_zip(members, compress=False))
     run_node("in_pyodide.mjs", stdlib, TOOLS / "precompile.py", *mounts)
