@@ -1,36 +1,53 @@
-"""The baseline: stock PyScript and Pyodide, loading the same core from source."""
+"""The two baselines, which cannot drift: a fixed release, and a stock PyScript page."""
 
+import io
 import shutil
+import subprocess
+import sys
+import tarfile
 from pathlib import Path
 
-from publish import PROJECT
-from publish.archives import reproducible_zip
 from publish.toolchain import toolchain
 
-_PAGE = """<!doctype html>
+RELEASE = "a1a10cd"
+# The word carries the marks that the stopwatch waits for.
+_STOCK_PAGE = """<!doctype html>
 <meta charset="utf-8">
 <script type="module" src="pyscript/core.js"></script>
-<div id="calculator" data-state="loading"></div>
-<script type="py" config='{"interpreter": "./pyodide/pyodide.mjs", "files": {"core.zip": "./*"}}'>
-from pyscript import document, window
-from calc.app.calculator import Calculator
-from calc.catalogue import default_catalogue
-page = document.getElementById("calculator")
-page.innerHTML = Calculator(window.location.hash, "en", default_catalogue()).view()["html"]
+<div id="page" data-state="loading"></div>
+<script type="py" config='{"interpreter": "./pyodide/pyodide.mjs"}'>
+from pyscript import document
+page = document.getElementById("page")
+page.innerHTML = "<p data-verdict>Hello</p>"
 page.dataset.state = "ready"
 </script>
 """
 
 
-def write_baseline(folder: Path) -> None:
-    modules = toolchain() / "node_modules"
-    shutil.copytree(modules / "pyodide", folder / "pyodide")
-    shutil.copytree(modules / "@pyscript/core/dist", folder / "pyscript")
-    sources = {
-        path.relative_to(PROJECT).as_posix(): path.read_bytes()
-        for name in ("calc", "catalogues")
-        for path in (PROJECT / name).rglob("*")
-        if path.suffix in (".py", ".csv", ".toml", ".pot")
-    }
-    (folder / "core.zip").write_bytes(reproducible_zip(sources))
-    (folder / "calculator.html").write_text(_PAGE)
+def released_source(scratch: Path) -> Path:
+    """Export the release from git, once."""
+    folder = scratch / RELEASE
+    if not folder.exists():
+        archive = subprocess.run(["git", "archive", RELEASE], capture_output=True, check=True)
+        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+            files.extractall(folder, filter="data")
+    return folder
+
+
+def released_build(scratch: Path) -> Path:
+    """Build the release with its own code, once. The folder then holds `site` and `dist`."""
+    folder = released_source(scratch)
+    if not (folder / "site").exists():
+        command = [sys.executable, "site_build.py", "build"]
+        subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
+    return folder
+
+
+def stock_page(scratch: Path) -> Path:
+    """Write a site of one page, where PyScript and Pyodide as published print a word."""
+    folder, modules = scratch / "stock", toolchain() / "node_modules"
+    if not folder.exists():
+        shutil.copytree(modules / "pyodide", folder / "pyodide")
+        shutil.copytree(modules / "@pyscript/core/dist", folder / "pyscript")
+        (folder / "calculator.html").write_text(_STOCK_PAGE)
+    return folder

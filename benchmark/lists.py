@@ -1,11 +1,9 @@
 """Time and memory for long drive lists, on the command line and in the browser."""
 
-import io
 import os
 import random
 import subprocess
 import sys
-import tarfile
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
@@ -16,12 +14,12 @@ from typing import NamedTuple
 from playwright.sync_api import Playwright
 
 from benchmark import MEGABYTE, Figure
+from benchmark.baseline import RELEASE, released_source
 from benchmark.pages import SITE
 from calc.catalogue import default_catalogue
 from harness import launch_chromium
 from harness.server import Server
 
-_BASELINE = "a1a10cd"
 _ROUNDS = 5
 _MOST_MEGABYTES = 500
 # Motor power in kW, and a frame that suits it.
@@ -54,14 +52,6 @@ def write_list(path: Path, rows: int, columns: int = 7) -> Path:
         lines.append(cells + [f"{'réf ' * (at % 2)}{chance.randrange(10**5)}" for at in others])
     path.write_text("\n".join(map(";".join, lines)), encoding="utf-8")
     return path
-
-
-def _released(scratch: Path) -> Path:
-    """Export the baseline's source from git."""
-    archive = subprocess.run(["git", "archive", _BASELINE], capture_output=True, check=True).stdout
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(scratch / _BASELINE, filter="data")
-    return scratch / _BASELINE
 
 
 def _run(source: Path, file: Path, *flags: str) -> Cost:
@@ -112,7 +102,7 @@ def _growth(where: str, short: float, long: float) -> Figure:
 def measure_command(scratch: Path) -> Iterator[Figure]:
     long, short = (write_list(scratch / f"{rows}.csv", rows) for rows in (10_000, 1000))
     wide = write_list(scratch / "wide.csv", 10_000, 60)
-    now, then = partial(_run, Path.cwd()), partial(_run, _released(scratch))
+    now, then = partial(_run, Path.cwd()), partial(_run, released_source(scratch))
     # Each of these is run at the baseline too.
     compared = {
         "as text": (long, []),
@@ -124,7 +114,7 @@ def measure_command(scratch: Path) -> Iterator[Figure]:
         runs |= {name: partial(now, file, *flags), f"old {name}": partial(then, file, *flags)}
     costs = _in_turn(runs)
     for name in compared:
-        yield _ratio(f"{name} ÷ at {_BASELINE}", costs[name], costs[f"old {name}"], 1.0)
+        yield _ratio(f"{name} ÷ at {RELEASE}", costs[name], costs[f"old {name}"], 1.0)
     yield _ratio("`--brief` ÷ as text", costs["brief"], costs["as text"], 1.3)
     yield _growth("command line", costs["short"].seconds, costs["as text"].seconds)
 

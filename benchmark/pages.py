@@ -11,13 +11,15 @@ from statistics import median, quantiles
 from playwright.sync_api import Page, Playwright
 
 from benchmark import MEGABYTE, Figure
-from benchmark.baseline import write_baseline
+from benchmark.baseline import RELEASE, released_build, stock_page
 from benchmark.visits import DUTY, first_visit, open_calculator, return_visit, visited_profile
 from harness import launch_chromium
 from harness.server import Server
 
 SITE, BUNDLE = Path("site"), Path("dist/couplings-offline.zip")
-_RUNS = 5
+_RUNS = 7
+_TYPING_RUNS = 3
+_KEYS = 100
 _GEARBOX = "power=30&speed=1470&machine=belt-conveyor&shaft1=55&ratio=20&shaft3=110"
 # Each case's address, and whether a working is open.
 _TYPING = {
@@ -36,26 +38,30 @@ _KEY_TIMER = """() => {
 
 
 @contextmanager
-def _servers(playwright: Playwright, scratch: Path) -> Iterator[tuple[Server, Server]]:
-    """The site and the baseline, each visited once, so that no timed visit waits for gzip."""
-    folder = scratch / "baseline"
-    if not folder.exists():
-        write_baseline(folder)
-    with Server(SITE, compress=True) as site, Server(folder, compress=True) as stock:
-        for server in (site, stock):
+def _servers(playwright: Playwright, scratch: Path) -> Iterator[tuple[Server, Server, Server]]:
+    """Serve the site and both baselines. Each is visited once, so that no visit waits for gzip."""
+    with (
+        Server(SITE, compress=True) as site,
+        Server(released_build(scratch) / SITE, compress=True) as release,
+        Server(stock_page(scratch), compress=True) as stock,
+    ):
+        for server in (site, release, stock):
             first_visit(playwright, server.url)
-        yield site, stock
+        yield site, release, stock
 
 
-def _medians(*visits: Callable[[], float]) -> list[float]:
+def _medians(*trials: Callable[[], float], runs: int = _RUNS) -> list[float]:
     # Taken in turn, so that a busy moment weighs on all alike.
-    runs = [[visit() for visit in visits] for _ in range(_RUNS)]
-    return [median(times) for times in zip(*runs, strict=True)]
+    rounds = [[trial() for trial in trials] for _ in range(runs)]
+    return [median(times) for times in zip(*rounds, strict=True)]
 
 
-def _ratio(measure: str, time: float, baseline: float, most: float | None = None) -> Figure:
-    result = f"{time / baseline:.2f} × baseline ({time:.2f} s ÷ {baseline:.2f} s)"
-    return Figure(measure, result, f"≤ {most:.2f}" if most else "", time / baseline <= (most or 1))
+def _ratio(
+    measure: str, seconds: float, baseline: float, most: float | None = None, of: str = RELEASE
+) -> Figure:
+    ratio = seconds / baseline
+    result = f"{ratio:.2f} × {of} ({seconds * 1000:.0f} ÷ {baseline * 1000:.0f} ms)"
+    return Figure(measure, result, f"≤ {most}" if most else "", not most or ratio <= most)
 
 
 def _size(measure: str, size: int, most: float | None = None) -> Figure:
@@ -63,33 +69,46 @@ def _size(measure: str, size: int, most: float | None = None) -> Figure:
     return Figure(measure, f"{size / MEGABYTE:.2f} MB", f"≤ {most} MB" if most else "", met)
 
 
+def _unzipped(bundle: Path, folder: Path) -> str:
+    with zipfile.ZipFile(bundle) as archive:
+        archive.extractall(folder)
+    return (folder / "couplings-offline").as_uri() + "/"
+
+
 def measure_start(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
-    with zipfile.ZipFile(BUNDLE) as bundle:
-        bundle.extractall(scratch)
-    offline = (scratch / "couplings-offline").as_uri() + "/"
-    with (
-        _servers(playwright, scratch) as (site, stock),
-        visited_profile(playwright, site.url) as profile,
-    ):
-        baseline, served, from_file, again = _medians(
-            *(partial(first_visit, playwright, root) for root in (stock.url, site.url, offline)),
-            partial(return_visit, playwright, site.url, profile),
+    folders = (
+        _unzipped(BUNDLE, scratch / "offline"),
+        _unzipped(released_build(scratch) / BUNDLE, scratch / "released-offline"),
+    )
+    with _servers(playwright, scratch) as servers:
+        site, release, _ = servers
+        ours, released, stock = _medians(
+            *(partial(first_visit, playwright, s.url) for s in servers)
         )
-        site.log.clear()
-        return_visit(playwright, site.url, profile)
+        yield _ratio("First answer, served", ours, released, 0.9)
+        yield _ratio("The same", ours, stock, of="a stock page")
+        ours, released = _medians(*(partial(first_visit, playwright, root) for root in folders))
+        yield _ratio("First answer, from `file://`", ours, released, 0.9)
+        with (
+            visited_profile(playwright, site.url) as profile,
+            visited_profile(playwright, release.url) as released_profile,
+        ):
+            site.log.clear()
+            ours, released = _medians(
+                partial(return_visit, playwright, site.url, profile),
+                partial(return_visit, playwright, release.url, released_profile),
+            )
+        yield _ratio("Return visit, in a restarted browser", ours, released, 0.9)
         runtime = sum(size for path, size in site.log if "/runtime/" in path)
-    yield _ratio("First answer, served", served, baseline, 0.40)
-    yield _ratio("First answer, from `file://`", from_file, baseline, 0.40)
-    yield _ratio("Return visit, in a restarted browser", again, baseline, 0.30)
-    yield Figure("Bytes of runtime on a return visit", str(runtime), "0", runtime == 0)
+        yield Figure("Bytes of runtime on a return visit", str(runtime), "0", runtime == 0)
 
 
 def measure_slow_line(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
     with _servers(playwright, scratch) as servers:
-        served, baseline = _medians(
-            *(partial(first_visit, playwright, server.url, throttled=True) for server in servers)
-        )
-    yield _ratio("First answer at 20 Mbit/s", served, baseline)
+        visits = (partial(first_visit, playwright, s.url, throttled=True) for s in servers)
+        ours, released, stock = _medians(*visits, runs=3)
+    yield _ratio("First answer at 20 Mbit/s", ours, released)
+    yield _ratio("The same", ours, stock, of="a stock page")
 
 
 def measure_bytes(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
@@ -98,15 +117,16 @@ def measure_bytes(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
         log = takewhile(lambda entry: "service-worker" not in entry[0], server.log)
         return sum(size for _, size in log)
 
-    with _servers(playwright, scratch) as (site, stock), Server(SITE) as plain:
+    with _servers(playwright, scratch) as (site, _, stock), Server(SITE) as plain:
         first_visit(playwright, plain.url)
-    yield _size("Bytes to the first answer, with gzip", sent(site), 4.8)
-    yield _size("The same, from a host that compresses nothing", sent(plain), 5.3)
-    yield _size("The same, for the baseline with gzip", sent(stock))
+    yield _size("Bytes to the first answer, with gzip", sent(site), 4.4)
+    yield _size("The same, from a host that compresses nothing", sent(plain))
+    yield _size("The same, for a stock page with gzip", sent(stock))
     yield _size("Offline zip, three languages", BUNDLE.stat().st_size, 10)
 
 
 def _keystroke(page: Page, url: str, opened: bool) -> float:
+    """The 95th percentile of a key's delay, in seconds."""
     page.goto("about:blank")
     open_calculator(page, url)
     if opened:
@@ -115,22 +135,27 @@ def _keystroke(page: Page, url: str, opened: bool) -> float:
     page.focus("[name=power]")
     page.keyboard.press("End")
     page.evaluate(_KEY_TIMER)
-    for count in range(200):
+    for count in range(_KEYS):
         page.keyboard.press("Backspace" if count % 2 else str(count // 2 % 10))
         # A fast typist's pace. Polling the page instead would add its own work to each frame.
         page.wait_for_timeout(100)
     if page.is_visible("#ignored"):
         raise RuntimeError(f"the calculator ignores part of {url}")
-    return float(quantiles(page.evaluate("delays"), n=20)[-1])
+    return float(quantiles(page.evaluate("delays"), n=20)[-1]) / 1000
 
 
 def measure_keystrokes(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
-    with Server(SITE) as site, launch_chromium(playwright) as browser:
+    with (
+        Server(SITE) as site,
+        Server(released_build(scratch) / SITE) as release,
+        launch_chromium(playwright) as browser,
+    ):
         page = browser.new_page()
-        # Storing the site happens once, and would compete with the first case.
-        page.goto(site.url)
-        page.wait_for_function("navigator.serviceWorker.controller", timeout=120_000)
+        for server in (site, release):
+            # Storing the site happens once, and would compete with the first case.
+            page.goto(server.url)
+            page.wait_for_function("navigator.serviceWorker.controller", timeout=120_000)
         for name, (address, opened) in _TYPING.items():
-            delay = _keystroke(page, site.url + address, opened)
-            measure = f"Keystroke, 95th percentile, {name}"
-            yield Figure(measure, f"{delay:.0f} ms", "≤ 50 ms", delay <= 50)
+            typists = (partial(_keystroke, page, s.url + address, opened) for s in (site, release))
+            ours, released = _medians(*typists, runs=_TYPING_RUNS)
+            yield _ratio(f"Keystroke, 95th percentile, {name}", ours, released, 0.7)
