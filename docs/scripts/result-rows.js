@@ -1,4 +1,5 @@
 // The rows of results: which are open, with which folds of their working, from one answer to the next.
+import { patchContent } from "./patch.js";
 
 // Behind a gearbox each series has a second row, and an installed coupling has one of its own.
 export function nameOf({ dataset }) {
@@ -31,10 +32,9 @@ export class Rows {
   }
 
   show(html) {
-    const unfolded = this.area.querySelector(".unsized")?.open;
-    this.area.innerHTML = html;
-    if (unfolded) this.area.querySelector(".unsized")?.setAttribute("open", "");
-    for (const row of this.area.querySelectorAll(".result")) {
+    const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
+    if (this.area.querySelector(".unsized")?.open) content.querySelector(".unsized")?.setAttribute("open", "");
+    for (const row of content.querySelectorAll(".result")) {
       const name = nameOf(row);
       if (row.matches("[data-chosen], [data-installed]") && !this.seen.has(name)) {
         this.seen.add(name);
@@ -42,6 +42,7 @@ export class Rows {
       }
       if (this.opened.has(name)) this.fill(row);
     }
+    patchContent(this.area, content);
   }
 
   fill(row) {
