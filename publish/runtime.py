@@ -24,6 +24,8 @@ BUILD_TOPICS = ("form", "pages", "site")
 _LIST_TOPICS = ["files", "lists", "jobs"]
 # The couplings that we do not list, which only the `replace` part needs.
 _OTHERS = "other_couplings"
+_STAND_IN_FOLDER = TOOLS / "stand_ins"
+# Modules of Pyodide's library, and the files that take their place.
 _STAND_INS = {
     # The pages run no coroutine, install no package and parse no host name.
     # With what they import in turn, these are half of the standard library that a start would load.
@@ -31,7 +33,12 @@ _STAND_INS = {
     "pyodide/webloop.py": "unused.py",
     "pyodide/_package_loader.py": "unused.py",
     "ipaddress.py": "unused.py",
-    "_colorize.py": "no_colours.py",
+    "inspect.py": "function_kinds.py",
+    "traceback.py": "plain_traceback.py",
+    "_pyodide/docstring.py": "no_signatures.py",
+    "_pyodide/jsbind.py": "default_calls.py",
+    "sitecustomize.py": "quick_start.py",
+    "_records.py": "records.py",
     # Without `unescape`, whose table of entities then ships only with the workbook readers.
     "html/__init__.py": "html_escape.py",
 }
@@ -68,10 +75,11 @@ def _compile(folder: Path) -> None:
     run_node("bundle.mjs", "runtime", folder)
     shutil.copytree(_CORE, folder / "python" / "calc", ignore=shutil.ignore_patterns(*_NOT_CORE))
     mounts = f"/work={folder}", f"/wheels={toolchain() / 'wheels'}", f"/tools={TOOLS}"
-    members = members_of(toolchain() / "node_modules/pyodide/python_stdlib.zip")
-    members |= {
-        name: (TOOLS / "stand_ins" / source).read_bytes() for name, source in _STAND_INS.items()
-    }
+    shutil.copy(_STAND_IN_FOLDER / "pyscript_window.py", folder / "python/pyscript/__init__.py")
+    whole = toolchain() / "node_modules/pyodide/python_stdlib.zip"
+    shutil.copy(whole, folder / "python/whole_stdlib.zip")
+    members = members_of(whole)
+    members |= {name: (_STAND_IN_FOLDER / file).read_bytes() for name, file in _STAND_INS.items()}
     stdlib = folder / "python" / "stdlib.zip"
     stdlib.write_bytes(reproducible_zip(members, compress=False))
     run_node("in_pyodide.mjs", stdlib, TOOLS / "precompile.py", *mounts)

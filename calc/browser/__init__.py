@@ -1,5 +1,6 @@
 """The bridge between the pages' JavaScript and the core. Only this package imports PyScript."""
 
+import gc
 import json
 import sys
 from functools import lru_cache
@@ -26,6 +27,9 @@ class _Bridge:
         translator.preloaded[code] = _read("start/messages")
 
     def add_part(self, part: str, has_messages: bool) -> None:
+        # The runtime starts with collection off. What the start made lasts, so none need visit it.
+        gc.freeze()
+        gc.enable()
         # Imports remember what each folder held before the part came.
         sys.path_importer_cache.clear()
         if has_messages:

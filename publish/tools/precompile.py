@@ -15,7 +15,8 @@ SOURCES = "/work/python"
 WHEELS = "/wheels"
 STDLIB = next(path for path in sys.path if path.endswith(".zip"))
 # Reached only at run time: by an error, or inside a library function.
-LATE_IMPORTS = "traceback linecache warnings heapq encodings.ascii encodings.unicode_escape".split()
+LATE_IMPORTS = "warnings heapq encodings.ascii encodings.unicode_escape _records".split()
+PYC_HEAD = 16
 NOT_DATA = (".py", ".po", ".pot", ".typed")
 
 
@@ -66,25 +67,12 @@ def reach_start() -> None:
         import_module(name)
 
 
-def lean(source: bytes, keep_annotations: bool = False) -> bytes:
-    """Without docstrings, and without the code that would work out a function's annotations."""
-    tree = ast.parse(source)
-    for node in ast.walk(tree):
-        documented = ast.Module | ast.ClassDef | ast.FunctionDef
-        if isinstance(node, documented) and ast.get_docstring(node):
-            # Not empty, or a dataclass would work out a docstring of its own.
-            node.body[0] = ast.Expr(ast.Constant("-"))
-        if isinstance(node, ast.arg) and not keep_annotations:
-            node.annotation = None
-        if isinstance(node, ast.FunctionDef) and not keep_annotations:
-            node.returns = None
-    return ast.unparse(tree).encode()
-
-
 def compile_archive(name: str, files: dict[str, bytes]) -> None:
+    import marshal
     import zipfile
     from pathlib import Path
 
+    from lean import without_lines  # type: ignore[import-not-found]
     from pyodide_build._py_compile import _py_compile_archive
 
     path = Path("/work") / name
@@ -92,11 +80,20 @@ def compile_archive(name: str, files: dict[str, bytes]) -> None:
         for member in sorted(files):
             archive.writestr(member, files[member])
     _py_compile_archive(path, keep=False, verbose=False, compression_level=0)
+    with zipfile.ZipFile(path) as archive:
+        compiled = {member: archive.read(member) for member in archive.namelist()}
+    with zipfile.ZipFile(path, "w") as archive:
+        for member, content in compiled.items():
+            if member.endswith(".pyc"):
+                code = without_lines(marshal.loads(content[PYC_HEAD:]))
+                content = content[:PYC_HEAD] + marshal.dumps(code)
+            archive.writestr(member, content)
 
 
 def main() -> None:
     sys.path += [SOURCES, WHEELS, "/tools"]
     from list_imports import reach_lists, reach_workbooks  # type: ignore[import-not-found]
+    from patterns import compiled_so_far  # type: ignore[import-not-found]
 
     bridge = reach_bridge("calc/browser/__init__.py", set())
     # In the order of `PARTS` in runtime.py. Each part holds what those before it did not reach.
@@ -111,23 +108,33 @@ def main() -> None:
     for part, reach in entry_points.items():
         reach()
         modules[part] = set(sys.modules).difference(*modules.values())
+        if part == "start":
+            patterns = compiled_so_far()
 
     # Imported only now, or it would count as reached.
     import zipfile
 
+    from lean import lean, lean_core
+
+    # The compiler's own imports need what these stand in for.
+    sys.path.insert(0, f"{SOURCES}/whole_stdlib.zip")
+    stood_in = {name: sys.modules.pop(name) for name in ("inspect", "traceback")}
+    import_module("pyodide_build._py_compile")
+    sys.modules |= stood_in
+
     for part, names in modules.items():
         core = files_of(names, SOURCES) | (bridge if part == "start" else set())
-        files = {name: lean(read(f"{SOURCES}/{name}")) for name in core}
+        files = {name: lean_core(read(f"{SOURCES}/{name}")) for name in core}
         for package in (os.path.dirname(name) for name in core if name.endswith("/__init__.py")):
             files |= {name: read(f"{SOURCES}/{name}") for name in data_files(package)}
         # openpyxl builds on its own docstrings, so they stay.
         files |= {name: read(f"{WHEELS}/{name}") for name in files_of(names, WHEELS)}
         with zipfile.ZipFile(STDLIB) as stdlib:
-            library = {name: lean(stdlib.read(name), True) for name in files_of(names, STDLIB)}
+            library = {name: lean(stdlib.read(name)) for name in files_of(names, STDLIB)}
         if part == "start":
             # Apart, so that a visitor keeps it when only the core changes.
             compile_archive("python_stdlib.zip", library)
-            compile_archive("core.zip", files)
+            compile_archive("core.zip", files | {"patterns.marshal": patterns})
         else:
             compile_archive(f"{part}.zip", library | files)
 

@@ -1,7 +1,6 @@
 """The calculator, served and from file://."""
 
 import io
-import json
 import re
 from urllib.parse import parse_qs, unquote, urlsplit
 
@@ -11,6 +10,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import calc
+from calc.catalogue import default_catalogue
 from calc.duty.link import write_link
 from harness.server import Server
 from tests.browser.steps import (
@@ -27,11 +27,21 @@ from tests.browser.steps import (
 )
 from tests.support import SELECTIONS
 
-SELECT = """
-import calc, json
-tables = calc.catalogue.model.Catalogue(json.load(open("/data/start/catalogue.json", "rb")))
-json.dumps(calc.select(calc.Duty.parse({duty!r}, tables), tables).to_dict())
+ANSWER = """
+import json
+from calc.app.calculator import Calculator
+from calc.app.open_card import OpenCard
+
+calculator = Calculator(link, "en", catalogue)
+name = calculator.answers[0].series.id
+answer = json.dumps([calculator.view(), OpenCard(calculator, name).data_sheet("", "")])
 """
+IN_BROWSER = """([link, code]) => couplingsLoaded.pyodide.runPython(`
+import json
+from calc.catalogue.model import Catalogue
+link, catalogue = "${link}", Catalogue(json.load(open("/data/start/catalogue.json", "rb")))
+${code}
+answer`)"""
 CARDS = "cards => cards.map(({ dataset: d }) => [d.series, d.size, d.verdict])"
 
 
@@ -51,7 +61,10 @@ def test_from_the_home_page_to_a_size(page, root):
 
 
 def test_the_browser_and_cpython_give_the_same_results(page, root):
-    open_app(page, root + "calculator.html")
+    open_app(page, f"{root}calculator.html#{PUMP}")
+    # The data sheet, which holds the whole working, needs the runtime's second part.
+    card(page, "av").locator("summary").click()
+    page.wait_for_selector(".working *")
     duties = {write_link(case["duty"]): case["duty"] for case in SELECTIONS}
     for link, duty in duties.items():
         selection = calc.select(calc.Duty.parse(duty))
@@ -64,9 +77,9 @@ def test_the_browser_and_cpython_give_the_same_results(page, root):
         assert shown == sorted(
             expected, key=lambda row: duty.get("need") == "limiter" and not row[1]
         )
-        code = SELECT.format(duty=duty)
-        in_browser = page.evaluate("(code) => couplingsLoaded.pyodide.runPython(code)", code)
-        assert json.loads(in_browser) == selection.to_dict()
+        in_cpython = {"link": link, "catalogue": default_catalogue()}
+        exec(ANSWER, in_cpython)
+        assert page.evaluate(IN_BROWSER, [link, ANSWER]) == in_cpython["answer"]
 
 
 def hold_back_python(page):
