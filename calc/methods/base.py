@@ -66,6 +66,11 @@ class Method(ABC):
         return inf
 
     @staticmethod
+    def least_torque(series: Series, size: Row) -> float:
+        """Likewise, a required torque under which the size always fails."""
+        return 0
+
+    @staticmethod
     def as_installed(duty: Duty, installed: Designation) -> Duty:
         """The duty, with what an installed coupling's designation says in place of any wish."""
         return duty._replace(installed_model=installed.model)

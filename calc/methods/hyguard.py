@@ -91,6 +91,14 @@ class Hyguard(RenkCoupling):
         advice = Message("advice.raise-release", torque=nm(least)) if would_do else None
         return check._replace(status=FAIL, advice=advice)
 
+    @staticmethod
+    def most_torque(series: Series, size: Row) -> float:
+        return size["torque_max"] * max(r["KS"] for r in series.tables["hyguard-ks"].rows.values())
+
+    @staticmethod
+    def least_torque(series: Series, size: Row) -> float:
+        return size["torque_min"]
+
     def allowances(self, size: Row) -> dict[str, Allowance]:
         angle = self.series.spec.get("angle")
         return {"angular": Allowance(angle, Source(self.series.id))} if angle else {}

@@ -3,7 +3,6 @@
 from functools import cached_property, lru_cache
 
 from calc.catalogue.model import Catalogue, Row, Series
-from calc.checks.check import within
 from calc.checks.kinds import FAIL, UNKNOWN
 from calc.duty.model import Duty
 from calc.language.message import Message
@@ -11,6 +10,9 @@ from calc.methods import METHODS
 from calc.selection.classes import with_class_settled
 from calc.selection.recommendation import Ranking
 from calc.selection.result import Result, Trial, trial_of
+
+# A demand this near to a bound is left to the size's own checks, which allow for rounding.
+_SLACK = 1.001
 
 
 class Selection:
@@ -49,37 +51,39 @@ def pick(duty: Duty, series: Series) -> Result:
     method = METHODS[series.method](duty, series)
     if any(check.status == FAIL for check in method.conditions):
         return Result(method, None, [])
-    small, sizes = _parted(series, max(duty.shafts or (0,)), method.demand.required or 0)
-    trials: list[Trial] = []
-    best, fewest = None, 0
-    for size in sizes:
+    shaft, torque = max(duty.shafts or (0,)), method.demand.required or 0
+    seen: list[Trial | Row] = []
+    best, smaller, fewest = None, 0, 0
+    for size, bore, least, most in _bounds(series):
+        if shaft > bore or not least <= torque <= most:
+            seen.append(size)
+            continue
         trial = trial_of(method, size)
-        trials.append(trial)
+        seen.append(trial)
         statuses = [check.status for check in trial.checks]
         if FAIL in statuses:
             continue
         points = (c.status == UNKNOWN and c.weight != "routine" for c in trial.checks)
         unknowns = sum(points) if UNKNOWN in statuses else 0
         if best is None or unknowns < fewest:
-            best, fewest = len(trials) - 1, unknowns
+            best, smaller, fewest = trial, len(seen) - 1, unknowns
             if not unknowns:
                 break
     if best is None:
-        return Result(method, None, trials, untried=small)
-    return Result(method, with_class_settled(method, trials[best]), trials[:best], untried=small)
-
-
-def _parted(series: Series, shaft: float, torque: float) -> tuple[list[Row], list[Row]]:
-    """The first sizes, which could never take the shaft or the torque, and the rest."""
-    sizes, count = [*series.table.rows.values()], 0
-    for bore, most in _bounds(series):
-        if within(shaft, bore) and within(torque, most):
-            break
-        count += 1
-    return sizes[:count], sizes[count:]
+        return Result(method, None, seen)
+    return Result(method, with_class_settled(method, best), seen[:smaller])
 
 
 @lru_cache(maxsize=64)
-def _bounds(series: Series) -> list[tuple[float, float]]:
-    method, sizes = METHODS[series.method], series.table.rows.values()
-    return [(method.widest_bore(series, size), method.most_torque(series, size)) for size in sizes]
+def _bounds(series: Series) -> list[tuple[Row, float, float, float]]:
+    """Each size with the shaft and the torques outside which it need not be tried."""
+    method = METHODS[series.method]
+    return [
+        (
+            size,
+            method.widest_bore(series, size) * _SLACK,
+            method.least_torque(series, size) / _SLACK,
+            method.most_torque(series, size) * _SLACK,
+        )
+        for size in series.table.rows.values()
+    ]

@@ -53,12 +53,11 @@ class Result:
         self,
         method: Method,
         trial: Trial | None,
-        tried: list[Trial],
+        passed: Sequence[Trial | Row],
         designation: str = "",
         successor: "Result | None" = None,
-        untried: Sequence[Row] = (),
     ) -> None:
-        self.method, self.trial, self._tried, self._untried = method, trial, tried, untried
+        self.method, self.trial, self._passed = method, trial, passed
         self.duty, self.series, self.demand = method.duty, method.series, method.demand
         self.release, self.successor = method.demand.release, successor
         self.size = trial.size if trial else None
@@ -80,8 +79,8 @@ class Result:
 
     @cached_property
     def passed_over(self) -> list[Trial]:
-        """The smaller sizes. Those plainly too small are only checked to be shown."""
-        return [*(trial_of(self.method, size) for size in self._untried), *self._tried]
+        """The smaller sizes. Those that plainly fail are only checked to be shown."""
+        return [s if isinstance(s, Trial) else trial_of(self.method, s) for s in self._passed]
 
     @cached_property
     def detail(self) -> Detail:

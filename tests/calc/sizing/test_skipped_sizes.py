@@ -13,7 +13,7 @@ from tests.support import CATALOGUE
 
 def bounded(bound):
     firsts = ((series, [*series.table.rows.values()][0]) for series in CATALOGUE.series.values())
-    return [s for s, size in firsts if getattr(METHODS[s.method], bound)(s, size) < inf]
+    return [s for s, size in firsts if getattr(METHODS[s.method], bound)(s, size) not in (0, inf)]
 
 
 @pytest.mark.parametrize("fit", ["keyed", "shrink"])
@@ -30,6 +30,18 @@ def test_a_shaft_past_the_widest_bore_fails_on_its_bore(series, fit):
 @pytest.mark.parametrize("speed", [5, 1460, 2950])
 @pytest.mark.parametrize("series", bounded("most_torque"), ids=lambda series: series.id)
 def test_no_size_is_rated_above_its_most_torque(series, speed):
-    method = METHODS[series.method](calc.Duty.parse({"torque": 1, "speed": speed}), series)
+    fields = {"need": series.need, "torque": 1, "speed": speed}
+    method = METHODS[series.method](calc.Duty.parse({**fields, "peak_ratio": 1}), series)
     for size in series.table.rows.values():
         assert torque_capacity(method.checks(size)) <= method.most_torque(series, size), size.key
+
+
+@pytest.mark.parametrize("peak", [1, 1.25, 3])
+@pytest.mark.parametrize("series", bounded("least_torque"), ids=lambda series: series.id)
+def test_a_size_cannot_be_set_under_its_least_torque(series, peak):
+    for size in series.table.rows.values():
+        # The required torque is the larger of 1.5 T and the release torque, 1.2 × the peak.
+        torque = 0.99 * METHODS[series.method].least_torque(series, size) / max(1.5, 1.2 * peak)
+        fields = {"need": "limiter", "torque": torque, "speed": 10, "peak_ratio": peak}
+        method = METHODS[series.method](calc.Duty.parse(fields), series)
+        assert "range" in {check.name for check in trial_of(method, size).with_status("fail")}
