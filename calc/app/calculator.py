@@ -125,7 +125,7 @@ class Calculator:
             if rows
         ]
 
-    def view(self) -> dict[str, Any]:
+    def view(self, unfolded: bool = True) -> dict[str, Any]:
         """The results' HTML, a line to announce, a tab's title, and what to show by each field."""
         say = self.say
         faults = [error for error in self.errors if error.message.key not in _PROMPTS]
@@ -144,7 +144,7 @@ class Calculator:
                 "error": say.text(error.message),
                 "options": corrections(error, say),
             }
-        html, summary = self._problems(faults) if self.errors else self._answers()
+        html, summary = self._problems(faults) if self.errors else self._answers(unfolded)
         need = self.read.values.get("need", "coupling")
         names = [self.settings.get("tag"), self.duty and phrases.duty_line(self.duty, say)]
         return {
@@ -178,7 +178,7 @@ class Calculator:
             return f'<p class="prompt">{say.html("result.start")}</p>', ""
         return f'<p class="prompt">{escape(self.errors[0].labelled(say))}</p>', ""
 
-    def _answers(self) -> tuple[str, str]:
+    def _answers(self, unfolded: bool) -> tuple[str, str]:
         say, duty = self.say, self.duty
         assert duty is not None
         if not self.answers:
@@ -194,7 +194,7 @@ class Calculator:
             html += (
                 recommendation(self.selection, say)
                 + asks
-                + comparison(self.entries["high-speed"], say)
+                + comparison(self.entries["high-speed"], say, unfolded)
             )
         else:
             html += asks + "".join(map(self._place, self.selection.couplings))

@@ -42,7 +42,8 @@ class _Bridge:
         if target == "runtime":
             return json.dumps(getattr(self, method)(*arguments))
         if target == "calculator":
-            return json.dumps(_calculator(arguments[0], self.code, self.catalogue).view())
+            fragment, *arguments = arguments
+            return json.dumps(_calculator(fragment, self.code, self.catalogue).view(*arguments))
         if target == "card":
             from calc.app.open_card import OpenCard
 

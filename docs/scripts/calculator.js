@@ -96,7 +96,7 @@ export function setUpCalculator(app, python) {
       return;
     }
     guarded(() => {
-      const view = ask("view");
+      const view = ask("view", rows.isUnfolded);
       rows.show(view.html);
       setText(find("#assumed"), view.assumed);
       setText(find("#duty-line"), view.title);
@@ -211,7 +211,8 @@ export function setUpCalculator(app, python) {
   const flushAddress = () => addressTimer && writeAddress();
   app.addEventListener("focusout", flushAddress);
   addEventListener("beforeunload", flushAddress);
-  results.addEventListener("toggle", ({ target }) => guarded(() => rows.toggled(target) && writeAddress()), true);
+  const toggled = (details) => (call && details.matches(".unsized[open]") ? render() : guarded(() => rows.toggled(details) && writeAddress()));
+  results.addEventListener("toggle", ({ target }) => toggled(target), true);
   addEventListener("hashchange", () => {
     clearTimeout(addressTimer);
     addressTimer = undefined;

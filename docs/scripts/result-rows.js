@@ -22,6 +22,11 @@ export class Rows {
     return [...this.opened];
   }
 
+  // Whether the series with no size are in view.
+  get isUnfolded() {
+    return Boolean(this.area.querySelector(".unsized[open]"));
+  }
+
   find(name) {
     return [...this.area.querySelectorAll(".result")].find((row) => nameOf(row) === name);
   }
@@ -33,7 +38,7 @@ export class Rows {
 
   show(html) {
     const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
-    if (this.area.querySelector(".unsized")?.open) content.querySelector(".unsized")?.setAttribute("open", "");
+    if (this.isUnfolded) content.querySelector(".unsized")?.setAttribute("open", "");
     for (const row of content.querySelectorAll(".result")) {
       const name = nameOf(row);
       if (row.matches("[data-chosen], [data-installed]") && !this.seen.has(name)) {

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from calc.catalogue.model import Construction
 from calc.language.translator import Language
 from calc.report import phrases
-from calc.report.glance import Glance, figure_headings, glance, legend
+from calc.report.glance import Glance, bare_glance, figure_headings, glance, legend
 from calc.report.html.markup import badge, paragraph
 from calc.selection.pick import Selection
 from calc.selection.remarks import uses_added_figures
@@ -33,17 +33,19 @@ def entries_of(selection: Selection, chosen: Result | None) -> list[Entry]:
     ]
 
 
-def comparison(entries: list[Entry], say: Language) -> str:
-    """The table. Of overload protection's many series, those with no size are folded."""
-    glances = [glance(entry.result, say) for entry in entries]
+def comparison(entries: list[Entry], say: Language, unfolded: bool = True) -> str:
+    """The table. Of overload protection's many series, those with no size are folded.
+
+    Why a series has none is slow to find, so it is left out until the fold is `unfolded`.
+    """
     labels = [say.html("heading.reserve")]
     labels += [f"{escape(label)} ({unit})" for label, unit in figure_headings(say)]
-    shown, folded = "", []
-    for entry, cells in zip(entries, glances, strict=True):
-        if entry.result.size is None and entry.result.duty.need == "limiter":
-            folded.append(_row(entry, cells, labels, say))
-        else:
-            shown += _row(entry, cells, labels, say)
+    unsized = [e for e in entries if e.result.size is None and e.result.duty.need == "limiter"]
+    sized = [entry for entry in entries if entry not in unsized]
+    glances = [glance(entry.result, say) for entry in sized]
+    shown = "".join(_row(e, cells, labels, say) for e, cells in zip(sized, glances, strict=True))
+    describe = glance if unfolded or not shown else bare_glance
+    folded = [_row(entry, describe(entry.result, say), labels, say) for entry in unsized]
     head = "".join(f"<span>{label}</span>" for label in labels)
     html = shown and f'<div class="compare-head" aria-hidden="true">{head}</div>{shown}'
     html += paragraph(legend(glances, say), "legend")
