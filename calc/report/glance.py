@@ -93,6 +93,15 @@ def glance(result: Result, say: Language) -> Glance:
     )
 
 
+def said_once(rows: list[Glance], say: Language) -> list[Glance]:
+    """The rows, where an open point that repeats the row above only refers to it."""
+    above = ["", *(row.point for row in rows)]
+    return [
+        row._replace(point=say("glance.likewise")) if row.point and row.point == last else row
+        for row, last in zip(rows, above, strict=False)
+    ]
+
+
 def _look_alike(result: Result, size: Row) -> tuple[float | None, float | None]:
     """The length and mass of another maker's like size. With a spacer, only the length."""
     names = result.series.spec.get("look_alike")

@@ -43,6 +43,11 @@ def test_what_the_user_can_settle_is_asked_once_above_the_rows():
     assert "asks" not in page(PUMP).view()["html"]
 
 
+def test_a_point_that_rows_share_is_said_once():
+    text = text_of(page(f"{PUMP}&hazardous_area=true").view()["html"])
+    assert (text.count("certified"), text.count("As above.")) == (1, 4)
+
+
 def test_an_assumed_shaft_can_be_confirmed_in_one_click():
     html = page("power=50hp&speed=1775&machine=fan&frame=usual").view()["html"]
     assert html.count("Motor shaft assumed 2 1/8 in (frame NEMA 326T): please measure.") == 1

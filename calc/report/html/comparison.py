@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from calc.catalogue.model import Construction
 from calc.language.translator import Language
 from calc.report import phrases
-from calc.report.glance import Glance, bare_glance, figure_headings, glance, legend
+from calc.report.glance import Glance, bare_glance, figure_headings, glance, legend, said_once
 from calc.report.html.markup import badge, paragraph
 from calc.selection.pick import Selection
 from calc.selection.remarks import uses_added_figures
@@ -42,7 +42,7 @@ def comparison(entries: list[Entry], say: Language, unfolded: bool = True) -> st
     labels += [f"{escape(label)} ({unit})" for label, unit in figure_headings(say)]
     unsized = [e for e in entries if e.result.size is None and e.result.duty.need == "limiter"]
     sized = [entry for entry in entries if entry not in unsized]
-    glances = [glance(entry.result, say) for entry in sized]
+    glances = said_once([glance(entry.result, say) for entry in sized], say)
     shown = "".join(_row(e, cells, labels, say) for e, cells in zip(sized, glances, strict=True))
     describe = glance if unfolded or not shown else bare_glance
     folded = [_row(entry, describe(entry.result, say), labels, say) for entry in unsized]
