@@ -18,11 +18,11 @@ def test_the_home_page_starts_the_calculator(page, root):
     assert [url for url in asked if "/runtime/" in url] == []
     page.keyboard.press("Enter")
     expect(page).to_have_url(
-        root + "pt/calculator.html#power=20+CV&speed=1750&machine=centrifugal-pump"
+        root + "pt/calculator.html#power=20+CV&speed=1750&machine=centrifugal-pump&frame=usual"
     )
     wait_for(page)
-    # 80.3 Nm × 1.2 × 1.2, for 24 hours and a centrifugal pump, is 116 Nm.
-    expect(card(page, "av")).to_have_attribute("data-size", "28")
+    # The usual motor is a 160L, whose 42 mm shaft needs size 38.
+    expect(card(page, "av")).to_have_attribute("data-size", "38")
 
 
 def test_without_scripts_marks_lead_to_rows_and_dimensions_unfold(new_page, root):

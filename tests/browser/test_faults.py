@@ -147,7 +147,7 @@ def test_malformed_and_huge_links_stay_text(page, server):
         page.evaluate("dispatchEvent(new Event('beforeprint'))")
         assert page.locator("#calculator img, #data-sheet img").count() == 0
         # An unknown frame is only noted where the shafts are given.
-        accepted = name in ("project", "tag", "frame", markup)
+        accepted = name in ("project", "tag", "frame", "pick", "low_speed_pick", "doubts", markup)
         assert card(page, "av").count() == accepted, name
     follow(page, "power=" + "9" * 500_000)
     expect(page.locator("#results")).to_contain_text("too long")
