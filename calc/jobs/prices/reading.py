@@ -57,8 +57,10 @@ def _some(names: Iterable[str]) -> str:
 def _how_read(table: PriceTable) -> Iterator[Message]:
     """The columns that the money comes from."""
     names = " + ".join(_label(table, at) for at in table.names)
-    prices = (_label(table, at) for role, at in table.columns.items() if role.endswith("price"))
-    yield Message("prices.columns", names=names, price=" + ".join(prices))
+    if "price" in table.columns:
+        yield Message("prices.columns", names=names, price=_label(table, table.columns["price"]))
+    if heading := table.heading("wear_price"):
+        yield Message("prices.wear-column", heading=excerpt(heading))
     if heading := table.heading("boring"):
         is_whole = headings.is_for_whole_coupling(heading)
         key = "prices.boring-coupling" if is_whole else "prices.boring-bore"

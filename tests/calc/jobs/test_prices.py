@@ -143,7 +143,8 @@ def test_a_category_says_what_a_row_offers():
 
 
 def test_an_unknown_word_beside_a_designation_is_named():
-    assert problems("Designation;Price\nAV 48;9\nNabe AV 60;5").endswith("3. They also say: nabe.")
+    said = problems("Designation;Price\nAV 48;9\nNabe AV 60;5")
+    assert "not understood: nabe." in said and said.endswith("row 3.")
 
 
 @pytest.mark.parametrize(
