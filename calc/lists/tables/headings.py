@@ -23,6 +23,16 @@ _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _CLEAR_UNIT = re.compile(r"(?i)(?<![^\W_])(kw|mw|b?hp|cv|rpm|tr/mi?n|mm|n\.?m|hz|°[cf])(?![^\W_])")
 # The supply at which a figure holds: "kW at 50 Hz", "Current (400 V)".
 _SUPPLY = re.compile(r"(?i)(?<![\w/])([56]0 ?hz|[0-9]{3} ?v)\b")
+# A unit that is part of a rate measures something else: "kW/ton", "$/hp", "Nm/A", "V/rpm".
+# "HP/kVA" and "kW/A" are no rates, but offer a choice of units or give two figures.
+_RATE = re.compile(
+    r"(?i)(?<![a-z])(?:"
+    r"(?:[km]?w|b?hp|cv) ?(?:/|per) ?[0-9]* ?(?:t|tons?|tonnes?|tr|rt|kg|m[23²³]|cfm|gpm|gal)"
+    r"|n[. ·]?m[. ·]?s? ?/ ?(?:a|arms|rad|deg|°|kg)"
+    r"|(?:rpm|tr/min) ?/ ?s|m?v(?:rms|s)? ?/ ?\(?(?:krpm|rad/s)|^v/rpm|(?<=[(\[])v/rpm"
+    r"|(?:[$€£]|usd|eur) ?/ ?(?:kw|b?hp|cv)"
+    r")(?![^\W_])"
+)
 _HUMPS = re.compile(r"(?<=[a-z]{3})(?=[A-Z]|kW)|(?<=Per)(?=[A-Z])")
 # The A of "Bore A" is no current.
 _LETTERED = re.compile(r"(?i)\b(bore|shaft|arbre|alésage|eixo|furo|eje) ([AB])\b(?! ?\w)")
@@ -126,6 +136,8 @@ def _allowed(extra: frozenset[str], allows: frozenset[str]) -> bool:
 def read_words(text: str) -> Words:
     if len(text) > _LONGEST:
         return Words(frozenset(), _LONGEST, ())
+    if _RATE.search(text):
+        return Words(frozenset({"other"}), 0, ())
     text = _SUPPLY.sub("", text).replace("#", " no ").replace("⌀", "ø")
     text = text.replace("MHP", "motor hp")
     text = _LETTERED.sub(lambda found: f"{found[1]} {1 if found[2] in 'Aa' else 2}", text)

@@ -139,3 +139,30 @@ def test_shafts_written_as_inch_sizes_are_inches():
 def test_a_heading_in_shorthand_yields_to_a_plain_one_that_it_contradicts(text, name, expected):
     assert values(text, name) == expected
     assert "contradict" in read(text).questions[0]["text"]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["kW/ton", "kW/100cfm", "hp per 1000 gal", "$/hp", "Kt [Nm/A]", "b[Nm s/rad]", "Nm/rad"]
+    + ["Losses (W)", "Heat rejection (kW)", "Brake torque (Nm)"],
+)
+def test_a_rate_a_loss_or_a_brake_is_no_load(heading):
+    with pytest.raises(InputError, match="no column holds a power"):
+        read(f"Tag;Machine;rpm;{heading}\nF-1;Fan;1470;0.55\nF-2;Fan;1475;0.75")
+
+
+@pytest.mark.parametrize("heading", ["Motor kW/unit", "kW per motor", "kW/400V"])
+def test_a_stroke_alone_makes_no_rate(heading):
+    text = f"Tag;Machine;rpm;{heading}\nF-1;Fan;1470;11\nF-2;Fan;1475;18.5"
+    assert values(text, "power") == [11, 18.5]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Ke [V/(rad/s)]", "V/rpm", "Pole pairs", "Nb de paires de pôles", "Pares de polos"],
+)
+def test_a_motor_constant_or_a_count_of_pole_pairs_gives_no_speed(heading):
+    # Two pairs are four poles: read as two, they would halve the torque.
+    found = read(f"Tag;Machine;kW;{heading}\nF-1;Fan;15;2\nF-2;Fan;22;4")
+    assert [row["duty"] for row in found.rows] == [None, None]
+    assert [question["kind"] for question in found.questions] == ["speed"]
