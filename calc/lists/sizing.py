@@ -156,6 +156,9 @@ class Sizer:
         table = layout.table
         if self.drives.separator != "," or not 0 < table.headed_width < len(line.cells):
             return False
+        # Beyond a margin of two empty columns stand the user's own jottings.
+        if not any(line.cells[table.headed_width : table.headed_width + 2]):
+            return False
         last_is_read = bool(layout.columns[table.headed_width - 1].role)
         # A comma in a closing remark shifts nothing that is read.
         return any(map(is_numeric, line.cells[table.headed_width - 1 :])) or last_is_read

@@ -51,6 +51,8 @@ def _spelt(text: str, catalogue: Catalogue) -> str | None:
         return NO_FRAME
     compact = re.sub(r"[\s(),]", "", re.sub(_BESIDE, " ", re.sub(_LABELS, "", text.upper())))
     compact = re.sub(r"^(IEC|NEMA)-|^(.+?)(IEC|NEMA)$", r"\1\3\2", compact).strip("-/")
+    # A stroke may stand before the letters: `112/M`, `315/C/D/E`.
+    compact = re.sub(r"^([0-9]{2,3})/(?=[A-Z])", r"\1", compact)
     # Both standards have a frame 56, with different shafts.
     if compact == "56":
         return compact

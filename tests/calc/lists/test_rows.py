@@ -183,3 +183,12 @@ def test_a_default_machine_stands_for_a_description_but_not_for_a_misspelt_machi
 
 def test_a_name_serves_as_the_tag():
     assert [row["tag"] for row in read("Drive;kW;rpm\nNorth fan;4;1440").rows] == ["North fan"]
+
+
+def test_jottings_beyond_a_margin_are_no_split_number():
+    text = "Tag,Machine,kW,rpm,,,\nF-1,Fan,15,1470,,,12\nF-2,Fan,7,5,1470\nF-3,Fan,22,1470,,,"
+    assert values(text, "power") == [15, None, 22]
+
+
+def test_a_stroke_may_stand_before_a_frames_letters():
+    assert values("Tag;kW;rpm;Frame\nF-1;4;1440;112/M\nF-2;45;1475;225/S/M", "shaft1") == [28, 60]
