@@ -17,11 +17,12 @@ _LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,9})([A-Z]?)")
 _TIMES = re.compile(
     r"(?i)\( ?(?:([1-9][0-9]?) ?(?:[x×]|off|nos?\.?|units|un\.?|pcs)|[x×] ?([1-9][0-9]?)) ?\)"
 )
-# A comma or a slash alone may be a decimal's or a fraction's.
+# A comma or a slash alone may be a decimal's or a fraction's, but not after a leading zero.
 _ONE = "(?:[0-9]{1,3}|[A-H])"
 _NUMBERED = re.compile(
     rf" (?:(?i:nos?|n[°º]s?)\.? ?|#)?"
-    rf"({_ONE}(?:, ?{_ONE})*(?: ?& ?| (?:and|et|e|y) ){_ONE}|[A-H](?:/[A-H])+)$"
+    rf"({_ONE}(?:, ?{_ONE})*(?: ?& ?| (?:and|et|e|y) ){_ONE}|[A-H](?:/[A-H])+"
+    r"|0[0-9]{1,2}(?:/0[0-9]{1,2})+)$"
 )
 
 

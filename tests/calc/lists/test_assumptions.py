@@ -123,6 +123,8 @@ def test_a_base_speed_and_a_loaded_start_are_read(base, loaded, yes):
         ("P-1", "Gear pumps (x4)", 4),
         ("P-1", "Gear pump 1 & 2", 2),
         ("P-1", "Bombas de engrenagens 1, 2 e 3", 3),
+        ("P-1", "Gear pumps 001/002", 2),
+        ("P-1", "Gear pump 1/2", 1),
         ("P-1", "Gear pump (3x400V)", 1),
         ("C-1", "Belt conveyor to silos 1 & 2", 1),
         ("F-1", "Axial fan of mills 1 & 2", 1),
