@@ -33,7 +33,7 @@ def bill(text, tmp_path, *flags):
 def test_text_leads_with_totals_questions_and_the_bill():
     text = printed("Tag;Service;hp;rpm;Frame;Hours\nP-1;Transfer pump;20;1765;256T;8\nTotal;;20")
     leads = [block.split()[0] for block in text.split("\n\n")]
-    assert leads[:5] == ["Rows:", "Question", "Any", "Bill", "Spares"]
+    assert leads[:5] == ["Rows:", "Question", "To", "Bill", "Spares"]
     for words in (
         "--alias pump=centrifugal-pump",
         "14.91 kW",
