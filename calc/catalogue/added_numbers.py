@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 
 from calc.catalogue.cells import Line
 
 _NUMBER = re.compile(r"([0-9]{1,3}(?:[ '’][0-9]{3})+(?:[.,][0-9]+)?|[.,]?[0-9][0-9.,]*) ?(.*)")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_SCIENTIFIC = re.compile(r"[0-9]([.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
 _SPELLINGS = {"rpm": "tr/min tr/mn min1 1/min r/min", "Nm": "mn", "daNm": "mdan", "°": "deg º"}
 # Nobody gives these to three decimals.
 _WHOLE_UNITS = ("rpm", "Nm", "daNm", "N")
@@ -36,6 +38,8 @@ def _decimal_mark(number: str) -> str:
 def plain_number(line: Line, column: str, unit: str, mark: str, commas_part_cells: bool) -> str:
     """The cell with a decimal point and nothing else. What is no number is left for the check."""
     cell = line.cells[column]
+    if _SCIENTIFIC.fullmatch(cell):
+        return f"{Decimal(cell.replace(',', '.')):f}"
     found = _NUMBER.fullmatch(cell)
     if not found or (found[2] and not is_unit(found[2], unit)):
         return cell

@@ -15,10 +15,8 @@ from calc.language.translator import LANGUAGES, language
 
 _SEPARATORS = ",;\t|"
 _EMPTY = ("", "-", "–", "—", "n/a", "n.a.", "n/d")
-_TOTAL = re.compile(
-    r"((grand|sub|sous) ?)?(totals?|totaux|totais|totales|sum|somme|soma|suma"
-    r"|average|mean|moyenne|media|count)\b"
-)
+_SUM = re.compile(r"((grand|sub|sous) ?)?(totals?|totaux|totais|totales|sum|somme|soma|suma)")
+_TOTAL = re.compile(rf"({_SUM.pattern}|average|mean|moyenne|media|count)\b")
 _REMARKS = re.compile(r"(note|nota|remark|remarque|comment|commentaire|comentario|obs\w*)s?")
 _WITH_UNIT = re.compile(r"(.+?) ?(?:[(\[](.*)[)\]]|[ ,]([^ ,]+))")
 
@@ -112,7 +110,7 @@ class Addition:
         filled = [cell for cell in cells if cell]
         # A machine's class may well be called "Média", and one without its factor is a mistake.
         sizes = self.key not in ("entry", "driver")
-        if sizes and _TOTAL.match(fold(filled[0])):
+        if _TOTAL.match(fold(filled[0])) if sizes else _SUM.fullmatch(fold(filled[0])):
             return True
         if sizes and len(filled) == 1:
             return len(filled[0].split()) > 2 or not re.fullmatch(

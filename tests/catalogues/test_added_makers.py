@@ -177,3 +177,14 @@ def test_it_gets_its_pages_and_its_place_among_ours():
     for directive in ("comparisons", "range-charts", "machines", "coverage"):
         html = expand(f"{{{{ {directive} }}}}", "index.md", catalogue, say)
         assert "mx.html" in html or "own-madeup.html" in html
+
+
+def test_a_total_under_the_machines_is_no_class(changed):
+    # As a class, its 7.2 would be the most severe, which every machine left out takes.
+    catalogue = changed("machines.csv", "plunger-pump\n", "plunger-pump\nTotal,7.2,\n")
+    assert factors_of(sized(catalogue, machine="rotary-kiln"))["KM"] == 2.8
+
+
+def test_a_number_may_be_saved_with_an_exponent(changed):
+    catalogue = changed("mx.csv", "20,200,400", "20,1.5E+02,400")
+    assert sized(catalogue)["rated_nm"] == 150
