@@ -77,5 +77,5 @@ def _page_foot(name: str) -> tuple[str, str]:
     # As escapes, the user's text can close neither the string nor the style.
     codes = [f"{ord(char):06x}" for char in excerpt(name, 80)]
     page, text = f"sheet-{''.join(codes)}", "".join(f"\\{code}" for code in codes)
-    foot = f'@bottom-left {{ content: "{text}"; font: 8pt sans-serif }}'
+    foot = f'@bottom-left {{ content: "{text}"; color: #000; font: 8pt sans-serif }}'
     return page, f"<style>@page {page} {{ {foot} }}</style>"
