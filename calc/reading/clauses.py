@@ -103,6 +103,9 @@ class Clause:
             return None
         if not self.english:
             return None if self._is_owned(nouns[0]) else nouns[0]
+        # "Conveyor crusher side" says where the conveyor is.
+        if len(nouns) > 1 and self.stems[nouns[-1].span.stop :] == ("side",):
+            return nouns[-2]
         # "Compressor screw type" is no screw.
         if len(nouns) > 1 and nouns[-2].span.stop == nouns[-1].span.start:
             last = nouns[-1].span.start

@@ -40,9 +40,15 @@ def describe(text: str, vocabulary: Vocabulary) -> Described:
     respelt = [clause.respelt() for clause in clauses]
     if respelt != clauses:
         meant, main = _read(respelt)
-        if main and main.head_is_respelt:
+        if main and (main.head_is_respelt or _has_a_misspelt_rival(main, clauses)):
             return Described(meant=meant.machine, other=meant.other)
     return _read(clauses)[0]
+
+
+def _has_a_misspelt_rival(main: Clause, clauses: list[Clause]) -> bool:
+    """Whether a misspelt noun may be the true head, as in "pmup crusher 2"."""
+    known_rival = any(clause.head and clause.has_a_rival for clause in clauses)
+    return main.english and main.has_a_rival and not known_rival
 
 
 def _read(clauses: list[Clause]) -> tuple[Described, Clause | None]:
