@@ -39,6 +39,7 @@ def test_the_bundle_works_in_firefox(unzipped, tmp_path):
         for name, text in {"power": "20 CV", "speed": "1750", "shaft1": "70"}.items():
             find(f"[name={name}]").send_keys(text)
         find("[data-state=ready] [data-series=av][data-size='60'] summary").click()
+        find("[data-fold] > summary").click()
         assert "80.27 Nm" in find(".equation").text
         find(".md-search__input").send_keys("AFX 200")
         assert find(".md-search-result__link[href*='afx-200']")

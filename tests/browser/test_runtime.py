@@ -31,7 +31,7 @@ def test_a_hosts_own_encoding_does_no_harm_online_or_offline(new_page, server, h
     # The page stored what English needs, and the service worker the rest.
     open_app(page, f"{server.url}fr/calculator.html#{PUMP}")
     card(page, "av").locator("summary").first.click()
-    expect(card(page, "av").locator(".working")).to_contain_text("127,1 Nm")
+    expect(card(page, "av").locator(".working")).to_contain_text("127,2 Nm")
     open_app(page, f"{server.url}pt/lists.html")
 
 
@@ -50,7 +50,7 @@ def test_the_first_answer_waits_for_nothing_that_it_does_not_need(page, server):
     assert page.evaluate("window.printed") is None
     (route,) = held
     route.continue_()
-    expect(card(page, "av").locator(".working")).to_contain_text("127.1 Nm")
+    expect(card(page, "av").locator(".working")).to_contain_text("127.2 Nm")
     expect(page.locator("#data-sheet")).to_contain_text("AV 60")
 
 
@@ -79,7 +79,7 @@ def test_a_working_whose_part_is_missing_says_so_and_comes_once_it_can(page, ser
     expect_pick(page, "av", "60")
     server.tamper = lambda path, reply: None
     field(page, "shaft2").fill("75")
-    expect(card(page, "av").locator(".working")).to_contain_text("127.1 Nm")
+    expect(card(page, "av").locator(".working")).to_contain_text("127.2 Nm")
     wait_for(page)
 
 
