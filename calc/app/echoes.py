@@ -52,7 +52,11 @@ class Echoes(NamedTuple):
             reading, value = reading._replace(typed=Quantity(value, "in")), getattr(duty, name)
         if name == "speed" and duty and reading.figures:
             value = duty.speed
-        return self._number(reading, Quantity(value, FIELDS[name].unit))
+        read = Quantity(value, FIELDS[name].unit)
+        echo, typed = self._number(reading, read), self.typed.get(name, "").strip()
+        # The label has the unit, so a figure that was read just as typed needs no echo.
+        is_plain = typed.isdecimal() and float(typed) == value and echo == say.as_given(read, 7)
+        return "" if is_plain or echo in (typed, f"{typed} {read.unit}") else echo
 
     def _frame(self, frame: str) -> str:
         duty = self.duty

@@ -8,21 +8,30 @@ export function patchContent(shown, wanted) {
 }
 
 function patchChildren(shown, wanted) {
-  const [olds, news] = [[...shown.childNodes], [...wanted.childNodes]];
-  for (const old of olds.slice(news.length)) old.remove();
-  news.forEach((node, at) => {
-    if (olds[at]) patchNode(olds[at], node);
-    else shown.append(node);
-  });
+  let old = shown.firstChild;
+  for (let node = wanted.firstChild; node; ) {
+    // Patching may move either node away.
+    const [nextOld, next] = [old?.nextSibling, node.nextSibling];
+    if (!old) shown.append(node);
+    else if (!old.isEqualNode(node)) patchNode(old, node);
+    [old, node] = [nextOld, next];
+  }
+  while (old) {
+    const next = old.nextSibling;
+    old.remove();
+    old = next;
+  }
 }
 
 function patchNode(old, node) {
-  if (old.isEqualNode(node)) return;
   if (old.nodeName !== node.nodeName) old.replaceWith(node);
   else if (old.nodeType !== Node.ELEMENT_NODE) old.nodeValue = node.nodeValue;
   else {
     for (const name of old.getAttributeNames()) if (!node.hasAttribute(name)) old.removeAttribute(name);
-    for (const { name, value } of node.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+    for (const name of node.getAttributeNames()) {
+      const value = node.getAttribute(name);
+      if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+    }
     patchChildren(old, node);
   }
 }
