@@ -168,7 +168,7 @@ class Result:
     def obstacles(self) -> list[Check]:
         """What stands between this result and `fits`, failures before unknowns."""
         failed = [check for check in self.checks if check.status == FAIL]
-        if self.nearest and self.verdict == NONE:
+        if self.verdict == NONE and self.nearest:
             failed = self.nearest.with_status(FAIL)
             if any(check.name == "torque" for check in failed):
                 # The failure may rest on a class that was only assumed.

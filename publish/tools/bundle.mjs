@@ -35,6 +35,9 @@ async function runtime() {
     entryPoints: [join(modules, "@pyscript/core/src/core.js")],
     outfile: join(out, "pyscript.mjs"),
     plugins: [standIns],
+    // It would search every change to the page for more Python. Ours is there before it loads.
+    define: { MutationObserver: "Unobserving" },
+    banner: { js: "class Unobserving { observe() {} }" },
     metafile: true,
   });
   await esbuild.build({
