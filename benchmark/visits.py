@@ -13,9 +13,16 @@ DUTY = "calculator.html#power=45&speed=1480&machine=belt-conveyor&shaft1=60&shaf
 # Lets a new browser finish its own start, which belongs to no page.
 _SETTLE_MS = 1500
 _LINE = {"offline": False, "latency": 20, "downloadThroughput": 20e6 / 8, "uploadThroughput": -1}
-_STOPWATCH = """window.answered = new Promise((resolve) => new MutationObserver(() => {
-  if (document.querySelector("[data-state=ready] [data-verdict]")) resolve(performance.now());
-}).observe(document, { subtree: true, attributes: true }))"""
+_STOPWATCH = """window.answered = new Promise((resolve, reject) => {
+  const timer = setTimeout(() => reject(new Error("no answer in two minutes")), 120000);
+  const watcher = new MutationObserver(() => {
+    if (!document.querySelector("[data-state=ready] [data-verdict]")) return;
+    resolve(performance.now());
+    clearTimeout(timer);
+    watcher.disconnect();
+  });
+  watcher.observe(document, { subtree: true, attributes: true });
+})"""
 
 
 def open_calculator(page: Page, url: str) -> float:

@@ -1,10 +1,13 @@
 // Getting a runtime file's bytes: from the browser's cache, the server or the bundle, always verified.
 import { settings } from "./settings.js";
 import { isGzip, unpackAndVerify } from "./unpacking.js";
+import { startUnpacker } from "./unpacking-worker.js";
 
 const STALL_MS = 15000;
 // A script reports no progress, so it gets one long wait.
 const SCRIPT_MS = 120000;
+// Packed bytes from which a worker is worth its own start.
+const LARGE = 1e6;
 const deliveries = new Map();
 window.couplingsFile = (path, encoded) => deliveries.set(path, encoded);
 
@@ -92,7 +95,8 @@ export async function download([path, sha256, ...sizes], onProgress) {
       : // The last attempt passes over a bad copy in the HTTP cache.
         [stored, ...["default", "reload"].map((mode) => () => fromServer(url, sizes, mode, onProgress))];
   for (const attempt of attempts) {
-    const bytes = await unpackAndVerify(await attempt(), sha256, sizes[0]);
+    const unpack = attempt !== stored && sizes[1] > LARGE ? startUnpacker() : unpackAndVerify;
+    const bytes = await unpack(await attempt(), sha256, sizes[0]);
     if (!bytes) continue;
     if (settings.carrier === "fetch" && attempt !== stored) unstored.set(url, bytes);
     onProgress(1);

@@ -85,15 +85,18 @@ async function run(files, wasm, fail) {
     instantiate: (_, imports) => wasm.then((module) => instantiate(imports, module)).catch(fail),
   };
   window.couplingsLoaded = loaded;
-  const [loader, glue] = await Promise.all([load("pyodide.mjs"), load("pyodide.asm.mjs")]);
-  loaded.starting = loader.loadPyodide({
-    indexURL: settings.root,
-    packageBaseUrl: settings.root,
-    createPyodideModule: glue.default,
-    lockFileContents: new TextDecoder().decode(await files["pyodide-lock.json"]),
-    env: { PYTHONPATH: LIBRARY },
-    fsInit: (fs) => install(fs, "start", files).catch(fail),
-  });
+  const startPyodide = async () => {
+    const [loader, glue] = await Promise.all([load("pyodide.mjs"), load("pyodide.asm.mjs")]);
+    return loader.loadPyodide({
+      indexURL: settings.root,
+      packageBaseUrl: settings.root,
+      createPyodideModule: glue.default,
+      lockFileContents: new TextDecoder().decode(await files["pyodide-lock.json"]),
+      env: { PYTHONPATH: LIBRARY },
+      fsInit: (fs) => install(fs, "start", files).catch(fail),
+    });
+  };
+  loaded.starting = startPyodide();
   [loaded.pyodide] = await Promise.all([loaded.starting, parsed.then(() => load("pyscript.mjs"))]);
 }
 

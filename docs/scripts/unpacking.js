@@ -2,11 +2,12 @@
 export const isGzip = (bytes) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 // Resolves to the file's content, or to undefined if it is damaged.
-export async function unpackAndVerify(bytes, sha256, size) {
-  if (isGzip(bytes)) {
+// It uses nothing else of this module, since a worker runs its source.
+export async function unpackAndVerify(packed, sha256, size) {
+  let bytes = packed;
+  while (bytes[0] === 0x1f && bytes[1] === 0x8b) {
     const stream = new Response(bytes).body.pipeThrough(new DecompressionStream("gzip"));
-    const buffer = await new Response(stream).arrayBuffer().catch(() => 0);
-    return unpackAndVerify(new Uint8Array(buffer), sha256, size);
+    bytes = new Uint8Array(await new Response(stream).arrayBuffer().catch(() => 0));
   }
   if (bytes.length !== size) return undefined;
   // Plain http has no hashing; there gzip's own checksum remains.
