@@ -74,6 +74,7 @@ def test_an_edition_has_only_its_languages_and_series(built_edition):
     assert {path.stem for path in (site / "pt/series").iterdir()} == {
         "index",
         "av",
+        "mx",
         "n-eupex",
         "paulstra",
     }
@@ -119,7 +120,7 @@ def test_a_bad_cell_stops_the_build(tmp_path):
 )
 def test_a_bad_setting_is_named(tmp_path, line, key):
     (tmp_path / "d.toml").write_text(f'name = "N"\n{line}')
-    with pytest.raises(CatalogueError, match=f"d.toml: {key}: "):
+    with pytest.raises(CatalogueError, match=f"d.toml, line 2: {key}: "):
         read_edition(tmp_path / "d.toml")
 
 
