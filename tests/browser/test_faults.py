@@ -198,7 +198,7 @@ def test_ten_thousand_recalculations_leave_memory_level(page, server):
             """([first, last]) => {
               const box = document.querySelector("[name=power]"), { pyodide } = couplingsLoaded;
               for (let count = first; count < last; count++) {
-                box.value = `${count % 90 + 1}.${String(count).padStart(5, "0")}`;
+                box.value = `${count % 90 + 1}.${String(count).padStart(5, "0")} hp`;
                 box.dispatchEvent(new Event("input", { bubbles: true }));
               }
               const blocks = pyodide.runPython("import gc; gc.collect(); len(gc.get_objects())");
@@ -212,7 +212,7 @@ def test_ten_thousand_recalculations_leave_memory_level(page, server):
         return blocks, wasm, heap, devtools.send("Memory.getDOMCounters")["nodes"]
 
     before, after = memory_after(0, 500), memory_after(500, 10_500)
-    expect(page.locator("#note-power")).to_contain_text("60.10499 kW")
+    expect(page.locator("#note-power")).to_contain_text("60.10499 hp")
     growth = [late - early for early, late in zip(before, after, strict=True)]
     # One object, 200 bytes or one node kept per recalculation would be far above these.
     assert all(grown <= most for grown, most in zip(growth, (1000, 0, 2e6, 1000), strict=True)), (
