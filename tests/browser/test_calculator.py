@@ -54,7 +54,8 @@ def test_from_the_home_page_to_a_size(page, root):
     page.get_by_role("option", name="Centrifugal pump", exact=True).click()
     expect_pick(page, "av", "60")
     expect(page.locator("#note-power")).to_have_text("20 CV = 14.71 kW")
-    assert page.url.endswith("#power=20+CV&speed=1750&machine=centrifugal-pump&shaft1=55&shaft2=70")
+    link = "power=20+CV&speed=1750&machine=centrifugal-pump&shaft1=55&shaft2=70"
+    expect(page).to_have_url(f"{root}calculator.html#{link}")
     expect(page.locator("#announcer")).to_have_text("AV 60: Fits")
     for series in ("afc", "afx", "av", "n-eupex", "paulstra"):
         expect(card(page, series)).to_be_in_viewport(ratio=1)
@@ -95,7 +96,7 @@ def test_the_form_is_usable_while_python_loads(page, server):
     for name, text in {"torque": "100", "speed": "1000", "shaft1": "56"}.items():
         field(page, name).fill(text)
     wait_for(page, "loading")
-    assert page.url.endswith("#torque=100&speed=1000&shaft1=56")
+    expect(page).to_have_url(f"{server.url}calculator.html#torque=100&speed=1000&shaft1=56")
     held[0].continue_()
     expect_pick(page, "av", "48")
     expect(page.locator(".loading")).to_be_hidden()
@@ -314,7 +315,7 @@ def test_a_chosen_size_goes_into_the_link_the_sheet_and_the_outline(page, root, 
     expect(av.locator("summary").first).to_contain_text("Bore: 70 mm > 65 mm")
     expect(av.get_by_role("button", name="Smaller")).to_be_focused()
     av.get_by_label("Size", exact=True).select_option("AV 75")
-    assert page.url.endswith("&pick=AV+75")
+    expect(page).to_have_url(re.compile(r"&pick=AV\+75$"))
     page.goto("about:blank")
     open_app(page, f"{root}calculator.html#{PUMP}&pick=AV+75")
     with page.expect_download() as saved:
