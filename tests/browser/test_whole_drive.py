@@ -48,7 +48,8 @@ def test_the_first_card_is_recommended_with_its_reason_and_kind(page, server):
     follow(page, LIMITER)
     expect(card(page, "hyguard-bn")).to_be_hidden()
     page.locator(".unsized > summary").click()
-    expect(card(page, "hyguard-bn").locator(".next")).to_contain_text("mm")
+    # Renk's table gives BN 100 a speed of 286 rpm at most.
+    expect(card(page, "hyguard-bn").locator(".next")).to_contain_text("1000 rpm > 286 rpm")
     field(page, "torque").fill("2001")
     expect(card(page, "hyguard-bn")).to_be_visible()
 
