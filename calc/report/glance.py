@@ -61,18 +61,13 @@ def tightest(result: Result) -> Check | None:
     return found if found and found.used else None
 
 
-def bare_glance(result: Result, say: Language) -> Glance:
-    """The row of a result with no size, without the reason for that."""
-    title = f"{result.title} {phrases.short_answer(result, say)}".strip()
-    return Glance(title, "", "", "", "", "", "", "")
-
-
 def glance(result: Result, say: Language) -> Glance:
     first, *others = [point.text for point in series_points(result, say)] or [""]
     point = f"{first} (+{len(others)})" if others and result.verdict != NONE else first
     size, check = result.size, tightest(result)
     if size is None:
-        return bare_glance(result, say)._replace(point=point)
+        title = f"{result.title} {phrases.short_answer(result, say)}".strip()
+        return Glance(title, "", "", "", "", "", "", point)
 
     def figure(value: float | None, unit: str = "mm", mark: str = "") -> str:
         return mark + say.number(say.convert(Quantity(value, unit)).value, 3) if value else ""

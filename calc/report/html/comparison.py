@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from calc.catalogue.model import Construction
 from calc.language.translator import Language
 from calc.report import phrases
-from calc.report.glance import Glance, bare_glance, figure_headings, glance, legend, said_once
+from calc.report.glance import Glance, figure_headings, glance, legend, said_once
 from calc.report.html.markup import badge, paragraph
 from calc.selection.pick import Selection
 from calc.selection.remarks import uses_added_figures
@@ -36,7 +36,7 @@ def entries_of(selection: Selection, chosen: Result | None) -> list[Entry]:
 def comparison(entries: list[Entry], say: Language, unfolded: bool = True) -> str:
     """The table. Of overload protection's many series, those with no size are folded.
 
-    Why a series has none is slow to find, so it is left out until the fold is `unfolded`.
+    Why a series has none is slow to find, so its row is empty until the fold is `unfolded`.
     """
     labels = [say.html("heading.reserve")]
     labels += [f"{escape(label)} ({unit})" for label, unit in figure_headings(say)]
@@ -44,8 +44,12 @@ def comparison(entries: list[Entry], say: Language, unfolded: bool = True) -> st
     sized = [entry for entry in entries if entry not in unsized]
     glances = said_once([glance(entry.result, say) for entry in sized], say)
     shown = "".join(_row(e, cells, labels, say) for e, cells in zip(sized, glances, strict=True))
-    describe = glance if unfolded or not shown else bare_glance
-    folded = [_row(entry, describe(entry.result, say), labels, say) for entry in unsized]
+    folded = [
+        _row(entry, glance(entry.result, say), labels, say)
+        if unfolded or not shown
+        else _details(entry, "")
+        for entry in unsized
+    ]
     head = "".join(f"<span>{label}</span>" for label in labels)
     html = shown and f'<div class="compare-head" aria-hidden="true">{head}</div>{shown}'
     html += paragraph(legend(glances, say), "legend")
@@ -58,25 +62,33 @@ def comparison(entries: list[Entry], say: Language, unfolded: bool = True) -> st
     return f'<div class="compare">{html}</div>'
 
 
-def _row(entry: Entry, cells: Glance, labels: list[str], say: Language) -> str:
+def _details(entry: Entry, summary: str) -> str:
+    """The element of a row, with its public attributes and a place for its working."""
     result, role = entry
     size = escape(result.size.key) if result.size is not None else ""
     marks = f" data-{role}" * bool(role) + " data-low-speed" * result.duty.behind_gearbox
+    return (
+        f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
+        f'data-verdict="{result.verdict}"{marks}><summary>{summary}</summary>'
+        '<div class="working"></div></details>'
+    )
+
+
+def _row(entry: Entry, cells: Glance, labels: list[str], say: Language) -> str:
+    result = entry.result
     reserve = cells.reserve and f"{cells.reserve} <small>{escape(cells.tightest)}</small>"
     figures = "".join(
         f'<span class="figure" data-label="{label}">{cell or "–"}</span>'
         for label, cell in zip(labels, (reserve, *cells.figures), strict=True)
-        if size
+        if result.size is not None
     )
     point = cells.point and f'<span class="next">{escape(cells.point)}</span>'
-    return (
-        f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
-        f'data-verdict="{result.verdict}"{marks}><summary>'
+    return _details(
+        entry,
         f'<span class="thumb thumb--{result.series.construction}" aria-hidden="true"></span>'
         f'<span class="pick"><b>{escape(cells.title)}</b> '
         f"<small>{_subtitle(entry, say)}</small></span>"
-        f"{badge(result.verdict, phrases.audit_verdict(result, say))}{figures}{point}"
-        '</summary><div class="working"></div></details>'
+        f"{badge(result.verdict, phrases.audit_verdict(result, say))}{figures}{point}",
     )
 
 
