@@ -6,9 +6,18 @@ const UNTICKED = /^(false|0|no|off|non|faux|n[aã]o|falso|)$/i;
 
 export class LinkedForm {
   constructor(area) {
-    this.area = area;
     this.controls = new Map([...area.querySelectorAll("[name]")].map((control) => [control.name, control]));
+    // Found once, since each keystroke goes through them all.
+    this.fields = [...area.querySelectorAll("[data-needs]")].map((box) => ({
+      box,
+      control: this.controls.get(box.dataset.field),
+      needs: box.dataset.needs.split(" "),
+    }));
+    this.notes = [...this.controls]
+      .map(([name, control]) => ({ name, control, note: document.getElementById(`note-${name}`) }))
+      .filter(({ note }) => note);
     this.folds = [...area.querySelectorAll("details.fold")].filter((fold) => fold.querySelector("[data-needs]"));
+    this.drivenLabel = area.querySelector("label[data-geared]");
     this.machines = setUpMachinePicker(this.controls.get("machine"));
     area.addEventListener("submit", (event) => event.preventDefault());
   }
@@ -43,16 +52,14 @@ export class LinkedForm {
   // unless `setAside` takes it out of the duty too; what was typed in it is kept.
   showFieldsFor(need, setAside = false) {
     const geared = this.controls.has("ratio") && isFilled(this.controls.get("ratio"));
-    const label = this.area.querySelector("label[data-geared]");
+    const label = this.drivenLabel;
     const text = label && `${label.dataset[geared ? "geared" : "plain"]} `;
     if (label && label.firstChild.data !== text) label.firstChild.data = text;
-    for (const field of this.area.querySelectorAll("[data-needs]")) {
-      const control = this.controls.get(field.dataset.field);
-      const serves = field.dataset.needs.split(" ").includes(need);
+    for (const { box, control, needs } of this.fields) {
+      const serves = needs.includes(need);
       if (serves || setAside) control.toggleAttribute("disabled", !serves);
       const matters = serves && (geared || !GEARBOX_FIELDS.includes(control.name));
-      const idle = (control.disabled || !isFilled(control)) && document.activeElement !== control;
-      field.toggleAttribute("hidden", !matters && idle);
+      box.toggleAttribute("hidden", !matters && (control.disabled || !isFilled(control)) && document.activeElement !== control);
     }
     for (const fold of this.folds) {
       fold.toggleAttribute("hidden", !fold.querySelector("[data-needs]:not([hidden])"));
@@ -61,9 +68,7 @@ export class LinkedForm {
 
   // Shows under each field what Python read, or what is wrong and how to mend it.
   annotate(marks) {
-    for (const [name, control] of this.controls) {
-      const note = document.getElementById(`note-${name}`);
-      if (!note) continue;
+    for (const { name, control, note } of this.notes) {
       const meaning = name === "machine" ? this.machines.meaningOf(control.value) : "";
       const { echo: read, error = "", options = [] } = marks[name] ?? {};
       const echo = read || meaning;
