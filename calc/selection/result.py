@@ -57,7 +57,7 @@ class Result:
         designation: str = "",
         successor: "Result | None" = None,
     ) -> None:
-        self.method, self.trial, self._passed = method, trial, [*passed]
+        self.method, self.trial, self._passed = method, trial, passed
         self.duty, self.series, self.demand = method.duty, method.series, method.demand
         self.release, self.successor = method.demand.release, successor
         self.size = trial.size if trial else None
@@ -79,15 +79,8 @@ class Result:
 
     @cached_property
     def passed_over(self) -> list[Trial]:
-        """The smaller sizes, or all of them where none passes."""
-        return [self._passed_trial(at) for at in range(len(self._passed))]
-
-    def _passed_trial(self, at: int) -> Trial:
-        """A size that plainly fails is only checked when it is asked for."""
-        trial = self._passed[at]
-        if not isinstance(trial, Trial):
-            trial = self._passed[at] = trial_of(self.method, trial)
-        return trial
+        """The smaller sizes. Those that plainly fail are only checked to be shown."""
+        return [s if isinstance(s, Trial) else trial_of(self.method, s) for s in self._passed]
 
     @cached_property
     def detail(self) -> Detail:
@@ -148,8 +141,8 @@ class Result:
         if self.trial is None:
             return next((check for check in self.obstacles if check.origin == "maker"), None)
         checks = [check for check in self.checks if check.status == FAIL]
-        if not checks and self._passed:
-            names = {_STANDS_FOR.get(c.name, c.name) for c in self._passed_trial(-1).objections}
+        if not checks and self.passed_over:
+            names = {_STANDS_FOR.get(c.name, c.name) for c in self.passed_over[-1].objections}
             checks = [check for check in self.trial.checks if check.name in names]
         # Kv's check repeats the torque's with a harsher factor, so it would always come first.
         own = [check for check in self.trial.checks if check.name != "kv"]
@@ -160,21 +153,16 @@ class Result:
         """Where no size passes, the one that misses by least."""
         if self.trial or any(check.status == FAIL for check in self.checks):
             return None
-        misses = []
-        for at in reversed(range(len(self._passed))):
-            failures = self._passed_trial(at).with_status(FAIL)
-            misses.append((len(failures), max(map(_miss, failures)), at))
-            # In a whole range, none comes nearer below a size that is only too small.
-            is_small = all(c.name in ("torque", "bore") and not c.below_minimum for c in failures)
-            if is_small and not self.method.partial_list:
-                break
-        return self._passed_trial(min(misses)[-1])
+        failures = [trial.with_status(FAIL) for trial in self.passed_over]
+        fewest = min(map(len, failures))
+        misses = {at: max(map(_miss, f)) for at, f in enumerate(failures) if len(f) == fewest}
+        return self.passed_over[min(misses, key=misses.__getitem__)]
 
     @property
     def closest_passed_over(self) -> list[Trial]:
         """The three sizes under the pick, or around the nearest miss."""
-        end = self._passed.index(self.nearest) + 2 if self.nearest else None
-        return [self._passed_trial(at) for at in range(len(self._passed))[:end][-3:]]
+        end = self.passed_over.index(self.nearest) + 2 if self.nearest else len(self.passed_over)
+        return self.passed_over[:end][-3:]
 
     @property
     def obstacles(self) -> list[Check]:

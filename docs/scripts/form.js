@@ -59,7 +59,8 @@ export class LinkedForm {
       const serves = needs.includes(need);
       if (serves || setAside) control.toggleAttribute("disabled", !serves);
       const matters = serves && (geared || !GEARBOX_FIELDS.includes(control.name));
-      box.toggleAttribute("hidden", !matters && (control.disabled || !isFilled(control)) && document.activeElement !== control);
+      const idle = (control.disabled || !isFilled(control)) && document.activeElement !== control;
+      box.toggleAttribute("hidden", !matters && idle);
     }
     for (const fold of this.folds) {
       fold.toggleAttribute("hidden", !fold.querySelector("[data-needs]:not([hidden])"));
