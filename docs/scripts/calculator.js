@@ -212,7 +212,10 @@ export function setUpCalculator(app, python) {
   app.addEventListener("focusout", flushAddress);
   addEventListener("beforeunload", flushAddress);
   const toggled = (details) => (call && details.matches(".unsized[open]") ? render() : guarded(() => rows.toggled(details) && writeAddress()));
-  results.addEventListener("toggle", ({ target }) => toggled(target), true);
+  // Not the "toggle" event: it comes a task later, and an answer in between would undo the click.
+  new MutationObserver((changes) => {
+    for (const { target } of changes) toggled(target);
+  }).observe(results, { subtree: true, attributeFilter: ["open"] });
   addEventListener("hashchange", () => {
     clearTimeout(addressTimer);
     addressTimer = undefined;

@@ -153,6 +153,23 @@ def test_the_working_leads_to_the_highlighted_row(page, root):
     expect(av).to_contain_text("1.584")
 
 
+def test_a_new_answer_right_after_a_click_does_not_undo_it(page, server):
+    # The new answer comes before the browser's "toggle" event can.
+    click_then_answer = """async (summary) => {
+      summary.click();
+      await null;
+      document.querySelector("[name=power]").dispatchEvent(new Event("input", { bubbles: true }));
+    }"""
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    av = card(page, "av")
+    av.locator("summary").evaluate(click_then_answer)
+    expect(av.locator(".product")).to_be_visible()
+    av.locator("[data-fold=calculation] > summary").evaluate(click_then_answer)
+    expect(av).to_contain_text("1.1 × 1.2 × 1 × 1.2 = 1.584")
+    av.locator("summary").first.evaluate(click_then_answer)
+    expect(av.locator(".product")).to_be_hidden()
+
+
 def test_us_units_and_an_ambiguous_value(page, server):
     open_app(page, f"{server.url}calculator.html#{PUMP}")
     field(page, "units").select_option("us")
