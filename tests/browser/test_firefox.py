@@ -1,6 +1,6 @@
 """A smoke test of the offline bundle in Firefox, which Playwright cannot drive unpatched."""
 
-from marionette_driver import By, Wait
+from marionette_driver import By, Wait, errors
 from marionette_driver.marionette import Marionette
 
 from harness import on_path
@@ -12,6 +12,13 @@ AS_USERS_HAVE_IT = {
     "remote.prefs.recommended": False,
 }
 CAN_FETCH = "window.fetch('version.txt').then(() => true, () => false).then(arguments[0])"
+# An element that is being replaced or moved is tried again, as Playwright would.
+NOT_READY = (
+    errors.NoSuchElementException,
+    errors.StaleElementException,
+    errors.ElementNotInteractableException,
+    errors.ElementClickInterceptedException,
+)
 
 
 def test_the_bundle_works_in_firefox(unzipped, tmp_path):
@@ -24,22 +31,27 @@ def test_the_bundle_works_in_firefox(unzipped, tmp_path):
         workspace=str(tmp_path),
     )
 
+    def when_ready(selector, action):
+        wait = Wait(firefox, 90, ignored_exceptions=NOT_READY)
+        return wait.until(lambda _: action(firefox.find_element(By.CSS_SELECTOR, selector)))
+
     def find(selector):
-        return Wait(firefox, 90).until(lambda _: firefox.find_elements(By.CSS_SELECTOR, selector))[
-            0
-        ]
+        return when_ready(selector, lambda element: element)
+
+    def click(selector):
+        when_ready(selector, lambda element: element.click() or True)
 
     try:
         firefox.start_session()
         firefox.navigate((unzipped / "index.html").as_uri())
         assert firefox.execute_async_script(CAN_FETCH, sandbox=None) is False
-        find("label[title='Switch to dark mode']").click()
-        find(".md-tabs a[href$='calculator.html']").click()
+        click("label[title='Switch to dark mode']")
+        click(".md-tabs a[href$='calculator.html']")
         assert find("body[data-md-color-scheme=slate] #calculator")
         for name, text in {"power": "20 CV", "speed": "1750", "shaft1": "70"}.items():
             find(f"[name={name}]").send_keys(text)
-        find("[data-state=ready] [data-series=av][data-size='60'] summary").click()
-        find("[data-fold] > summary").click()
+        click("[data-state=ready] [data-series=av][data-size='60'] summary")
+        click("[data-fold] > summary")
         assert "80.27 Nm" in find(".equation").text
         find(".md-search__input").send_keys("AFX 200")
         assert find(".md-search-result__link[href*='afx-200']")
