@@ -1,18 +1,16 @@
 """Picking a size in every series that serves a duty."""
 
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from calc.catalogue.model import Catalogue, Row, Series
 from calc.checks.kinds import FAIL, UNKNOWN
 from calc.duty.model import Duty
 from calc.language.message import Message
 from calc.methods import METHODS
+from calc.selection.bounds import size_bounds
 from calc.selection.classes import with_class_settled
 from calc.selection.recommendation import Ranking
 from calc.selection.result import Result, Trial, trial_of
-
-# A demand this near to a bound is left to the size's own checks, which allow for rounding.
-_SLACK = 1.001
 
 
 class Selection:
@@ -54,7 +52,7 @@ def pick(duty: Duty, series: Series) -> Result:
     shaft, torque = max(duty.shafts or (0,)), method.demand.required or 0
     seen: list[Trial | Row] = []
     best, smaller, fewest = None, 0, 0
-    for size, bore, least, most in _bounds(series):
+    for size, bore, least, most in size_bounds(series):
         if shaft > bore or not least <= torque <= most:
             seen.append(size)
             continue
@@ -72,18 +70,3 @@ def pick(duty: Duty, series: Series) -> Result:
     if best is None:
         return Result(method, None, seen)
     return Result(method, with_class_settled(method, best), seen[:smaller])
-
-
-@lru_cache(maxsize=64)
-def _bounds(series: Series) -> list[tuple[Row, float, float, float]]:
-    """Each size with the shaft and the torques outside which it need not be tried."""
-    method = METHODS[series.method]
-    return [
-        (
-            size,
-            method.widest_bore(series, size) * _SLACK,
-            method.least_torque(series, size) / _SLACK,
-            method.most_torque(series, size) * _SLACK,
-        )
-        for size in series.table.rows.values()
-    ]
