@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from math import inf
 from typing import NamedTuple
 
 from calc.catalogue.model import Row
@@ -13,6 +14,7 @@ from calc.drive import drive_checks
 from calc.drive.screens import Installation
 from calc.methods.base import Method, torque_capacity
 from calc.methods.sizes import Detail, Space
+from calc.selection.bounds import size_bounds
 
 # Objections to a smaller size, and the check of the picked size that answers each.
 _STANDS_FOR: dict[CheckName, CheckName] = {
@@ -57,7 +59,7 @@ class Result:
         designation: str = "",
         successor: "Result | None" = None,
     ) -> None:
-        self.method, self.trial, self._passed = method, trial, passed
+        self.method, self.trial, self._passed = method, trial, [*passed]
         self.duty, self.series, self.demand = method.duty, method.series, method.demand
         self.release, self.successor = method.demand.release, successor
         self.size = trial.size if trial else None
@@ -77,10 +79,17 @@ class Result:
         self.checks = self.maker_checks + self.drive_checks
         self.verdict = verdict_of(self.checks, trial is not None, method.partial_list)
 
+    def _tried(self, at: int) -> Trial:
+        """A size that was passed over. One that plainly fails is only checked when asked for."""
+        size = self._passed[at]
+        if not isinstance(size, Trial):
+            size = self._passed[at] = trial_of(self.method, size)
+        return size
+
     @cached_property
     def passed_over(self) -> list[Trial]:
-        """The smaller sizes. Those that plainly fail are only checked to be shown."""
-        return [s if isinstance(s, Trial) else trial_of(self.method, s) for s in self._passed]
+        """The smaller sizes."""
+        return [self._tried(at) for at in range(len(self._passed))]
 
     @cached_property
     def detail(self) -> Detail:
@@ -149,20 +158,32 @@ class Result:
         return max(checks or own, key=lambda check: check.used or 0)
 
     @cached_property
-    def nearest(self) -> Trial | None:
-        """Where no size passes, the one that misses by least."""
+    def _nearest_at(self) -> int | None:
+        """The place of the size with the fewest failed checks, then with the least miss."""
         if self.trial or any(check.status == FAIL for check in self.checks):
             return None
-        failures = [trial.with_status(FAIL) for trial in self.passed_over]
-        fewest = min(map(len, failures))
-        misses = {at: max(map(_miss, f)) for at, f in enumerate(failures) if len(f) == fewest}
-        return self.passed_over[min(misses, key=misses.__getitem__)]
+        torque = self.demand.required or 0
+        fewest, least_miss, nearest = inf, inf, None
+        for at, (_, _, _, most) in reversed([*enumerate(size_bounds(self.series))]):
+            # Its torque alone misses by more than a size that fails nothing else.
+            if fewest == 1 and torque > most * max(least_miss, 1):
+                continue
+            failed = self._tried(at).with_status(FAIL)
+            rank = len(failed), max(map(_miss, failed))
+            if rank <= (fewest, least_miss):
+                (fewest, least_miss), nearest = rank, at
+        return nearest
+
+    @property
+    def nearest(self) -> Trial | None:
+        """Where no size passes, the one that misses by least."""
+        return None if self._nearest_at is None else self._tried(self._nearest_at)
 
     @property
     def closest_passed_over(self) -> list[Trial]:
         """The three sizes under the pick, or around the nearest miss."""
-        end = self.passed_over.index(self.nearest) + 2 if self.nearest else len(self.passed_over)
-        return self.passed_over[:end][-3:]
+        end = None if self._nearest_at is None else self._nearest_at + 2
+        return [self._tried(at) for at in range(len(self._passed))[:end][-3:]]
 
     @property
     def obstacles(self) -> list[Check]:

@@ -1,5 +1,6 @@
 """A size that is skipped for its bore or its torque would have been ruled out by its own checks."""
 
+from itertools import product
 from math import inf
 
 import pytest
@@ -7,7 +8,7 @@ import pytest
 import calc
 from calc.methods import METHODS
 from calc.methods.base import torque_capacity
-from calc.selection.result import trial_of
+from calc.selection.result import _miss, trial_of
 from tests.support import CATALOGUE
 
 
@@ -45,3 +46,18 @@ def test_a_size_cannot_be_set_under_its_least_torque(series, peak):
         fields = {"need": "limiter", "torque": torque, "speed": 10, "peak_ratio": peak}
         method = METHODS[series.method](calc.Duty.parse(fields), series)
         assert "range" in {check.name for check in trial_of(method, size).with_status("fail")}
+
+
+@pytest.mark.parametrize("need", ["coupling", "limiter", "clamp"])
+def test_the_nearest_size_is_the_one_that_checking_them_all_would_give(need):
+    torques, speeds = (300, 3e3, 3e4, 7e4, 3e6), (50, 1470, 4000, 20_000)
+    compared = 0
+    for torque, speed, shaft in product(torques, speeds, (None, 30, 110, 900)):
+        fields = {"need": need, "torque": torque, "speed": speed, "shaft1": shaft, "peak_ratio": 2}
+        for result in calc.select(calc.Duty.parse(fields)).results:
+            if nearest := result.nearest:
+                failures = [trial.with_status("fail") for trial in result.passed_over]
+                ranks = [(len(failed), max(map(_miss, failed))) for failed in failures]
+                assert nearest is result.passed_over[ranks.index(min(ranks))], fields
+                compared += 1
+    assert compared > 20
