@@ -13,6 +13,7 @@ from publish.links import check_links
 from publish.pages.tables import table_csv
 from publish.search import index_sizes
 from publish.site import Site, language_folder
+from publish.theme_styles import trim_theme_styles
 
 
 def _write(path: Path, content: bytes) -> None:
@@ -22,6 +23,7 @@ def _write(path: Path, content: bytes) -> None:
 
 def finish_language(site: Site, say: Language) -> None:
     folder = site.root / language_folder(say.code)
+    trim_theme_styles(folder)
     index_sizes(folder / "search" / "search_index.json", site.catalogue, say)
     template = finish(write_csv(template_rows(say, site.catalogue), local_separator(say)))
     _write(folder / "downloads" / "drive-list.csv", template)

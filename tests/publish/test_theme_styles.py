@@ -1,0 +1,31 @@
+"""The theme's style sheet loses the content tabs, and nothing else."""
+
+import pytest
+
+from publish.theme_styles import without_tabs
+
+
+@pytest.mark.parametrize(
+    ("css", "left"),
+    [
+        (".tabbed-set{a:b}.tabbed-labels>*,.no-js .tabbed-set{c:d}p{e:f}", "p{e:f}"),
+        ("@media print{.tabbed-set{a:b}p{e:f}}", "@media print{p{e:f}}"),
+        (".grid>.tabbed-set,.grid>pre{a:b}", ".grid>.tabbed-set,.grid>pre{a:b}"),
+        (".md-tabs{a:b}", ".md-tabs{a:b}"),
+    ],
+)
+def test_only_a_rule_that_serves_tabs_alone_goes(css, left):
+    assert without_tabs(css) == left
+
+
+@pytest.mark.parametrize("folder", ["", "fr", "pt"])
+def test_each_language_has_the_trimmed_sheet(built, folder):
+    (sheet,) = (built / "site" / folder / "assets" / "stylesheets").glob("main.*.css")
+    css = sheet.read_text(encoding="utf-8")
+    assert ".tabbed-labels" not in css
+    assert ".md-header{" in css
+
+
+def test_no_page_has_content_tabs(built):
+    pages = (built / "site").rglob("*.html")
+    assert [page.name for page in pages if b"tabbed-set" in page.read_bytes()] == []
