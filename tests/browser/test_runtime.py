@@ -55,9 +55,13 @@ def test_the_first_answer_waits_for_nothing_that_it_does_not_need(page, server):
 
 
 def test_the_theme_follows_the_first_answer_and_leaves_the_cards_alone(page, root):
+    page.set_viewport_size({"width": 1280, "height": 500})
     open_app(page, f"{root}calculator.html#{PUMP}")
     page.get_by_title("Switch to dark mode").click()
     expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    expect(page.locator(".md-header--shadow")).to_have_count(0)
+    page.mouse.wheel(0, 300)
+    expect(page.locator(".md-header--shadow")).to_have_count(1)
     page.emulate_media(media="print")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     assert page.locator(".result[open]").count() == 0
