@@ -308,6 +308,18 @@ def test_on_a_phone_a_link_opens_on_its_answer(new_page, root):
     expect(field(page, "power")).to_be_in_viewport()
 
 
+@pytest.mark.parametrize("width", [320, 360])
+@pytest.mark.parametrize("folder", ["", "fr/", "pt/"])
+def test_on_a_small_phone_each_row_holds_its_figures(new_page, server, folder, width):
+    page = new_page(viewport={"width": width, "height": 640})
+    open_app(page, f"{server.url}{folder}calculator.html#power=305&speed=1470&shaft1=55")
+    spilt = "(rows) => rows.map((row) => row.scrollWidth - row.clientWidth)"
+    assert page.locator(".result > summary").evaluate_all(spilt) == [0] * 5
+    for row in page.locator(".result > summary").all():
+        name, badge = (row.locator(part).bounding_box() for part in (".pick b", ".verdict"))
+        assert name["x"] + name["width"] <= badge["x"], row.inner_text()
+
+
 def test_the_home_pages_start_assumes_the_usual_motor_and_the_questions_settle_it(page, root):
     page.goto(root + "index.html")
     expect(page.get_by_label("Assume the usual motor frame")).to_be_checked()
