@@ -18,7 +18,7 @@ from harness.server import Server
 
 SITE, BUNDLE = Path("site"), Path("dist/couplings-offline.zip")
 _RUNS = 7
-_TYPING_RUNS = 3
+_TYPING_RUNS = 5
 _KEYS = 200
 _GEARBOX = "power=30&speed=1470&machine=belt-conveyor&shaft1=55&ratio=20&shaft3=110"
 # Each case's address, and whether a working is open.
