@@ -13,7 +13,7 @@ from tests.mutation.mutants import mutants_of
 from tests.mutation.runner import Runner
 
 # The quick tests alone, since a mutant that survives runs every one that reaches it.
-TESTS = ["tests/calc/sizing/test_worked.py", "tests/calc/sizing/test_ranking.py"]
+TESTS = [f"tests/calc/sizing/test_{name}.py" for name in ("worked", "ranking", "skipped_sizes")]
 LEAST_SHARE = 0.95
 # Each mutant's last outcome. The test that caught it is the first to be tried next time.
 RECORD = Path(".mutants.json")
