@@ -84,9 +84,8 @@ def _advised(checks: Iterable[Check], result: Result, say: Language) -> Iterator
         groups.setdefault(_advice(check, result), []).append(check)
     for advice, group in groups.items():
         first = group[0]
-        checked = group if "{what}" in say(advice.key) else []
         values: dict[str, object] = {
-            "what": say("separator").join(statement(check, say) for check in checked),
+            "what": say("separator").join(statement(check, say) for check in group),
             "maker": result.series.maker_name,
             "demand": Quantity(first.demand or 0, first.unit),
             "limit": Quantity(first.capacity or first.minimum or 0, first.unit),
