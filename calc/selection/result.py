@@ -150,8 +150,8 @@ class Result:
         if self.trial is None:
             return next((check for check in self.obstacles if check.origin == "maker"), None)
         checks = [check for check in self.checks if check.status == FAIL]
-        if not checks and self.passed_over:
-            names = {_STANDS_FOR.get(c.name, c.name) for c in self.passed_over[-1].objections}
+        if not checks and self._passed:
+            names = {_STANDS_FOR.get(c.name, c.name) for c in self._tried(-1).objections}
             checks = [check for check in self.trial.checks if check.name in names]
         # Kv's check repeats the torque's with a harsher factor, so it would always come first.
         own = [check for check in self.trial.checks if check.name != "kv"]
