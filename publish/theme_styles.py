@@ -1,24 +1,32 @@
-"""Taking the content tabs, which no page has, out of the theme's style sheet.
+"""Taking out of the theme's style sheet the rules that no page needs and that slow the calculator.
 
-Their selectors end in `:nth-child`, so the browser tries each on every element, and restyles all
-the calculator's rows whenever one comes or goes.
+With any of them, the browser restyles all the calculator's rows whenever one comes or goes.
 """
 
 import re
 from pathlib import Path
 
 _INNERMOST_RULE = re.compile(r"(?<![^{}])([^{}]+)\{[^{}]*\}")
+_SLOW_SELECTORS = (
+    # Content tabs, which no page has.
+    ".tabbed-",
+    # The margin under a bare table. The theme's script wraps each table, so it never matches.
+    "table:not([class])+*",
+)
 
 
-def without_tabs(css: str) -> str:
-    """Minified CSS less the rules that serve tabs alone."""
+def without_slow_rules(css: str) -> str:
+    """Minified CSS less the rules that have slow selectors alone."""
+
+    def is_slow(selector: str) -> bool:
+        return any(part in selector for part in _SLOW_SELECTORS)
 
     def kept(rule: re.Match[str]) -> str:
-        return "" if all(".tabbed-" in selector for selector in rule[1].split(",")) else rule[0]
+        return "" if all(map(is_slow, rule[1].split(","))) else rule[0]
 
     return _INNERMOST_RULE.sub(kept, css)
 
 
 def trim_theme_styles(folder: Path) -> None:
     (sheet,) = (folder / "assets" / "stylesheets").glob("main.*.min.css")
-    sheet.write_bytes(without_tabs(sheet.read_bytes().decode()).encode())
+    sheet.write_bytes(without_slow_rules(sheet.read_bytes().decode()).encode())

@@ -26,8 +26,10 @@ export async function startThemeAfter(python) {
   document.documentElement.classList.replace("no-js", "js");
   // The theme would take the results for its own content, and open every card for printing.
   document.querySelector("[data-md-component=content]").removeAttribute("data-md-component");
-  // It would also measure the page whenever the results' height changes, for sidebars that are hidden.
-  for (const part of document.querySelectorAll(".md-sidebar[hidden], [data-md-component=toc]")) part.removeAttribute("data-md-component");
+  // It would also measure the page whenever the results' height changes, for sidebars that are hidden
+  // and to fade the tabs.
+  const measuring = ".md-sidebar[hidden], [data-md-component=toc], [data-md-component=tabs]";
+  for (const part of document.querySelectorAll(measuring)) part.removeAttribute("data-md-component");
   const main = document.querySelector("[data-md-component=main]");
   main.removeAttribute("data-md-component");
   main.insertAdjacentHTML("beforebegin", '<div data-md-component="main"></div>');

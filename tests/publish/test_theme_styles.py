@@ -1,8 +1,8 @@
-"""The theme's style sheet loses the content tabs, and nothing else."""
+"""The theme's style sheet loses the rules that slow the calculator, and nothing else."""
 
 import pytest
 
-from publish.theme_styles import without_tabs
+from publish.theme_styles import without_slow_rules
 
 
 @pytest.mark.parametrize(
@@ -11,11 +11,12 @@ from publish.theme_styles import without_tabs
         (".tabbed-set{a:b}.tabbed-labels>*,.no-js .tabbed-set{c:d}p{e:f}", "p{e:f}"),
         ("@media print{.tabbed-set{a:b}p{e:f}}", "@media print{p{e:f}}"),
         (".grid>.tabbed-set,.grid>pre{a:b}", ".grid>.tabbed-set,.grid>pre{a:b}"),
+        (".a table:not([class])+*{a:b}table:not([class]){c:d}", "table:not([class]){c:d}"),
         (".md-tabs{a:b}", ".md-tabs{a:b}"),
     ],
 )
-def test_only_a_rule_that_serves_tabs_alone_goes(css, left):
-    assert without_tabs(css) == left
+def test_only_a_rule_with_slow_selectors_alone_goes(css, left):
+    assert without_slow_rules(css) == left
 
 
 @pytest.mark.parametrize("folder", ["", "fr", "pt"])
@@ -23,6 +24,7 @@ def test_each_language_has_the_trimmed_sheet(built, folder):
     (sheet,) = (built / "site" / folder / "assets" / "stylesheets").glob("main.*.css")
     css = sheet.read_text(encoding="utf-8")
     assert ".tabbed-labels" not in css
+    assert "table:not([class])+*" not in css
     assert ".md-header{" in css
 
 
