@@ -23,6 +23,7 @@ export function setUpCalculator(app, python) {
   const form = new LinkedForm(app);
   const results = find("#results");
   const prompt = results.innerHTML;
+  const addToJob = find(".add-to-job");
   const peak = find("[data-field=peak_ratio]");
   const peakPlaces = { folded: find("[data-field=temperature]"), main: find("[data-field=shaft2]") };
   const sheet = document.body.appendChild(Object.assign(document.createElement("div"), { id: "data-sheet", className: "md-typeset" }));
@@ -45,6 +46,7 @@ export function setUpCalculator(app, python) {
       results.replaceChildren();
       form.annotate({});
       summarise("");
+      offerJob();
       showFailure(app, error);
     }
   }
@@ -75,9 +77,13 @@ export function setUpCalculator(app, python) {
     else isNewEntry = false;
   }
 
-  function arrange(need, setAside) {
-    const place = peakPlaces[need === "coupling" ? "folded" : "main"];
+  function placePeak(need) {
+    const place = peakPlaces[["limiter", "clamp"].includes(need) ? "main" : "folded"];
     if (place.nextElementSibling !== peak) place.after(peak);
+  }
+
+  function arrange(need, setAside) {
+    placePeak(need);
     form.showFieldsFor(need, setAside);
   }
 
@@ -88,12 +94,17 @@ export function setUpCalculator(app, python) {
     announcement = setTimeout(() => (find("#announcer").textContent = text), ANNOUNCE_MS);
   }
 
+  // Not with :has() in a style, which the browser would check again at each change to a row.
+  function offerJob() {
+    addToJob.toggleAttribute("hidden", !results.querySelector(".result"));
+  }
+
   function render() {
     if (!call) {
       const link = sorted(form.link());
       const example = [...app.querySelectorAll("template")].find((item) => sorted(item.dataset.link) === link);
       results.innerHTML = example?.innerHTML ?? (link ? "" : prompt);
-      return;
+      return offerJob();
     }
     guarded(() => {
       const view = ask("view", rows.isUnfolded);
@@ -104,6 +115,7 @@ export function setUpCalculator(app, python) {
       form.annotate(view.fields);
       arrange(view.need);
       summarise(view.summary);
+      offerJob();
       if (app.dataset.state !== "ready") app.dataset.state = "ready";
     });
   }
@@ -117,6 +129,8 @@ export function setUpCalculator(app, python) {
     chosenForPrint = undefined;
     // A plain anchor, such as the theme's skip link, is no duty.
     if (link && !link.includes("=")) return writeAddress();
+    // First, or the peak would open a fold that it then leaves.
+    placePeak(new URLSearchParams(link).get("need"));
     const ignored = form.fill(link, options);
     const notice = find("#ignored");
     notice.hidden = !ignored.length;

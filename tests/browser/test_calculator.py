@@ -308,9 +308,10 @@ def test_on_a_phone_a_link_opens_on_its_answer(new_page, root):
     expect(field(page, "power")).to_be_in_viewport()
 
 
-@pytest.mark.parametrize("width", [320, 360])
+# The smallest phones, then the narrowest table beside the form, and the narrowest with columns.
+@pytest.mark.parametrize("width", [320, 360, 768, 1220])
 @pytest.mark.parametrize("folder", ["", "fr/", "pt/"])
-def test_on_a_small_phone_each_row_holds_its_figures(new_page, server, folder, width):
+def test_in_a_narrow_table_each_row_holds_its_figures(new_page, server, folder, width):
     page = new_page(viewport={"width": width, "height": 640})
     open_app(page, f"{server.url}{folder}calculator.html#power=305&speed=1470&shaft1=55")
     spilt = "(rows) => rows.map((row) => row.scrollWidth - row.clientWidth)"
@@ -318,6 +319,33 @@ def test_on_a_small_phone_each_row_holds_its_figures(new_page, server, folder, w
     for row in page.locator(".result > summary").all():
         name, badge = (row.locator(part).bounding_box() for part in (".pick b", ".verdict"))
         assert name["x"] + name["width"] <= badge["x"], row.inner_text()
+
+
+def test_a_screen_reader_hears_each_figure_with_its_heading(page, server):
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    expect(card(page, "av").locator("summary")).to_have_accessible_name(
+        re.compile(
+            r"^AV 60; Acriflex; Fits; Reserve [\d.]+\s× Bore; "
+            r"Bore to \(mm\) 70; Ø \(mm\) 130; Length \(mm\) 152; Mass \(kg\) 9\.4$"
+        )
+    )
+
+
+def test_only_an_answer_can_be_added_to_a_job(page, server):
+    open_app(page, f"{server.url}calculator.html#power=15")
+    add = page.locator(".add-to-job button")
+    expect(add).to_be_hidden()
+    field(page, "speed").fill("1450")
+    expect(add).to_be_visible()
+    field(page, "speed").fill("fast")
+    expect(add).to_be_hidden()
+
+
+@pytest.mark.parametrize(("need", "open_folds"), [("coupling", 1), ("limiter", 0)])
+def test_a_links_peak_opens_a_fold_only_if_it_stands_there(page, server, need, open_folds):
+    open_app(page, f"{server.url}calculator.html#power=15&speed=1450&need={need}&peak_ratio=2")
+    expect(field(page, "peak_ratio")).to_be_visible()
+    expect(page.locator("#duty-form .fold[open]")).to_have_count(open_folds)
 
 
 def test_the_home_pages_start_assumes_the_usual_motor_and_the_questions_settle_it(page, root):

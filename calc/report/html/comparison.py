@@ -47,7 +47,7 @@ def comparison(entries: list[Entry], say: Language, unfolded: bool = True) -> st
     folded = [
         _row(entry, glance(entry.result, say), labels, say)
         if unfolded or not shown
-        else _details(entry, "")
+        else _details(entry, "<summary></summary>")
         for entry in unsized
     ]
     head = "".join(f"<span>{label}</span>" for label in labels)
@@ -69,27 +69,36 @@ def _details(entry: Entry, summary: str) -> str:
     marks = f" data-{role}" * bool(role) + " data-low-speed" * result.duty.behind_gearbox
     return (
         f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
-        f'data-verdict="{result.verdict}"{marks}><summary>{summary}</summary>'
-        '<div class="working"></div></details>'
+        f'data-verdict="{result.verdict}"{marks}>{summary}<div class="working"></div></details>'
     )
 
 
 def _row(entry: Entry, cells: Glance, labels: list[str], say: Language) -> str:
     result = entry.result
-    reserve = cells.reserve and f"{cells.reserve} <small>{escape(cells.tightest)}</small>"
+    title, tightest, point = escape(cells.title), escape(cells.tightest), escape(cells.point)
+    subtitle, verdict = _subtitle(entry, say), phrases.audit_verdict(result, say)
+    reserve = cells.reserve and f"{cells.reserve} <small>{tightest}</small>"
     figures = "".join(
         f'<span class="figure" data-label="{label}">{cell or "–"}</span>'
         for label, cell in zip(labels, (reserve, *cells.figures), strict=True)
         if result.size is not None
     )
-    point = cells.point and f'<span class="next">{escape(cells.point)}</span>'
+    next_step = point and f'<span class="next">{point}</span>'
+    spoken = (title, subtitle, escape(verdict), *_labelled_figures(cells, labels), point)
     return _details(
         entry,
+        f'<summary aria-label="{"; ".join(filter(None, spoken))}">'
         f'<span class="thumb thumb--{result.series.construction}" aria-hidden="true"></span>'
-        f'<span class="pick"><b>{escape(cells.title)}</b> '
-        f"<small>{_subtitle(entry, say)}</small></span>"
-        f"{badge(result.verdict, phrases.audit_verdict(result, say))}{figures}{point}",
+        f'<span class="pick"><b>{title}</b> <small>{subtitle}</small></span>'
+        f"{badge(result.verdict, verdict)}{figures}{next_step}</summary>",
     )
+
+
+def _labelled_figures(cells: Glance, labels: list[str]) -> list[str]:
+    """Each known figure after its heading, for a screen reader, which sees no columns."""
+    reserve = cells.reserve and f"{cells.reserve} {escape(cells.tightest)}"
+    pairs = zip(labels, (reserve, *cells.figures), strict=True)
+    return [f"{label} {cell}" for label, cell in pairs if cell]
 
 
 def _subtitle(entry: Entry, say: Language) -> str:
