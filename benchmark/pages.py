@@ -18,7 +18,6 @@ from harness.server import Server
 
 SITE, BUNDLE = Path("site"), Path("dist/couplings-offline.zip")
 _RUNS = 7
-_TYPING_RUNS = 5
 _KEYS = 200
 _GEARBOX = "power=30&speed=1470&machine=belt-conveyor&shaft1=55&ratio=20&shaft3=110"
 # Each case's address, and whether a working is open.
@@ -155,7 +154,13 @@ def measure_keystrokes(playwright: Playwright, scratch: Path) -> Iterator[Figure
             # Storing the site happens once, and would compete with the first case.
             page.goto(server.url)
             page.wait_for_function("navigator.serviceWorker.controller", timeout=120_000)
-        for name, (address, opened) in _TYPING.items():
-            typists = (partial(_keystroke, page, s.url + address, opened) for s in (site, release))
-            ours, released = _medians(*typists, runs=_TYPING_RUNS)
-            yield _ratio(f"Keystroke, 95th percentile, {name}", ours, released, 0.7)
+        # The cases take turns too, so that a busy few minutes cannot spoil all the runs of one.
+        delays = _medians(
+            *(
+                partial(_keystroke, page, server.url + address, opened)
+                for address, opened in _TYPING.values()
+                for server in (site, release)
+            )
+        )
+    for name, ours, released in zip(_TYPING, delays[::2], delays[1::2], strict=True):
+        yield _ratio(f"Keystroke, 95th percentile, {name}", ours, released, 0.7)
