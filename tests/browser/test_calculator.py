@@ -325,8 +325,8 @@ def test_a_screen_reader_hears_each_figure_with_its_heading(page, server):
     open_app(page, f"{server.url}calculator.html#{PUMP}")
     expect(card(page, "av").locator("summary")).to_have_accessible_name(
         re.compile(
-            r"^AV 60; Acriflex; Fits; Reserve [\d.]+\s× Bore; "
-            r"Bore to \(mm\) 70; Ø \(mm\) 130; Length \(mm\) 152; Mass \(kg\) 9\.4$"
+            r"^AV 60 Acriflex Fits Reserve [\d.]+\s× Bore "
+            r"Bore to \(mm\) 70 Ø \(mm\) 130 Length \(mm\) 152 Mass \(kg\) 9\.4$"
         )
     )
 

@@ -75,30 +75,29 @@ def _details(entry: Entry, summary: str) -> str:
 
 def _row(entry: Entry, cells: Glance, labels: list[str], say: Language) -> str:
     result = entry.result
-    title, tightest, point = escape(cells.title), escape(cells.tightest), escape(cells.point)
-    subtitle, verdict = _subtitle(entry, say), phrases.audit_verdict(result, say)
-    reserve = cells.reserve and f"{cells.reserve} <small>{tightest}</small>"
-    figures = "".join(
-        f'<span class="figure" data-label="{label}">{cell or "–"}</span>'
-        for label, cell in zip(labels, (reserve, *cells.figures), strict=True)
-        if result.size is not None
-    )
-    next_step = point and f'<span class="next">{point}</span>'
-    spoken = (title, subtitle, escape(verdict), *_labelled_figures(cells, labels), point)
+    figures = _figures(cells, labels) if result.size is not None else ""
+    next_step = cells.point and f'<span class="next">{escape(cells.point)}</span>'
     return _details(
         entry,
-        f'<summary aria-label="{"; ".join(filter(None, spoken))}">'
-        f'<span class="thumb thumb--{result.series.construction}" aria-hidden="true"></span>'
-        f'<span class="pick"><b>{title}</b> <small>{subtitle}</small></span>'
-        f"{badge(result.verdict, verdict)}{figures}{next_step}</summary>",
+        f'<summary><span class="thumb thumb--{result.series.construction}" aria-hidden="true">'
+        f'</span><span class="pick"><b>{escape(cells.title)}</b> '
+        f"<small>{_subtitle(entry, say)}</small></span>"
+        f"{badge(result.verdict, phrases.audit_verdict(result, say))}"
+        f"{figures}{next_step}</summary>",
     )
 
 
-def _labelled_figures(cells: Glance, labels: list[str]) -> list[str]:
-    """Each known figure after its heading, for a screen reader, which sees no columns."""
-    reserve = cells.reserve and f"{cells.reserve} {escape(cells.tightest)}"
-    pairs = zip(labels, (reserve, *cells.figures), strict=True)
-    return [f"{label} {cell}" for label, cell in pairs if cell]
+def _figures(cells: Glance, labels: list[str]) -> str:
+    """A row's figures. A screen reader sees no columns, so each known one is named in full."""
+    tightest = escape(cells.tightest)
+    spoken = (cells.reserve and f"{cells.reserve} {tightest}", *cells.figures)
+    shown = (cells.reserve and f"{cells.reserve} <small>{tightest}</small>", *cells.figures)
+    html = ""
+    for label, words, cell in zip(labels, spoken, shown, strict=True):
+        # A plain span may carry no name, and a hidden heading would be one more box to lay out.
+        name = f'role="img" aria-label="{label} {words}"' if cell else 'aria-hidden="true"'
+        html += f'<span class="figure" data-label="{label}" {name}>{cell or "–"}</span>'
+    return html
 
 
 def _subtitle(entry: Entry, say: Language) -> str:
