@@ -35,6 +35,7 @@ _STAND_INS = {
     "ipaddress.py": "unused.py",
     "inspect.py": "function_kinds.py",
     "traceback.py": "plain_traceback.py",
+    "_pyodide/_base.py": "plain_code.py",
     "_pyodide/docstring.py": "no_signatures.py",
     "_pyodide/jsbind.py": "default_calls.py",
     "sitecustomize.py": "quick_start.py",

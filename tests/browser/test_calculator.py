@@ -36,12 +36,15 @@ calculator = Calculator(link, "en", catalogue)
 name = calculator.answers[0].series.id
 answer = json.dumps([calculator.view(), OpenCard(calculator, name).data_sheet("", "")])
 """
-IN_BROWSER = """([link, code]) => couplingsLoaded.pyodide.runPython(`
+IN_BROWSER = """([link, code]) => {
+const { pyodide } = couplingsLoaded;
+pyodide.runPython(`
 import json
 from calc.catalogue.model import Catalogue
 link, catalogue = "${link}", Catalogue(json.load(open("/data/start/catalogue.json", "rb")))
-${code}
-answer`)"""
+${code}`);
+return pyodide.globals.get("answer");
+}"""
 CARDS = "cards => cards.map(({ dataset: d }) => [d.series, d.size, d.verdict])"
 
 

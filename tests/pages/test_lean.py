@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from publish.tools.lean import lean, lean_core, without_lines
-from publish.tools.stand_ins import records
+from publish.tools.stand_ins import plain_code, records
 
 SOURCE = b'''
 from typing import NamedTuple
@@ -51,3 +51,10 @@ def test_a_record_refuses_what_a_named_tuple_does(hub_class):
 def test_docstrings_and_annotations_are_dropped():
     assert b"A hub" not in lean(SOURCE)
     assert b"float" not in lean_core(SOURCE)
+
+
+def test_plain_code_runs_a_script_and_gives_the_value_of_a_single_line():
+    scope = {}
+    assert plain_code.eval_code("bore = 40\nif bore:\n    bore += 2", scope) is None
+    assert plain_code.eval_code("import math; math.floor(bore / 5)", scope) == 8
+    assert plain_code.eval_code("{}") == {}
