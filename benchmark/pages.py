@@ -17,14 +17,16 @@ from harness import launch_chromium
 from harness.server import Server
 
 SITE, BUNDLE = Path("site"), Path("dist/couplings-offline.zip")
-_RUNS = 7
+# One start differs from the next by about a tenth, so a median needs many.
+_START_RUNS = 21
+_TYPING_RUNS = 7
 _KEYS = 200
 _GEARBOX = "power=30&speed=1470&machine=belt-conveyor&shaft1=55&ratio=20&shaft3=110"
-# Each case's address, and whether a working is open.
+# Each case's address, and whether a row is open.
 _TYPING = {
     "5 coupling series": (DUTY, False),
     "14 overload series": (DUTY + "&need=limiter&peak_ratio=2", False),
-    "5 series, one working open": (DUTY, True),
+    "5 series, one row open": (DUTY, True),
     "a gearbox": (f"calculator.html#{_GEARBOX}", False),
 }
 # From the key going down until the frame with the new results has been drawn.
@@ -49,7 +51,7 @@ def _servers(playwright: Playwright, scratch: Path) -> Iterator[tuple[Server, Se
         yield site, release, stock
 
 
-def _medians(*trials: Callable[[], float], runs: int = _RUNS) -> list[float]:
+def _medians(*trials: Callable[[], float], runs: int = _START_RUNS) -> list[float]:
     # Taken in turn, so that a busy moment weighs on all alike.
     rounds = [[trial() for trial in trials] for _ in range(runs)]
     return [median(times) for times in zip(*rounds, strict=True)]
@@ -160,7 +162,8 @@ def measure_keystrokes(playwright: Playwright, scratch: Path) -> Iterator[Figure
                 partial(_keystroke, page, server.url + address, opened)
                 for address, opened in _TYPING.values()
                 for server in (site, release)
-            )
+            ),
+            runs=_TYPING_RUNS,
         )
     for name, ours, released in zip(_TYPING, delays[::2], delays[1::2], strict=True):
         yield _ratio(f"Keystroke, 95th percentile, {name}", ours, released, 0.7)
