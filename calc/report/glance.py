@@ -22,6 +22,7 @@ _COLUMNS = {
     "glance.mass": "kg",
 }
 INDICATIVE = "≈"
+_AT_LEAST = "≥"
 
 
 class Glance(NamedTuple):
@@ -75,11 +76,14 @@ def glance(result: Result, say: Language) -> Glance:
     rating = result.method.rating(result.series, size)
     shrunk = size.get("bore_shrink") if result.duty.fit == "shrink" else None
     like_length, like_mass = _look_alike(result, size)
+    bore = figure(shrunk or rating.bore_max) or figure(rating.bore_proved, mark=_AT_LEAST)
+    # The hub may take more than its proved bore, and so have more in reserve.
+    is_least = check is not None and check.name == "bore" and bore.startswith(_AT_LEAST)
     return Glance(
         result.title,
-        say.multiple(check.reserve) if check and check.reserve else "",
+        _AT_LEAST * is_least + say.multiple(check.reserve) if check and check.reserve else "",
         say(f"check.{check.name}") if check else "",
-        figure(shrunk or rating.bore_max) or figure(rating.bore_proved, mark="≥"),
+        bore,
         figure(result.diameter),
         figure(result.space.length) or figure(like_length, mark=INDICATIVE),
         (figure(result.mass, "kg") or figure(like_mass, "kg", INDICATIVE))
@@ -115,5 +119,5 @@ def _look_alike(result: Result, size: Row) -> tuple[float | None, float | None]:
 def legend(rows: Iterable[Glance], say: Language) -> str:
     """What the marks in these rows mean."""
     cells = "".join(cell for row in rows for cell in row.figures)
-    keys = {"≥": "glance.proved", INDICATIVE: "glance.indicative", "+": "glance.spacer"}
+    keys = {_AT_LEAST: "glance.proved", INDICATIVE: "glance.indicative", "+": "glance.spacer"}
     return " · ".join(say(key) for mark, key in keys.items() if mark in cells)

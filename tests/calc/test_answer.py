@@ -62,6 +62,8 @@ def test_an_assumed_shaft_can_be_confirmed_in_one_click():
         # 9550 × 90 ÷ 1450 × 1.44 = 853.6 Nm against 1030.
         ("power=90&speed=1450&machine=centrifugal-pump&shaft1=50", "av", "Fits 1.2 × Torque 65"),
         (f"{PUMP}&gap=140&fit=shrink", "afc", "Bore 60 175 290 10.6+"),
+        # Size 160 is proved to take 65 mm, and may take more: 65 ÷ 62 is a least reserve.
+        (f"{PUMP}&shaft1=62", "n-eupex", "Fits ≥1.04 × Bore ≥65 160"),
         (f"{PUMP}&shaft1=85", "n-eupex", "≥80 200 ≈164 ≈20 Bores above 80 mm: ask Flender."),
     ],
 )
