@@ -311,6 +311,14 @@ def test_on_a_phone_a_link_opens_on_its_answer(new_page, root):
     expect(field(page, "power")).to_be_in_viewport()
 
 
+def test_on_a_phone_the_drawing_fills_its_row(new_page, server):
+    page = new_page(viewport={"width": 375, "height": 667})
+    open_app(page, f"{server.url}calculator.html#{PUMP}")
+    card(page, "av").locator("summary").click()
+    drawn = """(svg) => svg.getBBox().width * svg.getScreenCTM().a / svg.parentNode.clientWidth"""
+    assert 0.8 < card(page, "av").locator(".product svg").evaluate(drawn) <= 1
+
+
 # The smallest phones, then the narrowest table beside the form, and the narrowest with columns.
 @pytest.mark.parametrize("width", [320, 360, 768, 1220])
 @pytest.mark.parametrize("folder", ["", "fr/", "pt/"])

@@ -1,6 +1,7 @@
 """The outline's DXF, measured against the makers' tables."""
 
 import io
+import re
 
 import ezdxf
 import pytest
@@ -63,6 +64,8 @@ def test_indicative_figures_are_marked(outline):
 def test_a_geared_drive_has_both_couplings(outline):
     text = texts(outline(f"{PUMP} --ratio 10 --shaft3 70"))
     assert "AV 48" in text and "AV 65" in text
+    shafts = [("Driver", "55"), ("Gearbox", "55"), ("Gearbox", "70"), ("Driven", "70")]
+    assert re.findall(r"(Driver|Gearbox|Driven) \D+(\d+) mm", text) == shafts
 
 
 def test_with_too_few_figures_nothing_is_written(outline, capsys):

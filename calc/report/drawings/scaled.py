@@ -5,6 +5,7 @@ from html import escape
 from typing import NamedTuple
 
 from calc.catalogue.model import Row, Series
+from calc.duty.model import ShaftRole
 from calc.language.message import Quantity
 from calc.language.translator import Language
 from calc.methods.sizes import Space
@@ -14,8 +15,15 @@ from calc.report.drawings.section import Section
 # In the picture's units: the room for the coupling, and a shaft's visible length.
 _ROOM_WIDE, _ROOM_HIGH, _STUB = 400, 210, 30
 _MARGIN = 6
+_WIDEST_PICTURE = 592
 # A gap longer than this many diameters is drawn shortened.
 _LONGEST_GAP = 1.6
+_SHAFT_OWNERS: dict[ShaftRole, str] = {
+    "driver": "schematic.driver",
+    "input": "schematic.gearbox",
+    "output": "schematic.gearbox",
+    "driven": "schematic.driven",
+}
 
 
 class Subject(NamedTuple):
@@ -25,6 +33,7 @@ class Subject(NamedTuple):
     size_key: str
     # The driver's and the driven shaft; 0 where it is not known.
     shafts: tuple[float, float]
+    roles: tuple[ShaftRole, ShaftRole]
     keyed: bool
     space: Space
     # The gap that a spacer bridges, and the spacer's own length, where there is one.
@@ -50,7 +59,7 @@ class Scaled:
         hubs: tuple[float, float],
         hub_diameter: float,
     ) -> None:
-        self.say, self.keyed = subject.say, subject.keyed
+        self.say, self.keyed, self.roles = subject.say, subject.keyed, subject.roles
         # A shaft about as thick as the hub, as in a size that fails, cannot be drawn in it.
         self.shafts = [shaft if shaft < 0.92 * hub_diameter else 0 for shaft in subject.shafts]
         self.radius, self.hubs = diameter / 2, hubs
@@ -102,14 +111,14 @@ class Scaled:
     def add_shafts(self, keyed: Collection[int] = (0, 1)) -> None:
         """Each known shaft with its diameter, and its key if that side is among the `keyed`."""
         dot, ends = self.dot, (self.left - _STUB * self.dot, self.right + _STUB * self.dot)
-        for side, key in enumerate(("schematic.driver", "schematic.driven")):
+        for side, role in enumerate(self.roles):
             if not (shaft := self.shafts[side]):
                 continue
             hub, r = self.hubs[side], shaft / 2
             self.sides[side].shaft(0, hub + (_STUB - 4) * dot, r)
             if self.keyed and side in keyed:
                 self.sides[side].shape(box(0.12 * hub, 0.88 * hub, 0.8 * r, 1.12 * r), "key")
-            words = self.figure_of(shaft, f"{self.say(key)} Ø")
+            words = self.figure_of(shaft, f"{self.say(_SHAFT_OWNERS[role])} Ø")
             x = ends[side] + (8 if side else -8) * dot
             self.middle.diameter(ends[side], r, x, words, 13 if side else -4)
 
@@ -128,9 +137,11 @@ class Scaled:
 
     def svg(self, label: str) -> str:
         xs, rs = zip(*self.middle.reached, strict=True)
-        half = max(_ROOM_WIDE / 2 + _STUB + 60, *map(abs, xs)) + _MARGIN
+        half = max(map(abs, xs)) + _MARGIN
         top, bottom = max(rs) + _MARGIN, min(rs) - _MARGIN
         view = f'viewBox="{-half:.0f} {-top:.0f} {2 * half:.0f} {top - bottom:.0f}"'
+        # A short coupling takes less of the width, so that all have lettering of one size.
+        view += f' width="{min(2 * half / _WIDEST_PICTURE, 1):.0%}"'
         return f'<svg {view} role="img" aria-label="{escape(label)}">{self.middle.svg()}</svg>'
 
 

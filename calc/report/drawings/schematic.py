@@ -32,6 +32,7 @@ def subject_of(result: Result, say: Language) -> Subject | None:
         result.series,
         size.key,
         shafts,
+        (duty.shaft_role("shaft1"), duty.shaft_role("shaft2")),
         duty.fit == "keyed",
         result.space,
         bridged,
