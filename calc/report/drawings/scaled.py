@@ -15,7 +15,8 @@ from calc.report.drawings.section import Section
 # In the picture's units: the room for the coupling, and a shaft's visible length.
 _ROOM_WIDE, _ROOM_HIGH, _STUB = 400, 210, 30
 _MARGIN = 6
-_WIDEST_PICTURE = 592
+_SHAFT_LABEL = 60
+_WIDEST_PICTURE = _ROOM_WIDE + 2 * (_STUB + _SHAFT_LABEL + _MARGIN)
 # A gap longer than this many diameters is drawn shortened.
 _LONGEST_GAP = 1.6
 _SHAFT_OWNERS: dict[ShaftRole, str] = {
