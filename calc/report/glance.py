@@ -76,14 +76,15 @@ def glance(result: Result, say: Language) -> Glance:
     rating = result.method.rating(result.series, size)
     shrunk = size.get("bore_shrink") if result.duty.fit == "shrink" else None
     like_length, like_mass = _look_alike(result, size)
-    bore = figure(shrunk or rating.bore_max) or figure(rating.bore_proved, mark=_AT_LEAST)
+    largest_bore = shrunk or rating.bore_max
     # The hub may take more than its proved bore, and so have more in reserve.
-    is_least = check is not None and check.name == "bore" and bore.startswith(_AT_LEAST)
+    bore_mark = _AT_LEAST if rating.bore_proved and not largest_bore else ""
+    reserve_mark = bore_mark if check and check.name == "bore" else ""
     return Glance(
         result.title,
-        _AT_LEAST * is_least + say.multiple(check.reserve) if check and check.reserve else "",
+        reserve_mark + say.multiple(check.reserve) if check and check.reserve else "",
         say(f"check.{check.name}") if check else "",
-        bore,
+        figure(largest_bore or rating.bore_proved, mark=bore_mark),
         figure(result.diameter),
         figure(result.space.length) or figure(like_length, mark=INDICATIVE),
         (figure(result.mass, "kg") or figure(like_mass, "kg", INDICATIVE))
