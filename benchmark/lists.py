@@ -16,7 +16,7 @@ from playwright.sync_api import Playwright
 from benchmark import MEGABYTE, Figure
 from benchmark.baseline import RELEASE, released_source
 from benchmark.pages import SITE
-from calc.catalogue import default_catalogue
+from calc.sizing.catalogue import default_catalogue
 from harness import launch_chromium
 from harness.server import Server
 

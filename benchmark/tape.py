@@ -7,12 +7,12 @@ from pathlib import Path
 from playwright.sync_api import Playwright
 
 from benchmark import Figure
-from calc.catalogue import default_catalogue
-from calc.replace.kinds import KINDS
-from calc.replace.matching import find_matches
-from calc.replace.measurements import Measure, Measurements
-from calc.replace.others import Other
-from calc.replace.shapes import Shape, all_shapes
+from calc.sizing.catalogue import default_catalogue
+from calc.tools.replace.kinds import KINDS
+from calc.tools.replace.matching import find_matches
+from calc.tools.replace.measurements import Measure, Measurements
+from calc.tools.replace.others import Other
+from calc.tools.replace.shapes import Shape, all_shapes
 
 _TRIES = 20
 # The most that a reading is out, in mm; and that wear takes off a diameter, as a share.

@@ -6,8 +6,8 @@ The names in `__all__`, with the `parse` and `to_dict` methods, are the public i
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from calc.duty.model import Duty
-from calc.language.errors import InputError
+from calc.sizing.duty.model import Duty
+from calc.text.errors import InputError
 from calc.version import __version__ as __version__
 
 if TYPE_CHECKING:

@@ -1,20 +1,14 @@
 """The public `select` and `check`, whose results have `to_dict()`."""
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
-from calc.catalogue import default_catalogue
-from calc.catalogue.model import Catalogue
-from calc.duty.model import Duty
-from calc.duty.parsing import is_blank, read_fields
-from calc.language.translator import language
-from calc.reading.designations import Designation
-from calc.replace.others import Other
-from calc.replace.replacement import Old, Replacement, read_old, replacement_of
-from calc.report.audit_data import audit_data
-from calc.report.data import selection_data
-from calc.report.replace.data import foreign_check_data
-from calc.selection import audit, pick
+from calc.present.data import selection_data
+from calc.sizing.catalogue import default_catalogue
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.duty.model import Duty
+from calc.sizing.selection import pick
+from calc.text.translator import language
+from calc.tools.replace.check import check as check
 
 
 class Selection(pick.Selection):
@@ -22,55 +16,6 @@ class Selection(pick.Selection):
         return selection_data(self, language("en"))
 
 
-class Audit(audit.Audit):
-    """The check of a size of ours."""
-
-    def __init__(self, designation: Designation, replacement: Replacement) -> None:
-        super().__init__(designation, replacement.duty)
-        self.replacement = replacement
-
-    def to_dict(self) -> dict[str, Any]:
-        return audit_data(self, language("en"), replacement=self.replacement)
-
-
-class ForeignAudit(NamedTuple):
-    """The check of a coupling that we do not list: it has candidates, and no verdict of its own."""
-
-    replacement: Replacement
-
-    def to_dict(self) -> dict[str, Any]:
-        return foreign_check_data(self.replacement, language("en"))
-
-
 def select(duty: Duty, catalogue: Catalogue | None = None) -> Selection:
     """Size the duty by each maker's own method."""
     return Selection(duty, catalogue or default_catalogue())
-
-
-def check(
-    designation: str,
-    duty: Duty | Mapping[str, object] | None = None,
-    catalogue: Catalogue | None = None,
-) -> Audit | ForeignAudit:
-    """Check a designation against a duty, or against the fields of one; or just look it up."""
-    catalogue = catalogue or default_catalogue()
-    need = duty.need if isinstance(duty, Duty) else (duty or {}).get("need")
-    old = read_old(designation, catalogue, need)
-    if duty is None or isinstance(duty, Duty):
-        replacement = replacement_of(old, duty, catalogue)
-    else:
-        replacement = _for_fields(old, duty, catalogue)
-    return ForeignAudit(replacement) if isinstance(old, Other) else Audit(old, replacement)
-
-
-def _for_fields(old: Old, fields: Mapping[str, object], catalogue: Catalogue) -> Replacement:
-    """Shafts and a gap alone are no duty, but they narrow the candidates."""
-    given = {name: value for name, value in fields.items() if not is_blank(value)}
-    if not given.keys() <= {"need", "shaft1", "shaft2", "gap"}:
-        need = "coupling" if isinstance(old, Other) else old.series.need
-        return replacement_of(old, Duty.parse({"need": need, **given}, catalogue), catalogue)
-    read = read_fields(given, catalogue)
-    if read.errors:
-        raise read.errors[0]
-    bores = [read.values[name] for name in ("shaft1", "shaft2") if name in read.values]
-    return replacement_of(old, None, catalogue, bores, read.values.get("gap"))

@@ -11,13 +11,13 @@ from pathlib import Path
 from mkdocs.commands.serve import serve
 from mkdocs.exceptions import MkDocsException
 
-from calc.catalogue.cells import CatalogueError
-from calc.catalogue.edition import Edition, read_edition
-from calc.catalogue.model import Catalogue
 from calc.cli.streams import spell_out_missing_signs
-from calc.jobs.prices.reading import read_prices
-from calc.language.errors import InputError
-from calc.lists.drive_list import finish
+from calc.sheets.tasks import finish
+from calc.sizing.catalogue.cells import CatalogueError
+from calc.sizing.catalogue.edition import Edition, read_edition
+from calc.sizing.catalogue.model import Catalogue
+from calc.text.errors import InputError
+from calc.tools.plant.prices.reading import read_prices
 from publish import PACKAGE, PROJECT, BuildError
 from publish.bundle import NAME, bundle
 from publish.hook import build_language

@@ -7,8 +7,8 @@ from html import escape
 from markdown import markdown as render
 from markupsafe import Markup
 
-from calc.catalogue.edition import Edition
-from calc.language.translator import Language
+from calc.sizing.catalogue.edition import Edition
+from calc.text.translator import Language
 from publish.site import LANGUAGE_TAGS, language_folder
 
 _DESCRIPTION_LENGTH = 160

@@ -1,8 +1,8 @@
 """Which pages an edition has."""
 
-from calc.catalogue.edition import Edition, edition_catalogue
-from calc.catalogue.model import Catalogue
-from calc.methods import METHODS
+from calc.sizing.catalogue.edition import Edition, edition_catalogue
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.methods import METHODS
 
 
 def site_catalogue(edition: Edition) -> Catalogue:

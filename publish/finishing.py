@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from calc import __version__
-from calc.language.translator import Language
-from calc.lists.drive_list import finish
-from calc.report.lists.export import local_separator, template_rows, write_csv
+from calc.sheets.tasks import finish
+from calc.text.translator import Language
+from calc.tools.plant.export.writing import local_separator, template_rows, write_csv
 from publish import service_worker, standalone
 from publish.discovery import sitemap
 from publish.licences import licences

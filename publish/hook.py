@@ -11,9 +11,9 @@ from mkdocs.exceptions import PluginError
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
-from calc.catalogue.cells import CatalogueError
-from calc.catalogue.edition import Edition
-from calc.language.translator import Language, language
+from calc.sizing.catalogue.cells import CatalogueError
+from calc.sizing.catalogue.edition import Edition
+from calc.text.translator import Language, language
 from publish import DOCS, PROJECT, BuildError
 from publish.discovery import description, head_links
 from publish.edition import offers

@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from calc import InputError
-from calc.duty.link import read_link
+from calc.sizing.duty.link import read_link
 from publish import BuildError
 
 

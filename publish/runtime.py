@@ -10,8 +10,8 @@ from typing import NamedTuple
 import zopfli.gzip
 
 import calc
-from calc.catalogue.model import Catalogue
-from calc.language.po import TOPICS, read_messages
+from calc.sizing.catalogue.model import Catalogue
+from calc.text.po import TOPICS, read_messages
 from publish.archives import members_of, reproducible_zip
 from publish.toolchain import TOOLS, cached, run_node, toolchain
 
@@ -19,9 +19,10 @@ _CORE = Path(calc.__file__).parent
 # What a page loads: the first answer's files, then each further part when it is needed.
 PARTS = ("start", "working", "replace", "lists", "xlsx")
 # Messages that only the build writes into pages.
-BUILD_TOPICS = ("form", "pages", "site")
+BUILD_TOPICS = ("text/messages/form", "text/messages/pages", "text/messages/site")
 # Messages that travel with the `lists` part.
-_LIST_TOPICS = ["files", "lists", "jobs"]
+_LIST_TOPICS = ["sheets/messages", "tools/plant/lists/messages", "tools/plant/jobs/messages"]
+_REPLACE_TOPIC = "tools/replace/messages"
 # The couplings that we do not list, which only the `replace` part needs.
 _OTHERS = "other_couplings"
 _STAND_IN_FOLDER = TOOLS / "stand_ins"
@@ -102,8 +103,8 @@ def runtime_files(catalogue: Catalogue, languages: list[str]) -> list[RuntimeFil
     ours = {name: data for name, data in catalogue.data.items() if name != _OTHERS}
     files.append(_file("catalogue.json", "start", _json(ours)))
     files.append(_file("other-couplings.json", "replace", _json(catalogue.data[_OTHERS])))
-    start = [name for name in TOPICS if name not in (*BUILD_TOPICS, *_LIST_TOPICS, "replace")]
-    topics = {"lists": _LIST_TOPICS, "replace": ["replace"], "start": start}
+    start = [name for name in TOPICS if name not in (*BUILD_TOPICS, *_LIST_TOPICS, _REPLACE_TOPIC)]
+    topics = {"lists": _LIST_TOPICS, "replace": [_REPLACE_TOPIC], "start": start}
     return files + [
         _file("messages.json", part, _json(read_messages(code, names)), code)
         for code in languages

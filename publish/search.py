@@ -7,16 +7,16 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from calc.catalogue.model import Catalogue, Row, Series
-from calc.language.errors import InputError
-from calc.language.folding import fold
-from calc.language.translator import Language
-from calc.methods import rating_of
-from calc.reading.designations import FILLERS, read_designation
-from calc.reading.foreign_couplings import as_whole_word
-from calc.replace.spares import WEAR_WORDS
-from calc.report.html.markup import anchor
-from calc.report.sources import rating_cells
+from calc.present.markup import anchor
+from calc.present.sources import rating_cells
+from calc.sizing.catalogue.model import Catalogue, Row, Series
+from calc.sizing.methods import rating_of
+from calc.sizing.names.designations import FILLERS, read_designation
+from calc.sizing.names.foreign_couplings import as_whole_word
+from calc.text.errors import InputError
+from calc.text.folding import fold
+from calc.text.translator import Language
+from calc.tools.replace.spares import WEAR_WORDS
 
 # Above the pages that merely mention a size, or a spare part.
 _BOOST = 4

@@ -6,7 +6,7 @@ It tells the worker what to store, and a later build what it may replace.
 import json
 from pathlib import Path
 
-from calc.language.translator import LANGUAGES
+from calc.text.translator import LANGUAGES
 from publish.site import Site, language_folder
 from publish.toolchain import digest
 

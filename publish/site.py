@@ -8,8 +8,8 @@ from pathlib import Path
 import material
 
 from calc import __version__
-from calc.catalogue.edition import Edition
-from calc.language.translator import LANGUAGES, Language
+from calc.sizing.catalogue.edition import Edition
+from calc.text.translator import LANGUAGES, Language
 from publish import DOCS
 from publish.edition import site_catalogue
 from publish.runtime import PARTS, runtime_files

@@ -2,7 +2,7 @@
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from calc.language.translator import language
+from calc.text.translator import language
 from publish import DOCS
 from publish.site import LANGUAGE_TAGS, Site, language_folder
 

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import calc
-from calc.catalogue import default_catalogue
+from calc.sizing.catalogue import default_catalogue
 
 CATALOGUE = default_catalogue()
 ROOT = Path(__file__).parent.parent

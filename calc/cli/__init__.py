@@ -5,23 +5,26 @@ import os
 import sys
 from argparse import Namespace
 
-from calc.api import Audit, check, select
-from calc.catalogue import default_catalogue
-from calc.catalogue.cells import CatalogueError
-from calc.catalogue.edition import edition_catalogue, read_edition
-from calc.catalogue.machines import spellings
-from calc.catalogue.model import Catalogue
-from calc.cli.arguments import duty_flags, parse_arguments
-from calc.cli.batch import run_batch
-from calc.cli.dxf import write_dxf, write_outline
-from calc.cli.identify import check_json, look_up_text, run_identify
+from calc.api import select
+from calc.cli.arguments import parse_arguments
 from calc.cli.streams import spell_out_missing_signs
-from calc.duty.model import Duty
-from calc.language.errors import InputError
-from calc.language.folding import fold
-from calc.language.translator import Language, language
-from calc.report.data import selection_data
-from calc.report.text import aligned, audit_text, selection_text
+from calc.present.columns import aligned
+from calc.present.data import selection_data
+from calc.sizing.catalogue import default_catalogue
+from calc.sizing.catalogue.cells import CatalogueError
+from calc.sizing.catalogue.edition import edition_catalogue, read_edition
+from calc.sizing.catalogue.machines import spellings
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.duty.model import Duty
+from calc.text.errors import InputError
+from calc.text.folding import fold
+from calc.text.translator import Language, language
+from calc.tools.flags import duty_flags
+from calc.tools.plant.command.batch import run_batch
+from calc.tools.replace.check import Audit, check
+from calc.tools.replace.command import check_json, look_up_text, run_identify
+from calc.tools.select.dxf import write_dxf, write_outline
+from calc.tools.select.text import audit_text, selection_text
 
 _BAD_INPUT = 2
 

@@ -4,10 +4,10 @@ import re
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from calc.cli.batch_arguments import add_batch_arguments
-from calc.cli.identify import add_identify_arguments
-from calc.duty.fields import FIELDS
-from calc.language.translator import LANGUAGES, language
+from calc.sizing.duty.fields import FIELDS
+from calc.text.translator import LANGUAGES, language
+from calc.tools.plant.command.arguments import add_batch_arguments
+from calc.tools.replace.command import add_identify_arguments
 from calc.version import __version__
 
 
@@ -81,7 +81,3 @@ def _with_negative_values_joined(argv: list[str]) -> list[str]:
         else:
             joined.append(word)
     return joined
-
-
-def duty_flags(arguments: Namespace) -> dict[str, str]:
-    return {name: value for name in FIELDS if (value := getattr(arguments, name)) is not None}

@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from calc.catalogue.model import Catalogue
-from calc.language.translator import Language
+from calc.sizing.catalogue.model import Catalogue
+from calc.text.translator import Language
 from publish.edition import offers
 from publish.pages.added_makers import added_pages
 from publish.pages.apps import calculator, drive_list

@@ -1,7 +1,7 @@
 """The pages of a maker that a distributor adds, which nobody writes."""
 
-from calc.catalogue.model import Catalogue
-from calc.language.translator import Language
+from calc.sizing.catalogue.model import Catalogue
+from calc.text.translator import Language
 
 
 def added_pages(catalogue: Catalogue, say: Language) -> dict[str, str]:

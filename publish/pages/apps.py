@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from calc.app.calculator import Calculator
-from calc.catalogue.machines import spellings
-from calc.duty.fields import FIELDS
-from calc.duty.link import write_link
-from calc.jobs import saved
-from calc.jobs.terms import TYPED_TERMS
-from calc.language.folding import fold
-from calc.lists import limits
-from calc.lists.rows.edits import EDITABLE
-from calc.reading.field import NEEDS
+from calc.sheets import limits
+from calc.sizing.catalogue.machines import spellings
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.link import write_link
+from calc.text.folding import fold
+from calc.text.values.field import NEEDS
+from calc.tools.plant.jobs import saved
+from calc.tools.plant.jobs.terms import TYPED_TERMS
+from calc.tools.plant.lists.rows.edits import EDITABLE
+from calc.tools.select.page import Calculator
 from publish.pages.context import PageContext
 from publish.pages.examples import all_examples
 

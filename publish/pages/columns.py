@@ -1,6 +1,6 @@
 """The order of a table's columns on a page, and which of them fold away."""
 
-from calc.catalogue.model import Catalogue, Table
+from calc.sizing.catalogue.model import Catalogue, Table
 
 _RATINGS = ("torque", "rating", "force", "speed")
 

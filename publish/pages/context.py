@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from calc.catalogue.model import Catalogue
-from calc.language.translator import Language
+from calc.sizing.catalogue.model import Catalogue
+from calc.text.translator import Language
 
 
 class PageContext(NamedTuple):

@@ -3,17 +3,17 @@
 from html import escape
 
 from calc import Duty
-from calc.catalogue.model import Catalogue, Spec
-from calc.duty.link import write_link
-from calc.language.message import Quantity
-from calc.report import phrases
-from calc.report.advice import next_steps
-from calc.report.drawings.schematic import schematic
-from calc.report.html.fitting import bores_html
-from calc.report.html.markup import badge, bullets, grid, pairs, paragraph, section
-from calc.report.html.working import Working
-from calc.selection.pick import pick
-from calc.selection.result import Result
+from calc.present import phrases
+from calc.present.advice import next_steps
+from calc.present.drawings.schematic import schematic
+from calc.present.fitting import bores_html
+from calc.present.markup import badge, bullets, grid, pairs, paragraph, section
+from calc.present.working_html import Working
+from calc.sizing.catalogue.model import Catalogue, Spec
+from calc.sizing.duty.link import write_link
+from calc.sizing.selection.pick import pick
+from calc.sizing.selection.result import Result
+from calc.text.message import Quantity
 from publish.pages.context import PageContext
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterable
 
-from calc.catalogue.model import Row, Series
-from calc.checks.kinds import MISALIGNMENTS
-from calc.language.message import Quantity
-from calc.language.translator import Language
-from calc.methods import METHODS, rating_of
+from calc.sizing.catalogue.model import Row, Series
+from calc.sizing.checks.kinds import MISALIGNMENTS
+from calc.sizing.methods import METHODS, rating_of
+from calc.text.message import Quantity
+from calc.text.translator import Language
 
 
 def only_proved(size: Row, figure: str) -> bool:

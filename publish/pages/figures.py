@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from calc.catalogue.model import Series
-from calc.language.translator import Language
+from calc.sizing.catalogue.model import Series
+from calc.text.translator import Language
 from publish import BuildError
 from publish.pages.context import PageContext
 from publish.pages.facts import FACTS, fact

@@ -1,7 +1,7 @@
 """The home page: a start for the calculator, and the things that one can need."""
 
-from calc.language.folding import fold
-from calc.reading.field import NEEDS
+from calc.text.folding import fold
+from calc.text.values.field import NEEDS
 from publish.pages.apps import render
 from publish.pages.choosing import series_link
 from publish.pages.context import PageContext

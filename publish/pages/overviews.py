@@ -2,10 +2,10 @@
 
 from html import escape
 
-from calc.catalogue.machines import entries_for, most_severe
-from calc.catalogue.model import Catalogue, Machine, Spec, Table
-from calc.report.html.markup import bullets, grid, table_link
-from calc.report.sources import table_name, table_title
+from calc.present.markup import bullets, grid, table_link
+from calc.present.sources import table_name, table_title
+from calc.sizing.catalogue.machines import entries_for, most_severe
+from calc.sizing.catalogue.model import Catalogue, Machine, Spec, Table
 from publish.pages.context import PageContext
 
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from html import escape
 from math import ceil, floor, log10
 
-from calc.catalogue.model import Row, Series
-from calc.language.message import Quantity
-from calc.language.translator import Language
-from calc.methods import rating_of
-from calc.report.html.markup import anchor
+from calc.present.markup import anchor
+from calc.sizing.catalogue.model import Row, Series
+from calc.sizing.methods import rating_of
+from calc.text.message import Quantity
+from calc.text.translator import Language
 from publish.pages.choosing import family_of
 from publish.pages.context import PageContext
 from publish.pages.facts import known_bore, only_proved

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from calc.app.replace_page import replace_view
+from calc.tools.replace.page import replace_view
 from publish.pages.apps import render
 from publish.pages.context import PageContext
 from publish.sketches import drawn

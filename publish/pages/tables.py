@@ -2,16 +2,16 @@
 
 from html import escape
 
-from calc.catalogue.model import Catalogue, Row, Table
-from calc.duty.link import write_link
-from calc.language.message import Quantity
-from calc.language.translator import Language
-from calc.lists.drive_list import finish
-from calc.methods import rating_of
-from calc.replace.bulk import unloaded
-from calc.report.html.markup import anchor
-from calc.report.lists.export import local_separator, write_csv
-from calc.report.sources import cell_text, column_label, table_name, table_title
+from calc.present.markup import anchor
+from calc.present.sources import cell_text, column_label, table_name, table_title
+from calc.sheets.tasks import finish
+from calc.sizing.catalogue.model import Catalogue, Row, Table
+from calc.sizing.duty.link import write_link
+from calc.sizing.methods import rating_of
+from calc.text.message import Quantity
+from calc.text.translator import Language
+from calc.tools.plant.export.writing import local_separator, write_csv
+from calc.tools.replace.bulk import unloaded
 from publish import BuildError
 from publish.pages.columns import outer_diameter, page_columns, printed_columns, unexplained
 from publish.pages.context import PageContext

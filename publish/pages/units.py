@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from html import escape
 
-from calc.language.message import Quantity
-from calc.language.translator import Language, language
-from calc.report.html.markup import menu
+from calc.present.markup import menu
+from calc.text.message import Quantity
+from calc.text.translator import Language, language
 
 
 def in_us_units(say: Language) -> Language:

@@ -1,6 +1,6 @@
 """Gear couplings: Lufkin's models, and Renk's with shear pins."""
 
-from calc.report.drawings.outlines import box, chamfered
+from calc.present.drawings.outlines import box, chamfered
 from publish.sketches.parts import bolt, flanged_hub, key, plug, screw
 from publish.sketches.sheet import Sketch, bow
 

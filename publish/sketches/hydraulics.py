@@ -1,6 +1,6 @@
 """HYGUARD and TORLOC: a double-walled sleeve that oil presses against a shaft and a hub."""
 
-from calc.report.drawings.outlines import Point, box, chamfered
+from calc.present.drawings.outlines import Point, box, chamfered
 from publish.sketches import gears
 from publish.sketches.parts import ball_bearing, bolt, key, plug, screw
 from publish.sketches.sheet import Sketch, arc

@@ -1,6 +1,6 @@
 """A highly elastic coupling of no one make, in the mountings that Paulstra lists."""
 
-from calc.report.drawings.outlines import box, chamfered
+from calc.present.drawings.outlines import box, chamfered
 from publish.sketches.parts import flanged_hub, key, keyed_shaft, screw
 from publish.sketches.sheet import Sketch, bow
 

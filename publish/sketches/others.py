@@ -2,7 +2,7 @@
 
 from math import radians, sin
 
-from calc.report.drawings.outlines import Point, box, chamfered
+from calc.present.drawings.outlines import Point, box, chamfered
 from publish.sketches.parts import keyed_shaft, screw
 from publish.sketches.sheet import Sketch, arc
 

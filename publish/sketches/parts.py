@@ -1,6 +1,6 @@
 """Parts that many sketches share. Each is drawn towards greater x; mirror it with `Sketch.at`."""
 
-from calc.report.drawings.outlines import box, chamfered
+from calc.present.drawings.outlines import box, chamfered
 from publish.sketches.sheet import Sketch
 
 

@@ -4,8 +4,8 @@ from functools import cached_property
 from html import escape
 from math import cos, radians, sin
 
-from calc.report.drawings.outlines import Point
-from calc.report.drawings.section import Section
+from calc.present.drawings.outlines import Point
+from calc.present.drawings.section import Section
 
 # Leaders fan out from a point this far beyond the axis, so that no two cross.
 _FOCUS = 170

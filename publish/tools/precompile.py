@@ -63,7 +63,7 @@ def reach_bridge(path: str, found: set[str]) -> set[str]:
 
 
 def reach_start() -> None:
-    for name in [*LATE_IMPORTS, "calc.app.calculator"]:
+    for name in [*LATE_IMPORTS, "calc.tools.select.page"]:
         import_module(name)
 
 
@@ -95,12 +95,12 @@ def main() -> None:
     from list_imports import reach_lists, reach_workbooks  # type: ignore[import-not-found]
     from patterns import compiled_so_far  # type: ignore[import-not-found]
 
-    bridge = reach_bridge("calc/browser/__init__.py", set())
+    bridge = reach_bridge("calc/browser.py", set())
     # In the order of `PARTS` in runtime.py. Each part holds what those before it did not reach.
     entry_points = {
         "start": reach_start,
-        "working": lambda: import_module("calc.app.open_card"),
-        "replace": lambda: import_module("calc.app.replace_page"),
+        "working": lambda: import_module("calc.tools.select.open_card"),
+        "replace": lambda: import_module("calc.tools.replace.page"),
         "lists": reach_lists,
         "xlsx": reach_workbooks,
     }

@@ -10,8 +10,8 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import calc
-from calc.catalogue import default_catalogue
-from calc.duty.link import write_link
+from calc.sizing.catalogue import default_catalogue
+from calc.sizing.duty.link import write_link
 from harness.server import Server
 from tests.browser.steps import (
     PUMP,

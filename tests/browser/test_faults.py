@@ -158,7 +158,7 @@ def test_malformed_and_huge_links_stay_text(page, server):
 def test_an_unexpected_exception_leaves_no_old_result(page, server):
     open_app(page, f"{server.url}calculator.html#{PUMP}")
     run = "(code) => void couplingsLoaded.pyodide.runPython(code)"
-    page.evaluate(run, "import calc.selection.pick as s\nworking, s.pick = s.pick, None")
+    page.evaluate(run, "import calc.sizing.selection.pick as s\nworking, s.pick = s.pick, None")
     with page.expect_console_message(lambda message: "TypeError" in message.text):
         field(page, "shaft2").fill("75")
     expect_failure(page, "unexpected error")

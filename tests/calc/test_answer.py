@@ -6,10 +6,10 @@ from itertools import product
 
 import pytest
 
-from calc.app.calculator import Calculator
-from calc.app.open_card import OpenCard
 from calc.cli import main
-from calc.language.translator import LANGUAGES
+from calc.text.translator import LANGUAGES
+from calc.tools.select.open_card import OpenCard
+from calc.tools.select.page import Calculator
 from tests.support import CATALOGUE
 
 VAGUE = "power=75&speed=1480&machine=pump"

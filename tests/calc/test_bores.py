@@ -8,10 +8,10 @@ import ezdxf
 import pytest
 from ezdxf.addons.drawing import Frontend, RenderContext, layout, svg
 
-from calc.app.calculator import Calculator
-from calc.app.open_card import OpenCard
 from calc.cli import main
-from calc.duty.link import write_link
+from calc.sizing.duty.link import write_link
+from calc.tools.select.open_card import OpenCard
+from calc.tools.select.page import Calculator
 from tests.support import CATALOGUE, checks_of, result_for
 
 PUMP = {"power": 15, "speed": 1450, "machine": "centrifugal-pump", "shaft1": 55, "shaft2": 42}

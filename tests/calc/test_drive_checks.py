@@ -4,8 +4,8 @@ import doctest
 
 import pytest
 
-from calc.drive import key, whirl
-from calc.duty import shafts
+from calc.sizing.drive import key, whirl
+from calc.sizing.duty import shafts
 from tests.support import checks_of, outcome, result_for
 
 PUMP = {"power": 30, "speed": 1470, "machine": "centrifugal-pump", "shaft1": 55}

@@ -5,9 +5,9 @@ import re
 import pytest
 
 import calc
-from calc.duty.fields import FIELDS
-from calc.duty.link import SETTINGS
-from calc.language.translator import language
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.link import SETTINGS
+from calc.text.translator import language
 from publish.pages import expand
 from tests.support import CATALOGUE, ROOT
 

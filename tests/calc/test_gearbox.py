@@ -3,9 +3,9 @@
 import pytest
 
 import calc
-from calc.app.calculator import Calculator
-from calc.app.open_card import OpenCard
-from calc.duty.link import write_link
+from calc.sizing.duty.link import write_link
+from calc.tools.select.open_card import OpenCard
+from calc.tools.select.page import Calculator
 from tests.support import CATALOGUE, checks_of, factors_of, result_for
 
 CONVEYOR = {"power": 30, "speed": 1500, "machine": "belt-conveyor", "shaft1": 55, "shaft2": 50}

@@ -7,24 +7,24 @@ from typing import get_args
 import pytest
 
 import calc
-from calc.catalogue.model import Construction, Need
-from calc.checks import kinds
-from calc.checks.verdict import Verdict
-from calc.checks.working import ClassOrigin, Symbol
-from calc.drive.torsion import Cause
-from calc.duty.fields import FIELDS, Driver, Fit
-from calc.duty.link import SETTINGS
-from calc.duty.model import Place, ShaftRole
-from calc.language.po import read_messages
-from calc.language.translator import language
-from calc.methods import METHODS
-from calc.reading.units import NAMED_KINDS
-from calc.replace.kinds import KINDS
-from calc.replace.measurements import MEASURES
-from calc.selection.hubs import HubFit
-from calc.selection.remarks import DRIVE_USES
+from calc.sizing.catalogue.model import Construction, Need
+from calc.sizing.checks import kinds
+from calc.sizing.checks.verdict import Verdict
+from calc.sizing.checks.working import ClassOrigin, Symbol
+from calc.sizing.drive.torsion import Cause
+from calc.sizing.duty.fields import FIELDS, Driver, Fit
+from calc.sizing.duty.link import SETTINGS
+from calc.sizing.duty.model import Place, ShaftRole
+from calc.sizing.methods import METHODS
+from calc.sizing.order.hubs import HubFit
+from calc.sizing.remarks import DRIVE_USES
+from calc.text.po import read_messages
+from calc.text.translator import language
+from calc.text.values.units import NAMED_KINDS
+from calc.tools.replace.kinds import KINDS
+from calc.tools.replace.measurements import MEASURES
 from publish.pages import expand
-from tests.calc.lists.key_families import FAMILIES as LIST_FAMILIES
+from tests.calc.plant.lists.key_families import FAMILIES as LIST_FAMILIES
 from tests.support import CATALOGUE, ROOT
 
 ENGLISH = read_messages("en")

@@ -5,8 +5,8 @@ import re
 import polib
 import pytest
 
-from calc.language.po import FOLDER, TOPICS, read_messages
-from calc.language.translator import language
+from calc.text.po import CORE, TOPICS, read_messages
+from calc.text.translator import language
 from tests.support import ROOT
 
 ENGLISH = read_messages("en")
@@ -14,7 +14,7 @@ ENGLISH = read_messages("en")
 
 @pytest.mark.parametrize("code", ["fr", "pt"])
 def test_every_message_is_translated_from_the_current_english(code):
-    entries = [entry for topic in TOPICS for entry in polib.pofile(FOLDER / topic / f"{code}.po")]
+    entries = [entry for topic in TOPICS for entry in polib.pofile(CORE / topic / f"{code}.po")]
     assert len(entries) == len(ENGLISH), "a key stands in two topics"
     assert {entry.msgctxt: entry.msgid for entry in entries} == ENGLISH
     assert {entry.msgctxt: entry.msgstr for entry in entries} == read_messages(code)

@@ -9,9 +9,9 @@ from ezdxf import bbox
 
 import calc
 from calc.cli import main
-from calc.language.translator import language
-from calc.report.drawings.outline_dxf import outline_dxf
-from calc.report.drawings.schematic import schematic, subject_of
+from calc.present.drawings.outline_dxf import outline_dxf
+from calc.present.drawings.schematic import schematic, subject_of
+from calc.text.translator import language
 from tests.calc.sizing.printed import table
 from tests.support import CATALOGUE
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from calc.duty.motors import frame_shaft
-from calc.reading.frames import read_frame
+from calc.sizing.duty.motors import frame_shaft
+from calc.sizing.names.frames import read_frame
 from tests.support import CATALOGUE, SELECTIONS, checks_of, factors_of, outcome, result_for
 
 

@@ -8,14 +8,15 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import calc
-from calc.app.calculator import Calculator
-from calc.app.open_card import OpenCard
-from calc.duty.fields import FIELDS
-from calc.duty.link import read_link, write_link
-from calc.language.translator import LANGUAGES
-from calc.lists.drive_list import finish, read_list
-from calc.lists.inquiry import Replies
-from calc.lists.sizing import Sizer
+from calc.sheets.tasks import finish
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.link import read_link, write_link
+from calc.text.translator import LANGUAGES
+from calc.tools.plant.lists.drive_list import read_list
+from calc.tools.plant.lists.inquiry import Replies
+from calc.tools.plant.lists.sizing import Sizer
+from calc.tools.select.open_card import OpenCard
+from calc.tools.select.page import Calculator
 from tests.support import CATALOGUE, checks_of
 
 engines = st.fixed_dictionaries(

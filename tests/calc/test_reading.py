@@ -5,8 +5,8 @@ import csv
 import pytest
 
 from calc import Duty, InputError
-from calc.duty.fields import FIELDS
-from calc.duty.parsing import read_field
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.parsing import read_field
 from tests.support import CASES, CATALOGUE
 
 with (CASES / "typed-values.tsv").open(encoding="utf-8", newline="") as file:

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from calc.cli.streams import spell_out_missing_signs
-from calc.language.po import read_messages
+from calc.text.po import read_messages
 from tests.support import ROOT
 
 

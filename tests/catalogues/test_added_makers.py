@@ -6,10 +6,10 @@ import shutil
 import pytest
 
 import calc
-from calc.catalogue.cells import CatalogueError
-from calc.catalogue.edition import edition_catalogue, read_edition
 from calc.cli import main
-from calc.language.translator import language
+from calc.sizing.catalogue.cells import CatalogueError
+from calc.sizing.catalogue.edition import edition_catalogue, read_edition
+from calc.text.translator import language
 from publish.edition import site_catalogue
 from publish.pages import expand, navigation
 from publish.pages.added_makers import added_pages

@@ -2,10 +2,10 @@
 
 import pytest
 
-from calc.catalogue.cells import CatalogueError
-from calc.catalogue.edition import read_edition
-from calc.catalogue.loading import load
-from calc.catalogue.model import Catalogue
+from calc.sizing.catalogue.cells import CatalogueError
+from calc.sizing.catalogue.edition import read_edition
+from calc.sizing.catalogue.loading import load
+from calc.sizing.catalogue.model import Catalogue
 
 SIZE = {"torque": 2500, "speed_max": 1800, "bore_max": 70.5}
 PRINTED = ["MPP 80", "CARDAFLEX 80", "STRAFLEX 100", "JUBOFLEX 350"]

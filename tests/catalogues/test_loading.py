@@ -5,9 +5,9 @@ import shutil
 import pytest
 
 from calc import Duty, select
-from calc.catalogue.cells import CatalogueError
-from calc.catalogue.loading import FOLDER, load
-from calc.catalogue.model import Catalogue
+from calc.sizing.catalogue.cells import CatalogueError
+from calc.sizing.catalogue.loading import FOLDER, load
+from calc.sizing.catalogue.model import Catalogue
 from tests.support import DISTRIBUTOR, checks_of, outcome
 
 DUTY = {"torque": 600, "speed": 1000, "machine": "centrifugal-pump", "hours": 8, "shaft1": 85}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calc.catalogue.text_files import decode
+from calc.sheets.text_files import decode
 
 TEXTS = [
     "Tag;Note\nP-1;Façade, arrière",

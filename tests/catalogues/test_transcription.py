@@ -6,7 +6,7 @@ from statistics import median
 
 import pytest
 
-from calc.catalogue.machines import entries_for, most_severe
+from calc.sizing.catalogue.machines import entries_for, most_severe
 from tests.support import CATALOGUE
 
 TABLES = CATALOGUE.tables

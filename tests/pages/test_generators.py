@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from calc.catalogue.edition import Edition, read_edition
-from calc.language.translator import language
+from calc.sizing.catalogue.edition import Edition, read_edition
+from calc.text.translator import language
 from publish.edition import site_catalogue
 from publish.pages import expand
 from publish.pages.facts import fact

@@ -7,9 +7,9 @@ from xml.etree import ElementTree
 import pytest
 
 from calc import Duty
-from calc.language.translator import language
-from calc.report.drawings.schematic import schematic
-from calc.selection.pick import pick
+from calc.present.drawings.schematic import schematic
+from calc.sizing.selection.pick import pick
+from calc.text.translator import language
 from tests.support import CATALOGUE
 
 PUMP = {"power": 30, "speed": 1450, "machine": "centrifugal-pump"}

@@ -8,9 +8,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from calc.catalogue.model import Construction
-from calc.language.translator import LANGUAGES, language
-from calc.report.drawings.outlines import box, chamfered, faces, hatching, profile
+from calc.present.drawings.outlines import box, chamfered, faces, hatching, profile
+from calc.sizing.catalogue.model import Construction
+from calc.text.translator import LANGUAGES, language
 from publish.sketches import SKETCHES, drawn
 from tests.support import CATALOGUE, ROOT
 

@@ -11,8 +11,8 @@ from urllib.request import ProxyHandler, build_opener
 import pytest
 
 import calc
-from calc.catalogue.cells import CatalogueError
-from calc.catalogue.edition import read_edition
+from calc.sizing.catalogue.cells import CatalogueError
+from calc.sizing.catalogue.edition import read_edition
 from harness.server import free_port
 from publish import BuildError, toolchain
 from publish.links import check_links

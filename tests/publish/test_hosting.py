@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from calc.language.translator import language
+from calc.text.translator import language
 from publish.cli import main
 from publish.discovery import description
 from tests.support import EDITION_URL as URL

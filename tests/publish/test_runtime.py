@@ -8,7 +8,7 @@ import zipfile
 
 import pytest
 
-from calc.language.po import read_messages
+from calc.text.po import read_messages
 from publish.runtime import BUILD_TOPICS, PARTS
 from tests.support import ROOT
 
@@ -34,13 +34,13 @@ def parts(built):
 @pytest.mark.parametrize(
     ("file", "part"),
     [
-        ("calc/app/calculator.pyc", "start"),
-        ("calc/app/open_card.pyc", "working"),
-        ("calc/replace/candidates.pyc", "replace"),
+        ("calc/tools/select/page.pyc", "start"),
+        ("calc/tools/select/open_card.pyc", "working"),
+        ("calc/tools/replace/candidates.pyc", "replace"),
         ("other-couplings.json", "replace"),
-        ("calc/report/html/working.pyc", "working"),
-        ("calc/app/list_session.pyc", "lists"),
-        ("calc/lists/vocabulary.toml", "lists"),
+        ("calc/present/working_html.pyc", "working"),
+        ("calc/tools/plant/page/session.pyc", "lists"),
+        ("calc/tools/plant/lists/vocabulary.toml", "lists"),
         ("encodings/cp1252.pyc", "lists"),
         ("openpyxl/__init__.pyc", "xlsx"),
         ("html/entities.pyc", "xlsx"),
@@ -55,7 +55,9 @@ def test_no_python_ships_as_source(parts):
 
 
 def test_a_part_names_no_message_that_comes_later_or_never(parts):
-    absent = read_messages("fr", [*BUILD_TOPICS, "lists", "replace"]).keys()
+    absent = read_messages(
+        "fr", [*BUILD_TOPICS, "tools/plant/lists/messages", "tools/replace/messages"]
+    ).keys()
     for part in PARTS:
         absent -= json.loads(parts[part].get("messages.json", "{}")).keys()
         assert ("list.best" in absent) == (part in ("start", "working", "replace"))

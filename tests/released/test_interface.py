@@ -5,9 +5,9 @@ import json
 import pytest
 
 import calc
-from calc.app.calculator import Calculator
 from calc.cli import main
-from calc.duty.link import read_link
+from calc.sizing.duty.link import read_link
+from calc.tools.select.page import Calculator
 from tests.support import CATALOGUE, RELEASED
 
 SECOND = RELEASED.with_name("a1a10cd")

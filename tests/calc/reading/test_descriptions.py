@@ -6,10 +6,10 @@ import doctest
 import pytest
 
 from calc import Duty, InputError
-from calc.app.calculator import Calculator
-from calc.language.translator import language
-from calc.reading import spelling
-from calc.reading.machines import read_machine, recognise_machine, suggest_machines
+from calc.sizing.names import spelling
+from calc.sizing.names.machines import read_machine, recognise_machine, suggest_machines
+from calc.text.translator import language
+from calc.tools.select.page import Calculator
 from tests.support import CASES, CATALOGUE
 
 DUTY = {"power": "15 kW", "speed": 1470}

@@ -3,13 +3,13 @@
 import pytest
 
 from calc import Duty, InputError, select
-from calc.duty.fields import FIELDS
-from calc.duty.link import read_link, write_link
-from calc.duty.model import complete
-from calc.duty.parsing import read_fields
-from calc.language.translator import language
-from calc.reading.field import Field
-from calc.reading.numbers import Context, read_number
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.link import read_link, write_link
+from calc.sizing.duty.model import complete
+from calc.sizing.duty.parsing import read_fields
+from calc.text.translator import language
+from calc.text.values.field import Field
+from calc.text.values.numbers import Context, read_number
 from tests.support import CATALOGUE
 
 HP, CV = 0.7457, 0.7355

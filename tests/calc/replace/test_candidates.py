@@ -6,10 +6,10 @@ from html import escape
 import pytest
 
 import calc
-from calc.app.calculator import Calculator
-from calc.app.replace_page import replace_view
-from calc.duty.link import write_link
-from calc.replace.others import other_size
+from calc.sizing.duty.link import write_link
+from calc.tools.replace.others import other_size
+from calc.tools.replace.page import replace_view
+from calc.tools.select.page import Calculator
 from tests.support import CATALOGUE
 
 PUMP = {"power": 15, "speed": 1450, "machine": "centrifugal-pump", "shaft1": 42}

@@ -6,9 +6,9 @@ import random
 import pytest
 
 from calc.cli import main
-from calc.replace.kinds import KINDS
-from calc.replace.matching import find_matches
-from calc.replace.measurements import Measurements
+from calc.tools.replace.kinds import KINDS
+from calc.tools.replace.matching import find_matches
+from calc.tools.replace.measurements import Measurements
 from tests.support import CATALOGUE
 
 

@@ -3,8 +3,8 @@
 import pytest
 
 import calc
-from calc.replace.enquiry import investigate
-from calc.replace.others import other_size
+from calc.tools.replace.enquiry import investigate
+from calc.tools.replace.others import other_size
 from tests.support import CATALOGUE
 
 

@@ -1,11 +1,11 @@
 """Writes each part of a result in the short notation that worked/README.md explains."""
 
-from calc.catalogue.model import Row, Source
-from calc.checks.check import Check
-from calc.checks.working import Factor, MachineClass, Step
-from calc.language.message import Length, Message
-from calc.language.translator import language
-from calc.selection.result import Result, Trial
+from calc.sizing.catalogue.model import Row, Source
+from calc.sizing.checks.check import Check
+from calc.sizing.checks.working import Factor, MachineClass, Step
+from calc.sizing.selection.result import Result, Trial
+from calc.text.message import Length, Message
+from calc.text.translator import language
 
 
 def _words(*parts):

@@ -5,8 +5,8 @@ from types import SimpleNamespace
 import pytest
 
 import calc
-from calc.checks.check import Check
-from calc.selection.recommendation import Ranking
+from calc.sizing.checks.check import Check
+from calc.sizing.selection.recommendation import Ranking
 from tests.calc.sizing.notation import written
 from tests.support import CATALOGUE
 

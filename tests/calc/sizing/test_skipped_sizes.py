@@ -6,9 +6,9 @@ from math import inf
 import pytest
 
 import calc
-from calc.methods import METHODS
-from calc.methods.base import torque_capacity
-from calc.selection.result import _miss, trial_of
+from calc.sizing.methods import METHODS
+from calc.sizing.methods.base import torque_capacity
+from calc.sizing.selection.result import _miss, trial_of
 from tests.support import CATALOGUE
 
 

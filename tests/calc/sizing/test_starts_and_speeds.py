@@ -5,9 +5,9 @@ import re
 import pytest
 
 import calc
-from calc.app.calculator import Calculator
 from calc.cli import main
-from calc.duty.link import write_link
+from calc.sizing.duty.link import write_link
+from calc.tools.select.page import Calculator
 from tests.support import CATALOGUE, checks_of, result_for
 
 # 955 Nm, and a fifth of the inertia on the load's side.

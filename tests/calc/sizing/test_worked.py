@@ -8,16 +8,16 @@ from pathlib import Path
 import pytest
 
 import calc
-from calc.catalogue.edition import edition_catalogue, read_edition
-from calc.checks.check import limit
-from calc.drive import working_of
-from calc.methods.base import hub_size
-from calc.reading.designations import read_designation
-from calc.selection.audit import Audit, inspect
-from calc.selection.hubs import bores_of, hubs_of
-from calc.selection.order import order_of
-from calc.selection.pick import pick
-from calc.selection.remarks import assumptions_of, notes_of, oversizing, uses_added_figures
+from calc.sizing.catalogue.edition import edition_catalogue, read_edition
+from calc.sizing.checks.check import limit
+from calc.sizing.drive import working_of
+from calc.sizing.methods.base import hub_size
+from calc.sizing.names.designations import read_designation
+from calc.sizing.order.hubs import bores_of, hubs_of
+from calc.sizing.order.wording import order_of
+from calc.sizing.remarks import assumptions_of, notes_of, oversizing, uses_added_figures
+from calc.sizing.selection.audit import Audit, inspect
+from calc.sizing.selection.pick import pick
 from tests.calc.sizing.notation import written
 from tests.calc.sizing.printed import NO_CLASS, duty, table
 from tests.support import CATALOGUE, DISTRIBUTOR

@@ -1,1 +1,0 @@
-"""What the calculator and the list page show for an input."""

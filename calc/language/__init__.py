@@ -1,1 +1,0 @@
-"""What the core says, and how each language writes it."""

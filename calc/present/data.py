@@ -1,0 +1,146 @@
+"""Results as plain data: `to_dict()` and `--json`, format 1."""
+
+from typing import Any
+
+from calc.present import phrases
+from calc.present.advice import next_steps, objection
+from calc.present.sources import check_citation, citation
+from calc.sizing.catalogue.model import Source
+from calc.sizing.checks.check import Check
+from calc.sizing.checks.kinds import MISALIGNMENTS, UNKNOWN
+from calc.sizing.order.hubs import Bore, bores_of, hubs_of
+from calc.sizing.order.wording import key_section, order_of
+from calc.sizing.remarks import assumptions_of, notes_of
+from calc.sizing.selection.pick import Selection
+from calc.sizing.selection.result import Result
+from calc.text.translator import Language
+
+FORMAT = 1
+Data = dict[str, Any]
+
+
+def selection_data(selection: Selection, say: Language, working: bool = True) -> Data:
+    ranked, recommended = selection.ranked, selection.recommended
+    return {
+        "format": FORMAT,
+        "duty": selection.duty.to_dict(),
+        "recommended": recommended and recommended.series.id,
+        "reason": say.text(selection.reason),
+        "results": [
+            result_data(result, ranked.index(result) + 1, say, working)
+            for result in selection.results
+        ],
+        "low_speed": selection.low_speed and selection_data(selection.low_speed, say, working),
+    }
+
+
+def result_data(result: Result, rank: int | None, say: Language, working: bool) -> Data:
+    allowed = {} if result.size is None else result.method.allowances(result.size)
+    governing = result.governing
+    return {
+        "series": result.series.id,
+        "maker": result.series.maker_name,
+        "size": result.size.key if result.size is not None else None,
+        "designation": result.designation or None,
+        "construction": result.series.construction,
+        "rank": rank,
+        "verdict": result.verdict,
+        "method_verdict": result.method_verdict,
+        "required_nm": result.demand.required,
+        "rated_nm": result.rated,
+        "margin": result.margin,
+        "service_factor": result.service_factor,
+        "governing": governing and governing.name,
+        "spacer_mm": result.spacer,
+        "gap_mm": result.space.gap,
+        "length_mm": result.space.length,
+        "diameter_mm": result.diameter,
+        "mass_kg": result.mass,
+        "next_steps": next_steps(result, say),
+        "order": [say.text(item) for item in order_of(result)],
+        "keys": [
+            {"shaft": hub.shaft, "diameter_mm": hub.diameter, "key": key and say.text(key)}
+            for hub in hubs_of(result)
+            if (key := key_section(hub)) or hub.fit == "keyed"
+        ],
+        "bores": [_bore_data(bore) for bore in bores_of(result)],
+        "misalignment": {
+            name: allowed[name].value if name in allowed else None for name in MISALIGNMENTS
+        },
+        "assumptions": [say.text(item) for item in assumptions_of(result)],
+        "notes": [say.text(item) for item in notes_of(result)],
+        **(_working_data(result, say) if working else {}),
+    }
+
+
+def _working_data(result: Result, say: Language) -> Data:
+    found = result.demand.machine_class
+    return {
+        "machine_class": found
+        and {"value": found.value, "origin": found.origin, "entry": found.entry or None},
+        "factors": [
+            {
+                "symbol": factor.symbol,
+                "value": factor.value,
+                "basis": say.text(factor.basis),
+                **_source_data(factor.source, result, say),
+            }
+            for factor in result.factors
+        ],
+        "steps": [" = ".join(phrases.equation(step, say)) for step in result.steps],
+        "checks": [_check_data(check, result, say) for check in result.checks],
+        "passed_over": [
+            {
+                "size": trial.size.key,
+                "checks": [check.name for check in trial.objections],
+                "reason": objection(trial, say),
+            }
+            for trial in result.passed_over
+        ],
+    }
+
+
+def _bore_data(bore: Bore) -> Data:
+    hub, keyway, plus = bore.hub, bore.keyway, bore.upper_deviation
+    return {
+        "shaft": hub.shaft,
+        "diameter_mm": hub.diameter,
+        "tolerance": "H7" if bore.keyed else None,
+        "limits_mm": plus and [hub.diameter, round(hub.diameter + plus, 6)],
+        "keyway": keyway
+        and {
+            "standard": keyway.key.standard,
+            "count": keyway.number,
+            "width_mm": round(keyway.key.width, 6),
+            "width_tolerance": keyway.tolerance,
+            "width_limits_mm": keyway.limits and [*keyway.limits],
+            "depth_mm": round(keyway.key.hub_depth, 6),
+            "depth_plus_mm": keyway.key.depth_tolerance,
+            "across_mm": round(keyway.across, 6),
+        },
+    }
+
+
+def _source_data(source: Source | None, result: Result, say: Language) -> Data:
+    return {
+        "source": citation(source, result, say) or None,
+        "table": source and source.table,
+        "row": (source and source.row) or None,
+    }
+
+
+def _check_data(check: Check, result: Result, say: Language) -> Data:
+    return {
+        "name": check.name,
+        "origin": check.origin,
+        "status": check.status,
+        "weight": check.weight if check.status == UNKNOWN else None,
+        "demand": check.demand,
+        "capacity": check.capacity,
+        "minimum": check.minimum,
+        "unit": check.unit,
+        "margin": check.margin,
+        **_source_data(check.source, result, say),
+        "source": check_citation(check, result, say) or None,
+        "working": phrases.drive_working(check, result, say),
+    }

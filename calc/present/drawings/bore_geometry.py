@@ -1,0 +1,156 @@
+"""The dimensioned end view of a finished bore, as plain shapes for both SVG and DXF.
+
+Lengths are in mm from the bore's centre, y runs up, and angles run anticlockwise in degrees.
+"""
+
+from math import asin, atan2, cos, degrees, radians, sin, sqrt
+from typing import NamedTuple
+
+from calc.present import phrases
+from calc.present.drawings.dxf import CENTRE, DIMENSION, OUTLINE, Point
+from calc.sizing.methods.base import hub_size
+from calc.sizing.order.hubs import Bore, Keyway, bores_of
+from calc.sizing.order.wording import machining, precise, shaft_name
+from calc.sizing.selection.result import Result
+from calc.text.message import Length
+from calc.text.translator import Language
+
+# Degrees. This leaves the far side of the bore whole, for measuring across it.
+_SECOND_KEYWAY = 120
+# A hub no wider than this many times its bore has no room for the keyway.
+_LEAST_WALL = 1.12
+
+
+class Line(NamedTuple):
+    layer: str
+    start: Point
+    end: Point
+
+
+class Arc(NamedTuple):
+    """About the bore's centre. From 0 to 360 it is a whole circle."""
+
+    radius: float
+    start: float
+    end: float
+
+
+class Label(NamedTuple):
+    """Centred above `at`; `upright` turns it to read from the right."""
+
+    text: str
+    at: Point
+    upright: bool = False
+
+
+class BoreDrawing:
+    """One hub seen from its end. Its outside is drawn where the maker's table gives it.
+
+    `widest` is the coupling's larger bore, so that both hubs come out to one scale.
+    """
+
+    def __init__(
+        self, bore: Bore, shafts: list[str], widest: float, result: Result, say: Language
+    ) -> None:
+        self.coupling = phrases.headline(result, say)
+        self.shafts = " · ".join(shafts)
+        self.notes = [say.text(part) for part in machining(bore, result)]
+        self.radius = bore.hub.diameter / 2
+        length, outside = hub_size(result.series, result.size) if result.size else (None, None)
+        # An installed size may be too small for the bore that is asked of it.
+        outside = outside if outside and outside > _LEAST_WALL * widest else None
+        # What the dimension lines keep clear of.
+        self.extent = (outside or widest) / 2
+        self.text_height = self.extent / 6.5
+        # Half the side of the square that holds the view and its dimensions.
+        self.reach = self.extent * 1.95
+        self.lines: list[Line] = []
+        self.arcs: list[Arc] = []
+        self.labels: list[Label] = []
+        self._outline(bore.keyway)
+        self._dimensions(bore, say)
+        self._outside(length, outside, say)
+
+    def _outline(self, keyway: Keyway | None) -> None:
+        r, extent = self.radius, self.extent
+        self.lines += [
+            Line(CENTRE, (-1.15 * extent, 0), (1.15 * extent, 0)),
+            Line(CENTRE, (0, -1.15 * extent), (0, 1.4 * extent)),
+        ]
+        if keyway is None:
+            self.arcs.append(Arc(r, 0, 360))
+            return
+        half, floor = keyway.key.width / 2, keyway.across - r
+        edge, opening = sqrt(r**2 - half**2), degrees(asin(half / r))
+        turns = [0, _SECOND_KEYWAY][: keyway.number]
+        for turn, following in zip(turns, [*turns[1:], 360], strict=True):
+            corners = [(half, edge), (half, floor), (-half, floor), (-half, edge)]
+            points = [_turned(corner, turn) for corner in corners]
+            self.lines += [Line(OUTLINE, *ends) for ends in zip(points, points[1:], strict=False)]
+            self.arcs.append(Arc(r, 90 + turn + opening, 90 + following - opening))
+            if turn:
+                self.lines.append(Line(CENTRE, (0, 0), _turned((0, 1.4 * r), turn)))
+
+    def _dimensions(self, bore: Bore, say: Language) -> None:
+        r, extent, hub, keyway = self.radius, self.extent, bore.hub, bore.keyway
+        diameter = f"Ø {say.length(Length(hub.diameter, hub.inch, bare=not hub.inch))}"
+        if plus := bore.upper_deviation:
+            # An inch bore's label has no room for its limits, which are in the notes.
+            diameter += " H7" if hub.inch else f" H7 (+{say.length(precise(plus, hub, True))}/0)"
+        self._dimension((-r, 0), (r, 0), -1.3 * extent, diameter)
+        if keyway is None:
+            return
+        half, floor = keyway.key.width / 2, keyway.across - r
+        width = say.length(Length(keyway.key.width, hub.inch, bare=not hub.inch))
+        width = f"{width} {keyway.tolerance or ''}".strip()
+        self._dimension((-half, floor), (half, floor), 1.55 * extent, width)
+        across = precise(keyway.across, hub) if hub.inch else Length(keyway.across, bare=True)
+        plus = keyway.key.depth_tolerance
+        text = say.length(across) + (f" +{say.number(plus)}/0" if plus else "")
+        self._dimension((0, -r), (half, floor), 1.6 * extent, text, upright=True)
+
+    def _outside(self, length: float | None, diameter: float | None, say: Language) -> None:
+        extent = self.extent
+        if diameter:
+            self.arcs.append(Arc(extent, 0, 360))
+            text = f"Ø {say.number(diameter)}"
+            self._dimension((0, -extent), (0, extent), -1.35 * extent, text, upright=True)
+        if length:
+            text = say("drawing.hub-length", length=Length(length))
+            self.labels.append(Label(text, (0, -1.8 * extent)))
+        if length or diameter:
+            self.notes.append(say("drawing.hub-reading"))
+
+    def _dimension(self, a: Point, b: Point, at: float, text: str, upright: bool = False) -> None:
+        """Between two points: along x at height `at`, or if `upright` along y at that x."""
+        ends = [(at, y) if upright else (x, at) for x, y in (a, b)]
+        beyond = at + self.text_height / 2 * (1 if at > 0 else -1)
+        for x, y in (a, b):
+            self.lines.append(Line(DIMENSION, (x, y), (beyond, y) if upright else (x, beyond)))
+        self.lines.append(Line(DIMENSION, *ends))
+        for tip, tail in (ends, ends[::-1]):
+            heading = degrees(atan2(tail[1] - tip[1], tail[0] - tip[0]))
+            for side in (-15, 15):
+                dx, dy = _turned((self.text_height * 0.7, 0), heading + side)
+                self.lines.append(Line(DIMENSION, tip, (tip[0] + dx, tip[1] + dy)))
+        x, y = ((ends[0][axis] + ends[1][axis]) / 2 for axis in (0, 1))
+        # Clear of the extension lines, which a short dimension's text would cross.
+        gap = self.text_height * (0.35 if upright else 0.7 if at > 0 else -1.5)
+        self.labels.append(Label(text, (x - gap, y) if upright else (x, y + gap), upright))
+
+
+def _turned(point: Point, angle: float) -> Point:
+    (x, y), turn = point, radians(angle)
+    return x * cos(turn) - y * sin(turn), x * sin(turn) + y * cos(turn)
+
+
+def bore_drawings(result: Result, say: Language) -> list[BoreDrawing]:
+    """One for each different bore of the result."""
+    shafts: dict[Bore, list[str]] = {}
+    for bore in bores_of(result):
+        name = say.text(shaft_name(bore.hub, result))
+        if bore.hub.shaft in result.duty.assumed_shafts:
+            name = say("bore.assumed", shaft=name)
+        shafts.setdefault(bore._replace(hub=bore.hub._replace(shaft="")), []).append(name)
+    widest = max((bore.hub.diameter for bore in shafts), default=0)
+    return [BoreDrawing(bore, names, widest, result, say) for bore, names in shafts.items()]

@@ -1,0 +1,64 @@
+"""A result's dimensioned half-section, which the page shows and the outline's DXF is made from."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from html import escape
+
+from calc.present.drawings import couplings, limiters
+from calc.present.drawings.scaled import Drawn, Subject
+from calc.sizing.catalogue.model import Row
+from calc.sizing.selection.result import Result
+from calc.text.translator import Language
+
+_DRAWINGS: dict[str, Callable[[Subject, Row, Language], Drawn | None]] = {
+    "jaw": couplings.jaw_coupling,
+    "gear": couplings.gear_coupling,
+    "pad": couplings.pad_coupling,
+    "plain": couplings.plain_coupling,
+    "shear-pin": limiters.shear_pins,
+    "combination": limiters.combination,
+    "element": limiters.element,
+}
+
+
+def subject_of(result: Result, say: Language) -> Subject | None:
+    """What to draw; None where the sources place too few of the size's figures."""
+    size, duty = result.size, result.duty
+    if size is None or not result.method.is_tabled(size):
+        return None
+    shafts = duty.shaft1 or 0, duty.shaft2 or 0
+    bridged = duty.gap if result.drive.has_spacer else None
+    subject = Subject(
+        result.series,
+        size.key,
+        shafts,
+        (duty.shaft_role("shaft1"), duty.shaft_role("shaft2")),
+        duty.fit == "keyed",
+        result.space,
+        bridged,
+        result.spacer,
+        say,
+    )
+    return subject if drawn(subject) else None
+
+
+# Most keystrokes change neither the size nor the shafts.
+@lru_cache(maxsize=16)
+def drawn(subject: Subject) -> Drawn | None:
+    draw = _DRAWINGS[subject.series.spec.get("schematic", "plain")]
+    return draw(subject, subject.size, subject.say)
+
+
+def schematic(result: Result, say: Language) -> str:
+    subject = subject_of(result, say)
+    return _figure(subject) if subject else ""
+
+
+@lru_cache(maxsize=16)
+def _figure(subject: Subject) -> str:
+    found = drawn(subject)
+    assert found is not None
+    drawing, caption = found
+    caption += f" {subject.say('schematic.shortened')}" * drawing.shortened
+    html = f"{drawing.svg(caption)}<figcaption>{escape(caption)}</figcaption>"
+    return f'<figure class="picture product">{html}</figure>'

@@ -1,0 +1,124 @@
+"""A result in one row: the figures by which the series are compared, on a page or in a terminal."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from calc.present import phrases
+from calc.present.advice import series_points
+from calc.sizing.catalogue.model import Row
+from calc.sizing.checks.check import Check
+from calc.sizing.checks.kinds import DRIVE_CHECKS, UNKNOWN, CheckName
+from calc.sizing.checks.verdict import NONE
+from calc.sizing.selection.result import Result
+from calc.text.message import Quantity
+from calc.text.translator import Language
+
+# Their figures are a setting or a table's edge, and no capacity with something to spare.
+_NO_RESERVE: tuple[CheckName, ...] = ("kv", "gap", "diameter", "start", "early", "fan")
+_COLUMNS = {
+    "glance.bore": "mm",
+    "glance.diameter": "mm",
+    "glance.length": "mm",
+    "glance.mass": "kg",
+}
+INDICATIVE = "≈"
+_AT_LEAST = "≥"
+
+
+class Glance(NamedTuple):
+    """Each cell as text; empty where no source gives the figure."""
+
+    title: str
+    reserve: str
+    # The check that has that reserve.
+    tightest: str
+    bore: str
+    diameter: str
+    length: str
+    mass: str
+    # The first thing that is open, and how many more there are.
+    point: str
+
+    @property
+    def figures(self) -> tuple[str, str, str, str]:
+        return self.bore, self.diameter, self.length, self.mass
+
+
+def figure_headings(say: Language) -> list[tuple[str, str]]:
+    """The label and unit of each of a row's `figures`."""
+    return [(say(key), say.convert(Quantity(1, unit)).unit) for key, unit in _COLUMNS.items()]
+
+
+def tightest(result: Result) -> Check | None:
+    """The check with the least to spare. A figure that is only proved sets no limit."""
+    limits = (
+        check
+        for check in result.checks
+        if check.capacity != check.minimum
+        and check.name not in _NO_RESERVE
+        and (check.status != UNKNOWN or check.name in DRIVE_CHECKS)
+    )
+    found = max(limits, key=lambda check: check.used or 0, default=None)
+    return found if found and found.used else None
+
+
+def glance(result: Result, say: Language) -> Glance:
+    first, *others = [point.text for point in series_points(result, say)] or [""]
+    point = f"{first} (+{len(others)})" if others and result.verdict != NONE else first
+    size, check = result.size, tightest(result)
+    if size is None:
+        title = f"{result.title} {phrases.short_answer(result, say)}".strip()
+        return Glance(title, "", "", "", "", "", "", point)
+
+    def figure(value: float | None, unit: str = "mm", mark: str = "") -> str:
+        return mark + say.number(say.convert(Quantity(value, unit)).value, 3) if value else ""
+
+    rating = result.method.rating(result.series, size)
+    shrunk = size.get("bore_shrink") if result.duty.fit == "shrink" else None
+    like_length, like_mass = _look_alike(result, size)
+    largest_bore = shrunk or rating.bore_max
+    # The hub may take more than its proved bore, and so have more in reserve.
+    bore_mark = _AT_LEAST if rating.bore_proved and not largest_bore else ""
+    reserve_mark = bore_mark if check and check.name == "bore" else ""
+    return Glance(
+        result.title,
+        reserve_mark + say.multiple(check.reserve) if check and check.reserve else "",
+        say(f"check.{check.name}") if check else "",
+        figure(largest_bore or rating.bore_proved, mark=bore_mark),
+        figure(result.diameter),
+        figure(result.space.length) or figure(like_length, mark=INDICATIVE),
+        (figure(result.mass, "kg") or figure(like_mass, "kg", INDICATIVE))
+        + "+" * bool(result.mass and result.drive.has_spacer),
+        point,
+    )
+
+
+def said_once(rows: list[Glance], say: Language) -> list[Glance]:
+    """The rows, where an open point that repeats the row above only refers to it."""
+    above = ["", *(row.point for row in rows)]
+    return [
+        row._replace(point=say("glance.likewise")) if row.point and row.point == last else row
+        for row, last in zip(rows, above, strict=False)
+    ]
+
+
+def _look_alike(result: Result, size: Row) -> tuple[float | None, float | None]:
+    """The length and mass of another maker's like size. With a spacer, only the length."""
+    names = result.series.spec.get("look_alike")
+    if not names:
+        return None, None
+    close, spaced = (result.series.tables[name].rows for name in names)
+    if result.drive.has_spacer:
+        row = next((row for row in spaced.values() if row.text["size"] == size.key), None)
+        hubs = row["hub_length"] + row["hub_length_spacer"] if row else None
+        return hubs and hubs + (result.duty.gap or 0), None
+    if row := close.get(size.key):
+        return 2 * row["hub_length"] + (row["gap_min"] + row["gap_max"]) / 2, row["mass"]
+    return None, None
+
+
+def legend(rows: Iterable[Glance], say: Language) -> str:
+    """What the marks in these rows mean."""
+    cells = "".join(cell for row in rows for cell in row.figures)
+    keys = {_AT_LEAST: "glance.proved", INDICATIVE: "glance.indicative", "+": "glance.spacer"}
+    return " · ".join(say(key) for mark, key in keys.items() if mark in cells)

@@ -1,1 +1,0 @@
-"""Results as data, text, HTML and SVG, in each language."""

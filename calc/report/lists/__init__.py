@@ -1,1 +1,0 @@
-"""A sized drive list as a table, a page and a file."""

@@ -1,1 +1,0 @@
-"""The reports of a replacement: sentences, text, HTML and JSON."""

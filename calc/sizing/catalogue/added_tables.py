@@ -1,0 +1,163 @@
+"""A distributor's table as a spreadsheet saves it, brought to the strict form of ours."""
+
+import csv
+import io
+import re
+import unicodedata
+from functools import cache
+from pathlib import Path
+
+from calc.sheets.text_files import decode
+from calc.sizing.catalogue.added_numbers import decimal_mark_in, is_unit, plain_number
+from calc.sizing.catalogue.cells import CatalogueError, ColumnRules, Line
+from calc.text.folding import fold
+from calc.text.translator import LANGUAGES, language
+
+_SEPARATORS = ",;\t|"
+_EMPTY = ("", "-", "–", "—", "n/a", "n.a.", "n/d")
+_SUM = re.compile(r"((grand|sub|sous) ?)?(totals?|totaux|totais|totales|sum|somme|soma|suma)")
+_TOTAL = re.compile(rf"({_SUM.pattern}|average|mean|moyenne|media|count)\b")
+_REMARKS = re.compile(r"(note|nota|remark|remarque|comment|commentaire|comentario|obs\w*)s?")
+_WITH_UNIT = re.compile(r"(.+?) ?(?:[(\[](.*)[)\]]|[ ,]([^ ,]+))")
+
+Record = tuple[int, list[str]]
+
+
+class Addition:
+    """`own` has the table's own rows by key, and `columns` its headings."""
+
+    def __init__(self, path: Path, rules: ColumnRules, columns: list[str], own: dict[str, Line]):
+        self.path, self.rules, self.key, self.own = path, rules, columns[0], own
+        self.known = list(dict.fromkeys([*columns, *rules.units, *rules.text]))
+
+    def read(self) -> tuple[list[str], list[Line]]:
+        """The header, with the key first, and the rows, numbered as a spreadsheet numbers them."""
+        separator, (top, headings), records = self._find_header()
+        names = [self._column(heading, top) for heading in headings]
+        for name in filter(None, names):
+            if names.count(name) > 1:
+                raise Line(self.path, top, {}).fault(name, "this heading stands twice")
+        lines = [
+            self._line(number, cells, names, headings)
+            for number, cells in records
+            if cells != headings and not self._is_aside(number, cells, names)
+        ]
+        if not lines:
+            raise CatalogueError(f"{self.path}: needs a header and at least one row")
+        numbers = [name for name in names if name and self.rules.unit(name) is not None]
+        mark = decimal_mark_in(line.cells[name] for line in lines for name in numbers)
+        for line in lines:
+            printed = self.own.get(line.cells[self.key])
+            for name in numbers:
+                unit = self.rules.unit(name) or ""
+                line.cells[name] = plain_number(line, name, unit, mark, separator == ",")
+                # A spreadsheet writes 1.40 as 1.4.
+                if printed and _same_number(line.cells[name], printed.cells.get(name, "")):
+                    line.cells[name] = printed.cells[name]
+        return list(dict.fromkeys([self.key, *filter(None, names)])), lines
+
+    def _find_header(self) -> tuple[str, Record, list[Record]]:
+        """The first row that names the key column and another, by whichever separator shows it."""
+        try:
+            text = unicodedata.normalize("NFC", decode(self.path.read_bytes()))
+            tables = {mark: _records(text, mark) for mark in _SEPARATORS}
+        except UnicodeError as error:
+            raise CatalogueError(f"{self.path}: save the file as CSV") from error
+        except (OSError, csv.Error) as error:
+            raise CatalogueError(f"{self.path}: {error}") from error
+        headers = [
+            (number, at, mark)
+            for mark, records in tables.items()
+            for at, (number, cells) in enumerate(records[:50])
+            if sum(map(bool, cells)) > 1 and self.key in (self._named(cell)[0] for cell in cells)
+        ]
+        if not headers:
+            raise CatalogueError(f"{self.path}: no row has the heading {self.key} and another")
+        _, at, mark = min(headers)
+        return mark, tables[mark][at], tables[mark][at + 1 :]
+
+    def _named(self, heading: str) -> tuple[str, str]:
+        """The column that a heading names, if any, and the unit that it states."""
+        parts = _WITH_UNIT.fullmatch(heading)
+        for words, unit in [(heading, ""), *([(parts[1], parts[2] or parts[3])] if parts else [])]:
+            # D and d are two columns, so case is let go only where that leaves one.
+            alike = [name for name in self.known if fold(words) in _spellings(name)]
+            if words in self.known or (self.rules.grid and words.isdecimal()):
+                return words, unit or ""
+            if len(alike) == 1:
+                return alike[0], unit or ""
+        return "", ""
+
+    def _column(self, heading: str, row: int) -> str:
+        """Empty for a column to pass over."""
+        name, unit = self._named(heading)
+        line = Line(self.path, row, {})
+        if heading and not name and not _REMARKS.fullmatch(fold(heading)):
+            raise line.fault(heading, f"unknown heading; the table has {', '.join(self.known)}")
+        self._check_unit(line, name, unit)
+        return name
+
+    def _check_unit(self, line: Line, name: str, unit: str) -> None:
+        own = self.rules.unit(name)
+        if name.isdecimal() and is_unit(unit, self.rules.grid["heading"]):
+            return
+        if unit and not is_unit(unit, own or ""):
+            wanted = f"give it in {own}" if own else "this column has no unit"
+            raise line.fault(name, f"{unit!r} is not the table's unit: {wanted}")
+
+    def _is_aside(self, number: int, cells: list[str], names: list[str]) -> bool:
+        """A total, a note or a row of units."""
+        filled = [cell for cell in cells if cell]
+        # A machine's class may well be called "Média", and one without its factor is a mistake.
+        sizes = self.key not in ("entry", "driver")
+        if _TOTAL.match(fold(filled[0])) if sizes else _SUM.fullmatch(fold(filled[0])):
+            return True
+        if sizes and len(filled) == 1:
+            return len(filled[0].split()) > 2 or not re.fullmatch(
+                r"[\w ./+-]*\d[\w ./+-]*", filled[0]
+            )
+        by_name = dict(zip(names, cells, strict=False))
+        if by_name.get(self.key, "") in _EMPTY and not re.search(r"(?<![\w-])\d", " ".join(filled)):
+            for name in filter(None, by_name.keys() - {self.key}):
+                self._check_unit(Line(self.path, number, {}), name, by_name[name].strip("()[]-"))
+            return True
+        return False
+
+    def _line(self, number: int, cells: list[str], names: list[str], headings: list[str]) -> Line:
+        line = Line(self.path, number, dict.fromkeys(filter(None, names), ""))
+        for at, cell in enumerate(cells):
+            # Most likely an unquoted decimal comma, which shifts every cell after it.
+            if cell and not any(headings[at : at + 1]):
+                column = next(filter(None, reversed(names[:at])), self.key)
+                raise line.fault(column, f"{cell!r} stands under no heading")
+            if at < len(names) and names[at] and cell.lower() not in _EMPTY:
+                line.cells[names[at]] = cell
+        line.cells[self.key] = self._size(line.cells[self.key])
+        return line
+
+    def _size(self, text: str) -> str:
+        """`200` for `N-EUPEX 200` or `200,0`, and the table's own case."""
+        series = "[ -]?".join(fold(self.path.stem).split())
+        text = re.sub(rf"^{series} ?(?=\d)", "", text, flags=re.IGNORECASE)
+        text = re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", text)
+        return next((key for key in self.own if key.lower() == text.lower()), text)
+
+
+def _records(text: str, separator: str) -> list[Record]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    records = enumerate(([" ".join(cell.split()) for cell in cells] for cells in reader), 1)
+    return [(number, cells) for number, cells in records if any(cells)]
+
+
+@cache
+def _spellings(column: str) -> set[str]:
+    """Its name, and its heading on the site in each language."""
+    labels = (language(code).messages.get(f"column.{column}", column) for code in LANGUAGES)
+    return {fold(column), fold(column).replace(" ", ""), *map(fold, labels)}
+
+
+def _same_number(one: str, other: str) -> bool:
+    try:
+        return float(one) == float(other)
+    except ValueError:
+        return False

@@ -1,0 +1,131 @@
+"""Reading one CSV table and checking each cell against the table's description."""
+
+import csv
+import io
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from calc.sizing.catalogue.model import Spec
+
+_NUMBER = re.compile(r"[0-9]{1,12}(\.[0-9]{1,9})?")
+_SIZE = re.compile(r"[\w][\w ./+-]{0,39}")
+
+
+class CatalogueError(ValueError):
+    """A fault in a catalogue file, with where it is."""
+
+
+class Line(NamedTuple):
+    path: Path
+    number: int
+    cells: dict[str, str]
+
+    def fault(self, column: str, problem: str) -> CatalogueError:
+        return CatalogueError(f"{self.path}, row {self.number}, column {column}: {problem}")
+
+
+def read_lines(path: Path) -> tuple[list[str], list[Line]]:
+    """The header and the non-empty rows, numbered as a spreadsheet numbers them."""
+    try:
+        text = path.read_text(encoding="utf-8-sig")
+        records = list(csv.reader(io.StringIO(text)))
+    except UnicodeError as error:
+        raise CatalogueError(f"{path}: save the file as CSV UTF-8") from error
+    except (OSError, csv.Error) as error:
+        raise CatalogueError(f"{path}: {error}") from error
+    filled = [
+        (number, [cell.strip() for cell in record])
+        for number, record in enumerate(records, 1)
+        if any(cell.strip() for cell in record)
+    ]
+    if len(filled) < 2:
+        raise CatalogueError(f"{path}: needs a header and at least one row")
+    first, header = filled[0]
+    for name in header:
+        if header.count(name) > 1:
+            raise Line(path, first, {}).fault(name, "this heading stands twice")
+    lines = []
+    for number, cells in filled[1:]:
+        line = Line(path, number, dict(zip(header, cells, strict=False)))
+        if len(cells) != len(header):
+            column = header[min(len(cells), len(header) - 1)]
+            raise line.fault(column, f"{len(cells)} cells under {len(header)} headings")
+        lines.append(line)
+    return header, lines
+
+
+class ColumnRules:
+    """What a table's TOML entry allows in each column."""
+
+    def __init__(self, spec: Spec) -> None:
+        self.units = dict.fromkeys(spec.get("plain", "").split(), "")
+        for unit, names in spec.get("units", {}).items():
+            self.units.update(dict.fromkeys(names.split(), unit))
+        self.text = {*spec.get("text", "").split(), *spec.get("terms", "").split()}
+        self.optional = set(spec.get("optional", "").split())
+        self.blank = self.optional | set(spec.get("blank", "").split())
+        self.choices = {name: words.split() for name, words in spec.get("choices", {}).items()}
+        self.grid = spec.get("grid", {})
+        self.required = sorted((self.units.keys() | self.text) - self.blank)
+        self.expected = sorted((self.units.keys() | self.text) - self.optional)
+
+    def unit(self, column: str) -> str | None:
+        """The unit of a number column; None for text."""
+        if self.grid and column.isdecimal():
+            return str(self.grid["cell"])
+        return self.units.get(column)
+
+    def check_header(self, path: Path, header: list[str]) -> None:
+        for name in header:
+            if name != "size" and name not in self.text and self.unit(name) is None:
+                known = ", ".join(sorted(self.units.keys() | self.text))
+                raise Line(path, 1, {}).fault(name, f"unknown heading; the table has {known}")
+
+    def check_cells(self, line: Line) -> None:
+        for name, cell in line.cells.items():
+            if name == "size" and not _SIZE.fullmatch(cell):
+                raise line.fault(name, f"{cell!r} is not a size name")
+            if not cell:
+                continue
+            if self.unit(name) is not None and not (_NUMBER.fullmatch(cell) and float(cell) > 0):
+                raise line.fault(name, f"{cell!r} is not a number above 0, such as 12.5")
+            if name in self.choices and cell not in self.choices[name]:
+                raise line.fault(name, f"{cell!r} is not one of {', '.join(self.choices[name])}")
+
+    def check_row(self, line: Line) -> None:
+        """What needs the whole row, so is checked after a distributor's cells have joined it."""
+        cells = line.cells
+        for name in self.required:
+            if not cells.get(name):
+                raise line.fault(name, "the cell is empty")
+        if cells.get("torque_peak") and float(cells["torque_peak"]) < float(cells["torque"]):
+            raise line.fault("torque_peak", f"is under the rated torque, {cells['torque']}")
+        for name, low in cells.items():
+            high = cells.get(name.removesuffix("_min") + "_max")
+            if name.endswith("_min") and low and high and float(low) > float(high):
+                raise line.fault(name, f"{low} is above the maximum, {high}")
+            if name.endswith("_proved") and low:
+                name = name.replace("_proved", "_max")
+                if float(cells.get(name) or low) < float(low):
+                    raise line.fault(name, f"is too low: the maker's catalogue proves {low}")
+
+
+def check_run(cells: list[tuple[Line, str]]) -> None:
+    """A run of grid figures may stop early, but needs two to start with and has no holes."""
+    ended = False
+    for position, (line, column) in enumerate(cells):
+        filled = bool(line.cells.get(column))
+        if (filled and ended) or (not filled and position < 2):
+            line, column = cells[position - 1] if filled else (line, column)
+            raise line.fault(column, "the cell is empty")
+        ended = not filled
+
+
+def check_rising(lines: list[Line], column: str) -> None:
+    for before, line in zip(lines, lines[1:], strict=False):
+        low, high = before.cells[column], line.cells[column]
+        if float(high) <= float(low):
+            # Blame the added row, where one of the two is a distributor's.
+            culprit = before if before.path != lines[0].path else line
+            raise culprit.fault(column, f"figures must rise down the table: {low}, then {high}")

@@ -1,0 +1,102 @@
+"""Turning the `catalogues` folder, and a distributor's additions, into validated data."""
+
+import tomllib
+from pathlib import Path
+
+from calc.sizing.catalogue.cells import CatalogueError, Line, read_lines
+from calc.sizing.catalogue.machine_list import read_machines, read_words
+from calc.sizing.catalogue.model import Spec
+from calc.sizing.catalogue.other_couplings import read_families
+from calc.sizing.catalogue.tables import filled_table
+from calc.text.folding import fold
+
+_PACKAGE = Path(__file__).resolve().parents[2]
+# A wheel carries the folder inside the package; a checkout has it beside.
+_PACKAGED = _PACKAGE / "_catalogues"
+FOLDER = _PACKAGED if _PACKAGED.is_dir() else _PACKAGE.parent / "catalogues"
+
+
+def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
+    makers = {path.parent.name: _read_toml(path) for path in folder.glob("*/catalogue.toml")}
+    data: Spec = {"makers": {}, "series": {}, "tables": {}}
+    extra_files = _list_additions(additions, makers) if additions else {}
+    lines: dict[str, list[Line]] = {}
+    for maker, spec in sorted(makers.items(), key=lambda item: item[1]["position"]):
+        for name, table in spec.pop("tables").items():
+            own = read_lines(folder / maker / f"{name}.csv")
+            filled, lines[name] = filled_table(table, *own, extra_files.get(name))
+            data["tables"][name] = filled | {"maker": maker}
+        shared = spec.pop("methods", {})
+        for name, series in spec.pop("series", {}).items():
+            common = shared.get(series["method"], {})
+            traits = common.get("traits", {}) | series.get("traits", {})
+            data["series"][name] = common | series | {"traits": traits, "maker": maker}
+        for name, erratum in spec.pop("errata", {}).items():
+            _attach_erratum(name, erratum, data["tables"], folder / maker)
+        data["makers"][maker] = {"limits": {}, "examples": {}, **spec}
+    for name, series in data["series"].items():
+        _check_companions(series, lines[name], data["tables"])
+    data["machines"] = read_machines(folder / "machines.csv", data["tables"])
+    words = folder / "machine-words.toml"
+    data["machine_words"] = read_words(words, _read_toml(words), data["machines"])
+    data["foreign"] = [
+        {name: cell for name, cell in line.cells.items() if cell}
+        for line in read_lines(folder / "foreign-couplings.csv")[1]
+    ]
+    families = folder / "other-couplings" / "families.toml"
+    data["other_couplings"] = read_families(families, _read_toml(families))
+    return data
+
+
+def _read_toml(path: Path) -> Spec:
+    try:
+        return tomllib.loads(path.read_text(encoding="utf-8"))
+    except tomllib.TOMLDecodeError as error:
+        raise CatalogueError(f"{path}: {error}") from error
+
+
+def _list_additions(folder: Path, makers: dict[str, Spec]) -> dict[str, Path]:
+    """A distributor's files by table. Sizes may be added to; service factors may not."""
+    if not folder.is_dir():
+        raise CatalogueError(f"{folder}: no such folder")
+    open_tables = {
+        table
+        for maker in makers.values()
+        for name, series in maker.get("series", {}).items()
+        for table in [name, *series.get("companions", [])]
+    }
+    files: dict[str, Path] = {}
+    # Not the files that Excel and macOS leave beside a table.
+    for path in sorted(folder.rglob("[!.~]*.[cCtT][sS][vV]")):
+        table = fold(path.stem).replace(" ", "-")
+        if table not in open_tables or table in files:
+            names = ", ".join(f"{name}.csv" for name in sorted(open_tables))
+            raise CatalogueError(f"{path}: name each file once, as one of {names}")
+        files[table] = path
+    if not files:
+        raise CatalogueError(f"{folder}: holds no CSV file")
+    return files
+
+
+def _attach_erratum(name: str, erratum: Spec, tables: Spec, folder: Path) -> None:
+    table = tables[erratum["table"]]
+    unknown = (set(erratum["rows"]) - {key for key, _ in table["rows"]}) | (
+        set(erratum["columns"]) - set(table["columns"])
+    )
+    if unknown:
+        raise CatalogueError(f"{folder / 'catalogue.toml'}: erratum {name} names {unknown}")
+    table["errata"].append({"message": name, **erratum})
+
+
+def _check_companions(series: Spec, sizes: list[Line], tables: Spec) -> None:
+    """Each size needs its figures in the series' other tables too."""
+    names = [series["element"]] if "element" in series else series.get("companions", [])
+    known = {key for name in names for key, _ in tables[name]["rows"]}
+    if names and tables[names[0]]["columns"][0] != "size":
+        known = set(tables[names[0]]["columns"])
+    for line in sizes:
+        size = line.cells["size"]
+        size = size.rpartition("/")[2] if "element" in series else size
+        if names and size not in known:
+            files = " or ".join(f"{name}.csv" for name in names)
+            raise line.fault("size", f"size {size} is missing from {files}")

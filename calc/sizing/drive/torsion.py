@@ -1,0 +1,47 @@
+"""Whether the driver or the machine could excite a torsional resonance."""
+
+from typing import Literal
+
+from calc.sizing.catalogue.model import ELASTOMERS
+from calc.sizing.checks.check import Check, unknown
+from calc.sizing.checks.kinds import PASS, Advice
+from calc.sizing.drive.screens import Installation, WorkingLine
+from calc.sizing.duty.fields import ENGINES
+from calc.sizing.duty.model import SMALL_POWER
+from calc.text.message import Message, Quantity
+
+Cause = Literal["engine", "elastic", "small", "reciprocating", "maybe", "smooth", "unnamed"]
+_ADVICE: dict[Cause, Advice] = {
+    "engine": "torsion-engine",
+    "reciprocating": "torsion-reciprocating",
+    "maybe": "torsion-maybe",
+}
+_PASSED = Check("torsion", PASS)
+_SMALL = _PASSED._replace(advice=Message("note.small-drive", power=Quantity(SMALL_POWER, "kW")))
+
+
+def _cause(drive: Installation) -> Cause:
+    """What could excite a vibration, or why nothing is known to."""
+    duty = drive.duty
+    if duty.driver in ENGINES:
+        return "engine"
+    if duty.reciprocating and drive.highly_elastic:
+        return "elastic"
+    if duty.reciprocating and duty.is_small and drive.series.construction in ELASTOMERS:
+        return "small"
+    if duty.reciprocating:
+        return "reciprocating" if duty.reciprocating == "yes" else "maybe"
+    return "smooth" if duty.machine else "unnamed"
+
+
+def check(drive: Installation) -> Check | None:
+    if drive.duty.need == "clamp":
+        return None
+    cause = _cause(drive)
+    if cause in _ADVICE:
+        return unknown("torsion", _ADVICE[cause])
+    return _SMALL if cause == "small" else _PASSED
+
+
+def working(drive: Installation) -> list[WorkingLine]:
+    return [Message(f"drive.torsion-{_cause(drive)}")]

@@ -1,0 +1,58 @@
+"""A gearbox: what the coupling on its output shaft sees of the duty."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from calc.sizing.checks.working import Step, nm, step
+from calc.sizing.duty.read import Read, Values
+from calc.sizing.duty.starting import STARTING_FIELDS
+from calc.text.errors import InputError
+from calc.text.message import Message, Quantity
+
+GEARBOX_FIELDS = ("ratio", "efficiency", "shaft3", "shaft4")
+# What describes the motor's side alone. The rest, the machine's class above all, holds for both.
+MOTOR_SIDE = ("frame", "poles", "gap", "lufkin_model", *GEARBOX_FIELDS, *STARTING_FIELDS)
+LOW_SPEED_SHAFTS = {"shaft3": "shaft1", "shaft4": "shaft2"}
+
+
+def gearbox_assumptions(values: Values) -> Read:
+    """What is assumed of a gearbox. Its fields are refused without its ratio."""
+    if values["ratio"] is None:
+        for name in GEARBOX_FIELDS:
+            if values[name] is not None:
+                raise InputError(name, Message("error.no-gearbox"))
+        return Read()
+    if values["efficiency"] is not None:
+        return Read(inferences=[Message("assumed.gearbox")])
+    assumed = [Message("assumed.gearbox"), Message("assumed.efficiency")]
+    return Read({"efficiency": 1.0}, inferences=assumed)
+
+
+def low_speed_values(values: Values) -> dict[str, Any]:
+    """The fields that differ behind the gearbox."""
+    ratio, efficiency = values["ratio"], values["efficiency"]
+    factors = dict.fromkeys(("speed", "top_speed", "bottom_speed", "base_speed"), 1 / ratio)
+    factors |= dict.fromkeys(("power", "absorbed_power"), efficiency)
+    factors |= dict.fromkeys(("torque", "release_torque", "starting_torque"), ratio * efficiency)
+    # Twelve digits keep 1500 ÷ 15 on the printed 100 rpm.
+    scaled = {
+        name: values[name] and float(f"{values[name] * by:.12g}") for name, by in factors.items()
+    }
+    return dict.fromkeys(MOTOR_SIDE) | scaled
+
+
+def low_speed_steps(values: Values, torque: float, starting: Sequence[Step]) -> list[Step]:
+    ratio, speed = values["ratio"], Quantity(values["speed"], "rpm")
+    terms = {"i": ratio, "η": values["efficiency"]}
+    gain = ratio * values["efficiency"]
+    steps = [
+        step("n2", "{n1} ÷ {i}", speed.value / ratio, "rpm", n1=speed, i=ratio),
+        step("T2", "{T1} × {i} × {η}", torque * gain, "Nm", T1=nm(torque), **terms),
+    ]
+    if starting:
+        peak = starting[-1].result
+        steps += [
+            *starting,
+            step("TS2", "{TS} × {i} × {η}", peak.value * gain, "Nm", TS=peak, **terms),
+        ]
+    return steps

@@ -1,0 +1,46 @@
+"""The parallel key that a shaft takes: DIN 6885, or the square key of ANSI B17.1."""
+
+from functools import lru_cache
+from math import sqrt
+from typing import NamedTuple
+
+from calc.sizing.catalogue.model import Catalogue, Source
+from calc.sizing.checks.check import within
+from calc.text.conversions import INCH_IN_MM
+
+# ANSI B17.1 leaves this much over the key, so that the hub does not ride on it.
+INCH_CLEARANCE = 0.005 * INCH_IN_MM
+
+
+class Key(NamedTuple):
+    """In mm, for an inch key too. Depths are from the round surface, at the key's middle."""
+
+    width: float
+    height: float
+    shaft_depth: float
+    hub_depth: float
+    depth_tolerance: float | None
+    inch: bool
+    source: Source
+
+    @property
+    def standard(self) -> str:
+        return "ANSI B17.1" if self.inch else "DIN 6885"
+
+
+@lru_cache(maxsize=256)
+def key_for(diameter: float, inch: bool, catalogue: Catalogue) -> Key | None:
+    """None outside the table."""
+    scale = INCH_IN_MM if inch else 1
+    for row in catalogue.tables["ansi-keys" if inch else "din-keys"].rows.values():
+        shaft = diameter / scale
+        if within(shaft, row["shaft_up_to"]) and not within(shaft, row["shaft_over"]):
+            width = row["key_width"] * scale
+            if not inch:
+                t1, t2, plus = row["shaft_depth"], row["hub_depth"], row["depth_tolerance"]
+                return Key(width, row["key_height"], t1, t2, plus, False, row.source())
+            # Half of the key's flank is in each part, counted from the keyway's edge.
+            chord = (diameter - sqrt(diameter**2 - width**2)) / 2
+            hub_depth = width / 2 - chord + INCH_CLEARANCE
+            return Key(width, width, width / 2 + chord, hub_depth, None, True, row.source())
+    return None

@@ -1,0 +1,266 @@
+"""A drive's duty: read field by field, then completed and checked as a whole."""
+
+from collections.abc import Mapping
+from typing import Any, Literal, NamedTuple
+
+from calc.sizing.catalogue import default_catalogue
+from calc.sizing.catalogue.model import Catalogue, Machine, Need
+from calc.sizing.checks.check import within
+from calc.sizing.checks.working import Step
+from calc.sizing.duty import gearbox
+from calc.sizing.duty.fields import ENGINES, FIELDS, Driver, Fit, Wish
+from calc.sizing.duty.parsing import read_fields
+from calc.sizing.duty.read import Read
+from calc.sizing.duty.shafts import low_speed_shafts, motor_shafts
+from calc.sizing.duty.speeds import running_speeds
+from calc.sizing.duty.starting import start_of
+from calc.text.conversions import TORQUE_CONSTANT as TORQUE_CONSTANT
+from calc.text.errors import InputError, excerpt
+from calc.text.message import Message, Quantity
+
+# In kW. Up to here a drive is too small for a study or a question to the maker.
+SMALL_POWER = 7.5
+Place = Literal["high-speed", "low-speed"]
+ShaftRole = Literal["driver", "driven", "input", "output"]
+_DEFAULTS = {name: field.default for name, field in FIELDS.items()}
+
+
+class Duty(NamedTuple):
+    """A drive to size, made by `Duty.parse`. Numbers are in each field's default unit."""
+
+    need: Need
+    power: float | None
+    torque: float | None
+    absorbed_power: float | None
+    # The speed at which the torque is taken: over a range, the base speed or else the lowest.
+    speed: float
+    base_speed: float | None
+    poles: float | None
+    frequency: float
+    driver: Driver
+    cylinders: float | None
+    machine: str | None
+    hours: float
+    starts: float
+    temperature: float
+    shaft1: float | None
+    shaft2: float | None
+    frame: str | None
+    fit: Fit
+    sid: bool
+    gap: float | None
+    peak_ratio: float | None
+    release_torque: float | None
+    radial_force: float
+    axial_force: float
+    angular: float | None
+    radial: float | None
+    axial: float | None
+    shocks: str | None
+    inertia: str | None
+    acriflex_f4: float | None
+    flender_load: str | None
+    paulstra_class: str | None
+    renk_k1: float | None
+    construction: Wish
+    max_diameter: float | None
+    shaft_yield: float
+    key_yield: float
+    key_count: str
+    ratio: float | None
+    efficiency: float | None
+    shaft3: float | None
+    shaft4: float | None
+    start_ratio: float | None
+    motor_inertia: float | None
+    load_inertia: float | None
+    loaded_start: bool
+    hazardous_area: bool
+    lufkin_model: str | None
+    lufkin_finish: str | None
+    # The speed to hold against speed limits: off load, a motor nears synchronous speed.
+    top_speed: float
+    # The lowest speed of a range; None for a single speed.
+    bottom_speed: float | None
+    machine_entry: Machine | None
+    given: frozenset[str]
+    inferences: tuple[Message, ...]
+    doubts: tuple[Message, ...]
+    # The shaft fields that are in inches: typed so, from a NEMA frame, or copied from such a one.
+    inch_shafts: frozenset[str]
+    # The shaft fields that were only guessed from a frame, or taken to equal their partner.
+    assumed_shafts: frozenset[str]
+    # The length of the motor's shaft end, where its frame tells it.
+    shaft1_length: float | None
+    # `peak_ratio` is the larger of these two. The second is a multiple of the driver's torque,
+    # from the starting peak or else from the release torque.
+    typed_peak_ratio: float | None
+    derived_peak_ratio: float | None
+    has_starting_peak: bool
+    # The driver's starting torque, as it reaches this coupling with the machine held still.
+    starting_torque: float | None
+    # The working that comes before any maker's: the gearbox and the starting peak.
+    steps: tuple[Step, ...]
+    # With a gearbox, the duty of the coupling on its output shaft.
+    low_speed: "Duty | None" = None
+    # True of that duty.
+    behind_gearbox: bool = False
+    # The model or type in an installed coupling's designation, even if empty; None for a new one.
+    installed_model: str | None = None
+
+    def __hash__(self) -> int:
+        return hash((self.driver_torque, self.speed))
+
+    @classmethod
+    def parse(cls, values: Mapping[str, object], catalogue: Catalogue | None = None) -> "Duty":
+        """Read numbers, or text with units. Raises `InputError`, which names the field."""
+        if not isinstance(values, Mapping):
+            raise InputError("", Message("error.not-a-mapping"))
+        for name in values:
+            if name not in FIELDS:
+                raise InputError(excerpt(name), Message("error.unknown-field"))
+        catalogue = catalogue or default_catalogue()
+        return complete(read_fields(values, catalogue), catalogue)
+
+    def to_dict(self) -> dict[str, Any]:
+        values = {name: getattr(self, name) for name in FIELDS}
+        for name in ("poles", "cylinders", "paulstra_class", "key_count", "lufkin_model"):
+            values[name] = values[name] and int(values[name])
+        return values
+
+    def __repr__(self) -> str:
+        return f"Duty({ {name: getattr(self, name) for name in FIELDS if name in self.given} })"
+
+    @property
+    def shafts(self) -> tuple[float, float] | None:
+        """The smaller shaft and the larger."""
+        one, other = self.shaft1, self.shaft2
+        if one is None or other is None:
+            return None
+        return (one, other) if one < other else (other, one)
+
+    @property
+    def may_be_oversized(self) -> bool:
+        """Whether the full power is taken at a range's lowest speed, for want of a base speed."""
+        return self.bottom_speed is not None and self.power is not None and not self.base_speed
+
+    @property
+    def is_small(self) -> bool:
+        return within(self.driver_torque * self.speed / TORQUE_CONSTANT, SMALL_POWER)
+
+    @property
+    def place(self) -> Place:
+        """Which of a geared drive's two couplings this is."""
+        return "low-speed" if self.behind_gearbox else "high-speed"
+
+    @property
+    def construction_asked(self) -> Wish:
+        """The construction to recommend. A gear coupling's model or finish asks for one."""
+        implied = self.construction == "any" and (self.lufkin_model or self.lufkin_finish)
+        return "gear" if implied else self.construction
+
+    @property
+    def reciprocating(self) -> str:
+        """Whether the machine is: "yes", "maybe" or ""."""
+        return self.machine_entry["reciprocating"] if self.machine_entry else ""
+
+    @property
+    def driver_torque(self) -> float:
+        return self.torque or TORQUE_CONSTANT * (self.power or 0) / self.speed
+
+    @property
+    def absorbed_torque(self) -> float:
+        if self.absorbed_power:
+            return TORQUE_CONSTANT * self.absorbed_power / self.speed
+        return self.driver_torque
+
+    def peak_torque(self, normal: float) -> float:
+        """The peak over a normal torque; that torque itself where no peak is stated."""
+        derived = (self.derived_peak_ratio or 0) * self.driver_torque
+        return max(normal * (self.typed_peak_ratio or 1), derived)
+
+    def shaft_role(self, name: str) -> ShaftRole:
+        """Whose shaft a field stands for: the driver's, the driven machine's or a gearbox's."""
+        if name == "shaft1":
+            return "output" if self.behind_gearbox else "driver"
+        return "input" if self.ratio else "driven"
+
+    @property
+    def shaft_ends(self) -> dict[str, tuple[float, bool]]:
+        """Each shaft's diameter by its field, and whether it is an inch shaft."""
+        ends = {"shaft1": self.shaft1, "shaft2": self.shaft2}
+        return {name: (end, name in self.inch_shafts) for name, end in ends.items() if end}
+
+
+def complete(read: Read, catalogue: Catalogue) -> Duty:
+    """Add defaults and what follows from other fields, and refuse contradictions."""
+    if read.errors:
+        # The same error may come again, and must not gather every caller's frames.
+        raise read.errors[0].with_traceback(None)
+    given = read.values
+    if "power" in given and "torque" in given:
+        raise InputError("torque", Message("error.power-and-torque"))
+    if "power" not in given and "torque" not in given:
+        raise InputError("power", Message("error.missing-load"))
+    values: dict[str, Any] = {**_DEFAULTS, **given}
+    inferred = running_speeds(values, read, catalogue), gearbox.gearbox_assumptions(values)
+    values |= {name: value for part in inferred for name, value in part.values.items()}
+    torque = values["torque"] or TORQUE_CONSTANT * values["power"] / values["speed"]
+    shafts = motor_shafts(values, read, torque, catalogue)
+    behind = low_speed_shafts(values, read, torque)
+    ends = {"shaft1": shafts.driving, "shaft2": shafts.driven}
+    ends |= {"shaft3": behind.driving, "shaft4": behind.driven}
+    inferences = [said for part in (read, *inferred) for said in part.inferences]
+
+    machine = catalogue.machines.get(values["machine"])
+    start = start_of(values, torque, machine, catalogue)
+    inferences += start.inferences
+    values["loaded_start"] = start.loaded
+    diameters: dict[str, Any] = {name: end and end.diameter for name, end in ends.items()}
+    duty = Duty(
+        **values | diameters | shafts.fields(),
+        machine_entry=machine,
+        given=frozenset(given),
+        inferences=(*shafts.inferences, *inferences),
+        doubts=(*read.doubts, *shafts.doubts),
+        typed_peak_ratio=values["peak_ratio"],
+        derived_peak_ratio=start.peak and start.peak / torque,
+        has_starting_peak=bool(start.steps),
+        starting_torque=start.torque,
+        steps=start.steps,
+    )
+    if duty.derived_peak_ratio:
+        running = duty.absorbed_torque
+        duty = duty._replace(peak_ratio=float(f"{duty.peak_torque(running) / running:.12g}"))
+    _check_consistency(duty)
+    if not duty.ratio:
+        return duty
+    own = gearbox.LOW_SPEED_SHAFTS
+    shared = duty.given.difference(gearbox.MOTOR_SIDE, own.values())
+    low_speed = duty._replace(
+        **gearbox.low_speed_values(duty._asdict()) | behind.fields(),
+        given=shared | {own[name] for name in own if name in given},
+        inferences=(*behind.inferences, *inferences),
+        doubts=(*read.doubts, *behind.doubts),
+        steps=tuple(gearbox.low_speed_steps(values, torque, start.steps)),
+        behind_gearbox=True,
+    )
+    return duty._replace(low_speed=low_speed)
+
+
+def _check_consistency(duty: Duty) -> None:
+    if duty.driver in ENGINES and duty.cylinders is None:
+        raise InputError("cylinders", Message("error.missing-cylinders"))
+    if duty.driver not in ENGINES and duty.cylinders is not None:
+        raise InputError("cylinders", Message("error.not-an-engine"))
+    if not within(duty.absorbed_torque, duty.driver_torque):
+        raise InputError("absorbed_power", Message("error.absorbed-above-power"))
+    if duty.need != "coupling" and duty.peak_ratio is None:
+        key = "error.missing-release" if duty.need == "limiter" else "error.missing-peak"
+        raise InputError("peak_ratio", Message(key))
+    if duty.release_torque is not None:
+        if duty.need != "limiter":
+            raise InputError("release_torque", Message("error.not-a-limiter"))
+        peak = duty.peak_torque(duty.absorbed_torque)
+        if within(duty.release_torque, peak):
+            raise InputError("release_torque", Message("error.release", peak=Quantity(peak, "Nm")))

@@ -1,0 +1,169 @@
+"""Reading a duty's fields from what was typed, in a form, a flag, a link or a list's row."""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+from math import isclose
+
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.duty.fields import ENGINES, FIELDS
+from calc.sizing.duty.pairs import settle_pairs
+from calc.sizing.duty.read import Read
+from calc.sizing.names.frames import read_frame
+from calc.sizing.names.machines import find_machine, read_machine
+from calc.text.errors import InputError, excerpt, not_a_choice
+from calc.text.message import Message, Quantity
+from calc.text.values.field import Field
+from calc.text.values.numbers import ALONE, Context, Reading, read_number
+from calc.text.values.units import UNITS
+from calc.text.values.words import cylinders_in, match_choice
+
+# Fields that people give in another unit without saying so.
+_UNIT_MATTERS = "power absorbed_power torque shaft1 shaft2 shaft3 shaft4".split()
+# Not so low that 0.85 under a heading in % would pass for a hundredth of it.
+_LOAD_SHARE = Field("absorbed_power", "share", 0.05, 1)
+
+
+def read_fields(
+    typed: Mapping[str, object], catalogue: Catalogue, contexts: Mapping[str, Context] | None = None
+) -> Read:
+    """Read every field, so that each bad one is reported, not only the first."""
+    parts = []
+    for name, value in typed.items():
+        if not is_blank(value):
+            reader = _read_again if isinstance(value, str) else _read_one
+            parts.append(reader(name, value, (contexts or {}).get(name, ALONE), catalogue))
+    read = Read().plus(*parts)
+    read = _with_figures_beside(read, typed, catalogue)
+    read = _without_needless_frame(_with_share_of_power(settle_pairs(read)), typed)
+    engine = read.values.get("driver") in ENGINES and is_blank(typed.get("cylinders"))
+    if engine and (cylinders := cylinders_in(str(typed["driver"]))):
+        return read.plus(Read({"cylinders": float(cylinders)}))
+    return read
+
+
+def _read_one(name: str, value: object, context: Context, catalogue: Catalogue) -> Read:
+    share = name == "absorbed_power" and "%" in f"{value}{context.unit}"
+    field = _LOAD_SHARE if share else FIELDS[name]
+    try:
+        if field.kind in UNITS:
+            return _number(name, read_number(field, value, context), value)
+        if field.kind == "machine":
+            return _machine(_text(value), catalogue)
+        return Read({name: read_field(field, value, catalogue)})
+    except InputError as error:
+        return Read(errors=[error])
+
+
+# A list gives the same few texts in row after row, and a form at each keystroke.
+_read_again = lru_cache(maxsize=2048)(_read_one)
+
+
+def is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def read_field(
+    field: Field, value: object, catalogue: Catalogue, context: Context = ALONE
+) -> float | str | bool:
+    """The value alone. `read_fields` also keeps a range, a second shaft and any doubt."""
+    if field.kind in UNITS:
+        return read_number(field, value, context).value
+    text = _text(value)
+    if field.kind == "machine":
+        return find_machine(text, catalogue)
+    if field.kind == "frame":
+        return read_frame(text, catalogue)
+    choice = match_choice(text, field.choices)
+    if choice is None:
+        raise not_a_choice(field.name, text, field.choices)
+    return choice == "true" if field.kind == "flag" else choice
+
+
+def _text(value: object) -> str:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return f"{value:g}" if abs(value) < 1e9 else "∞"
+    return str(value).strip()
+
+
+def _number(name: str, reading: Reading, given: object) -> Read:
+    unitless = [name] if reading.bare and name in _UNIT_MATTERS else []
+    read = Read({name: reading.value}, readings={name: reading}, unitless=unitless)
+    if reading.drives > 1:
+        each = Message("assumed.each", count=reading.drives, power=Quantity(reading.value, "kW"))
+        read = read._replace(inferences=[each])
+    if reading.doubt:
+        # A column's unit goes to the first figure, and the others share it.
+        unit = "" if reading.typed.unit == FIELDS[name].unit else reading.typed.unit
+        text = re.sub(r"^[0-9.,/ ]+(?=[-x×*])", rf"\g<0> {unit} ", _text(given))
+        return read._replace(doubts=[reading.doubt], written={name: text})
+    if reading.figures or reading.typed.unit == "in":
+        joint = " ... " if reading.joint == "-" else " / "
+        figures = reading.figures or (reading,)
+        bare = all(figure.bare and figure.typed.unit != "in" for figure in figures)
+        return read._replace(written={name: joint.join(_written(one, bare) for one in figures)})
+    return read
+
+
+def _with_figures_beside(read: Read, typed: Mapping[str, object], catalogue: Catalogue) -> Read:
+    """Let the poles of `15 kW 4P` fill their own field, which they must not contradict."""
+    for source, reading in read.readings.items():
+        for name, text in reading.beside:
+            found = read_fields({name: text}, catalogue)
+            said = {"text": excerpt(text), "field": Message(f"field.{name}")}
+            part = Read()
+            if is_blank(typed.get(name)):
+                taken = [Message("assumed.beside", **said)]
+                part = found._replace(inferences=taken, doubts=(), unitless=())
+            elif not _agree(found.values.get(name), read.values.get(name)):
+                doubt = Message("doubt.beside", **said)
+                part = Read(doubts=[doubt], written={source: _text(typed[source])})
+            errors = [InputError(source, error.message) for error in found.errors]
+            read = read.plus(part._replace(errors=errors))
+    return read
+
+
+def _agree(one: object, other: object) -> bool:
+    """Whether two values are one, as 1500 rpm is a way of saying 1460."""
+    if isinstance(one, float) and isinstance(other, float):
+        return isclose(one, other, rel_tol=0.06)
+    return one == other
+
+
+def _machine(text: str, catalogue: Catalogue) -> Read:
+    found = read_machine(text, catalogue)
+    values = {"machine": found.machine}
+    said = {"text": excerpt(text, 80), "machine": catalogue.machines[found.machine]}
+    if not found.sure:
+        return Read(values, doubts=[Message("doubt.machine", **said)], written={"machine": text})
+    return Read(values, inferences=[] if found.exact else [Message("assumed.description", **said)])
+
+
+def _written(reading: Reading, bare: bool) -> str:
+    number = f"{reading.typed.value:.12g}"
+    # Exactly three decimals could be read as thousands.
+    number += "0" * (len(number.partition(".")[2]) == 3)
+    return number if bare else f"{number} {reading.typed.unit}".strip()
+
+
+def _with_share_of_power(read: Read) -> Read:
+    """Turn an absorbed power in percent into kW."""
+    share = read.readings.get("absorbed_power")
+    if share is None or share.typed.unit != "%":
+        return read
+    if "power" not in read.values:
+        values = {name: value for name, value in read.values.items() if name != "absorbed_power"}
+        error = InputError("absorbed_power", Message("error.share-of-power"))
+        return read._replace(values=values, errors=[*read.errors, error])
+    power = read.values["power"] * share.value
+    said = Message("assumed.load-share", share=share.typed, power=Quantity(power, "kW"))
+    return read.plus(Read({"absorbed_power": power}, inferences=[said]))
+
+
+def _without_needless_frame(read: Read, typed: Mapping[str, object]) -> Read:
+    """Forgive an unknown frame where the shaft, which is all that it would tell, is given."""
+    errors = [error for error in read.errors if error.field != "frame"]
+    if "shaft1" not in read.values or len(errors) == len(read.errors):
+        return read
+    said = Message("assumed.frame-unread", text=excerpt(_text(typed["frame"])))
+    return read._replace(errors=errors, inferences=[*read.inferences, said])

@@ -1,0 +1,68 @@
+"""The motor's start, and the peak that follows from it or from a limiter's release torque."""
+
+from typing import NamedTuple
+
+from calc.sizing.catalogue.model import Catalogue, Machine
+from calc.sizing.checks.working import Step, nm, step
+from calc.sizing.duty.read import Values
+from calc.text.conversions import TORQUE_CONSTANT
+from calc.text.errors import InputError
+from calc.text.message import Message, Quantity
+
+STARTING_FIELDS = ("start_ratio", "motor_inertia", "load_inertia")
+# SA for medium shocks, as in KTR's example.
+SHOCK_FACTOR = 1.8
+# A release torque is set this far above the peak, so alone it tells the peak.
+_RELEASE_MARGIN = 1.2
+
+
+class Start(NamedTuple):
+    """Torques in Nm, at the motor. `steps` is the working of the starting peak, if there is one."""
+
+    loaded: bool
+    torque: float | None
+    peak: float | None
+    steps: tuple[Step, ...] = ()
+    inferences: tuple[Message, ...] = ()
+
+
+def start_of(values: Values, torque: float, machine: Machine | None, catalogue: Catalogue) -> Start:
+    """What the duty says of starting, given the driver's rated `torque`."""
+    loaded, assumed = values["loaded_start"], values["loaded_start"] is None
+    if assumed:
+        unloaded = catalogue.makers["standards"]["limits"]["start_unloaded"]
+        loaded = not (machine and (machine["id"] in unloaded or machine["industry"] in unloaded))
+    starting = values["start_ratio"] and values["start_ratio"] * torque
+    missing = [name for name in STARTING_FIELDS if values[name] is None]
+    if not missing:
+        steps = _peak_steps(values, torque, loaded)
+        said = Message("assumed.loaded-start" if loaded else "assumed.unloaded-start")
+        return Start(loaded, starting, steps[-1].result.value, steps, (said,) * assumed)
+    # A limiter is checked against the starting torque, which needs no inertias.
+    ratio_alone = values["need"] == "limiter" and "start_ratio" not in missing and missing[1:]
+    if len(missing) < len(STARTING_FIELDS) and not ratio_alone:
+        raise InputError(missing[0], Message("error.missing-start"))
+    if values["release_torque"] and values["peak_ratio"] is None:
+        said = Message("assumed.peak-from-release", factor=_RELEASE_MARGIN)
+        return Start(loaded, starting, values["release_torque"] / _RELEASE_MARGIN, (), (said,))
+    return Start(loaded, starting, None)
+
+
+def _peak_steps(values: Values, torque: float, loaded: bool) -> tuple[Step, ...]:
+    """TS of DIN 740-2: the share of the motor's jolt that reaches the coupling, plus any load."""
+    start_ratio, ratio = values["start_ratio"], values["ratio"]
+    motor, load = (Quantity(values[name], "kg·m²") for name in STARTING_FIELDS[1:])
+    steps = [step("TAS", "{ks} × {T}", start_ratio * torque, "Nm", ks=start_ratio, T=nm(torque))]
+    if ratio:
+        steps.append(step("JL", "{J} ÷ ({i})²", load.value / ratio**2, load.unit, J=load, i=ratio))
+        load = steps[-1].result
+    share = load.value / (motor.value + load.value)
+    steps.append(step("MA", "{JL} ÷ ({JA} + {JL})", share, "", JA=motor, JL=load))
+    formula, peak = "{TAS} × {MA} × {SA}", start_ratio * torque * share * SHOCK_FACTOR
+    terms: dict[str, float | Quantity] = {"TAS": steps[0].result, "MA": share, "SA": SHOCK_FACTOR}
+    if loaded:
+        absorbed = values["absorbed_power"]
+        running = TORQUE_CONSTANT * absorbed / values["speed"] if absorbed else torque
+        formula, peak = formula + " + (1 − {MA}) × {TL}", peak + (1 - share) * running
+        terms["TL"] = nm(running)
+    return (*steps, step("TS", formula, peak, "Nm", **terms))

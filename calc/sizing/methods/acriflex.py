@@ -1,0 +1,62 @@
+"""Acriflex AV jaw couplings: the factors of its catalogue.toml, with its rule for large fans."""
+
+from calc.sizing.catalogue.model import Row, Table
+from calc.sizing.checks.check import Check, limit, or_open, unknown
+from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, PASS
+from calc.sizing.checks.working import MachineClass
+from calc.sizing.duty.model import TORQUE_CONSTANT, Duty
+from calc.sizing.methods.base import printed_allowances
+from calc.sizing.methods.demand import class_doubt, class_in, classify
+from calc.sizing.methods.factors import FactorProduct
+from calc.sizing.methods.gaps import close_gap_checks, is_close
+from calc.sizing.methods.sizes import Allowance, Space
+from calc.text.conversions import CV_IN_KW
+
+
+class Acriflex(FactorProduct):
+    answers = ("gap", *MISALIGNMENTS)
+
+    @staticmethod
+    def machine_class(duty: Duty, table: Table) -> tuple[MachineClass, list[Check]]:
+        """The class and its checks. A fan past its entry's N/n takes the next class up."""
+        found = classify(duty, table, duty.acriflex_f4)
+        entry = table.rows.get(found.source.row)
+        if entry is None or "power_per_speed" not in entry:
+            return found, class_doubt(found)
+        ratio = duty.driver_torque / TORQUE_CONSTANT / CV_IN_KW
+        source = entry.source("power_per_speed")
+        check = limit("fan", ratio, entry["power_per_speed"], "CV/rpm", source)
+        checks = [*class_doubt(found), or_open(check, "large-fan")]
+        if check.status == PASS:
+            return found, checks
+        harsher = (row for row in table.rows.values() if row["F4"] > entry["F4"])
+        return class_in(min(harsher, key=lambda row: row["F4"]), table, "assumed"), checks
+
+    def checks(self, size: Row) -> list[Check]:
+        return [*super().checks(size), *self._gap_checks(size)]
+
+    def _gap_checks(self, size: Row) -> list[Check]:
+        """The element lies between the hubs, so a gap up to a quarter of the length may do."""
+        gap = self.duty.gap
+        if is_close(gap):
+            return close_gap_checks(gap)
+        check = limit("gap", gap, size["L"] / 4, "mm", size.source("L"), None, "no-spacer")
+        if check.status == FAIL:
+            return [check]
+        return [unknown("gap", "element-gap", gap, "mm")]
+
+    def has_spacer(self, size: Row | None) -> bool:
+        return False
+
+    def space(self, size: Row) -> Space:
+        return Space(None, size["L"])
+
+    def in_class(self, value: float) -> Duty:
+        return self.duty._replace(acriflex_f4=value)
+
+    def allowances(self, size: Row) -> dict[str, Allowance]:
+        return printed_allowances(self.series.companion(size.key))
+
+    def hub_length(self, size: Row) -> float:
+        # The two hubs are alike, and L is their length together.
+        return size["L"] / 2

@@ -1,0 +1,68 @@
+"""What is known of N-EUPEX from beyond table 11.I: its motors, its instructions, its look-alike."""
+
+import re
+from math import degrees, isclose
+
+from calc.sizing.catalogue.model import Row, Series
+from calc.sizing.checks.check import within
+from calc.sizing.duty.model import Duty
+from calc.sizing.methods.sizes import Allowance
+from calc.text.message import Message, Quantity
+
+# Table 12.I's columns, and how far below them a loaded motor may run.
+_SYNCHRONOUS_SPEEDS = (3000, 1500, 1000, 750)
+_MOST_SLIP = 0.1
+
+
+def outer_diameter(size: Row) -> float:
+    """Flender's instructions give the size as the outer diameter DA."""
+    return size.get("diameter") or float(re.findall("[0-9]+", size.key)[0])
+
+
+def indicative_bore(series: Series, size: Row) -> float:
+    look_alikes = series.tables["n-flex"].rows
+    if size.key in look_alikes:
+        return look_alikes[size.key]["bore_indicative"]
+    diameter = outer_diameter(size)
+    if diameter < next(iter(look_alikes.values()))["diameter"]:
+        return float(series.limits["smallest_bore"])
+    return float(series.limits["bore_share"] * diameter)
+
+
+def instructed_allowances(series: Series, size: Row, speed: float) -> dict[str, Allowance]:
+    """At the next printed speed at or above this one. The angle is the gap difference ÷ DA."""
+    rows = series.tables["n-eupex-misalignment"].rows.values()
+    row = next((row for row in rows if within(speed, row["speed"])), None)
+    if row is None or size.key not in row:
+        return {}
+    offset, source = row[size.key], row.source(size.key)
+    angle = degrees(offset / outer_diameter(size))
+    return {"angular": Allowance(angle, source), "radial": Allowance(offset, source)}
+
+
+def look_alike_note(series: Series, size: Row) -> list[Message]:
+    """The close-coupled size's lengths and mass, which only another maker's sheet gives."""
+    row = series.tables["n-flex"].rows.get(size.key)
+    if row is None:
+        return []
+    lengths = {name: Quantity(row[name], "mm") for name in ("hub_length", "gap_min", "gap_max")}
+    bore, mass = Quantity(row["bore_indicative"], "mm"), Quantity(row["mass"], "kg")
+    return [Message("note.look-alike", bore=bore, mass=mass, **lengths)]
+
+
+def printed_pairing(series: Series, duty: Duty) -> tuple[str, Message] | None:
+    """The size that table 12.I gives this very motor, and a sentence that says so."""
+    motor = duty.driver == "electric" and not duty.behind_gearbox
+    for speed in _SYNCHRONOUS_SPEEDS:
+        if duty.power and motor and 1 - _MOST_SLIP <= duty.speed / speed <= 1:
+            for row in series.tables["n-eupex-motors"].rows.values():
+                if isclose(row.get(f"power_{speed}", 0), duty.power, rel_tol=0.025):
+                    size = row.text[f"size_{speed}"]
+                    return size, Message(
+                        "note.printed-pairing",
+                        size=size,
+                        power=Quantity(row[f"power_{speed}"], "kW"),
+                        synchronous=Quantity(speed, "rpm"),
+                        speed=Quantity(duty.speed, "rpm"),
+                    )
+    return None

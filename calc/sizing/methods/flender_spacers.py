@@ -1,0 +1,56 @@
+"""N-EUPEX and the gap: close-coupled, or type H with a spacer. Lengths are in mm."""
+
+from calc.sizing.catalogue.model import Row, Series, Source
+from calc.sizing.checks.check import Check, unknown, within
+from calc.sizing.checks.kinds import FAIL, PASS, UNKNOWN
+from calc.sizing.checks.working import mm
+from calc.sizing.duty.model import Duty
+from calc.sizing.methods.flender_figures import outer_diameter
+from calc.sizing.methods.gaps import close_gap_checks, is_close, unlisted_spacer
+from calc.text.message import Message
+
+# From this gap on, there is room for type H's spacer.
+_LEAST_SPACER = 60
+# A hub can be set this far back on its shaft to take the next longer spacer.
+_SET_BACK = 15
+_TYPES_WITHOUT_SPACER = ("A", "B")
+
+
+def is_type_h(duty: Duty) -> bool:
+    return within(_LEAST_SPACER, duty.gap or 0)
+
+
+def is_printed(series: Series, size: Row, gap: float | None) -> bool:
+    """Whether this is the one pair of size and gap that Flender prints."""
+    return gap is not None and gap == series.limits["printed_gaps"].get(size.key)
+
+
+def listed_gaps(series: Series, size: Row) -> list[float]:
+    """The gaps that the look-alike has spacers for."""
+    return [r["gap"] for r in series.tables["n-flex-h"].rows.values() if r.text["size"] == size.key]
+
+
+def gap_checks(series: Series, size: Row, duty: Duty) -> list[Check]:
+    gap = duty.gap
+    if gap is None or is_close(gap):
+        return close_gap_checks(gap)
+    if not is_type_h(duty):
+        return [unknown("gap", "short-gap", gap, "mm")]
+    if duty.installed_model in _TYPES_WITHOUT_SPACER:
+        return [Check("gap", FAIL, gap, None, "mm", advice="no-spacer-type")]
+    if is_printed(series, size, gap):
+        return [Check("gap", PASS, gap, None, "mm", advice=Message("note.printed-spacer"))]
+    listed = listed_gaps(series, size)
+    printed = series.limits["printed_gaps"].get(size.key, 0)
+    if listed and within(min(listed) - _SET_BACK, gap) and within(gap, max(*listed, printed)):
+        advice = Message("advice.usual-spacer", gaps=[*map(mm, listed)], maker=series.maker_name)
+        return [Check("gap", UNKNOWN, gap, None, "mm", Source("n-flex-h"), None, advice, "routine")]
+    return [unlisted_spacer(gap, "flender-spacer")]
+
+
+def too_small_for_spacer(series: Series, size: Row, duty: Duty) -> Check | None:
+    """A failed check for a size under the look-alike's smallest with a spacer."""
+    smallest = next(iter(series.tables["n-flex-h"].rows.values())).text["size"]
+    if not is_type_h(duty) or outer_diameter(size) >= float(smallest):
+        return None
+    return Check("gap", FAIL, duty.gap, None, "mm", Source("n-flex-h"))

@@ -1,0 +1,218 @@
+"""Lufkin AFC and AFX gear couplings: C = Ct · Ks · Kv must reach the normal torque."""
+
+from math import prod, radians, tan
+
+from calc.sizing.catalogue.model import Row, Series, Source
+from calc.sizing.checks.check import (
+    Check,
+    limit,
+    names_with,
+    on_evidence,
+    or_open,
+    unknown,
+    weight_of,
+    within,
+)
+from calc.sizing.checks.kinds import FAIL, UNKNOWN
+from calc.sizing.checks.working import Factor, Step, mm, nm, step
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.model import Duty
+from calc.sizing.methods.base import Method
+from calc.sizing.methods.demand import Demand, demand_of, normal_torque
+from calc.sizing.methods.gaps import close_gap_checks, is_close
+from calc.sizing.methods.lufkin_factors import service_factors, speed_factor
+from calc.sizing.methods.sizes import Allowance, Detail, Rating, Space
+from calc.sizing.names.designations import Designation
+from calc.text.message import Message, Quantity
+
+_DANM = 10
+_NOTES = (Message("note.no-temperature"),)
+# In mm. Past this a floating shaft is worth asking about.
+_LONG_SPACER = 1000
+_UNTABLED_MODELS = ("12", "13", "14", "15")
+
+
+class Lufkin(Method):
+    uses = ("driver", "hours", "temperature", "fit", "gap", "angular", "peak_ratio")
+    answers = ("gap", "angular", "radial", "sid", "fit")
+    class_name = "class.row"
+
+    def __init__(self, duty: Duty, series: Series) -> None:
+        super().__init__(duty, series)
+        self.ks = prod([factor.value for factor in self.demand.factors])
+        # Table 5's rows allow for the peak, but the last has no upper end.
+        *_, last_bounded, _ = series.tables["lufkin-ks"].rows.values()
+        self.peak_unbounded = (duty.peak_ratio or 0) >= last_bounded["peak_below"]
+
+    @staticmethod
+    def prepare(duty: Duty, series: Series) -> Demand:
+        torque, findings = normal_torque(duty, absorbed=True)
+        findings += service_factors(duty, series)
+        if duty.sid and "bore_sid" not in series.table.columns:
+            findings.append(Check("sid", FAIL, advice="use-afx"))
+        if duty.angular:
+            angle = series.limits["angle"]
+            findings.append(limit("angular", duty.angular, angle, "°", advice="use-agd"))
+        if duty.lufkin_model == "11" and "lufkin_model" in duty.given and is_close(duty.gap):
+            findings.append(unknown("gap", "give-gap"))
+        if duty.lufkin_model in _UNTABLED_MODELS:
+            findings.append(unknown("model", "half-coupling"))
+        return demand_of(torque, torque, findings, _NOTES)
+
+    @staticmethod
+    def widest_bore(series: Series, size: Row) -> float:
+        return max(size["bore_keyed"], size["bore_shrink"])
+
+    @staticmethod
+    def as_installed(duty: Duty, installed: Designation) -> Duty:
+        given = duty.given - {"lufkin_model", "lufkin_finish"}
+        return duty._replace(
+            lufkin_model=installed.model,
+            lufkin_finish=installed.finish,
+            installed_model=installed.model,
+            given=given,
+        )
+
+    def classes(self) -> range:
+        """The rows of table 5."""
+        return range(1, len(FIELDS["shocks"].choices) + 1)
+
+    def in_class(self, value: int) -> Duty:
+        """The duty in a row, for whichever of shocks and inertia was not given."""
+        duty, shocks, inertia = self.duty, FIELDS["shocks"].choices, FIELDS["inertia"].choices
+        return duty._replace(
+            shocks=duty.shocks or shocks[value - 1], inertia=duty.inertia or inertia[value - 1]
+        )
+
+    def allowances(self, size: Row) -> dict[str, Allowance]:
+        angular = Allowance(self.limits["angle"], Source(self.series.id))
+        return {"angular": angular, "radial": Allowance(self._offset(size, 0).result.value)}
+
+    def _offset(self, size: Row, angular: float) -> Step:
+        """The radial offset that the angle left over allows, on teeth closer than they can be."""
+        angle, gap = self.limits["angle"], self._gap(size)
+        offset = tan(radians(max(angle - angular, 0))) * (gap + size["G"] / 2)
+        terms = {"α": Quantity(angular, "°"), "DBSE": mm(gap), "G": mm(size["G"])}
+        return step("ΔKr", f"tan({angle}° − {{α}}) × ({{DBSE}} + {{G}} ÷ 2)", offset, "mm", **terms)
+
+    def _capacity(self, size: Row, kv: float) -> float:
+        return size["torque"] * _DANM * self.ks * kv
+
+    def checks(self, size: Row) -> list[Check]:
+        checks, speed = self._checks_but_speed(size), self.speed_check(size, "balance")
+        if speed.status == FAIL and self._finish(size, checks):
+            # Balancing raises the speed limit, by an amount that the catalogue does not print.
+            far = weight_of(self.duty.top_speed, size["speed_max"]) == "far"
+            speed = on_evidence(speed, "balanced-far" if far else "balanced")
+        return [*checks[:1], speed, *checks[1:]]
+
+    def _finish(self, size: Row, others: list[Check] | None = None) -> str:
+        """The finish asked for; else E, where speed alone would fail a new coupling."""
+        duty = self.duty
+        if duty.lufkin_finish or duty.installed_model is not None:
+            return duty.lufkin_finish or ""
+        if within(duty.top_speed, size["speed_max"]):
+            return ""
+        return "" if names_with(FAIL, others or self._checks_but_speed(size)) else "E"
+
+    def _checks_but_speed(self, size: Row) -> list[Check]:
+        duty, source = self.duty, size.source("torque")
+        kv = speed_factor(self.series, size, duty.top_speed)
+        capacity = self._capacity(size, kv.value)
+        checks = [self.torque_check(capacity, source)]
+        if duty.gap and self._model(size) == "10":
+            longer = limit("gap", duty.gap, size["E"], "mm", size.source("E"), None, "model-11")
+            checks += close_gap_checks(duty.gap) if is_close(duty.gap, size["E"]) else [longer]
+        if duty.radial:
+            most = self._offset(size, duty.angular or 0).result.value
+            checks.append(or_open(limit("radial", duty.radial, most, "mm"), "lufkin-offset"))
+        demand = self.demand.torque
+        if self.peak and self.peak_unbounded:
+            times = self.limits["peak_capacity"]
+            peak = limit("peak", self.peak, times * capacity, "Nm", source)
+            checks.append(or_open(peak, "lufkin-peak"))
+            demand = max(demand, self.peak / times)
+        if not kv.printed:
+            safe = self._capacity(size, self.limits["safe_kv"])
+            checks.append(or_open(limit("kv", demand, safe, "Nm", kv.source), "kv"))
+        return checks + self.bore_checks(size)
+
+    def bore_checks(self, size: Row) -> list[Check]:
+        if self.duty.shafts is None:
+            return []
+        (small, large), column = self.duty.shafts, f"bore_{self.duty.fit}"
+        checks = [limit("bore", large, size[column], "mm", size.source(column))]
+        if self.duty.sid and "bore_sid" in size:
+            checks.append(limit("sid-bore", large, size["bore_sid"], "mm", size.source("bore_sid")))
+        if not within(stock := size["bore_stock"], small):
+            source = size.source("bore_stock")
+            checks.append(Check("least-bore", UNKNOWN, small, None, "mm", source, stock, "stock"))
+        return checks
+
+    def _model(self, size: Row) -> str:
+        return self.duty.lufkin_model or ("11" if self.has_spacer(size) else "10")
+
+    def designation(self, size: Row) -> str:
+        return f"{self.series.name} {self._model(size)}/{size.key} {self._finish(size)}".strip()
+
+    def is_tabled(self, size: Row) -> bool:
+        return self._model(size) == "10" or bool(self.spacer(size))
+
+    def has_spacer(self, size: Row | None) -> bool:
+        close = is_close(self.duty.gap, size["E"] if size else 0)
+        return not close and self.duty.lufkin_model != "10"
+
+    def _gap(self, size: Row) -> float:
+        return (self.has_spacer(size) and self.duty.gap) or size["E"]
+
+    def spacer(self, size: Row) -> float | None:
+        spaced = self.has_spacer(size) and self._model(size) == "11"
+        return self._gap(size) + size["E"] if spaced else None
+
+    def space(self, size: Row) -> Space:
+        gap = self._gap(size)
+        return Space(gap, gap + 2 * size["G"]) if self.is_tabled(size) else Space()
+
+    def detail(self, size: Row) -> Detail:
+        kv = speed_factor(self.series, size, self.duty.top_speed)
+        column = Quantity(float(kv.source.column), "rpm")
+        basis = Message("basis.kv" if kv.printed else "basis.kv-line", speed=column)
+        terms = {factor.symbol: factor.value for factor in self.demand.factors} | {"Kv": kv.value}
+        formula = " × ".join(f"{{{name}}}" for name in ["Ct", *terms])
+        capacity = size["torque"] * self.ks * kv.value
+        steps = [step("C", formula, capacity, "daNm", Ct=Quantity(size["torque"], "daNm"), **terms)]
+        if spacer := self.spacer(size):
+            lengths = {"DBSE": Quantity(self.duty.gap or 0, "mm"), "E": Quantity(size["E"], "mm")}
+            steps.append(step("Y", "{DBSE} + {E}", spacer, "mm", **lengths))
+        if self.duty.radial:
+            steps.append(self._offset(size, self.duty.angular or 0))
+        peak = nm(self.limits["peak_capacity"] * capacity * _DANM)
+        notes = [] if self.peak_unbounded else [Message("note.lufkin-peak", peak=peak)]
+        if not kv.printed:
+            notes.append(Message("note.safe-kv", kv=self.limits["safe_kv"]))
+        if spacer and not within(self._gap(size), _LONG_SPACER):
+            notes.append(Message("note.model-12"))
+        return Detail([Factor("Kv", kv.value, kv.source, basis)], steps, self._order(size), notes)
+
+    def _order(self, size: Row) -> list[Message]:
+        duty, order = self.duty, []
+        if self._model(size) in ("11", "12") and not self.spacer(size):
+            key = "order.floating-shaft" if self.has_spacer(size) else "order.state-gap"
+            order.append(Message(key, gap=Quantity(duty.gap or 0, "mm")))
+        if finish := self._finish(size):
+            order.append(Message(f"order.finish-{finish}"))
+        return order + [Message("order.sid")] * duty.sid
+
+    def curve(self, size: Row) -> list[tuple[float, float]]:
+        top = size["speed_max"]
+        speeds = [float(column) for column in self.series.companion(size.key)]
+        if self.duty.speed > speeds[-1]:
+            speeds.append(self.duty.speed)
+        return [
+            (speed, self._capacity(size, speed_factor(self.series, size, speed).value))
+            for speed in [*(speed for speed in speeds if speed < top), top]
+        ]
+
+    @staticmethod
+    def rating(series: Series, size: Row) -> Rating:
+        return Rating(size["torque"] * _DANM, size["bore_keyed"], size["speed_max"])

@@ -1,0 +1,102 @@
+"""The gap that each of Renk's complete couplings needs between the shaft ends, in mm.
+
+That it is E is our reading: C less the hubs' lengths gives it.
+"""
+
+import re
+from typing import NamedTuple
+
+from calc.sizing.catalogue.model import Row, Series, Source
+from calc.sizing.checks.check import Check, left_open, within
+from calc.sizing.checks.kinds import PASS
+from calc.sizing.checks.working import Step, mm, step
+from calc.sizing.methods.base import Method
+from calc.sizing.methods.sizes import Space
+from calc.text.message import Message
+
+# How far a stated gap may be under and over the one needed.
+_UNDER, _OVER = 2, 10
+
+
+class Arrangement(NamedTuple):
+    """One way of setting the hubs. `name` is empty where a series has no other."""
+
+    name: str
+    gap: float
+    length: float
+    source: Source
+
+
+def _arrangements(series: Series, size: Row) -> list[Arrangement]:
+    found = []
+    for own in series.spec["arrangements"]:
+        row = series.tables[own.get("table", series.id)].rows.get(size.key)
+        if row is not None:
+            gap, length = row[own["gap"]], row[own["length"]]
+            found.append(Arrangement(own.get("name", ""), gap, length, row.source(own["gap"])))
+    return found
+
+
+def _miss(gap: float, own: Arrangement) -> float:
+    return max(own.gap - _UNDER - gap, gap - own.gap - _OVER, 0)
+
+
+def _nearest(series: Series, size: Row, gap: float | None) -> Arrangement:
+    return min(_arrangements(series, size), key=lambda own: _miss(gap, own) if gap else 0)
+
+
+def _taken_up(size: Row) -> float:
+    """What the coupling itself fills of the gap, from a spacer's length such as `E − 115`."""
+    return float(re.findall("[0-9.,]+", size.text["spacer_i"])[-1].replace(",", "."))
+
+
+class RenkCoupling(Method):
+    """What Renk's methods share. Only a complete coupling has `arrangements`, or a spacer."""
+
+    def spacer(self, size: Row) -> float | None:
+        if "spacer_i" not in size.text or within(self.duty.gap or 0, _taken_up(size)):
+            return None
+        return (self.duty.gap or 0) - _taken_up(size)
+
+    def has_spacer(self, size: Row | None) -> bool:
+        return size is not None and self.spacer(size) is not None
+
+    def space(self, size: Row) -> Space:
+        gap = self.duty.gap
+        if "arrangements" in self.series.spec:
+            own = _nearest(self.series, size, gap)
+            return Space(own.gap, own.length)
+        if gap and self.has_spacer(size):
+            return Space(gap, gap + size["D"] + size["D1"])
+        return Space(None, size.get(self.series.spec.get("length", "C")))
+
+    def after_pick(self, size: Row) -> list[Check]:
+        gap = self.duty.gap
+        if not gap or self.series.construction == "element":
+            return []
+        if "spacer_i" in size.text:
+            least = _taken_up(size)
+            check = Check("gap", PASS, gap, None, "mm", size.source("spacer_i"), least)
+            advice = Message("advice.no-room-for-spacer", least=mm(least), by=mm(least - gap))
+            return [check if self.has_spacer(size) else left_open(check, advice)]
+        own = _nearest(self.series, size, gap)
+        check = Check("gap", PASS, gap, None, "mm", own.source)
+        key = "advice.move-apart" if gap < own.gap else "advice.move-together"
+        advice = Message(key, gap=mm(own.gap), by=mm(abs(own.gap - gap)))
+        return [left_open(check, advice) if _miss(gap, own) else check]
+
+    def gap_order(self, size: Row) -> list[Message]:
+        """What the order says of the gap."""
+        if "arrangements" in self.series.spec:
+            own = _nearest(self.series, size, self.duty.gap)
+            key = "order.arrangement" if own.name else "order.own-gap"
+            return [Message(key, gap=mm(own.gap), name=own.name)]
+        if "spacer_i" not in size.text:
+            return []
+        if self.has_spacer(size):
+            return [Message("order.own-gap", gap=mm(self.duty.gap or 0))]
+        return [Message("order.gap-over", least=mm(_taken_up(size)))]
+
+    def spacer_steps(self, size: Row) -> list[Step]:
+        spacer, gap = self.spacer(size), mm(self.duty.gap or 0)
+        return [step("L", f"{{E}} − {_taken_up(size):g}", spacer, "mm", E=gap)] if spacer else []

@@ -1,0 +1,1 @@
+"""Names as people write them: driven machines, motor frames and designations."""

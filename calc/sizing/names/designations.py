@@ -1,0 +1,176 @@
+"""Decoding a designation as people write it: `afc 11/90 E`, `N-Eupex A200`, `AV-60`."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from calc.sizing.catalogue.model import Catalogue, Row, Series
+from calc.sizing.names.foreign_couplings import ForeignCoupling as ForeignCoupling
+from calc.sizing.names.foreign_couplings import refuse_if_foreign
+from calc.text.errors import InputError, excerpt
+from calc.text.folding import unaccented
+from calc.text.message import Message
+
+FILLERS = set("type size taille tipo tamanho model modele modelo nm mn serie series tam".split())
+_LONGEST, _LONGEST_NAME = 300, 3
+
+
+class Designation(NamedTuple):
+    """A size as its marking names it."""
+
+    series: Series
+    size: Row
+    # A model number or a type letter.
+    model: str = ""
+    finish: str = ""
+
+    @property
+    def text(self) -> str:
+        joint = "/" if self.model.isdigit() else " "
+        size = f"{self.model}{joint}{self.size.key}" if self.model else self.size.key
+        return f"{self.series.name} {size} {self.finish}".strip()
+
+
+class _Word(NamedTuple):
+    text: str
+    # What stands between it and the word before.
+    joint: str
+
+
+@lru_cache(maxsize=4)
+def _makers_by_brand(catalogue: Catalogue) -> dict[str, str]:
+    return {word: name for name, maker in catalogue.makers.items() for word in maker["brands"]}
+
+
+def _words(text: str, catalogue: Catalogue) -> list[_Word]:
+    """The runs of letters and of digits, without brands and fillers."""
+    passed_over = FILLERS.union(_makers_by_brand(catalogue))
+    found = re.findall("([^a-z0-9]*)([a-z]+|[0-9]+)", unaccented(text.lower()))
+    return [_Word(word, joint) for joint, word in found if word not in passed_over]
+
+
+@lru_cache(maxsize=1024)
+def _name_words(name: str, catalogue: Catalogue) -> list[str]:
+    return [word.text for word in _words(name, catalogue)]
+
+
+def read_designation(text: str, catalogue: Catalogue, need: object = None) -> Designation:
+    """The one size that the text names, alone or among other words."""
+    readable = text if isinstance(text, str) and len(text) <= _LONGEST else ""
+    refuse_if_foreign(readable, catalogue)
+    words, brands = _words(readable, catalogue), _makers_by_brand(catalogue)
+    makers = {brands[word] for word in re.findall("[a-z]+", readable.lower()) if word in brands}
+    if need != "limiter" and (found := _type_and_size_alone(words, makers, catalogue)):
+        return found
+    sizes: dict[str, Designation] = {}
+    named = None
+    start = 0
+    while start < len(words):
+        series, rest = _series_at(words, start, bool(makers), catalogue)
+        found = _read_size(series, rest) if series else None
+        if found:
+            sizes[found.text] = found
+        elif series and _name_words(series.name, catalogue):
+            named = named or series
+        # Past the whole name, so that the BW of SB/BW is not read again.
+        start = max(start + 1, len(words) - len(rest))
+    if len({(found.series.id, found.size.key) for found in sizes.values()}) > 1:
+        raise _question(text, list(sizes))
+    if sizes:
+        return next(iter(sizes.values()))
+    if named:
+        known = ", ".join(named.table.rows)
+        message = Message("error.size", text=excerpt(text), series=named.name, sizes=known)
+        raise InputError("installed", message)
+    refuse_if_foreign(readable, catalogue, bare=True)
+    raise InputError("installed", Message("error.designation", text=excerpt(text)))
+
+
+def _question(text: str, names: list[str]) -> InputError:
+    return InputError("installed", Message("error.which-coupling", text=excerpt(text), names=names))
+
+
+def _type_and_size_alone(
+    words: list[_Word], makers: set[str], catalogue: Catalogue
+) -> Designation | None:
+    """Read `B110` as a type letter and a size, or ask where B also names a series."""
+    typed = next((s for s in catalogue.series.values() if "usual_type" in s.spec), None)
+    if typed is None or len(words) != 2:
+        return None
+    letter, size = (word.text for word in words)
+    rival = _series_by_name(catalogue).get(letter)
+    if not _is_letter(letter) or size not in typed.table.rows or (rival and rival.maker in makers):
+        return None
+    found = Designation(typed, typed.table.rows[size], letter.upper())
+    if typed.maker in makers:
+        return found
+    if found.model != typed.spec["usual_type"]:
+        return None
+    others = [f"{rival.name} {size}"] if rival and size in rival.table.rows else []
+    raise _question(f"{found.model} {size}", [found.text, *others])
+
+
+def _is_letter(text: str) -> bool:
+    return len(text) == 1 and text.isalpha()
+
+
+def _series_at(
+    words: list[_Word], start: int, branded: bool, catalogue: Catalogue
+) -> tuple[Series | None, list[_Word]]:
+    """The series with the longest name that starts here, however spaced, and the words after."""
+    names = _series_by_name(catalogue)
+    for end in range(min(start + _LONGEST_NAME, len(words)), start - 1, -1):
+        name = "".join(word.text for word in words[start:end])
+        series, stem = names.get(name), names.get(name[:-1])
+        # A type letter may be run on to the name.
+        if stem and "usual_type" in stem.spec and end - start < 3:
+            return stem, [_Word(name[-1], ""), *words[end:]]
+        if series and (branded or not series.spec.get("needs_brand") or len(words) == 2):
+            return series, words[end:]
+    return None, words[start + 1 :]
+
+
+@lru_cache(maxsize=4)
+def _series_by_name(catalogue: Catalogue) -> dict[str, Series]:
+    """Each series by its names run together. One that is named as its brand has the empty name."""
+    return {
+        "".join(_name_words(name, catalogue)): series
+        for series in catalogue.series.values()
+        for name in (series.name, *series.spec.get("other_names", ()))
+    }
+
+
+def _read_size(series: Series, words: list[_Word]) -> Designation | None:
+    model, lettered = "", "usual_type" in series.spec
+    first = words[0].text if words else ""
+    if (lettered and _is_letter(first)) or first in series.spec.get("models", ()):
+        model, words = first.upper(), words[1:]
+    texts = [word.text for word in words]
+    for size in sorted(series.table.rows.values(), key=lambda row: -len(row.key)):
+        name = _name_words(size.key, series.catalogue)
+        rest = words[len(name) :]
+        if name and texts[: len(name)] == name and not _continues_the_number(rest):
+            letter = _suffix(rest)
+            finish = letter if letter in series.spec.get("finishes", ()) else ""
+            return Designation(series, size, model or letter * lettered, finish)
+    return None
+
+
+def _continues_the_number(rest: list[_Word]) -> bool:
+    """Whether the size goes on, as in `40/200` or `24.5`, and so is another."""
+    return (
+        bool(rest)
+        and rest[0].text.isdecimal()
+        and rest[0].joint.strip() in ("/", ".", ",")
+        and ("/" in rest[0].joint or " " not in rest[0].joint)
+    )
+
+
+def _suffix(rest: list[_Word]) -> str:
+    """A letter after the size, unless it starts a phrase, as the Portuguese `e` and `a` do."""
+    if not rest or not _is_letter(rest[0].text):
+        return ""
+    starts_a_phrase = (
+        rest[1:] and not rest[1].joint.strip() and (rest[0].joint or not rest[1].joint)
+    )
+    return "" if starts_a_phrase or rest[0].joint.strip(" -") else rest[0].text.upper()

@@ -1,0 +1,106 @@
+"""Finding a driven machine by its id, a name or a description."""
+
+from functools import lru_cache
+
+from calc.sizing.catalogue.machines import spellings
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.names.descriptions import Described, describe
+from calc.sizing.names.vocabulary import vocabulary_of, words_of
+from calc.text.errors import InputError, excerpt
+from calc.text.folding import fold
+from calc.text.message import Message
+
+_LONGEST = 300
+_DOERS = ("er", "or", "eur", "euse", "ora", "eira", "machine", "maquina")
+_VAGUE = ("filler", "neutral", "fluids")
+# The share of letter pairs that a word keeps after a slip of the pen.
+_SAME_WORD = 0.66
+
+
+@lru_cache(maxsize=4)
+def _index(catalogue: Catalogue) -> dict[str, str]:
+    machines = catalogue.machines
+    return {fold(word): name for name in machines for _, word in spellings(machines[name])}
+
+
+@lru_cache(maxsize=4096)
+def _described(text: str, catalogue: Catalogue) -> Described:
+    if len(text) > _LONGEST:
+        return Described()
+    named = text if text in catalogue.machines else _index(catalogue).get(fold(text))
+    return Described(named, exact=True) if named else describe(text, vocabulary_of(catalogue))
+
+
+def recognise_machine(text: str, catalogue: Catalogue) -> str | None:
+    """The id of the machine that a name or a description means, if any."""
+    return _described(text, catalogue).machine or None
+
+
+def may_name_equipment(text: str, catalogue: Catalogue) -> bool:
+    """Whether a text may name some equipment, as "Wrapper" may and "Raw water" does not."""
+    found = _described(text, catalogue)
+    if found.machine or found.other or found.gearbox or found.meant:
+        return True
+    terms = vocabulary_of(catalogue).terms
+    stems = (word.stem for word in words_of(text[:_LONGEST]))
+    return any(stem.endswith(_DOERS) and (stem,) not in terms for stem in stems)
+
+
+def read_machine(text: str, catalogue: Catalogue) -> Described:
+    """The machine, and how surely. A misspelling is an error with suggestions, never a guess."""
+    found = _described(text, catalogue)
+    if found.machine:
+        return found
+    if found.gearbox:
+        raise InputError("machine", Message("error.machine-gearbox", text=excerpt(text)))
+    close = [catalogue.machines[name] for name in suggest_machines(text, catalogue)]
+    key = "error.machine-close" if close else "error.machine"
+    raise InputError("machine", Message(key, text=excerpt(text), close=close))
+
+
+def find_machine(text: str, catalogue: Catalogue) -> str:
+    return read_machine(text, catalogue).machine
+
+
+def _pairs(words: str) -> frozenset[str]:
+    padded = f" {words} "
+    return frozenset(padded[at : at + 2] for at in range(len(padded) - 1))
+
+
+def _likeness(one: frozenset[str], other: frozenset[str]) -> float:
+    return 2 * len(one & other) / (len(one) + len(other))
+
+
+@lru_cache(maxsize=4)
+def _pair_index(catalogue: Catalogue) -> list[tuple[frozenset[str], str, str]]:
+    return [(_pairs(words), words, name) for words, name in _index(catalogue).items()]
+
+
+@lru_cache(maxsize=4096)
+def _telling_words(text: str, catalogue: Catalogue) -> list[frozenset[str]]:
+    """The letter pairs of each word that tells machines apart, as "rotary" and "feed" do not."""
+    terms = vocabulary_of(catalogue).terms
+    stems = (word.stem for word in words_of(text) if len(word.stem) > 2)
+    return [_pairs(s) for s in stems if (s,) not in terms or terms[s,].table not in _VAGUE]
+
+
+@lru_cache(maxsize=1024)
+def suggest_machines(text: str, catalogue: Catalogue, most: int = 3) -> tuple[str, ...]:
+    """Machines whose names are similar as a whole, and have a word of the text or nearly."""
+    found = _described(text, catalogue)
+    if found.other:
+        return ()
+    typed, own = _pairs(fold(text[:80])), _telling_words(text[:80], catalogue)
+    scores: dict[str, float] = {}
+    for pairs, words, name in _pair_index(catalogue):
+        score = _likeness(typed, pairs)
+        if score > scores.get(name, 0.45) and any(
+            _likeness(word, theirs) >= _SAME_WORD
+            for theirs in _telling_words(words, catalogue)
+            for word in own
+        ):
+            scores[name] = score
+    best = max(scores.values(), default=0)
+    close = (name for name in scores if scores[name] >= 0.8 * best)
+    names = found.meant, *sorted(close, key=lambda name: -scores[name])
+    return tuple(dict.fromkeys(filter(None, names)))[:most]

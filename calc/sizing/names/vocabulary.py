@@ -1,0 +1,139 @@
+"""The words of machine descriptions, indexed once for a catalogue."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import NamedTuple, TypeVar
+
+from calc.sizing.catalogue.machines import QUALIFIER_TABLES, spellings
+from calc.sizing.catalogue.model import Catalogue, Spec
+from calc.sizing.names.spelling import is_slip_of
+from calc.text.folding import fold
+
+ENGLISH, ROMANCE, SHORT = "en", "romance", "short"
+# Links in French, Portuguese and Spanish. A definite one leads to another thing, not to a type.
+DEFINITE = frozenset("du des la le les l do da dos das del el los las pour para sur na".split())
+_LINKS = DEFINITE | frozenset("de d a au en em".split())
+_WORD = re.compile("[a-z]+|[0-9]+")
+_PLURAL = re.compile(r"(?<=[a-z]{2}r)es?\b|(?<=ss)es?\b|(?<=[a-z]{2}[^s ])s\b|(?<=eau)x\b")
+_IRREGULAR = {"oes": "ao", "ais": "al", "gens": "gem", "xes": "x", "nches": "nch"}
+
+Phrase = tuple[str, ...]
+Meaning = TypeVar("Meaning")
+
+
+class Word(NamedTuple):
+    stem: str
+    # The last link before it, if any.
+    link: str
+    # Whether the stem is our correction of what was typed.
+    respelt: bool = False
+
+
+class Noun(NamedTuple):
+    # Its entry under `nouns`; empty for a name from the machine list.
+    family: Spec
+    machine: str
+    languages: frozenset[str]
+
+
+class Term(NamedTuple):
+    # One of QUALIFIER_TABLES, or a list under `plain`.
+    table: str
+    name: str
+
+
+def words_of(text: str) -> list[Word]:
+    words, link = [], ""
+    for word in _WORD.findall(fold(text)):
+        if word in _LINKS:
+            link = word
+        else:
+            words.append(Word(_stem(word), link))
+            link = ""
+    return words
+
+
+@lru_cache(maxsize=8192)
+def _stem(word: str) -> str:
+    """A word without its plural ending."""
+    if word[-1] not in "sex":
+        return word
+    for plural, singular in _IRREGULAR.items():
+        if word.endswith(plural) and len(word) > 4:
+            return word.removesuffix(plural) + singular
+    return _PLURAL.sub("", word)
+
+
+def _phrase(text: str) -> Phrase:
+    return tuple(_stem(word) for word in _WORD.findall(fold(text)) if word not in _LINKS)
+
+
+class Lexicon(dict[Phrase, Meaning]):
+    """Phrases with their meanings, which can be found in a text."""
+
+    def __init__(self, meanings: Mapping[Phrase, Meaning]) -> None:
+        super().__init__(meanings)
+        self.longest: dict[str, int] = {}
+        for phrase in self:
+            self.longest[phrase[0]] = max(len(phrase), self.longest.get(phrase[0], 0))
+
+    def find(self, stems: Phrase) -> Iterator[tuple[range, Meaning]]:
+        """From the left, the longest phrase at each place."""
+        at = 0
+        while at < len(stems):
+            for end in range(min(at + self.longest.get(stems[at], 0), len(stems)), at, -1):
+                if stems[at:end] in self:
+                    yield range(at, end), self[stems[at:end]]
+                    at = end - 1
+                    break
+            at += 1
+
+
+class Vocabulary:
+    """A catalogue's nouns and qualifiers, by their stems."""
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        data = catalogue.data["machine_words"]
+        self.terms = Lexicon(
+            {
+                _phrase(text): Term(name if table == "plain" else table, name)
+                for table in ("plain", *QUALIFIER_TABLES)
+                for name, texts in data[table].items()
+                for text in texts
+            }
+        )
+        families: dict[Phrase, Noun] = {}
+        for family in data["nouns"].values():
+            for language in (ENGLISH, ROMANCE, SHORT):
+                for text in family.get(language, ()):
+                    _add(families, text, Noun(family, family["is"], frozenset([language])))
+        names: dict[Phrase, Noun] = {}
+        for name, machine in catalogue.machines.items():
+            for column, text in spellings(machine):
+                language = ENGLISH if column.endswith("_en") else ROMANCE
+                if column != "id" and "," not in text:
+                    _add(names, text, Noun({}, name, frozenset([language])))
+        self.families = Lexicon(families)
+        self.nouns = Lexicon(names | families)
+        self._stems = {stem for phrase in self.nouns for stem in phrase}
+        # By first letter, the nouns of one word.
+        self._single: dict[str, list[str]] = {}
+        for first, *others in families | names:
+            if not others and len(first) > 3:
+                self._single.setdefault(first[0], []).append(first)
+
+    def respelt(self, word: Word) -> Word:
+        """The noun that an unknown word is a slip for, or else the word itself."""
+        alike = () if word.stem in self._stems else self._single.get(word.stem[0], ())
+        nouns = (noun for noun in alike if is_slip_of(word.stem, noun))
+        return next((Word(noun, word.link, respelt=True) for noun in nouns), word)
+
+
+def _add(nouns: dict[Phrase, Noun], text: str, noun: Noun) -> None:
+    phrase = _phrase(text)
+    first = nouns.get(phrase, noun)
+    nouns[phrase] = first._replace(languages=first.languages | noun.languages)
+
+
+vocabulary_of = lru_cache(maxsize=4)(Vocabulary)

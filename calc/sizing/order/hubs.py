@@ -1,0 +1,104 @@
+"""How a coupling sits on each shaft, and the finished bore that a workshop makes for it."""
+
+from typing import Literal, NamedTuple
+
+from calc.sizing.catalogue.model import Source, Table
+from calc.sizing.checks.check import within
+from calc.sizing.duty.fields import ENGINES
+from calc.sizing.duty.keys import Key, key_for
+from calc.sizing.duty.model import Duty
+from calc.sizing.selection.result import Result
+
+# "plain" is clamped, and a "seat" must be free to slide.
+HubFit = Literal["keyed", "shrink", "no-key", "plain", "seat", "sleeve"]
+
+
+class Hub(NamedTuple):
+    """Where the coupling sits on one shaft."""
+
+    shaft: str
+    diameter: float
+    inch: bool
+    fit: HubFit
+    # None without a key, and outside the tables.
+    key: Key | None
+
+
+def hubs_of(result: Result) -> list[Hub]:
+    method, duty = result.method, result.duty
+    hubs = []
+    for name, (diameter, inch) in duty.shaft_ends.items():
+        if name not in method.shafts_held:
+            continue
+        keyed = duty.fit == "keyed" and duty.need != "clamp"
+        key = key_for(diameter, inch, result.series.catalogue) if keyed else None
+        fit: HubFit = "plain" if duty.need == "clamp" else duty.fit
+        if name == "shaft1" and result.trial and (seat := method.sliding_seat(result.trial.size)):
+            fit = "sleeve" if keyed or not within(seat[0], diameter) else "seat"
+        elif fit == "shrink" and not method.shrinks:
+            fit = "no-key"
+        hubs.append(Hub(name, diameter, inch, fit, key))
+    return hubs
+
+
+class Keyway(NamedTuple):
+    """A hub's keyway, in mm. An inch keyway has no tolerances."""
+
+    key: Key
+    number: int
+    # From its floor to the far side of the bore.
+    across: float
+    tolerance: Literal["JS9", "P9"] | None
+    # The width's lower and upper limit.
+    limits: tuple[float, float] | None
+
+
+class Bore(NamedTuple):
+    """A finished bore, in mm. What no table reaches is None, and is to be asked for."""
+
+    hub: Hub
+    # H7's lower limit is the nominal diameter.
+    upper_deviation: float | None = None
+    source: Source | None = None
+    keyway: Keyway | None = None
+
+    @property
+    def keyed(self) -> bool:
+        return self.hub.fit == "keyed"
+
+
+def bores_of(result: Result) -> list[Bore]:
+    """The bores to machine. A seat that slides or clamps comes finished from its maker."""
+    tables, bores = result.series.tables, []
+    for hub in hubs_of(result) if result.size is not None else ():
+        if hub.fit in ("shrink", "no-key"):
+            bores.append(Bore(hub))
+        elif hub.fit == "keyed":
+            rows = tables["h7-limits"].rows.values()
+            row = next((r for r in rows if r["bore_over"] < hub.diameter <= r["bore_up_to"]), None)
+            upper, source = (row["upper_limit"] / 1000, row.source()) if row else (None, None)
+            bores.append(
+                Bore(hub, upper, source, _keyway(hub, result.duty, tables["keyway-limits"]))
+            )
+    return bores
+
+
+def _keyway(hub: Hub, duty: Duty, limits: Table) -> Keyway | None:
+    if (key := hub.key) is None:
+        return None
+    keyway = Keyway(key, int(duty.key_count), hub.diameter + key.hub_depth, None, None)
+    if hub.inch:
+        return keyway
+    row = next(row for row in limits.rows.values() if within(key.width, row["width_up_to"]))
+    tight = _is_harsh(duty)
+    low, high = (-row["p9_lower"], -row["p9_upper"]) if tight else (-row["js9"], row["js9"])
+    widths = round(key.width + low / 1000, 6), round(key.width + high / 1000, 6)
+    return keyway._replace(tolerance="P9" if tight else "JS9", limits=widths)
+
+
+def _is_harsh(duty: Duty) -> bool:
+    """Whether shocks, pulsation or reversing would work a key loose."""
+    machine = duty.machine_entry or {}
+    shocks = duty.shocks or machine.get("shocks")
+    pulsating = duty.driver in ENGINES or bool(duty.reciprocating)
+    return shocks in ("heavy", "very-heavy") or pulsating or machine.get("industry") == "cranes"

@@ -1,0 +1,72 @@
+"""Picking a size in every series that serves a duty."""
+
+from functools import cached_property
+
+from calc.sizing.catalogue.model import Catalogue, Row, Series
+from calc.sizing.checks.kinds import FAIL, UNKNOWN
+from calc.sizing.duty.model import Duty
+from calc.sizing.methods import METHODS
+from calc.sizing.selection.bounds import size_bounds
+from calc.sizing.selection.classes import with_class_settled
+from calc.sizing.selection.recommendation import Ranking
+from calc.sizing.selection.result import Result, Trial, trial_of
+from calc.text.message import Message
+
+
+class Selection:
+    """Every serving series' result for a duty, and for its coupling behind any gearbox."""
+
+    def __init__(self, duty: Duty, catalogue: Catalogue) -> None:
+        self.duty = duty
+        serving = [series for series in catalogue.series.values() if series.need == duty.need]
+        self.results = [pick(duty, series) for series in serving]
+        self.low_speed = Selection(duty.low_speed, catalogue) if duty.low_speed else None
+
+    @property
+    def couplings(self) -> list["Selection"]:
+        """The motor's coupling, then any behind a gearbox."""
+        return [self, self.low_speed] if self.low_speed else [self]
+
+    @cached_property
+    def _ranking(self) -> Ranking:
+        return Ranking(self.duty, self.results)
+
+    @property
+    def ranked(self) -> list[Result]:
+        return self._ranking.order
+
+    @property
+    def recommended(self) -> Result | None:
+        return self._ranking.recommended
+
+    @property
+    def reason(self) -> Message:
+        return self._ranking.reason()
+
+
+def pick(duty: Duty, series: Series) -> Result:
+    """Of the sizes with no failed check, the smallest with the fewest unknowns but routine ones."""
+    method = METHODS[series.method](duty, series)
+    if any(check.status == FAIL for check in method.conditions):
+        return Result(method, None, [])
+    shaft, torque = max(duty.shafts or (0,)), method.demand.required or 0
+    seen: list[Trial | Row] = []
+    best, smaller, fewest = None, 0, 0
+    for size, bore, least, most in size_bounds(series):
+        if shaft > bore or not least <= torque <= most:
+            seen.append(size)
+            continue
+        trial = trial_of(method, size)
+        seen.append(trial)
+        statuses = [check.status for check in trial.checks]
+        if FAIL in statuses:
+            continue
+        points = (c.status == UNKNOWN and c.weight != "routine" for c in trial.checks)
+        unknowns = sum(points) if UNKNOWN in statuses else 0
+        if best is None or unknowns < fewest:
+            best, smaller, fewest = trial, len(seen) - 1, unknowns
+            if not unknowns:
+                break
+    if best is None:
+        return Result(method, None, seen)
+    return Result(method, with_class_settled(method, best), seen[:smaller])

@@ -1,0 +1,204 @@
+"""A method's answer for one series: the size, the verdict and the whole working."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from math import inf
+from typing import NamedTuple
+
+from calc.sizing.catalogue.model import Row
+from calc.sizing.checks.check import Check
+from calc.sizing.checks.kinds import FAIL, LOAD_CHECKS, PASS, UNKNOWN, CheckName, Status
+from calc.sizing.checks.verdict import NONE, verdict_of
+from calc.sizing.checks.working import Factor, Step
+from calc.sizing.drive import drive_checks
+from calc.sizing.drive.screens import Installation
+from calc.sizing.methods.base import Method, torque_capacity
+from calc.sizing.methods.sizes import Detail, Space
+from calc.sizing.selection.bounds import size_bounds
+
+# Objections to a smaller size, and the check of the picked size that answers each.
+_STANDS_FOR: dict[CheckName, CheckName] = {
+    "indicative-bore": "bore",
+    "proved-bore": "bore",
+    "sleeve": "bore",
+}
+
+
+class Trial(NamedTuple):
+    """One size with its own checks, and those that hold for every size alike."""
+
+    size: Row
+    checks: Sequence[Check]
+    conditions: Sequence[Check]
+
+    def with_status(self, status: Status) -> list[Check]:
+        return [check for check in self.checks if check.status == status]
+
+    @property
+    def objections(self) -> list[Check]:
+        return self.with_status(FAIL) or self.with_status(UNKNOWN)
+
+
+def trial_of(method: Method, size: Row) -> Trial:
+    """Check a size. One that is only in doubt may have a failed check that rules it out."""
+    checks = method.all_checks(size)
+    statuses = [check.status for check in checks]
+    if UNKNOWN in statuses and FAIL not in statuses and (objection := method.ruled_out(size)):
+        checks.append(objection)
+    return Trial(size, checks, method.conditions)
+
+
+class Result:
+    """An installed coupling keeps its own `designation`, and if under-rated has a `successor`."""
+
+    def __init__(
+        self,
+        method: Method,
+        trial: Trial | None,
+        passed: Sequence[Trial | Row],
+        designation: str = "",
+        successor: "Result | None" = None,
+    ) -> None:
+        self.method, self.trial, self._passed = method, trial, [*passed]
+        self.duty, self.series, self.demand = method.duty, method.series, method.demand
+        self.release, self.successor = method.demand.release, successor
+        self.size = trial.size if trial else None
+        self.designation = designation or (method.designation(trial.size) if trial else "")
+        self.spacer = method.spacer(trial.size) if trial else None
+        self.maker_checks = [*method.conditions]
+        if trial:
+            self.maker_checks = [*trial.checks, *method.after_pick(trial.size), *trial.conditions]
+        self.method_verdict = verdict_of(self.maker_checks, trial is not None, method.partial_list)
+        hub_length = method.hub_length(trial.size) if trial else None
+        spaced = method.has_spacer(self.size)
+        self.drive = Installation(
+            self.duty, self.series, self.size, self.release, hub_length, spaced
+        )
+        nothing_offered = trial is None and self.method_verdict == NONE
+        self.drive_checks = [] if nothing_offered else drive_checks(self.drive)
+        self.checks = self.maker_checks + self.drive_checks
+        self.verdict = verdict_of(self.checks, trial is not None, method.partial_list)
+
+    def _tried(self, at: int) -> Trial:
+        """A size that was passed over. One that plainly fails is only checked when asked for."""
+        size = self._passed[at]
+        if not isinstance(size, Trial):
+            size = self._passed[at] = trial_of(self.method, size)
+        return size
+
+    @cached_property
+    def passed_over(self) -> list[Trial]:
+        """The smaller sizes."""
+        return [self._tried(at) for at in range(len(self._passed))]
+
+    @cached_property
+    def detail(self) -> Detail:
+        return self.method.detail(self.size) if self.size is not None else Detail()
+
+    @property
+    def title(self) -> str:
+        return self.designation or self.series.name
+
+    @property
+    def under_rated(self) -> bool:
+        return any(check.status == FAIL and check.name in LOAD_CHECKS for check in self.checks)
+
+    @property
+    def factors(self) -> list[Factor]:
+        return [*self.demand.factors, *self.detail.factors]
+
+    @property
+    def steps(self) -> list[Step]:
+        return [*self.duty.steps, *self.demand.steps, *self.detail.steps]
+
+    @property
+    def rated(self) -> float | None:
+        """What the size carries at this duty, to hold against the required torque."""
+        return torque_capacity(self.trial.checks) if self.trial else None
+
+    @property
+    def margin(self) -> float | None:
+        return Check("torque", PASS, self.demand.required, self.rated).margin
+
+    @property
+    def reserve(self) -> float | None:
+        """How many times the size carries the required torque."""
+        return Check("torque", PASS, self.demand.required, self.rated).reserve
+
+    @property
+    def service_factor(self) -> float | None:
+        """The printed rating ÷ the running torque, which means the same for every maker."""
+        if self.size is None:
+            return None
+        return self.method.printed_torque(self.size) / self.duty.absorbed_torque
+
+    @property
+    def diameter(self) -> float | None:
+        return self.method.diameter(self.size) if self.size is not None else None
+
+    @property
+    def space(self) -> Space:
+        return Space() if self.size is None else self.method.space(self.size)
+
+    @property
+    def mass(self) -> float | None:
+        return self.size.get("mass") if self.size is not None else None
+
+    @property
+    def governing(self) -> Check | None:
+        """The check that fails, else the most used of those that ruled out the size below."""
+        if self.trial is None:
+            return next((check for check in self.obstacles if check.origin == "maker"), None)
+        checks = [check for check in self.checks if check.status == FAIL]
+        if not checks and self._passed:
+            names = {_STANDS_FOR.get(c.name, c.name) for c in self._tried(-1).objections}
+            checks = [check for check in self.trial.checks if check.name in names]
+        # Kv's check repeats the torque's with a harsher factor, so it would always come first.
+        own = [check for check in self.trial.checks if check.name != "kv"]
+        return max(checks or own, key=lambda check: check.used or 0)
+
+    @cached_property
+    def _nearest_at(self) -> int | None:
+        """The place of the size with the fewest failed checks, then with the least miss."""
+        if self.trial or any(check.status == FAIL for check in self.checks):
+            return None
+        torque = self.demand.required or 0
+        fewest, least_miss, nearest = inf, inf, None
+        for at, (_, _, _, most) in reversed([*enumerate(size_bounds(self.series))]):
+            # Its torque alone misses by more than a size that fails nothing else.
+            if fewest == 1 and torque > most * max(least_miss, 1):
+                continue
+            failed = self._tried(at).with_status(FAIL)
+            rank = len(failed), max(map(_miss, failed))
+            if rank <= (fewest, least_miss):
+                (fewest, least_miss), nearest = rank, at
+        return nearest
+
+    @property
+    def nearest(self) -> Trial | None:
+        """Where no size passes, the one that misses by least."""
+        return None if self._nearest_at is None else self._tried(self._nearest_at)
+
+    @property
+    def closest_passed_over(self) -> list[Trial]:
+        """The three sizes under the pick, or around the nearest miss."""
+        end = None if self._nearest_at is None else self._nearest_at + 2
+        return [self._tried(at) for at in range(len(self._passed))[:end][-3:]]
+
+    @property
+    def obstacles(self) -> list[Check]:
+        """What stands between this result and `fits`, failures before unknowns."""
+        failed = [check for check in self.checks if check.status == FAIL]
+        if self.verdict == NONE and self.nearest:
+            failed = self.nearest.with_status(FAIL)
+            if any(check.name == "torque" for check in failed):
+                # The failure may rest on a class that was only assumed.
+                failed += [check for check in self.checks if check.name == "machine"]
+        return failed or [check for check in self.checks if check.status == UNKNOWN]
+
+
+def _miss(check: Check) -> float:
+    """By what factor a failed check misses. A setting that can be raised is nearest of all."""
+    if check.name == "range" and check.advice:
+        return 0
+    return (check.minimum or 0) / (check.demand or 1) if check.below_minimum else check.used or 1

@@ -1,0 +1,1 @@
+"""Words and numbers: messages in each language, and values as people type them."""

@@ -1,0 +1,103 @@
+"""The files that `couplings batch` writes beside its report, and the price list that it reads."""
+
+import base64
+import mimetypes
+import os
+from argparse import Namespace
+from pathlib import Path
+
+from calc.sheets.tasks import finish
+from calc.sizing.catalogue.edition import Edition
+from calc.sizing.catalogue.model import Catalogue
+from calc.text.errors import InputError, not_a_choice
+from calc.text.message import Message
+from calc.tools.plant.command.job import content_of
+from calc.tools.plant.export.writing import export
+from calc.tools.plant.jobs.records import records_of
+from calc.tools.plant.jobs.saved import SavedJob, write_job
+from calc.tools.plant.prices.price_list import PriceList
+from calc.tools.plant.prices.reading import read_prices
+from calc.tools.plant.quotation.contents import quotation_of
+from calc.tools.plant.quotation.html import quotation_page
+from calc.tools.plant.results.summary import Summary
+
+# A saved job may have any name.
+_ENDINGS = {"out": (".csv", ".tsv", ".xlsx"), "quote": (".xlsx", ".html"), "save": ()}
+
+
+def price_file(arguments: Namespace, edition: Edition) -> str:
+    return str(arguments.prices or edition.prices or "")
+
+
+def prices_of(arguments: Namespace, edition: Edition, catalogue: Catalogue) -> PriceList | None:
+    file = price_file(arguments, edition)
+    return finish(read_prices(content_of(file), catalogue)) if file else None
+
+
+def check_outputs(arguments: Namespace, edition: Edition, is_job: bool) -> None:
+    """Refuse a file of the wrong kind, or one that would replace an input or another output."""
+    taken: list[Path] = []
+    for flag, endings in _ENDINGS.items():
+        if not (name := getattr(arguments, flag)):
+            continue
+        path = Path(name)
+        if endings and path.suffix.lower() not in endings:
+            raise not_a_choice(flag, path.suffix.lower(), endings)
+        # A job may be saved over itself.
+        inputs = [
+            price_file(arguments, edition),
+            "" if is_job and flag == "save" else arguments.file,
+        ]
+        # The file itself is compared, since a link or another letter case gives it other names.
+        statuses = map(_status, filter(None, inputs)) if path.exists() else ()
+        if any(os.path.samestat(path.stat(), status) for status in statuses):
+            raise InputError(flag, Message("error.overwrite"))
+        if path.resolve() in taken:
+            raise InputError(flag, Message("job.same-output"))
+        taken.append(path.resolve())
+
+
+def _status(file: str) -> os.stat_result:
+    return os.fstat(0) if file == "-" else Path(file).stat()
+
+
+def write_outputs(
+    arguments: Namespace, edition: Edition, summary: Summary, prices: PriceList | None
+) -> None:
+    if arguments.save:
+        job = write_job(SavedJob(summary.job, records_of(summary.sized)))
+        _replace_whole(Path(arguments.save), job)
+    if arguments.out:
+        out = Path(arguments.out)
+        out.write_bytes(finish(export(summary, out.suffix[1:].lower())))
+    if arguments.quote:
+        quote = Path(arguments.quote)
+        quote.write_bytes(_quotation(quote.suffix.lower(), edition, summary, prices))
+
+
+def _replace_whole(path: Path, content: bytes) -> None:
+    """Write a file so that a full disk leaves the one before as it was."""
+    if not path.is_file():
+        path.write_bytes(content)
+        return
+    path = path.resolve()
+    partial = path.with_name(f"{path.name}.{os.getpid()}.part")
+    try:
+        partial.write_bytes(content)
+        partial.chmod(path.stat().st_mode)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _quotation(ending: str, edition: Edition, summary: Summary, prices: PriceList | None) -> bytes:
+    quotation = quotation_of(summary, prices)
+    if ending == ".xlsx":
+        from calc.tools.plant.quotation.xlsx import quotation_xlsx
+
+        return finish(quotation_xlsx(quotation, summary.say))
+    logo = ""
+    if edition.logo:
+        kind = mimetypes.guess_type(edition.logo)[0] or "image/webp"
+        logo = f"data:{kind};base64,{base64.b64encode(edition.logo.read_bytes()).decode()}"
+    return quotation_page(quotation, logo, summary.say).encode(errors="replace")

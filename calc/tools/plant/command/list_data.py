@@ -1,0 +1,150 @@
+"""A sized list as plain data, for `--json`."""
+
+import shlex
+
+from calc.present.advice import next_steps
+from calc.present.data import Data, selection_data
+from calc.sizing.checks.verdict import CONFIRM, VERDICTS
+from calc.sizing.remarks import assumptions_of, notes_of
+from calc.sizing.selection.pick import Selection
+from calc.sizing.selection.result import Result
+from calc.text.translator import Language
+from calc.tools.plant.jobs.picks import is_ordered
+from calc.tools.plant.jobs.sizing import JobRow
+from calc.tools.plant.lists.columns.layout import Layout
+from calc.tools.plant.lists.inquiry import Asked
+from calc.tools.plant.lists.questions import Answer
+from calc.tools.plant.lists.tables.skipped import Skipped
+from calc.tools.replace.audit_data import audit_data
+from calc.tools.replace.data import replacement_data
+from calc.tools.replace.replacement import replacement_for
+
+
+def row_data(row: JobRow, say: Language, working: bool) -> Data:
+    _, drive, _, selection, audit = row.sized
+    picked = [result.designation if is_ordered(result) else None for result in row.results]
+    verdicts = [result.verdict for result in row.results]
+    if unchecked := row.unchecked:
+        picked, verdicts = [unchecked.text], [CONFIRM]
+    warnings = (*drive.warnings, *(choice.remark for choice in row.choices if choice.remark))
+    data: Data = {
+        "row": drive.row.line.number,
+        "sheet": drive.row.line.sheet or None,
+        "tag": drive.tag or None,
+        "description": drive.description or None,
+        "quantity": drive.quantity,
+        "error": " ".join(map(say.text, drive.errors)) or None,
+        "warnings": [say.text(warning) for warning in warnings],
+        "picked": picked[0] if picked else None,
+        "picked_low_speed": picked[1] if picked[1:] else None,
+        "picked_verdict": max(verdicts, key=VERDICTS.index, default=None),
+        "edits": {**row.edit.values},
+        "duty": None,
+        "recommended": None,
+        "results": [],
+    }
+    if selection:
+        data |= selection_data(selection, say) if working else _brief_data(selection, say)
+        data.pop("format", None)
+    if audit:
+        data["installed"] = audit_data(audit, say, working)
+    elif working and drive.marking:
+        found = replacement_for(drive.marking, drive.duty, drive.row.catalogue)
+        data |= {"replacement": replacement_data(found, say)} if found else {}
+    return data
+
+
+def _brief_data(selection: Selection, say: Language) -> Data:
+    """A selection with no working, and only the answer of each series that is not the best."""
+    ranked, recommended = selection.ranked, selection.recommended
+    return {
+        "duty": selection.duty.to_dict(),
+        "recommended": recommended and recommended.series.id,
+        "reason": say.text(selection.reason),
+        "results": [
+            _answer_data(result, ranked.index(result) + 1)
+            | (_best_data(result, say) if result is ranked[0] else {})
+            for result in selection.results
+        ],
+        "low_speed": selection.low_speed and _brief_data(selection.low_speed, say),
+    }
+
+
+def _answer_data(result: Result, rank: int) -> Data:
+    return {
+        "series": result.series.id,
+        "size": result.size.key if result.size is not None else None,
+        "designation": result.designation or None,
+        "rank": rank,
+        "verdict": result.verdict,
+    }
+
+
+def _best_data(result: Result, say: Language) -> Data:
+    return {
+        "required_nm": result.demand.required,
+        "rated_nm": result.rated,
+        "service_factor": result.service_factor,
+        "spacer_mm": result.spacer,
+        "next_steps": next_steps(result, say),
+        "assumptions": [*map(say.text, assumptions_of(result))],
+        "notes": [*map(say.text, notes_of(result))],
+    }
+
+
+def skipped_data(skipped: Skipped, say: Language) -> Data:
+    line, why = skipped
+    return {
+        "row": line.number,
+        "sheet": line.sheet or None,
+        "text": skipped.text,
+        "kind": why,
+        "reason": say(f"skipped.{why}"),
+    }
+
+
+def question_data(asked: Asked, say: Language) -> Data:
+    question = asked.question
+    return {
+        "kind": question.kind,
+        "subject": question.subject,
+        "text": say.text(question.text),
+        "row_count": asked.row_count,
+        "machines": [{"machine": name, "row_count": count} for name, count in asked.machines],
+        "answers": [
+            {
+                "text": say.text(answer.label),
+                "flag": as_flags(answer),
+                "arguments": [
+                    word for flag, value in answer.flags.items() for word in (f"--{flag}", value)
+                ],
+            }
+            for answer in (*question.answers, *question.ways_out)
+        ],
+    }
+
+
+def columns_data(layout: Layout, say: Language) -> list[Data]:
+    """How each of a table's columns was read, and why."""
+    table = layout.table
+    return [
+        {
+            "cell": table.top_cell(at),
+            "heading": table.heading_text(at) or None,
+            "role": layout.columns[at].role or None,
+            "unit": layout.columns[at].unit or None,
+            "reasons": [say.text(reason) for reason in layout.reasons[at]],
+        }
+        for at in layout.own
+    ]
+
+
+def as_flags(answer: Answer) -> str:
+    """Write an answer as flags to paste."""
+    return " ".join(f"--{flag} {_quoted(value)}" for flag, value in answer.flags.items())
+
+
+def _quoted(value: str) -> str:
+    """Quote for a shell: in double quotes, which Windows takes too, where they are enough."""
+    quoted = shlex.quote(value)
+    return f'"{value}"' if quoted != value and set(value).isdisjoint('"$`\\!%') else quoted

@@ -1,0 +1,1 @@
+"""A sized list as a file that reads back as the same drives."""

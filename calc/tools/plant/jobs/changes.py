@@ -1,0 +1,80 @@
+"""The changes that a user makes to a job's drives. Each checks its input, and gives a new job."""
+
+from collections.abc import Iterable, Mapping
+
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.link import PICK_FIELDS
+from calc.sizing.names.frames import NO_FRAME
+from calc.tools.plant.jobs.job import UNEDITED, Edit, Job
+from calc.tools.plant.jobs.picks import read_pick
+from calc.tools.plant.lists.rows.edits import EDITABLE, check_edits
+
+
+def with_values(
+    job: Job, keys: Iterable[int], values: Mapping[str, str | None], catalogue: Catalogue
+) -> Job:
+    """Give drives these values. None brings back the list's own."""
+    typed = {name: text.strip() for name, text in values.items() if text is not None}
+    check_edits(typed, catalogue)
+    added = job.added_keys
+
+    def edited(key: int) -> Edit:
+        edit = job.edit_of(key)
+        kept = {name: text for name, text in edit.values.items() if name not in values}
+        # A power replaces a torque that was typed earlier, and the reverse.
+        for name, rival in (("power", "torque"), ("torque", "power")):
+            if typed.get(name):
+                kept.pop(rival, None)
+        new = {name: text for name, text in typed.items() if text or key not in added}
+        return edit._replace(values=kept | new)
+
+    return job.with_edits({key: edited(key) for key in keys})
+
+
+def with_pick(
+    job: Job, keys: Iterable[int], pick: str, low_speed: bool, catalogue: Catalogue
+) -> Job:
+    """Choose a series or a size for drives. An empty `pick` leaves the choice to the job."""
+    if pick:
+        read_pick(pick, catalogue)
+    edits = {key: job.edit_of(key) for key in keys}
+    return job.with_edits(
+        {
+            key: edit._replace(low_speed_pick=pick) if low_speed else edit._replace(pick=pick)
+            for key, edit in edits.items()
+        }
+    )
+
+
+def with_left_out(job: Job, keys: Iterable[int], left_out: bool) -> Job:
+    return job.with_edits({key: job.edit_of(key)._replace(left_out=left_out) for key in keys})
+
+
+def as_listed(job: Job, keys: Iterable[int]) -> Job:
+    """Forget all that was changed in drives of the list. An added drive stays as it is."""
+    added = job.added_keys
+    return job.with_edits({key: UNEDITED for key in keys if key not in added})
+
+
+def with_drive(job: Job, link: Mapping[str, str]) -> Job:
+    """Add a drive from a calculator link's fields. A bad value stays, as the row's error."""
+    values = {str(name): link[name] for name in EDITABLE if link.get(name, "").strip()}
+    if values and values.keys().isdisjoint(("frame", "shaft1")):
+        # The calculator assumed no frame, so the job must not pick for one.
+        values["frame"] = NO_FRAME
+    edit = Edit(values, link.get("pick", ""), link.get("low_speed_pick", ""))
+    return job._replace(added=job.added + 1).with_edits({job.added_keys.stop: edit})
+
+
+def with_link(
+    job: Job, key: int, before: Mapping[str, str], after: Mapping[str, str], catalogue: Catalogue
+) -> Job:
+    """Take into a drive what was changed in the calculator, between two of its links."""
+    names = (name for name in (*FIELDS, "tag", "installed") if name in before or name in after)
+    changed = {name: after.get(name, "") for name in names if before.get(name) != after.get(name)}
+    job = with_values(job, [key], changed, catalogue)
+    for name in PICK_FIELDS.values():
+        if before.get(name) != after.get(name):
+            job = with_pick(job, [key], after.get(name, ""), name != "pick", catalogue)
+    return job

@@ -1,0 +1,82 @@
+"""How many drives a row stands for."""
+
+import re
+
+from calc.sheets.cells import cell_text, is_code
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.names.machines import recognise_machine
+from calc.tools.plant.lists.tables.titles import is_plural
+
+_MOST = 999
+# "2", "2 off", "2.0", or duty and standby as "2+1" or "2W+1S".
+_COUNT = re.compile(r"x? ?([0-9]{1,3})(?:[.,]0+)? ?[^\W\d]{0,9}\.?", re.IGNORECASE)
+_TWICE = re.compile(r"([^()]+)\(([^()]+)\)")
+_TWINS = re.compile(r"[0-9][ -]?([A-H](?: ?[/&,+] ?[A-HRS])+)")
+_JOINT = re.compile(r" ?[/&,+] ?| (?:and|et|e|y) ")
+_LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,9})([A-Z]?)")
+_TIMES = re.compile(
+    r"(?i)\( ?(?:([1-9][0-9]?) ?(?:[x×]|off|nos?\.?|units|un\.?|pcs)|[x×] ?([1-9][0-9]?)) ?\)"
+)
+# A comma or a slash alone may be a decimal's or a fraction's, but not after a leading zero.
+_ONE = "(?:[0-9]{1,3}|[A-H])"
+_NUMBERED = re.compile(
+    rf" (?:(?i:nos?|n[°º]s?)\.? ?|#)?"
+    rf"({_ONE}(?:, ?{_ONE})*(?: ?& ?| (?:and|et|e|y) ){_ONE}|[A-H](?:/[A-H])+"
+    r"|0[0-9]{1,2}(?:/0[0-9]{1,2})+)$"
+)
+
+
+def read_count(cell: object) -> int | None:
+    text = cell_text(cell)[:40]
+    # "3 (2+1)" says it twice.
+    if (twice := _TWICE.fullmatch(text)) and read_count(twice[1]) == read_count(twice[2]):
+        text = twice[1]
+    terms = [_COUNT.fullmatch(term.strip()) for term in text.split("+")]
+    counts = [int(term[1]) for term in terms if term]
+    return sum(counts) if len(counts) == len(terms) and sum(counts) <= _MOST else None
+
+
+def count_in_tag(tag: str) -> int:
+    """How many drives a tag names: three for P-101 A/B/C, P-101/102/103 or P-1, P-2 & P-3."""
+    found = _TWINS.search(tag[-20:])
+    if found and tag.endswith(found[1]):
+        return len(re.findall("[A-Z]", found[1]))
+    first, *others = _JOINT.split(tag[:120])
+    own = _LAST_NUMBER.fullmatch(first) if others and is_code(first) else None
+    if own is None:
+        return 1
+    # Each of the others is the whole tag again, or only its end.
+    stem, number, end = own.groups()
+    twins = [_LAST_NUMBER.fullmatch(other) for other in others]
+    numbers = [number, *(twin[2] for twin in twins if twin and twin[1] in ("", stem))]
+    if len(numbers) <= len(others):
+        return 1
+    if all(twin and twin[1] == stem and (twin[2], twin[3]) != (number, end) for twin in twins):
+        return len(numbers)
+    steps = zip(numbers, numbers[1:], strict=False)
+    return len(numbers) if all(_follows(*step) for step in steps) else 1
+
+
+def _follows(before: str, after: str) -> bool:
+    """Whether a number is a twin's, as 102, 2 and 201 are after 101, and 1 is not."""
+    if (
+        len(after) == len(before) > 2
+        and sum(a != b for a, b in zip(before, after, strict=True)) == 1
+    ):
+        return after > before
+    return len(after) <= len(before) + 1 and int(after) == int(before[-len(after) :]) + 1
+
+
+def count_in_description(text: str, catalogue: Catalogue) -> int:
+    """How many drives a description names: three for "Fans (3x)", two for "Feed pumps 1 & 2"."""
+    if found := _TIMES.search(text[:200]):
+        return int(next(filter(None, found.groups())))
+    found = _NUMBERED.search(text[:200])
+    words = text[: found.start()].split() if found else []
+    if not (found and words):
+        return 1
+    # In "Conveyor to silos 1 & 2" and "Fan of mills 1 & 2", the numbers are another thing's.
+    *before, last = words
+    own = recognise_machine(last, catalogue) and not recognise_machine(" ".join(before), catalogue)
+    leading = is_plural(words[0]) and recognise_machine(words[0], catalogue)
+    return len(_JOINT.split(found[1])) if own or leading else 1

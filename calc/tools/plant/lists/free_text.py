@@ -1,0 +1,41 @@
+"""What a row's remarks, and other text that no role takes, may say about its coupling."""
+
+import re
+
+from calc.sizing.drive.screens import COMMON_RANGE
+from calc.tools.plant.lists.vocabulary import vocabulary
+
+_MEASURE = re.compile(
+    r'(?i)[0-9] ?(mm\b|[°º"]|inch|pol\b|starts|démarr|partidas|arranq)|[ø⌀] ?[0-9]'
+)
+_DEGREES = re.compile(r"(?i)((?<![0-9] )(?<![0-9])[-−])?([0-9]{1,3}) ?(?:[°º]|deg\.?) ?([CF])\b")
+_MAINS = re.compile(r"(?i)(?<![\w/])([56]0) ?hz\b|^[0-9]{3} ?v?/ ?3 ?(?:ph)?/ ?([56]0)\b")
+_SIXTY_HERTZ = ("208", "460", "480", "575")
+
+
+def gives_a_limit(cell: object) -> bool:
+    """Whether a text gives a figure that sizes, as "Pump shaft 65 mm" and "150 starts/h" do."""
+    measured = isinstance(cell, str) and _MEASURE.search(cell[:200])
+    return bool(measured) and vocabulary().mentions("limits", cell)
+
+
+def gives_a_harsh_temperature(cell: object) -> bool:
+    """Whether a text gives a temperature that some coupling would not stand: "Hot, 85°C"."""
+    for minus, digits, scale in _DEGREES.findall(cell[:200]) if isinstance(cell, str) else ():
+        degrees = -int(digits) if minus else int(digits)
+        celsius = (degrees - 32) / 1.8 if scale in "Ff" else degrees
+        if not COMMON_RANGE[0] <= celsius <= COMMON_RANGE[1]:
+            return True
+    return False
+
+
+def mains_in(cell: object) -> str | None:
+    """The frequency of a supply such as "440 V 60 Hz" or "460/3/60"."""
+    found = _MAINS.search(cell[:80]) if isinstance(cell, str) else None
+    return found[1] or found[2] if found else None
+
+
+def is_sixty_hertz_voltage(cell: object) -> bool:
+    """Whether a cell gives only voltages of 60 Hz mains, as "230/460 V" does and "400/460" not."""
+    volts = set(re.findall("[0-9]{3,}", str(cell)[:40]))
+    return volts <= {"115", "200", "230", *_SIXTY_HERTZ} and not volts.isdisjoint(_SIXTY_HERTZ)

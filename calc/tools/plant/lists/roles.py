@@ -1,0 +1,69 @@
+"""What a column can be read as."""
+
+from typing import Literal, NamedTuple, cast
+
+from calc.sizing.duty.fields import FIELDS
+from calc.text.values.field import Field
+from calc.text.values.units import UNITS
+
+# The roles that the reader's code names. Any other field of a duty only passes through.
+Role = Literal[
+    Literal["", "tag", "description", "quantity", "standby", "installed", "unit", "defaults"],
+    Literal["machine_shaft", "machine_speed", "output_speed", "top_speed", "least_temperature"],
+    Literal["daily_starts", "peak_torque", "need", "power", "torque", "absorbed_power", "speed"],
+    Literal["poles", "frequency", "driver", "cylinders", "machine", "hours", "starts", "frame"],
+    Literal["temperature", "shaft1", "shaft2", "shaft3", "shaft4", "fit", "peak_ratio", "ratio"],
+    Literal["efficiency", "start_ratio", "motor_inertia", "load_inertia", "shocks", "gap"],
+    Literal["output_torque", "base_speed", "hazardous_area"],
+]
+# Besides the fields of a duty. Where one is read like a field, that field is given.
+EXTRAS: dict[Role, str] = {
+    "tag": "",
+    "description": "",
+    "quantity": "",
+    # How many more drives stand by, beside that quantity.
+    "standby": "",
+    "installed": "",
+    # The unit of a column to its left, row by row.
+    "unit": "",
+    # `shaft2`, or `shaft4` behind a gearbox.
+    "machine_shaft": "shaft2",
+    "machine_speed": "speed",
+    # A gearbox's, which gives its ratio.
+    "output_speed": "speed",
+    "output_torque": "torque",
+    # Of a motor on an inverter, for the speed limits.
+    "top_speed": "speed",
+    "least_temperature": "temperature",
+    "daily_starts": "starts",
+    "peak_torque": "torque",
+    # What an export keeps of the defaults and answers that it was made with.
+    "defaults": "",
+}
+ROLES = cast("tuple[Role, ...]", (*EXTRAS, *FIELDS))
+LOADS: tuple[Role, ...] = ("power", "torque")
+# A row reads every column of these, to find its machine.
+TEXTS: tuple[Role, ...] = ("machine", "description")
+# What only a drive has.
+TURNING: tuple[Role, ...] = ("speed", "poles", "frame", "shaft1", "machine_speed", "output_speed")
+SHAFTS: tuple[Role, ...] = ("shaft1", "shaft2", "machine_shaft", "shaft3", "shaft4")
+
+
+class Column(NamedTuple):
+    # Empty for a column that is only carried along.
+    role: Role = ""
+    unit: str = ""
+
+    def __str__(self) -> str:
+        """As `--column` writes it."""
+        return f"{self.role}:{self.unit}" if self.role and self.unit else self.role
+
+
+def field_of(role: Role) -> Field | None:
+    return FIELDS.get(EXTRAS.get(role, role))
+
+
+def kind_of_unit(role: Role) -> str:
+    """The kind of quantity that a role's unit measures, if it has one."""
+    field = field_of(role)
+    return field.kind if field and field.kind in UNITS else ""

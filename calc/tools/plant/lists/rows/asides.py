@@ -1,0 +1,125 @@
+"""Telling the lines of a table that are not drives: titles, totals, and loads with no shaft."""
+
+from calc.sheets.cells import Line, cell_text, is_code, is_numeric
+from calc.sizing.names.machines import recognise_machine
+from calc.text.folding import fold
+from calc.tools.plant.lists.roles import LOADS, TURNING
+from calc.tools.plant.lists.rows.row import ListRow
+from calc.tools.plant.lists.tables.headings import is_heading
+from calc.tools.plant.lists.tables.skipped import Why
+from calc.tools.plant.lists.tables.titles import is_plural, without_numbering
+from calc.tools.plant.lists.vocabulary import vocabulary
+
+
+class Asides:
+    """Tells which rows of one table are no drives. It is shown every row, in order."""
+
+    def __init__(self, titles: list[Line]) -> None:
+        # The powers since the last total, and all of them.
+        self._section: list[float] = []
+        self._sum = 0.0
+        # The last title among the rows, or just above them.
+        self.title = titles[-1].texts[-1] if titles and _is_section(titles[-1].texts) else ""
+
+    def why_not_a_drive(self, row: ListRow) -> Why | None:
+        if row.line.aside:
+            return row.line.aside
+        if row.line.merged and _is_continued(row):
+            return "continued"
+        if _is_title(row, row.cell("power" if row.has("power") else "torque")):
+            self.title = row.line.texts[-1]
+            return "title"
+        if not is_code(tag := row.cell("tag")) and vocabulary().is_example(tag):
+            return "example"
+        turning = _turns(row)
+        if (turning or is_code(tag)) and _machine(row):
+            return None
+        if _says_total(row) or self._adds_up(row):
+            self._section = []
+            return "total"
+        static = not turning and any(vocabulary().mentions("static", text) for text in row.texts)
+        return "static" if static and not _machine(row) else None
+
+    def count(self, power: float) -> None:
+        self._section.append(power)
+        self._sum += power
+
+    def _adds_up(self, row: ListRow) -> bool:
+        """Whether a row with no name adds up the powers above it."""
+        roles = {role for role, positions in row.layout.positions.items() if positions}
+        if row.has("tag") or row.texts or roles.isdisjoint(("tag", "machine", "description")):
+            return False
+        power = row.value("power")
+        if not power or not self._section or _turns(row):
+            return False
+        # The sum may count loads that are not drives, but then it lacks the others' speed too.
+        sums = sum(self._section), self._sum
+        if not roles.isdisjoint(TURNING):
+            return power >= 0.99 * sums[0]
+        return any(abs(total - power) <= 0.01 * total for total in sums)
+
+
+def _turns(row: ListRow) -> bool:
+    return any(is_numeric(row.cell(role)) for role in TURNING)
+
+
+def _is_continued(row: ListRow) -> bool:
+    """Whether a line only continues the drive above, with which its tag and load are merged."""
+    own = [entry.at for role, entry in row.entries.items() if role in ("tag", *LOADS)]
+    whole = all(at in row.line.merged for at, cell in enumerate(row.line.cells) if cell is not None)
+    # Twins may share all their figures, but never their tag.
+    return whole or (len(own) > 1 and row.line.merged.issuperset(own))
+
+
+def _is_title(row: ListRow, load: object) -> bool:
+    line, tag = row.line, row.cell("tag")
+    # Text in the load's own cell may be a title that is merged across the table.
+    across = line.cells.count(load) > 2 and any(map(str.isalpha, str(load)))
+    if not row.layout.has_load or (is_code(tag) and not across):
+        return False
+    if is_numeric(load) and not across:
+        # "4.2 Centrifugal pumps", where the power's column is the first.
+        numbered = len(line.cells) == 1 and is_plural(without_numbering(str(load)))
+        return (numbered and not row.value("power")) or _is_filler(row, load)
+    texts = line.texts
+    if len(texts) == 1:
+        return load is None or line.cells.count(load) > 1
+    if not any(map(fold, texts)) or texts[0].endswith(":"):
+        return True
+    has_figures = load is not None or _turns(row)
+    return not has_figures and (
+        all(map(is_numeric, texts)) or len(texts) == 2 and (not _machine(row) or _is_section(texts))
+    )
+
+
+def _is_section(texts: list[str]) -> bool:
+    """Whether a line is one text, or a section's number and then a plural: "4.2 | Pumps"."""
+    numbered = len(texts) == 2 and not without_numbering(f"{texts[0]}.") and is_plural(texts[1])
+    return len(texts) == 1 or numbered
+
+
+def _is_filler(row: ListRow, load: object) -> bool:
+    """Whether a row is a form's empty one, numbers the columns, or is a footer: "Rev | 0 | 1"."""
+    cells = row.line.cells
+    if cell_text(load) in ("0", "0.0", "0,0", "0.00", "0,00"):
+        # A motor of which only the power is missing still has its other figures.
+        return not row.texts and not (row.value("speed") or row.value("poles"))
+    if len(cells) > 3 and all(
+        cell_text(cell).strip("()") == str(at) for at, cell in enumerate(cells, 1)
+    ):
+        return True
+    tag = row.cell("tag")
+    return is_heading(tag) and not _machine(row) and (row.value("speed") or 100) < 10
+
+
+def _says_total(row: ListRow) -> bool:
+    if is_code(row.cell("tag")) and _turns(row):
+        return False
+    first = next(cell for cell in row.line.cells if cell is not None)
+    load = min((row.entry(role).at or 0 for role in LOADS if row.has(role)), default=0)
+    labels = (first, row.cell("tag"), row.line.cell(load - 1) if load else None, *row.texts)
+    return any(vocabulary().mentions("totals", label) for label in labels)
+
+
+def _machine(row: ListRow) -> bool:
+    return any(recognise_machine(text, row.catalogue) for text in row.texts)

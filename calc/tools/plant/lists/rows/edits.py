@@ -1,0 +1,91 @@
+"""Reading a row with values that the user has typed in place of the list's own."""
+
+from collections.abc import Mapping
+from typing import cast
+
+from calc.sheets.cells import Line
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.parsing import read_fields
+from calc.text.errors import InputError, excerpt
+from calc.text.message import Message
+from calc.tools.plant.lists.columns.layout import Layout
+from calc.tools.plant.lists.counts import read_count
+from calc.tools.plant.lists.questions import Question
+from calc.tools.plant.lists.roles import TEXTS, Role
+from calc.tools.plant.lists.rows.entries import read_row
+from calc.tools.plant.lists.rows.row import Entry, ListRow
+
+EDITABLE = cast("tuple[Role, ...]", ("tag", "description", "quantity", *FIELDS, "installed"))
+_LONGEST = 200
+# What else in a row speaks of a field, and so gives way to a value typed for it.
+_RIVALS: dict[str, tuple[Role, ...]] = {
+    "power": ("torque", "output_torque"),
+    "torque": ("power", "output_torque"),
+    "speed": ("poles", "top_speed"),
+    "poles": ("speed", "top_speed"),
+    "frame": ("shaft1",),
+    "shaft1": ("frame",),
+    "shaft4": ("machine_shaft",),
+    "quantity": ("standby",),
+    "starts": ("daily_starts",),
+    "peak_ratio": ("peak_torque",),
+    "temperature": ("least_temperature",),
+}
+
+
+def check_edits(edits: Mapping[str, str], catalogue: Catalogue) -> None:
+    """Raise `InputError` for a value that cannot be read, whatever its row."""
+    for name, text in edits.items():
+        if name not in EDITABLE:
+            raise InputError(excerpt(name), Message("error.unknown-field"))
+        if len(text) > _LONGEST:
+            raise InputError(name, Message("job.too-long", most=_LONGEST))
+    if edits.get("quantity") and read_count(edits["quantity"]) is None:
+        raise InputError("quantity", Message("job.not-a-count", text=excerpt(edits["quantity"])))
+    fields = {name: text for name, text in edits.items() if name in FIELDS and text}
+    # An absorbed power may be a share of the row's own.
+    for error in read_fields({"power": 1, **fields}, catalogue).errors:
+        raise error
+
+
+def field_asked_by(question: Question) -> str:
+    """The field that a question is about."""
+    if question.kind != "column":
+        return question.kind
+    return question.answers[0].flags["column"].rpartition("=")[2].partition(":")[0]
+
+
+def replaced_roles(listed: ListRow, edits: Mapping[str, str]) -> set[Role]:
+    """The roles in which a row's own cells are not read."""
+    roles = {*cast("Mapping[Role, str]", edits)}
+    roles |= {role for name in edits if edits[name] for role in _RIVALS.get(name, ())}
+    is_geared = edits.get("ratio") or listed.has("ratio", "output_speed")
+    if "shaft2" in edits and not is_geared:
+        roles.add("machine_shaft")
+    if "ratio" in edits and listed.has("speed", "poles"):
+        roles |= {"output_speed", "machine_speed"}
+    return roles
+
+
+def edited_row(listed: ListRow, edits: Mapping[str, str]) -> ListRow:
+    """Read a row again without the cells that are replaced, and so without their doubts."""
+    roles = replaced_roles(listed, edits)
+    row = read_row(_without(listed.line, listed.layout, roles), listed.layout, listed.catalogue)
+    row = row.without(*roles)._replace(lacks=tuple(r for r in row.lacks if r not in roles))
+    if "description" in edits:
+        named = (listed.line.cell(at) for at in listed.layout.positions.get("machine", ()))
+        texts = [edits["description"], *(str(text) for text in named if text is not None)]
+        row = row._replace(texts=[*filter(None, texts)])
+    for name in EDITABLE:
+        if edits.get(name) and name != "description":
+            row = row.giving(name, Entry(edits[name]))
+    return row
+
+
+def _without(line: Line, layout: Layout, roles: set[Role]) -> Line:
+    # A description gives a count and other figures too, so it stays.
+    places = {at for role in roles.difference(TEXTS) for at in layout.positions.get(role, ())}
+    places -= {at for role in TEXTS for at in layout.positions.get(role, ())}
+    places |= {at for at, asked in layout.questions.items() if field_asked_by(asked) in roles}
+    return line._replace(cells=[None if at in places else c for at, c in enumerate(line.cells)])

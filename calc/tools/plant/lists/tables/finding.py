@@ -1,0 +1,215 @@
+"""Finding the tables of a sheet: side by side, one under another, or turned on their side."""
+
+import re
+from collections.abc import Generator, Iterator, Sequence
+
+from calc.sheets import limits
+from calc.sheets.cells import EMPTY, Line, is_code, is_numeric
+from calc.tools.plant.lists.roles import LOADS
+from calc.tools.plant.lists.tables.headings import (
+    count_known,
+    is_heading,
+    names_a_figure,
+    read_words,
+)
+from calc.tools.plant.lists.tables.table import ListTable
+from calc.tools.plant.lists.vocabulary import vocabulary
+
+_TALLEST_HEADER = 4
+_NUMBERED = re.compile("[0-9](?!/m)")
+
+
+def find_tables(lines: list[Line]) -> Generator[int, None, tuple[list[ListTable], list[Line]]]:
+    """Find a sheet's tables, and the lines above the first."""
+    turned = _turned(lines)
+    lines = turned or lines
+    headers = yield from _headers(lines)
+    tables = []
+    titles = lines[: headers[0].start]
+    for header, end in zip(headers, [*(h.start for h in headers[1:]), len(lines)], strict=True):
+        body = [*_with_dittos_filled(lines[header.stop : end])]
+        for part in _side_by_side(lines[header.start : header.stop], body):
+            tables.append(ListTable(*part, titles, bool(turned)))
+        # A title at the foot of one table heads the next.
+        titles = [line for line in body[-2:] if len(line.texts) == 1] or titles
+    return tables, lines[: headers[0].start]
+
+
+def _headers(lines: list[Line]) -> Generator[int, None, list[range]]:
+    """Where each header stands among the lines. A list with none has one of no height."""
+    headers: list[range] = []
+    figures: list[int] = []
+    at = 0
+    while at < len(lines):
+        line, floor = lines[at], headers[-1].stop if headers else 0
+        # Most lines are told from a header at a glance, by a number under the power or the speed.
+        if not any(is_numeric(line.cell(position)) for position in figures):
+            after_gap = bool(headers) and line.number > lines[at - 1].number + 1
+            # Far down a list with no such number, texts with digits are too many to read each.
+            glanced = line if at < limits.HEADER_SEARCH else _without_numbered_texts(line)
+            if (_is_header(glanced) and _is_header(line)) or (after_gap and _is_other_header(line)):
+                headers.append(_whole_header(lines, at, floor))
+                rows = lines[headers[-1].start : headers[-1].stop]
+                figures = [p for row in rows for p, c in enumerate(row.cells) if names_a_figure(c)]
+                at = headers[-1].stop - 1
+        at += 1
+        yield at
+    return headers or [_unknown_header(lines)]
+
+
+def _without_numbered_texts(line: Line) -> Line:
+    texts = (cell for cell in line.cells if isinstance(cell, str) and len(cell) < 60)
+    return line._replace(cells=[text for text in texts if not _NUMBERED.search(text)])
+
+
+def _is_header(line: Line) -> bool:
+    filled = [cell for cell in line.cells if cell not in EMPTY]
+    if line.aside or 2 * sum(map(is_numeric, filled)) > len(filled):
+        return False
+    if not any(map(names_a_figure, filled)):
+        return False
+    if 4 * sum(map(is_numeric, filled)) > len(filled):
+        return _names_several(line)
+    # A title or a note may name a power too.
+    return count_known(filled) >= 2 or len(line.texts) > 2
+
+
+def _is_other_header(line: Line) -> bool:
+    """Whether a line heads a table of something else, whose numbers must not pass for powers."""
+    texts = line.texts
+    if any(is_numeric(text) or is_code(text) or text in vocabulary().pending for text in texts):
+        return False
+    return len(texts) >= 3 and 2 * count_known(texts) >= len(texts)
+
+
+def _whole_header(lines: list[Line], at: int, floor: int) -> range:
+    """Extend a header by the rows of groups above it, and of sub-headings and units below."""
+    start, stop = at, at + 1
+    while stop < min(len(lines), at + _TALLEST_HEADER) and _continues(lines[stop], lines[stop - 1]):
+        stop += 1
+    while start > max(floor, stop - _TALLEST_HEADER) and _is_groups(lines[start - 1], lines[start]):
+        start -= 1
+    return range(start, stop)
+
+
+def _continues(line: Line, above: Line) -> bool:
+    texts = line.texts
+    if line.cells == above.cells and not line.merged:
+        return False
+    if any(map(is_numeric, texts)) and not line.merged or any(map(is_code, _not_known(texts))):
+        return False
+    has_unit = any(read_words(text).known and read_words(text).units for text in texts)
+    # A header may be given again in a second language.
+    if has_unit or line.merged or (_filled(line) == _filled(above) and _is_header(line)):
+        return True
+    fills_gaps = any(above.cell(at) in (None, above.cell(at - 1)) for at in _filled(line) if at)
+    return len(texts) > 1 and fills_gaps and 2 * count_known(texts) > len(texts)
+
+
+def _is_groups(line: Line, below: Line) -> bool:
+    texts = line.texts
+    if below.number > line.number + 1 or any(is_numeric(t) or t.endswith(":") for t in texts):
+        return False
+    if below.merged:
+        return True
+    if any(text[-1].isdigit() for text in texts):
+        return False
+    # One text from the first column on is a title.
+    return (len(texts) > 1 or line.cell(0) is None) and 2 * count_known(texts) >= len(texts)
+
+
+def _not_known(texts: list[str]) -> list[str]:
+    return [text for text in texts if not is_heading(text)]
+
+
+def _filled(line: Line) -> list[int]:
+    return [at for at, cell in enumerate(line.cells) if cell not in EMPTY]
+
+
+def _unknown_header(lines: list[Line]) -> range:
+    """The first of the fullest lines is the header, unless it has numbers as the others do."""
+    top = lines[: limits.HEADER_SEARCH]
+    wide_enough = 0.6 * max(len(line.texts) for line in top)
+    at = next(at for at, line in enumerate(top) if len(line.texts) >= wide_enough)
+    if any(map(is_numeric, top[at].cells)) and count_known(top[at].cells) < 3:
+        return range(at, at)
+    return _whole_header(lines, at, 0)
+
+
+def _turned(lines: list[Line]) -> list[Line]:
+    """Turn a data sheet, which has its headings down a column; give nothing for other sheets."""
+    if lines[-1].number > limits.MOST_COLUMNS or any(
+        _is_header(line) and _names_several(line) for line in lines
+    ):
+        return []
+    width = max(len(line.cells) for line in lines)
+    labels = next((at for at in range(min(width, 3)) if _labels_figures(lines, at)), None)
+    if labels is None:
+        return []
+    # Titles and section names have no value beside them.
+    rows = {
+        line.number: line
+        for line in lines
+        if not line.aside and any(c not in (None, line.cell(labels)) for c in line.cells[labels:])
+    }
+    turned = [
+        Line(
+            at + 1,
+            [
+                rows[number].cell(at) if number in rows else None
+                for number in range(1, max(rows) + 1)
+            ],
+            lines[0].sheet,
+        )
+        for at in range(labels, width)
+    ]
+    header, *others = (line for line in turned if line.texts)
+    # The units may stand on either side of the values.
+    units = [line for line in others if _continues(line, header)]
+    return [header, *units, *(line for line in others if line not in units)]
+
+
+def _names_several(line: Line) -> bool:
+    """Whether a line has over two headings, unlike "Frequency | 50 | Speed | 1500"."""
+    return len({read_words(text).meanings for text in line.texts if is_heading(text)}) > 2
+
+
+def _labels_figures(lines: Sequence[Line], at: int) -> bool:
+    labels = [line.cell(at) for line in lines if any(map(is_numeric, line.cells[at + 1 :]))]
+    loads = sum(names_a_figure(label, LOADS) for label in labels)
+    return loads > 0 and sum(map(names_a_figure, labels)) > 1
+
+
+def _side_by_side(header: list[Line], body: list[Line]) -> list[tuple[list[Line], list[Line]]]:
+    """One table, or several where the same headings come again further right."""
+    width = max((len(line.cells) for line in header), default=0)
+    names = [tuple(line.cell(at) for line in header) for at in range(width)]
+    first = next((name for name in names if any(name)), None)
+    starts = [at for at, name in enumerate(names) if name == first]
+    spans = [range(a, b) for a, b in zip(starts, [*starts[1:], width], strict=False)]
+    blocks = {tuple(names[at] for at in span if any(names[at])) for span in spans}
+    if len(spans) < 2 or len(blocks) > 1 or len(blocks.pop()) < 2:
+        return [(header, body)]
+    return [(_only(header, span), _only(body, span)) for span in spans]
+
+
+def _only(lines: list[Line], span: range) -> list[Line]:
+    """Keep a span of columns, in their places, so that each cell keeps its name."""
+    return [
+        line._replace(cells=[*[None] * span.start, *line.cells[span.start : span.stop]])
+        for line in lines
+        if any(line.cell(at) is not None for at in span)
+    ]
+
+
+def _with_dittos_filled(lines: list[Line]) -> Iterator[Line]:
+    dittos = vocabulary().dittos
+    above = None
+    for line in lines:
+        if above and not dittos.isdisjoint(line.cells):
+            cells = [above.cell(at) if c in dittos else c for at, c in enumerate(line.cells)]
+            line = line._replace(cells=cells)
+        yield line
+        # A ditto mark looks past a section's title, and past what is hidden.
+        if line.aside != "hidden" and (len(line.cells) > 2 or len(line.texts) > 1):
+            above = line

@@ -1,0 +1,25 @@
+"""What is set aside as no drive, and why."""
+
+from typing import Literal, NamedTuple
+
+from calc.sheets.cells import Line
+
+Why = Literal[
+    Literal["title", "total", "static", "hidden", "struck", "continued", "not-a-drive"],
+    Literal["example", "hidden-sheet", "wide-sheet", "no-load", "left-out"],
+]
+
+
+class Skipped(NamedTuple):
+    """A line that is not a drive, or a whole sheet or table by its first line."""
+
+    line: Line
+    why: Why
+
+    @property
+    def place(self) -> str:
+        return f"{self.line.sheet}!" * bool(self.line.sheet) + str(self.line.number)
+
+    @property
+    def text(self) -> str:
+        return " · ".join(self.line.texts)

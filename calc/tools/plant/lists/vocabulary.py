@@ -1,0 +1,76 @@
+"""The words of drive lists, from vocabulary.toml."""
+
+import re
+import tomllib
+from functools import cache
+from typing import Any, NamedTuple
+
+from calc.sheets.cells import in_any_case
+from calc.text.folding import fold
+from calc.text.values.units import spelling
+from calc.tools.plant.lists.roles import Role
+
+
+class Rule(NamedTuple):
+    role: Role
+    score: int
+    needs: frozenset[str]
+    allows: frozenset[str]
+
+
+class ListWords:
+    def __init__(self, data: dict[str, Any]) -> None:
+        self.rules = [
+            Rule(role, score, frozenset(needs.split()), frozenset(f"{needs} {allows}".split()))
+            for role, score, needs, allows in data["rules"]
+        ]
+        self.stand_ins: dict[str, str] = data["stand_ins"]
+        self.exports = [fold(start) for start in data["exports"]]
+        self.other_units = frozenset(map(spelling, data["other_units"].split("|")))
+        self.labels: dict[str, Role] = {
+            fold(label): role
+            for role, labels in data["labels"].items()
+            for label in labels.split("|")
+        }
+        self.meanings: dict[str, str] = {}
+        for meaning, languages in data["meanings"].items():
+            for phrase in _phrases(languages):
+                self.meanings.setdefault(fold(phrase), meaning)
+        cells = {kind: _phrases(languages) for kind, languages in data["cells"].items()}
+        self.dittos = in_any_case(cells.pop("dittos"))
+        self.pending = in_any_case(cells.pop("pending"))
+        self._harmless = frozenset(map(fold, cells.pop("harmless")))
+        self._patterns = {
+            kind: re.compile(rf"\b({'|'.join(map(fold, phrases))})s?\b")
+            for kind, phrases in cells.items()
+        }
+
+    def mentions(self, kind: str, cell: object) -> bool:
+        """Whether a cell has one of the phrases of a kind."""
+        return isinstance(cell, str) and bool(self._patterns[kind].search(fold(cell[:200])))
+
+    def is_example(self, name: object) -> bool:
+        """Whether a name says only "example", as "Sample data" does and "Sample pumps" does not."""
+        if not self.mentions("examples", name):
+            return False
+        rest = self._patterns["examples"].sub("", fold(str(name)))
+        return not self._patterns["beside_examples"].sub("", rest).strip(" 0123456789")
+
+    def is_harmless(self, cell: object) -> bool:
+        """Whether a cell only names a starter, a duty type such as S1, or a mounting."""
+        words = fold(cell[:200]).split() if isinstance(cell, str) else []
+        return bool(words) and all(
+            word in self._harmless or re.fullmatch("[a-z]{1,2}|(im)?[bvs][0-9]+[a-z]?", word)
+            for word in words
+        )
+
+
+def _phrases(languages: dict[str, str]) -> list[str]:
+    return "|".join(languages.values()).split("|")
+
+
+@cache
+def vocabulary() -> ListWords:
+    # Not pathlib, which would be shipped to the browser for this line alone.
+    with open(f"{__file__.rpartition('.')[0]}.toml", "rb") as file:  # noqa: PTH123
+        return ListWords(tomllib.load(file))

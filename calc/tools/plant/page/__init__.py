@@ -1,0 +1,1 @@
+"""The list page: its state, what its controls do, and what it shows."""

@@ -1,0 +1,101 @@
+"""What each control of the list page makes of the open job."""
+
+from collections.abc import Mapping
+from typing import Any, cast
+
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.link import read_link, write_link
+from calc.text.errors import InputError
+from calc.text.message import Message
+from calc.tools.plant.jobs import changes
+from calc.tools.plant.jobs.answers import answered, with_column
+from calc.tools.plant.jobs.job import Job
+from calc.tools.plant.jobs.spares import read_rule
+from calc.tools.plant.jobs.terms import with_terms
+from calc.tools.plant.lists.roles import Column, Role
+from calc.tools.plant.page.answers import Questions
+from calc.tools.plant.page.links import link_values
+from calc.tools.plant.results.summary import Summary
+
+_LONGEST_NAME = 120
+
+
+class Changes:
+    """Each public method is a control's, and gives a new job or raises `InputError`."""
+
+    def __init__(self, summary: Summary, questions: Questions) -> None:
+        self._summary, self._questions = summary, questions
+        self._job, self._catalogue = summary.job, summary.sizer.catalogue
+
+    def rename(self, name: str) -> Job:
+        return self._job._replace(name=name.strip()[:_LONGEST_NAME] or self._job.name)
+
+    def set_defaults(self, link: str) -> Job:
+        return self._job._replace(defaults=read_link(link))
+
+    def set_series(self, series_id: str) -> Job:
+        return self._job._replace(series=series_id)
+
+    def set_fewest_sizes(self, is_on: bool) -> Job:
+        return self._job._replace(fewest_sizes=is_on)
+
+    def set_spares(self, per: str, least: str) -> Job:
+        return self._job._replace(spares=read_rule(per, least))
+
+    def set_terms(self, typed: Mapping[str, Any]) -> Job:
+        terms = with_terms(self._job.terms, typed)
+        return self._job._replace(terms=terms._replace(with_spares=typed["with_spares"]))
+
+    def answer(self, key: str, value: str, is_typed: bool) -> Job:
+        return self._job._replace(
+            answers=self._questions.take(self._job.answers, key, value, is_typed)
+        )
+
+    def withdraw(self, about: str) -> Job:
+        return self._job._replace(answers=answered(self._job.answers, about, {}))
+
+    def set_column(self, table: int, at: int, part: str, value: str) -> Job:
+        """Take a column's own menus, which overrule any answer about it."""
+        layout = self._summary.sizer.layouts[table]
+        role = layout.table.settled.get(at, layout.columns[at]).role
+        column = Column(cast("Role", value)) if part == "role" else Column(role, value)
+        answers = answered(self._job.answers, f"column:{layout.table.column_name(at)}", {})
+        return self._job._replace(answers=with_column(answers, table, at, column))
+
+    def set_value(self, keys: list[int], field: str, text: str | None) -> Job:
+        """Set a field or a pick of some drives. None brings back the list's own value."""
+        job, keys = self._job, self._present(keys)
+        if field in ("pick", "low_speed_pick"):
+            pick = (text or "").strip()
+            return changes.with_pick(job, keys, pick, field != "pick", self._catalogue)
+        return changes.with_values(job, keys, {field: text}, self._catalogue)
+
+    def treat_rows(self, keys: list[int], how: str) -> Job:
+        if how == "as-listed":
+            return changes.as_listed(self._job, self._present(keys))
+        return changes.with_left_out(self._job, self._present(keys), how == "leave-out")
+
+    def add_drive(self, link: str) -> Job:
+        return changes.with_drive(self._job, read_link(link))
+
+    def take_link(self, key: int, link: str, touched: list[str] | None = None) -> Job:
+        """Take what the calculator, opened from a row, sends back.
+
+        `touched` names the fields that were changed there, if it knows. The others stay as they
+        are, since the row may have been edited or sized otherwise while the calculator was open.
+        """
+        if not self._present([key]):
+            raise InputError("", Message("job.no-row"))
+        row, after = self._summary.sized.rows[key].kept, read_link(link)
+        before = read_link(write_link(link_values(row, self._summary)))
+        for name, text in before.items():
+            # The form leaves a menu's first choice and an empty box out of its link.
+            if name in FIELDS and FIELDS[name].choices and text in (FIELDS[name].default, "false"):
+                after.setdefault(name, text)
+        if touched is not None:
+            before = {name: before[name] for name in touched if name in before}
+            after = {name: after[name] for name in touched if name in after}
+        return changes.with_link(self._job, key, before, after, self._catalogue)
+
+    def _present(self, keys: list[int]) -> list[int]:
+        return [key for key in keys if key in self._summary.sized.rows]

@@ -1,0 +1,42 @@
+"""A job's drive as the calculator's link, with the doubts that its list raised."""
+
+from calc.sizing.duty.link import PICK_FIELDS, write_link
+from calc.text.message import Message
+from calc.tools.plant.lists.rows.edits import field_asked_by
+from calc.tools.plant.lists.rows.row import ListRow
+from calc.tools.plant.results.row_summary import RowSummary
+from calc.tools.plant.results.summary import Summary
+
+# Well inside the longest link.
+_MOST_DOUBTS = 8
+
+
+def link_values(row: RowSummary, summary: Summary) -> dict[str, object]:
+    """The row's fields, with its pick wherever the calculator would lead with another."""
+    values = {**row.values, "tag": row.tag[:200]} if row.tag else {**row.values}
+    for name, pick in zip(PICK_FIELDS.values(), row.picks, strict=False):
+        if pick.designation and (getattr(row.edit, name) or summary.job.series or pick.moved_from):
+            values[name] = pick.designation
+    return values
+
+
+def calculator_link(row: RowSummary, summary: Summary) -> str:
+    """The page's address. Its query names the row, and the field that each doubt is about."""
+    values, doubts = link_values(row, summary), row.read.doubts[:_MOST_DOUBTS]
+    query: dict[str, object] = {"row": row.key}
+    if doubts:
+        values["doubts"] = " | ".join(summary.say.text(doubt).replace("|", "/") for doubt in doubts)
+        query["about"] = ",".join(_field_of(doubt, row.read) for doubt in doubts)
+    return f"calculator.html?{write_link(query)}#{write_link(values)}"
+
+
+def _field_of(doubt: Message, row: ListRow) -> str:
+    """The field whose correction settles a doubt, where there is one."""
+    for question in row.questions:
+        if question.warning == doubt:
+            return field_asked_by(question)
+    if isinstance(inner := doubt.values.get("text"), Message) and "cell" in inner.values:
+        doubt = inner
+    table, columns = row.layout.table, enumerate(row.layout.columns)
+    cell = doubt.values.get("cell")
+    return next((role for at, (role, _) in columns if table.cell_name(row.line, at) == cell), "")

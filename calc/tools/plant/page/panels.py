@@ -1,0 +1,42 @@
+"""The list page's smaller panels: what changed, the spares, and how the prices were read."""
+
+from collections.abc import Mapping
+from html import escape
+
+from calc.present.markup import bullets, grid
+from calc.text.translator import Language
+from calc.tools.plant.jobs.records import Record
+from calc.tools.plant.prices.price_list import PriceList
+from calc.tools.plant.results.changed import CHANGE_HEADINGS, changes_of
+from calc.tools.plant.results.standard import SPARE_HEADINGS, spare_rows
+from calc.tools.plant.results.summary import Summary
+
+_MOST_SHOWN, _MOST_UNFOLDED = 200, 3
+
+
+def changes_html(changed: Mapping[int, Record], summary: Summary) -> str:
+    say, changes = summary.say, changes_of(changed, summary)
+    rows = (map(escape, change) for change in changes[:_MOST_SHOWN])
+    table = grid(map(say, CHANGE_HEADINGS), rows)
+    return table and f"<p>{say.html('job.changed', count=len(changes))}</p>{table}"
+
+
+def spares_html(summary: Summary) -> str:
+    say = summary.say
+    rows = ([escape(say.show(cell)) for cell in row] for row in spare_rows(summary))
+    return grid(map(say, SPARE_HEADINGS), rows)
+
+
+def prices_html(prices: PriceList, say: Language) -> str:
+    counts = (
+        sum(bool(price.amount) for price in found.values())
+        for found in (prices.couplings, prices.wear_parts)
+    )
+    read = say("prices.read", couplings=next(counts), parts=next(counts))
+    html = f"<p>{escape(' '.join([read, *map(say.text, prices.reading)]))}</p>"
+    if prices.problems:
+        title = say.html("prices.problems", count=len(prices.problems))
+        items = bullets(map(say.text, prices.problems[:_MOST_SHOWN]))
+        unfolded = " open" * (len(prices.problems) <= _MOST_UNFOLDED)
+        html += f"<details{unfolded}><summary>{title}</summary>{items}</details>"
+    return html

@@ -1,0 +1,222 @@
+"""The state of the list page. Long tasks run in slices, so that the page stays responsive.
+
+A task changes the state only as it ends, so one that fails or is cancelled harms nothing.
+"""
+
+from collections.abc import Mapping
+from time import monotonic
+from typing import Any
+
+from calc.sheets.tasks import Task
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.duty.link import read_link, write_link
+from calc.text.errors import InputError
+from calc.text.message import Message
+from calc.text.translator import language
+from calc.tools.plant.export.writing import export
+from calc.tools.plant.jobs.job import Job
+from calc.tools.plant.jobs.records import Record, changed_since, records_of
+from calc.tools.plant.jobs.saved import SavedJob, is_job, list_json, read_job, write_job
+from calc.tools.plant.jobs.sizing import reads_alike, size_again, size_job, sizer_of
+from calc.tools.plant.lists.drive_list import read_list
+from calc.tools.plant.page import controls, panels
+from calc.tools.plant.page.answers import Questions
+from calc.tools.plant.page.bill import bill_html, skipped_html
+from calc.tools.plant.page.changes import Changes
+from calc.tools.plant.page.data_sheets import data_sheets
+from calc.tools.plant.page.details import details_html, pick_menu
+from calc.tools.plant.page.filtering import Finder, View
+from calc.tools.plant.page.history import History
+from calc.tools.plant.page.table import TableWriter, point_options, totals_html
+from calc.tools.plant.prices.price_list import PriceList
+from calc.tools.plant.prices.reading import read_prices
+from calc.tools.plant.quotation.contents import quotation_of
+from calc.tools.plant.quotation.html import quotation_html
+from calc.tools.plant.results.row_summary import RowWriter
+from calc.tools.plant.results.standard import saving_text
+from calc.tools.plant.results.summary import Summary
+
+_SLICE_SECONDS = 0.04
+Reply = dict[str, Any]
+
+
+class ListSession:
+    def __init__(self, code: str, catalogue: Catalogue) -> None:
+        self.catalogue = catalogue
+        self.say = language(code)
+        self.download = b""
+        self._writer = RowWriter(self.say, "export")
+        self._table = TableWriter()
+        self._prices: PriceList | None = None
+        self._task: Task[Reply] | None = None
+        self._total = 0
+
+    def advance(self) -> Reply:
+        """Work for one slice. The reply has `progress`, `error`, or the task's outcome."""
+        assert self._task is not None
+        deadline = monotonic() + _SLICE_SECONDS
+        try:
+            count = next(self._task)
+            while monotonic() < deadline:
+                count = next(self._task)
+        except StopIteration as stop:
+            return {"done": stop.value}
+        except InputError as error:
+            return {"error": error.labelled(self.say), "field": error.field}
+        return {"progress": count, "total": self._total}
+
+    def start_reading(self, content: bytes, sheet: str, name: str, defaults: str) -> None:
+        """Start opening a saved job, or a list as a new one. `defaults` is written like a link."""
+
+        def task() -> Task[Reply]:
+            if is_job(content):
+                job, records = read_job(content)
+                saved = SavedJob(job._replace(name=job.name or name), records)
+            else:
+                drives = yield from read_list(content, sheet)
+                saved = SavedJob(Job(drives, name, read_link(defaults)))
+            return (yield from self._open(saved, sheet))
+
+        self._task, self._total = task(), 0
+
+    def start_empty(self, name: str, defaults: str) -> None:
+        self._task = self._open(SavedJob(Job(name=name, defaults=read_link(defaults))), "")
+
+    def _open(self, saved: SavedJob, sheet: str) -> Task[Reply]:
+        job, self._total = saved.job, saved.job.added_keys.stop
+        sized = yield from size_job(job, sizer_of(job, self.catalogue), self._writer)
+        self._summary, self._sheet = Summary(sized, self.say), sheet
+        self._changed: Mapping[int, Record] = changed_since(saved.records, sized)
+        self._questions, self._finder = Questions(self.catalogue, self.say), Finder()
+        self._history, self._list_json = History(), ""
+        settings = {"name": job.name, "terms": job.terms._asdict(), "spares": job.spares._asdict()}
+        return self._overview() | self._columns() | settings
+
+    def start_change(self, method: str, *values: Any) -> None:
+        """Start one of `Changes`, or "undo", "redo" or "accept_changes"."""
+
+        def task() -> Task[Reply]:
+            old, history, changed = self._summary.sized, self._history, self._changed
+            job = old.job
+            if method in ("undo", "redo"):
+                job, history = history.undone(job) if method == "undo" else history.redone(job)
+            elif method == "accept_changes":
+                changed = {}
+            else:
+                job = getattr(Changes(self._summary, self._questions), method)(*values)
+                history = history.after(old.job, job)
+            if is_alike := reads_alike(old.job, job):
+                sized = yield from size_again(old, job, self._writer)
+            else:
+                sized = yield from size_job(job, sizer_of(job, self.catalogue), self._writer)
+            self._summary, self._history = Summary(sized, self.say), history
+            # A drive that the user has since changed is no longer the release's doing.
+            self._changed = {
+                k: r for k, r in changed.items() if job.edit_of(k) == old.job.edit_of(k)
+            }
+            return self._overview() | ({} if is_alike else self._columns())
+
+        self._task, self._total = task(), len(self._summary.all_rows)
+
+    def _overview(self) -> Reply:
+        summary, job, say = self._summary, self._summary.job, self.say
+        questions, count = self._questions.html(summary.inquiry, job.answers)
+        assumed = summary.on_usual_frames
+        return {
+            "tally": summary.tally(),
+            "remarks": say("list.under-rated", count=summary.under_rated) * summary.audits,
+            "questions": questions,
+            "open_questions": count,
+            "skipped": skipped_html(summary),
+            "changed": panels.changes_html(self._changed, summary),
+            "usual": say.html("list.usual-frames", count=assumed) if assumed else "",
+            "undo": bool(self._history.past),
+            "redo": bool(self._history.future),
+            "defaults": write_link(job.defaults),
+            "series": job.series if job.series in self.catalogue.series else "",
+            "fewest_sizes": job.fewest_sizes,
+            "last_key": job.added_keys.stop - 1,
+        }
+
+    def _columns(self) -> Reply:
+        sizer = self._summary.sizer
+        return {
+            "columns": controls.columns_html(sizer.drives, sizer.layouts, self._sheet, self.say),
+            "line": controls.columns_line(sizer.sized, self.say),
+            "complete": sizer.has_load,
+        }
+
+    def is_untouched(self) -> bool:
+        job = self._summary.job
+        return not (job.edits or job.added) and job.terms == Job().terms
+
+    def table(self, view: Mapping[str, Any]) -> Reply:
+        summary, shown = self._summary, View(**view)
+        rows = self._finder.rows(summary, shown, self._changed)
+        frame, written = self._table(rows, summary, shown)
+        return {
+            "frame": frame,
+            "rows": written,
+            "keys": [row.key for row in rows],
+            "totals": totals_html(summary, shown, self._changed),
+            "points": point_options(summary),
+        }
+
+    def pick_menu(self, key: int) -> str:
+        return pick_menu(self._summary.sized.row(key), False, self.say)
+
+    def details(self, key: int) -> str:
+        return details_html(key, self._summary) if key in self._summary.sized.rows else ""
+
+    def bill(self) -> Reply:
+        summary = self._summary
+        return {
+            "bill": bill_html(summary),
+            "spares": panels.spares_html(summary),
+            "saving": saving_text(summary, self._prices),
+        }
+
+    def start_pricing(self, content: bytes) -> None:
+        """Start reading a price list. With no content, there are no prices any more."""
+
+        def task() -> Task[Reply]:
+            self._prices = (yield from read_prices(content, self.catalogue)) if content else None
+            return {"html": panels.prices_html(self._prices, self.say) if self._prices else ""}
+
+        self._task, self._total = task(), 0
+
+    def quotation(self, logo: str) -> str:
+        return quotation_html(quotation_of(self._summary, self._prices), logo, self.say)
+
+    def start_sheets(self, keys: list[int], calculator: str, date: str) -> None:
+        """Start making the data sheets of some drives, or with no `keys` of all."""
+
+        def task() -> Task[Reply]:
+            pages = yield from data_sheets(self._summary, keys, calculator, date)
+            if not pages:
+                raise InputError("", Message("job.no-sheets"))
+            return {"pages": pages}
+
+        keys = keys or [row.key for row in self._summary.rows]
+        self._task, self._total = task(), len(keys)
+
+    def start_export(self, kind: str) -> None:
+        def task() -> Task[Reply]:
+            if kind == "quotation":
+                from calc.tools.plant.quotation.xlsx import quotation_xlsx
+
+                writing = quotation_xlsx(quotation_of(self._summary, self._prices), self.say)
+            else:
+                writing = export(self._summary, kind)
+            self.download = yield from writing
+            return {}
+
+        self._task, self._total = task(), len(self._summary.rows)
+
+    def write_job(self) -> Reply:
+        """Put the job's file in `download`. A changed pick keeps its old record until accepted."""
+        job = self._summary.job
+        self._list_json = self._list_json or list_json(job.drives)
+        records = records_of(self._summary.sized) | {**self._changed}
+        self.download = write_job(SavedJob(job, records), self._list_json)
+        return {"name": job.name, "count": len(self._summary.rows)}

@@ -1,0 +1,163 @@
+"""Finding a price list's tables, and which column of each holds what."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from calc.sheets.cells import Line, cell_text, is_numeric
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.names.designations import Designation, read_designation
+from calc.text.errors import InputError
+from calc.tools.plant.prices.amounts import read_amount
+from calc.tools.plant.prices.headings import Role, may_be_boring, price_rank, role_of
+
+# Enough rows to tell the designations' column, from all over a long table.
+_SAMPLE = 400
+# The columns of a list with no headings, by their count.
+_USUAL_ORDER: dict[int, tuple[Role, ...]] = {
+    2: ("designation", "price"),
+    3: ("designation", "part", "price"),
+}
+# The two cells that a comma makes of 104,25 or 1,234.50.
+_CUT_AMOUNT = re.compile(r"[0-9.]*[0-9],(?:[0-9]{2}|[0-9]{3}(?:\.[0-9]+)?)")
+
+
+class PriceTable(NamedTuple):
+    # Empty for a list with no headings.
+    headings: list[str]
+    # The lines of one text just above the headings, the nearest first.
+    titles: list[str]
+    lines: list[Line]
+    columns: Mapping[Role, int]
+    # The columns that together name a size, and all that say what the article is.
+    names: tuple[int, ...]
+    descriptions: list[int]
+    # The price columns that were not taken.
+    other_prices: list[int]
+
+    def cell(self, line: Line, role: Role) -> object:
+        return line.cell(self.columns[role]) if role in self.columns else None
+
+    def heading(self, role: Role) -> str:
+        return self.headings[self.columns[role]] if self.headings and role in self.columns else ""
+
+    def cut_price(self, line: Line) -> str:
+        """The price, if its own comma has cut it in two and so made the row too long."""
+        is_too_long = self.headings and len(line.cells) > len(self.headings)
+        return _cut_amount(line, self.columns["price"]) if is_too_long else ""
+
+
+def _cut_amount(line: Line, at: int) -> str:
+    pieces = [cell for cell in line.cells[at : at + 2] if type(cell) is str]
+    return text if len(pieces) == 2 and _CUT_AMOUNT.fullmatch(text := ",".join(pieces)) else ""
+
+
+def name_in(line: Line, columns: Sequence[int]) -> str:
+    return " ".join(filter(None, (cell_text(line.cell(at)) for at in columns)))
+
+
+def designation_in(text: str, catalogue: Catalogue) -> Designation | None:
+    with suppress(InputError):
+        return read_designation(text, catalogue)
+    return None
+
+
+def tables_in(lines: list[Line], separator: str, catalogue: Catalogue) -> Iterator[PriceTable]:
+    """Each run of lines under a row that heads a price, cut where its headings start again."""
+    starts = [at for at, line in enumerate(lines) if _is_header(line, catalogue)]
+    for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
+        header, body = lines[start], lines[start + 1 : end]
+        headings = [cell_text(cell) for cell in header.cells]
+        if body and _holds_units(body[0], catalogue):
+            units, body = body[0], body[1:]
+            headings = [
+                name_in(header, [at]) + " " + name_in(units, [at]) for at in range(len(headings))
+            ]
+        headings = [" ".join(heading.split()) for heading in headings]
+        for block in _blocks(headings):
+            own, titles = headings[block], _titles(_within(lines[:start][-5:], block))
+            yield _table(own, [*map(role_of, own)], titles, _within(body, block), catalogue)
+    width = max((len(line.cells) for line in lines), default=0)
+    # With no headings, nothing tells a part number and a price from the halves of 104,25.
+    if starts or (separator == "," and any(_cut_amount(line, 1) for line in lines)):
+        return
+    if width in _USUAL_ORDER and designation_in(name_in(lines[0], [0]), catalogue):
+        yield _table([], [*_USUAL_ORDER[width]], [], lines, catalogue)
+
+
+def _blocks(headings: list[str]) -> list[slice]:
+    """The columns of each table, where several with the same first heading stand side by side."""
+    first = next(filter(None, headings))
+    starts = [0, *[at for at, heading in enumerate(headings) if heading == first][1:]]
+    blocks = [*map(slice, starts, [*starts[1:], None])]
+    is_split = all("price" in map(role_of, headings[block]) for block in blocks)
+    return blocks if is_split and role_of(first) != "price" else [slice(None)]
+
+
+def _within(lines: list[Line], block: slice) -> list[Line]:
+    return [part for line in lines if (part := line._replace(cells=line.cells[block])).texts]
+
+
+def _titles(above: list[Line]) -> list[str]:
+    titles = []
+    for line in reversed(above):
+        if len(line.texts) > 1:
+            break
+        titles += line.texts
+    return titles
+
+
+def _is_header(line: Line, catalogue: Catalogue) -> bool:
+    if any(read_amount(cell, "") is not None for cell in line.cells):
+        return False
+    # "AV 60 | price on request" is no header, and neither is "Price list | Acme Ltd".
+    roles = [*map(role_of, line.texts)]
+    is_headed = ("price" in roles or "wear_price" in roles) and len(roles) > 1
+    return is_headed and not any(designation_in(text, catalogue) for text in line.texts)
+
+
+def _holds_units(line: Line, catalogue: Catalogue) -> bool:
+    """Whether the line under the headings only gives their units, as "EUR" and "days"."""
+    short = all(len(text) < 12 and not any(map(str.isdigit, text)) for text in line.texts)
+    return short and line.cell(0) is None and not designation_in(" ".join(line.texts), catalogue)
+
+
+def _table(
+    headings: list[str],
+    roles: list[Role | None],
+    titles: list[str],
+    lines: list[Line],
+    catalogue: Catalogue,
+) -> PriceTable:
+    def with_role(*wanted: Role | None) -> list[int]:
+        return [at for at, role in enumerate(roles) if role in wanted]
+
+    def ranked(role: Role) -> list[int]:
+        return sorted(with_role(role), key=lambda at: price_rank(headings[at] if headings else ""))
+
+    columns = {role: with_role(role)[0] for role in roles if role}
+    columns |= {role: ranked(role)[0] for role in columns if role in ("price", "wear_price")}
+    for at in with_role(None) if "price" in columns else ():
+        # After the price, a bare "Alésage" is a charge; before it, a diameter.
+        if may_be_boring(headings[at]) and at > columns["price"]:
+            columns.setdefault("boring", at)
+    described, unknown = with_role("designation"), with_role("category", None)
+    alone = (*described, *with_role("size", "part"), *unknown)
+    choices: list[tuple[int, ...]] = [(at,) for at in alone]
+    choices += [(at, size) for at in (*described, *unknown) for size in with_role("size")]
+    choices += [(*described, *with_role("size"))]
+    sample = lines[:: len(lines) // _SAMPLE + 1]
+
+    def score(names: tuple[int, ...]) -> tuple[int, int]:
+        """How many rows name a size, and then how many different ones."""
+        texts = [text for line in sample if (text := name_in(line, names)) and not is_numeric(text)]
+        found = [size.text for text in texts if (size := designation_in(text, catalogue))]
+        return len(found), len(set(found))
+
+    names = max(choices, key=score)
+    if "size" in columns and not any(score(names)):
+        # The series is named by a title, if at all.
+        names = (columns["size"],)
+    descriptions = sorted({*names, *described})
+    return PriceTable(headings, titles, lines, columns, names, descriptions, ranked("price")[1:])

@@ -1,0 +1,146 @@
+"""What the heading of a price list's column says that it holds."""
+
+import re
+from functools import lru_cache
+from typing import Literal
+
+from calc.sheets.cells import is_numeric
+from calc.text.folding import fold
+from calc.tools.plant.prices.amounts import currency_in
+from calc.tools.plant.prices.words import COUPLINGS, OTHER_PARTS, RUBBER, WEAR_PARTS, any_of
+
+Role = Literal[
+    "designation",
+    "size",
+    "category",
+    "part",
+    "price",
+    "wear_price",
+    "per",
+    "currency",
+    "boring",
+    "stock",
+    "lead_time",
+]
+
+_PRICES = "prices? prix tarifs? precos? precios? p-?u puht pvp msrp"
+_COSTS = "costs? cout custo coste"
+# These head a price only for want of a clearer heading.
+_AMOUNTS = "valor rate amount montant"
+_TAXES = "vat tax(es)? gst tva iva ipi icms impostos?"
+_PRICE = any_of(_PRICES)
+# What follows one of these only qualifies a price, as in "Price after discount".
+_QUALIFIER = any_of(
+    "with without incl?\\w* ex excl\\w* before after valid avec sans hors avant apres remise "
+    "com sem c s con sin pilot"
+)
+# A heading takes the first role that it has a word of.
+_HEADINGS: dict[Role | None, re.Pattern[str]] = {
+    None: any_of(
+        "discount remise desconto descuento margin marge margem total date data weight poids peso "
+        "ncm code-tarif tariff douanier valid validity validite validade exchange cambio freight "
+        "shipping frete flete increase hausse reajuste stock-value mm maxi? "
+        "(price|prix)-(code|group|class|list-no) (code|groupe|grupo)-(de-)?(prix|precos?) "
+        f"({_TAXES.replace(' ', '|')})-(rate|amount) (valor|montant)-(d.-)?(ipi|icms|iva|tva)"
+    ),
+    "per": re.compile("^(per|par|por|price unit|price per|unite de prix)$"),
+    "boring": any_of(
+        "boring reboring machining keywaying finish(ed)?-bor(e|ing) bore-(charge|price|cost|fee) "
+        "(re)?alesage-fini usinage usinagem furacao mandrilhamento mandrinado mecanizado "
+        "(prix|cout|frais|forfait|supplement)-(d-|de-l-)?(re)?alesage "
+        "(preco|custo|valor)-(d.-)?furo"
+    ),
+    "lead_time": any_of("lead leadtime delivery delais? livraison prazo entrega plazo"),
+    "stock": any_of(
+        "(in-)?stock(?!-(code|no|number|price)) estoque existencias? on-hand availab\\w+ "
+        "dispo\\w* saldo"
+    ),
+    "currency": re.compile("^(currency|devise|monnaie|moeda|moneda)$"),
+    "price": any_of(f"{_PRICES} {_COSTS} {_AMOUNTS}"),
+    "part": any_of(
+        "part(?!-(name|description)) p-?n sku code codigo cod ref reference referencia art "
+        "(item|article|order|stock|catalog\\w*|material)-(no|nr|number|id) (n|no|numero)-d\\w*"
+    ),
+    "size": any_of("size taille tamanho tamano tam"),
+    "category": any_of("category categorie categoria family famille familia group groupe grupo"),
+    "designation": any_of(
+        "designation designacao designacion description descricao descripcion libelle product "
+        "produit produto producto model modele modelo type tipo series? item article artigo name "
+        f"nom nome {COUPLINGS}"
+    ),
+}
+# Without a word for a charge, these head a diameter as often as a price.
+_BORE = re.compile("^(re)?alesage$")
+_NOT_FOR_CUSTOMERS = any_of(
+    f"{_COSTS} purchase buy\\w* achat revient compra old previous ancien anterior antigo ttc gross "
+    f"(with|incl?\\w*|avec|com|con|c)-({_TAXES.replace(' ', '|')})"
+)
+_WITH_EXTRAS = any_of("with incl?\\w* avec com con")
+_WEAR_PART, _OTHER_PART = any_of(f"{WEAR_PARTS} {RUBBER}"), any_of(OTHER_PARTS)
+_WHOLE_COUPLING = any_of("coupling accouplement acoplamento pair paire par-de set conjunto both")
+_BY_THE_LOT = re.compile(
+    r"(?i)(?:\b(?:per|par|por|le|les)\s|/\s?)(10+|cent|cento|mil|mille)\b|\bk(?:[€$£]|eur|usd)"
+)
+_YEAR = re.compile(r"\b20[0-9]{2}\b")
+_UNITS = {
+    "days": any_of("days? jours? dias?"),
+    "weeks": any_of("weeks? wks? semaines? semanas?"),
+}
+
+
+def role_of(cell: object) -> Role | None:
+    if not isinstance(cell, str) or len(cell) > 80:
+        return None
+    return _role_of_text(cell)
+
+
+@lru_cache(maxsize=512)
+def _role_of_text(heading: str) -> Role | None:
+    words, is_money = fold(heading), bool(currency_in(heading))
+    if _PRICE.search(subject := _QUALIFIER.split(words)[0]):
+        words = subject
+    if is_money and re.search(r"\b(bore|alesage|furo)\b", words):
+        return "boring"
+    roles = [role for role, pattern in _HEADINGS.items() if pattern.search(words)]
+    is_price = is_money and not any(map(str.isdigit, _YEAR.sub("", heading)))
+    if is_price and roles in ([], ["designation"]):
+        roles = ["price"]
+    if roles[:1] != ["price"]:
+        return roles[0] if roles else None
+    if _WEAR_PART.search(words):
+        return "wear_price"
+    return None if _OTHER_PART.search(words) else "price"
+
+
+def count_known(cells: list[str]) -> int:
+    return sum(role_of(cell) is not None for cell in cells if not is_numeric(cell))
+
+
+def price_rank(heading: str) -> tuple[bool, bool, bool, int]:
+    """Sorts price columns: a selling price, clearly headed, with no extras, of the latest year."""
+    words, year = fold(heading), max(map(int, _YEAR.findall(heading)), default=9999)
+    is_vague = not (_PRICE.search(words) or currency_in(heading))
+    return is_not_for_customers(heading), is_vague, bool(_WITH_EXTRAS.search(words)), -year
+
+
+def is_not_for_customers(heading: str) -> bool:
+    """Whether a column holds a cost, an old price or a price with tax."""
+    return bool(_NOT_FOR_CUSTOMERS.search(fold(heading)))
+
+
+def is_by_the_lot(heading: str) -> bool:
+    """Whether a column's figures are not the price of one piece, as in "Price per 100" or "k€"."""
+    return bool(_BY_THE_LOT.search(heading))
+
+
+def may_be_boring(heading: str) -> bool:
+    return bool(_BORE.search(fold(heading)))
+
+
+def is_for_whole_coupling(heading: str) -> bool:
+    """Whether a boring charge is for a coupling, and not for each of its bores."""
+    return bool(_WHOLE_COUPLING.search(fold(heading)))
+
+
+def time_unit(heading: str) -> str:
+    return next((unit for unit, words in _UNITS.items() if words.search(fold(heading))), "")

@@ -1,0 +1,1 @@
+"""A job's quotation, as a page or a workbook."""

@@ -1,0 +1,159 @@
+"""A job's quotation, ready to be set as a page or a workbook. With no prices, it asks for one."""
+
+from decimal import Decimal
+from functools import cache
+from typing import NamedTuple
+
+from calc.text.translator import Language
+from calc.tools.plant.jobs.costs import Cost, Totals, boring_cost, totals_of
+from calc.tools.plant.jobs.terms import Terms, percentage
+from calc.tools.plant.prices.amounts import are_other_currencies
+from calc.tools.plant.prices.price_list import Price, PriceList
+from calc.tools.plant.quotation.open_points import (
+    Point,
+    is_quoted_whole,
+    not_included,
+    still_to_confirm,
+)
+from calc.tools.plant.results.bill import BillLine, bill_of
+from calc.tools.plant.results.standard import part_name, spares_of
+from calc.tools.plant.results.summary import Summary
+
+
+class PricedLine(NamedTuple):
+    """A line of the bill, with what the price list says of it."""
+
+    line: BillLine
+    price: Price | None
+    cost: Cost
+    boring: Cost | None
+
+
+class Item(NamedTuple):
+    """A line of the quotation."""
+
+    name: str
+    cost: Cost
+    maker: str = ""
+    bores: str = ""
+    tags: str = ""
+    part: str = ""
+    availability: str = ""
+    # How many of it are still to confirm.
+    to_confirm: int = 0
+    # A charge that goes with the line before.
+    is_charge: bool = False
+
+
+class Quotation(NamedTuple):
+    title: str
+    issuer: str
+    contact: list[str]
+    # The customer, the number and so on, with their labels.
+    facts: list[tuple[str, str]]
+    currency: str
+    items: list[Item]
+    # Each with its label, the total last. Empty in a request.
+    sums: list[tuple[str, Decimal]]
+    # What the total leaves out.
+    shortfall: str
+    notes: str
+    # Under each heading, the sentences and the drives that each is about.
+    open_points: dict[str, list[Point]]
+
+
+def priced_bill(summary: Summary, prices: PriceList | None) -> list[PricedLine]:
+    @cache
+    def price_of(designation: str) -> Price | None:
+        return prices.coupling(designation, summary.sizer.catalogue) if prices else None
+
+    lines = []
+    for line in bill_of(summary):
+        price = price_of(line.coupling)
+        cost = Cost(line.quantity, price.amount if price else None)
+        lines.append(PricedLine(line, price, cost, boring_cost(price, line.quantity, line.bored)))
+    return lines
+
+
+def items_of(summary: Summary, prices: PriceList | None) -> list[Item]:
+    say, items = summary.say, []
+    for line, price, cost, boring in priced_bill(summary, prices):
+        name, part = line.designation, price.part if price else ""
+        if price and price.amount and len(price.designation) > len(line.coupling):
+            # The price is for one type, where the pick names none.
+            name = name.replace(line.coupling, price.designation)
+        tags, availability = ", ".join(line.tags), _availability(price, say)
+        items.append(
+            Item(name, cost, line.maker, line.bores, tags, part, availability, line.to_confirm)
+        )
+        if boring and price:
+            charge = "quote.boring-bore" if price.is_boring_per_bore else "quote.boring"
+            items.append(Item(say(charge), boring, is_charge=True))
+    for spare in spares_of(summary) if summary.job.terms.with_spares else ():
+        if spare.stock:
+            found = prices.wear_part(spare.designation, summary.sizer.catalogue) if prices else None
+            name = say("quote.spare", part=part_name(spare, say), size=spare.designation)
+            cost = Cost(spare.stock, found.amount if found else None)
+            part = found.part if found else ""
+            items.append(Item(name, cost, part=part, availability=_availability(found, say)))
+    return items
+
+
+def _availability(price: Price | None, say: Language) -> str:
+    if price is None:
+        return ""
+    stock = price.stock and say("quote.stock", count=price.stock)
+    lead_time = say("quote.lead-time", time=price.lead_time) if price.lead_time else ""
+    return " · ".join(filter(None, (stock, lead_time)))
+
+
+def currency_of(terms: Terms, prices: PriceList | None) -> str:
+    return terms.currency or (prices.currency if prices else "")
+
+
+def quotation_of(summary: Summary, prices: PriceList | None) -> Quotation:
+    say, terms, edition = summary.say, summary.job.terms, summary.sizer.catalogue.distributor
+    items, currency = items_of(summary, prices), currency_of(terms, prices)
+    totals = totals_of((item.cost for item in items), terms) if prices else None
+    year, month, day = terms.day.split("-")
+    facts = [
+        (say("field.customer" if prices else "quote.for"), terms.customer),
+        (say("quote.job"), summary.job.name),
+        (say("field.number"), terms.number),
+        (say("field.date"), say("quote.day", year=year, month=month, day=day)),
+    ]
+    if prices:
+        validity = terms.validity and say("prices.days", count=terms.validity)
+        facts += [(say("quote.valid-for"), validity), (say("field.currency"), currency)]
+    shortfall = [say("quote.incomplete", count=totals.missing)] if totals and totals.missing else []
+    if totals and (count := sum(not is_quoted_whole(row) for row in summary.rows)):
+        shortfall.append(say("quote.rows-unquoted", count=count))
+    if prices and are_other_currencies(prices.currency, currency):
+        shortfall.append(say("quote.not-converted", currency=prices.currency))
+    return Quotation(
+        say("quote.title" if prices else "quote.request"),
+        terms.issuer or edition.get("name", ""),
+        [edition[way] for way in ("address", "phone", "email") if edition.get(way)],
+        [(label, text) for label, text in facts if text],
+        currency if prices else "",
+        items,
+        _sums(totals, terms, say) if totals else [],
+        " ".join(shortfall),
+        terms.notes,
+        {
+            say("quote.to-confirm"): still_to_confirm(summary),
+            say("quote.unquoted"): not_included(summary),
+        },
+    )
+
+
+def _sums(totals: Totals, terms: Terms, say: Language) -> list[tuple[str, Decimal]]:
+    sums = []
+    for name, key, amount in (
+        ("discount", "quote.discount", -totals.discount),
+        ("tax", "quote.tax", totals.tax),
+    ):
+        if share := percentage(name, getattr(terms, name)):
+            sums.append((say(key, share=f"{share:f}".replace(".", say.decimal_mark)), amount))
+    total = say("quote.total-incomplete" if totals.missing else "quote.total"), totals.total
+    return [(say("quote.subtotal"), totals.subtotal), *sums, total] if sums else [total]

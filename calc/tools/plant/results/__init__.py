@@ -1,0 +1,1 @@
+"""What is kept and counted of a sized job, for every report of it."""

@@ -1,0 +1,71 @@
+"""The room that a coupling takes, and its mass, whether or not its duty is known."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from calc.sizing.catalogue.model import Row, Series
+from calc.sizing.duty.model import Duty
+from calc.sizing.methods import METHODS
+from calc.sizing.methods.base import Method
+from calc.sizing.names.designations import Designation
+
+USUAL_SPEED = 1500.0
+
+
+class Bulk(NamedTuple):
+    """In mm and kg. What no source gives is None."""
+
+    diameter: float | None = None
+    length: float | None = None
+    mass: float | None = None
+    gap: float | None = None
+    # Where a range of gaps will do, its upper end.
+    gap_max: float | None = None
+    # The names of the figures that are a look-alike maker's.
+    indicative: tuple[str, ...] = ()
+
+
+@lru_cache(maxsize=256)
+def unloaded(series: Series, gap: float | None = None, speed: float = USUAL_SPEED) -> Method:
+    """The series' method under no load to speak of, for what depends on the gap or speed alone."""
+    fields = {"need": series.need, "torque": 1, "speed": speed, "peak_ratio": 1, "gap": gap}
+    return METHODS[series.method](Duty.parse(fields, series.catalogue), series)
+
+
+def as_marked(installed: Designation, gap: float | None, speed: float = USUAL_SPEED) -> Method:
+    """The same, for the model that a marking names."""
+    plain = unloaded(installed.series, gap, speed)
+    return type(plain)(plain.as_installed(plain.duty, installed), installed.series)
+
+
+def has_spacer(installed: Designation) -> bool:
+    return installed.model in installed.series.spec.get("spacer_models", ())
+
+
+def bulk_of(method: Method, size: Row) -> Bulk:
+    """The size's bulk at the method's gap. A spacer's mass is not printed, so it has none."""
+    gap, length = method.space(size)
+    diameter, spaced = method.diameter(size), method.has_spacer(size)
+    if spaced:
+        return Bulk(diameter, length, None, gap or method.duty.gap)
+    mass = size.get("mass") if method.is_tabled(size) else None
+    alike = look_alike(method.series, size)
+    if alike is None:
+        return Bulk(diameter, length, mass, gap)
+    low, high = alike["gap_min"], alike["gap_max"]
+    length = 2 * alike["hub_length"] + (low + high) / 2
+    indicative = ("length", "gap") if mass else ("length", "gap", "mass")
+    return Bulk(diameter, length, mass or alike["mass"], low, high, indicative)
+
+
+def installed_bulk(installed: Designation, gap: float | None) -> Bulk:
+    method = as_marked(installed, gap)
+    if has_spacer(installed) and not method.has_spacer(installed.size):
+        return Bulk(method.diameter(installed.size))
+    return bulk_of(method, installed.size)
+
+
+def look_alike(series: Series, size: Row) -> Row | None:
+    """The close-coupled size's row in another maker's sheet, where its own maker's is lacking."""
+    tables = series.spec.get("look_alike")
+    return series.tables[tables[0]].rows.get(size.key) if tables else None

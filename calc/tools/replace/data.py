@@ -1,0 +1,129 @@
+"""A replacement as plain data: `identify --json`, and its part of `check --json`."""
+
+from calc.present.advice import next_steps
+from calc.present.data import FORMAT, Data
+from calc.sizing.names.designations import Designation
+from calc.text.translator import Language
+from calc.tools.replace import match_phrases, phrases
+from calc.tools.replace.bulk import Bulk
+from calc.tools.replace.candidates import Candidate
+from calc.tools.replace.enquiry import Finding
+from calc.tools.replace.matching import Match
+from calc.tools.replace.others import Other
+from calc.tools.replace.replacement import Replacement
+from calc.tools.replace.spares import spares_of, wear_limit
+
+
+def replacement_data(replacement: Replacement, say: Language) -> Data:
+    old = replacement.old
+    return {
+        "foreign": _foreign_data(old, say) if isinstance(old, Other) else None,
+        "spares": _spares_data(old, say) if isinstance(old, Designation) else None,
+        "candidates": [_candidate_data(c, replacement.bulk, say) for c in replacement.candidates],
+    }
+
+
+def foreign_check_data(replacement: Replacement, say: Language) -> Data:
+    """The keys of `check`, for a coupling that we do not list and so give no verdict on."""
+    unknown = "series size verdict place under_rated would_hold max_power_kw".split()
+    return {
+        "format": FORMAT,
+        "designation": replacement.name,
+        **dict.fromkeys(unknown),
+        "duty": replacement.duty and replacement.duty.to_dict(),
+        "results": [],
+        "data": {},
+        **replacement_data(replacement, say),
+    }
+
+
+def _foreign_data(old: Other, say: Language) -> Data:
+    return {
+        "family": old.family,
+        "size": old.size,
+        "rated_nm": old.torque,
+        "rated_by": old.maker,
+        "element": old.version or None,
+        "construction": old.kind,
+        "bore_mm": old.bore_max,
+        **_bulk_data(old.bulk),
+        "source": old.origin,
+        "notes": [*filter(None, [phrases.rating(old, say), *map(say.text, old.cautions)])],
+    }
+
+
+def _spares_data(old: Designation, say: Language) -> Data:
+    spares, limit = spares_of(old), wear_limit(old)
+    return {
+        "wear_part": spares.wear_part and say.text(spares.wear_part),
+        "wear_limit_mm": limit and limit.backlash,
+        "notes": [say.text(note) for note in spares.notes],
+    }
+
+
+def _bulk_data(bulk: Bulk) -> Data:
+    return {
+        "diameter_mm": bulk.diameter,
+        "length_mm": bulk.length,
+        "mass_kg": bulk.mass,
+        "gap_mm": bulk.gap,
+        "indicative": [name for name in bulk.indicative if getattr(bulk, name)],
+    }
+
+
+def _more(new: float | None, old: float | None) -> float | None:
+    return round(new - old, 3) if new and old else None
+
+
+def _candidate_data(candidate: Candidate, old: Bulk, say: Language) -> Data:
+    rating, bulk, result = candidate.rating, candidate.bulk, candidate.result
+    return {
+        "series": candidate.series.id,
+        "size": candidate.size.key,
+        "designation": candidate.name,
+        "construction": candidate.series.construction,
+        "rated_nm": rating.torque,
+        "bore_mm": rating.bore_max or rating.bore_proved,
+        "bore_is_maximum": rating.bore_max is not None,
+        **_bulk_data(bulk),
+        "wider_mm": _more(bulk.diameter, old.diameter),
+        "longer_mm": _more(bulk.length, old.length),
+        "heavier_kg": _more(bulk.mass, old.mass),
+        "lost": [say.text(loss) for loss in candidate.lost],
+        "verdict": result and result.verdict,
+        "next_steps": next_steps(result, say) if result else [],
+    }
+
+
+def finding_data(finding: Finding, say: Language) -> Data:
+    measured, step, replacement = finding.enquiry.measured, finding.next_step, finding.replacement
+    nothing: Data = {"foreign": None, "spares": None, "candidates": []}
+    notes = [match_phrases.conflicts(finding, say), match_phrases.without_figures(finding, say)]
+    if finding.unmatched:
+        notes += [match_phrases.lead(finding, say), *match_phrases.no_match_advice(finding, say)]
+    return {
+        "format": FORMAT,
+        "measured": {**measured.sizes, "bores": [*measured.bores], "gap": measured.gap},
+        "matches": [_match_data(match) for match in finding.matches],
+        "next": step and {"measure": step.look_at, "text": match_phrases.next_step(step, say)},
+        "designation": replacement and replacement.name,
+        "verdict": finding.audit and finding.audit.result and finding.audit.result.verdict,
+        "notes": [*filter(None, notes)],
+        **(replacement_data(replacement, say) if replacement else nothing),
+    }
+
+
+def _match_data(match: Match) -> Data:
+    old = match.shape.old
+    return {
+        "designation": match.shape.name,
+        "series": None if isinstance(old, Other) else old.series.id,
+        "family": old.family if isinstance(old, Other) else None,
+        "size": old.size if isinstance(old, Other) else old.size.key,
+        "construction": match.shape.kind,
+        "figures": {offset.measure: offset.figure for offset in match.offsets},
+        "off": {offset.measure: round(offset.off, 3) for offset in match.offsets},
+        "unchecked": [*match.unchecked],
+        "indicative": match.indicative,
+        "gap_mm": match.gap,
+    }

@@ -1,0 +1,225 @@
+"""A fitter's enquiry, from what was typed to the size and its replacement."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from calc.sizing.catalogue.model import Catalogue, Need
+from calc.sizing.duty.fields import FIELDS as DUTY_FIELDS
+from calc.sizing.duty.model import Duty, complete
+from calc.sizing.duty.parsing import is_blank, read_fields
+from calc.sizing.names.designations import Designation, ForeignCoupling
+from calc.sizing.selection.audit import Audit
+from calc.text.conversions import INCH_IN_MM
+from calc.text.errors import InputError, excerpt, not_a_choice
+from calc.text.message import Length, Message
+from calc.text.values.words import match_choice
+from calc.tools.replace.bulk import installed_bulk
+from calc.tools.replace.kinds import CHOICES, KINDS, Kind
+from calc.tools.replace.matching import (
+    Match,
+    NextStep,
+    Offset,
+    find_matches,
+    is_too_far,
+    nearest_shapes,
+    next_step,
+    offsets_of,
+)
+from calc.tools.replace.measurements import Measurements, measurements_in, read_measurements
+from calc.tools.replace.others import Other, UnknownSize
+from calc.tools.replace.replacement import Old, Replacement, read_old, replacement_of
+from calc.tools.replace.shapes import Shape, all_shapes
+from calc.tools.replace.spares import asks_for_wear_part
+
+# A duty that lacks these is not yet typed, rather than wrong.
+_NOT_YET = ("error.missing-load", "error.missing-speed")
+
+# No bore is more than this share of the outer diameter.
+_BORE_SHARE = 0.75
+
+
+class Enquiry(NamedTuple):
+    """What was read. `marked` is the size that a marking names."""
+
+    measured: Measurements
+    kinds: tuple[Kind, ...]
+    marked: Old | None
+    # A family that is recognised, with no figures for the size.
+    foreign: ForeignCoupling | UnknownSize | None
+    wear_part_only: bool
+    errors: list[InputError]
+
+    @property
+    def bores(self) -> tuple[Length, ...]:
+        return tuple(Length(bore, "bore" in self.measured.inches) for bore in self.measured.bores)
+
+
+class Finding(NamedTuple):
+    enquiry: Enquiry
+    matches: list[Match] = []
+    next_step: NextStep | None = None
+    # Whether measurements were tried and nothing matches, and then the sizes nearest in diameter.
+    unmatched: bool = False
+    nearest: list[Shape] = []
+    # For the marked size, or for the match that is on view.
+    replacement: Replacement | None = None
+    match: Match | None = None
+    # The measurements that a marking's size does not have.
+    conflicts: list[Offset] = []
+    # A size of ours against the duty.
+    audit: Audit | None = None
+    # The duty's fields, for a calculator's link, and why they make no duty if they do not.
+    drive: Mapping[str, object] = {}
+    drive_errors: list[InputError] = []
+
+    @property
+    def errors(self) -> list[InputError]:
+        faults = [error for error in self.drive_errors if error.message.key not in _NOT_YET]
+        return [*self.enquiry.errors, *faults]
+
+
+def read_enquiry(typed: Mapping[str, object], catalogue: Catalogue, us_units: bool) -> Enquiry:
+    """Read the marking, the kind and the measurements. The marking's box may hold measurements."""
+    text = "" if is_blank(typed.get("installed")) else str(typed["installed"])
+    errors: list[InputError] = []
+    marked, foreign = None, None
+    written = measurements_in(text)
+    choice = str(typed.get("construction") or "any").strip().lower()
+    kinds = CHOICES.get(choice) or CHOICES.get(match_choice(choice, ("elastomer", "gear")) or "")
+    if not kinds:
+        errors.append(not_a_choice("construction", choice, ("any", "elastomer", *KINDS)))
+    try:
+        need = "limiter" if kinds == ("limiter",) else None
+        marked = read_old(text, catalogue, need) if text else None
+    except (ForeignCoupling, UnknownSize) as error:
+        foreign = error
+    except InputError as error:
+        if error.message.key != "error.designation":
+            errors.append(error)
+        elif "diameter" not in written and "circumference" not in written:
+            errors.append(InputError("installed", Message("identify.unread", text=excerpt(text))))
+    # In `Ø130 L 150`, L is the length.
+    if isinstance(marked, Other) and marked.family == "l-jaw" and "diameter" in written:
+        marked = None if re.search(r"(?i)[0-9].*\bl", text) else marked
+    if marked or isinstance(foreign, ForeignCoupling):
+        written = measurements_in(text, beside_a_marking=True)
+    given = {name: value for name, value in typed.items() if not is_blank(value)}
+    measured, faults = read_measurements(written | given, us_units)
+    if marked and "bore" in written and "bore" not in given:
+        measured = _with_diameter_apart(measured, marked)
+    errors += [
+        fault if fault.field in given else InputError("installed", fault.message)
+        for fault in faults
+    ]
+    return Enquiry(measured, kinds or KINDS, marked, foreign, asks_for_wear_part(text), errors)
+
+
+def _with_diameter_apart(measured: Measurements, marked: Old) -> Measurements:
+    """A Ø beside a marking is a bore, unless it is too large to be one."""
+    outer = (marked.bulk if isinstance(marked, Other) else installed_bulk(marked, None)).diameter
+    bores = tuple(bore for bore in measured.bores if not outer or bore < _BORE_SHARE * outer)
+    if bores == measured.bores:
+        return measured
+    sizes = dict(measured.sizes)
+    sizes.setdefault("diameter", max(measured.bores))
+    return measured._replace(sizes=sizes, bores=bores)
+
+
+def investigate(
+    typed: Mapping[str, object], catalogue: Catalogue, us_units: bool = False
+) -> Finding:
+    """Find the size and what can replace it. `match` names the match to take, if not the best."""
+    enquiry = read_enquiry(typed, catalogue, us_units)
+    measured, old = enquiry.measured, enquiry.marked
+    if enquiry.errors:
+        return Finding(enquiry)
+    finding = Finding(enquiry)
+    if old:
+        finding = finding._replace(conflicts=_conflicts(old, measured, catalogue))
+    elif measured.sizes.keys() - {"bolts"} and not isinstance(enquiry.foreign, ForeignCoupling):
+        finding = _matched(enquiry, str(typed.get("match", "")), catalogue)
+        old = finding.match.shape.old if finding.match else None
+    gap = measured.gap or (finding.match and finding.match.gap) or None
+    need = old.series.need if isinstance(old, Designation) else "coupling"
+    drive = _drive(typed, enquiry, gap, need)
+    duty, errors = _duty(drive, catalogue)
+    if duty and gap and not measured.gap:
+        duty = duty._replace(doubts=(*duty.doubts, Message("identify.gap-from-length")))
+    finding = finding._replace(drive=drive, drive_errors=errors)
+    if old is None:
+        return finding
+    replacement = replacement_of(old, duty, catalogue, measured.bores, gap)
+    # Where no table gives the old coupling's size, the candidates are compared with the tape's.
+    bulk = replacement.bulk._replace(
+        diameter=replacement.bulk.diameter or measured.sizes.get("diameter"),
+        length=replacement.bulk.length or measured.sizes.get("length"),
+    )
+    return finding._replace(
+        replacement=replacement._replace(bulk=bulk),
+        audit=Audit(old, duty) if duty and isinstance(old, Designation) else None,
+    )
+
+
+def finding_of(replacement: Replacement, marking: str) -> Finding:
+    """The finding for a replacement that was reached from its marking alone."""
+    wanted = replacement.wanted
+    measured = Measurements({}, tuple(wanted.bores) * replacement.bores_known, wanted.gap)
+    enquiry = Enquiry(measured, KINDS, replacement.old, None, asks_for_wear_part(marking), [])
+    return Finding(enquiry, replacement=replacement)
+
+
+def _matched(enquiry: Enquiry, chosen: str, catalogue: Catalogue) -> Finding:
+    measured = enquiry.measured
+    # A marking that gives only the family leaves the size to the tape.
+    family = enquiry.foreign.foreign.table if isinstance(enquiry.foreign, UnknownSize) else ""
+    matches = find_matches(measured, enquiry.kinds, catalogue, family)
+    if not matches:
+        diameter = measured.sizes.get("diameter")
+        nearest = nearest_shapes(diameter, enquiry.kinds, catalogue) if diameter else []
+        return Finding(enquiry, unmatched=True, nearest=nearest)
+    match = next((match for match in matches if match.shape.name == chosen), matches[0])
+    return Finding(enquiry, matches, next_step(matches, measured), match=match)
+
+
+def _conflicts(old: Old, measured: Measurements, catalogue: Catalogue) -> list[Offset]:
+    """The diameters and counts that disagree with the marking. A length may include a spacer."""
+    sizes = dict(measured.sizes)
+    sizes.pop("length", None)
+    if not sizes:
+        return []
+    found = [
+        [o for o in offsets_of(shape, measured._replace(sizes=sizes)) if is_too_far(o, shape.kind)]
+        for shape in all_shapes(catalogue)
+        if shape.old[:2] == old[:2]
+    ]
+    return min(found, key=len, default=[])
+
+
+def _drive(
+    typed: Mapping[str, object], enquiry: Enquiry, gap: float | None, need: Need
+) -> dict[str, object]:
+    """The duty's fields among those typed, with the bores as its shafts."""
+    measured: dict[str, object] = {
+        name: f"{bore.value / INCH_IN_MM:.4f} in" if bore.inch else bore.value
+        for name, bore in zip(("shaft1", "shaft2"), enquiry.bores, strict=False)
+    }
+    own = {
+        name: value
+        for name, value in typed.items()
+        if name in DUTY_FIELDS and name not in ("construction", "gap") and not is_blank(value)
+    }
+    implied = ({"gap": gap} if gap else {}) | ({} if need == "coupling" else {"need": need})
+    return measured | own | implied
+
+
+def _duty(
+    drive: Mapping[str, object], catalogue: Catalogue
+) -> tuple[Duty | None, list[InputError]]:
+    read = read_fields(drive, catalogue)
+    if read.errors:
+        return None, [*read.errors]
+    try:
+        return complete(read, catalogue), []
+    except InputError as error:
+        return None, [error]

@@ -1,0 +1,111 @@
+"""The sentences about the sizes that match some measurements."""
+
+from calc.sizing.checks.working import mm
+from calc.text.message import Length, Message, Quantity
+from calc.text.translator import Language
+from calc.tools.replace.enquiry import Finding
+from calc.tools.replace.matching import Match, NextStep, Offset
+from calc.tools.replace.measurements import Measure
+from calc.tools.replace.others import UnknownSize
+from calc.tools.replace.replacement import exceeded_bore
+
+# In mm: less than a tape can show.
+_EXACT = 0.25
+
+
+def _figure(measure: Measure, value: float, say: Language) -> str:
+    return say.number(value) if measure == "bolts" else say.quantity(mm(value))
+
+
+def _name(measure: Measure, say: Language) -> str:
+    return say(f"measure.{measure}")
+
+
+def _offset(offset: Offset, say: Language) -> str:
+    """`diameter 130 mm (yours is 2 mm less)`."""
+    figure = f"{_name(offset.measure, say)} {_figure(offset.measure, offset.figure, say)}"
+    if abs(offset.off) < _EXACT:
+        return say("identify.exact", figure=figure)
+    by = Quantity(abs(offset.off), "" if offset.measure == "bolts" else "mm")
+    key = "identify.over" if offset.off > 0 else "identify.under"
+    return say(key, figure=figure, by=say.quantity(by, 2))
+
+
+def how_far_off(match: Match, say: Language) -> str:
+    """Each of the size's figures against the measurement, then what could not be compared."""
+    parts = [_offset(offset, say) for offset in match.offsets]
+    if match.gap and all(offset.measure != "length" for offset in match.offsets):
+        parts.append(say("identify.spacer", gap=mm(round(match.gap))))
+    parts += [say("identify.unchecked", measure=_name(name, say)) for name in match.unchecked]
+    if match.overbored:
+        parts.append(say("identify.overbored", bore=mm(match.shape.bore_max or 0)))
+    text = say.show([*parts])
+    return text[0].upper() + text[1:]
+
+
+def lead(finding: Finding, say: Language) -> str:
+    """The answer to some measurements, in one sentence."""
+    if finding.matches:
+        close = finding.next_step and finding.next_step.close
+        key = "identify.several" if close else "identify.likely"
+        return say(key, name=finding.matches[0].shape.name)
+    return say("identify.nothing")
+
+
+def no_match_advice(finding: Finding, say: Language) -> list[str]:
+    near = [
+        f"{shape.name} (Ø {say.quantity(mm(shape.figures['diameter'][0]))})"
+        for shape in finding.nearest
+    ]
+    return [say("identify.nearest", sizes=near)] * bool(near) + [say("identify.try-again")]
+
+
+def next_step(step: NextStep, say: Language) -> str:
+    """What to measure or look at, and what each of the likely sizes would show."""
+    if step.look_at == "marking":
+        return say("identify.find-marking")
+    shown: dict[str, list[str]] = {}
+    for match in step.among:
+        if step.look_at == "kind":
+            text = say(f"identify.looks-{match.shape.kind}")
+        elif figures := match.shape.figures.get(step.look_at):
+            text = " / ".join(_figure(step.look_at, figure, say) for figure in figures)
+        else:
+            text = say("identify.neither")
+        shown.setdefault(text, []).append(match.shape.name)
+    # What is left when no figure agrees goes last.
+    texts = sorted(shown, key=lambda text: text == say("identify.neither"))
+    outcomes = [f"{text} → {', '.join(shown[text])}" for text in texts]
+    if step.look_at == "kind":
+        return say("identify.look", outcomes=outcomes)
+    what = Message(f"measure.take-{step.look_at}")
+    return say("identify.closely" if step.again else "identify.take", what=what, outcomes=outcomes)
+
+
+def conflicts(finding: Finding, say: Language) -> str:
+    """A warning where the measurements are not those of the marked size."""
+    replacement = finding.replacement
+    if replacement is None:
+        return ""
+    offsets = [_offset(offset, say) for offset in finding.conflicts]
+    if largest := exceeded_bore(replacement):
+        offsets.append(say("identify.largest-bore", bore=mm(largest)))
+    return say("identify.conflict", name=replacement.name, offsets=offsets) if offsets else ""
+
+
+def without_figures(finding: Finding, say: Language) -> str:
+    """What a recognised family is, where its size cannot be told."""
+    foreign = finding.enquiry.foreign
+    if foreign is None or finding.matches:
+        return ""
+    if isinstance(foreign, UnknownSize):
+        return say.text(foreign.message)
+    kind = Message(f"foreign.{foreign.kind}")
+    return say("other.no-table", family=foreign.family, kind=kind)
+
+
+def echo(name: str, values: tuple[float, ...], inch: bool, say: Language) -> str:
+    """Some lengths as they were understood; in both units where they were in inches."""
+    metric = " / ".join(say.as_given(mm(round(value, 1))) for value in values)
+    inches = " / ".join(say.length(Length(value, True)) for value in values)
+    return f"{name} {inches} = {metric}".strip() if inch else f"{name} {metric}".strip()

@@ -1,0 +1,95 @@
+"""What the page "Replace a coupling" shows for a link."""
+
+from typing import Any
+from urllib.parse import parse_qsl
+
+from calc.present.markup import bullets, paragraph
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.checks.working import nm
+from calc.sizing.duty.link import LONGEST
+from calc.text.translator import Language, language
+from calc.tools.replace import match_phrases, phrases
+from calc.tools.replace.enquiry import Enquiry, Finding, investigate
+from calc.tools.replace.html import candidates_html, found_html
+from calc.tools.replace.measurements import FIELDS
+from calc.tools.replace.others import UnknownSize
+from calc.tools.select.echoes import corrections
+
+Marks = dict[str, dict[str, Any]]
+# The page's box for each field of a duty that has none of its own.
+_BOX_OF = {"shaft1": "bore", "shaft2": "bore", "torque": "power"}
+_MOST_OFFERED = 24
+
+
+def replace_view(fragment: str, code: str, catalogue: Catalogue) -> dict[str, Any]:
+    """The answer's two parts as HTML, a line to announce, and what to show under each field."""
+    typed = dict(parse_qsl(fragment[:LONGEST].removeprefix("#")))
+    us_units = typed.get("units") == "us"
+    say, finding = language(code, us_units), investigate(typed, catalogue, us_units)
+    enquiry, replacement = finding.enquiry, finding.replacement
+    found, candidates, summary = "", "", ""
+    if enquiry.errors:
+        texts = [error.labelled(say) for error in enquiry.errors]
+        found, summary = f'<div class="problem">{bullets(texts)}</div>', texts[0]
+    else:
+        found = found_html(finding, say) or paragraph(say("identify.start"), "prompt")
+        candidates = candidates_html(finding, {"units": "us"} if us_units else {}, say)
+        if finding.matches or finding.unmatched:
+            summary = match_phrases.lead(finding, say)
+        elif replacement:
+            summary = replacement.name
+    return {
+        "found": found,
+        "candidates": candidates,
+        "summary": summary,
+        "fields": _echoes(finding, typed, say) | _faults(finding, typed, say),
+        "identified": replacement is not None,
+        "marked": enquiry.marked is not None,
+        "need": replacement.wanted.need if replacement else "coupling",
+    }
+
+
+def _echoes(finding: Finding, typed: dict[str, str], say: Language) -> Marks:
+    """How each box was understood, where that is not plain from what it holds."""
+    enquiry, marks = finding.enquiry, Marks()
+    in_marking = []
+    for name, values in _lengths(enquiry).items():
+        inch = name in enquiry.measured.inches
+        source = "circumference" if name == "diameter" and name not in typed else name
+        if source not in typed or not typed[source].strip():
+            label = say(f"measure.{name}")
+            in_marking.append(match_phrases.echo(label, values, inch, say))
+        elif inch or say.us_units or source != name or not typed[name].strip().isdecimal():
+            marks[source] = {"echo": match_phrases.echo("Ø" * (source != name), values, inch, say)}
+    if enquiry.marked and finding.replacement:
+        in_marking.insert(0, f"{finding.replacement.name} · {phrases.nature(enquiry.marked, say)}")
+    marks["installed"] = {"echo": " · ".join(in_marking)}
+    if isinstance(enquiry.foreign, UnknownSize) and not finding.matches:
+        marks["installed"]["options"] = enquiry.foreign.names[:_MOST_OFFERED]
+    if finding.replacement and (duty := finding.replacement.duty):
+        marks["power"] = {"echo": say("identify.torque", torque=nm(duty.driver_torque))}
+        if duty.machine_entry and typed.get("machine") != duty.machine:
+            marks["machine"] = {"echo": say.name(duty.machine_entry)}
+    return marks
+
+
+def _lengths(enquiry: Enquiry) -> dict[str, tuple[float, ...]]:
+    measured = enquiry.measured
+    found: dict[str, tuple[float, ...]] = {
+        n: (v,) for n, v in measured.sizes.items() if n != "bolts"
+    }
+    found |= {"bore": measured.bores, "gap": (measured.gap,) if measured.gap else ()}
+    return {name: found[name] for name in FIELDS if found.get(name)}
+
+
+def _faults(finding: Finding, typed: dict[str, str], say: Language) -> Marks:
+    """Each error under its box. Once the motor is begun, what it still lacks is one too."""
+    begun = any(typed.get(name, "").strip() for name in ("power", "speed"))
+    marks = Marks()
+    for error in [*finding.enquiry.errors, *finding.drive_errors]:
+        box = _BOX_OF.get(error.field, error.field)
+        if error in finding.errors:
+            marks[box] = {"error": say.text(error.message), "options": corrections(error, say)}
+        elif begun:
+            marks[box] = {"echo": say("identify.also-needed")}
+    return marks

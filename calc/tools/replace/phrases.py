@@ -1,0 +1,229 @@
+"""The sentences about an old coupling and its candidates, shared by every report."""
+
+from calc.present.advice import next_steps
+from calc.present.sources import rating_cells
+from calc.sizing.checks.kinds import MISALIGNMENTS
+from calc.sizing.checks.working import mm
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.names.designations import Designation
+from calc.text.message import Message, Quantity
+from calc.text.translator import Language
+from calc.tools.replace.bulk import Bulk
+from calc.tools.replace.candidates import Candidate
+from calc.tools.replace.others import Other
+from calc.tools.replace.replacement import Old, Replacement
+from calc.tools.replace.spares import misalignment, spares_of, wear_limit, whole_order
+
+# The guides that help with a replacement, and the words of the link to each.
+GUIDES = {
+    "av-mounting": "spare.guide-mounting",
+    "paulstra-mounting": "spare.guide-mounting",
+    "lufkin-lubrication": "spare.guide-lubrication",
+    "hyguard-resetting": "spare.guide-resetting",
+}
+_CHANGES = {
+    "diameter": ("mm", "change.wider", "change.narrower", "change.same-diameter"),
+    "length": ("mm", "change.longer", "change.shorter", "change.same-length"),
+    "mass": ("kg", "change.heavier", "change.lighter", "change.same-mass"),
+}
+_LABELS = {"diameter": "check.diameter", "length": "column.length", "mass": "column.mass"}
+
+
+def nature(old: Old, say: Language) -> str:
+    """What kind of coupling it is, and whose if it is one of ours."""
+    if isinstance(old, Other):
+        return say(f"other.family-{old.family}")
+    return f"{old.series.maker_name} · {say(f'nature.{old.series.construction}')}"
+
+
+def rating(old: Other, say: Language) -> str:
+    """The look-alike maker's rating: `450 Nm, as SATI rates it with 98 Shore A`."""
+    if old.torque is None:
+        return ""
+    key = "other.rating-with" if old.version else "other.rating"
+    return say(key, torque=Quantity(old.torque, "Nm"), maker=old.maker, version=old.version)
+
+
+def old_line(replacement: Replacement, say: Language) -> str:
+    """One line on a coupling that we do not list; for one of ours, its name."""
+    old = replacement.old
+    if not isinstance(old, Other):
+        return old.text
+    said = [rating(old, say), *map(say.text, old.cautions)]
+    return say("labelled", label=old.name, text=" ".join(filter(None, said)))
+
+
+def bulk_figures(bulk: Bulk, say: Language, marked: bool = True) -> list[tuple[str, str]]:
+    """The figures that are known, each with its label. If `marked`, indicative ones say so."""
+    texts = {
+        name: say.quantity(Quantity(value, unit))
+        for name, (unit, *_) in _CHANGES.items()
+        if (value := getattr(bulk, name))
+    }
+    if bulk.gap:
+        texts["gap"] = _gap(bulk, say)
+    labels = _LABELS | {"gap": "room.gap"}
+    return [
+        (say(labels[name]), _flagged(text, marked and name in bulk.indicative, say))
+        for name, text in texts.items()
+    ]
+
+
+def _gap(bulk: Bulk, say: Language) -> str:
+    if bulk.gap_max:
+        low = say.number(say.convert(mm(bulk.gap or 0)).value, 3)
+        return say("identify.range", low=low, high=say.quantity(mm(bulk.gap_max), 3))
+    return say.quantity(mm(bulk.gap or 0))
+
+
+def _flagged(text: str, indicative: bool, say: Language) -> str:
+    return say("identify.indicative", value=text) if indicative else text
+
+
+def changes(candidate: Candidate, old: Bulk, say: Language) -> list[tuple[str, str, str]]:
+    """For diameter, length, mass and gap: the label, the candidate's figure, and the change."""
+    new, rows = candidate.bulk, []
+    for name, (unit, more, less, same) in _CHANGES.items():
+        own, before = getattr(new, name), getattr(old, name)
+        about = "≈ " * (name in new.indicative)
+        figure = about + say.quantity(Quantity(own, unit)) if own else say("candidate.not-stated")
+        change = ""
+        if own and before:
+            by = round(own - before, 2)
+            amount = about + say.quantity(Quantity(abs(by), unit), 3)
+            change = say(more if by > 0 else less if by < 0 else same, by=amount)
+        rows.append((say(_LABELS[name]), figure, change))
+    gap = "≈ " * ("gap" in new.indicative) + _gap(new, say) if new.gap else ""
+    return [*rows, (say("room.gap"), gap or say("candidate.not-stated"), "")]
+
+
+def capacity(candidate: Candidate, say: Language) -> str:
+    """Its rated torque and its largest bore."""
+    figures = candidate.rating
+    torque, bore, _ = rating_cells(figures, say)
+    likely = figures.bore_indicative
+    if likely and not figures.bore_max and likely > (figures.bore_proved or 0):
+        bore = say("rating.indicative", proved=bore, value=mm(likely))
+    if not (figures.bore_max or figures.bore_proved or likely):
+        return torque
+    key = "candidate.capacity" if figures.bore_max else "candidate.capacity-proved"
+    return say(key, torque=torque, bore=bore)
+
+
+def standing(candidate: Candidate, say: Language) -> str:
+    """Its verdict against the duty; with none, only that it is a candidate."""
+    result = candidate.result
+    return say(f"verdict.{result.verdict}") if result else say("candidate.unchecked")
+
+
+def candidate_line(candidate: Candidate, replacement: Replacement, say: Language) -> str:
+    """`AV 48 (Fits): 10 mm wider; 2 mm shorter`, then what is lost."""
+    *compared, (gap_label, gap, _) = changes(candidate, replacement.bulk, say)
+    known = [
+        change or f"{label.lower()} {figure}"
+        for label, figure, change in compared
+        if figure != say("candidate.not-stated")
+    ]
+    known += [f"{gap_label.lower()} {gap}"] * bool(candidate.bulk.gap)
+    name = f"{candidate.name} ({standing(candidate, say)})"
+    text = say.show(known or [say("candidate.no-dimensions")])
+    lost = map(say.text, candidate.lost)
+    return " ".join([say("labelled", label=name, text=f"{text}."), *lost])
+
+
+def candidates_lead(replacement: Replacement, say: Language) -> list[str]:
+    """What the candidates were chosen to do, or why there is none."""
+    wanted, old = replacement.wanted, replacement.old
+    if not replacement.candidates:
+        waits = wanted.torque is None and replacement.duty is None
+        return [say("candidate.needs-duty" if waits else "candidate.none")]
+    said = []
+    if wanted.torque:
+        torque, bore = Quantity(wanted.torque, "Nm"), mm(max(wanted.bores, default=0))
+        key = "candidate.for-bores" if replacement.bores_known else "candidate.for-largest"
+        said.append(say(key if wanted.bores else "candidate.for-torque", torque=torque, bore=bore))
+    if not replacement.duty:
+        said.append(say("candidate.caution"))
+    if wanted.spacer and not wanted.gap and not replacement.duty:
+        said.append(say("candidate.give-gap"))
+    if isinstance(old, Other) and old.bushed:
+        said.append(say("candidate.bushes"))
+    return said
+
+
+def shared_points(replacement: Replacement, say: Language) -> list[str]:
+    """What is left to do for every candidate alike, so that it can be said once."""
+    lists = [next_steps(c.result, say) for c in replacement.candidates if c.result]
+    if len(lists) < 2:
+        return []
+    return [point for point in lists[0] if all(point in other for other in lists)]
+
+
+def own_points(candidate: Candidate, shared: list[str], say: Language) -> list[str]:
+    points = next_steps(candidate.result, say) if candidate.result else []
+    return [point for point in points if point not in shared]
+
+
+def candidates_foot(replacement: Replacement, say: Language) -> str:
+    """What could not be compared, and what the sign ≈ means where a candidate has it."""
+    candidates = replacement.candidates
+    lacking = [
+        say(key).lower() for name, key in _LABELS.items() if not getattr(replacement.bulk, name)
+    ]
+    said = (
+        [say("candidate.not-compared", figures=", ".join(lacking))]
+        if lacking and candidates
+        else []
+    )
+    if any(candidate.bulk.indicative for candidate in candidates):
+        said.append(say("candidate.about"))
+    return " ".join(said)
+
+
+def orders(
+    old: Designation, bores: tuple[object, ...], gap: float | None, wear_part_only: bool
+) -> list[tuple[Message, list[Message]]]:
+    """The ways to order, each with its heading. The one that was asked for is first."""
+    ways = [(Message("spare.heading-whole"), whole_order(old, bores, gap))]
+    if part := spares_of(old).wear_part:
+        ways.insert(0 if wear_part_only else 1, (Message("spare.heading-part"), [part]))
+    return ways
+
+
+def fitting(replacement: Replacement, say: Language) -> list[tuple[str, str]]:
+    """For a size of ours: its gap, its permitted misalignment and its wear limit."""
+    old, bulk, duty = replacement.old, replacement.bulk, replacement.duty
+    assert isinstance(old, Designation)
+    if old.series.need == "clamp":
+        return []
+    gap = _flagged(_gap(bulk, say), "gap" in bulk.indicative, say) if bulk.gap else ""
+    rows = [(say("room.gap"), gap or say("candidate.not-stated"))]
+    allowed, speed = misalignment(old, replacement.wanted.gap, duty and duty.top_speed)
+    for name in filter(allowed.__contains__, MISALIGNMENTS):
+        value, unit = say.convert(Quantity(allowed[name].value, FIELDS[name].unit))
+        text = f"{say.rounded_down(value, 2)}{' ' * (unit != '°')}{unit}"
+        if allowed[name].source is None:
+            text = say("misalignment.ours", value=text)
+        if speed:
+            text = say("spare.at-speed", value=text, speed=Quantity(speed, "rpm"))
+        rows.append((say(f"check.{name}"), f"≤ {text}"))
+    if not allowed:
+        rows.append((say("spare.misalignment"), say("candidate.not-stated")))
+    return rows
+
+
+def fitting_notes(old: Designation, replacement: Replacement, say: Language) -> list[str]:
+    duty, said = replacement.duty, []
+    if misalignment(old, replacement.wanted.gap, duty and duty.top_speed)[0]:
+        said.append(say("misalignment.remark"))
+    if limit := wear_limit(old):
+        source = old.series.tables[limit.source.table].spec["document"]
+        said.append(say("spare.wear-limit", backlash=mm(limit.backlash), source=source))
+    elif "wear_limits" in old.series.spec:
+        said.append(say("spare.no-wear-limit", maker=old.series.maker_name))
+    return said
+
+
+def guides(old: Designation) -> list[str]:
+    """The series' guides that a fitter needs: mounting, lubrication and resetting."""
+    return [name for name in old.series.spec.get("guides", ()) if name in GUIDES]

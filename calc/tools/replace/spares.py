@@ -1,0 +1,113 @@
+"""What to order for a size of ours, and what its fitter needs to know. No part has a number."""
+
+import re
+from typing import Literal, NamedTuple
+
+from calc.sizing.catalogue.model import Construction, Source
+from calc.sizing.checks.working import mm
+from calc.sizing.methods.sizes import Allowance
+from calc.sizing.names.designations import Designation
+from calc.text.folding import fold
+from calc.text.message import Message
+from calc.tools.replace.bulk import USUAL_SPEED, as_marked
+
+WEAR_WORDS = (
+    r"\b(?:element[os]*|spiders?|inserts?|star|rubbers?|pads?|flexibles|buffers?|spares?|seals?"
+    r"|tubes?|pins?|etoiles?|flectors?|tampons?|garnitures?|plots?|taquets?|caoutchoucs?|joints?"
+    r"|goupilles?|estrelas?|cruzetas?|borrachas?|amortecedor(?:es)?|tacos?|coxi(?:m|ns)|reparos?"
+    r"|elastomer[eo]?s?|vedac(?:ao|oes)|retentor(?:es)?|tubos?|pinos?)\b"
+)
+_WHOLE_WORDS = r"\b(?:complet[eo]?|whole|with|avec|com|c)\b"
+WearPart = Literal["element", "pads", "seals", "pins", "tubes"]
+# By construction, the part that wears or is spent.
+WEAR_PARTS: dict[Construction, WearPart] = {
+    "jaw": "element",
+    "pad": "pads",
+    "elastic": "element",
+    "gear": "seals",
+    "element": "tubes",
+    "combination": "tubes",
+    "shear-pin": "pins",
+}
+# Tried in turn, in rpm, for a size that has no figure at the usual speed.
+_SPEEDS = (USUAL_SPEED, 1000.0)
+
+
+class Spares(NamedTuple):
+    wear_part: Message | None
+    # What to state, or to know, when ordering.
+    notes: list[Message]
+
+
+class WearLimit(NamedTuple):
+    """The backlash at which the pads are changed, in mm."""
+
+    backlash: float
+    source: Source
+
+
+def asks_for_wear_part(text: str) -> bool:
+    """Whether a marking names the wear part alone: `elemento AV 60`, not `AV 60 com elemento`."""
+    folded = fold(text)
+    found = re.search(WEAR_WORDS, folded)
+    if not found:
+        return False
+    # "Elastomer coupling" and "acoplamento de pinos" name a kind.
+    before, after = folded[: found.start()], folded[found.end() :]
+    kind = (
+        re.search("(?:accouplement|acoplamento) (?:a |de )?$", before) or after[:9] == " coupling"
+    )
+    return not (kind or re.search(_WHOLE_WORDS, before) or "complet" in after)
+
+
+def spares_of(old: Designation) -> Spares:
+    series = old.series
+    part, notes = WEAR_PARTS.get(series.construction), []
+    key = f"spare.{part}" if part else ""
+    if series.spec["traits"].get("elasticity") == "polyurethane":
+        key = "spare.polyurethane"
+    if series.spec.get("engraved"):
+        notes.append(Message("spare.engraved", maker=series.maker_name))
+    if "usual_type" in series.spec and not old.model:
+        notes.append(Message("spare.state-type"))
+    if "models" in series.spec and not old.model:
+        notes.append(Message("spare.state-model"))
+    if key == "spare.tubes":
+        order = as_marked(old, None).detail(old.size).order
+        counts = (said.values["count"] for said in order if said.key == "order.tubes")
+        notes += [Message("spare.tube-count", count=count) for count in counts]
+    if series.construction == "shear-pin":
+        notes.append(Message("spare.state-release"))
+    if series.construction == "elastic":
+        notes.append(Message("spare.ask-maker", maker=series.maker_name))
+    return Spares(Message(key, name=old.text) if key else None, notes)
+
+
+def whole_order(old: Designation, bores: tuple[object, ...], gap: float | None) -> list[Message]:
+    """The whole coupling's designation, with the bores and any spacer's gap."""
+    order = [Message("spare.whole", name=old.text)]
+    if old.series.need == "coupling":
+        order.append(Message("spare.bores", bores=[*bores]) if bores else Message("spare.no-bores"))
+    elif old.series.need == "limiter":
+        order.append(Message("spare.state-limiter"))
+    if old.model in old.series.spec.get("spacer_models", ()):
+        order.append(Message("order.gap", gap=mm(gap)) if gap else Message("order.state-gap"))
+    return order
+
+
+def wear_limit(old: Designation) -> WearLimit | None:
+    table = old.series.tables.get(old.series.spec.get("wear_limits", ""))
+    row = table.rows.get(old.size.key) if table else None
+    return WearLimit(row["backlash"], row.source("backlash")) if row else None
+
+
+def misalignment(
+    old: Designation, gap: float | None, speed: float | None
+) -> tuple[dict[str, Allowance], float | None]:
+    """The permitted misalignments, and the speed at which they hold if they depend on it."""
+    for at in [speed] if speed else _SPEEDS:
+        if allowed := as_marked(old, gap, at).allowances(old.size):
+            return allowed, at if "offsets" in old.series.spec else None
+    if "angle" in old.series.spec:
+        return {"angular": Allowance(old.series.spec["angle"], Source(old.series.id))}, None
+    return {}, None

@@ -1,0 +1,104 @@
+"""A replacement as text for a terminal."""
+
+from calc.present.advice import next_steps
+from calc.present.columns import aligned
+from calc.present.phrases import audit_verdict
+from calc.present.sources import size_data
+from calc.sizing.names.designations import Designation
+from calc.text.translator import Language
+from calc.tools.replace import match_phrases, phrases
+from calc.tools.replace.enquiry import Finding
+from calc.tools.replace.others import Other
+from calc.tools.replace.replacement import Replacement
+from calc.tools.replace.spares import spares_of
+
+Block = list[str]
+# So that an answer fits a screen: the candidates that are described, and a line of figures.
+_CANDIDATES_DESCRIBED, _FIGURES_A_LINE = 4, 5
+
+
+def finding_text(
+    finding: Finding, say: Language, with_data: bool = False, whole: bool = False
+) -> str:
+    """The matches, what to order, and the candidates.
+
+    `with_data` adds the size's printed row, and `whole` describes every candidate.
+    """
+    blocks = [[match_phrases.conflicts(finding, say), match_phrases.without_figures(finding, say)]]
+    if finding.matches or finding.unmatched:
+        blocks.append(_matches(finding, say))
+    if replacement := finding.replacement:
+        old = replacement.old
+        title = f"{replacement.name} ({phrases.nature(old, say)})"
+        if isinstance(old, Other):
+            blocks.append([title, *_other(old, say)])
+        else:
+            data = _printed_row(old, say) if with_data else []
+            blocks += [[title, *data, *_verdict(finding, say)], *_ours(old, finding, say)]
+        blocks.append(_candidates(replacement, whole, say))
+    blocks.append([say("disclaimer")])
+    return "\n\n".join(filter(None, ("\n".join(filter(None, block)) for block in blocks)))
+
+
+def _matches(finding: Finding, say: Language) -> Block:
+    lines = [match_phrases.lead(finding, say)]
+    if not finding.matches:
+        return lines + match_phrases.no_match_advice(finding, say)
+    rows = [
+        [match.shape.name, match_phrases.how_far_off(match, say) + " *" * match.indicative]
+        for match in finding.matches
+    ]
+    lines += aligned(rows, "  ")
+    if any(match.indicative for match in finding.matches):
+        lines.append(f"  * {say('identify.rests-on')}")
+    return lines + ([match_phrases.next_step(finding.next_step, say)] if finding.next_step else [])
+
+
+def _indented(lines: list[str]) -> Block:
+    return [f"  {line}" for line in lines if line]
+
+
+def _printed_row(old: Designation, say: Language) -> Block:
+    figures = [" ".join(pair) for pair in size_data(old.series.table, old.size, say)]
+    starts = range(0, len(figures), _FIGURES_A_LINE)
+    return _indented([" · ".join(figures[at : at + _FIGURES_A_LINE]) for at in starts])
+
+
+def _other(old: Other, say: Language) -> Block:
+    said = [phrases.rating(old, say), *map(say.text, old.cautions)]
+    figures = aligned(phrases.bulk_figures(old.bulk, say, marked=False))
+    return _indented([*said, *figures, say("other.origin", origin=old.origin)])
+
+
+def _verdict(finding: Finding, say: Language) -> Block:
+    result = finding.audit and finding.audit.result
+    return _indented([audit_verdict(result, say), *next_steps(result, say)]) if result else []
+
+
+def _ours(old: Designation, finding: Finding, say: Language) -> list[Block]:
+    replacement, enquiry = finding.replacement, finding.enquiry
+    assert replacement is not None
+    ways = phrases.orders(old, enquiry.bores, enquiry.measured.gap, enquiry.wear_part_only)
+    order = [say("labelled", label=heading, text=[*lines]) for heading, lines in ways]
+    order += map(say.text, spares_of(old).notes)
+    fitting = aligned(phrases.fitting(replacement, say))
+    fitting += phrases.fitting_notes(old, replacement, say)
+    fitting += [say("spare.guide-page", page=f"guides/{g}.html") for g in phrases.guides(old)]
+    return [
+        [say("spare.heading-order"), *_indented(order)],
+        [say("spare.heading-fitting"), *_indented(fitting)] if fitting else [],
+    ]
+
+
+def _candidates(replacement: Replacement, whole: bool, say: Language) -> Block:
+    shared = phrases.shared_points(replacement, say)
+    lines = [" ".join(phrases.candidates_lead(replacement, say)), " ".join(shared)]
+    count = len(replacement.candidates) if whole else _CANDIDATES_DESCRIBED
+    for candidate in replacement.candidates[:count]:
+        lines.append(phrases.candidate_line(candidate, replacement, say))
+        points = phrases.own_points(candidate, shared, say)
+        lines += _indented([phrases.capacity(candidate, say), " ".join(points)])
+    if more := [candidate.name for candidate in replacement.candidates[count:]]:
+        lines.append(say("labelled", label=say("candidate.more", count=len(more)), text=more))
+    lines.append(phrases.candidates_foot(replacement, say))
+    return [say("candidate.heading"), *_indented(lines)]

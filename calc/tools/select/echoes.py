@@ -1,0 +1,95 @@
+"""What the form shows under each field: how it was read, how to mend it, or what to try."""
+
+from typing import Any, NamedTuple
+
+from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.duty import motors
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.model import Duty
+from calc.sizing.duty.read import Read
+from calc.sizing.names.frames import NO_FRAME, USUAL
+from calc.text.errors import InputError
+from calc.text.message import Quantity
+from calc.text.translator import Language
+from calc.text.values.numbers import Reading
+
+
+class Echoes(NamedTuple):
+    typed: dict[str, str]
+    read: Read
+    duty: Duty | None
+    catalogue: Catalogue
+    say: Language
+
+    def by_field(self) -> dict[str, str]:
+        echoes = {name: self._echo(name) for name in self.read.values}
+        # The frame's own field may be folded away.
+        return {"shaft1": echoes["frame"]} | echoes if "frame" in echoes else echoes
+
+    def offers(self) -> dict[str, list[str]]:
+        """One click to confirm that a shaft's bare number was meant in inches."""
+        names = filter(self._taken_for_inches, self.read.unitless)
+        return {name: [f"{self.typed[name]} in"] for name in names if name in self.typed}
+
+    def _taken_for_inches(self, name: str) -> bool:
+        return name.startswith("shaft") and self.read.values[name] != getattr(
+            self.duty, name, self.read.values[name]
+        )
+
+    def _echo(self, name: str) -> str:
+        say, duty, value = self.say, self.duty, self.read.values[name]
+        if name == "machine":
+            machine = say.name(self.catalogue.machines[value])
+            return "" if self.typed[name] in (machine, value) else machine
+        if name == "frame":
+            return self._frame(value)
+        if name not in self.read.readings:
+            return say.number(value) if name == "cylinders" else ""
+        if name == "poles" and duty and "speed" not in self.typed:
+            return f"→ {say.quantity(Quantity(duty.speed, 'rpm'))}"
+        reading = self.read.readings[name]
+        if name in self.read.unitless and self._taken_for_inches(name):
+            reading, value = reading._replace(typed=Quantity(value, "in")), getattr(duty, name)
+        if name == "speed" and duty and reading.figures:
+            value = duty.speed
+        read = Quantity(value, FIELDS[name].unit)
+        echo, typed = self._number(reading, read), self.typed.get(name, "").strip()
+        # The label has the unit, so a figure that was read just as typed needs no echo.
+        is_plain = typed.isdecimal() and float(typed) == value and echo == say.as_given(read, 7)
+        return "" if is_plain or echo in (typed, f"{typed} {read.unit}") else echo
+
+    def _frame(self, frame: str) -> str:
+        duty = self.duty
+        if frame in (USUAL, NO_FRAME):
+            frame = (duty and duty.frame) or ""
+        if not (frame and duty and duty.shaft1) or "shaft1" in self.read.values:
+            return frame
+        if motors.frame_shaft(frame, False, self.catalogue) is None:
+            return frame
+        return f"{frame} → Ø {self.say.quantity(Quantity(duty.shaft1, 'mm'), 5)}"
+
+    def _number(self, reading: Reading, read: Quantity) -> str:
+        say, typed = self.say, reading.typed
+        if reading.figures:
+            joint = " – " if reading.joint == "-" else " / "
+            figures = joint.join(say.as_given(figure.typed, 7) for figure in reading.figures)
+            return f"{figures} → {say.as_given(read)}"
+        count = f"{reading.drives} × " if reading.drives > 1 else ""
+        if typed.unit != read.unit:
+            return f"{count}{say.as_given(typed, 7)} = {count}{say.as_given(read)}"
+        shown = [say.as_given(read, 7), say.quantity(read, 4 if say.us_units else 7)]
+        return " = ".join(count + text for text in dict.fromkeys(shown))
+
+
+def corrections(error: InputError, say: Language) -> list[str]:
+    """Corrections that one click can put in the field."""
+    values: Any = error.message.values
+    if error.message.key == "error.machine-close":
+        return [say.name(machine) for machine in values["close"]]
+    if error.message.key == "error.which-coupling":
+        return list(values["names"])
+    if error.message.key == "error.ambiguous":
+        return [f"{values[name]} {values['unit']}".strip() for name in ("decimal", "thousands")]
+    if error.message.key == "error.frame-56":
+        return ["IEC 56", "NEMA 56"]
+    return []

@@ -1,0 +1,90 @@
+"""The answer as text for a terminal, in at most 45 lines, and the working on request."""
+
+from calc.present import phrases
+from calc.present.advice import next_steps
+from calc.present.columns import aligned
+from calc.present.gearbox import place_figures
+from calc.present.glance import figure_headings, glance, legend
+from calc.present.working_text import working_lines
+from calc.sizing.duty.model import Duty
+from calc.sizing.remarks import oversizing
+from calc.sizing.selection.audit import Audit
+from calc.sizing.selection.pick import Selection
+from calc.sizing.selection.result import Result
+from calc.text.translator import Language
+from calc.tools.select import installed
+
+# Lines for each part of one coupling's answer. What is beyond them shares the last line.
+_MOST_ROWS, _MOST_POINTS, _MOST_ORDER = 5, 3, 5
+
+
+def selection_text(selection: Selection, say: Language, working: bool = False) -> str:
+    blocks = _opening(selection.duty, say)
+    for coupling in selection.couplings:
+        blocks.append(_answer(coupling, bool(selection.low_speed), say))
+    if working:
+        ranked = (result for coupling in selection.couplings for result in coupling.ranked)
+        blocks += [_headed(result, selection.duty, say) for result in ranked]
+    return _joined(blocks, working, say)
+
+
+def audit_text(audit: Audit, say: Language, working: bool = False) -> str:
+    result = audit.result
+    assert audit.duty is not None and result is not None
+    verdict = phrases.audit_verdict(result, say)
+    answer = [say("labelled", label=f"{result.title} ({result.series.maker_name})", text=verdict)]
+    answer += [installed.most_power(audit, say), say("audit.high-speed") * bool(audit.duty.ratio)]
+    answer += _table([result], say) + _listed("heading.next", next_steps(result, say), 12, say)
+    blocks = [*_opening(audit.duty, say), answer]
+    return _joined(blocks + [working_lines(result, say)] * working, working, say)
+
+
+def _opening(duty: Duty, say: Language) -> list[list[str]]:
+    data = (say("labelled", label=label, text=text) for label, text in phrases.duty_data(duty, say))
+    return [[*map(say.text, oversizing(duty)), " · ".join(data)]]
+
+
+def _answer(selection: Selection, geared: bool, say: Language) -> list[str]:
+    duty, best = selection.duty, selection.recommended
+    lines = [f"## {' · '.join([say(f'place.{duty.place}'), *place_figures(duty, say)])}"] * geared
+    reason = say.text(selection.reason)
+    if best is None:
+        return [*lines, reason, *_table(selection.ranked[:_MOST_ROWS], say)]
+    lines.append(f"{say('result.recommended', answer=phrases.headline(best, say))} {reason}")
+    lines += _listed("heading.next", next_steps(best, say), _MOST_POINTS, say)
+    lines += _listed("heading.order", phrases.order_lines(best, say), _MOST_ORDER, say)
+    shown = selection.ranked[: _MOST_ROWS - geared]
+    more = len(selection.ranked) - len(shown)
+    return [*lines, *_table(shown, say, best, say("text.more-series", count=more) if more else "")]
+
+
+def _listed(heading: str, items: list[str], most: int, say: Language) -> list[str]:
+    lines = [*items[: most - 1], " · ".join(items[most - 1 :])]
+    return [say(heading), *(f"  {line}" for line in lines if line)] if items else []
+
+
+def _table(
+    results: list[Result], say: Language, best: Result | None = None, remark: str = ""
+) -> list[str]:
+    """A row for each result. The points of the `best`, or of a lone one, stand elsewhere."""
+    glances = [glance(result, say) for result in results]
+    rows = [["", say("heading.verdict"), say("heading.reserve")]]
+    rows[0] += [*(f"{label} ({unit})" for label, unit in figure_headings(say)), ""]
+    for result, cells in zip(results, glances, strict=True):
+        reserve = f"{cells.reserve} {cells.tightest}".strip()
+        point = cells.point if results[1:] and result is not best else ""
+        rows.append(
+            [cells.title, phrases.audit_verdict(result, say), reserve, *cells.figures, point]
+        )
+    return [*aligned(rows), " · ".join(filter(None, (legend(glances, say), remark)))]
+
+
+def _headed(result: Result, typed: Duty, say: Language) -> list[str]:
+    return [f"## {say(f'place.{result.duty.place}')}"] * bool(typed.ratio) + working_lines(
+        result, say
+    )
+
+
+def _joined(blocks: list[list[str]], whole: bool, say: Language) -> str:
+    foot = say("disclaimer") if whole else f"{say('disclaimer')} {say('text.see-working')}"
+    return "\n\n".join("\n".join(filter(None, block)) for block in [*blocks, [foot]])
