@@ -17,7 +17,7 @@ _PAGE_CHANGES = {
 }
 _PRICES = "prices.js"
 # The list page's script, which names the way to the bundle's top folder.
-_LIST_SCRIPT = re.compile(rb' data-top="([^"]*)"></script>')
+_LIST_SCRIPT = re.compile(rb'/plant\.\w+\.js" data-top="([^"]*)"></script>')
 _WITH_PRICES = rf'\g<0><script defer src="\1{_PRICES}"></script>'.encode()
 
 

@@ -21,6 +21,7 @@ from publish.finishing import finish_language, finish_site
 from publish.output import earlier_site
 from publish.pages import expand, navigation
 from publish.pages.added_makers import added_pages
+from publish.pages.forms import tool_of
 from publish.site import LANGUAGE_TAGS, Site, language_folder
 
 # The command that MkDocs itself was given, if it was.
@@ -59,12 +60,12 @@ def on_config(config: MkDocsConfig) -> None:
             raise PluginError(str(error)) from error
     site, say = _state(config)
     values: dict[str, Any] = site.template_values(say)
-    config.extra.update(couplings=values, polyfills=[values["assets"]["iframe-worker"]])
+    config.extra.update(couplings=values, polyfills=[values["assets"]["iframe-worker.js"]])
     config.site_name, config.copyright = site.title(say), site.footer(say)
     config.site_description = say.html("site.description")
     config.nav = navigation(config.nav or [], site.catalogue, say)
     config.theme["language"] = LANGUAGE_TAGS[say.code]
-    config.theme["logo"] = config.theme["favicon"] = values["assets"]["logo"]
+    config.theme["logo"] = config.theme["favicon"] = values["assets"][site.logo]
     for palette in config.theme["palette"]:
         palette["toggle"]["name"] = say.html(f"theme.{palette['toggle']['name']}")
     # The build writes its own, for all languages at once.
@@ -91,6 +92,8 @@ def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Fil
     if page.file.src_uri.startswith("series/"):
         # The tables need the width more than a list of three headings does.
         page.meta["hide"] = ["toc"]
+    if tool := tool_of(page.file.src_uri):
+        page.meta["tool"] = tool.name
     site.pages.append((say.code, page.url))
     page.meta["links"] = head_links(site.edition, say.code, page.url)
     name = page.file.src_uri.removesuffix(".md")

@@ -10,21 +10,14 @@ from typing import NamedTuple
 import zopfli.gzip
 
 import calc
-from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.catalogue.model import Catalogue, Spec
 from calc.text.po import TOPICS, read_messages
+from calc.tools import PARTS, START
+from calc.tools.declaration import Part
 from publish.archives import members_of, reproducible_zip
 from publish.toolchain import TOOLS, cached, run_node, toolchain
 
 _CORE = Path(calc.__file__).parent
-# What a page loads: the first answer's files, then each further part when it is needed.
-PARTS = ("start", "working", "replace", "lists", "xlsx")
-# Messages that only the build writes into pages.
-BUILD_TOPICS = ("text/messages/form", "text/messages/pages", "text/messages/site")
-# Messages that travel with the `lists` part.
-_LIST_TOPICS = ["sheets/messages", "tools/plant/lists/messages", "tools/plant/jobs/messages"]
-_REPLACE_TOPIC = "tools/replace/messages"
-# The couplings that we do not list, which only the `replace` part needs.
-_OTHERS = "other_couplings"
 _STAND_IN_FOLDER = TOOLS / "stand_ins"
 # Modules of Pyodide's library, and the files that take their place.
 _STAND_INS = {
@@ -40,11 +33,10 @@ _STAND_INS = {
     "_pyodide/docstring.py": "no_signatures.py",
     "_pyodide/jsbind.py": "default_calls.py",
     "sitecustomize.py": "quick_start.py",
-    "_records.py": "records.py",
     # Without `unescape`, whose table of entities then ships only with the workbook readers.
     "html/__init__.py": "html_escape.py",
 }
-_NOT_CORE = ("__pycache__", "_catalogues")
+_NOT_CORE = ("__pycache__", "_catalogues", "web")
 
 
 class RuntimeFile(NamedTuple):
@@ -67,7 +59,7 @@ class RuntimeFile(NamedTuple):
 
 
 def compiled() -> Path:
-    core = [path for path in _CORE.rglob("*") if not set(_NOT_CORE) & set(path.parts)]
+    core = [p for p in _CORE.rglob("*") if set(_NOT_CORE).isdisjoint(p.relative_to(_CORE).parts)]
     inputs = filter(Path.is_file, [*sorted(core), *sorted(TOOLS.rglob("*.*")), Path(__file__)])
     sources = [path for path in inputs if path.suffix not in (".po", ".pot")]
     return cached("runtime", map(Path.read_bytes, sources), _compile)
@@ -79,7 +71,6 @@ def _compile(folder: Path) -> None:
     mounts = f"/work={folder}", f"/wheels={toolchain() / 'wheels'}", f"/tools={TOOLS}"
     shutil.copy(_STAND_IN_FOLDER / "pyscript_window.py", folder / "python/pyscript/__init__.py")
     whole = toolchain() / "node_modules/pyodide/python_stdlib.zip"
-    shutil.copy(whole, folder / "python/whole_stdlib.zip")
     members = members_of(whole)
     members |= {name: (_STAND_IN_FOLDER / file).read_bytes() for name, file in _STAND_INS.items()}
     stdlib = folder / "python" / "stdlib.zip"
@@ -96,20 +87,30 @@ def runtime_files(catalogue: Catalogue, languages: list[str]) -> list[RuntimeFil
     paths = [pyodide / name for name in ("pyodide.asm.wasm", "pyodide.asm.mjs")]
     paths += [folder / n for n in ("pyodide.mjs", "pyscript.mjs", "python_stdlib.zip", "core.zip")]
     files = [_file(path.name, "start", path.read_bytes()) for path in paths]
-    files += [_file(f"{p}.zip", p, (folder / f"{p}.zip").read_bytes()) for p in PARTS[1:]]
     # No package is ever installed, so Pyodide needs only the lock file's head.
     info = json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"]
     files.append(_file("pyodide-lock.json", "start", _json({"info": info, "packages": {}})))
-    ours = {name: data for name, data in catalogue.data.items() if name != _OTHERS}
-    files.append(_file("catalogue.json", "start", _json(ours)))
-    files.append(_file("other-couplings.json", "replace", _json(catalogue.data[_OTHERS])))
-    start = [name for name in TOPICS if name not in (*BUILD_TOPICS, *_LIST_TOPICS, _REPLACE_TOPIC)]
-    topics = {"lists": _LIST_TOPICS, "replace": [_REPLACE_TOPIC], "start": start}
-    return files + [
-        _file("messages.json", part, _json(read_messages(code, names)), code)
-        for code in languages
-        for part, names in topics.items()
-    ]
+    for name, part in PARTS.items():
+        if part is not START:
+            files.append(_file(f"{name}.zip", name, (folder / f"{name}.zip").read_bytes()))
+        if tables := _tables_of(part, catalogue):
+            files.append(_file("catalogue.json", name, _json(tables)))
+        for code in languages if part.messages else ():
+            messages = read_messages(code, _topics_of(part))
+            files.append(_file("messages.json", name, _json(messages), code))
+    return files
+
+
+def _topics_of(part: Part) -> list[str]:
+    folders = tuple(f"{folder}/" for folder in part.messages)
+    return [topic for topic in TOPICS if f"{topic}/".startswith(folders)]
+
+
+def _tables_of(part: Part, catalogue: Catalogue) -> Spec:
+    """The part's share of the catalogue's data. What no other part claims comes at the start."""
+    claimed = {key for other in PARTS.values() for key in other.tables}
+    keys = [key for key in catalogue.data if key not in claimed] if part is START else part.tables
+    return {key: catalogue.data[key] for key in keys}
 
 
 def _file(name: str, part: str, content: bytes, language: str = "") -> RuntimeFile:

@@ -7,6 +7,7 @@ import json
 from pathlib import Path
 
 from calc.text.translator import LANGUAGES
+from calc.tools import PARTS
 from publish.site import Site, language_folder
 from publish.toolchain import digest
 
@@ -33,7 +34,7 @@ def service_worker(site: Site) -> bytes:
                 "path": file.path,
                 "sha256": file.sha256,
                 "size": len(file.content),
-                "onDemand": file.part == "xlsx",
+                "onDemand": PARTS[file.part].on_demand,
             }
             for file in site.runtime
         ],

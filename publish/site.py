@@ -10,9 +10,10 @@ import material
 from calc import __version__
 from calc.sizing.catalogue.edition import Edition
 from calc.text.translator import LANGUAGES, Language
-from publish import DOCS
+from calc.tools import PARTS, TOOLS
+from publish import DOCS, TOOL_FOLDERS
 from publish.edition import site_catalogue
-from publish.runtime import PARTS, runtime_files
+from publish.runtime import runtime_files
 from publish.toolchain import digest, run_node, toolchain
 
 _SCRIPTS = DOCS / "scripts"
@@ -22,6 +23,17 @@ LANGUAGE_TAGS = {"en": "en", "fr": "fr", "pt": "pt-BR"}
 
 def language_folder(code: str) -> str:
     return "" if code == "en" else f"{code}/"
+
+
+def _bundled() -> dict[str, bytes]:
+    """The scripts and styles by name: those of the whole site, and each tool's own."""
+    entries = [f"{name}={_SCRIPTS / name}.js" for name in ("app", "service-worker", "search")]
+    entries.append(f"app={DOCS / 'styles' / 'app.css'}")
+    for name in TOOLS:
+        entries += [f"{name}={TOOL_FOLDERS / name / 'web' / 'page'}.{end}" for end in ("js", "css")]
+    with tempfile.TemporaryDirectory() as folder:
+        run_node("bundle.mjs", "app", folder, _SCRIPTS, *entries)
+        return {path.name: path.read_bytes() for path in sorted(Path(folder).iterdir())}
 
 
 class Site:
@@ -34,14 +46,7 @@ class Site:
         # English is built first, since building into the top folder empties it.
         self.build_order = sorted(edition.languages, key=lambda code: code != "en")
         self.runtime = runtime_files(self.catalogue, edition.languages)
-        with tempfile.TemporaryDirectory() as folder:
-            entries = [
-                _SCRIPTS / f"{name}.js" for name in ("app", "service-worker", "search", "replace")
-            ]
-            entries.append(_SCRIPTS / "jobs" / "list-page.js")
-            entries += [DOCS / "styles" / f"{name}.css" for name in ("app", "job", "replace-page")]
-            run_node("bundle.mjs", "app", folder, *entries)
-            contents = {path.name: path.read_bytes() for path in sorted(Path(folder).iterdir())}
+        contents = _bundled()
         self.service_worker = contents.pop("service-worker.js")
         (worker,) = (_THEME / "assets/javascripts/workers").glob("search.*.min.js")
         self.theme_worker = worker.relative_to(_THEME).as_posix()
@@ -49,7 +54,8 @@ class Site:
         shim = toolchain() / "node_modules/iframe-worker/shim/index.js"
         contents["iframe-worker.js"] = shim.read_bytes()
         logo = edition.logo or DOCS / "logo.svg"
-        contents[f"logo{logo.suffix.lower()}"] = logo.read_bytes()
+        self.logo = f"logo{logo.suffix.lower()}"
+        contents[self.logo] = logo.read_bytes()
         # Named by their hashes, so that a page never meets another version's script or style.
         self.assets = {
             name: (f"assets/{Path(name).stem}.{digest([content])}{Path(name).suffix}", content)
@@ -87,14 +93,12 @@ class Site:
             "version": self.version,
             "language": say.code,
             "parts": parts,
+            "needs": {name: part.needs for name, part in PARTS.items()},
             "url": url,
         }
         return {
             "up": up,
-            "assets": {
-                Path(name).suffix[1:] if name.startswith("app") else Path(name).stem: up + path
-                for name, (path, _) in self.assets.items()
-            },
+            "assets": {name: up + path for name, (path, _) in self.assets.items()},
             "settings": json.dumps(settings, separators=(",", ":")).replace("<", "\\u003c"),
             "languages": [
                 {

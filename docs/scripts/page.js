@@ -16,7 +16,7 @@ export function setUpPage() {
       link.addEventListener(type, () => (link.hash = location.hash));
     }
   }
-  if (settings.python) startThemeAfter(loadPart(settings.python));
+  if (settings.tool) startThemeAfter(loadPart(settings.tool));
   else hideTranslationsBriefly();
   // The theme leaves its search dialog and the controls in it without names.
   const name = document.querySelector(".md-search__input")?.getAttribute("aria-label");

@@ -5,8 +5,6 @@ import { members } from "./stored-zip.js";
 
 const START_MS = 45000;
 const LIBRARY = "/python";
-// Each part builds on those before it.
-const PARTS = Object.keys(settings.parts);
 
 const moduleURL = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 const because = (reason) => (cause) => {
@@ -14,12 +12,15 @@ const because = (reason) => (cause) => {
 };
 
 let bridge;
-const call = (target, method, values = [], bytes) => JSON.parse(bridge(JSON.stringify([target, method, ...values]), bytes));
+function call(part, method, values = [], bytes = undefined) {
+  const reply = bridge(JSON.stringify([part, method, ...values]), bytes);
+  return typeof reply === "string" ? JSON.parse(reply) : reply;
+}
 
-// Resolves to call(target, method, arguments, bytes); rejects with an error that has a `reason`.
+// Resolves to call(part, method, arguments, bytes); rejects with an error that has a `reason`.
 export async function startPython() {
   parts.set("start", start());
-  await loadPart(settings.python);
+  await loadPart(settings.tool);
   return call;
 }
 
@@ -105,9 +106,9 @@ const parts = new Map();
 
 async function addPart(part) {
   const files = downloadPart(part);
-  await Promise.all([loadPart(PARTS[PARTS.indexOf(part) - 1]), ...Object.values(files)]);
+  await Promise.all([...settings.needs[part].map(loadPart), ...Object.values(files)]);
   await install(window.couplingsLoaded.pyodide.FS, part, files);
-  call("runtime", "add_part", [part, "messages.json" in files]);
+  call("runtime", "add_part", [part]);
   storeDownloads();
 }
 
@@ -118,14 +119,4 @@ export function loadPart(part) {
     parts.get(part).catch(() => parts.delete(part));
   }
   return parts.get(part);
-}
-
-export const loadWorkbookLibrary = () => loadPart("xlsx");
-
-export function showFailure(app, error) {
-  console.error(error, error.cause ?? "");
-  for (const text of app.querySelectorAll("[data-reason]")) {
-    text.hidden = text.dataset.reason !== (error.reason ?? "unexpected");
-  }
-  app.dataset.state = "failed";
 }

@@ -4,8 +4,8 @@ const element = document.getElementById("couplings-settings");
 export const settings = {
   ...JSON.parse(element.textContent),
   root: new URL(element.dataset.root, location.href).href,
-  // The last part of the runtime that this page needs at once, if it runs Python.
-  python: element.dataset.python,
+  // The tool whose page this is, if any. It names the runtime's part to load at once, too.
+  tool: element.dataset.tool,
 };
 
 export const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));

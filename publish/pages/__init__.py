@@ -9,21 +9,18 @@ from calc.sizing.catalogue.model import Catalogue
 from calc.text.translator import Language
 from publish.edition import offers
 from publish.pages.added_makers import added_pages
-from publish.pages.apps import calculator, drive_list
 from publish.pages.choosing import comparisons
 from publish.pages.context import PageContext
 from publish.pages.examples import example
 from publish.pages.figures import opening, sketches
+from publish.pages.forms import tool_page
 from publish.pages.home import needs, replace_card, start
 from publish.pages.overviews import coverage, machines
 from publish.pages.range_chart import range_charts
-from publish.pages.replace import replace
 from publish.pages.tables import table
 
 _GENERATORS: dict[str, Callable[..., str]] = {
-    "calculator": calculator,
-    "drive-list": drive_list,
-    "replace": replace,
+    "tool": tool_page,
     "example": example,
     "table": table,
     "opening": opening,

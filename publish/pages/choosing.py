@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from calc.sizing.catalogue.model import Series
-from calc.text.values.field import NEEDS
+from calc.sizing.catalogue.model import NEEDS, Series
 from publish.pages.context import PageContext
 from publish.pages.facts import FACTS, fact
 from publish.pages.figures import distributor_note, fact_html, small_sketch

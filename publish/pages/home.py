@@ -1,11 +1,11 @@
 """The home page: a start for the calculator, and the things that one can need."""
 
+from calc.sizing.catalogue.model import NEEDS
 from calc.text.folding import fold
-from calc.text.values.field import NEEDS
-from publish.pages.apps import render
 from publish.pages.choosing import series_link
 from publish.pages.context import PageContext
 from publish.pages.figures import small_sketch
+from publish.pages.forms import render
 
 
 def _needs(page: PageContext) -> list[str]:

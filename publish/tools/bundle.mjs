@@ -1,11 +1,11 @@
 // Bundles the browser's JavaScript with esbuild.
-// Usage: node bundle.mjs TOOLCHAIN runtime OUT | node bundle.mjs TOOLCHAIN app OUT ENTRY...
+// Usage: node bundle.mjs TOOLCHAIN runtime OUT | node bundle.mjs TOOLCHAIN app OUT SITE_SCRIPTS NAME=FILE...
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-const [toolchain, job, out, ...entries] = process.argv.slice(2);
+const [toolchain, job, out, siteScripts, ...entries] = process.argv.slice(2);
 const esbuild = createRequire(join(toolchain, "package.json"))("esbuild");
 const modules = join(toolchain, "node_modules");
 const common = { bundle: true, minify: true, charset: "utf8", logLevel: "error" };
@@ -62,5 +62,12 @@ async function runtime() {
   }
 }
 
-if (job === "runtime") await runtime();
-else await esbuild.build({ ...common, entryPoints: entries, outdir: out, entryNames: "[name]" });
+async function app() {
+  const entryPoints = entries.map((entry) => {
+    const at = entry.indexOf("=");
+    return { out: entry.slice(0, at), in: entry.slice(at + 1) };
+  });
+  await esbuild.build({ ...common, entryPoints, outdir: out, alias: { "@site": siteScripts } });
+}
+
+await (job === "runtime" ? runtime() : app());

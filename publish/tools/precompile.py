@@ -1,7 +1,7 @@
 """Runs inside Pyodide: finds the modules that each part of the runtime reaches, and compiles them.
 
 Bytecode must come from the runtime's own Python version. /work/python holds the core and
-PyScript's Python, /wheels the tools, and the archives are written to /work. Whatever this file
+PyScript's Python, /wheels the libraries, and the archives are written to /work. Whatever this file
 imports at its top counts as reached, which is why it does without pathlib.
 """
 
@@ -15,8 +15,7 @@ SOURCES = "/work/python"
 WHEELS = "/wheels"
 STDLIB = next(path for path in sys.path if path.endswith(".zip"))
 # Reached only at run time: by an error, or inside a library function.
-LATE_IMPORTS = "warnings heapq encodings.ascii encodings.unicode_escape _records".split()
-PYC_HEAD = 16
+LATE_IMPORTS = "warnings heapq encodings.ascii encodings.unicode_escape".split()
 NOT_DATA = (".py", ".po", ".pot", ".typed")
 
 
@@ -62,81 +61,77 @@ def reach_bridge(path: str, found: set[str]) -> set[str]:
     return found
 
 
-def reach_start() -> None:
-    for name in [*LATE_IMPORTS, "calc.tools.select.page"]:
-        import_module(name)
+def reach(name: str) -> set[str]:
+    """Import all that a part needs and holds, and give the modules that are then loaded."""
+    from calc.tools import PARTS
+
+    part = PARTS[name]
+    for needed in part.needs:
+        reach(needed)
+    for module in filter(None, (part.entry.partition(":")[0], *part.modules)):
+        import_module(module)
+    return set(sys.modules)
 
 
-def compile_archive(name: str, files: dict[str, bytes]) -> None:
-    import marshal
+def forget(modules: set[str]) -> None:
+    """Make as if these had never been imported."""
+    for name in modules:
+        parent, _, child = name.rpartition(".")
+        del sys.modules[name]
+        if parent not in modules and parent in sys.modules:
+            vars(sys.modules[parent]).pop(child, None)
+
+
+def files_by_part() -> dict[str, dict[str, set[str]]]:
+    """For each part, the files that it reaches and those that it needs do not, by their home."""
+    from calc.tools import PARTS
+
+    at_start, found = reach("start"), {}
+    for name, part in PARTS.items():
+        before = set[str]().union(*map(reach, part.needs))
+        own = reach(name) - before
+        found[name] = {home: files_of(own, home) for home in (SOURCES, WHEELS, STDLIB)}
+        forget(set(sys.modules) - at_start)
+    return found
+
+
+def write_archive(name: str, files: dict[str, bytes]) -> None:
     import zipfile
-    from pathlib import Path
 
-    from lean import without_lines  # type: ignore[import-not-found]
-    from pyodide_build._py_compile import _py_compile_archive
-
-    path = Path("/work") / name
-    with zipfile.ZipFile(path, "w") as archive:
+    with zipfile.ZipFile(f"/work/{name}.zip", "w") as archive:
         for member in sorted(files):
             archive.writestr(member, files[member])
-    _py_compile_archive(path, keep=False, verbose=False, compression_level=0)
-    with zipfile.ZipFile(path) as archive:
-        compiled = {member: archive.read(member) for member in archive.namelist()}
-    with zipfile.ZipFile(path, "w") as archive:
-        for member, content in compiled.items():
-            if member.endswith(".pyc"):
-                code = without_lines(marshal.loads(content[PYC_HEAD:]))
-                content = content[:PYC_HEAD] + marshal.dumps(code)
-            archive.writestr(member, content)
 
 
 def main() -> None:
     sys.path += [SOURCES, WHEELS, "/tools"]
-    from list_imports import reach_lists, reach_workbooks  # type: ignore[import-not-found]
-    from patterns import compiled_so_far  # type: ignore[import-not-found]
-
     bridge = reach_bridge("calc/browser.py", set())
-    # In the order of `PARTS` in runtime.py. Each part holds what those before it did not reach.
-    entry_points = {
-        "start": reach_start,
-        "working": lambda: import_module("calc.tools.select.open_card"),
-        "replace": lambda: import_module("calc.tools.replace.page"),
-        "lists": reach_lists,
-        "xlsx": reach_workbooks,
-    }
-    modules: dict[str, set[str]] = {}
-    for part, reach in entry_points.items():
-        reach()
-        modules[part] = set(sys.modules).difference(*modules.values())
-        if part == "start":
-            patterns = compiled_so_far()
+    for name in LATE_IMPORTS:
+        import_module(name)
+    parts = files_by_part()
+    parts["start"][SOURCES] |= bridge
 
-    # Imported only now, or it would count as reached.
+    # Imported only now, or they would count as reached.
     import zipfile
 
-    from lean import lean, lean_core
+    from lean import bytecode  # type: ignore[import-not-found]
 
-    # The compiler's own imports need what these stand in for.
-    sys.path.insert(0, f"{SOURCES}/whole_stdlib.zip")
-    stood_in = {name: sys.modules.pop(name) for name in ("inspect", "traceback")}
-    import_module("pyodide_build._py_compile")
-    sys.modules |= stood_in
-
-    for part, names in modules.items():
-        core = files_of(names, SOURCES) | (bridge if part == "start" else set())
-        files = {name: lean_core(read(f"{SOURCES}/{name}")) for name in core}
-        for package in (os.path.dirname(name) for name in core if name.endswith("/__init__.py")):
-            files |= {name: read(f"{SOURCES}/{name}") for name in data_files(package)}
-        # openpyxl builds on its own docstrings, so they stay.
-        files |= {name: read(f"{WHEELS}/{name}") for name in files_of(names, WHEELS)}
+    for part, found in parts.items():
+        files = {f"{name}c": bytecode(read(f"{SOURCES}/{name}"), name) for name in found[SOURCES]}
+        for name in found[SOURCES]:
+            if name.endswith("/__init__.py"):
+                files |= {d: read(f"{SOURCES}/{d}") for d in data_files(os.path.dirname(name))}
+        for name in found[WHEELS]:
+            # openpyxl builds on its own docstrings, so they stay.
+            files[f"{name}c"] = bytecode(read(f"{WHEELS}/{name}"), name, lean=False)
         with zipfile.ZipFile(STDLIB) as stdlib:
-            library = {name: lean(stdlib.read(name)) for name in files_of(names, STDLIB)}
+            library = {f"{name}c": bytecode(stdlib.read(name), name) for name in found[STDLIB]}
         if part == "start":
             # Apart, so that a visitor keeps it when only the core changes.
-            compile_archive("python_stdlib.zip", library)
-            compile_archive("core.zip", files | {"patterns.marshal": patterns})
+            write_archive("python_stdlib", library)
+            write_archive("core", files)
         else:
-            compile_archive(f"{part}.zip", library | files)
+            write_archive(part, library | files)
 
 
 main()

@@ -29,8 +29,8 @@ from tests.support import SELECTIONS
 
 ANSWER = """
 import json
-from calc.app.calculator import Calculator
-from calc.app.open_card import OpenCard
+from calc.tools.select.page import Calculator
+from calc.tools.select.open_card import OpenCard
 
 calculator = Calculator(link, "en", catalogue)
 name = calculator.answers[0].series.id
@@ -40,7 +40,7 @@ IN_BROWSER = """([link, code]) => {
 const { pyodide } = couplingsLoaded;
 pyodide.runPython(`
 import json
-from calc.catalogue.model import Catalogue
+from calc.sizing.catalogue.model import Catalogue
 link, catalogue = "${link}", Catalogue(json.load(open("/data/start/catalogue.json", "rb")))
 ${code}`);
 return pyodide.globals.get("answer");

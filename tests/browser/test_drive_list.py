@@ -36,7 +36,7 @@ def test_a_file_is_sized_sorted_opened_and_exported(page, root, tmp_path):
 
     text = download(page, "[data-export=csv]", tmp_path / "out.csv").read_text("utf-8-sig")
     assert "'=1+1,Presse,110,4,315S,<b>Sud</b>" in text
-    assert not any("xlsx.zip" in url for _, url in requests)
+    assert not any("workbook" in url for _, url in requests)
     book = load_workbook(download(page, "[data-export=xlsx]", tmp_path / "out.xlsx"))
     assert [(cell.value, cell.data_type) for cell in book["Drives"]["A"][1:3]] == [
         ("007", "s"),

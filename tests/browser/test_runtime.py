@@ -42,7 +42,7 @@ def test_the_first_answer_waits_for_nothing_that_it_does_not_need(page, server):
     open_app(page, f"{server.url}calculator.html#{PUMP}")
     expect_pick(page, "av", "60")
     asked = " ".join(path for path, _ in server.log)
-    assert [name for name in ("lists.zip", "xlsx.zip", "search_index") if name in asked] == []
+    assert [name for name in ("plant.zip", "workbook", "search_index") if name in asked] == []
     assert sum(size for _, size in server.log) <= 5_300_000
 
     card(page, "av").locator("summary").first.click()
@@ -88,7 +88,7 @@ def test_a_working_whose_part_is_missing_says_so_and_comes_once_it_can(page, ser
 
 
 def test_the_list_page_fails_plainly_without_its_part(page, server):
-    page.route("**/lists.zip.gz", lambda route: route.abort())
+    page.route("**/plant.zip.gz", lambda route: route.abort())
     page.goto(server.url + "lists.html")
     wait_for(page, "failed")
     expect(page.locator(".failure [data-reason]:visible")).to_contain_text("missing or damaged")

@@ -9,11 +9,12 @@ from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.link import SETTINGS
 from calc.text.translator import language
 from publish.pages import expand
+from publish.pages.forms import choice_label
 from tests.support import CATALOGUE, ROOT
 
 
 def test_the_form_has_one_control_for_each_field():
-    form = expand("{{ calculator }}", "calculator.md", CATALOGUE, language("en"))
+    form = expand("{{ tool }}", "calculator.md", CATALOGUE, language("en"))
     controls = re.findall(r'<(?:input|select)\b[^>]* name="(\w+)"', form)
     assert sorted(controls) == sorted([*FIELDS, *SETTINGS])
 
@@ -30,3 +31,16 @@ def test_a_duty_is_read_only_and_takes_no_unknown_field():
     with pytest.raises((TypeError, ValueError), match="sped"):
         duty._replace(sped=5)
     assert {duty} == {calc.Duty.parse({"power": 15, "speed": 1450, "machine": "fan"})}
+
+
+@pytest.mark.parametrize("code", ["fr", "pt"])
+def test_every_choice_has_a_translated_name_in_the_form(code):
+    for field in FIELDS.values():
+        for choice in field.choices:
+            label = choice_label(field.name, choice, language(code))
+            assert label != choice or len(choice) == 1, (field.name, choice)
+
+
+def test_a_choice_with_no_translation_stops_the_build():
+    with pytest.raises(KeyError, match="term.sideways"):
+        choice_label("fit", "sideways", language("fr"))

@@ -1,56 +1,49 @@
-"""The rewriting of modules for the browser changes no behaviour."""
+"""What the build changes in the browser's Python."""
 
-import copy
-import sys
+import marshal
 
 import pytest
 
-from publish.tools.lean import lean, lean_core, without_lines
-from publish.tools.stand_ins import plain_code, records
+from publish.tools.lean import bytecode
+from publish.tools.stand_ins import plain_code, plain_traceback
 
-SOURCE = b'''
+SOURCE = b'''"""Hubs."""
 from typing import NamedTuple
 
 class Hub(NamedTuple):
     """A hub."""
-
     bore: float
     keys: int = 1
 
-    @property
-    def radius(self) -> float:
-        return self.bore / 2
+    # A share of the bore.
+    def radius(self, per: int) -> float:
+        return self.bore / per
 '''
 
 
-@pytest.fixture(params=[lean, lean_core])
-def hub_class(request, monkeypatch):
-    monkeypatch.setitem(sys.modules, "_records", records)
-    names = {"__name__": __name__}
-    exec(without_lines(compile(request.param(SOURCE), "hub.py", "exec")), names)
-    return names["Hub"]
+@pytest.fixture
+def hub_class():
+    scope = {}
+    exec(marshal.loads(bytecode(SOURCE, "hubs.py")[16:]), scope)
+    return scope["Hub"]
 
 
-def test_a_record_behaves_as_a_named_tuple(hub_class):
-    hub = hub_class(bore=40)
-    assert (hub, hub.bore, hub.keys, hub.radius) == ((40, 1), 40, 1, 20)
-    assert hub._replace(keys=2)._asdict() == {"bore": 40, "keys": 2}
-    assert copy.copy(hub_class._make([50, 2])).radius == 25
-    assert hub._fields == ("bore", "keys")
+def test_a_record_is_the_named_tuple_that_its_source_declares(hub_class):
+    assert repr(hub_class(40)._replace(keys=2)) == "Hub(bore=40, keys=2)"
+    assert hub_class(40).radius(2) == 20
 
 
-def test_a_record_refuses_what_a_named_tuple_does(hub_class):
-    with pytest.raises(TypeError):
-        hub_class()
-    with pytest.raises((TypeError, ValueError), match="bores"):
-        hub_class(40)._replace(bores=2)
-    with pytest.raises(AttributeError):
-        hub_class(40).bore = 41
+def test_docstrings_and_the_annotations_of_functions_are_dropped(hub_class):
+    assert b"A hub" in bytecode(SOURCE, "hubs.py", lean=False)
+    assert b"A hub" not in bytecode(SOURCE, "hubs.py")
+    assert hub_class.radius.__annotations__ == {}
 
 
-def test_docstrings_and_annotations_are_dropped():
-    assert b"A hub" not in lean(SOURCE)
-    assert b"float" not in lean_core(SOURCE)
+def test_a_crash_names_its_line_in_the_source(hub_class):
+    with pytest.raises(ZeroDivisionError) as crash:
+        hub_class(40).radius(0)
+    lines = plain_traceback.format_exception(crash.type, crash.value, crash.tb)
+    assert lines[-2] == "  hubs.py, line 11, in Hub.radius\n"
 
 
 def test_plain_code_runs_a_script_and_gives_the_value_of_a_single_line():

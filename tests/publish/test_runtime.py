@@ -9,7 +9,7 @@ import zipfile
 import pytest
 
 from calc.text.po import read_messages
-from publish.runtime import BUILD_TOPICS, PARTS
+from calc.tools import PARTS
 from tests.support import ROOT
 
 
@@ -32,36 +32,44 @@ def parts(built):
 
 
 @pytest.mark.parametrize(
-    ("file", "part"),
+    ("file", "holders"),
     [
-        ("calc/tools/select/page.pyc", "start"),
-        ("calc/tools/select/open_card.pyc", "working"),
-        ("calc/tools/replace/candidates.pyc", "replace"),
-        ("other-couplings.json", "replace"),
-        ("calc/present/working_html.pyc", "working"),
-        ("calc/tools/plant/page/session.pyc", "lists"),
-        ("calc/tools/plant/lists/vocabulary.toml", "lists"),
-        ("encodings/cp1252.pyc", "lists"),
-        ("openpyxl/__init__.pyc", "xlsx"),
-        ("html/entities.pyc", "xlsx"),
+        ("calc/sizing/selection/pick.pyc", ["start"]),
+        ("calc/tools/select/page.pyc", ["select"]),
+        ("calc/tools/select/open_card.pyc", ["working"]),
+        ("calc/tools/replace/candidates.pyc", ["replace"]),
+        ("calc/present/working_html.pyc", ["working", "plant"]),
+        ("calc/tools/plant/page/session.pyc", ["plant"]),
+        ("calc/tools/plant/lists/vocabulary.toml", ["plant"]),
+        ("encodings/cp1252.pyc", ["plant"]),
+        ("xlrd/__init__.pyc", ["workbook-readers"]),
+        ("html/entities.pyc", ["workbook-readers"]),
+        ("openpyxl/__init__.pyc", ["workbook-writer"]),
     ],
 )
-def test_a_file_ships_once_with_the_first_part_that_needs_it(parts, file, part):
-    assert [name for name in parts if file in parts[name]] == [part]
+def test_a_file_ships_only_with_the_parts_that_use_it(parts, file, holders):
+    assert [name for name in parts if file in parts[name]] == holders
+
+
+def test_the_couplings_of_other_makers_come_with_the_replace_page(parts):
+    assert "other_couplings" not in json.loads(parts["start"]["catalogue.json"])
+    assert list(json.loads(parts["replace"]["catalogue.json"])) == ["other_couplings"]
 
 
 def test_no_python_ships_as_source(parts):
     assert [name for files in parts.values() for name in files if name.endswith(".py")] == []
 
 
-def test_a_part_names_no_message_that_comes_later_or_never(parts):
-    absent = read_messages(
-        "fr", [*BUILD_TOPICS, "tools/plant/lists/messages", "tools/replace/messages"]
-    ).keys()
-    for part in PARTS:
-        absent -= json.loads(parts[part].get("messages.json", "{}")).keys()
-        assert ("list.best" in absent) == (part in ("start", "working", "replace"))
-        for name in parts[part]:
-            if name.startswith("calc/") and name.endswith(".pyc"):
-                source = (ROOT / name.removesuffix("c")).read_text(encoding="utf-8")
-                assert absent & set(re.findall(r"""["']([\w.-]+)["']""", source)) == set(), name
+def messages_in_reach(parts, name):
+    own = json.loads(parts[name].get("messages.json", "{}")).keys()
+    return set(own).union(*(messages_in_reach(parts, needed) for needed in PARTS[name].needs))
+
+
+@pytest.mark.parametrize("part", PARTS)
+def test_a_part_names_no_message_that_it_may_lack(parts, part):
+    absent = read_messages("fr").keys() - messages_in_reach(parts, part)
+    assert ("list.best" in absent) == (part in ("start", "select", "working", "replace"))
+    for name in parts[part]:
+        if name.startswith("calc/") and name.endswith(".pyc"):
+            source = (ROOT / name.removesuffix("c")).read_text(encoding="utf-8")
+            assert absent & set(re.findall(r"""["']([\w.-]+)["']""", source)) == set(), name

@@ -7,6 +7,7 @@ Spec = dict[str, Any]
 Need = Literal["coupling", "limiter", "clamp"]
 Elastomer = Literal["jaw", "pad", "elastic"]
 Construction = Literal[Elastomer, "gear", "element", "combination", "shear-pin", "clamp"]
+NEEDS: tuple[Need, ...] = get_args(Need)
 ELASTOMERS: tuple[Elastomer, ...] = get_args(Elastomer)
 # A row of machines.csv.
 Machine = dict[str, str]

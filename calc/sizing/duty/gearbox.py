@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from calc.sizing.checks.working import Step, nm, step
+from calc.sizing.duty.fields import fields_geared
 from calc.sizing.duty.read import Read, Values
-from calc.sizing.duty.starting import STARTING_FIELDS
 from calc.text.errors import InputError
 from calc.text.message import Message, Quantity
 
-GEARBOX_FIELDS = ("ratio", "efficiency", "shaft3", "shaft4")
-# What describes the motor's side alone. The rest, the machine's class above all, holds for both.
-MOTOR_SIDE = ("frame", "poles", "gap", "lufkin_model", *GEARBOX_FIELDS, *STARTING_FIELDS)
+GEARBOX_FIELDS = fields_geared("gearbox")
+MOTOR_SIDE = fields_geared("motor", "gearbox")
 LOW_SPEED_SHAFTS = {"shaft3": "shaft1", "shaft4": "shaft2"}
 
 
@@ -31,9 +30,9 @@ def gearbox_assumptions(values: Values) -> Read:
 def low_speed_values(values: Values) -> dict[str, Any]:
     """The fields that differ behind the gearbox."""
     ratio, efficiency = values["ratio"], values["efficiency"]
-    factors = dict.fromkeys(("speed", "top_speed", "bottom_speed", "base_speed"), 1 / ratio)
-    factors |= dict.fromkeys(("power", "absorbed_power"), efficiency)
-    factors |= dict.fromkeys(("torque", "release_torque", "starting_torque"), ratio * efficiency)
+    speeds = (*fields_geared("speed"), "top_speed", "bottom_speed")
+    factors = dict.fromkeys(speeds, 1 / ratio) | dict.fromkeys(fields_geared("power"), efficiency)
+    factors |= dict.fromkeys((*fields_geared("torque"), "starting_torque"), ratio * efficiency)
     # Twelve digits keep 1500 ÷ 15 on the printed 100 rpm.
     scaled = {
         name: values[name] and float(f"{values[name] * by:.12g}") for name, by in factors.items()

@@ -1,24 +1,26 @@
 """What a reader needs to know of a field."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
 
 from calc.text.values.units import UNITS
 
-NEEDS = ("coupling", "limiter", "clamp")
 
+class Field:
+    """`kind` is a kind of quantity in UNITS, or "choice", "flag", "machine" or "frame".
 
-class Field(NamedTuple):
-    name: str
-    # A kind of quantity in UNITS, or "choice", "flag", "machine" or "frame".
-    kind: str
-    low: float = 0
-    high: float = 0
-    # The range in which a reading is plausible: it tells 1.750 from 1,750.
-    usual: tuple[float, float] | None = None
-    choices: tuple[str, ...] = ()
-    default: float | str | bool | None = None
-    needs: tuple[str, ...] = NEEDS
+    A number must lie from `low` to `high`, in the kind's first unit. `usual` is the range in which
+    a reading is plausible: it tells 1.750 from 1,750.
+    """
 
-    @property
-    def unit(self) -> str:
-        return UNITS[self.kind][0].symbol if self.kind in UNITS else ""
+    def __init__(
+        self,
+        name: str,
+        kind: str,
+        low: float = 0,
+        high: float = 0,
+        usual: tuple[float, float] | None = None,
+        choices: Iterable[str] = (),
+    ) -> None:
+        self.name, self.kind, self.choices = name, kind, tuple(choices)
+        self.low, self.high, self.usual = low, high, usual
+        self.unit = UNITS[kind][0].symbol if kind in UNITS else ""

@@ -124,7 +124,7 @@ def _ratio(field: Field, text: str, context: Context) -> Reading | None:
     parts = re.split(" ?(?:[:/÷]|to|para|pour) ?", text)
     if len(parts) != 2:
         return None
-    term = field._replace(low=0, high=1e6, usual=field.usual or (field.low, field.high))
+    term = Field(field.name, field.kind, 0, 1e6, field.usual or (field.low, field.high))
     left, right = (read_figure(term, part, context).value for part in parts)
     if left == 1 or not right:
         return measured(field, right, "")

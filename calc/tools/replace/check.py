@@ -9,7 +9,7 @@ from calc.sizing.duty.model import Duty
 from calc.sizing.duty.parsing import is_blank, read_fields
 from calc.sizing.names.designations import Designation
 from calc.sizing.selection import audit
-from calc.text.translator import language
+from calc.text.translator import Language, language
 from calc.tools.replace.audit_data import audit_data
 from calc.tools.replace.data import foreign_check_data
 from calc.tools.replace.others import Other
@@ -23,8 +23,11 @@ class Audit(audit.Audit):
         super().__init__(designation, replacement.duty)
         self.replacement = replacement
 
+    def data(self, say: Language) -> dict[str, Any]:
+        return audit_data(self, say, replacement=self.replacement)
+
     def to_dict(self) -> dict[str, Any]:
-        return audit_data(self, language("en"), replacement=self.replacement)
+        return self.data(language("en"))
 
 
 class ForeignAudit(NamedTuple):
@@ -32,8 +35,11 @@ class ForeignAudit(NamedTuple):
 
     replacement: Replacement
 
+    def data(self, say: Language) -> dict[str, Any]:
+        return foreign_check_data(self.replacement, say)
+
     def to_dict(self) -> dict[str, Any]:
-        return foreign_check_data(self.replacement, language("en"))
+        return self.data(language("en"))
 
 
 def check(

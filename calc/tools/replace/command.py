@@ -1,4 +1,4 @@
-"""`couplings identify`, and the part of `couplings check` that is about replacing."""
+"""The commands `couplings identify` and `couplings check`."""
 
 import json
 from argparse import ArgumentParser, Namespace
@@ -7,12 +7,13 @@ from calc.sizing.catalogue.model import Catalogue
 from calc.text.errors import InputError
 from calc.text.message import Message
 from calc.text.translator import Language, language
-from calc.tools.replace.audit_data import audit_data
-from calc.tools.replace.check import Audit, ForeignAudit
-from calc.tools.replace.data import finding_data, foreign_check_data
+from calc.tools.flags import Command, add_duty_flags, add_report_flags, duty_flags, flag_of
+from calc.tools.replace.check import Audit, check
+from calc.tools.replace.data import finding_data
 from calc.tools.replace.enquiry import finding_of, investigate
 from calc.tools.replace.kinds import KINDS
 from calc.tools.replace.text import finding_text
+from calc.tools.select.text import audit_text
 
 _FLAGS = {
     "diameter": "outer diameter, in mm or with a unit such as '5 1/8 in'",
@@ -32,13 +33,14 @@ _FLAGS = {
 }
 
 
-def add_identify_arguments(parser: ArgumentParser) -> None:
+def _add_identify_flags(parser: ArgumentParser) -> None:
     parser.add_argument("marking", nargs="*", help='such as "Rotex 42 98ShA" or "130 x 152"')
     for name, text in _FLAGS.items():
-        parser.add_argument(f"--{name.replace('_', '-')}", metavar="VALUE", help=text)
+        parser.add_argument(flag_of(name), metavar="VALUE", help=text)
+    add_report_flags(parser)
 
 
-def run_identify(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
+def _identify(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     typed = {name: getattr(arguments, name) for name in _FLAGS}
     finding = investigate(
         typed | {"installed": " ".join(arguments.marking)}, catalogue, say.us_units
@@ -56,12 +58,31 @@ def run_identify(arguments: Namespace, say: Language, catalogue: Catalogue) -> N
     )
 
 
-def check_json(checked: Audit | ForeignAudit, say: Language) -> str:
-    if isinstance(checked, ForeignAudit):
-        return json.dumps(foreign_check_data(checked.replacement, say), indent=2)
-    return json.dumps(audit_data(checked, say, replacement=checked.replacement), indent=2)
+def _add_check_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("designation", nargs="+", help='such as "AFX 11/200"')
+    parser.add_argument("--working", action="store_true", help="print the whole working too")
+    add_report_flags(parser)
+    add_duty_flags(parser)
 
 
-def look_up_text(checked: Audit | ForeignAudit, marking: str, whole: bool, say: Language) -> str:
-    """The text of `check` for a size with no duty, or for a coupling that we do not list."""
-    return finding_text(finding_of(checked.replacement, marking), say, with_data=True, whole=whole)
+def _check(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
+    marking = " ".join(arguments.designation)
+    checked = check(marking, duty_flags(arguments), catalogue)
+    if arguments.json:
+        print(json.dumps(checked.data(language(say.code)), indent=2))
+    elif isinstance(checked, Audit) and checked.duty:
+        print(audit_text(checked, say, arguments.working))
+    else:
+        finding = finding_of(checked.replacement, marking)
+        print(finding_text(finding, say, with_data=True, whole=arguments.working))
+
+
+COMMANDS = (
+    Command("check", "Check an installed coupling, or look one up.", _add_check_flags, _check),
+    Command(
+        "identify",
+        "Find a coupling from its marking or its measurements.",
+        _add_identify_flags,
+        _identify,
+    ),
+)

@@ -1,8 +1,9 @@
 """What the page "Replace a coupling" shows for a link."""
 
-from typing import Any
+from typing import TypedDict
 from urllib.parse import parse_qsl
 
+from calc.present.form import FieldNote, corrections
 from calc.present.markup import bullets, paragraph
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.checks.working import nm
@@ -13,16 +14,37 @@ from calc.tools.replace.enquiry import Enquiry, Finding, investigate
 from calc.tools.replace.html import candidates_html, found_html
 from calc.tools.replace.measurements import FIELDS
 from calc.tools.replace.others import UnknownSize
-from calc.tools.select.echoes import corrections
 
-Marks = dict[str, dict[str, Any]]
+Marks = dict[str, FieldNote]
 # The page's box for each field of a duty that has none of its own.
 _BOX_OF = {"shaft1": "bore", "shaft2": "bore", "torque": "power"}
 _MOST_OFFERED = 24
 
 
-def replace_view(fragment: str, code: str, catalogue: Catalogue) -> dict[str, Any]:
-    """The answer's two parts as HTML, a line to announce, and what to show under each field."""
+class ReplaceView(TypedDict):
+    # The old coupling, and what could take its place.
+    found: str
+    candidates: str
+    # The answer in a line, to announce.
+    summary: str
+    fields: Marks
+    identified: bool
+    # Whether a marking named it, so that nothing need be measured.
+    marked: bool
+    need: str
+
+
+class ReplacePage:
+    """What the page's script calls."""
+
+    def __init__(self, code: str, catalogue: Catalogue) -> None:
+        self.code, self.catalogue = code, catalogue
+
+    def view(self, link: str) -> ReplaceView:
+        return replace_view(link, self.code, self.catalogue)
+
+
+def replace_view(fragment: str, code: str, catalogue: Catalogue) -> ReplaceView:
     typed = dict(parse_qsl(fragment[:LONGEST].removeprefix("#")))
     us_units = typed.get("units") == "us"
     say, finding = language(code, us_units), investigate(typed, catalogue, us_units)

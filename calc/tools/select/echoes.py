@@ -1,6 +1,6 @@
 """What the form shows under each field: how it was read, how to mend it, or what to try."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty import motors
@@ -8,7 +8,6 @@ from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Duty
 from calc.sizing.duty.read import Read
 from calc.sizing.names.frames import NO_FRAME, USUAL
-from calc.text.errors import InputError
 from calc.text.message import Quantity
 from calc.text.translator import Language
 from calc.text.values.numbers import Reading
@@ -79,17 +78,3 @@ class Echoes(NamedTuple):
             return f"{count}{say.as_given(typed, 7)} = {count}{say.as_given(read)}"
         shown = [say.as_given(read, 7), say.quantity(read, 4 if say.us_units else 7)]
         return " = ".join(count + text for text in dict.fromkeys(shown))
-
-
-def corrections(error: InputError, say: Language) -> list[str]:
-    """Corrections that one click can put in the field."""
-    values: Any = error.message.values
-    if error.message.key == "error.machine-close":
-        return [say.name(machine) for machine in values["close"]]
-    if error.message.key == "error.which-coupling":
-        return list(values["names"])
-    if error.message.key == "error.ambiguous":
-        return [f"{values[name]} {values['unit']}".strip() for name in ("decimal", "thousands")]
-    if error.message.key == "error.frame-56":
-        return ["IEC 56", "NEMA 56"]
-    return []

@@ -1,17 +1,46 @@
 """What an opened row of the calculator gives: the product, its data sheet and its DXF files."""
 
 from collections.abc import Collection
+from typing import TypedDict
 
 from calc.present.data_sheet import data_sheet
 from calc.present.drawings.bore_dxf import bore_dxf
 from calc.present.drawings.bore_geometry import bore_drawings
 from calc.present.drawings.outline_dxf import outline_dxf
 from calc.present.working_html import Working
+from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.model import Place
-from calc.tools.select.page import Calculator
+from calc.tools.select.page import Calculator, calculator_for
 from calc.tools.select.product import Product
 
 _LOW_SPEED, _INSTALLED = "low-speed ", "installed "
+
+
+class DrawingFile(TypedDict):
+    name: str
+    text: str
+
+
+class Cards:
+    """What the calculator's script calls, with the page's link and the name of one of its rows."""
+
+    def __init__(self, code: str, catalogue: Catalogue) -> None:
+        self.code, self.catalogue = code, catalogue
+
+    def _card(self, link: str, row: str) -> "OpenCard":
+        return OpenCard(calculator_for(link, self.code, self.catalogue), row)
+
+    def working(self, link: str, row: str, address: str, open_folds: list[str]) -> str:
+        return self._card(link, row).working(address, open_folds)
+
+    def data_sheet(self, link: str, row: str, address: str, date: str) -> str:
+        return self._card(link, row).data_sheet(address, date)
+
+    def dxf(self, link: str, row: str, date: str) -> DrawingFile:
+        return self._card(link, row).dxf(date)
+
+    def outline(self, link: str, row: str, date: str) -> DrawingFile:
+        return self._card(link, row).outline(date)
 
 
 class OpenCard:
@@ -42,14 +71,14 @@ class OpenCard:
         results = [self.result if own.duty.place == place else own for own in self.page.answers]
         return data_sheet(results, self.duty, self.say, self.page.settings, address, date)
 
-    def dxf(self, date: str) -> dict[str, str]:
+    def dxf(self, date: str) -> DrawingFile:
         drawings = bore_drawings(self.result, self.say)
         return self._file("", bore_dxf(drawings, self.page.settings.get("tag", ""), date, self.say))
 
-    def outline(self, date: str) -> dict[str, str]:
+    def outline(self, date: str) -> DrawingFile:
         text = outline_dxf([self.result], self.page.settings.get("tag", ""), date, self.say)
         return self._file("-outline", text)
 
-    def _file(self, suffix: str, text: str) -> dict[str, str]:
+    def _file(self, suffix: str, text: str) -> DrawingFile:
         name = "".join(char if char.isalnum() else "-" for char in self.result.title)
         return {"name": f"{name}{suffix}.dxf", "text": text}

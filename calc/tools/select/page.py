@@ -1,10 +1,11 @@
 """What the calculator page shows for a link. The browser and the build both call this."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from html import escape
-from typing import Any
+from typing import TypedDict
 
 from calc.present import phrases
+from calc.present.form import FieldNote, corrections
 from calc.present.gearbox import place_figures
 from calc.present.markup import bullets, paragraph, setter
 from calc.sizing.catalogue.model import Catalogue
@@ -24,13 +25,35 @@ from calc.text.message import Message
 from calc.text.translator import language
 from calc.tools.select import installed
 from calc.tools.select.comparison import Entry, comparison, entries_of, recommendation
-from calc.tools.select.echoes import Echoes, corrections
+from calc.tools.select.echoes import Echoes
 from calc.tools.select.prompts import asks_html, base_speed_html
 from calc.tools.select.size_card import replace_link, size_card
 
 # Not yet typed, rather than wrong.
 _PROMPTS = ("error.missing-load", "error.missing-speed")
 _SHOWN_DEFAULTS = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
+
+
+class CalculatorView(TypedDict):
+    html: str
+    # For the browser's tab.
+    title: str
+    # The answer in a line, to announce.
+    summary: str
+    fields: dict[str, FieldNote]
+    need: str
+    # The defaults in use, in a line.
+    assumed: str
+
+
+class CalculatorPage:
+    """What the calculator's script calls."""
+
+    def __init__(self, code: str, catalogue: Catalogue) -> None:
+        self.code, self.catalogue = code, catalogue
+
+    def view(self, link: str, unfolded: bool = True) -> CalculatorView:
+        return calculator_for(link, self.code, self.catalogue).view(unfolded)
 
 
 class Calculator:
@@ -126,8 +149,7 @@ class Calculator:
             if rows
         ]
 
-    def view(self, unfolded: bool = True) -> dict[str, Any]:
-        """The results' HTML, a line to announce, a tab's title, and what to show by each field."""
+    def view(self, unfolded: bool = True) -> CalculatorView:
         say = self.say
         faults = [error for error in self.errors if error.message.key not in _PROMPTS]
         form = Echoes(self.typed, self.read, self.duty, self.catalogue, say)
@@ -137,7 +159,7 @@ class Calculator:
             echoes["installed"] = f"{series.maker_name} · {self.installed.text}"
             if series.need != "coupling":
                 echoes["need"] = f"{self.installed.text} → {say(f'term.{series.need}')}"
-        marks: dict[str, dict[str, Any]] = {name: {"echo": text} for name, text in echoes.items()}
+        marks: dict[str, FieldNote] = {name: {"echo": text} for name, text in echoes.items()}
         for name, options in form.offers().items():
             marks.setdefault(name, {})["options"] = options
         for error in faults:
@@ -241,3 +263,7 @@ class Calculator:
         names = [name for name in _SHOWN_DEFAULTS if need in FIELDS[name].needs]
         texts = [self.say.text(default) for default in assumed_defaults(names, self.typed)]
         return self.say("form.assumed", list=" · ".join(texts)) if texts else ""
+
+
+# One keystroke asks about the same link again for each open card.
+calculator_for = lru_cache(maxsize=1)(Calculator)

@@ -2,6 +2,8 @@
 
 from argparse import ArgumentParser, BooleanOptionalAction
 
+from calc.tools.flags import add_duty_flags, add_report_flags
+
 # Each of these may be given many times.
 _ANSWERS = (
     (
@@ -57,3 +59,5 @@ def add_batch_arguments(batch: ArgumentParser) -> None:
         job.add_argument(flag, metavar=value, help=text)
     for flag, text in _SWITCHES:
         job.add_argument(flag, action=BooleanOptionalAction, help=text)
+    add_report_flags(batch)
+    add_duty_flags(batch)

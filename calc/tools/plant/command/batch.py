@@ -9,6 +9,8 @@ from calc.sheets.tasks import finish
 from calc.sizing.catalogue.edition import Edition, read_edition
 from calc.sizing.catalogue.model import Catalogue
 from calc.text.translator import Language
+from calc.tools.flags import Command
+from calc.tools.plant.command.arguments import add_batch_arguments
 from calc.tools.plant.command.files import check_outputs, prices_of, write_outputs
 from calc.tools.plant.command.job import checked_sizer, content_of, open_job
 from calc.tools.plant.command.job_data import job_data
@@ -87,3 +89,7 @@ def _list_data(summary: Summary, explain: bool) -> Data:
         layouts = summary.sizer.sized
         data["columns"] = [one for layout in layouts for one in columns_data(layout, say)]
     return data
+
+
+_SUMMARY = "Size a drive list. The duty flags fill its empty cells."
+COMMANDS = (Command("batch", _SUMMARY, add_batch_arguments, run_batch),)

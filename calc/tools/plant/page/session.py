@@ -4,7 +4,6 @@ A task changes the state only as it ends, so one that fails or is cancelled harm
 """
 
 from collections.abc import Mapping
-from time import monotonic
 from typing import Any
 
 from calc.sheets.tasks import Task
@@ -27,6 +26,14 @@ from calc.tools.plant.page.data_sheets import data_sheets
 from calc.tools.plant.page.details import details_html, pick_menu
 from calc.tools.plant.page.filtering import Finder, View
 from calc.tools.plant.page.history import History
+from calc.tools.plant.page.replies import (
+    BillReply,
+    ColumnsReply,
+    Opened,
+    Overview,
+    TableReply,
+    Written,
+)
 from calc.tools.plant.page.table import TableWriter, point_options, totals_html
 from calc.tools.plant.prices.price_list import PriceList
 from calc.tools.plant.prices.reading import read_prices
@@ -36,89 +43,71 @@ from calc.tools.plant.results.row_summary import RowWriter
 from calc.tools.plant.results.standard import saving_text
 from calc.tools.plant.results.summary import Summary
 
-_SLICE_SECONDS = 0.04
-Reply = dict[str, Any]
-
 
 class ListSession:
+    """What the list page's script calls."""
+
     def __init__(self, code: str, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self.say = language(code)
-        self.download = b""
+        # The rows that the running task has to get through, if that is known.
+        self.total = 0
+        self._file = b""
         self._writer = RowWriter(self.say, "export")
         self._table = TableWriter()
         self._prices: PriceList | None = None
-        self._task: Task[Reply] | None = None
-        self._total = 0
 
-    def advance(self) -> Reply:
-        """Work for one slice. The reply has `progress`, `error`, or the task's outcome."""
-        assert self._task is not None
-        deadline = monotonic() + _SLICE_SECONDS
-        try:
-            count = next(self._task)
-            while monotonic() < deadline:
-                count = next(self._task)
-        except StopIteration as stop:
-            return {"done": stop.value}
-        except InputError as error:
-            return {"error": error.labelled(self.say), "field": error.field}
-        return {"progress": count, "total": self._total}
+    def open_file(self, content: bytes, sheet: str, name: str, defaults: str) -> Task[Opened]:
+        """Open a saved job, or a list as a new one. `defaults` is written like a link."""
+        self.total = 0
+        if is_job(content):
+            job, records = read_job(content)
+            saved = SavedJob(job._replace(name=job.name or name), records)
+        else:
+            drives = yield from read_list(content, sheet)
+            saved = SavedJob(Job(drives, name, read_link(defaults)))
+        return (yield from self._open(saved, sheet))
 
-    def start_reading(self, content: bytes, sheet: str, name: str, defaults: str) -> None:
-        """Start opening a saved job, or a list as a new one. `defaults` is written like a link."""
+    def open_empty(self, name: str, defaults: str) -> Task[Opened]:
+        return self._open(SavedJob(Job(name=name, defaults=read_link(defaults))), "")
 
-        def task() -> Task[Reply]:
-            if is_job(content):
-                job, records = read_job(content)
-                saved = SavedJob(job._replace(name=job.name or name), records)
-            else:
-                drives = yield from read_list(content, sheet)
-                saved = SavedJob(Job(drives, name, read_link(defaults)))
-            return (yield from self._open(saved, sheet))
-
-        self._task, self._total = task(), 0
-
-    def start_empty(self, name: str, defaults: str) -> None:
-        self._task = self._open(SavedJob(Job(name=name, defaults=read_link(defaults))), "")
-
-    def _open(self, saved: SavedJob, sheet: str) -> Task[Reply]:
-        job, self._total = saved.job, saved.job.added_keys.stop
+    def _open(self, saved: SavedJob, sheet: str) -> Task[Opened]:
+        job, self.total = saved.job, saved.job.added_keys.stop
         sized = yield from size_job(job, sizer_of(job, self.catalogue), self._writer)
         self._summary, self._sheet = Summary(sized, self.say), sheet
         self._changed: Mapping[int, Record] = changed_since(saved.records, sized)
         self._questions, self._finder = Questions(self.catalogue, self.say), Finder()
         self._history, self._list_json = History(), ""
-        settings = {"name": job.name, "terms": job.terms._asdict(), "spares": job.spares._asdict()}
-        return self._overview() | self._columns() | settings
+        return {
+            **self._overview(),
+            "reading": self._columns(),
+            "name": job.name,
+            "terms": job.terms._asdict(),
+            "spares": job.spares._asdict(),
+        }
 
-    def start_change(self, method: str, *values: Any) -> None:
-        """Start one of `Changes`, or "undo", "redo" or "accept_changes"."""
+    def change(self, method: str, *values: Any) -> Task[Overview]:
+        """Make one of `Changes`, or "undo", "redo" or "accept_changes"."""
+        self.total = len(self._summary.all_rows)
+        old, history, changed = self._summary.sized, self._history, self._changed
+        job = old.job
+        if method in ("undo", "redo"):
+            job, history = history.undone(job) if method == "undo" else history.redone(job)
+        elif method == "accept_changes":
+            changed = {}
+        else:
+            job = getattr(Changes(self._summary, self._questions), method)(*values)
+            history = history.after(old.job, job)
+        if is_alike := reads_alike(old.job, job):
+            sized = yield from size_again(old, job, self._writer)
+        else:
+            sized = yield from size_job(job, sizer_of(job, self.catalogue), self._writer)
+        self._summary, self._history = Summary(sized, self.say), history
+        # A drive that the user has since changed is no longer the release's doing.
+        self._changed = {k: r for k, r in changed.items() if job.edit_of(k) == old.job.edit_of(k)}
+        return self._overview() if is_alike else {**self._overview(), "reading": self._columns()}
 
-        def task() -> Task[Reply]:
-            old, history, changed = self._summary.sized, self._history, self._changed
-            job = old.job
-            if method in ("undo", "redo"):
-                job, history = history.undone(job) if method == "undo" else history.redone(job)
-            elif method == "accept_changes":
-                changed = {}
-            else:
-                job = getattr(Changes(self._summary, self._questions), method)(*values)
-                history = history.after(old.job, job)
-            if is_alike := reads_alike(old.job, job):
-                sized = yield from size_again(old, job, self._writer)
-            else:
-                sized = yield from size_job(job, sizer_of(job, self.catalogue), self._writer)
-            self._summary, self._history = Summary(sized, self.say), history
-            # A drive that the user has since changed is no longer the release's doing.
-            self._changed = {
-                k: r for k, r in changed.items() if job.edit_of(k) == old.job.edit_of(k)
-            }
-            return self._overview() | ({} if is_alike else self._columns())
-
-        self._task, self._total = task(), len(self._summary.all_rows)
-
-    def _overview(self) -> Reply:
+    def _overview(self) -> Overview:
         summary, job, say = self._summary, self._summary.job, self.say
         questions, count = self._questions.html(summary.inquiry, job.answers)
         assumed = summary.on_usual_frames
@@ -138,7 +127,7 @@ class ListSession:
             "last_key": job.added_keys.stop - 1,
         }
 
-    def _columns(self) -> Reply:
+    def _columns(self) -> ColumnsReply:
         sizer = self._summary.sizer
         return {
             "columns": controls.columns_html(sizer.drives, sizer.layouts, self._sheet, self.say),
@@ -150,7 +139,7 @@ class ListSession:
         job = self._summary.job
         return not (job.edits or job.added) and job.terms == Job().terms
 
-    def table(self, view: Mapping[str, Any]) -> Reply:
+    def table(self, view: Mapping[str, Any]) -> TableReply:
         summary, shown = self._summary, View(**view)
         rows = self._finder.rows(summary, shown, self._changed)
         frame, written = self._table(rows, summary, shown)
@@ -168,7 +157,7 @@ class ListSession:
     def details(self, key: int) -> str:
         return details_html(key, self._summary) if key in self._summary.sized.rows else ""
 
-    def bill(self) -> Reply:
+    def bill(self) -> BillReply:
         summary = self._summary
         return {
             "bill": bill_html(summary),
@@ -176,47 +165,42 @@ class ListSession:
             "saving": saving_text(summary, self._prices),
         }
 
-    def start_pricing(self, content: bytes) -> None:
-        """Start reading a price list. With no content, there are no prices any more."""
-
-        def task() -> Task[Reply]:
-            self._prices = (yield from read_prices(content, self.catalogue)) if content else None
-            return {"html": panels.prices_html(self._prices, self.say) if self._prices else ""}
-
-        self._task, self._total = task(), 0
+    def read_prices(self, content: bytes) -> Task[str]:
+        """Read a price list, and say how. With no content, there are no prices any more."""
+        self.total = 0
+        self._prices = (yield from read_prices(content, self.catalogue)) if content else None
+        return panels.prices_html(self._prices, self.say) if self._prices else ""
 
     def quotation(self, logo: str) -> str:
         return quotation_html(quotation_of(self._summary, self._prices), logo, self.say)
 
-    def start_sheets(self, keys: list[int], calculator: str, date: str) -> None:
-        """Start making the data sheets of some drives, or with no `keys` of all."""
-
-        def task() -> Task[Reply]:
-            pages = yield from data_sheets(self._summary, keys, calculator, date)
-            if not pages:
-                raise InputError("", Message("job.no-sheets"))
-            return {"pages": pages}
-
+    def data_sheets(self, keys: list[int], calculator: str, date: str) -> Task[list[str]]:
+        """The data sheets of some drives, or with no `keys` of all."""
         keys = keys or [row.key for row in self._summary.rows]
-        self._task, self._total = task(), len(keys)
+        self.total = len(keys)
+        if pages := (yield from data_sheets(self._summary, keys, calculator, date)):
+            return pages
+        raise InputError("", Message("job.no-sheets"))
 
-    def start_export(self, kind: str) -> None:
-        def task() -> Task[Reply]:
-            if kind == "quotation":
-                from calc.tools.plant.quotation.xlsx import quotation_xlsx
+    def export(self, kind: str) -> Task[None]:
+        """Make a file to `download`."""
+        self.total = len(self._summary.rows)
+        if kind == "quotation":
+            from calc.tools.plant.quotation.xlsx import quotation_xlsx
 
-                writing = quotation_xlsx(quotation_of(self._summary, self._prices), self.say)
-            else:
-                writing = export(self._summary, kind)
-            self.download = yield from writing
-            return {}
+            writing = quotation_xlsx(quotation_of(self._summary, self._prices), self.say)
+        else:
+            writing = export(self._summary, kind)
+        self._file = yield from writing
 
-        self._task, self._total = task(), len(self._summary.rows)
+    def download(self) -> bytes:
+        """The file that was made last."""
+        return self._file
 
-    def write_job(self) -> Reply:
-        """Put the job's file in `download`. A changed pick keeps its old record until accepted."""
+    def write_job(self) -> Written:
+        """Make the job's file to `download`. A changed pick keeps its record until accepted."""
         job = self._summary.job
         self._list_json = self._list_json or list_json(job.drives)
         records = records_of(self._summary.sized) | {**self._changed}
-        self.download = write_job(SavedJob(job, records), self._list_json)
+        self._file = write_job(SavedJob(job, records), self._list_json)
         return {"name": job.name, "count": len(self._summary.rows)}

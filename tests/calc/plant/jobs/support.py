@@ -4,6 +4,8 @@ import json
 import re
 from html import unescape
 
+from calc.sheets.tasks import finish
+from calc.text.errors import InputError
 from calc.tools.plant.page.session import ListSession
 from tests.calc.plant.lists.support import printed
 from tests.support import CATALOGUE
@@ -26,19 +28,19 @@ class Page:
         self.session = ListSession(code, CATALOGUE)
         content = content.encode() if isinstance(content, str) else content
         if content is None:
-            self.reply = self.run("start_empty", "Empty", "")
+            self.reply = self.run("open_empty", "Empty", "")
         else:
-            self.reply = self.run("start_reading", content, sheet, "Plant", "")
+            self.reply = self.run("open_file", content, sheet, "Plant", "")
 
     def run(self, method, *values):
-        getattr(self.session, method)(*values)
-        while "progress" in (reply := self.session.advance()):
-            pass
-        return reply.get("done", reply)
+        try:
+            return finish(getattr(self.session, method)(*values))
+        except InputError as error:
+            return {"error": error.labelled(self.session.say)}
 
     def change(self, method, *values):
         """Give the error, if the change is refused."""
-        reply = self.run("start_change", method, *values)
+        reply = self.run("change", method, *values)
         if "error" not in reply:
             self.reply |= reply
         return reply.get("error", "")
@@ -64,12 +66,12 @@ class Page:
 
     def file(self):
         self.session.write_job()
-        return self.session.download
+        return self.session.download()
 
     def rows(self, *flags):
         """The rows as `batch` gives them for the page's saved job."""
         return batch(self.file(), *flags)["rows"]
 
     def export(self, kind):
-        self.run("start_export", kind)
-        return self.session.download
+        self.run("export", kind)
+        return self.session.download()

@@ -97,7 +97,7 @@ def test_each_sized_drive_has_its_data_sheet():
     page = Page(PLANT + "P-5;;;")
     page.edit([1], pick="AV 60")
     page.change("treat_rows", [0], "leave-out")
-    sheets = page.run("start_sheets", [], "calculator.html", "today")["pages"]
+    sheets = page.run("data_sheets", [], "calculator.html", "today")
     assert len(sheets) == 3 and "AV 60" in sheets[0] and "P-2" in sheets[0]
 
 
@@ -124,7 +124,7 @@ def test_no_output_replaces_the_price_list(priced):
 def test_an_editions_prices_go_into_the_bundle_alone(priced, tmp_path):
     page = tmp_path / "site" / "fr" / "lists.html"
     page.parent.mkdir(parents=True)
-    page.write_text('<script defer src="x.js" data-top="./../"></script>')
+    page.write_text('<script defer src="../assets/plant.12ab.js" data-top="./../"></script>')
     with zipfile.ZipFile(BytesIO(bundle(tmp_path / "site", priced[-1]))) as files:
         assert b'src="./../prices.js"' in files.read("couplings-offline/fr/lists.html")
         assert b"prices.csv" in files.read("couplings-offline/prices.js")

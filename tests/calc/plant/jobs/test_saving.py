@@ -94,7 +94,7 @@ def test_an_answer_from_before_can_be_withdrawn():
 def test_a_bad_file_is_refused_and_the_open_job_stays(content, words):
     page = Page(PLANT)
     before = page.file()
-    assert words in page.run("start_reading", content, "", "", "")["error"]
+    assert words in page.run("open_file", content, "", "", "")["error"]
     assert page.file() == before
 
 

@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 import pytest
 from openpyxl import Workbook
 
-from calc.cli.arguments import parse_arguments
+from calc.cli import parse_arguments
 from calc.text.translator import language
 from calc.tools.plant.command.batch import run_batch
 from tests.support import CATALOGUE

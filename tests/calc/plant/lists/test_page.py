@@ -35,7 +35,7 @@ def test_a_columns_menus_set_its_role_and_then_its_unit():
     page.change("set_column", 0, 1, "unit", "CV")
     assert "14.71 kW" in page.table() and "14.71 kW" in Page(page.file()).table()
     page.change("set_column", 0, 1, "role", "")
-    assert not page.reply["complete"]
+    assert not page.reply["reading"]["complete"]
 
 
 def test_the_poles_are_answered_unless_the_defaults_give_them():
@@ -49,7 +49,7 @@ def test_the_poles_are_answered_unless_the_defaults_give_them():
 def test_one_sheet_can_be_chosen():
     page = Page(workbook([["kW", "rpm"], [11, 900]], [["kW", "rpm"], [22, 900]]), sheet="S2")
     assert "22 kW" in page.table() and "11 kW" not in page.table()
-    assert "data-sheet" in page.reply["columns"]
+    assert "data-sheet" in page.reply["reading"]["columns"]
 
 
 def test_rows_are_sorted_and_shown_a_page_at_a_time():
@@ -114,7 +114,7 @@ def test_a_rare_name_is_answered_in_its_table_and_stays_there():
 
 def test_the_page_says_why_a_column_is_unread_and_that_frames_are_assumed():
     page = Page("kW;rpm;Bore\n15;1460;4\n22;1460;8")
-    assert "could not carry" in page.reply["columns"]
+    assert "could not carry" in page.reply["reading"]["columns"]
     assert "frame: 2." in page.reply["usual"] and "to measure" in page.session.bill()["bill"]
     page.change("set_defaults", "frame=none")
     assert page.reply["usual"] == ""

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from calc.sizing.duty.fields import FIELDS
 from calc.text.values.plates import read_plate
 from calc.tools.plant.lists import questions
 from calc.tools.plant.lists.columns import evidence
@@ -10,7 +11,7 @@ from calc.tools.plant.lists.columns.likely_units import gives_both_units, likely
 from calc.tools.plant.lists.columns.neighbours import suits_its_neighbours
 from calc.tools.plant.lists.columns.scoring import score
 from calc.tools.plant.lists.questions import Question
-from calc.tools.plant.lists.roles import LOADS, ROLES, SHAFTS, TEXTS, Column, Role
+from calc.tools.plant.lists.roles import LOADS, ROLES, TEXTS, Column, Role
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY
 
 # Each role is judged in the light of those before it.
@@ -23,10 +24,10 @@ _ORDER = [*_FIRST, *(role for role in ROLES if role not in _FIRST)]
 # Nothing is sized without these, so a doubtful column of them is read while it is asked about.
 _READ_IN_DOUBT = (*LOADS, "speed", "poles")
 # One of any other role could make no size too small.
-_WORTH_ASKING = (
-    *(*_READ_IN_DOUBT, *SHAFTS, "frame", "ratio", "temperature", "starts", "gap"),
-    *("peak_ratio", "peak_torque", "max_diameter"),
-)
+_WORTH_ASKING = [
+    *(name for name, field in FIELDS.items() if field.list_asks),
+    *("machine_shaft", "peak_torque"),
+]
 # Values within these bounds change no pick and no verdict.
 _HARMLESS: dict[Role, tuple[float, float]] = {
     "temperature": (0, 60),

@@ -23,7 +23,7 @@ export function setUpQuoting(tasks, change, { bytesOf, withWorkbooks, selectedKe
 
   async function usePrices(task, file) {
     if (file) await withWorkbooks(file.bytes);
-    const { html: reading } = await task("start_pricing", [], file?.bytes ?? new Uint8Array());
+    const reading = await task("read_prices", [], file?.bytes ?? new Uint8Array());
     find("#prices-read").innerHTML = reading;
     find("#price-name").textContent = file?.name ?? "";
     find("[data-action=no-prices]").hidden = !file || Boolean(file.isBuiltIn);
@@ -84,7 +84,7 @@ export function setUpQuoting(tasks, change, { bytesOf, withWorkbooks, selectedKe
     "print-sheets": () =>
       tasks.run(async (task) => {
         const date = new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "long" });
-        const { pages } = await task("start_sheets", [selectedKeys(), calculator, date]);
+        const pages = await task("data_sheets", [selectedKeys(), calculator, date]);
         quotation.replaceChildren();
         sheets.innerHTML = pages.join("");
         print();

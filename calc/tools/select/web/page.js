@@ -1,10 +1,10 @@
 // The calculator page: keeps the form, the address and Python's answer in step.
-import { setUpJobsOfCalculator } from "./calculator-jobs.js";
-import { LinkedForm } from "./form.js";
-import { showFailure } from "./python.js";
+import { setUpJobsOfCalculator } from "./jobs.js";
+import { LinkedForm } from "@site/form.js";
+import { showFailure } from "@site/failure.js";
 import { nameOf, Rows } from "./result-rows.js";
-import { saveFile } from "./save-file.js";
-import { settings } from "./settings.js";
+import { saveFile } from "@site/save-file.js";
+import { settings } from "@site/settings.js";
 import { followWithWorkingPart } from "./working-part.js";
 
 const SETTLE_MS = 300;
@@ -18,7 +18,9 @@ function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-export function setUpCalculator(app, python) {
+window.couplingsTool = setUpCalculator;
+
+function setUpCalculator(app, python, loadPart) {
   const find = (selector) => app.querySelector(selector);
   const form = new LinkedForm(app);
   const results = find("#results");
@@ -35,7 +37,7 @@ export function setUpCalculator(app, python) {
   let isNewEntry = false;
 
   function ask(method, ...values) {
-    return call(method === "view" ? "calculator" : "card", method, [form.link(), ...values]);
+    return call(method === "view" ? "select" : "working", method, [form.link(), ...values]);
   }
 
   // An old answer must never stand beside new input.
@@ -245,7 +247,7 @@ export function setUpCalculator(app, python) {
   python.then(
     (started) => {
       call = started;
-      hasWorking = followWithWorkingPart(app, () => results.querySelector(".result[open]") && render());
+      hasWorking = followWithWorkingPart(app, loadPart, () => results.querySelector(".result[open]") && render());
       render();
       nameTab();
     },

@@ -40,18 +40,14 @@ export class Tasks {
   }
 
   find = (selector) => this.app.querySelector(selector);
-  ask = (method, values, bytes) => this.#call("list", method, values, bytes);
+  ask = (method, values, bytes) => this.#call("plant", method, values, bytes);
 
   get isBusy() {
     return this.#waiting.size > 0;
   }
 
   // The file that Python has just made.
-  download() {
-    const bytes = new Uint8Array(this.ask("download_size"));
-    this.ask("download", [], bytes);
-    return bytes;
-  }
+  download = () => this.ask("download");
 
   complain = (text) => Object.assign(this.find("#list-error"), { textContent: text, hidden: !text });
 
@@ -76,9 +72,9 @@ export class Tasks {
       stayAlive();
       this.ask(method, values, bytes);
       for (;;) {
-        const { done, error, field, progress, total } = this.ask("advance");
+        const { done, error, field, progress, total } = this.#call("runtime", "advance");
         if (error) throw new Refusal(error, field);
-        if (done) return done;
+        if (done !== undefined) return done;
         if (total) Object.assign(this.find("#working progress"), { max: total, value: progress });
         await breathe();
         stayAlive();

@@ -1,9 +1,9 @@
 // The part of the runtime that an open working and its data sheet need. It follows the first answer.
-import { loadPart, showFailure } from "./python.js";
+import { showFailure } from "@site/failure.js";
 
 // Returns a function that tells whether the part is there, and asks for it again if it is not.
 // `onArrival` runs once it has come.
-export function followWithWorkingPart(app, onArrival) {
+export function followWithWorkingPart(app, loadPart, onArrival) {
   let isThere = false;
   const load = async () => {
     await loadPart("working");

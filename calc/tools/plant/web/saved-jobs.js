@@ -1,5 +1,5 @@
 // The list of the jobs that this device holds.
-import { dropDrives, forgetJob, recentJobs, waitingDrives } from "../job-inbox.js";
+import { dropDrives, forgetJob, recentJobs, waitingDrives } from "@site/job-inbox.js";
 import { deleteJob, storedJobs } from "./store.js";
 
 export function setUpSavedJobs(area, { currentId, onDeleted }) {

@@ -1,6 +1,9 @@
 // The page "Replace a coupling": keeps the form, the address and Python's answer in step.
-// No other page loads it; app.js calls it with what the pages share.
-window.couplingsReplace = (app, python, { LinkedForm, setUpAddToJob, showFailure }) => {
+import { setUpAddToJob } from "@site/add-to-job.js";
+import { showFailure } from "@site/failure.js";
+import { LinkedForm } from "@site/form.js";
+
+window.couplingsTool = (app, python) => {
   const find = (id) => app.querySelector(`#${id}`);
   const form = new LinkedForm(app);
   const box = (name) => form.controls.get(name);

@@ -1,5 +1,5 @@
 // Keeps the open job on the device as it changes, and says so plainly when that fails.
-import { forgetJob, newId, rememberJob } from "../job-inbox.js";
+import { forgetJob, newId, rememberJob } from "@site/job-inbox.js";
 import { storedJobs, storeJob } from "./store.js";
 
 export class Keeper {

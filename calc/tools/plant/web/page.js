@@ -1,5 +1,7 @@
 // The list page's own script: where a job comes from. Files are read by Python in this page and go nowhere else.
-import { dropDrives, newId, recentJobs, rememberJob, waitingDrives } from "../job-inbox.js";
+import { showFailure } from "@site/failure.js";
+import { settings } from "@site/settings.js";
+import { dropDrives, newId, recentJobs, rememberJob, waitingDrives } from "@site/job-inbox.js";
 import { Keeper } from "./keeping.js";
 import { onChange } from "./redraw.js";
 import { setUpSavedJobs } from "./saved-jobs.js";
@@ -13,15 +15,15 @@ const WORKBOOK = /^(PK[^ -~]{2}|\xd0\xcf|[^!-~]*<)|<[^ -~]*t[^ -~]*a[^ -~]*b/i;
 // The theme turns to the next or the previous page on these.
 const PAGE_KEYS = ["n", "p", ".", ","];
 
-// app.js calls this with what it alone holds, since Python is started once for the page.
-window.couplingsListPage = (app, python, { loadWorkbookLibrary, showFailure, settings }) => {
+window.couplingsTool = (app, python, loadPart) => {
   const tasks = new Tasks(app, python, showFailure);
   const { find } = tasks;
   const [picker, pasted, sources] = ["#list-file", "#list-text", "#sources"].map(find);
   const texts = picker.dataset;
+  const loadLibrary = (part) => loadPart(part).catch(refuseWith(texts.noLibrary));
   const files = {
-    loadWorkbooks: () => loadWorkbookLibrary().catch(refuseWith(texts.noLibrary)),
-    withWorkbooks: (bytes) => WORKBOOK.test(String.fromCharCode(...bytes.subarray(0, 1024))) && files.loadWorkbooks(),
+    loadWriter: () => loadLibrary("workbook-writer"),
+    withWorkbooks: (bytes) => WORKBOOK.test(String.fromCharCode(...bytes.subarray(0, 1024))) && loadLibrary("workbook-readers"),
     async bytesOf(blob) {
       if (blob.size > (/\.json$/i.test(blob.name) ? texts.mostJob : texts.most)) throw new Refusal(texts.tooLarge);
       return new Uint8Array(await blob.arrayBuffer().catch(refuseWith(texts.unreadable)));
@@ -72,7 +74,7 @@ window.couplingsListPage = (app, python, { loadWorkbookLibrary, showFailure, set
       const bytes = await files.bytesOf(from.blob);
       await files.withWorkbooks(bytes);
       const name = isSameJob ? find("#job-name").value : (from.blob.name?.replace(/\.\w+$/, "") ?? newName());
-      const reply = await task("start_reading", [from.sheet ?? "", name, defaults], bytes);
+      const reply = await task("open_file", [from.sheet ?? "", name, defaults], bytes);
       [source, unread] = [from];
       if (!isSameJob) keeper.hold(newId());
       keeper.changed();
@@ -82,7 +84,7 @@ window.couplingsListPage = (app, python, { loadWorkbookLibrary, showFailure, set
 
   function startEmpty(id = newId(), name = newName()) {
     return async (task) => {
-      const reply = await task("start_empty", [name, keeper.job ? "" : bench.defaults.link()]);
+      const reply = await task("open_empty", [name, keeper.job ? "" : bench.defaults.link()]);
       source = undefined;
       keeper.hold(id);
       keeper.changed();
@@ -97,7 +99,7 @@ window.couplingsListPage = (app, python, { loadWorkbookLibrary, showFailure, set
         return startEmpty(id, recentJobs().find((job) => job.id === id)?.name)(task);
       }
       if (!stored) throw new Refusal(texts.notHere);
-      const reply = await task("start_reading", ["", stored.name, ""], stored.bytes);
+      const reply = await task("open_file", ["", stored.name, ""], stored.bytes);
       source = undefined;
       keeper.hold(id, stored.revision);
       rememberJob(id, reply.name);

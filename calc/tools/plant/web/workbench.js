@@ -1,6 +1,6 @@
 // The open job: shows what Python says of it, and sends it the user's changes.
-import { LinkedForm } from "../form.js";
-import { saveFile } from "../save-file.js";
+import { LinkedForm } from "@site/form.js";
+import { saveFile } from "@site/save-file.js";
 import { setUpDetails } from "./details.js";
 import { setUpQuoting } from "./quoting.js";
 import { markRefusal, onChange, redraw } from "./redraw.js";
@@ -23,7 +23,7 @@ export function setUpWorkbench(tasks, keeper, { files, calculator }) {
   // Resolves to whether Python took the change. `prepare` runs before the page shows it.
   function change(method, values, { prepare, ...options } = {}) {
     return tasks.run(async (task) => {
-      const reply = await task("start_change", [method, ...values]);
+      const reply = await task("change", [method, ...values]);
       prepare?.(reply);
       keeper.changed();
       show(reply);
@@ -48,10 +48,10 @@ export function setUpWorkbench(tasks, keeper, { files, calculator }) {
   }
 
   function show(reply) {
-    if (reply.columns !== undefined) {
-      showPart("#columns", reply.columns);
-      find("#columns small").textContent = reply.line;
-      if (!reply.complete) find("#columns").open = true;
+    if (reply.reading) {
+      showPart("#columns", reply.reading.columns);
+      find("#columns small").textContent = reply.reading.line;
+      if (!reply.reading.complete) find("#columns").open = true;
     }
     find("#tally").textContent = reply.tally;
     find("#remarks").textContent = reply.remarks;
@@ -104,8 +104,8 @@ export function setUpWorkbench(tasks, keeper, { files, calculator }) {
   async function download(kind) {
     if (kind === "quotation" && !(await quoting.areTermsGood())) return;
     tasks.run(async (task) => {
-      if (kind === "xlsx" || kind === "quotation") await files.loadWorkbooks();
-      await task("start_export", [kind]);
+      if (kind === "xlsx" || kind === "quotation") await files.loadWriter();
+      await task("export", [kind]);
       saveFile(DOWNLOADS[kind] ?? fileName(".xlsx"), tasks.download());
     });
   }

@@ -1,6 +1,6 @@
 // The calculator's side of a job: adding a drive, a row's doubts, and the way back to that row.
-import { setUpAddToJob } from "./add-to-job.js";
-import { sendDrive } from "./job-inbox.js";
+import { setUpAddToJob } from "@site/add-to-job.js";
+import { sendDrive } from "@site/job-inbox.js";
 
 const BETWEEN_DOUBTS = " | ";
 

@@ -1,0 +1,28 @@
+"""What a form shows under a field."""
+
+from typing import Any, TypedDict
+
+from calc.text.errors import InputError
+from calc.text.translator import Language
+
+
+class FieldNote(TypedDict, total=False):
+    # How the typed text was understood.
+    echo: str
+    error: str
+    # Texts that one click puts in the field.
+    options: list[str]
+
+
+def corrections(error: InputError, say: Language) -> list[str]:
+    """Corrections that one click can put in the field."""
+    values: Any = error.message.values
+    if error.message.key == "error.machine-close":
+        return [say.name(machine) for machine in values["close"]]
+    if error.message.key == "error.which-coupling":
+        return list(values["names"])
+    if error.message.key == "error.ambiguous":
+        return [f"{values[name]} {values['unit']}".strip() for name in ("decimal", "thousands")]
+    if error.message.key == "error.frame-56":
+        return ["IEC 56", "NEMA 56"]
+    return []
