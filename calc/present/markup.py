@@ -1,10 +1,10 @@
-"""Small HTML builders. Text goes through `escape`; arguments named `html` are already safe."""
+"""Small HTML builders. Each escapes the text that it is given."""
 
 import re
 from collections.abc import Iterable
-from html import escape
 
 from calc.sizing.catalogue.model import Table
+from calc.text.html import NO_HTML, Html, escaped, joined
 
 VERDICT_MARKS = {"fits": "✓", "confirm": "?", "none": "✕"}
 STATUS_VERDICTS = {"pass": "fits", "unknown": "confirm", "fail": "none"}
@@ -15,61 +15,63 @@ def anchor(table: str, row: str = "") -> str:
     return re.sub("[^a-z0-9]+", "-", name.lower())
 
 
-def table_link(table: Table, row: str, text: str, root: str) -> str:
+def table_link(table: Table, row: str, text: str, root: str) -> Html:
     # A distributor's edition may leave the table's page out.
     if not table.page:
-        return escape(text)
-    return f'<a href="{root}{table.page}.html#{anchor(table.id, row)}">{escape(text)}</a>'
-
-
-def badge(verdict: str, text: str) -> str:
-    mark = f'<span aria-hidden="true">{VERDICT_MARKS[verdict]}</span>'
-    return f'<span class="verdict verdict--{verdict}">{mark} {escape(text)}</span>'
-
-
-def paragraph(text: str, kind: str = "") -> str:
-    return text and f'<p class="{kind}">{escape(text)}</p>'
-
-
-def bullets(items: Iterable[str]) -> str:
-    html = "".join(f"<li>{escape(item)}</li>" for item in items if item)
-    return html and f"<ul>{html}</ul>"
-
-
-def pairs(items: Iterable[tuple[str, str]]) -> str:
-    html = "".join(f"<div><dt>{escape(a)}</dt><dd>{escape(b)}</dd></div>" for a, b in items)
-    return f'<dl class="pairs">{html}</dl>'
-
-
-def grid(headings: Iterable[str], html_rows: Iterable[Iterable[str]], kind: str = "") -> str:
-    """A table whose first cell names the row. On a phone each cell shows its own heading."""
-    labels = [escape(heading) for heading in headings]
-    body = ""
-    for first, *others in html_rows:
-        cells = zip(labels[1:], others, strict=True)
-        body += f'<tr><th scope="row">{first}</th>'
-        body += "".join(f'<td data-label="{label}">{cell}</td>' for label, cell in cells) + "</tr>"
-    head = "".join(f'<th scope="col">{label}</th>' for label in labels)
-    table = (
-        f'<table class="plain {kind}"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+        return escaped(text)
+    return Html('<a href="{}{}.html#{}">{}</a>').format(
+        root, table.page, anchor(table.id, row), text
     )
-    return body and table
 
 
-def section(title: str, html: str, kind: str = "") -> str:
-    return html and f'<section class="part {kind}"><h3>{escape(title)}</h3>{html}</section>'
+def badge(verdict: str, text: str) -> Html:
+    html = Html('<span class="verdict verdict--{}"><span aria-hidden="true">{}</span> {}</span>')
+    return html.format(verdict, VERDICT_MARKS[verdict], text)
 
 
-def menu(attributes: str, options: Iterable[tuple[str, str]], chosen: str) -> str:
-    html = "".join(
-        f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(text)}</option>'
+def paragraph(text: str, kind: str = "") -> Html:
+    return Html('<p class="{}">{}</p>').format(kind, text) if text else NO_HTML
+
+
+def bullets(items: Iterable[str]) -> Html:
+    html = joined(*(Html("<li>{}</li>").format(item) for item in items if item))
+    return html and Html("<ul>{}</ul>").format(html)
+
+
+def pairs(items: Iterable[tuple[str, str]]) -> Html:
+    html = joined(*(Html("<div><dt>{}</dt><dd>{}</dd></div>").format(*item) for item in items))
+    return Html('<dl class="pairs">{}</dl>').format(html)
+
+
+def grid(headings: Iterable[str], html_rows: Iterable[Iterable[str]], kind: str = "") -> Html:
+    """A table whose first cell names the row. On a phone each cell shows its own heading."""
+    labels, body = list(headings), NO_HTML
+    for row in html_rows:
+        first, *others = map(Html, row)
+        pairs = zip(labels[1:], others, strict=True)
+        cells = joined(*(Html('<td data-label="{}">{}</td>').format(*pair) for pair in pairs))
+        body += Html('<tr><th scope="row">{}</th>{}</tr>').format(first, cells)
+    head = joined(*(Html('<th scope="col">{}</th>').format(label) for label in labels))
+    table = Html('<table class="plain {}"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>')
+    return body and table.format(kind, head, body)
+
+
+def section(title: str, html: str, kind: str = "") -> Html:
+    part = Html('<section class="part {}"><h3>{}</h3>{}</section>')
+    return part.format(kind, title, Html(html)) if html else NO_HTML
+
+
+def menu(attributes: str, options: Iterable[tuple[str, str]], chosen: str) -> Html:
+    option = Html('<option value="{}"{}>{}</option>')
+    html = (
+        option.format(value, " selected" if value == chosen else "", text)
         for value, text in options
     )
-    return f"<select {attributes}>{html}</select>"
+    return Html("<select {}>{}</select>").format(Html(attributes), joined(*html))
 
 
-def setter(label: str, field: str, value: str, action: str = "") -> str:
+def setter(label: str, field: str, value: str, action: str = "") -> Html:
     """A button that puts a value in one of the form's fields. `action` lets it keep the focus."""
-    attributes = f'data-set="{field}" value="{escape(value)}"'
-    attributes += f' data-action="{action}"' * bool(action)
-    return f'<button type="button" {attributes}>{escape(label)}</button>'
+    named = Html(' data-action="{}"').format(action) if action else NO_HTML
+    button = Html('<button type="button" data-set="{}" value="{}"{}>{}</button>')
+    return button.format(field, value, named, label)

@@ -168,7 +168,7 @@ class Working:
         def figure(value: float | None) -> str:
             return "–" if value is None else escape(say.quantity(Quantity(value, check.unit)))
 
-        name = say.html(f"check.{check.name}")
+        name: str = say.html(f"check.{check.name}")
         if check.name == "input" and isinstance(check.advice, Message):
             name = escape(say.text(check.advice))
         if check is self.result.governing:

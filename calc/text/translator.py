@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from functools import cache, lru_cache
-from html import escape
 from math import floor, gcd, log10
 
 from calc.text.conversions import HP_IN_KW, INCH_IN_MM, POUND_IN_KG, POUND_IN_N, POUND_INCH_IN_NM
+from calc.text.html import Html, escaped
 from calc.text.message import Length, Message, Quantity
 
 LANGUAGES = {"en": "English", "fr": "Français", "pt": "Português"}
@@ -47,8 +47,8 @@ class Language:
         used = {name: self.show(values[name]) for name in values if f"{{{name}}}" in template}
         return template.format_map(used)
 
-    def html(self, key: str, /, **values: object) -> str:
-        return escape(self(key, **values))
+    def html(self, key: str, /, **values: object) -> Html:
+        return escaped(self(key, **values))
 
     def text(self, message: Message) -> str:
         return self(message.key, **message.values) if message.values else self.messages[message.key]

@@ -24,7 +24,7 @@ _CANDIDATES_IN_VIEW = 4
 
 def found_html(finding: Finding, say: Language) -> str:
     """What the coupling is and, for one of ours, what to order."""
-    html = paragraph(match_phrases.conflicts(finding, say), "problem")
+    html: str = paragraph(match_phrases.conflicts(finding, say), "problem")
     html += paragraph(match_phrases.without_figures(finding, say), "prompt")
     if finding.matches:
         html += _matches(finding, say)
@@ -106,7 +106,7 @@ def candidates_html(finding: Finding, units: Mapping[str, str], say: Language) -
     if replacement is None:
         return _from_the_drive(finding, drive, say)
     shared = phrases.shared_points(replacement, say)
-    html = paragraph(" ".join(shared), "prompt")
+    html: str = paragraph(" ".join(shared), "prompt")
     html += _same_again(finding, replacement, drive, shared, say)
     cards = [_card(c, replacement, drive, shared, say) for c in replacement.candidates]
     more = cards[_CANDIDATES_IN_VIEW:]

@@ -38,7 +38,7 @@ def comparison(entries: list[Entry], say: Language, unfolded: bool = True) -> st
 
     Why a series has none is slow to find, so its row is empty until the fold is `unfolded`.
     """
-    labels = [say.html("heading.reserve")]
+    labels: list[str] = [say.html("heading.reserve")]
     labels += [f"{escape(label)} ({unit})" for label, unit in figure_headings(say)]
     unsized = [e for e in entries if e.result.size is None and e.result.duty.need == "limiter"]
     sized = [entry for entry in entries if entry not in unsized]

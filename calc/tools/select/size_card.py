@@ -18,7 +18,7 @@ def replace_link(marking: str, say: Language) -> str:
 def size_card(audit: Audit, say: Language) -> str:
     series, size = audit.designation[:2]
     source = table_name(series.table, series.maker_name, say)
-    data = pairs(size_data(series.table, size, say))
+    data: str = pairs(size_data(series.table, size, say))
     data += f"<p>{table_link(series.table, size.key, source, '')}</p>"
     return (
         f'<div class="size-card"><p class="pick"><b>{escape(audit.designation.text)}</b>'

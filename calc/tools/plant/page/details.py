@@ -91,7 +91,7 @@ def _field(name: str, row: RowSummary, say: Language) -> str:
     attributes = f'id="edit-{name}" data-edit="{name}"'
     if field and field.choices:
         options = {"": "–"} | {c: say.messages.get(f"term.{c}", c) for c in field.choices}
-        control = menu(attributes, ({text: text} | options).items(), text)
+        control: str = menu(attributes, ({text: text} | options).items(), text)
     else:
         kind = 'list="machine-names"' if name == "machine" else 'type="text" autocomplete="off"'
         control = f'<input {kind} {attributes} value="{escape(text)}">'

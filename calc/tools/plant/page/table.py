@@ -8,6 +8,7 @@ from calc.present.markup import badge
 from calc.sheets.cells import cell_text
 from calc.sizing.checks.verdict import VERDICTS
 from calc.text.errors import excerpt
+from calc.text.html import NO_HTML
 from calc.text.message import Length, Quantity
 from calc.text.translator import Language
 from calc.tools.plant.lists.tables.table import ListTable
@@ -224,7 +225,7 @@ def _verdict_html(row: RowSummary, name_html: str, say: Language) -> str:
     if row.edit.left_out:
         state, remarks = say.html("job.left-out"), ""
     else:
-        state = badge(row.verdict, say(f"verdict.{row.verdict}")) if row.verdict else ""
+        state = badge(row.verdict, say(f"verdict.{row.verdict}")) if row.verdict else NO_HTML
         remarks = _small(row.error, "error") + _small(" · ".join(row.points), "doubt")
     label = say.html("job.details")
     button = f'<button type="button" aria-label="{label}: {name_html}">{label}</button>'
