@@ -1,5 +1,10 @@
-"""Our own order of preference among the series' answers, and the reason for the first."""
+"""Our own order of preference among the series' answers, and the reason for the first.
 
+`RULES` is the list on the method page "How one answer is recommended". The first rule in which two
+results differ decides between them.
+"""
+
+from collections.abc import Callable
 from math import inf
 from typing import NamedTuple
 
@@ -20,144 +25,181 @@ _HEAVY_HOURS, _HEAVY_SPEED, _HEAVY_TORQUE = 12, 100, 10_000
 _FASTEST_BARE_RATING = 3000
 
 
-class _Drawbacks(NamedTuple):
-    """The steps of the order, the weightiest first. In each, less is better."""
+class Rivals:
+    """The results of one duty, and what each rule sees in one of them. More is better."""
 
-    unanswered: bool
-    other_construction: bool
-    unsized: bool
-    far: bool
-    rigidity: int
-    incomplete: bool
-    other_gap: bool
-    unconfirmed: bool
-    upkeep: int
-    second_choice: bool
-    diameter: float
-    open_points: int
-
-
-# The reason that a step gives where it decides. The others' depend on more.
-_REASONS = {
-    "unanswered": "reason.answered",
-    "other_construction": "reason.construction",
-    "unsized": "reason.sized",
-    "far": "reason.near",
-    "incomplete": "reason.complete",
-    "other_gap": "reason.gap",
-    "unconfirmed": "reason.fits",
-}
-
-
-class Ranking:
     def __init__(self, duty: Duty, results: list[Result]) -> None:
         self.duty = duty
-        self._pulsating = duty.driver in ENGINES or duty.reciprocating == "yes"
-        self._asked = duty.construction_asked
-        self._heavy = (
+        self.answers = [result for result in results if self.is_an_answer(result)]
+        open_points = [names_with(UNKNOWN, result.checks) for result in self.answers]
+        self.shared_points = set.intersection(*open_points) if open_points else set()
+        self.pulsates = duty.driver in ENGINES or duty.reciprocating == "yes"
+        self.is_heavy_duty = (
             duty.hours > _HEAVY_HOURS
             and within(duty.speed, _HEAVY_SPEED)
             and within(_HEAVY_TORQUE, duty.absorbed_torque)
         )
-        answers = [result for result in results if self._is_answer(result)]
-        points = [names_with(UNKNOWN, result.checks) for result in answers]
-        self._shared = set.intersection(*points) if points else set()
-        self._standings = {result: self._standing(result) for result in results}
-        self._gears = [r for r in answers if r.series.construction == "gear" and r.trial]
-        self._drawbacks = {r: self._drawbacks_of(r, r in answers) for r in results}
-        self.order = sorted(results, key=self._drawbacks.__getitem__)
-        self.recommended = self.order[0] if answers else None
 
-    def _is_answer(self, result: Result) -> bool:
+    def is_an_answer(self, result: Result) -> bool:
         too_fast = result.size is None and not within(self.duty.top_speed, _FASTEST_BARE_RATING)
         return result.verdict != NONE and not too_fast
 
-    def _standing(self, result: Result) -> tuple[bool, bool]:
-        """Whether it has a far point, and any point that tells it from the other series."""
-        points = [c for c in result.checks if c.status == UNKNOWN and c.weight != "routine"]
-        far = any(check.weight == "far" for check in points)
-        return far, result.size is None or any(check.name not in self._shared for check in points)
+    def is_built_as_asked(self, result: Result) -> bool:
+        other = "gear" if _is_elastomer(result) else "elastomer"
+        return self.duty.need != "coupling" or self.duty.construction_asked != other
 
-    def _drawbacks_of(self, result: Result, answered: bool) -> _Drawbacks:
-        duty, construction = self.duty, result.series.construction
-        elastomer, coupling = construction in ELASTOMERS, duty.need == "coupling"
-        still_open = [check.name for check in result.checks if check.status != PASS]
-        # Rubber is no better than steel at a temperature that nobody vouches for.
-        unvouched = elastomer and "ambient" in still_open
-        rigidity = 2 if unvouched or not elastomer else 0 if result.drive.highly_elastic else 1
-        far, unconfirmed = self._standings[result]
-        return _Drawbacks(
-            unanswered=not answered,
-            other_construction=coupling and self._asked == ("gear" if elastomer else "elastomer"),
-            unsized=result.size is None,
-            far=far,
-            rigidity=rigidity if coupling and self._pulsating else 0,
-            incomplete=construction == "element",
-            other_gap=duty.need == "limiter" and "gap" in still_open,
-            unconfirmed=unconfirmed,
-            upkeep=2 * (unvouched or self._too_wide(result)) if elastomer else 1,
-            second_choice=result.series.spec.get("heavy_duty", self._heavy) != self._heavy,
-            diameter=result.diameter or inf,
-            open_points=len(still_open),
+    def names_a_size(self, result: Result) -> bool:
+        return result.size is not None
+
+    def has_no_far_point(self, result: Result) -> bool:
+        return not any(c.status == UNKNOWN and c.weight == "far" for c in result.checks)
+
+    def damps_most(self, result: Result) -> bool:
+        return self.damps(result) and result.drive.highly_elastic
+
+    def damps(self, result: Result) -> bool:
+        """Whether the drive pulsates, and this is an elastomer to damp it."""
+        return self.pulsates and self.duty.need == "coupling" and _is_vouched_elastomer(result)
+
+    def is_complete(self, result: Result) -> bool:
+        return result.series.construction != "element"
+
+    def suits_the_gap(self, result: Result) -> bool:
+        """Among limiters alone, whose gap cannot be changed."""
+        return self.duty.need != "limiter" or not _is_open(result, "gap")
+
+    def leaves_nothing_to_confirm(self, result: Result) -> bool:
+        """Routine points do not count, nor do those that every answer shares."""
+        points = (c.name for c in result.checks if c.status == UNKNOWN and c.weight != "routine")
+        return result.size is not None and self.shared_points.issuperset(points)
+
+    def needs_no_grease(self, result: Result) -> bool:
+        return _is_vouched_elastomer(result) and not self.is_too_wide(result)
+
+    def is_no_poor_elastomer(self, result: Result) -> bool:
+        """A gear coupling goes before an elastomer that is too wide, too hot or too cold."""
+        return not _is_elastomer(result) or self.needs_no_grease(result)
+
+    def is_makers_first_choice(self, result: Result) -> bool:
+        """Of a maker's two series, whether this is the one meant for so heavy a duty."""
+        return bool(result.series.spec.get("heavy_duty", self.is_heavy_duty) == self.is_heavy_duty)
+
+    def narrowness(self, result: Result) -> float:
+        return -(result.diameter or inf)
+
+    def fewness_of_open_points(self, result: Result) -> float:
+        return -sum(check.status != PASS for check in result.checks)
+
+    def is_too_wide(self, result: Result) -> bool:
+        """Against the narrowest gear coupling that is as sure as this result."""
+        diameters = (
+            gear.diameter or inf
+            for gear in self.answers
+            if gear.series.construction == "gear"
+            and gear.size is not None
+            and self.has_no_far_point(gear) == self.has_no_far_point(result)
+            and self.leaves_nothing_to_confirm(gear) == self.leaves_nothing_to_confirm(result)
         )
+        return not within(result.diameter or 0, _WIDEST_ELASTOMER * min(diameters, default=inf))
 
-    def _too_wide(self, result: Result) -> bool:
-        peers = (gear for gear in self._gears if self._standings[gear] == self._standings[result])
-        narrowest = min((gear.diameter or inf for gear in peers), default=inf)
-        return not within(result.diameter or 0, _WIDEST_ELASTOMER * narrowest)
+
+def _is_elastomer(result: Result) -> bool:
+    return result.series.construction in ELASTOMERS
+
+
+def _is_vouched_elastomer(result: Result) -> bool:
+    """Rubber is no better than steel at a temperature that nobody vouches for."""
+    return _is_elastomer(result) and not _is_open(result, "ambient")
+
+
+def _is_open(result: Result, name: str) -> bool:
+    return any(check.name == name and check.status != PASS for check in result.checks)
+
+
+class Rule(NamedTuple):
+    # Its number on the method page.
+    step: int
+    merit: Callable[[Rivals, Result], float]
+    # The message that says why it put a result first. Empty where that depends on more.
+    reason: str = ""
+
+
+RULES = (
+    Rule(1, Rivals.is_an_answer, "reason.answered"),
+    Rule(1, Rivals.is_built_as_asked, "reason.construction"),
+    Rule(1, Rivals.names_a_size, "reason.sized"),
+    Rule(1, Rivals.has_no_far_point, "reason.near"),
+    Rule(2, Rivals.damps_most, "reason.highly-elastic"),
+    Rule(2, Rivals.damps, "reason.elastomer"),
+    Rule(3, Rivals.is_complete, "reason.complete"),
+    Rule(4, Rivals.suits_the_gap, "reason.gap"),
+    Rule(4, Rivals.leaves_nothing_to_confirm, "reason.fits"),
+    Rule(5, Rivals.needs_no_grease, "reason.no-grease"),
+    Rule(5, Rivals.is_no_poor_elastomer),
+    Rule(6, Rivals.is_makers_first_choice),
+    Rule(7, Rivals.narrowness),
+    Rule(7, Rivals.fewness_of_open_points),
+)
+# Why a gear coupling goes before the best elastomer, by the rule that decides between the two.
+_GEAR_REASONS: dict[object, str] = {
+    Rivals.is_built_as_asked: "gear.construction",
+    Rivals.has_no_far_point: "gear.far",
+    Rivals.leaves_nothing_to_confirm: "gear.fits",
+}
+
+
+class Ranking:
+    """A duty's results in our order. Those that tie keep the catalogue's."""
+
+    def __init__(self, duty: Duty, results: list[Result]) -> None:
+        self._rivals = rivals = Rivals(duty, results)
+        self._merits = {one: [rule.merit(rivals, one) for rule in RULES] for one in results}
+        self.order = sorted(results, key=self._merits.__getitem__, reverse=True)
+        self.recommended = self.order[0] if rivals.answers else None
 
     def reason(self) -> Message:
-        """The step that puts the first result before the second."""
-        best = self.recommended
-        if best is None:
+        """The rule that puts the first result before the second, in words."""
+        if (best := self.recommended) is None:
             return Message("reason.none")
-        why = self._explained(best, self.order[1:])
-        if self._drawbacks[best].other_construction:
-            return Message("reason.other-construction", why=why)
-        return Message("reason.sentence", why=why)
+        as_asked = self._rivals.is_built_as_asked(best)
+        key = "reason.sentence" if as_asked else "reason.other-construction"
+        return Message(key, why=self._why_first(best, self.order[1:]))
 
-    def _deciding(self, best: Result, rivals: list[Result]) -> str:
-        """The name of the first step in which the best and its next rival differ."""
-        if not rivals:
-            return "unanswered"
-        mine, other = self._drawbacks[best], self._drawbacks[rivals[0]]
-        steps = zip(_Drawbacks._fields, mine, other, strict=True)
-        return next((name for name, one, two in steps if one != two), "open_points")
+    def _deciding(self, best: Result, others: list[Result]) -> Rule:
+        """The first rule in which the best differs from the first of the others."""
+        if not others:
+            return RULES[0]
+        merits = zip(RULES, self._merits[best], self._merits[others[0]], strict=True)
+        return next((rule for rule, own, other in merits if own != other), RULES[-1])
 
-    def _explained(self, best: Result, rivals: list[Result]) -> Message:
-        """Why the best comes first. A late step names those that the earlier steps left."""
-        own, deciding = self._drawbacks[best], self._deciding(best, rivals)
-        elastomer = best.series.construction in ELASTOMERS
-        if deciding == "rigidity":
-            return Message("reason.elastomer" if own.rigidity else "reason.highly-elastic")
-        if deciding == "upkeep":
-            return Message("reason.no-grease") if elastomer else self._why_a_gear(best)
-        if deciding == "second_choice":
+    def _why_first(self, best: Result, others: list[Result]) -> Message:
+        _, merit, reason = self._deciding(best, others)
+        if merit is Rivals.names_a_size and all(other.size is None for other in others):
+            return Message("reason.only-size")
+        if merit is Rivals.leaves_nothing_to_confirm and best.verdict != FITS:
+            return Message("reason.least-open")
+        if merit is Rivals.is_no_poor_elastomer:
+            return self._why_a_gear(best)
+        if merit is Rivals.is_makers_first_choice:
             gear, key = self._why_a_gear(best), best.series.spec.get("first_choice")
             return Message(key, gear=gear) if key else gear
-        if deciding == "unsized" and not any(result.trial for result in rivals):
-            return Message("reason.only-size")
-        if deciding == "unconfirmed" and best.verdict != FITS:
-            return Message("reason.least-open")
-        if deciding in _REASONS:
-            return Message(_REASONS[deciding])
-        if self.duty.need == "limiter" and not own.incomplete:
-            return Message("reason.narrowest-complete")
-        if elastomer and self._pulsating:
-            return Message("reason.narrowest-damping")
-        if self._asked != "any" and not own.other_construction:
-            return Message("reason.narrowest-asked")
-        return Message("reason.narrowest-no-grease" if elastomer else "reason.narrowest")
+        return Message(reason or self._narrowest_of_what(best))
+
+    def _narrowest_of_what(self, best: Result) -> str:
+        """The last step decides only among those that the earlier steps left, so it names them."""
+        rivals, duty = self._rivals, self._rivals.duty
+        if duty.need == "limiter" and rivals.is_complete(best):
+            return "reason.narrowest-complete"
+        if _is_elastomer(best) and rivals.pulsates:
+            return "reason.narrowest-damping"
+        if duty.construction_asked != "any" and rivals.is_built_as_asked(best):
+            return "reason.narrowest-asked"
+        return "reason.narrowest-no-grease" if _is_elastomer(best) else "reason.narrowest"
 
     def _why_a_gear(self, best: Result) -> Message:
-        elastomers = [result for result in self.order if result.series.construction in ELASTOMERS]
-        deciding = self._deciding(best, elastomers)
-        if deciding == "upkeep":
-            key = "gear.too-wide" if self._too_wide(elastomers[0]) else "gear.temperature"
+        elastomers = [*filter(_is_elastomer, self.order)]
+        merit = self._deciding(best, elastomers).merit
+        if merit is Rivals.is_no_poor_elastomer:
+            key = "gear.too-wide" if self._rivals.is_too_wide(elastomers[0]) else "gear.temperature"
             return Message(key, times=_WIDEST_ELASTOMER)
-        keys = {
-            "other_construction": "gear.construction",
-            "unconfirmed": "gear.fits",
-            "far": "gear.far",
-        }
-        return Message(keys.get(deciding, "gear.alone"))
+        return Message(_GEAR_REASONS.get(merit, "gear.alone"))

@@ -1,14 +1,15 @@
 """Each step of our order of preference, between made-up results that differ in little else."""
 
+import re
 from types import SimpleNamespace
 
 import pytest
 
 import calc
 from calc.sizing.checks.check import Check
-from calc.sizing.selection.recommendation import Ranking
+from calc.sizing.selection.recommendation import RULES, Ranking
 from tests.calc.sizing.notation import written
-from tests.support import CATALOGUE
+from tests.support import CATALOGUE, ROOT
 
 # `other` is a distributor's gear coupling, which is neither a first choice nor a second.
 SERIES = {**CATALOGUE.series, "other": SimpleNamespace(construction="gear", spec={})}
@@ -121,3 +122,10 @@ def test_the_other_construction_is_offered_where_the_one_asked_for_has_no_answer
 def test_with_no_answer_there_is_no_recommendation():
     ranked = ranking(ANY, [Offer("av none")])
     assert (ranked.recommended, written(ranked.reason())) == (None, "reason.none")
+
+
+def test_the_rules_follow_the_steps_of_the_method_page():
+    page = (ROOT / "docs/en/methods/recommendation.md").read_text(encoding="utf-8")
+    steps = [rule.step for rule in RULES]
+    assert steps == sorted(steps)
+    assert set(steps) == {int(number) for number in re.findall(r"(?m)^(\d+)\. ", page)}
