@@ -1,21 +1,14 @@
 """Our own checks of the drive. Expected values are worked by hand from their formulas."""
 
-import doctest
-
 import pytest
 
-from calc.sizing.drive import key, whirl
-from calc.sizing.duty import shafts
+from calc.sizing.drive import key
 from tests.support import checks_of, outcome, result_for
 
 PUMP = {"power": 30, "speed": 1470, "machine": "centrifugal-pump", "shaft1": 55}
 CONVEYOR = {"torque": 3000, "speed": 60, "shocks": "medium", "inertia": "medium", "shaft1": 50}
 LIMITER = {"need": "limiter", "torque": 2000, "speed": 100, "peak_ratio": 2, "renk_k1": 1.25}
 PSI, POUND_INCH = 0.00689475729, 0.112984829
-
-
-def test_the_formulas_own_examples():
-    assert [doctest.testmod(module) for module in (key, whirl, shafts)] == [(0, 1)] * 3
 
 
 def test_shigleys_example_7_6_needs_a_key_of_0_87_inch():

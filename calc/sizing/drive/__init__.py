@@ -1,32 +1,40 @@
 """Our own checks of the drive around a coupling, which the makers' methods take on trust.
 
-Each module gives `check`, None where it does not apply, and the `working` that goes with it.
+Each passes or is unknown: none fails, and none changes the size.
 """
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from calc.sizing.checks.check import Check
 from calc.sizing.checks.kinds import UNKNOWN, CheckName
-from calc.sizing.drive import ambient, gear_speed, hazardous_area, key, shaft, start, torsion, whirl
+from calc.sizing.drive import key, service, shafts, torsion
 from calc.sizing.drive.screens import Installation, WorkingLine
 from calc.sizing.duty.shafts import USUAL_FRAME_DOUBT
 from calc.text.message import Message
 
-_Screen = tuple[Callable[[Installation], Check | None], Callable[[Installation], list[WorkingLine]]]
+
+class _Screen(NamedTuple):
+    # None where it does not apply.
+    check: Callable[[Installation], Check | None]
+    working: Callable[[Installation], list[WorkingLine]]
+
+
 _SCREENS: dict[CheckName, _Screen] = {
-    "torsion": (torsion.check, torsion.working),
-    "key": (key.check, key.working),
-    "shaft": (shaft.check, shaft.working),
-    "whirl": (whirl.check, whirl.working),
-    "ambient": (ambient.check, ambient.working),
-    "gear-speed": (gear_speed.check, gear_speed.working),
-    "start": (start.check, start.working),
-    "hazardous-area": (hazardous_area.check, hazardous_area.working),
+    "torsion": _Screen(torsion.torsion_check, torsion.torsion_working),
+    "key": _Screen(key.key_check, key.key_working),
+    "shaft": _Screen(shafts.shaft_check, shafts.shaft_working),
+    "whirl": _Screen(shafts.whirl_check, shafts.whirl_working),
+    "ambient": _Screen(service.ambient_check, lambda _: [Message("drive.ambient")]),
+    "gear-speed": _Screen(service.gear_speed_check, lambda _: [Message("drive.gear-speed")]),
+    "start": _Screen(service.start_check, service.start_working),
+    "hazardous-area": _Screen(service.hazardous_area_check, lambda _: []),
 }
 
 
 def drive_checks(drive: Installation) -> list[Check]:
-    checks = [check for screen, _ in _SCREENS.values() if (check := screen(drive))]
+    """Our checks that apply, and an open one for each doubt about what was typed."""
+    checks = [check for screen in _SCREENS.values() if (check := screen.check(drive))]
     return checks + [*map(_doubt_check, drive.duty.doubts)]
 
 
@@ -37,4 +45,4 @@ def _doubt_check(doubt: Message) -> Check:
 
 def working_of(check: Check, drive: Installation) -> list[WorkingLine]:
     """The working of one of our checks; none for a maker's."""
-    return _SCREENS[check.name][1](drive) if check.name in _SCREENS else []
+    return _SCREENS[check.name].working(drive) if check.name in _SCREENS else []

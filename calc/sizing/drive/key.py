@@ -70,7 +70,7 @@ def _yield(drive: Installation) -> float:
     return float(min(drive.duty.key_yield, drive.series.spec.get("hub_yield", inf)))
 
 
-def check(drive: Installation) -> Check | None:
+def key_check(drive: Installation) -> Check | None:
     """The more heavily loaded key."""
     flanks, torque, strength = _flanks(drive), drive.torque, _yield(drive)
     pressure, source = max([(f.pressure(torque), f.source) for f in flanks if f], default=(0, None))
@@ -81,7 +81,7 @@ def check(drive: Installation) -> Check | None:
     return or_open(limit("key", pressure, most, "MPa", source), advice) if flanks else None
 
 
-def working(drive: Installation) -> list[WorkingLine]:
+def key_working(drive: Installation) -> list[WorkingLine]:
     torque, formula = drive.torque, "2000 × {T} ÷ ({d} × {k} × {l})"
     lines: list[WorkingLine] = []
     for flank in filter(None, _flanks(drive)):

@@ -1,4 +1,4 @@
-"""What the drive checks share. Each passes or is unknown: none fails, and none changes the size."""
+"""What the drive checks share: the coupling as it would be installed."""
 
 from typing import NamedTuple
 

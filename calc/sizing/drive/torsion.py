@@ -34,7 +34,7 @@ def _cause(drive: Installation) -> Cause:
     return "smooth" if duty.machine else "unnamed"
 
 
-def check(drive: Installation) -> Check | None:
+def torsion_check(drive: Installation) -> Check | None:
     if drive.duty.need == "clamp":
         return None
     cause = _cause(drive)
@@ -43,5 +43,5 @@ def check(drive: Installation) -> Check | None:
     return _SMALL if cause == "small" else _PASSED
 
 
-def working(drive: Installation) -> list[WorkingLine]:
+def torsion_working(drive: Installation) -> list[WorkingLine]:
     return [Message(f"drive.torsion-{_cause(drive)}")]

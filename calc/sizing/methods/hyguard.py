@@ -16,8 +16,7 @@ from calc.sizing.methods.demand import (
     normal_torque,
     temperature_check,
 )
-from calc.sizing.methods.overload import release_torque
-from calc.sizing.methods.renk_gaps import RenkCoupling
+from calc.sizing.methods.renk import RenkCoupling, release_torque
 from calc.sizing.methods.sizes import Allowance, Detail, Rating
 from calc.text.message import Message, Quantity
 

@@ -6,7 +6,7 @@ from calc.sizing.checks.working import Factor, nm, step
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import Method
 from calc.sizing.methods.demand import Demand, demand_of, normal_torque
-from calc.sizing.methods.overload import peak_step
+from calc.sizing.methods.renk import peak_step
 from calc.sizing.methods.sizes import Detail, Rating, Space
 from calc.text.message import Message, Quantity
 

@@ -6,10 +6,9 @@ from calc.sizing.catalogue.model import Catalogue, Row, Series
 from calc.sizing.checks.kinds import FAIL, UNKNOWN
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods import METHODS
-from calc.sizing.selection.bounds import size_bounds
 from calc.sizing.selection.classes import with_class_settled
 from calc.sizing.selection.recommendation import Ranking
-from calc.sizing.selection.result import Result, Trial, trial_of
+from calc.sizing.selection.result import Result, Trial, size_bounds, trial_of
 from calc.text.message import Message
 
 

@@ -1,20 +1,20 @@
 """A method's answer for one series: the size, the verdict and the whole working."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import inf
 from typing import NamedTuple
 
-from calc.sizing.catalogue.model import Row
+from calc.sizing.catalogue.model import Row, Series
 from calc.sizing.checks.check import Check
 from calc.sizing.checks.kinds import FAIL, LOAD_CHECKS, PASS, UNKNOWN, CheckName, Status
 from calc.sizing.checks.verdict import NONE, verdict_of
 from calc.sizing.checks.working import Factor, Step
 from calc.sizing.drive import drive_checks
 from calc.sizing.drive.screens import Installation
+from calc.sizing.methods import METHODS
 from calc.sizing.methods.base import Method, torque_capacity
 from calc.sizing.methods.sizes import Detail, Space
-from calc.sizing.selection.bounds import size_bounds
 
 # Objections to a smaller size, and the check of the picked size that answers each.
 _STANDS_FOR: dict[CheckName, CheckName] = {
@@ -202,3 +202,22 @@ def _miss(check: Check) -> float:
     if check.name == "range" and check.advice:
         return 0
     return (check.minimum or 0) / (check.demand or 1) if check.below_minimum else check.used or 1
+
+
+# A demand this near to a bound is left to the size's own checks, which allow for rounding.
+_SLACK = 1.001
+
+
+@lru_cache(maxsize=64)
+def size_bounds(series: Series) -> list[tuple[Row, float, float, float]]:
+    """Each size with the shaft and the torques outside which it need not be tried."""
+    method = METHODS[series.method]
+    return [
+        (
+            size,
+            method.widest_bore(series, size) * _SLACK,
+            method.least_torque(series, size) / _SLACK,
+            method.most_torque(series, size) * _SLACK,
+        )
+        for size in series.table.rows.values()
+    ]

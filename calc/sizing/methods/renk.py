@@ -1,6 +1,6 @@
-"""The gap that each of Renk's complete couplings needs between the shaft ends, in mm.
+"""What Renk's methods share: the gap in mm, and the peak and release torques.
 
-That it is E is our reading: C less the hubs' lengths gives it.
+That a complete coupling needs the gap E is our reading: C less the hubs' lengths gives it.
 """
 
 import re
@@ -9,8 +9,10 @@ from typing import NamedTuple
 from calc.sizing.catalogue.model import Row, Series, Source
 from calc.sizing.checks.check import Check, left_open, within
 from calc.sizing.checks.kinds import PASS
-from calc.sizing.checks.working import Step, mm, step
+from calc.sizing.checks.working import Step, mm, nm, step
+from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import Method
+from calc.sizing.methods.demand import Finding
 from calc.sizing.methods.sizes import Space
 from calc.text.message import Message
 
@@ -100,3 +102,18 @@ class RenkCoupling(Method):
     def spacer_steps(self, size: Row) -> list[Step]:
         spacer, gap = self.spacer(size), mm(self.duty.gap or 0)
         return [step("L", f"{{E}} − {_taken_up(size):g}", spacer, "mm", E=gap)] if spacer else []
+
+
+def peak_step(duty: Duty, torque: float) -> Step:
+    peak = duty.peak_torque(torque)
+    return step("Tmax", "{T} × {k}", peak, "Nm", T=nm(torque), k=peak / torque)
+
+
+def release_torque(duty: Duty, series: Series, torque: float) -> tuple[float, list[Finding]]:
+    """The release torque: as given, or else a fixed margin over the peak."""
+    peak, factor = peak_step(duty, torque), series.limits["release_factor"]
+    if duty.release_torque:
+        return duty.release_torque, [peak, step("TA", "", duty.release_torque, "Nm")]
+    release = factor * peak.result.value
+    working = step("TA", f"{factor} × {{Tmax}}", release, "Nm", Tmax=peak.result)
+    return release, [peak, working, Message("assumed.release", factor=factor)]

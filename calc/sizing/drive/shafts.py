@@ -1,0 +1,64 @@
+"""The checks of what turns: the stress in the shafts, and the whirl of a spacer."""
+
+from calc.sizing.checks.check import Check, limit, or_open, unknown
+from calc.sizing.checks.working import mm, nm, step
+from calc.sizing.drive.screens import Installation, WorkingLine, allowed_stress
+from calc.sizing.duty.shafts import shear_stress
+from calc.text.message import Message
+
+# Von Mises: steel yields in shear at this share of its tensile yield.
+_SHEAR_SHARE = 0.577
+
+
+def shaft_check(drive: Installation) -> Check | None:
+    """The shear stress in the smaller shaft."""
+    duty = drive.duty
+    if duty.shafts is None:
+        return None
+    stress = shear_stress(drive.torque, min(duty.shafts))
+    return or_open(limit("shaft", stress, _SHEAR_SHARE * duty.shaft_yield, "MPa"), "shaft")
+
+
+def shaft_working(drive: Installation) -> list[WorkingLine]:
+    torque, diameter = drive.torque, min(drive.duty.shafts or ())
+    stress = shear_stress(torque, diameter)
+    return [
+        step("τ", "16000 × {T} ÷ (π × ({d})³)", stress, "MPa", T=nm(torque), d=mm(diameter)),
+        allowed_stress("τadm", _SHEAR_SHARE, drive.duty.shaft_yield),
+        drive.torque_remark,
+        Message("drive.shaft"),
+    ]
+
+
+# For steel: 30 π · √(E ÷ ρ) ÷ 4, in rpm·mm.
+_WHIRL_CONSTANT = 1.22e8
+_WHIRL_SHARE = 0.5
+
+
+def critical_speed(diameter: float, length: float) -> float:
+    """The first bending speed of a plain steel bar, simply supported at its ends: mm to rpm.
+
+    >>> round(critical_speed(diameter=50, length=2000))
+    1525
+    """
+    return _WHIRL_CONSTANT * diameter / length**2
+
+
+def whirl_check(drive: Installation) -> Check | None:
+    """The top speed against the speed at which a spacer would whirl."""
+    duty = drive.duty
+    if not (duty.gap and drive.has_spacer):
+        return None
+    if duty.shafts is None:
+        return unknown("whirl", "give-shafts")
+    most = _WHIRL_SHARE * critical_speed(min(duty.shafts), duty.gap)
+    return or_open(limit("whirl", duty.top_speed, most, "rpm"), "whirl")
+
+
+def whirl_working(drive: Installation) -> list[WorkingLine]:
+    if drive.duty.shafts is None:
+        return []
+    diameter, gap = min(drive.duty.shafts), drive.duty.gap or 0
+    formula = f"{_WHIRL_CONSTANT / 1e8} × 10⁸ × {{d}} ÷ ({{L}})²"
+    critical = step("nc", formula, critical_speed(diameter, gap), "rpm", d=mm(diameter), L=mm(gap))
+    return [critical, Message("drive.whirl", share=_WHIRL_SHARE)]
