@@ -17,5 +17,23 @@ class Selection(pick.Selection):
 
 
 def select(duty: Duty, catalogue: Catalogue | None = None) -> Selection:
-    """Size the duty by each maker's own method."""
+    """Size a drive in every series that serves it, and recommend one.
+
+    Args:
+        duty: The drive, from `Duty.parse`. Its powers are in kW, torques in Nm, speeds in rpm and
+            lengths in mm.
+        catalogue: An edition's series and tables, if not the default ones.
+
+    Returns:
+        A selection whose `to_dict()` is what `couplings select --json` prints: for each series a
+        size, a verdict and the working, and the series that is recommended.
+
+    Source: each maker's own method. The checks of the drive and the order of recommendation are
+    ours; the site's method pages give all three. This is Acriflex's printed example:
+
+    >>> pump = {"power": "20 CV", "speed": 1750, "machine": "centrifugal-pump"}
+    >>> answer = select(Duty.parse({**pump, "shaft1": 55, "shaft2": 70})).to_dict()
+    >>> [result["designation"] for result in answer["results"] if result["series"] == "av"]
+    ['AV 60']
+    """
     return Selection(duty, catalogue or default_catalogue())

@@ -14,7 +14,7 @@ from calc.sizing.selection.result import Result
 from calc.text.message import Message, Quantity
 
 _HIGH_INERTIAS = ("high", "very-high")
-# In Nm.
+# In Nm. Above this a fan has a high inertia, as where Flender's class steps up.
 _LARGE_FAN = 750
 # The fields whose defaults a drive check rests on.
 DRIVE_USES: dict[CheckName, tuple[str, ...]] = {
@@ -43,7 +43,7 @@ def _is_heavy_to_start(duty: Duty) -> bool:
 
 def assumptions_of(result: Result) -> list[Message]:
     method, duty = result.method, result.duty
-    uses = [*method.uses, *(f for c in result.drive_checks for f in DRIVE_USES.get(c.name, ()))]
+    uses = [*method.assumes, *(f for c in result.drive_checks for f in DRIVE_USES.get(c.name, ()))]
     given = duty.given | {"peak_ratio"} if duty.peak_ratio else duty.given
     return [
         *oversizing(duty),

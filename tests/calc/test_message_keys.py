@@ -46,7 +46,7 @@ TERMS = [
     ),
 ]
 DEFAULTED = [
-    *(name for s in CATALOGUE.series.values() for name in METHODS[s.method](ANY_DUTY, s).uses),
+    *(name for s in CATALOGUE.series.values() for name in METHODS[s.method](ANY_DUTY, s).assumes),
     *(name for names in DRIVE_USES.values() for name in names),
 ]
 # Each f-string that the core uses as a key, with every value that can go into it.

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from math import inf
 from typing import Literal, NamedTuple
 
-from calc.sizing.catalogue.model import Source
+from calc.sizing.catalogue.model import Row, Source
 from calc.sizing.checks.kinds import (
     DRIVE_CHECKS,
     FAIL,
@@ -50,6 +50,7 @@ class Check(NamedTuple):
 
     @property
     def margin(self) -> float | None:
+        """Capacity ÷ demand − 1: what is to spare, as a share of the demand."""
         used = self.used
         if not used:
             return None
@@ -79,24 +80,31 @@ def limit(
     capacity: float | None,
     unit: str,
     source: Source | None = None,
+    *,
     minimum: float | None = None,
     advice: Advice | None = None,
 ) -> Check:
-    """A check that passes when the demand is at most the capacity, and at least any minimum."""
+    """A check that passes when the demand is at most the capacity, and at least any minimum.
+
+    `advice` goes with a failure. Without a demand or a capacity, the check is unknown.
+    """
     status: Status = FAIL
     if demand is None or capacity is None:
         status, advice = UNKNOWN, "no-figure"
-    elif (demand <= capacity or within(demand, capacity)) and (
-        minimum is None or within(minimum, demand)
-    ):
+    elif within(demand, capacity) and (minimum is None or within(minimum, demand)):
         status, advice = PASS, None
-    # The hottest line of a keystroke: this skips the generated constructor.
-    fields = name, status, demand, capacity, unit, source, minimum, advice, "ordinary"
-    return tuple.__new__(Check, fields)
+    return Check(name, status, demand, capacity, unit, source, minimum=minimum, advice=advice)
+
+
+def cell_limit(
+    name: CheckName, demand: float, row: Row, column: str, unit: str, advice: Advice | None = None
+) -> Check:
+    """A `limit` whose capacity is a table's cell, which it cites."""
+    return limit(name, demand, row.get(column), unit, row.source(column), advice=advice)
 
 
 def unknown(name: CheckName, advice: Advice, demand: float | None = None, unit: str = "") -> Check:
-    return Check(name, UNKNOWN, demand, None, unit, None, None, advice)
+    return Check(name, UNKNOWN, demand, unit=unit, advice=advice)
 
 
 def left_open(check: Check, advice: Advice | Message) -> Check:
@@ -119,6 +127,7 @@ def on_evidence(check: Check, advice: Advice) -> Check:
 
 
 def weight_of(demand: float, evidence: float) -> Weight:
+    """How much an unknown counts: far, if the demand is well beyond the best evidence."""
     return "ordinary" if within(demand, FAR_BEYOND * evidence) else "far"
 
 

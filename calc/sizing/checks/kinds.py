@@ -20,16 +20,17 @@ BoreCheck = Literal[
     "bore", "bore-d1", "bore-d2", "hub-bore", "least-bore", "sid-bore", "indicative-bore",
     "proved-bore",
 ]
-# These three kinds are named as the duty's field that they check.
+# These three kinds are named as the duty's field that they check. A `Requirement` is something
+# that a duty may call for and that a maker's source may be silent on.
 Misalignment = Literal["angular", "radial", "axial"]
-Ask = Literal["gap", Misalignment, "radial_force", "axial_force", "sid", "fit"]
+Requirement = Literal["gap", Misalignment, "radial_force", "axial_force", "sid", "fit"]
 Band = Literal["hours", "starts", "temperature"]
 # Ours, not a maker's.
 DriveCheck = Literal[
     "torsion", "key", "shaft", "whirl", "ambient", "gear-speed", "start", "hazardous-area", "input",
 ]
 CheckName = Literal[
-    LoadCheck, BoreCheck, Ask, Band, DriveCheck, "speed", "machine", "driver", "diameter",
+    LoadCheck, BoreCheck, Requirement, Band, DriveCheck, "speed", "machine", "driver", "diameter",
     "combined", "kv", "model", "fan", "range", "bearing", "sleeve", "early",
 ]
 Advice = Literal[

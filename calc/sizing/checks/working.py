@@ -51,6 +51,7 @@ class Step(NamedTuple):
 
 
 def step(symbol: Symbol, formula: str, result: float, unit: str, **terms: float | Quantity) -> Step:
+    """A line of the working. It shows a result that was worked out elsewhere."""
     return Step(symbol, formula, terms, Quantity(result, unit))
 
 

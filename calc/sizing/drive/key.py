@@ -16,8 +16,6 @@ from calc.text.message import Message
 _PRESSURE_SHARE, _BEARING_LENGTH = 0.9, 1.3
 # Two keys never share the load evenly.
 _TWO_KEYS = 1.5
-# A shaft's diameter, whether it is in inches, and the room for its key.
-_End = tuple[float | None, bool, float]
 
 
 class Flank(NamedTuple):
@@ -29,7 +27,15 @@ class Flank(NamedTuple):
     source: Source
 
     def pressure(self, torque: float) -> float:
-        """In MPa, under a torque in Nm.
+        """The pressure on the flank: p = 2 T ÷ (d · k · l).
+
+        Args:
+            torque: T, in Nm. The shaft's diameter d, and the flank's k and l, are in mm.
+
+        Returns:
+            p, in MPa.
+
+        Source: DIN 6892, as two public calculators give it.
 
         >>> Flank(diameter=50, height=4, length=50, source=None).pressure(1000)
         200.0
@@ -42,21 +48,19 @@ def _flanks(drive: Installation) -> list[Flank | None]:
     duty, catalogue = drive.duty, drive.series.catalogue
     if duty.fit != "keyed" or duty.need == "clamp":
         return []
-    hub, inches = drive.hub_length or inf, duty.inch_shafts
-    driving = duty.shaft1, "shaft1" in inches, min(hub, duty.shaft1_length or inf)
-    return _flanks_of(driving, (duty.shaft2, "shaft2" in inches, hub), duty.key_count, catalogue)
+    hub = drive.hub_length or inf
+    # The room for a key: the hub's length, or the motor's shaft end if that is shorter.
+    rooms = {"shaft1": min(hub, duty.shaft1_length or inf), "shaft2": hub}
+    ends = sorted((*end, rooms[name]) for name, end in duty.shaft_ends.items())
+    return [*dict.fromkeys(_flank(*end, duty.key_count, catalogue) for end in ends)]
 
 
 # Every series of a duty, and many rows of a list, have the same shafts.
 @lru_cache(maxsize=1024)
-def _flanks_of(one: _End, other: _End, count: str, catalogue: Catalogue) -> list[Flank | None]:
-    ends = sorted((diameter, inch, room) for diameter, inch, room in (one, other) if diameter)
-    return [*dict.fromkeys(_flank(*end, count, catalogue) for end in ends)]
-
-
 def _flank(
     diameter: float, inch: bool, room: float, count: str, catalogue: Catalogue
 ) -> Flank | None:
+    """The flank of a shaft's key. Its height is the lesser of those in the shaft and the hub."""
     key = key_for(diameter, inch, catalogue)
     if key is None:
         return None
@@ -66,12 +70,12 @@ def _flank(
 
 
 def _yield(drive: Installation) -> float:
-    """That of the weaker of the key and the hub."""
+    """The yield strength of the key or of the hub, whichever is weaker, in MPa."""
     return float(min(drive.duty.key_yield, drive.series.spec.get("hub_yield", inf)))
 
 
 def key_check(drive: Installation) -> Check | None:
-    """The more heavily loaded key."""
+    """The pressure on the more heavily loaded key, against a share of the yield strength."""
     flanks, torque, strength = _flanks(drive), drive.torque, _yield(drive)
     pressure, source = max([(f.pressure(torque), f.source) for f in flanks if f], default=(0, None))
     most = _PRESSURE_SHARE * strength

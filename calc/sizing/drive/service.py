@@ -1,6 +1,6 @@
 """The checks of how and where the drive runs: its start, temperature, speed and atmosphere."""
 
-from calc.sizing.checks.check import Check, limit, or_open, unknown, within
+from calc.sizing.checks.check import Check, cell_limit, limit, or_open, unknown, within
 from calc.sizing.checks.kinds import PASS
 from calc.sizing.checks.working import nm
 from calc.sizing.drive.screens import COMMON_RANGE, Installation, WorkingLine
@@ -35,7 +35,7 @@ def ambient_check(drive: Installation) -> Check | None:
     if "temperature" in drive.series.spec:
         return None
     low, high = COMMON_RANGE
-    return or_open(limit("ambient", drive.duty.temperature, high, "°C", None, low), "ambient")
+    return or_open(limit("ambient", drive.duty.temperature, high, "°C", minimum=low), "ambient")
 
 
 def gear_speed_check(drive: Installation) -> Check | None:
@@ -46,8 +46,8 @@ def gear_speed_check(drive: Installation) -> Check | None:
     row = drive.series.tables[same_gear].rows.get(drive.size.key.partition("/")[0])
     if row is None:
         return None
-    most, source = row["speed_max"], row.source("speed_max")
-    return or_open(limit("gear-speed", drive.duty.top_speed, most, "rpm", source), "gear-speed")
+    check = cell_limit("gear-speed", drive.duty.top_speed, row, "speed_max", "rpm")
+    return or_open(check, "gear-speed")
 
 
 def hazardous_area_check(drive: Installation) -> Check | None:

@@ -32,11 +32,21 @@ def shaft_working(drive: Installation) -> list[WorkingLine]:
 
 # For steel: 30 π · √(E ÷ ρ) ÷ 4, in rpm·mm.
 _WHIRL_CONSTANT = 1.22e8
+# A spacer may turn at this share of its critical speed.
 _WHIRL_SHARE = 0.5
 
 
 def critical_speed(diameter: float, length: float) -> float:
-    """The first bending speed of a plain steel bar, simply supported at its ends: mm to rpm.
+    """The first bending speed of a plain steel bar on two supports: n = 1.22e8 · d ÷ L².
+
+    Args:
+        diameter: d, in mm.
+        length: L, between the supports, in mm.
+
+    Returns:
+        n, in rpm.
+
+    Source: the textbook's simply supported beam.
 
     >>> round(critical_speed(diameter=50, length=2000))
     1525

@@ -35,6 +35,7 @@ def _cause(drive: Installation) -> Cause:
 
 
 def torsion_check(drive: Installation) -> Check | None:
+    """Open where the driver or the machine could excite a resonance that nothing damps."""
     if drive.duty.need == "clamp":
         return None
     cause = _cause(drive)

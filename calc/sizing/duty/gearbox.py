@@ -28,7 +28,11 @@ def gearbox_assumptions(values: Values) -> Read:
 
 
 def low_speed_values(values: Values) -> dict[str, Any]:
-    """The fields that differ behind the gearbox."""
+    """The fields that differ behind the gearbox.
+
+    With the ratio i and the efficiency η, speeds in rpm are ÷ i, powers in kW are × η, and torques
+    in Nm are × i · η. That is our own arithmetic; no catalogue has a gearbox.
+    """
     ratio, efficiency = values["ratio"], values["efficiency"]
     speeds = (*fields_geared("speed"), "top_speed", "bottom_speed")
     factors = dict.fromkeys(speeds, 1 / ratio) | dict.fromkeys(fields_geared("power"), efficiency)
@@ -41,6 +45,7 @@ def low_speed_values(values: Values) -> dict[str, Any]:
 
 
 def low_speed_steps(values: Values, torque: float, starting: Sequence[Step]) -> list[Step]:
+    """The working of the slow shaft's speed and torques, from the motor's `torque` in Nm."""
     ratio, speed = values["ratio"], Quantity(values["speed"], "rpm")
     terms = {"i": ratio, "η": values["efficiency"]}
     gain = ratio * values["efficiency"]

@@ -19,9 +19,9 @@ class Key(NamedTuple):
     height: float
     shaft_depth: float
     hub_depth: float
-    depth_tolerance: float | None
-    inch: bool
     source: Source
+    depth_tolerance: float | None = None
+    inch: bool = False
 
     @property
     def standard(self) -> str:
@@ -30,17 +30,28 @@ class Key(NamedTuple):
 
 @lru_cache(maxsize=256)
 def key_for(diameter: float, inch: bool, catalogue: Catalogue) -> Key | None:
-    """None outside the table."""
+    """The parallel key for a shaft.
+
+    Args:
+        diameter: The shaft's, in mm.
+        inch: Whether it is an inch shaft, which takes an inch key.
+
+    Returns:
+        The key and its keyways in mm, or None outside the table.
+
+    Source: makers' tables of DIN 6885-1 and ANSI B17.1.
+    """
     scale = INCH_IN_MM if inch else 1
     for row in catalogue.tables["ansi-keys" if inch else "din-keys"].rows.values():
         shaft = diameter / scale
         if within(shaft, row["shaft_up_to"]) and not within(shaft, row["shaft_over"]):
             width = row["key_width"] * scale
             if not inch:
-                t1, t2, plus = row["shaft_depth"], row["hub_depth"], row["depth_tolerance"]
-                return Key(width, row["key_height"], t1, t2, plus, False, row.source())
+                depths = row["shaft_depth"], row["hub_depth"]
+                plus = row["depth_tolerance"]
+                return Key(width, row["key_height"], *depths, row.source(), depth_tolerance=plus)
             # Half of the key's flank is in each part, counted from the keyway's edge.
             chord = (diameter - sqrt(diameter**2 - width**2)) / 2
-            hub_depth = width / 2 - chord + INCH_CLEARANCE
-            return Key(width, width, width / 2 + chord, hub_depth, None, True, row.source())
+            depths = width / 2 + chord, width / 2 - chord + INCH_CLEARANCE
+            return Key(width, width, *depths, row.source(), inch=True)
     return None

@@ -5,6 +5,7 @@ from urllib.parse import quote, unquote_plus
 
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Place
+from calc.sizing.duty.read import number_text
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message
 
@@ -34,8 +35,4 @@ def write_link(values: Mapping[str, object]) -> str:
 def _text(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
-    if isinstance(value, float):
-        text = f"{value:.12g}"
-        # Exactly three decimals could be read as thousands.
-        return text + "0" if len(text.partition(".")[2]) == 3 and "e" not in text else text
-    return str(value)
+    return number_text(value) if isinstance(value, float) else str(value)

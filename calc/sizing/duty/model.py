@@ -14,6 +14,7 @@ from calc.sizing.duty.read import Read
 from calc.sizing.duty.shafts import low_speed_shafts, motor_shafts
 from calc.sizing.duty.speeds import running_speeds
 from calc.sizing.duty.starting import start_of
+from calc.sizing.duty.torque import power_of, torque_of
 from calc.text.conversions import TORQUE_CONSTANT as TORQUE_CONSTANT
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message, Quantity
@@ -113,7 +114,20 @@ class Duty(NamedTuple):
 
     @classmethod
     def parse(cls, values: Mapping[str, object], catalogue: Catalogue | None = None) -> "Duty":
-        """Read numbers, or text with units. Raises `InputError`, which names the field."""
+        """Make a duty of its fields.
+
+        Args:
+            values: By field, a number in the field's default unit, or text with its own unit. The
+                manual's page on interfaces lists the fields.
+            catalogue: An edition's machines and frames, if not the default ones.
+
+        Raises:
+            InputError: For a value that cannot be read or that contradicts another. It names the
+                field.
+
+        >>> Duty.parse({"power": "20 hp", "speed": 1750}).to_dict()["speed"]
+        1750.0
+        """
         if not isinstance(values, Mapping):
             raise InputError("", Message("error.not-a-mapping"))
         for name in values:
@@ -146,7 +160,7 @@ class Duty(NamedTuple):
 
     @property
     def is_small(self) -> bool:
-        return within(self.driver_torque * self.speed / TORQUE_CONSTANT, SMALL_POWER)
+        return within(power_of(self.driver_torque, self.speed), SMALL_POWER)
 
     @property
     def place(self) -> Place:
@@ -161,21 +175,23 @@ class Duty(NamedTuple):
 
     @property
     def reciprocating(self) -> str:
-        """Whether the machine is: "yes", "maybe" or ""."""
+        """Whether the machine reciprocates: "yes", "maybe", or "" for no."""
         return self.machine_entry["reciprocating"] if self.machine_entry else ""
 
     @property
     def driver_torque(self) -> float:
-        return self.torque or TORQUE_CONSTANT * (self.power or 0) / self.speed
+        """The driver's rated torque, in Nm."""
+        return self.torque or torque_of(self.power or 0, self.speed)
 
     @property
     def absorbed_torque(self) -> float:
+        """The running torque in Nm: of the absorbed power, or else the driver's."""
         if self.absorbed_power:
-            return TORQUE_CONSTANT * self.absorbed_power / self.speed
+            return torque_of(self.absorbed_power, self.speed)
         return self.driver_torque
 
     def peak_torque(self, normal: float) -> float:
-        """The peak over a normal torque; that torque itself where no peak is stated."""
+        """The peak in Nm, over a `normal` torque in Nm. Where no peak is stated, that torque."""
         derived = (self.derived_peak_ratio or 0) * self.driver_torque
         return max(normal * (self.typed_peak_ratio or 1), derived)
 
@@ -205,7 +221,7 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     values: dict[str, Any] = {**_DEFAULTS, **given}
     inferred = running_speeds(values, read, catalogue), gearbox.gearbox_assumptions(values)
     values |= {name: value for part in inferred for name, value in part.values.items()}
-    torque = values["torque"] or TORQUE_CONSTANT * values["power"] / values["speed"]
+    torque = values["torque"] or torque_of(values["power"], values["speed"])
     shafts = motor_shafts(values, read, torque, catalogue)
     behind = low_speed_shafts(values, read, torque)
     ends = {"shaft1": shafts.driving, "shaft2": shafts.driven}
@@ -235,6 +251,7 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     _check_consistency(duty)
     if not duty.ratio:
         return duty
+    # Behind the gearbox, `shaft3` and `shaft4` are the coupling's own `shaft1` and `shaft2`.
     own = gearbox.LOW_SPEED_SHAFTS
     shared = duty.given.difference(gearbox.MOTOR_SIDE, own.values())
     low_speed = duty._replace(

@@ -16,6 +16,7 @@ _MOST_SLIP = 0.12
 _RATING_TOLERANCE = 1.04
 # Further under the table's smallest motor than this, its frame says nothing.
 _SMALLEST_SHARE = 0.6
+_KW_PER_NM_RPM = tau / 60_000
 
 
 class Motor(NamedTuple):
@@ -46,11 +47,33 @@ def makers_differ(frame: str, catalogue: Catalogue) -> bool:
 
 
 def synchronous_speed(poles: float, frequency: float) -> float:
+    """The speed of a motor's field, which it nears off load: n = 120 · f ÷ poles.
+
+    Args:
+        poles: The number of poles, not of pairs.
+        frequency: f, in Hz.
+
+    Returns:
+        n, in rpm.
+
+    >>> synchronous_speed(poles=4, frequency=50)
+    1500.0
+    """
     return 120 * frequency / poles
 
 
 def loaded_speed(poles: float, frequency: float, catalogue: Catalogue) -> float:
-    """The speed under load. A pole count that the table lacks takes its largest slip."""
+    """A cage motor's speed under load, at which its torque is sized.
+
+    Args:
+        poles: The number of poles. One that the table lacks takes the table's largest slip.
+        frequency: Of the supply, in Hz.
+
+    Returns:
+        The speed, in rpm.
+
+    Source: the loaded speeds of Flender's table 11.I, scaled from 50 Hz.
+    """
     rated = catalogue.makers["standards"]["limits"]["rated_frequency"]
     shares = {
         row["poles"]: row["loaded_speed"] / synchronous_speed(row["poles"], rated)
@@ -76,7 +99,7 @@ def usual_motor(values: Values, read: Read, catalogue: Catalogue) -> tuple[str, 
     poles = values["poles"] or (motor and motor.poles)
     if not poles or values["driver"] != "electric":
         return None
-    power = values["power"] or values["torque"] * values["speed"] * tau / 60_000
+    power = values["power"] or values["torque"] * values["speed"] * _KW_PER_NM_RPM
     in_hp = "power" in read.readings and read.readings["power"].typed.unit == "hp"
     at_60_hz = values["frequency"] == 60 or (motor is not None and motor.frequency == 60)
     frame = _usual_nema_frame(power, poles, catalogue) if in_hp and at_60_hz else None

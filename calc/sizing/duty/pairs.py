@@ -68,6 +68,7 @@ def _highest_torque(read: Read) -> Read:
         return Read(inferences=[_taken("assumed.worst", read, "power")] if powers[1:] else [])
     if len(powers) != len(steps):
         return Read(doubts=[_taken("doubt.ratings", read, "power")])
+    # The torque grows with the poles, and falls with the speed or the frequency.
     exponent = 1 if name == "poles" else -1
     power, at = max(zip(powers, steps, strict=True), key=lambda pair: pair[0] * pair[1] ** exponent)
     said = _taken("assumed.rating", read, "power", power)
@@ -85,7 +86,7 @@ def _speed_range(read: Read) -> Read:
     doubts = [_taken("doubt.speeds", read, "speed", speed)] if unlike else []
     # One power over a range waits for its base speed.
     settled = by_torque or read.has_ratings
-    return Read({"speed": speed}, inferences=[said] * settled, doubts=doubts)
+    return Read({"speed": speed}, inferences=[said] if settled else [], doubts=doubts)
 
 
 def _two_shafts(read: Read, name: str) -> Read:

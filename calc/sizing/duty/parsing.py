@@ -8,7 +8,7 @@ from math import isclose
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.fields import ENGINES, FIELDS
 from calc.sizing.duty.pairs import settle_pairs
-from calc.sizing.duty.read import Read
+from calc.sizing.duty.read import Read, number_text
 from calc.sizing.names.frames import read_frame
 from calc.sizing.names.machines import find_machine, read_machine
 from calc.text.errors import InputError, excerpt, not_a_choice
@@ -22,6 +22,8 @@ from calc.text.values.words import cylinders_in, match_choice
 _UNIT_MATTERS = "power absorbed_power torque shaft1 shaft2 shaft3 shaft4".split()
 # Not so low that 0.85 under a heading in % would pass for a hundredth of it.
 _LOAD_SHARE = Field("absorbed_power", "share", 0.05, 1)
+# Two figures for one speed may differ by the motor's slip.
+_MOST_SLIP = 0.06
 
 
 def read_fields(
@@ -126,7 +128,7 @@ def _with_figures_beside(read: Read, typed: Mapping[str, object], catalogue: Cat
 def _agree(one: object, other: object) -> bool:
     """Whether two values are one, as 1500 rpm is a way of saying 1460."""
     if isinstance(one, float) and isinstance(other, float):
-        return isclose(one, other, rel_tol=0.06)
+        return isclose(one, other, rel_tol=_MOST_SLIP)
     return one == other
 
 
@@ -140,9 +142,7 @@ def _machine(text: str, catalogue: Catalogue) -> Read:
 
 
 def _written(reading: Reading, bare: bool) -> str:
-    number = f"{reading.typed.value:.12g}"
-    # Exactly three decimals could be read as thousands.
-    number += "0" * (len(number.partition(".")[2]) == 3)
+    number = number_text(reading.typed.value)
     return number if bare else f"{number} {reading.typed.unit}".strip()
 
 

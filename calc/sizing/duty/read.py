@@ -1,4 +1,4 @@
-"""What was made of some typed fields."""
+"""A duty's fields as they were read, before defaults and inferences complete them."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -31,14 +31,7 @@ class Read(NamedTuple):
 
     def plus(self, *others: "Read") -> "Read":
         """All the parts together. Of two values for a field, the later one counts."""
-        joined: list[Any] = []
-        for first, *parts in zip(self, *others, strict=True):
-            total = dict(first) if isinstance(first, dict) else list(first)
-            add = total.update if isinstance(total, dict) else total.extend
-            for part in filter(None, parts):
-                add(part)
-            joined.append(total)
-        return Read(*joined)
+        return Read(*(_joined(parts) for parts in zip(self, *others, strict=True)))
 
     @property
     def quantity(self) -> int:
@@ -59,3 +52,16 @@ class Read(NamedTuple):
         """A field's different figures, from the lowest up."""
         reading = self.readings.get(name)
         return sorted({figure.value for figure in reading.figures or [reading]}) if reading else []
+
+
+def _joined(parts: Sequence[Any]) -> Any:
+    """One attribute of several records: mappings merged, or sequences end to end."""
+    if isinstance(parts[0], dict):
+        return {name: value for part in parts if part for name, value in part.items()}
+    return [item for part in parts if part for item in part]
+
+
+def number_text(value: float) -> str:
+    """A number that reads back the same: exactly three decimals could be taken for thousands."""
+    text = f"{value:.12g}"
+    return text + "0" if len(text.partition(".")[2]) == 3 and "e" not in text else text

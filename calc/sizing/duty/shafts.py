@@ -20,6 +20,8 @@ _REAL_STRESSES = (0.5, 300)
 _LARGEST_INCH_SHAFT = 8
 # A thick shaft that is this idle was given in another unit.
 _IDLE_STRESS, _THICK_SHAFT = 0.02, 100
+# In mm. A typed shaft this near to its frame's is that one, rounded.
+_SAME_SHAFT = 0.1
 
 
 class End(NamedTuple):
@@ -59,9 +61,18 @@ class Shafts(NamedTuple):
 
 
 def shear_stress(torque: float, diameter: float) -> float:
-    """The stress at the surface of a solid round shaft: Nm and mm to MPa.
+    """The stress at the surface of a solid round shaft: τ = 16 T ÷ (π d³).
 
-    >>> round(shear_stress(1000, diameter=40), 1)
+    Args:
+        torque: T, in Nm.
+        diameter: d, in mm.
+
+    Returns:
+        τ, in MPa.
+
+    Source: the textbook's torsion of a round bar; no keyway is allowed for.
+
+    >>> round(shear_stress(torque=1000, diameter=40), 1)
     79.6
     """
     return 16_000 * torque / (pi * diameter**3)
@@ -108,9 +119,8 @@ def _questioned(name: str, read: Read, torque: float) -> tuple[End | None, Messa
     least, most = _REAL_STRESSES
     unsaid = name in read.unitless and shaft < _LARGEST_INCH_SHAFT
     if unsaid and least <= stress / INCH_IN_MM**3 <= most:
-        return End(round(shaft * INCH_IN_MM, 6), True), Message(
-            "doubt.inches", number=shaft, **facts
-        )
+        in_inches = End(round(shaft * INCH_IN_MM, 6), inch=True)
+        return in_inches, Message("doubt.inches", number=shaft, **facts)
     key = "doubt.thin-shaft" if stress > _BREAKING_STRESS else "doubt.thick-shaft"
     return end, Message(key, shaft=mm(shaft), **facts)
 
@@ -123,10 +133,9 @@ def _with_usual_frame(shafts: Shafts, values: Values, read: Read, catalogue: Cat
         return shafts.doubting(Message("doubt.no-usual-frame"))
     frame, shaft = motor
     length = motors.frame_shaft_length(frame, _has_two_poles(values, read), catalogue)
-    shafts = shafts._replace(
-        driving=End(shaft, frame.startswith("NEMA"), True, length), frame=frame
-    )
-    shown = Length(shaft, True) if frame.startswith("NEMA") else mm(shaft)
+    inch = frame.startswith("NEMA")
+    shafts = shafts._replace(driving=End(shaft, inch, assumed=True, length=length), frame=frame)
+    shown = Length(shaft, inch=True) if inch else mm(shaft)
     return shafts.doubting(Message(USUAL_FRAME_DOUBT, frame=frame, shaft=shown))
 
 
@@ -144,13 +153,13 @@ def _with_frame(shafts: Shafts, frame: str, two_poles: bool, catalogue: Catalogu
     if shaft is None:
         return shafts if typed else shafts.doubting(Message("doubt.frame-shaft", frame=frame))
     facts, inch = {"frame": frame, "shaft": mm(shaft)}, frame.startswith("NEMA")
-    if typed and abs(typed.diameter - shaft) > 0.1:
+    if typed and abs(typed.diameter - shaft) > _SAME_SHAFT:
         return shafts.inferring(Message("assumed.own-shaft", **facts))
     length = motors.frame_shaft_length(frame, two_poles, catalogue)
     if typed:
         return shafts._replace(driving=typed._replace(inch=typed.inch or inch, length=length))
     guessed = motors.makers_differ(frame, catalogue)
-    shafts = shafts._replace(driving=End(shaft, inch, guessed, length))
+    shafts = shafts._replace(driving=End(shaft, inch, assumed=guessed, length=length))
     if guessed:
         return shafts.doubting(Message("doubt.large-frame", **facts))
     return shafts.inferring(Message("assumed.frame", **facts))

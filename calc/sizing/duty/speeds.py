@@ -61,6 +61,5 @@ def likely_base_speeds(bottom: float, top: float, read: Read, catalogue: Catalog
         for poles in (2, 4, 6, 8)
         for frequency in read.figures("frequency") or MAINS
     }
-    return sorted((speed for speed in speeds if bottom < speed <= top), reverse=True)[
-        :_MOST_OFFERED
-    ]
+    in_range = [speed for speed in speeds if bottom < speed <= top]
+    return sorted(in_range, reverse=True)[:_MOST_OFFERED]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calc.sizing.catalogue.model import Catalogue, Machine
 from calc.sizing.checks.working import Step, nm, step
 from calc.sizing.duty.read import Values
-from calc.text.conversions import TORQUE_CONSTANT
+from calc.sizing.duty.torque import torque_of
 from calc.text.errors import InputError
 from calc.text.message import Message, Quantity
 
@@ -37,19 +37,32 @@ def start_of(values: Values, torque: float, machine: Machine | None, catalogue: 
     if not missing:
         steps = _peak_steps(values, torque, loaded)
         said = Message("assumed.loaded-start" if loaded else "assumed.unloaded-start")
-        return Start(loaded, starting, steps[-1].result.value, steps, (said,) * assumed)
+        return Start(loaded, starting, steps[-1].result.value, steps, (said,) if assumed else ())
     # A limiter is checked against the starting torque, which needs no inertias.
-    ratio_alone = values["need"] == "limiter" and "start_ratio" not in missing and missing[1:]
+    ratio_alone = values["need"] == "limiter" and missing == ["motor_inertia", "load_inertia"]
     if len(missing) < len(STARTING_FIELDS) and not ratio_alone:
         raise InputError(missing[0], Message("error.missing-start"))
     if values["release_torque"] and values["peak_ratio"] is None:
         said = Message("assumed.peak-from-release", factor=_RELEASE_MARGIN)
-        return Start(loaded, starting, values["release_torque"] / _RELEASE_MARGIN, (), (said,))
-    return Start(loaded, starting, None)
+        peak = values["release_torque"] / _RELEASE_MARGIN
+        return Start(loaded, starting, peak, inferences=(said,))
+    return Start(loaded, starting, peak=None)
 
 
 def _peak_steps(values: Values, torque: float, loaded: bool) -> tuple[Step, ...]:
-    """TS of DIN 740-2: the share of the motor's jolt that reaches the coupling, plus any load."""
+    """The starting peak at the coupling: TS = TAS · MA · SA, with MA = JL ÷ (JA + JL).
+
+    Args:
+        values: The duty's, with the starting ÷ rated torque, and the inertias JA and JL in kg·m².
+        torque: The motor's rated torque, in Nm.
+        loaded: Whether it starts under load, which adds (1 − MA) × the running torque.
+
+    Returns:
+        The working, whose last step is TS in Nm.
+
+    Source: DIN 740-2, as KTR's catalogue gives it. The loaded start is ours, from the two masses'
+    equations of motion.
+    """
     start_ratio, ratio = values["start_ratio"], values["ratio"]
     motor, load = (Quantity(values[name], "kg·m²") for name in STARTING_FIELDS[1:])
     steps = [step("TAS", "{ks} × {T}", start_ratio * torque, "Nm", ks=start_ratio, T=nm(torque))]
@@ -62,7 +75,7 @@ def _peak_steps(values: Values, torque: float, loaded: bool) -> tuple[Step, ...]
     terms: dict[str, float | Quantity] = {"TAS": steps[0].result, "MA": share, "SA": SHOCK_FACTOR}
     if loaded:
         absorbed = values["absorbed_power"]
-        running = TORQUE_CONSTANT * absorbed / values["speed"] if absorbed else torque
+        running = torque_of(absorbed, values["speed"]) if absorbed else torque
         formula, peak = formula + " + (1 − {MA}) × {TL}", peak + (1 - share) * running
         terms["TL"] = nm(running)
     return (*steps, step("TS", formula, peak, "Nm", **terms))

@@ -1,20 +1,20 @@
 """Acriflex AV jaw couplings: the factors of its catalogue.toml, with its rule for large fans."""
 
 from calc.sizing.catalogue.model import Row, Table
-from calc.sizing.checks.check import Check, limit, or_open, unknown
+from calc.sizing.checks.check import Check, cell_limit, limit, or_open, unknown
 from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, PASS
 from calc.sizing.checks.working import MachineClass
-from calc.sizing.duty.model import TORQUE_CONSTANT, Duty
+from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import printed_allowances
 from calc.sizing.methods.demand import class_doubt, class_in, classify
 from calc.sizing.methods.factors import FactorProduct
 from calc.sizing.methods.gaps import close_gap_checks, is_close
 from calc.sizing.methods.sizes import Allowance, Space
-from calc.text.conversions import CV_IN_KW
+from calc.text.conversions import CV_IN_KW, TORQUE_CONSTANT
 
 
 class Acriflex(FactorProduct):
-    answers = ("gap", *MISALIGNMENTS)
+    has_figures_for = ("gap", *MISALIGNMENTS)
 
     @staticmethod
     def machine_class(duty: Duty, table: Table) -> tuple[MachineClass, list[Check]]:
@@ -23,9 +23,9 @@ class Acriflex(FactorProduct):
         entry = table.rows.get(found.source.row)
         if entry is None or "power_per_speed" not in entry:
             return found, class_doubt(found)
+        # N/n, in CV per rpm.
         ratio = duty.driver_torque / TORQUE_CONSTANT / CV_IN_KW
-        source = entry.source("power_per_speed")
-        check = limit("fan", ratio, entry["power_per_speed"], "CV/rpm", source)
+        check = cell_limit("fan", ratio, entry, "power_per_speed", "CV/rpm")
         checks = [*class_doubt(found), or_open(check, "large-fan")]
         if check.status == PASS:
             return found, checks
@@ -40,7 +40,7 @@ class Acriflex(FactorProduct):
         gap = self.duty.gap
         if is_close(gap):
             return close_gap_checks(gap)
-        check = limit("gap", gap, size["L"] / 4, "mm", size.source("L"), None, "no-spacer")
+        check = limit("gap", gap, size["L"] / 4, "mm", size.source("L"), advice="no-spacer")
         if check.status == FAIL:
             return [check]
         return [unknown("gap", "element-gap", gap, "mm")]

@@ -7,8 +7,8 @@ from math import inf
 from typing import Any, get_args
 
 from calc.sizing.catalogue.model import Row, Series, Source, Table
-from calc.sizing.checks.check import Check, limit, or_open, unknown, within
-from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, Advice, Ask
+from calc.sizing.checks.check import Check, cell_limit, limit, or_open, unknown, within
+from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, Advice, Requirement
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.demand import Demand
@@ -17,16 +17,16 @@ from calc.sizing.methods.sizes import Allowance, Detail, HubSize, Rating, Space
 from calc.sizing.names.designations import Designation
 from calc.text.message import Message
 
-_ASKS: tuple[Ask, ...] = get_args(Ask)
+_REQUIREMENTS: tuple[Requirement, ...] = get_args(Requirement)
 
 
 class Method(ABC):
     """One maker's method, applied to one duty and one series. It never changes once made."""
 
     # Fields whose defaults matter to this method, so are listed as assumptions.
-    uses: tuple[str, ...] = ()
-    # The asks that this method has figures for. Any other is unknown.
-    answers: tuple[Ask, ...] = ()
+    assumes: tuple[str, ...] = ()
+    # Any other requirement of the duty is unknown.
+    has_figures_for: tuple[Requirement, ...] = ()
     # True where the sizes are only some of the maker's range.
     partial_list = False
     # The shafts that the part sits on; none if it is flanged.
@@ -40,7 +40,7 @@ class Method(ABC):
         self.duty, self.series, self.limits = duty, series, series.limits
         self.demand = self.prepare(duty, series)
         self.peak = duty.peak_torque(self.demand.torque) if duty.peak_ratio else None
-        self.conditions = (*self.demand.conditions, *self._unanswered())
+        self.conditions = (*self.demand.conditions, *self._left_unknown())
 
     @staticmethod
     @abstractmethod
@@ -53,6 +53,7 @@ class Method(ABC):
 
     @staticmethod
     def rating(series: Series, size: Row) -> Rating:
+        """The size's headline figures, which need no duty."""
         return Rating(size["torque"], **{name: size.get(name) for name in Rating._fields[1:]})
 
     @staticmethod
@@ -91,6 +92,7 @@ class Method(ABC):
         return self.duty.need == "coupling" and not is_close(self.duty.gap)
 
     def space(self, size: Row) -> Space:
+        """The gap that the size needs, and its overall length."""
         return Space(None, None if self.has_spacer(size) else size.get("length"))
 
     def after_pick(self, size: Row) -> list[Check]:
@@ -98,18 +100,20 @@ class Method(ABC):
         return []
 
     def detail(self, size: Row) -> Detail:
+        """The working that belongs to this size, and what its order must say."""
         return Detail()
 
     def all_checks(self, size: Row) -> list[Check]:
+        """The maker's checks of a size, and that of the room for it."""
         checks = self.checks(size)
         if room := self.duty.max_diameter:
             column = self.series.spec["diameter"]
             source = size.source(column) if column in size else None
-            checks.append(limit("diameter", self.diameter(size), room, "mm", source, None, "room"))
+            checks.append(limit("diameter", self.diameter(size), room, "mm", source, advice="room"))
         return checks
 
     def ruled_out(self, size: Row) -> Check | None:
-        """A reason not to offer a size that is too weak to condemn one already installed."""
+        """A failed check that bars offering this size, but cannot condemn an installed one."""
         return None
 
     def refused_pairing(self) -> tuple[str, Message] | None:
@@ -150,44 +154,41 @@ class Method(ABC):
         top = rating.speed_max or rating.speed_proved
         return [(top, capacity)] if top and capacity else []
 
-    def _unanswered(self) -> Iterator[Check]:
+    def _left_unknown(self) -> Iterator[Check]:
+        """What no size can settle: missing shafts, and what the maker's source is silent on."""
         duty = self.duty
         if self.shafts_held and duty.shafts is None:
             yield unknown("bore", "give-shafts")
-        for name in _asks_beyond(self.answers):
-            if not (value := getattr(duty, name)) or value == "keyed":
+        for name in _REQUIREMENTS:
+            value, field = getattr(duty, name), FIELDS[name]
+            # Every maker provides for a field's default, such as a keyed shaft.
+            if not value or value == field.default or name in self.has_figures_for:
                 continue
-            if name == "gap" and duty.need == "coupling":
-                yield from (
-                    close_gap_checks(value)
-                    if is_close(value)
-                    else [unlisted_spacer(value, "silent")]
-                )
+            if name != "gap" or duty.need != "coupling":
+                yield unknown(name, "silent", value if field.unit else None, field.unit)
+            elif is_close(value):
+                yield from close_gap_checks(value)
             else:
-                demand = value if isinstance(value, float) else None
-                yield unknown(name, "silent", demand, FIELDS[name].unit)
+                yield unlisted_spacer(value, "silent")
 
     def torque_check(self, rated: float, source: Source) -> Check:
         return limit("torque", self.demand.required, rated, "Nm", source)
 
     def speed_check(self, row: Row, advice: Advice | None = None) -> Check:
-        source = row.source("speed_max")
-        return limit("speed", self.duty.top_speed, row["speed_max"], "rpm", source, None, advice)
+        return cell_limit("speed", self.duty.top_speed, row, "speed_max", "rpm", advice)
 
     def bore_checks(self, size: Row) -> list[Check]:
         """Both shafts against the size's `bore_max`, and its `bore_min` if it has one."""
         if self.duty.shafts is None:
             return []
         small, large = self.duty.shafts
-        most = size["bore_max"]
-        return [limit("bore", large, most, "mm", size.source("bore_max")), *least_bore(size, small)]
+        return [cell_limit("bore", large, size, "bore_max", "mm"), *least_bore(size, small)]
 
     def unrated_peak_checks(self, size: Row) -> list[Check]:
         """The peak against the rated torque, all that is sure where no peak rating is printed."""
         if not self.peak:
             return []
-        check = limit("peak", self.peak, size["torque"], "Nm", size.source("torque"))
-        return [or_open(check, "no-peak")]
+        return [or_open(cell_limit("peak", self.peak, size, "torque", "Nm"), "no-peak")]
 
     def misalignment_checks(self, size: Row) -> list[Check]:
         """Each against its own limit; several at once are unknown past a combined share of 1."""
@@ -200,7 +201,7 @@ class Method(ABC):
             value, unit = getattr(self.duty, name), FIELDS[name].unit
             if value and name in allowed:
                 most, source = allowed[name]
-                checks.append(limit(name, value, most, unit, source, None, "align"))
+                checks.append(limit(name, value, most, unit, source, advice="align"))
             elif value:
                 checks.append(unknown(name, "silent", value, unit))
         shares = [check.used for check in checks if check.used]
@@ -210,20 +211,14 @@ class Method(ABC):
 
 
 @lru_cache(maxsize=16)
-def _asks_beyond(answers: tuple[Ask, ...]) -> list[Ask]:
-    return [name for name in _ASKS if name not in answers]
-
-
-@lru_cache(maxsize=16)
 def _class_values(table: Table) -> list[str | float]:
     column = table.class_column
     return sorted({row.get(column) or row.text[column] for row in table.rows.values()})
 
 
 def hub_size(series: Series, size: Row) -> HubSize:
-    return HubSize(
-        *(size.get(series.spec.get(name, "")) for name in ("hub_length", "hub_diameter"))
-    )
+    length, diameter = series.spec.get("hub_length", ""), series.spec.get("hub_diameter", "")
+    return HubSize(size.get(length), size.get(diameter))
 
 
 def torque_capacity(checks: Iterable[Check]) -> float | None:
@@ -236,7 +231,10 @@ def printed_allowances(row: Row) -> dict[str, Allowance]:
 
 def least_bore(size: Row, shaft: float) -> list[Check]:
     """A failed check if the shaft is under the size's `bore_min`."""
-    if "bore_min" not in size or within(size["bore_min"], shaft):
-        return []
-    source = size.source("bore_min")
-    return [Check("least-bore", FAIL, shaft, None, "mm", source, size["bore_min"])]
+    is_under = "bore_min" in size and not within(size["bore_min"], shaft)
+    return [under_least(size, "bore_min", shaft)] if is_under else []
+
+
+def under_least(size: Row, column: str, shaft: float) -> Check:
+    source = size.source(column)
+    return Check("least-bore", FAIL, shaft, unit="mm", source=source, minimum=size[column])

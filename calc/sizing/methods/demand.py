@@ -1,5 +1,6 @@
 """What a method makes of a duty before it looks at any size, and the steps that methods share."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from math import prod
@@ -11,10 +12,12 @@ from calc.sizing.checks.check import Check, limit, unknown, within
 from calc.sizing.checks.kinds import Advice, Band
 from calc.sizing.checks.working import ClassOrigin, Factor, MachineClass, Step, Symbol, nm, step
 from calc.sizing.duty.fields import FIELDS
-from calc.sizing.duty.model import TORQUE_CONSTANT, Duty
+from calc.sizing.duty.model import Duty
+from calc.text.conversions import TORQUE_CONSTANT
 from calc.text.message import Message, Quantity
 
-_LARGEST_LISTED_ENGINE = 6
+# The makers class engines by their cylinders: 1 to 3, and 4 to 6.
+_LARGEST_ROUGH_ENGINE, _LARGEST_LISTED_ENGINE = 3, 6
 _FULL_POWER = Message("assumed.absorbed")
 _CLASS_ADVICE: dict[ClassOrigin, Advice] = {
     "assumed": "machine-assumed",
@@ -22,8 +25,8 @@ _CLASS_ADVICE: dict[ClassOrigin, Advice] = {
     "untyped": "machine-untyped",
     "missing": "machine-missing",
 }
-# One thing that a step of a method finds. A message is an assumption.
-Finding = Factor | Step | Check | MachineClass | Message
+# One thing that a method makes of a duty. A message is an assumption.
+Conclusion = Factor | Step | Check | MachineClass | Message
 
 
 class Demand(NamedTuple):
@@ -46,35 +49,36 @@ class Demand(NamedTuple):
 def demand_of(
     torque: float,
     required: float | None,
-    findings: list[Finding],
+    conclusions: list[Conclusion],
     notes: Iterable[Message] = (),
     release: float | None = None,
 ) -> Demand:
-    """Sort a method's findings by kind, keeping their order."""
-    kinds: dict[type, list[Any]] = {MachineClass: [], Factor: [], Step: [], Check: [], Message: []}
-    for found in findings:
-        kinds[type(found)].append(found)
-    classes, factors, steps, checks, assumed = kinds.values()
+    """Sort a method's conclusions by kind, keeping their order."""
+    by_kind: defaultdict[type, list[Any]] = defaultdict(list)
+    for conclusion in conclusions:
+        by_kind[type(conclusion)].append(conclusion)
     return Demand(
-        torque, required, release, (classes or [None])[0], factors, steps, checks, assumed, [*notes]
+        torque=torque,
+        required=required,
+        release=release,
+        machine_class=next(iter(by_kind[MachineClass]), None),
+        factors=by_kind[Factor],
+        steps=by_kind[Step],
+        conditions=by_kind[Check],
+        assumptions=by_kind[Message],
+        notes=[*notes],
     )
 
 
-def normal_torque(duty: Duty, absorbed: bool = False) -> tuple[float, list[Finding]]:
-    """The torque of the driver's power, or of the `absorbed` power where that is given."""
+def normal_torque(duty: Duty, absorbed: bool = False) -> tuple[float, list[Conclusion]]:
+    """The running torque in Nm, with its working: of the driver, or if `absorbed` of the load."""
     power = (absorbed and duty.absorbed_power) or duty.power
     torque = duty.absorbed_torque if absorbed else duty.driver_torque
     if not power:
         return torque, [step("T", "", torque, "Nm")]
-    working = _torque_step(power, duty.speed, torque)
+    terms = {"P": Quantity(power, "kW"), "n": Quantity(duty.speed, "rpm")}
+    working = step("T", f"{TORQUE_CONSTANT} × {{P}} ÷ {{n}}", torque, "Nm", **terms)
     return torque, [working, _FULL_POWER] if absorbed and not duty.absorbed_power else [working]
-
-
-# Every series of a duty starts from the same step.
-@lru_cache(maxsize=2)
-def _torque_step(power: float, speed: float, torque: float) -> Step:
-    terms = {"P": Quantity(power, "kW"), "n": Quantity(speed, "rpm")}
-    return step("T", f"{TORQUE_CONSTANT} × {{P}} ÷ {{n}}", torque, "Nm", **terms)
 
 
 def product(symbol: Symbol, terms: dict[str, float], torque: float | None = None) -> Step:
@@ -109,7 +113,7 @@ def outside_table(field: Band, value: float, last: float, source: Source) -> Che
     return limit(field, value, last, FIELDS[field].unit, source, advice="outside-table")
 
 
-def driver_class(duty: Duty, motor: str, listed: bool = True) -> tuple[str, list[Finding]]:
+def driver_class(duty: Duty, motor: str, listed: bool = True) -> tuple[str, list[Conclusion]]:
     """The maker's line for the driver. One that is not `listed` counts as a smooth engine."""
     if not listed:
         return "engine-4-6", [unknown("driver", "driver-unlisted")]
@@ -117,7 +121,7 @@ def driver_class(duty: Duty, motor: str, listed: bool = True) -> tuple[str, list
         return motor, []
     if duty.cylinders > _LARGEST_LISTED_ENGINE:
         return "engine-4-6", [Message("assumed.cylinders", cylinders=duty.cylinders)]
-    return "engine-1-3" if duty.cylinders <= 3 else "engine-4-6", []
+    return "engine-1-3" if duty.cylinders <= _LARGEST_ROUGH_ENGINE else "engine-4-6", []
 
 
 def classify(
@@ -133,7 +137,9 @@ def classify(
     entries: Iterable[Row] = table.rows.values()
     if machine := duty.machine_entry:
         entries, assumed = entries_for(machine, table)
-        origin = "untyped" if machine["types"] else "assumed" if assumed else "printed"
+        origin = "assumed" if assumed else "printed"
+        if machine["types"]:
+            origin = "untyped"
     keys = [entry.key for entry in entries if applies is None or applies(entry)]
     return _worst_of(table, origin, *keys)
 
@@ -149,6 +155,7 @@ def _worst_of(table: Table, origin: ClassOrigin, *keys: str) -> MachineClass:
 
 
 def class_in(entry: Row, table: Table, origin: ClassOrigin) -> MachineClass:
+    """The class that an entry of a maker's list of machines gives."""
     column = table.class_column
     value = entry.get(column) or entry.text[column]
     return MachineClass(value, origin, entry.source(column), entry.text["entry"])
@@ -167,4 +174,4 @@ def class_factor(symbol: str, found: MachineClass) -> Factor:
 
 def temperature_check(duty: Duty, series: Series) -> Check:
     low, high = series.spec["temperature"]
-    return limit("temperature", duty.temperature, high, "°C", None, low)
+    return limit("temperature", duty.temperature, high, "°C", minimum=low)

@@ -4,8 +4,8 @@ The maker's catalogue.toml declares the factors: what each goes by, and its tabl
 """
 
 from calc.sizing.catalogue.model import Row, Series, Table
-from calc.sizing.checks.check import Check, limit, unknown
-from calc.sizing.checks.kinds import MISALIGNMENTS, Ask
+from calc.sizing.checks.check import Check, cell_limit, unknown
+from calc.sizing.checks.kinds import MISALIGNMENTS, Requirement
 from calc.sizing.checks.working import Factor, MachineClass
 from calc.sizing.duty.fields import ENGINES
 from calc.sizing.duty.model import Duty
@@ -27,38 +27,39 @@ from calc.text.message import Message
 
 
 class FactorProduct(Method):
-    answers: tuple[Ask, ...] = MISALIGNMENTS
+    has_figures_for: tuple[Requirement, ...] = MISALIGNMENTS
 
     def __init__(self, duty: Duty, series: Series) -> None:
         tables = {factor["by"]: factor["table"] for factor in series.factors.values()}
         bands = [name for name in ("hours", "starts") if name in tables]
-        self.uses = ("driver", *bands, "temperature", "fit", "gap", "angular")
+        self.assumes = ("driver", *bands, "temperature", "fit", "gap", "angular")
         self.class_table = tables["machine"]
         super().__init__(duty, series)
 
     @classmethod
     def prepare(cls, duty: Duty, series: Series) -> Demand:
-        torque, findings = normal_torque(duty)
+        """The required torque in Nm: the driver's × Fs, the product of the declared factors."""
+        torque, conclusions = normal_torque(duty)
         for symbol, factor in series.factors.items():
             table = series.tables[factor["table"]]
             if factor["by"] == "machine":
                 found, doubts = cls.machine_class(duty, table)
-                findings += [found, *doubts, class_factor(symbol, found)]
+                conclusions += [found, *doubts, class_factor(symbol, found)]
             elif factor["by"] == "driver":
                 listed = duty.driver in table.rows or duty.driver in ENGINES
                 driver, remarks = driver_class(duty, duty.driver, listed)
                 basis = Message(f"term.{driver}")
-                findings += [*remarks, factor_in(table.rows[driver], symbol, basis)]
+                conclusions += [*remarks, factor_in(table.rows[driver], symbol, basis)]
             else:
-                findings.append(band_factor(symbol, table, factor["by"], duty))
-        terms = {found.symbol: found.value for found in findings if isinstance(found, Factor)}
-        findings += cls.other_conditions(duty, series)
+                conclusions.append(band_factor(symbol, table, factor["by"], duty))
+        terms = {found.symbol: found.value for found in conclusions if isinstance(found, Factor)}
+        conclusions += cls.other_conditions(duty, series)
         if len(terms) < len(series.factors):
-            return demand_of(torque, None, findings)
+            return demand_of(torque, None, conclusions)
         service = product("Fs", terms)
         required = product("Treq", {"Fs": service.result.value}, torque)
         notes = [] if "temperature" in series.spec else [Message("note.no-temperature")]
-        return demand_of(torque, required.result.value, [*findings, service, required], notes)
+        return demand_of(torque, required.result.value, [*conclusions, service, required], notes)
 
     @staticmethod
     def machine_class(duty: Duty, table: Table) -> tuple[MachineClass, list[Check]]:
@@ -85,8 +86,7 @@ class FactorProduct(Method):
     def checks(self, size: Row) -> list[Check]:
         peaks = self.unrated_peak_checks(size)
         if self.peak and "torque_peak" in size:
-            source = size.source("torque_peak")
-            peaks = [limit("peak", self.peak, size["torque_peak"], "Nm", source)]
+            peaks = [cell_limit("peak", self.peak, size, "torque_peak", "Nm")]
         rated = self.torque_check(size["torque"], size.source("torque"))
         others = *self.bore_checks(size), *self.misalignment_checks(size)
         return [rated, self.speed_check(size), *peaks, *others]

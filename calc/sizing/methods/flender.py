@@ -7,11 +7,12 @@ from math import prod
 import calc.sizing.methods.flender_figures as figures
 import calc.sizing.methods.flender_spacers as spacers
 from calc.sizing.catalogue.model import Row, Series, Source, Table
-from calc.sizing.checks.check import Check, left_open, limit, or_open, within
+from calc.sizing.checks.check import Check, cell_limit, left_open, limit, or_open, within
 from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS
 from calc.sizing.checks.working import Factor, mm, step
 from calc.sizing.duty.fields import ENGINES
-from calc.sizing.duty.model import TORQUE_CONSTANT, Duty
+from calc.sizing.duty.model import Duty
+from calc.sizing.duty.torque import power_of, torque_of
 from calc.sizing.methods.base import Method, least_bore
 from calc.sizing.methods.demand import (
     Demand,
@@ -26,6 +27,7 @@ from calc.sizing.methods.demand import (
     temperature_check,
 )
 from calc.sizing.methods.sizes import Allowance, Detail, Rating, Space
+from calc.text.conversions import TORQUE_CONSTANT
 from calc.text.message import Message, Quantity
 
 _MOTORS = "motor-turbine-hydraulic"
@@ -49,7 +51,8 @@ def _weaker_row(powers: Table, size: str, first: int, end: int) -> Row:
 
 
 def _torque(row: Row, size: str) -> float:
-    return TORQUE_CONSTANT * row[size] / row["speed"]
+    """A size's rated torque in Nm, from its power in kW in a row of table 11.I."""
+    return torque_of(row[size], row["speed"])
 
 
 def _in_torque_band(torque: float, entry: Row) -> bool:
@@ -60,7 +63,18 @@ def _in_torque_band(torque: float, entry: Row) -> bool:
 
 @lru_cache(maxsize=512)
 def _service_factor(series: Series, driver: str, load: str, starts: float) -> Factor | Check:
-    """f1, a step higher for frequent starts; a failed check where there is no such step."""
+    """Flender's f1, a step higher for frequent starts.
+
+    Args:
+        driver: A row of the table of f1.
+        load: The machine's class: G, M or S.
+        starts: Per hour.
+
+    Returns:
+        f1, or a failed check where there is no such step.
+
+    Source: Flender's table of service factors, and its rule for 26 to 120 starts an hour.
+    """
     limits, basis = series.limits, Message("basis.f1", driver=Message(f"term.{driver}"), load=load)
     f1 = factor_in(series.tables["flender-f1"].rows[driver], load, basis, "f1")
     if starts <= limits["plain_starts"]:
@@ -74,8 +88,8 @@ def _service_factor(series: Series, driver: str, load: str, starts: float) -> Fa
 
 
 class Flender(Method):
-    uses = ("driver", "starts", "temperature", "fit", "gap", "angular")
-    answers = ("gap", *MISALIGNMENTS)
+    assumes = ("driver", "starts", "temperature", "fit", "gap", "angular")
+    has_figures_for = ("gap", *MISALIGNMENTS)
     class_table, class_name = "flender-machines", "class.load"
 
     def __init__(self, duty: Duty, series: Series) -> None:
@@ -84,26 +98,28 @@ class Flender(Method):
         self.speeds = _printed_speeds(self.powers)
         at = bisect_left(self.speeds, duty.speed)
         on_a_row = at < len(self.speeds) and self.speeds[at] == duty.speed
+        # The rows of table 11.I to read, as a slice: that of the speed, or the two around it.
         self.bracket = at if on_a_row else max(at - 1, 0), at + 1
 
     @staticmethod
     def prepare(duty: Duty, series: Series) -> Demand:
-        torque, findings = normal_torque(duty, absorbed=True)
+        """The required torque in Nm: T2K = f1 · T, of the absorbed power."""
+        torque, conclusions = normal_torque(duty, absorbed=True)
         applies = partial(_in_torque_band, duty.driver_torque)
         found = classify(duty, series.tables["flender-machines"], duty.flender_load, applies)
         driver, remarks = driver_class(duty, _MOTORS)
         f1 = _service_factor(series, driver, str(found.value), duty.starts)
-        findings += [found, *class_doubt(found), *remarks, f1, temperature_check(duty, series)]
+        conclusions += [found, *class_doubt(found), *remarks, f1, temperature_check(duty, series)]
         inertia = duty.inertia or (duty.machine_entry or {}).get("inertia")
         massive = inertia in ("high", "very-high") or duty.has_starting_peak
         excited = duty.driver in ENGINES or duty.reciprocating or massive
         notes = [Message("note.din-740")] if excited else []
         if isinstance(f1, Check):
-            return demand_of(torque, None, findings, notes)
-        power = Quantity(torque * duty.speed / TORQUE_CONSTANT, "kW")
+            return demand_of(torque, None, conclusions, notes)
+        power = Quantity(power_of(torque, duty.speed), "kW")
         design = step("P2K", "{P2} × {f1}", power.value * f1.value, "kW", P2=power, f1=f1.value)
         required = product("T2K", {"f1": f1.value}, torque)
-        return demand_of(torque, required.result.value, [*findings, design, required], notes)
+        return demand_of(torque, required.result.value, [*conclusions, design, required], notes)
 
     def in_class(self, value: str) -> Duty:
         return self.duty._replace(flender_load=value)
@@ -123,6 +139,7 @@ class Flender(Method):
         return [*checks, *self._bore_checks(size), *self.misalignment_checks(size)]
 
     def _speed_check(self, size: str) -> Check:
+        """Unknown past a size's last printed speed, and failed from the table's next row on."""
         printed = _printed_rows(self.powers, size)
         last, speed = printed[-1], self.duty.top_speed
         check = limit("speed", speed, last["speed"], "rpm", last.source(size))
@@ -135,7 +152,7 @@ class Flender(Method):
         if self.duty.shafts is None or "bore_max" in size:
             return self.bore_checks(size)
         small, large = self.duty.shafts
-        check = limit("bore", large, size.get("bore_proved"), "mm", size.source("bore_proved"))
+        check = cell_limit("bore", large, size, "bore_proved", "mm")
         return [or_open(check, "bore-unproved"), *least_bore(size, small)]
 
     @staticmethod
@@ -183,15 +200,14 @@ class Flender(Method):
         return None if within(self.demand.torque * min(f1, medium), rated) else pairing
 
     def designation(self, size: Row) -> str:
-        return f"{self.series.name} {'H ' * self.has_spacer(size)}{size.key}"
+        return f"{self.series.name} {'H ' if self.has_spacer(size) else ''}{size.key}"
 
     def has_spacer(self, size: Row | None) -> bool:
         return spacers.is_type_h(self.duty)
 
     def space(self, size: Row) -> Space:
-        return Space(
-            self.duty.gap if spacers.is_printed(self.series, size, self.duty.gap) else None
-        )
+        gap = self.duty.gap
+        return Space(gap) if spacers.is_printed(self.series, size, gap) else Space()
 
     def detail(self, size: Row) -> Detail:
         row = self._rated_row(size.key)
@@ -199,8 +215,8 @@ class Flender(Method):
         formula = f"{TORQUE_CONSTANT} × {{PN}} ÷ {{n}}"
         rated = step("TN", formula, _torque(row, size.key), "Nm", PN=power, n=speed)
         if self.has_spacer(size):
-            return Detail((), [rated], [Message("order.gap", gap=mm(self.duty.gap or 0))])
-        return Detail((), [rated], (), figures.look_alike_note(self.series, size))
+            return Detail(steps=[rated], order=[Message("order.gap", gap=mm(self.duty.gap or 0))])
+        return Detail(steps=[rated], notes=figures.look_alike_note(self.series, size))
 
     def curve(self, size: Row) -> list[tuple[float, float]]:
         rows = _printed_rows(self.powers, size.key)
@@ -214,10 +230,10 @@ class Flender(Method):
         rows = _printed_rows(series.tables["n-eupex-power"], size.key)
         quoted = [row for row in rows if row["speed"] <= series.limits["quoted_speed"]][-1]
         return Rating(
-            _torque(quoted, size.key),
-            size.get("bore_max"),
-            rows[-1]["speed"],
-            size.get("bore_min"),
-            size.get("bore_proved"),
-            figures.indicative_bore(series, size),
+            torque=_torque(quoted, size.key),
+            bore_max=size.get("bore_max"),
+            speed_max=rows[-1]["speed"],
+            bore_min=size.get("bore_min"),
+            bore_proved=size.get("bore_proved"),
+            bore_indicative=figures.indicative_bore(series, size),
         )

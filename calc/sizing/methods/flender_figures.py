@@ -12,6 +12,8 @@ from calc.text.message import Message, Quantity
 # Table 12.I's columns, and how far below them a loaded motor may run.
 _SYNCHRONOUS_SPEEDS = (3000, 1500, 1000, 750)
 _MOST_SLIP = 0.1
+# A power this near to one of the table's is the same motor, rated in hp or CV.
+_SAME_POWER = 0.025
 
 
 def outer_diameter(size: Row) -> float:
@@ -20,6 +22,10 @@ def outer_diameter(size: Row) -> float:
 
 
 def indicative_bore(series: Series, size: Row) -> float:
+    """The bore in mm that a size probably takes. It never turns an unknown into a pass.
+
+    Source: the table of Rathi's look-alike; outside it, our share of the outer diameter.
+    """
     look_alikes = series.tables["n-flex"].rows
     if size.key in look_alikes:
         return look_alikes[size.key]["bore_indicative"]
@@ -30,7 +36,17 @@ def indicative_bore(series: Series, size: Row) -> float:
 
 
 def instructed_allowances(series: Series, size: Row, speed: float) -> dict[str, Allowance]:
-    """At the next printed speed at or above this one. The angle is the gap difference ÷ DA."""
+    """The misalignment that a size permits, at the next printed speed at or above this one.
+
+    Args:
+        speed: In rpm.
+
+    Returns:
+        The radial offset in mm, and the angle in degrees: the same figure, as a difference of the
+        gap, ÷ the outer diameter.
+
+    Source: Flender's operating instructions BA 3102.
+    """
     rows = series.tables["n-eupex-misalignment"].rows.values()
     row = next((row for row in rows if within(speed, row["speed"])), None)
     if row is None or size.key not in row:
@@ -56,7 +72,7 @@ def printed_pairing(series: Series, duty: Duty) -> tuple[str, Message] | None:
     for speed in _SYNCHRONOUS_SPEEDS:
         if duty.power and motor and 1 - _MOST_SLIP <= duty.speed / speed <= 1:
             for row in series.tables["n-eupex-motors"].rows.values():
-                if isclose(row.get(f"power_{speed}", 0), duty.power, rel_tol=0.025):
+                if isclose(row.get(f"power_{speed}", 0), duty.power, rel_tol=_SAME_POWER):
                     size = row.text[f"size_{speed}"]
                     return size, Message(
                         "note.printed-pairing",

@@ -6,7 +6,7 @@ from calc.sizing.checks.kinds import FAIL, PASS, UNKNOWN
 from calc.sizing.checks.working import mm
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.flender_figures import outer_diameter
-from calc.sizing.methods.gaps import close_gap_checks, is_close, unlisted_spacer
+from calc.sizing.methods.gaps import close_gap_checks, gap_check, is_close, unlisted_spacer
 from calc.text.message import Message
 
 # From this gap on, there is room for type H's spacer.
@@ -37,14 +37,14 @@ def gap_checks(series: Series, size: Row, duty: Duty) -> list[Check]:
     if not is_type_h(duty):
         return [unknown("gap", "short-gap", gap, "mm")]
     if duty.installed_model in _TYPES_WITHOUT_SPACER:
-        return [Check("gap", FAIL, gap, None, "mm", advice="no-spacer-type")]
+        return [gap_check(FAIL, gap, advice="no-spacer-type")]
     if is_printed(series, size, gap):
-        return [Check("gap", PASS, gap, None, "mm", advice=Message("note.printed-spacer"))]
+        return [gap_check(PASS, gap, advice=Message("note.printed-spacer"))]
     listed = listed_gaps(series, size)
     printed = series.limits["printed_gaps"].get(size.key, 0)
     if listed and within(min(listed) - _SET_BACK, gap) and within(gap, max(*listed, printed)):
         advice = Message("advice.usual-spacer", gaps=[*map(mm, listed)], maker=series.maker_name)
-        return [Check("gap", UNKNOWN, gap, None, "mm", Source("n-flex-h"), None, advice, "routine")]
+        return [gap_check(UNKNOWN, gap, Source("n-flex-h"), advice)._replace(weight="routine")]
     return [unlisted_spacer(gap, "flender-spacer")]
 
 
@@ -53,4 +53,4 @@ def too_small_for_spacer(series: Series, size: Row, duty: Duty) -> Check | None:
     smallest = next(iter(series.tables["n-flex-h"].rows.values())).text["size"]
     if not is_type_h(duty) or outer_diameter(size) >= float(smallest):
         return None
-    return Check("gap", FAIL, duty.gap, None, "mm", Source("n-flex-h"))
+    return gap_check(FAIL, duty.gap, Source("n-flex-h"))

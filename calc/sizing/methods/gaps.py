@@ -1,7 +1,8 @@
 """The rulings on the distance between shaft ends that all series share. Lengths are in mm."""
 
+from calc.sizing.catalogue.model import Source
 from calc.sizing.checks.check import Check, unknown, weight_of, within
-from calc.sizing.checks.kinds import PASS, Advice
+from calc.sizing.checks.kinds import PASS, Advice, Status
 from calc.sizing.checks.working import mm
 from calc.text.message import Message
 
@@ -16,9 +17,19 @@ def is_close(gap: float | None, own: float = 0) -> bool:
     return not gap or within(gap, max(CLOSE_GAP, own))
 
 
+def gap_check(
+    status: Status,
+    gap: float | None,
+    source: Source | None = None,
+    advice: Advice | Message | None = None,
+) -> Check:
+    """A gap that a ruling settles, with no capacity to hold it against."""
+    return Check("gap", status, gap, unit="mm", source=source, advice=advice)
+
+
 def close_gap_checks(gap: float | None) -> list[Check]:
     """A pass for a close gap, if one was stated."""
-    return [Check("gap", PASS, gap, None, "mm", advice=_CLOSE_COUPLED)] if gap else []
+    return [gap_check(PASS, gap, advice=_CLOSE_COUPLED)] if gap else []
 
 
 def unlisted_spacer(gap: float, advice: Advice) -> Check:

@@ -4,8 +4,16 @@ from itertools import takewhile
 from math import prod
 
 from calc.sizing.catalogue.model import Row, Series, Source
-from calc.sizing.checks.check import Check, left_open, limit, names_with, unknown, within
-from calc.sizing.checks.kinds import FAIL, PASS, Advice, Ask
+from calc.sizing.checks.check import (
+    Check,
+    cell_limit,
+    left_open,
+    limit,
+    names_with,
+    unknown,
+    within,
+)
+from calc.sizing.checks.kinds import FAIL, PASS, Advice, Requirement
 from calc.sizing.checks.working import nm, step
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import least_bore
@@ -28,6 +36,11 @@ def _element(series: Series, size: Row) -> Row:
     return series.tables[series.spec["element"]].rows[size.key.rpartition("/")[2]]
 
 
+def _finish(key: str, fits: Row, part: str) -> Message:
+    roughness = Quantity(fits[f"{part}_roughness"], "µm")
+    return Message(key, fit=fits.text[f"{part}_tolerance"], roughness=roughness)
+
+
 class Hyguard(RenkCoupling):
     shrinks = False
 
@@ -37,20 +50,21 @@ class Hyguard(RenkCoupling):
         self.plain_bearing = self.type in ("B", "BN")
         if not self.combined:
             self.shafts_held = () if self.type == "BWL" else ("shaft1",)
-        forces: tuple[Ask, ...] = ("radial_force",) if self.plain_bearing else ()
-        self.uses = ("driver", "temperature", "fit", "angular", *forces)
-        self.answers = ("fit", "angular", "gap") if self.combined else ("fit", *forces)
+        forces: tuple[Requirement, ...] = ("radial_force",) if self.plain_bearing else ()
+        self.assumes = ("driver", "temperature", "fit", "angular", *forces)
+        self.has_figures_for = ("fit", "angular", "gap") if self.combined else ("fit", *forces)
         super().__init__(duty, series)
         self.ks = prod(factor.value for factor in self.demand.factors)
         self.release = self.demand.release or 0
 
     @staticmethod
     def prepare(duty: Duty, series: Series) -> Demand:
+        """Tadm · KS must reach both 1.5 × the normal torque and the release torque, in Nm."""
         spec, limits, drivers = series.spec, series.limits, series.tables["hyguard-ks"].rows
-        torque, findings = normal_torque(duty, absorbed=True)
+        torque, conclusions = normal_torque(duty, absorbed=True)
         driver = duty.driver if duty.driver in drivers else "petrol"
         if driver != duty.driver:
-            findings.append(unknown("driver", "driver-unlisted"))
+            conclusions.append(unknown("driver", "driver-unlisted"))
         ks = factor_in(drivers[driver], "KS", Message(f"term.{driver}"))
         times = limits["running_factor"]
         running = step("Treq", f"{times} × {{T}}", times * torque, "Nm", T=nm(torque))
@@ -58,15 +72,15 @@ class Hyguard(RenkCoupling):
         temperature = temperature_check(duty, series)
         if temperature.status == PASS and duty.temperature < limits["temperature_plain"]:
             temperature = left_open(temperature, "kt")
-        findings += [ks, running, *working, temperature]
+        conclusions += [ks, running, *working, temperature]
         if spec["type"] in ("BN", "BWN") and duty.fit != "keyed":
-            findings.append(unknown("fit", "needs-key"))
+            conclusions.append(unknown("fit", "needs-key"))
         notes = [Message("note.flanged")] if spec["type"] == "BWL" else []
         if "element" in spec:
             notes = [Message("note.gear-speed")]
             if duty.angular:
-                findings.append(limit("angular", duty.angular, spec["angle"], "°"))
-        return demand_of(torque, max(times * torque, release), findings, notes, release)
+                conclusions.append(limit("angular", duty.angular, spec["angle"], "°"))
+        return demand_of(torque, max(times * torque, release), conclusions, notes, release)
 
     def checks(self, size: Row) -> list[Check]:
         capacity, source = size["torque_max"] * self.ks, size.source("torque_max")
@@ -74,21 +88,25 @@ class Hyguard(RenkCoupling):
         advice: Advice | None = "heavy-series" if largest else None
         running = self.limits["running_factor"] * self.demand.torque
         loads = [
-            limit("torque", running, capacity, "Nm", source, None, advice),
-            limit("release", self.release, capacity, "Nm", source, None, advice),
+            limit("torque", running, capacity, "Nm", source, advice=advice),
+            limit("release", self.release, capacity, "Nm", source, advice=advice),
         ]
         element = _element(self.series, size)
         others = [self.speed_check(element, "rolling" if self.plain_bearing else None)]
         if self.plain_bearing and self.duty.radial_force:
             pressure, most = self._bearing_pressure(size), self.limits["bearing_pressure"]
-            others.append(limit("bearing", pressure, most, "N/mm²", size.source(), None, "rolling"))
+            others.append(
+                limit("bearing", pressure, most, "N/mm²", size.source(), advice="rolling")
+            )
         others += self._shaft_checks(size)
         return [*loads, self._range_check(size, loads + others), *others]
 
     def _range_check(self, size: Row, others: list[Check]) -> Check:
         """The release torque against the lowest setting, which is advised if that would do."""
         least = size["torque_min"]
-        check = Check("range", PASS, self.release, None, "Nm", size.source("torque_min"), least)
+        check = Check(
+            "range", PASS, self.release, unit="Nm", source=size.source("torque_min"), minimum=least
+        )
         if within(least, self.release):
             return check
         settable = not self.duty.release_torque and within(least, size["torque_max"] * self.ks)
@@ -115,6 +133,16 @@ class Hyguard(RenkCoupling):
         return size["d1"], fits.text["shaft_tolerance"]
 
     def _bearing_pressure(self, size: Row) -> float:
+        """The pressure on a plain bearing: F ÷ (1.2 · d1²) for B, and F ÷ (0.9 · D · d2) for BN.
+
+        Args:
+            size: Gives the dimensions, in mm. The radial force F is the duty's, in N.
+
+        Returns:
+            The pressure, in N/mm².
+
+        Source: Renk's HYGUARD catalogue.
+        """
         if self.type == "B":
             area: float = self.limits["bearing_b"] * size["d1"] ** 2
         else:
@@ -129,15 +157,15 @@ class Hyguard(RenkCoupling):
             return self.bore_checks(size)
         if self.type in ("BN", "BWN"):
             source = size.source("d1_max")
-            return [limit("bore", driving, size["d1_max"], "mm", source, size["d1_min"])]
-        seat = limit("bore", driving, size["d1"], "mm", size.source("d1"))
+            return [limit("bore", driving, size["d1_max"], "mm", source, minimum=size["d1_min"])]
+        seat = cell_limit("bore", driving, size, "d1", "mm")
         if not within(size["d1"], driving):
             seat = left_open(seat, "sleeve")
         elif seat.status == PASS and self.duty.fit == "keyed":
-            seat = Check("sleeve", FAIL, driving, None, "mm", seat.source, None, "no-room")
+            seat = seat._replace(name="sleeve", status=FAIL, capacity=None, advice="no-room")
         if not self.combined:
             return [seat]
-        hub = limit("hub-bore", driven, size["bore_max"], "mm", size.source("bore_max"))
+        hub = cell_limit("hub-bore", driven, size, "bore_max", "mm")
         return [seat, hub, *least_bore(size, driven)]
 
     def detail(self, size: Row) -> Detail:
@@ -152,7 +180,7 @@ class Hyguard(RenkCoupling):
             pressure = self._bearing_pressure(size)
             steps.append(step("p", f"{{F}} ÷ ({area})", pressure, "N/mm²", **terms))
         order = [*self.gap_order(size), *self._order(_element(self.series, size))]
-        return Detail((), steps, order)
+        return Detail(steps=steps, order=order)
 
     def _order(self, element: Row) -> list[Message]:
         number = int("".join(takewhile(str.isdecimal, element.key)))
@@ -167,18 +195,15 @@ class Hyguard(RenkCoupling):
             Message("order.rubber-band" if slim else "order.metal-band"),
         ]
         fits = tables["hyguard-tolerances"].rows.get(self.type)
-        finishes = [("shaft", "order.shaft-finish"), ("hub", "order.hub-finish")]
-        for part, key in finishes[: 1 if self.combined else 2]:
-            if fits:
-                roughness = Quantity(fits[f"{part}_roughness"], "µm")
-                order.append(Message(key, fit=fits.text[f"{part}_tolerance"], roughness=roughness))
+        if fits:
+            order.append(_finish("order.shaft-finish", fits, "shaft"))
+        # A combination comes with its own hub.
         if fits and not self.combined:
             ratios = [
-                Message(
-                    "order.ratio", material=Message(f"term.{row.key}"), ratio=row["diameter_ratio"]
-                )
-                for row in tables["hyguard-hub"].rows.values()
+                Message("order.ratio", material=Message(f"term.{key}"), ratio=row["diameter_ratio"])
+                for key, row in tables["hyguard-hub"].rows.items()
             ]
+            order.append(_finish("order.hub-finish", fits, "hub"))
             order.append(Message("order.hub-wall", ratios=ratios))
         pump = "RT 2000" if number > self.limits["small_pump_size"] else "RT 100"
         return [*order, Message("order.pump", pump=pump)]
@@ -188,6 +213,5 @@ class Hyguard(RenkCoupling):
         speed = _element(series, size)["speed_max"]
         if series.spec["type"] == "BWL":
             return Rating(size["torque_max"], size.get("bore_max"), speed, size.get("bore_min"))
-        return Rating(
-            size["torque_max"], size.get("d1_max") or size["d1"], speed, size.get("d1_min")
-        )
+        bore = size.get("d1_max") or size["d1"]
+        return Rating(size["torque_max"], bore, speed, size.get("d1_min"))

@@ -5,6 +5,8 @@ from math import prod, radians, tan
 from calc.sizing.catalogue.model import Row, Series, Source
 from calc.sizing.checks.check import (
     Check,
+    cell_limit,
+    left_open,
     limit,
     names_with,
     on_evidence,
@@ -13,11 +15,11 @@ from calc.sizing.checks.check import (
     weight_of,
     within,
 )
-from calc.sizing.checks.kinds import FAIL, UNKNOWN
+from calc.sizing.checks.kinds import FAIL
 from calc.sizing.checks.working import Factor, Step, mm, nm, step
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Duty
-from calc.sizing.methods.base import Method
+from calc.sizing.methods.base import Method, under_least
 from calc.sizing.methods.demand import Demand, demand_of, normal_torque
 from calc.sizing.methods.gaps import close_gap_checks, is_close
 from calc.sizing.methods.lufkin_factors import service_factors, speed_factor
@@ -25,7 +27,7 @@ from calc.sizing.methods.sizes import Allowance, Detail, Rating, Space
 from calc.sizing.names.designations import Designation
 from calc.text.message import Message, Quantity
 
-_DANM = 10
+_DANM_IN_NM = 10
 _NOTES = (Message("note.no-temperature"),)
 # In mm. Past this a floating shaft is worth asking about.
 _LONG_SPACER = 1000
@@ -33,8 +35,8 @@ _UNTABLED_MODELS = ("12", "13", "14", "15")
 
 
 class Lufkin(Method):
-    uses = ("driver", "hours", "temperature", "fit", "gap", "angular", "peak_ratio")
-    answers = ("gap", "angular", "radial", "sid", "fit")
+    assumes = ("driver", "hours", "temperature", "fit", "gap", "angular", "peak_ratio")
+    has_figures_for = ("gap", "angular", "radial", "sid", "fit")
     class_name = "class.row"
 
     def __init__(self, duty: Duty, series: Series) -> None:
@@ -46,18 +48,19 @@ class Lufkin(Method):
 
     @staticmethod
     def prepare(duty: Duty, series: Series) -> Demand:
-        torque, findings = normal_torque(duty, absorbed=True)
-        findings += service_factors(duty, series)
+        """The normal torque, and Ks. Lufkin puts its factors on the capacity, not the demand."""
+        torque, conclusions = normal_torque(duty, absorbed=True)
+        conclusions += service_factors(duty, series)
         if duty.sid and "bore_sid" not in series.table.columns:
-            findings.append(Check("sid", FAIL, advice="use-afx"))
+            conclusions.append(Check("sid", FAIL, advice="use-afx"))
         if duty.angular:
             angle = series.limits["angle"]
-            findings.append(limit("angular", duty.angular, angle, "°", advice="use-agd"))
+            conclusions.append(limit("angular", duty.angular, angle, "°", advice="use-agd"))
         if duty.lufkin_model == "11" and "lufkin_model" in duty.given and is_close(duty.gap):
-            findings.append(unknown("gap", "give-gap"))
+            conclusions.append(unknown("gap", "give-gap"))
         if duty.lufkin_model in _UNTABLED_MODELS:
-            findings.append(unknown("model", "half-coupling"))
-        return demand_of(torque, torque, findings, _NOTES)
+            conclusions.append(unknown("model", "half-coupling"))
+        return demand_of(torque, torque, conclusions, _NOTES)
 
     @staticmethod
     def widest_bore(series: Series, size: Row) -> float:
@@ -89,14 +92,35 @@ class Lufkin(Method):
         return {"angular": angular, "radial": Allowance(self._offset(size, 0).result.value)}
 
     def _offset(self, size: Row, angular: float) -> Step:
-        """The radial offset that the angle left over allows, on teeth closer than they can be."""
+        """The radial offset that the teeth take: ΔKr = tan(0.5° − α) · (gap + G ÷ 2).
+
+        Args:
+            size: Gives the hub's length G, and with the duty the gap, in mm.
+            angular: α, the angle that the shafts already use up, in degrees.
+
+        Returns:
+            The working, whose result is in mm.
+
+        Source: the 0.5° is Lufkin's. The geometry is ours, on teeth closer than they can be.
+        """
         angle, gap = self.limits["angle"], self._gap(size)
         offset = tan(radians(max(angle - angular, 0))) * (gap + size["G"] / 2)
         terms = {"α": Quantity(angular, "°"), "DBSE": mm(gap), "G": mm(size["G"])}
         return step("ΔKr", f"tan({angle}° − {{α}}) × ({{DBSE}} + {{G}} ÷ 2)", offset, "mm", **terms)
 
     def _capacity(self, size: Row, kv: float) -> float:
-        return size["torque"] * _DANM * self.ks * kv
+        """What a size carries: C = Ct · Ks · Kv.
+
+        Args:
+            size: Gives Ct, in daNm.
+            kv: The speed factor.
+
+        Returns:
+            C, in Nm.
+
+        Source: Lufkin's method of selection, with Ks from its table 5.
+        """
+        return size["torque"] * _DANM_IN_NM * self.ks * kv
 
     def checks(self, size: Row) -> list[Check]:
         checks, speed = self._checks_but_speed(size), self.speed_check(size, "balance")
@@ -104,7 +128,8 @@ class Lufkin(Method):
             # Balancing raises the speed limit, by an amount that the catalogue does not print.
             far = weight_of(self.duty.top_speed, size["speed_max"]) == "far"
             speed = on_evidence(speed, "balanced-far" if far else "balanced")
-        return [*checks[:1], speed, *checks[1:]]
+        torque, *others = checks
+        return [torque, speed, *others]
 
     def _finish(self, size: Row, others: list[Check] | None = None) -> str:
         """The finish asked for; else E, where speed alone would fail a new coupling."""
@@ -121,7 +146,7 @@ class Lufkin(Method):
         capacity = self._capacity(size, kv.value)
         checks = [self.torque_check(capacity, source)]
         if duty.gap and self._model(size) == "10":
-            longer = limit("gap", duty.gap, size["E"], "mm", size.source("E"), None, "model-11")
+            longer = cell_limit("gap", duty.gap, size, "E", "mm", "model-11")
             checks += close_gap_checks(duty.gap) if is_close(duty.gap, size["E"]) else [longer]
         if duty.radial:
             most = self._offset(size, duty.angular or 0).result.value
@@ -141,12 +166,11 @@ class Lufkin(Method):
         if self.duty.shafts is None:
             return []
         (small, large), column = self.duty.shafts, f"bore_{self.duty.fit}"
-        checks = [limit("bore", large, size[column], "mm", size.source(column))]
+        checks = [cell_limit("bore", large, size, column, "mm")]
         if self.duty.sid and "bore_sid" in size:
-            checks.append(limit("sid-bore", large, size["bore_sid"], "mm", size.source("bore_sid")))
-        if not within(stock := size["bore_stock"], small):
-            source = size.source("bore_stock")
-            checks.append(Check("least-bore", UNKNOWN, small, None, "mm", source, stock, "stock"))
+            checks.append(cell_limit("sid-bore", large, size, "bore_sid", "mm"))
+        if not within(size["bore_stock"], small):
+            checks.append(left_open(under_least(size, "bore_stock", small), "stock"))
         return checks
 
     def _model(self, size: Row) -> str:
@@ -166,6 +190,7 @@ class Lufkin(Method):
         return (self.has_spacer(size) and self.duty.gap) or size["E"]
 
     def spacer(self, size: Row) -> float | None:
+        """Model 11's spacer in mm: Y = gap + E."""
         spaced = self.has_spacer(size) and self._model(size) == "11"
         return self._gap(size) + size["E"] if spaced else None
 
@@ -182,11 +207,11 @@ class Lufkin(Method):
         capacity = size["torque"] * self.ks * kv.value
         steps = [step("C", formula, capacity, "daNm", Ct=Quantity(size["torque"], "daNm"), **terms)]
         if spacer := self.spacer(size):
-            lengths = {"DBSE": Quantity(self.duty.gap or 0, "mm"), "E": Quantity(size["E"], "mm")}
-            steps.append(step("Y", "{DBSE} + {E}", spacer, "mm", **lengths))
+            gap = mm(self.duty.gap or 0)
+            steps.append(step("Y", "{DBSE} + {E}", spacer, "mm", DBSE=gap, E=mm(size["E"])))
         if self.duty.radial:
             steps.append(self._offset(size, self.duty.angular or 0))
-        peak = nm(self.limits["peak_capacity"] * capacity * _DANM)
+        peak = nm(self.limits["peak_capacity"] * capacity * _DANM_IN_NM)
         notes = [] if self.peak_unbounded else [Message("note.lufkin-peak", peak=peak)]
         if not kv.printed:
             notes.append(Message("note.safe-kv", kv=self.limits["safe_kv"]))
@@ -201,7 +226,7 @@ class Lufkin(Method):
             order.append(Message(key, gap=Quantity(duty.gap or 0, "mm")))
         if finish := self._finish(size):
             order.append(Message(f"order.finish-{finish}"))
-        return order + [Message("order.sid")] * duty.sid
+        return [*order, Message("order.sid")] if duty.sid else order
 
     def curve(self, size: Row) -> list[tuple[float, float]]:
         top = size["speed_max"]
@@ -215,4 +240,4 @@ class Lufkin(Method):
 
     @staticmethod
     def rating(series: Series, size: Row) -> Rating:
-        return Rating(size["torque"] * _DANM, size["bore_keyed"], size["speed_max"])
+        return Rating(size["torque"] * _DANM_IN_NM, size["bore_keyed"], size["speed_max"])

@@ -8,9 +8,10 @@ from calc.sizing.checks.check import FAR_BEYOND, unknown, within
 from calc.sizing.checks.working import ClassOrigin, Factor, MachineClass
 from calc.sizing.duty.fields import ENGINES, FIELDS
 from calc.sizing.duty.model import Duty
-from calc.sizing.methods.demand import Finding, class_doubt, factor_in
+from calc.sizing.methods.demand import Conclusion, class_doubt, factor_in
 from calc.text.message import Message
 
+# What table 5 goes by, besides the peak.
 _TRAITS = ("shocks", "inertia")
 _Traits = tuple[str | None, str | None]
 
@@ -24,7 +25,17 @@ class SpeedFactor(NamedTuple):
 
 
 def speed_factor(series: Series, size: Row, speed: float) -> SpeedFactor:
-    """Kv at the next printed speed; past the last, on the line through the last two."""
+    """Kv at the next printed speed; past the last, on the line through the last two.
+
+    Args:
+        size: A row of the series' table.
+        speed: In rpm.
+
+    Returns:
+        Kv, its cell, and whether it is printed there.
+
+    Source: Lufkin's tables of Kv. The line beyond them is ours.
+    """
     for printed, factor in _printed_factors(series, size.key):
         if within(speed, printed):
             return factor
@@ -32,35 +43,37 @@ def speed_factor(series: Series, size: Row, speed: float) -> SpeedFactor:
     *_, before, last = row
     slope = (row[last] - row[before]) / (float(last) - float(before))
     # Far past the speed limit the line means nothing, and would run below zero.
-    reach = max(min(speed, FAR_BEYOND * size["speed_max"]) - float(last), 0)
-    return SpeedFactor(row[last] + slope * reach, row.source(last), False)
+    beyond = max(min(speed, FAR_BEYOND * size["speed_max"]) - float(last), 0)
+    return SpeedFactor(row[last] + slope * beyond, row.source(last), printed=False)
 
 
 @lru_cache(maxsize=256)
 def _printed_factors(series: Series, size: str) -> list[tuple[float, SpeedFactor]]:
     row = series.companion(size)
-    return [(float(speed), SpeedFactor(row[speed], row.source(speed), True)) for speed in row]
+    return [
+        (float(speed), SpeedFactor(row[speed], row.source(speed), printed=True)) for speed in row
+    ]
 
 
-def service_factors(duty: Duty, series: Series) -> list[Finding]:
+def service_factors(duty: Duty, series: Series) -> list[Conclusion]:
     """Ks from the worst row of shocks, inertia and peak ratio, and the factor for long hours."""
     machine, limits = duty.machine_entry, series.limits
     given = duty.shocks, duty.inertia
     suggested = _suggestions(duty, machine, series) if machine else (None, None)
     untyped = bool(machine and machine["types"])
-    findings = [
+    conclusions = [
         *_ks(series.tables["lufkin-ks"], given, suggested, untyped, duty.peak_ratio, duty.driver)
     ]
     if duty.hours > limits["rated_hours"]:
         basis = Message("basis.long-hours", value=duty.hours, limit=limits["rated_hours"])
-        findings.append(Factor("Kh", limits["long_hours_factor"], Source("lufkin-ks"), basis))
-    return findings
+        conclusions.append(Factor("Kh", limits["long_hours_factor"], Source("lufkin-ks"), basis))
+    return conclusions
 
 
 @lru_cache(maxsize=512)
 def _ks(
     table: Table, own: _Traits, usual: _Traits, untyped: bool, peak: float | None, driver: str
-) -> list[Finding]:
+) -> list[Conclusion]:
     """Ks and what it rests on, from the duty's `own` traits or else the machine's `usual` ones."""
     rows = list(table.rows.values())
     given = {name: choice for name, choice in zip(_TRAITS, own, strict=True) if choice}
@@ -75,12 +88,12 @@ def _ks(
     found = MachineClass(level + 1, origin, rows[level].source())
     column = "irregular" if driver in ENGINES else "regular"
     basis = Message("basis.ks", driver=Message(f"term.{driver}"))
-    findings: list[Finding] = [found, factor_in(rows[level], column, basis, "Ks")]
-    findings += [unknown("machine", "lufkin-row")] if len(levels) == 1 else class_doubt(found)
+    conclusions: list[Conclusion] = [found, factor_in(rows[level], column, basis, "Ks")]
+    conclusions += [unknown("machine", "lufkin-row")] if len(levels) == 1 else class_doubt(found)
     for name, choice in suggested.items():
         key = "assumed.shocks" if name == "shocks" else "assumed.inertia"
-        findings.append(Message(key, value=Message(f"term.{choice}")))
-    return findings
+        conclusions.append(Message(key, value=Message(f"term.{choice}")))
+    return conclusions
 
 
 def _suggestions(duty: Duty, machine: Machine, series: Series) -> _Traits:

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from calc.sizing.catalogue.model import Row, Series, Source, Table
-from calc.sizing.checks.check import Check, limit, on_evidence, within
+from calc.sizing.checks.check import Check, cell_limit, limit, on_evidence, within
 from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS
 from calc.sizing.checks.working import Factor
 from calc.sizing.duty.model import Duty
@@ -27,27 +27,28 @@ _NOTES = Message("note.paulstra-partial"), Message("note.no-temperature")
 
 
 class Paulstra(Method):
-    uses = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
-    answers = MISALIGNMENTS
+    assumes = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
+    has_figures_for = MISALIGNMENTS
     partial_list = True
     class_table, class_name = "paulstra-machines", "class.group"
 
     @staticmethod
     def prepare(duty: Duty, series: Series) -> Demand:
+        """The rating to order, in Nm: CN = T · K1 · K2 · K3, of the driver's power."""
         tables = series.tables
-        torque, findings = normal_torque(duty)
+        torque, conclusions = normal_torque(duty)
         found = classify(duty, tables["paulstra-machines"], duty.paulstra_class)
         group = str(found.value)
-        driver, remarks = driver_class(duty, "motor-turbine", duty.driver != "hydraulic")
+        driver, remarks = driver_class(duty, "motor-turbine", listed=duty.driver != "hydraulic")
         k1 = _driver_factor(tables["paulstra-k1"], group, driver)
         k2 = _starts_factor(tables["paulstra-k2"], group, duty.starts)
         k3 = band_factor("K3", tables["paulstra-k3"], "hours", duty)
-        findings += [found, *class_doubt(found), *remarks, k1, k2, k3]
+        conclusions += [found, *class_doubt(found), *remarks, k1, k2, k3]
         if isinstance(k2, Check) or isinstance(k3, Check):
-            return demand_of(torque, None, findings, _NOTES)
+            return demand_of(torque, None, conclusions, _NOTES)
         safety = product("K", {factor.symbol: factor.value for factor in (k1, k2, k3)})
         required = product("CN", {"K": safety.result.value}, torque)
-        return demand_of(torque, required.result.value, [*findings, safety, required], _NOTES)
+        return demand_of(torque, required.result.value, [*conclusions, safety, required], _NOTES)
 
     def in_class(self, value: str) -> Duty:
         return self.duty._replace(paulstra_class=value)
@@ -68,8 +69,8 @@ class Paulstra(Method):
     def _speed_check(self, size: Row) -> Check:
         if "speed_max" in size:
             return self.speed_check(size)
-        proved, source = size.get("speed_proved"), size.source("speed_proved")
-        return on_evidence(limit("speed", self.duty.top_speed, proved, "rpm", source), "data-sheet")
+        proved = cell_limit("speed", self.duty.top_speed, size, "speed_proved", "rpm")
+        return on_evidence(proved, "data-sheet")
 
     def _bore_checks(self, size: Row) -> list[Check]:
         if self.duty.shafts is None or "bore_max" in size:
@@ -77,8 +78,8 @@ class Paulstra(Method):
         small, large = self.duty.shafts
         if "bore_refused" in size and within(size["bore_refused"], large):
             source = size.source("bore_refused")
-            return [Check("bore", FAIL, large, None, "mm", source, None, "refused")]
-        check = limit("bore", large, size.get("bore_proved"), "mm", size.source("bore_proved"))
+            return [Check("bore", FAIL, large, unit="mm", source=source, advice="refused")]
+        check = cell_limit("bore", large, size, "bore_proved", "mm")
         return [on_evidence(check, "data-sheet"), *least_bore(size, small)]
 
     def ruled_out(self, size: Row) -> Check | None:

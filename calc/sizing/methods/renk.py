@@ -12,7 +12,8 @@ from calc.sizing.checks.kinds import PASS
 from calc.sizing.checks.working import Step, mm, nm, step
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import Method
-from calc.sizing.methods.demand import Finding
+from calc.sizing.methods.demand import Conclusion
+from calc.sizing.methods.gaps import gap_check
 from calc.sizing.methods.sizes import Space
 from calc.text.message import Message
 
@@ -20,7 +21,7 @@ from calc.text.message import Message
 _UNDER, _OVER = 2, 10
 
 
-class Arrangement(NamedTuple):
+class HubSetting(NamedTuple):
     """One way of setting the hubs. `name` is empty where a series has no other."""
 
     name: str
@@ -29,21 +30,22 @@ class Arrangement(NamedTuple):
     source: Source
 
 
-def _arrangements(series: Series, size: Row) -> list[Arrangement]:
+def _arrangements(series: Series, size: Row) -> list[HubSetting]:
     found = []
     for own in series.spec["arrangements"]:
         row = series.tables[own.get("table", series.id)].rows.get(size.key)
         if row is not None:
             gap, length = row[own["gap"]], row[own["length"]]
-            found.append(Arrangement(own.get("name", ""), gap, length, row.source(own["gap"])))
+            found.append(HubSetting(own.get("name", ""), gap, length, row.source(own["gap"])))
     return found
 
 
-def _miss(gap: float, own: Arrangement) -> float:
+def _miss(gap: float, own: HubSetting) -> float:
+    """By how many mm a gap lies outside what this setting of the hubs takes."""
     return max(own.gap - _UNDER - gap, gap - own.gap - _OVER, 0)
 
 
-def _nearest(series: Series, size: Row, gap: float | None) -> Arrangement:
+def _nearest(series: Series, size: Row, gap: float | None) -> HubSetting:
     return min(_arrangements(series, size), key=lambda own: _miss(gap, own) if gap else 0)
 
 
@@ -78,11 +80,11 @@ class RenkCoupling(Method):
             return []
         if "spacer_i" in size.text:
             least = _taken_up(size)
-            check = Check("gap", PASS, gap, None, "mm", size.source("spacer_i"), least)
+            check = gap_check(PASS, gap, size.source("spacer_i"))._replace(minimum=least)
             advice = Message("advice.no-room-for-spacer", least=mm(least), by=mm(least - gap))
             return [check if self.has_spacer(size) else left_open(check, advice)]
         own = _nearest(self.series, size, gap)
-        check = Check("gap", PASS, gap, None, "mm", own.source)
+        check = gap_check(PASS, gap, own.source)
         key = "advice.move-apart" if gap < own.gap else "advice.move-together"
         advice = Message(key, gap=mm(own.gap), by=mm(abs(own.gap - gap)))
         return [left_open(check, advice) if _miss(gap, own) else check]
@@ -105,12 +107,22 @@ class RenkCoupling(Method):
 
 
 def peak_step(duty: Duty, torque: float) -> Step:
+    """The peak Tmax in Nm, over a normal `torque` in Nm."""
     peak = duty.peak_torque(torque)
     return step("Tmax", "{T} × {k}", peak, "Nm", T=nm(torque), k=peak / torque)
 
 
-def release_torque(duty: Duty, series: Series, torque: float) -> tuple[float, list[Finding]]:
-    """The release torque: as given, or else a fixed margin over the peak."""
+def release_torque(duty: Duty, series: Series, torque: float) -> tuple[float, list[Conclusion]]:
+    """The torque at which a limiter lets go: as given, or else TA = 1.2 · Tmax.
+
+    Args:
+        torque: The normal torque, in Nm.
+
+    Returns:
+        TA in Nm, and its working.
+
+    Source: Renk's HYGUARD catalogue, which prints "≤" where it probably means "≥".
+    """
     peak, factor = peak_step(duty, torque), series.limits["release_factor"]
     if duty.release_torque:
         return duty.release_torque, [peak, step("TA", "", duty.release_torque, "Nm")]

@@ -1,7 +1,7 @@
 """Renk TORLOC clamping elements: peak torque ≤ TKS · f, on a shaft equal to d1."""
 
 from calc.sizing.catalogue.model import Row, Series
-from calc.sizing.checks.check import Check, limit, within
+from calc.sizing.checks.check import Check, cell_limit, limit, within
 from calc.sizing.checks.working import Factor, nm, step
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import Method
@@ -12,16 +12,17 @@ from calc.text.message import Message, Quantity
 
 
 class Torloc(Method):
-    uses = ("temperature", "axial_force")
-    answers = ("axial_force", "fit")
+    assumes = ("temperature", "axial_force")
+    has_figures_for = ("axial_force", "fit")
     shafts_held = ("shaft1",)
 
     @staticmethod
     def prepare(duty: Duty, series: Series) -> Demand:
-        torque, findings = normal_torque(duty)
+        """The required torque is the peak, in Nm."""
+        torque, conclusions = normal_torque(duty)
         peak = peak_step(duty, torque)
         notes = Message("note.torloc"), Message("note.no-temperature")
-        return demand_of(torque, peak.result.value, [*findings, peak], notes)
+        return demand_of(torque, peak.result.value, [*conclusions, peak], notes)
 
     def space(self, size: Row) -> Space:
         return Space(None, size["C"])
@@ -37,11 +38,12 @@ class Torloc(Method):
         column, factor = self._band(size)
         checks = [self.torque_check(size["torque"] * factor, size.source("torque"))]
         if duty.axial_force:
-            source = size.source(column)
-            checks.append(limit("axial_force", duty.axial_force, size[column], "N", source))
+            checks.append(cell_limit("axial_force", duty.axial_force, size, column, "N"))
         if duty.shaft1:
             bore, source = size["d1"], size.source("d1")
-            checks.append(limit("bore", duty.shaft1, bore, "mm", source, bore, "exact-shaft"))
+            checks.append(
+                limit("bore", duty.shaft1, bore, "mm", source, minimum=bore, advice="exact-shaft")
+            )
         return checks
 
     def detail(self, size: Row) -> Detail:
@@ -52,4 +54,4 @@ class Torloc(Method):
 
     @staticmethod
     def rating(series: Series, size: Row) -> Rating:
-        return Rating(size["torque"], size["d1"], None, size["d1"])
+        return Rating(size["torque"], bore_max=size["d1"], speed_max=None, bore_min=size["d1"])

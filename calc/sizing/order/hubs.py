@@ -9,6 +9,7 @@ from calc.sizing.duty.keys import Key, key_for
 from calc.sizing.duty.model import Duty
 from calc.sizing.selection.result import Result
 
+_MICRONS_IN_MM = 1000
 # "plain" is clamped, and a "seat" must be free to slide.
 HubFit = Literal["keyed", "shrink", "no-key", "plain", "seat", "sleeve"]
 
@@ -25,6 +26,7 @@ class Hub(NamedTuple):
 
 
 def hubs_of(result: Result) -> list[Hub]:
+    """How the coupling sits on each shaft that it holds."""
     method, duty = result.method, result.duty
     hubs = []
     for name, (diameter, inch) in duty.shaft_ends.items():
@@ -48,9 +50,9 @@ class Keyway(NamedTuple):
     number: int
     # From its floor to the far side of the bore.
     across: float
-    tolerance: Literal["JS9", "P9"] | None
+    tolerance: Literal["JS9", "P9"] | None = None
     # The width's lower and upper limit.
-    limits: tuple[float, float] | None
+    limits: tuple[float, float] | None = None
 
 
 class Bore(NamedTuple):
@@ -76,23 +78,25 @@ def bores_of(result: Result) -> list[Bore]:
         elif hub.fit == "keyed":
             rows = tables["h7-limits"].rows.values()
             row = next((r for r in rows if r["bore_over"] < hub.diameter <= r["bore_up_to"]), None)
-            upper, source = (row["upper_limit"] / 1000, row.source()) if row else (None, None)
-            bores.append(
-                Bore(hub, upper, source, _keyway(hub, result.duty, tables["keyway-limits"]))
+            upper, source = (
+                (row["upper_limit"] / _MICRONS_IN_MM, row.source()) if row else (None, None)
             )
+            keyway = _keyway(hub, result.duty, tables["keyway-limits"])
+            bores.append(Bore(hub, upper, source, keyway))
     return bores
 
 
 def _keyway(hub: Hub, duty: Duty, limits: Table) -> Keyway | None:
+    """A hub's keyway: P9 where a key could work loose, else JS9."""
     if (key := hub.key) is None:
         return None
-    keyway = Keyway(key, int(duty.key_count), hub.diameter + key.hub_depth, None, None)
+    keyway = Keyway(key, int(duty.key_count), hub.diameter + key.hub_depth)
     if hub.inch:
         return keyway
     row = next(row for row in limits.rows.values() if within(key.width, row["width_up_to"]))
     tight = _is_harsh(duty)
     low, high = (-row["p9_lower"], -row["p9_upper"]) if tight else (-row["js9"], row["js9"])
-    widths = round(key.width + low / 1000, 6), round(key.width + high / 1000, 6)
+    widths = round(key.width + low / _MICRONS_IN_MM, 6), round(key.width + high / _MICRONS_IN_MM, 6)
     return keyway._replace(tolerance="P9" if tight else "JS9", limits=widths)
 
 

@@ -89,12 +89,12 @@ def machining(bore: Bore, result: Result) -> list[Message]:
     key = keyway.key
     if keyway.limits is None:
         depth = precise(key.height / 2 + INCH_CLEARANCE, hub)
-        sides = {"width": Length(key.width, True), "across": precise(keyway.across, hub)}
+        sides = {"width": Length(key.width, inch=True), "across": precise(keyway.across, hub)}
         said = Message("bore.keyway-inch", depth=depth, maker=maker, **sides)
     else:
         # JS9's limits may end in half a micrometre.
         decimals = 3 if round(keyway.limits[0], 3) == keyway.limits[0] else 4
-        low, high = (Length(limit, False, decimals, True) for limit in keyway.limits)
+        low, high = (Length(limit, decimals=decimals, bare=True) for limit in keyway.limits)
         said = Message(
             "bore.keyway",
             width=Length(key.width),
@@ -105,4 +105,4 @@ def machining(bore: Bore, result: Result) -> list[Message]:
             plus=Length(key.depth_tolerance or 0, bare=True),
             across=Length(keyway.across),
         )
-    return [diameter, said, *[Message("bore.two-keyways")] * (keyway.number == 2)]
+    return [diameter, said, Message("bore.two-keyways")] if keyway.number == 2 else [diameter, said]

@@ -5,7 +5,8 @@ from functools import cached_property
 from calc.sizing.catalogue.model import Row, Series
 from calc.sizing.checks.check import Check, left_open, names_with
 from calc.sizing.checks.kinds import BORE_CHECKS, FAIL, LOAD_CHECKS
-from calc.sizing.duty.model import TORQUE_CONSTANT, Duty
+from calc.sizing.duty.model import Duty
+from calc.sizing.duty.torque import power_of
 from calc.sizing.methods import METHODS, rating_of
 from calc.sizing.names.designations import Designation
 from calc.sizing.selection.classes import with_class_settled, with_guesses_excused
@@ -13,6 +14,9 @@ from calc.sizing.selection.pick import pick
 from calc.sizing.selection.result import Result, Trial
 from calc.text.errors import InputError
 from calc.text.message import Message
+
+# How near to 1 the headroom must be at the first estimate of the most power; else it is bisected.
+_PROPORTIONAL, _BISECTIONS = 1e-12, 50
 
 
 class Audit:
@@ -40,14 +44,15 @@ class Audit:
         unloaded = duty._replace(torque=None, absorbed_power=None, release_torque=None)
 
         def headroom(power: float) -> float:
+            """Capacity ÷ demand of the tightest check of the load, at this many kW."""
             checks = _assess(self.designation, unloaded._replace(power=power)).checks
             return 1 / max(check.used or 0 for check in checks if check.name in LOAD_CHECKS)
 
         power = headroom(1)
-        if abs(headroom(power) - 1) > 1e-12:
+        if abs(headroom(power) - 1) > _PROPORTIONAL:
             # A fan's class changes with its torque, so its demand is not proportional.
-            low, high = 0.0, 2 * self.rating.torque * duty.speed / TORQUE_CONSTANT
-            for _ in range(50):
+            low, high = 0.0, power_of(2 * self.rating.torque, duty.speed)
+            for _ in range(_BISECTIONS):
                 power = (low + high) / 2
                 low, high = (power, high) if headroom(power) >= 1 else (low, power)
             power = low
@@ -59,7 +64,7 @@ def inspect(duty: Duty, series: Series, size: Row) -> Result:
     method = METHODS[series.method](duty, series)
     checks = [_excused_if_guessed(check, duty) for check in method.all_checks(size)]
     trial = with_class_settled(method, Trial(size, checks, method.conditions))
-    return Result(method, with_guesses_excused(method, trial), [])
+    return Result(method, with_guesses_excused(method, trial))
 
 
 def _excused_if_guessed(check: Check, duty: Duty) -> Check:
@@ -94,4 +99,4 @@ def _as_installed(designation: Designation, duty: Duty) -> Result:
     found = _assess(designation, _with_doubt_of_its_place(designation, duty))
     anew = found.duty._replace(installed_model=None)
     successor = pick(anew, found.series) if found.under_rated else None
-    return Result(found.method, found.trial, [], designation.text, successor)
+    return Result(found.method, found.trial, designation=designation.text, successor=successor)

@@ -12,6 +12,7 @@ from calc.text.message import Message
 
 # The checks that are open only because the machine's class is a guess.
 _CLASS_CHECKS: tuple[CheckName, ...] = ("machine", "fan")
+# A size that carries this many times what an assumed class requires leaves no doubt.
 _AMPLE_RESERVE = 1.5
 
 
@@ -34,6 +35,7 @@ def with_class_settled(method: Method, trial: Trial) -> Trial:
 
 
 def _holds_in_harshest(method: Method, trial: Trial) -> Message | None:
+    """A note, if the size does as well in the maker's most severe class."""
     name = method.classes()[-1]
     harshest = _checks_with(method.in_class(name), method, trial.size)
     if names_with(FAIL, harshest):
@@ -44,7 +46,10 @@ def _holds_in_harshest(method: Method, trial: Trial) -> Message | None:
 
 
 def _is_small_with_reserve(duty: Duty, trial: Trial) -> Message | None:
-    """Nobody asks a maker whether a small gear pump might count as a crusher."""
+    """A note, if the drive is small and smooth and the size has ample reserve.
+
+    Nobody asks a maker whether a small gear pump might count as a crusher.
+    """
     shocks = duty.shocks or (duty.machine_entry or {})["shocks"]
     smooth = shocks in ("none", "light") and not duty.reciprocating
     reserve = next(check.reserve or 0 for check in trial.checks if check.name == "torque")

@@ -1,8 +1,10 @@
 """Picking a size in every series that serves a duty."""
 
 from functools import cached_property
+from math import inf
 
 from calc.sizing.catalogue.model import Catalogue, Row, Series
+from calc.sizing.checks.check import names_with
 from calc.sizing.checks.kinds import FAIL, UNKNOWN
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods import METHODS
@@ -44,28 +46,29 @@ class Selection:
 
 
 def pick(duty: Duty, series: Series) -> Result:
-    """Of the sizes with no failed check, the smallest with the fewest unknowns but routine ones."""
+    """Pick a series' size for a duty.
+
+    Of the sizes with no failed check, it is the one with the fewest unknowns, and then the
+    smallest. An unknown that placing the order settles does not count.
+    """
     method = METHODS[series.method](duty, series)
-    if any(check.status == FAIL for check in method.conditions):
-        return Result(method, None, [])
+    if names_with(FAIL, method.conditions):
+        return Result(method, None)
     shaft, torque = max(duty.shafts or (0,)), method.demand.required or 0
     seen: list[Trial | Row] = []
-    best, smaller, fewest = None, 0, 0
-    for size, bore, least, most in size_bounds(series):
-        if shaft > bore or not least <= torque <= most:
+    best, smaller_sizes, fewest_unknowns = None, 0, inf
+    for size, widest_bore, least_torque, most_torque in size_bounds(series):
+        if shaft > widest_bore or not least_torque <= torque <= most_torque:
             seen.append(size)
             continue
-        trial = trial_of(method, size)
-        seen.append(trial)
-        statuses = [check.status for check in trial.checks]
-        if FAIL in statuses:
+        seen.append(trial := trial_of(method, size))
+        if trial.with_status(FAIL):
             continue
-        points = (c.status == UNKNOWN and c.weight != "routine" for c in trial.checks)
-        unknowns = sum(points) if UNKNOWN in statuses else 0
-        if best is None or unknowns < fewest:
-            best, smaller, fewest = trial, len(seen) - 1, unknowns
-            if not unknowns:
-                break
+        unknowns = sum(check.weight != "routine" for check in trial.with_status(UNKNOWN))
+        if unknowns < fewest_unknowns:
+            best, smaller_sizes, fewest_unknowns = trial, len(seen) - 1, unknowns
+        if not unknowns:
+            break
     if best is None:
         return Result(method, None, seen)
-    return Result(method, with_class_settled(method, best), seen[:smaller])
+    return Result(method, with_class_settled(method, best), seen[:smaller_sizes])

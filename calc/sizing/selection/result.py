@@ -36,6 +36,7 @@ class Trial(NamedTuple):
 
     @property
     def objections(self) -> list[Check]:
+        """The failed checks, or with none, the unknown ones."""
         return self.with_status(FAIL) or self.with_status(UNKNOWN)
 
 
@@ -49,13 +50,20 @@ def trial_of(method: Method, size: Row) -> Trial:
 
 
 class Result:
-    """An installed coupling keeps its own `designation`, and if under-rated has a `successor`."""
+    """One series' answer to a duty.
+
+    Args:
+        trial: The size with its checks, or None where no size will do.
+        passed: The sizes that were passed over, from the smallest up.
+        designation: An installed coupling's own, in place of the method's.
+        successor: For an installed size that is under-rated, the size that would hold.
+    """
 
     def __init__(
         self,
         method: Method,
         trial: Trial | None,
-        passed: Sequence[Trial | Row],
+        passed: Sequence[Trial | Row] = (),
         designation: str = "",
         successor: "Result | None" = None,
     ) -> None:
@@ -69,10 +77,13 @@ class Result:
         if trial:
             self.maker_checks = [*trial.checks, *method.after_pick(trial.size), *trial.conditions]
         self.method_verdict = verdict_of(self.maker_checks, trial is not None, method.partial_list)
-        hub_length = method.hub_length(trial.size) if trial else None
-        spaced = method.has_spacer(self.size)
         self.drive = Installation(
-            self.duty, self.series, self.size, self.release, hub_length, spaced
+            duty=self.duty,
+            series=self.series,
+            size=self.size,
+            release=self.release,
+            hub_length=method.hub_length(trial.size) if trial else None,
+            has_spacer=method.has_spacer(self.size),
         )
         nothing_offered = trial is None and self.method_verdict == NONE
         self.drive_checks = [] if nothing_offered else drive_checks(self.drive)
@@ -164,9 +175,9 @@ class Result:
             return None
         torque = self.demand.required or 0
         fewest, least_miss, nearest = inf, inf, None
-        for at, (_, _, _, most) in reversed([*enumerate(size_bounds(self.series))]):
+        for at, bounds in reversed([*enumerate(size_bounds(self.series))]):
             # Its torque alone misses by more than a size that fails nothing else.
-            if fewest == 1 and torque > most * max(least_miss, 1):
+            if fewest == 1 and torque > bounds.most_torque * max(least_miss, 1):
                 continue
             failed = self._tried(at).with_status(FAIL)
             rank = len(failed), max(map(_miss, failed))
@@ -208,16 +219,24 @@ def _miss(check: Check) -> float:
 _SLACK = 1.001
 
 
+class Bounds(NamedTuple):
+    """The shaft in mm and the torques in Nm outside which a size need not be tried."""
+
+    size: Row
+    widest_bore: float
+    least_torque: float
+    most_torque: float
+
+
 @lru_cache(maxsize=64)
-def size_bounds(series: Series) -> list[tuple[Row, float, float, float]]:
-    """Each size with the shaft and the torques outside which it need not be tried."""
+def size_bounds(series: Series) -> list[Bounds]:
     method = METHODS[series.method]
     return [
-        (
+        Bounds(
             size,
-            method.widest_bore(series, size) * _SLACK,
-            method.least_torque(series, size) / _SLACK,
-            method.most_torque(series, size) * _SLACK,
+            widest_bore=method.widest_bore(series, size) * _SLACK,
+            least_torque=method.least_torque(series, size) / _SLACK,
+            most_torque=method.most_torque(series, size) * _SLACK,
         )
         for size in series.table.rows.values()
     ]
