@@ -1,12 +1,12 @@
 """A drive with a gearbox: the speed, torque and shafts at each of its two couplings."""
 
-from html import escape
-
+from calc.present.markup import each
 from calc.sizing.duty.model import Duty
+from calc.text.html import NO_HTML, Html
 from calc.text.message import Length, Quantity
 from calc.text.translator import Language
 
-_SKETCH = (
+_SKETCH = Html(
     '<path class="shafts" d="M74 26H178M242 34H346"/>'
     '<rect x="14" y="8" width="60" height="36" rx="5"/>'
     '<path d="M22 44v5h44v-5M24 16h40M24 22h40M24 30h40M24 36h40"/>'
@@ -26,25 +26,22 @@ def place_figures(duty: Duty, say: Language) -> list[str]:
     return [" · ".join(map(say.quantity, load)), shafts]
 
 
-def train_html(duty: Duty, say: Language) -> str:
+def gearbox_html(duty: Duty, say: Language) -> Html:
+    """A sketch of the driver, gearbox and machine, with the figures of each coupling."""
     if duty.low_speed is None:
-        return ""
+        return NO_HTML
+    # By the x of each in the sketch.
     names = {
         44: say("train.driver"),
         210: say("train.gearbox", ratio=duty.ratio),
         376: say("train.machine"),
     }
-    labels = "".join(
-        f'<text x="{x}" y="63" text-anchor="middle">{escape(name)}</text>'
-        for x, name in names.items()
+    labels = each(Html('<text x="{}" y="63" text-anchor="middle">{}</text>'), names.items())
+    places = (
+        (say(f"place.{own.place}"), *place_figures(own, say)) for own in (duty, duty.low_speed)
     )
-    captions = "".join(
-        f"<span><b>{say.html(f'place.{own.place}')}</b>"
-        f"{'<br>'.join(map(escape, place_figures(own, say)))}</span>"
-        for own in (duty, duty.low_speed)
-    )
-    return (
-        f'<figure class="train"><svg viewBox="0 0 420 68" role="img" '
-        f'aria-label="{escape(" → ".join(names.values()))}">{_SKETCH}{labels}</svg>'
-        f"<figcaption>{captions}</figcaption></figure>"
-    )
+    captions = each(Html("<span><b>{}</b>{}<br>{}</span>"), places)
+    return Html(
+        '<figure class="train"><svg viewBox="0 0 420 68" role="img" aria-label="{}">{}{}</svg>'
+        "<figcaption>{}</figcaption></figure>"
+    ).format(" → ".join(names.values()), _SKETCH, labels, captions)

@@ -4,13 +4,24 @@ import re
 from collections.abc import Iterable
 
 from calc.sizing.catalogue.model import Table
-from calc.text.html import NO_HTML, Html, escaped, joined
+from calc.text.html import NO_HTML, Html, escaped
 
 VERDICT_MARKS = {"fits": "✓", "confirm": "?", "none": "✕"}
 STATUS_VERDICTS = {"pass": "fits", "unknown": "confirm", "fail": "none"}
 
 
+def each(template: Html, items: Iterable[object]) -> Html:
+    """The template filled with one item after another. A tuple fills several places.
+
+    >>> each(Html("<i>{}{}</i>"), [("a", "<"), ("b", ">")])
+    '<i>a&lt;</i><i>b&gt;</i>'
+    """
+    rows = (item if isinstance(item, tuple) else (item,) for item in items)
+    return NO_HTML.join(template.format(*row) for row in rows)
+
+
 def anchor(table: str, row: str = "") -> str:
+    """The id of a catalogue table, or of one of its rows, on its page."""
     name = f"{table}-{row}" if row else f"table-{table}"
     return re.sub("[^a-z0-9]+", "-", name.lower())
 
@@ -34,12 +45,12 @@ def paragraph(text: str, kind: str = "") -> Html:
 
 
 def bullets(items: Iterable[str]) -> Html:
-    html = joined(*(Html("<li>{}</li>").format(item) for item in items if item))
+    html = each(Html("<li>{}</li>"), filter(None, items))
     return html and Html("<ul>{}</ul>").format(html)
 
 
 def pairs(items: Iterable[tuple[str, str]]) -> Html:
-    html = joined(*(Html("<div><dt>{}</dt><dd>{}</dd></div>").format(*item) for item in items))
+    html = each(Html("<div><dt>{}</dt><dd>{}</dd></div>"), items)
     return Html('<dl class="pairs">{}</dl>').format(html)
 
 
@@ -48,10 +59,9 @@ def grid(headings: Iterable[str], html_rows: Iterable[Iterable[str]], kind: str 
     labels, body = list(headings), NO_HTML
     for row in html_rows:
         first, *others = map(Html, row)
-        pairs = zip(labels[1:], others, strict=True)
-        cells = joined(*(Html('<td data-label="{}">{}</td>').format(*pair) for pair in pairs))
+        cells = each(Html('<td data-label="{}">{}</td>'), zip(labels[1:], others, strict=True))
         body += Html('<tr><th scope="row">{}</th>{}</tr>').format(first, cells)
-    head = joined(*(Html('<th scope="col">{}</th>').format(label) for label in labels))
+    head = each(Html('<th scope="col">{}</th>'), labels)
     table = Html('<table class="plain {}"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>')
     return body and table.format(kind, head, body)
 
@@ -62,12 +72,22 @@ def section(title: str, html: str, kind: str = "") -> Html:
 
 
 def menu(attributes: str, options: Iterable[tuple[str, str]], chosen: str) -> Html:
-    option = Html('<option value="{}"{}>{}</option>')
-    html = (
-        option.format(value, " selected" if value == chosen else "", text)
-        for value, text in options
-    )
-    return Html("<select {}>{}</select>").format(Html(attributes), joined(*html))
+    rows = ((value, " selected" if value == chosen else "", text) for value, text in options)
+    html = each(Html('<option value="{}"{}>{}</option>'), rows)
+    return Html("<select {}>{}</select>").format(Html(attributes), html)
+
+
+def button_link(href: str, text: str) -> Html:
+    return Html('<a class="button" href="{}">{}</a>').format(href, text)
+
+
+def action_button(action: str, text: str) -> Html:
+    """A button that the page's script knows by the name of its `action`."""
+    return Html('<button type="button" data-action="{}">{}</button>').format(action, text)
+
+
+def svg_path(kind: str, steps: str) -> Html:
+    return Html('<path class="{}" d="{}"/>').format(kind, steps)
 
 
 def setter(label: str, field: str, value: str, action: str = "") -> Html:

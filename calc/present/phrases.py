@@ -5,7 +5,7 @@ from calc.sizing.catalogue.model import Source
 from calc.sizing.checks.check import Check
 from calc.sizing.checks.kinds import MISALIGNMENTS, CheckName
 from calc.sizing.checks.verdict import CONFIRM, NONE
-from calc.sizing.checks.working import Step, mm, nm
+from calc.sizing.checks.working import Factor, Step, mm, nm
 from calc.sizing.drive import working_of
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Duty
@@ -97,6 +97,11 @@ def duty_line(duty: Duty, say: Language) -> str:
 def _speed(duty: Duty, say: Language) -> str:
     ends = (duty.bottom_speed, duty.top_speed) if duty.bottom_speed else (duty.speed,)
     return f"{' – '.join(dict.fromkeys(say.number(end, 5) for end in ends))} {say.unit('rpm')}"
+
+
+def factor_cells(factor: Factor, say: Language) -> list[str]:
+    """A service factor with its value, and why it has that value."""
+    return [f"{factor.symbol} = {say.number(factor.value)}", say.text(factor.basis)]
 
 
 def equation(step: Step, say: Language) -> list[str]:

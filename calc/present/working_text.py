@@ -16,12 +16,8 @@ from calc.text.translator import Language
 def working_lines(result: Result, say: Language) -> list[str]:
     verdict = phrases.audit_verdict(result, say)
     factors = [
-        [
-            f"{f.symbol} = {say.number(f.value)}",
-            say.text(f.basis),
-            citation(f.source, result, say),
-        ]
-        for f in result.factors
+        [*phrases.factor_cells(factor, say), citation(factor.source, result, say)]
+        for factor in result.factors
     ]
     passed_over = [[trial.size.key, objection(trial, say)] for trial in result.passed_over]
     sections: dict[str, Iterable[str]] = {

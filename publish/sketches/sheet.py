@@ -1,16 +1,19 @@
 """A principle sketch: a half-section with numbered balloons."""
 
 from functools import cached_property
-from html import escape
 from math import cos, radians, sin
 
 from calc.present.drawings.outlines import Point
 from calc.present.drawings.section import Section
+from calc.present.markup import svg_path
+from calc.text.html import NO_HTML, Html, joined
 
 # Leaders fan out from a point this far beyond the axis, so that no two cross.
 _FOCUS = 170
 # Pixels for each of the sketch's units, where the page has the room.
 _ZOOM = 1.45
+# Left, right, low and high.
+Bounds = tuple[float, float, float, float]
 
 
 def arc(radius: float, start: float, end: float, centre: Point = (0, 0)) -> list[Point]:
@@ -47,7 +50,7 @@ class Sketch(Section):
     def axis(self, left: float, right: float) -> None:
         self.centre_line((left - 10, 0), (right + 10, 0))
 
-    def _bounds(self) -> tuple[float, float, float, float]:
+    def _bounds(self) -> Bounds:
         xs = [x for x, _ in self.reached]
         rs = [r for _, r in self.reached] + [-r for outline, _ in self.turned for _, r in outline]
         return min(xs), max(xs), min(rs), max(rs)
@@ -81,34 +84,34 @@ class Sketch(Section):
             placed |= dict(zip(row, spots, strict=True))
         return placed
 
-    def _balloon(self, number: int, part: str) -> str:
+    def _balloon(self, number: int, part: str) -> Html:
         (x, r), target, size = self.balloons[part], self._named[part], self._balloon_size
-        return (
-            f'<path class="leader" d="M{x:.1f} {-r:.1f}L{target[0]:.1f} {-target[1]:.1f}"/>'
-            f"{_circle(target, 1.9, 'dot')}{_circle((x, r), size, 'balloon')}"
-            f'<text x="{x:.1f}" y="{size * 0.44 - r:.1f}" class="number">{number}</text>'
+        return joined(
+            svg_path("leader", f"M{x:.1f} {-r:.1f}L{target[0]:.1f} {-target[1]:.1f}"),
+            _circle(target, 1.9, "dot"),
+            _circle((x, r), size, "balloon"),
+            Html(f'<text x="{x:.1f}" y="{size * 0.44 - r:.1f}" class="number">{number}</text>'),
         )
 
-    def picture(self, label: str) -> str:
+    def picture(self, label: str) -> Html:
         left, right, low, high = self._bounds()
-        size, html = self._balloon_size, ""
+        size, html = self._balloon_size, NO_HTML
         for number, (part, (_, r)) in enumerate(self.balloons.items(), 1):
             html += self._balloon(number, part)
             low, high = min(low, r - size), max(high, r + size)
-        attributes = f'width="{(right - left) * _ZOOM:.0f}" font-size="{size * 1.28:.1f}"'
-        html = f'{self.svg()}<g class="section">{html}</g>'
+        attributes = Html(f'width="{(right - left) * _ZOOM:.0f}" font-size="{size * 1.28:.1f}"')
+        html = self.svg() + Html('<g class="section">{}</g>').format(html)
         return _svg((left, right, low, high), attributes, label, html)
 
-    def vignette(self, label: str) -> str:
-        return _svg(self._bounds(), 'class="vignette"', label, self.svg())
+    def vignette(self, label: str) -> Html:
+        return _svg(self._bounds(), Html('class="vignette"'), label, self.svg())
 
 
-def _svg(bounds: tuple[float, float, float, float], attributes: str, label: str, html: str) -> str:
+def _svg(bounds: Bounds, attributes: Html, label: str, html: Html) -> Html:
     left, right, low, high = bounds
     view = f"{left - 6:.0f} {-high - 4:.0f} {right - left + 12:.0f} {high - low + 8:.0f}"
-    return (
-        f'<svg viewBox="{view}" {attributes} role="img" aria-label="{escape(label)}">{html}</svg>'
-    )
+    svg = Html('<svg viewBox="{}" {} role="img" aria-label="{}">{}</svg>')
+    return svg.format(view, attributes, label, html)
 
 
 def _cross(one: tuple[Point, Point], other: tuple[Point, Point]) -> bool:
@@ -120,8 +123,9 @@ def _cross(one: tuple[Point, Point], other: tuple[Point, Point]) -> bool:
     return parts(one, other) and parts(other, one)
 
 
-def _circle(centre: Point, radius: float, kind: str) -> str:
-    return f'<circle class="{kind}" cx="{centre[0]:.1f}" cy="{-centre[1]:.1f}" r="{radius:.1f}"/>'
+def _circle(centre: Point, radius: float, kind: str) -> Html:
+    place = Html(f'cx="{centre[0]:.1f}" cy="{-centre[1]:.1f}" r="{radius:.1f}"')
+    return Html('<circle class="{}" {}/>').format(kind, place)
 
 
 def _spread(wanted: list[float], pitch: float, low: float, high: float) -> list[float]:

@@ -1,16 +1,17 @@
 """A finished bore's drawing as SVG."""
 
-from html import escape
 from math import cos, radians, sin
 
 from calc.present.drawings.bore_geometry import Arc, BoreDrawing
 from calc.present.drawings.dxf import CENTRE, DIMENSION, OUTLINE, Point
+from calc.present.markup import svg_path
+from calc.text.html import NO_HTML, Html
 
 _SIDE = 200
 _VIEW = "-88 -100 188 198"
 
 
-def bore_svg(drawing: BoreDrawing) -> str:
+def bore_svg(drawing: BoreDrawing) -> Html:
     scale = _SIDE / 2 / drawing.reach
 
     def at(point: Point) -> str:
@@ -28,13 +29,11 @@ def bore_svg(drawing: BoreDrawing) -> str:
     paths = {CENTRE: "", DIMENSION: "", OUTLINE: "".join(map(arc_path, drawing.arcs))}
     for layer, start, end in drawing.lines:
         paths[layer] += f"M{at(start)}L{at(end)}"
-    html = "".join(f'<path class="{layer.lower()}" d="{path}"/>' for layer, path in paths.items())
+    html = NO_HTML.join(svg_path(layer.lower(), path) for layer, path in paths.items())
     for text, point, upright in drawing.labels:
-        place = f"translate({at(point)}){' rotate(-90)' * upright}"
-        html += f'<text transform="{place}" text-anchor="middle">{escape(text)}</text>'
-    label = escape(f"{drawing.shafts}: {'; '.join(drawing.notes)}")
-    return (
-        f'<figure class="bore"><svg viewBox="{_VIEW}" '
-        f'role="img" aria-label="{label}">{html}</svg>'
-        f"<figcaption>{escape(drawing.shafts)}</figcaption></figure>"
-    )
+        label = Html('<text transform="translate({}){}" text-anchor="middle">{}</text>')
+        html += label.format(at(point), " rotate(-90)" if upright else "", text)
+    return Html(
+        '<figure class="bore"><svg viewBox="{view}" role="img" aria-label="{shafts}: {notes}">'
+        "{html}</svg><figcaption>{shafts}</figcaption></figure>"
+    ).format(view=_VIEW, shafts=drawing.shafts, notes="; ".join(drawing.notes), html=html)

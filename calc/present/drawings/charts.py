@@ -1,11 +1,12 @@
 """SVG pictures of capacity: a bar per check, and torque against speed."""
 
 from collections.abc import Callable
-from html import escape
 from math import ceil, floor, log10
 
+from calc.present.markup import svg_path
 from calc.sizing.checks.check import Check
 from calc.sizing.selection.result import Result
+from calc.text.html import NO_HTML, Html, joined
 from calc.text.message import Quantity
 from calc.text.translator import Language
 
@@ -14,17 +15,16 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 345, 24, 222
 _NEIGHBOURS = 2
 
 
-def reserve_bar(check: Check, say: Language) -> str:
+def reserve_bar(check: Check, say: Language) -> Html:
     """The share of the capacity that is left: the fuller the bar, the more reserve."""
     if check.used is None:
-        return ""
+        return NO_HTML
     spare = max(1 - check.used, 0) * 100
-    return (
-        f'<svg class="bar bar--{check.status}" viewBox="0 0 100 10" role="img">'
-        f"<title>{say.html('chart.spare', percent=floor(spare + 1e-9))}</title>"
-        f'<rect class="track" width="100" height="10"/>'
-        f'<rect class="spare" width="{spare:.1f}" height="10"/></svg>'
-    )
+    return Html(
+        '<svg class="bar bar--{}" viewBox="0 0 100 10" role="img"><title>{}</title>'
+        '<rect class="track" width="100" height="10"/>'
+        '<rect class="spare" width="{}" height="10"/></svg>'
+    ).format(check.status, say("chart.spare", percent=floor(spare + 1e-9)), f"{spare:.1f}")
 
 
 def _scale(low: float, high: float, start: float, end: float) -> Callable[[float], float]:
@@ -40,18 +40,18 @@ def _ticks(low: float, high: float) -> list[float]:
     return ticks[:: len(ticks) // 9 + 1]
 
 
-def torque_speed_chart(result: Result, say: Language) -> str:
+def torque_speed_chart(result: Result, say: Language) -> Html:
     """The duty point among neighbouring sizes, on logarithmic axes."""
     centre = result.trial or result.nearest
     demand, speed = result.demand.required, result.duty.speed
     if centre is None or demand is None:
-        return ""
+        return NO_HTML
     sizes = list(result.series.table.rows.values())
     at = [size.key for size in sizes].index(centre.size.key)
     shown = sizes[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS + 1]
     curves = {size.key: curve for size in shown if (curve := result.method.curve(size))}
     if not curves:
-        return ""
+        return NO_HTML
 
     def shown_torque(torque: float) -> float:
         return say.convert(Quantity(torque, "Nm")).value
@@ -65,41 +65,35 @@ def torque_speed_chart(result: Result, say: Language) -> str:
 
     parts = []
     for tick in _ticks(slowest, fastest):
-        parts.append(f'<path class="rule" d="M{x(tick):.1f} {_TOP}V{_BOTTOM}"/>')
-        parts.append(label_at(x(tick), _BOTTOM + 14, say.number(tick), "middle"))
+        parts.append(svg_path("rule", f"M{x(tick):.1f} {_TOP}V{_BOTTOM}"))
+        parts.append(_label(x(tick), _BOTTOM + 14, say.number(tick), "middle"))
     for tick in _ticks(weakest, strongest):
-        parts.append(f'<path class="rule" d="M{_LEFT} {y(tick):.1f}H{_RIGHT}"/>')
-        parts.append(label_at(_LEFT - 4, y(tick) + 4, say.number(tick), "end"))
+        parts.append(svg_path("rule", f"M{_LEFT} {y(tick):.1f}H{_RIGHT}"))
+        parts.append(_label(_LEFT - 4, y(tick) + 4, say.number(tick), "end"))
     label_floor = float(_HEIGHT)
     for key, curve in curves.items():
         path = "".join(f"V{y(shown_torque(t)):.1f}H{x(n):.1f}" for n, t in curve)
         level = y(shown_torque(curve[-1][1]))
         kind = "picked" if key == centre.size.key else "other"
         start = y(shown_torque(curve[0][1]))
-        parts.append(f'<path class="{kind}" d="M{_LEFT} {start:.1f}{path}V{_BOTTOM}"/>')
+        parts.append(svg_path(kind, f"M{_LEFT} {start:.1f}{path}V{_BOTTOM}"))
         # Sizes of equal torque would print their names over each other.
         label_floor = min(level - 3, label_floor - 12)
-        parts.append(label_at(x(curve[-1][0]) + 3, label_floor, key, "start", kind))
+        parts.append(_label(x(curve[-1][0]) + 3, label_floor, key, "start", kind))
     point_x, point_y = x(speed), y(shown_torque(demand))
     parts += [
-        f'<circle class="duty" cx="{point_x:.1f}" cy="{point_y:.1f}" r="4.5"/>',
-        label_at(point_x - 8, point_y + 13, say("chart.duty"), "end", "picked"),
-        label_at(_LEFT - 4, 12, say.convert(Quantity(1, "Nm")).unit, "end"),
-        label_at((_LEFT + _RIGHT) / 2, _HEIGHT - 6, say.unit("rpm"), "middle"),
+        Html(f'<circle class="duty" cx="{point_x:.1f}" cy="{point_y:.1f}" r="4.5"/>'),
+        _label(point_x - 8, point_y + 13, say("chart.duty"), "end", "picked"),
+        _label(_LEFT - 4, 12, say.convert(Quantity(1, "Nm")).unit, "end"),
+        _label((_LEFT + _RIGHT) / 2, _HEIGHT - 6, say.unit("rpm"), "middle"),
     ]
     caption = say("chart.caption", torque=Quantity(demand, "Nm"), speed=Quantity(speed, "rpm"))
-    return figure("".join(parts), caption)
+    return Html(
+        '<figure class="picture"><svg viewBox="0 0 {0} {1}" role="img" aria-label="{2}">{3}</svg>'
+        "<figcaption>{2}</figcaption></figure>"
+    ).format(_WIDTH, _HEIGHT, caption, joined(*parts))
 
 
-def label_at(x: float, y: float, text: str, align: str, kind: str = "") -> str:
-    return (
-        f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{align}" class="{kind}">{escape(text)}</text>'
-    )
-
-
-def figure(html: str, caption: str) -> str:
-    return (
-        f'<figure class="picture"><svg viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" '
-        f'aria-label="{escape(caption)}">{html}</svg>'
-        f"<figcaption>{escape(caption)}</figcaption></figure>"
-    )
+def _label(x: float, y: float, text: str, align: str, kind: str = "") -> Html:
+    label = Html('<text x="{}" y="{}" text-anchor="{}" class="{}">{}</text>')
+    return label.format(f"{x:.1f}", f"{y:.1f}", align, kind, text)

@@ -1,7 +1,6 @@
 """A coupling's half-section in mm, fitted to a result's picture with its shafts and dimensions."""
 
 from collections.abc import Collection
-from html import escape
 from typing import NamedTuple
 
 from calc.present.drawings.outlines import box, chamfered
@@ -9,6 +8,7 @@ from calc.present.drawings.section import Section
 from calc.sizing.catalogue.model import Row, Series
 from calc.sizing.duty.model import ShaftRole
 from calc.sizing.methods.sizes import Space
+from calc.text.html import Html
 from calc.text.message import Quantity
 from calc.text.translator import Language
 
@@ -136,14 +136,15 @@ class Scaled:
         reach = (_STUB + 4) * dot
         self.middle.centre_line((self.left - reach, 0), (self.right + reach, 0))
 
-    def svg(self, label: str) -> str:
+    def svg(self, label: str) -> Html:
         xs, rs = zip(*self.middle.reached, strict=True)
         half = max(map(abs, xs)) + _MARGIN
         top, bottom = max(rs) + _MARGIN, min(rs) - _MARGIN
-        view = f'viewBox="{-half:.0f} {-top:.0f} {2 * half:.0f} {top - bottom:.0f}"'
+        view = f"{-half:.0f} {-top:.0f} {2 * half:.0f} {top - bottom:.0f}"
         # A short coupling takes less of the width, so that all have lettering of one size.
-        view += f' width="{min(2 * half / _WIDEST_PICTURE, 1):.0%}"'
-        return f'<svg {view} role="img" aria-label="{escape(label)}">{self.middle.svg()}</svg>'
+        width = f"{min(2 * half / _WIDEST_PICTURE, 1):.0%}"
+        html = Html('<svg viewBox="{}" width="{}" role="img" aria-label="{}">{}</svg>')
+        return html.format(view, width, label, self.middle.svg())
 
 
 class Drawn(NamedTuple):

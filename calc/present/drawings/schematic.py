@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from html import escape
 
 from calc.present.drawings import couplings, limiters
 from calc.present.drawings.scaled import Drawn, Subject
 from calc.sizing.catalogue.model import Row
 from calc.sizing.selection.result import Result
+from calc.text.html import NO_HTML, Html
 from calc.text.translator import Language
 
 _DRAWINGS: dict[str, Callable[[Subject, Row, Language], Drawn | None]] = {
@@ -49,16 +49,17 @@ def drawn(subject: Subject) -> Drawn | None:
     return draw(subject, subject.size, subject.say)
 
 
-def schematic(result: Result, say: Language) -> str:
+def schematic(result: Result, say: Language) -> Html:
     subject = subject_of(result, say)
-    return _figure(subject) if subject else ""
+    return _figure(subject) if subject else NO_HTML
 
 
 @lru_cache(maxsize=16)
-def _figure(subject: Subject) -> str:
+def _figure(subject: Subject) -> Html:
     found = drawn(subject)
     assert found is not None
     drawing, caption = found
-    caption += f" {subject.say('schematic.shortened')}" * drawing.shortened
-    html = f"{drawing.svg(caption)}<figcaption>{escape(caption)}</figcaption>"
-    return f'<figure class="picture product">{html}</figure>'
+    if drawing.shortened:
+        caption += f" {subject.say('schematic.shortened')}"
+    html = Html('<figure class="picture product">{}<figcaption>{}</figcaption></figure>')
+    return html.format(drawing.svg(caption), caption)

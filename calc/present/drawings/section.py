@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from copy import copy
-from html import escape
 from math import dist
 from typing import Self
 
 from calc.present.drawings.outlines import Outline, Point, creases, faces, hatching, profile
+from calc.present.markup import svg_path
+from calc.text.html import NO_HTML, Html
 
 # From back to front.
 _LAYERS = ("bores", "shafts", "outside", "parts", "notes")
@@ -20,7 +21,7 @@ class Section:
 
     def __init__(self, scale: float = 1) -> None:
         self.origin, self.sign, self.scale = 0.0, 1, scale
-        self.layers: dict[str, list[str]] = {name: [] for name in _LAYERS}
+        self.layers: dict[str, list[Html]] = {name: [] for name in _LAYERS}
         self.turned: list[tuple[Outline, str]] = []
         # Every point drawn, in the picture's units.
         self.reached: list[Point] = []
@@ -44,7 +45,7 @@ class Section:
         path = "".join(
             "M" + " ".join([f"{x:.1f} {-r:.1f}" for x, r in line]) + end for line in lines
         )
-        self.layers[layer].append(f'<path class="{kind}" d="{path.replace(".0", "")}"/>')
+        self.layers[layer].append(svg_path(kind, path.replace(".0", "")))
 
     def _placed(self, points: Outline) -> Outline:
         placed = [self.place(point) for point in points]
@@ -90,10 +91,9 @@ class Section:
         ((x, r),) = self._placed([point])
         self.reached += [(x - 14, r), (x + 14, r + 12)]
         self.words.append(((x, r), words, upright))
-        turn = f' transform="rotate(-90 {x:.1f} {-r:.1f})"' * upright
-        self.layers["notes"].append(
-            f'<text x="{x:.1f}" y="{-r:.1f}" text-anchor="{align}"{turn}>{escape(words)}</text>'
-        )
+        turn = Html(f' transform="rotate(-90 {x:.1f} {-r:.1f})"') if upright else NO_HTML
+        text = Html('<text x="{}" y="{}" text-anchor="{}"{}>{}</text>')
+        self.layers["notes"].append(text.format(f"{x:.1f}", f"{-r:.1f}", align, turn, words))
 
     def arrow(self, tail: Point, tip: Point, kind: str = "head") -> None:
         """An arrow's head, of one size at any scale."""
@@ -128,7 +128,7 @@ class Section:
         """The faces that the turned parts show from outside, each closed to the axis."""
         return faces(profile([outline for outline, _ in self.turned], 1))
 
-    def svg(self) -> str:
+    def svg(self) -> Html:
         """The finished drawing, with the axis at y = 0."""
         self.layers["bores"], self.layers["outside"] = [], []
         bores = [(face, kind) for part, kind in self.turned for face in faces(profile([part], -1))]
@@ -141,5 +141,5 @@ class Section:
             below = [[(x, -r) for x, r in face] for face in seen]
             self._add(below, kind, "outside")
             self._add([line for face in below for line in creases(face)], "thin", "outside")
-        paths = "".join(path for layer in self.layers.values() for path in layer)
-        return f'<g class="section">{paths}</g>'
+        paths = NO_HTML.join(path for layer in self.layers.values() for path in layer)
+        return Html('<g class="section">{}</g>').format(paths)
