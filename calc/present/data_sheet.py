@@ -7,7 +7,7 @@ from calc.present.advice import next_steps
 from calc.present.drawings.schematic import schematic
 from calc.present.fitting import bores_html, fitters_figures
 from calc.present.gearbox import gearbox_html
-from calc.present.markup import badge, bullets, each, pairs, section
+from calc.present.markup import bullets, each, pairs, section, verdict_badge
 from calc.present.working_html import Working
 from calc.sizing.checks.verdict import NONE
 from calc.sizing.duty.model import Duty
@@ -70,7 +70,6 @@ def _name(result: Result, typed: Duty, say: Language) -> str:
 
 def _coupling(result: Result, typed: Duty, say: Language) -> Html:
     maker = f"{result.series.maker_name} · {phrases.nature(result, say)}"
-    verdict = badge(result.verdict, phrases.audit_verdict(result, say))
     points = [*map(say.text, oversizing(result.duty)), *next_steps(result, say)]
     points = points or [say("sheet.no-open-points")]
     order = phrases.order_lines(result, say) if result.verdict != NONE else []
@@ -82,4 +81,4 @@ def _coupling(result: Result, typed: Duty, say: Language) -> Html:
         section(say("heading.open-points"), bullets(points), "points"),
     )
     html = Html('<h2>{} <small>{}</small> {}</h2><div class="sheet-coupling">{}</div>')
-    return html.format(_name(result, typed, say), maker, verdict, body)
+    return html.format(_name(result, typed, say), maker, verdict_badge(result, say), body)

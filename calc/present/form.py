@@ -5,6 +5,9 @@ from typing import Any, TypedDict
 from calc.text.errors import InputError
 from calc.text.translator import Language
 
+# A duty that lacks only these is not yet typed, rather than wrong.
+NOT_YET_TYPED = ("error.missing-load", "error.missing-speed")
+
 
 class FieldNote(TypedDict, total=False):
     # How the typed text was understood.
@@ -14,7 +17,11 @@ class FieldNote(TypedDict, total=False):
     options: list[str]
 
 
-def corrections(error: InputError, say: Language) -> list[str]:
+def error_note(error: InputError, say: Language) -> FieldNote:
+    return {"error": say.text(error.message), "options": _corrections(error, say)}
+
+
+def _corrections(error: InputError, say: Language) -> list[str]:
     """Corrections that one click can put in the field."""
     values: Any = error.message.values
     if error.message.key == "error.machine-close":

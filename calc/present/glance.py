@@ -21,32 +21,36 @@ _COLUMNS = {
     "glance.length": "mm",
     "glance.mass": "kg",
 }
-INDICATIVE = "≈"
-_AT_LEAST = "≥"
+_AT_LEAST, _INDICATIVE, _PLUS_SPACER = "≥", "≈", "+"
+_MARKS = {
+    _AT_LEAST: "glance.proved",
+    _INDICATIVE: "glance.indicative",
+    _PLUS_SPACER: "glance.spacer",
+}
 
 
 class Glance(NamedTuple):
-    """Each cell as text; empty where no source gives the figure."""
+    """A result's row. Each cell is text, and empty where no source gives the figure."""
 
     title: str
-    reserve: str
-    # The check that has that reserve.
-    tightest: str
-    bore: str
-    diameter: str
-    length: str
-    mass: str
     # The first thing that is open, and how many more there are.
     point: str
+    reserve: str = ""
+    # The check that has that reserve.
+    tightest: str = ""
+    bore: str = ""
+    diameter: str = ""
+    length: str = ""
+    mass: str = ""
 
     @property
     def figures(self) -> tuple[str, str, str, str]:
         return self.bore, self.diameter, self.length, self.mass
 
 
-def figure_headings(say: Language) -> list[tuple[str, str]]:
-    """The label and unit of each of a row's `figures`."""
-    return [(say(key), say.convert(Quantity(1, unit)).unit) for key, unit in _COLUMNS.items()]
+def figure_headings(say: Language) -> list[str]:
+    """The label of each of a row's `figures`, with its unit."""
+    return [f"{say(key)} ({say.convert(Quantity(1, unit)).unit})" for key, unit in _COLUMNS.items()]
 
 
 def tightest(result: Result) -> Check | None:
@@ -67,8 +71,7 @@ def glance(result: Result, say: Language) -> Glance:
     point = f"{first} (+{len(others)})" if others and result.verdict != NONE else first
     size, check = result.size, tightest(result)
     if size is None:
-        title = f"{result.title} {phrases.short_answer(result, say)}".strip()
-        return Glance(title, "", "", "", "", "", "", point)
+        return Glance(phrases.short_title(result, say), point)
 
     def figure(value: float | None, unit: str = "mm", mark: str = "") -> str:
         return mark + say.number(say.convert(Quantity(value, unit)).value, 3) if value else ""
@@ -80,16 +83,16 @@ def glance(result: Result, say: Language) -> Glance:
     # The hub may take more than its proved bore, and so have more in reserve.
     bore_mark = _AT_LEAST if rating.bore_proved and not largest_bore else ""
     reserve_mark = bore_mark if check and check.name == "bore" else ""
+    mass = figure(result.mass, "kg") or figure(like_mass, "kg", _INDICATIVE)
     return Glance(
         result.title,
-        reserve_mark + say.multiple(check.reserve) if check and check.reserve else "",
-        say(f"check.{check.name}") if check else "",
-        figure(largest_bore or rating.bore_proved, mark=bore_mark),
-        figure(result.diameter),
-        figure(result.space.length) or figure(like_length, mark=INDICATIVE),
-        (figure(result.mass, "kg") or figure(like_mass, "kg", INDICATIVE))
-        + "+" * bool(result.mass and result.drive.has_spacer),
         point,
+        reserve=reserve_mark + say.multiple(check.reserve) if check and check.reserve else "",
+        tightest=say(f"check.{check.name}") if check else "",
+        bore=figure(largest_bore or rating.bore_proved, mark=bore_mark),
+        diameter=figure(result.diameter),
+        length=figure(result.space.length) or figure(like_length, mark=_INDICATIVE),
+        mass=mass + _PLUS_SPACER if result.mass and result.drive.has_spacer else mass,
     )
 
 
@@ -120,5 +123,4 @@ def _look_alike(result: Result, size: Row) -> tuple[float | None, float | None]:
 def legend(rows: Iterable[Glance], say: Language) -> str:
     """What the marks in these rows mean."""
     cells = "".join(cell for row in rows for cell in row.figures)
-    keys = {_AT_LEAST: "glance.proved", INDICATIVE: "glance.indicative", "+": "glance.spacer"}
-    return " · ".join(say(key) for mark, key in keys.items() if mark in cells)
+    return " · ".join(say(key) for mark, key in _MARKS.items() if mark in cells)

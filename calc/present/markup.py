@@ -1,10 +1,13 @@
 """Small HTML builders. Each escapes the text that it is given."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
+from calc.present.phrases import audit_verdict
 from calc.sizing.catalogue.model import Table
+from calc.sizing.selection.result import Result
 from calc.text.html import NO_HTML, Html, escaped
+from calc.text.translator import Language
 
 VERDICT_MARKS = {"fits": "✓", "confirm": "?", "none": "✕"}
 STATUS_VERDICTS = {"pass": "fits", "unknown": "confirm", "fail": "none"}
@@ -38,6 +41,15 @@ def table_link(table: Table, row: str, text: str, root: str) -> Html:
 def badge(verdict: str, text: str) -> Html:
     html = Html('<span class="verdict verdict--{}"><span aria-hidden="true">{}</span> {}</span>')
     return html.format(verdict, VERDICT_MARKS[verdict], text)
+
+
+def verdict_badge(result: Result, say: Language) -> Html:
+    return badge(result.verdict, audit_verdict(result, say))
+
+
+def flags(holds: Mapping[str, object]) -> Html:
+    """A `data-` attribute for each name that holds."""
+    return each(Html(" data-{}"), (name for name in holds if holds[name]))
 
 
 def paragraph(text: str, kind: str = "") -> Html:

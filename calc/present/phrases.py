@@ -33,6 +33,13 @@ def short_answer(result: Result, say: Language) -> str:
     return result.designation
 
 
+def short_title(result: Result, say: Language) -> str:
+    """The result's title; with no size, followed by the rating to order."""
+    if result.size is not None:
+        return result.title
+    return f"{result.title} {short_answer(result, say)}".strip()
+
+
 def headline(result: Result, say: Language) -> str:
     """The answer with its verdict: `AV 60 (Fits)`."""
     name = (
@@ -182,7 +189,12 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
     return data
 
 
+def duty_lines(duty: Duty, say: Language) -> list[str]:
+    return [say("labelled", label=label, text=text) for label, text in duty_data(duty, say)]
+
+
 def audit_verdict(result: Result, say: Language) -> str:
+    """The verdict in words. A named size that fails is either under-rated or unsuitable."""
     if result.verdict != NONE or result.size is None:
         return say(f"verdict.{result.verdict}")
     return say("audit.under-rated" if result.under_rated else "audit.unsuitable")

@@ -107,7 +107,7 @@ def finding_data(finding: Finding, say: Language) -> Data:
         "matches": [_match_data(match) for match in finding.matches],
         "next": step and {"measure": step.look_at, "text": match_phrases.next_step(step, say)},
         "designation": replacement and replacement.name,
-        "verdict": finding.audit and finding.audit.result and finding.audit.result.verdict,
+        "verdict": finding.result and finding.result.verdict,
         "notes": [*filter(None, notes)],
         **(replacement_data(replacement, say) if replacement else nothing),
     }

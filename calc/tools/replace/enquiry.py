@@ -4,12 +4,14 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from calc.present.form import NOT_YET_TYPED
 from calc.sizing.catalogue.model import Catalogue, Need
 from calc.sizing.duty.fields import FIELDS as DUTY_FIELDS
 from calc.sizing.duty.model import Duty, complete
 from calc.sizing.duty.parsing import is_blank, read_fields
 from calc.sizing.names.designations import Designation, ForeignCoupling
 from calc.sizing.selection.audit import Audit
+from calc.sizing.selection.result import Result
 from calc.text.conversions import INCH_IN_MM
 from calc.text.errors import InputError, excerpt, not_a_choice
 from calc.text.message import Length, Message
@@ -31,9 +33,6 @@ from calc.tools.replace.others import Other, UnknownSize
 from calc.tools.replace.replacement import Old, Replacement, read_old, replacement_of
 from calc.tools.replace.shapes import Shape, all_shapes
 from calc.tools.replace.spares import asks_for_wear_part
-
-# A duty that lacks these is not yet typed, rather than wrong.
-_NOT_YET = ("error.missing-load", "error.missing-speed")
 
 # No bore is more than this share of the outer diameter.
 _BORE_SHARE = 0.75
@@ -68,14 +67,14 @@ class Finding(NamedTuple):
     # The measurements that a marking's size does not have.
     conflicts: list[Offset] = []
     # A size of ours against the duty.
-    audit: Audit | None = None
+    result: Result | None = None
     # The duty's fields, for a calculator's link, and why they make no duty if they do not.
     drive: Mapping[str, object] = {}
     drive_errors: list[InputError] = []
 
     @property
     def errors(self) -> list[InputError]:
-        faults = [error for error in self.drive_errors if error.message.key not in _NOT_YET]
+        faults = [error for error in self.drive_errors if error.message.key not in NOT_YET_TYPED]
         return [*self.enquiry.errors, *faults]
 
 
@@ -157,7 +156,7 @@ def investigate(
     )
     return finding._replace(
         replacement=replacement._replace(bulk=bulk),
-        audit=Audit(old, duty) if duty and isinstance(old, Designation) else None,
+        result=Audit(old, duty).result if duty and isinstance(old, Designation) else None,
     )
 
 

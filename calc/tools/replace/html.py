@@ -1,15 +1,23 @@
 """The answers of the page "Replace a coupling"."""
 
 from collections.abc import Mapping
-from html import escape
 
-from calc.present.advice import next_steps
-from calc.present.markup import badge, bullets, pairs, paragraph, table_link
-from calc.present.phrases import audit_verdict
+from calc.present.markup import (
+    action_button,
+    badge,
+    bullets,
+    button_link,
+    each,
+    pairs,
+    paragraph,
+    table_link,
+    verdict_badge,
+)
 from calc.sizing.checks.verdict import NONE
 from calc.sizing.duty.link import write_link
 from calc.sizing.names.designations import Designation
 from calc.sizing.selection.result import Result
+from calc.text.html import NO_HTML, Html, joined
 from calc.text.translator import Language
 from calc.tools.replace import match_phrases, phrases
 from calc.tools.replace.candidates import Candidate
@@ -22,180 +30,159 @@ from calc.tools.replace.spares import spares_of
 _CANDIDATES_IN_VIEW = 4
 
 
-def found_html(finding: Finding, say: Language) -> str:
+def found_html(finding: Finding, say: Language) -> Html:
     """What the coupling is and, for one of ours, what to order."""
-    html: str = paragraph(match_phrases.conflicts(finding, say), "problem")
+    html = paragraph(match_phrases.conflicts(finding, say), "problem")
     html += paragraph(match_phrases.without_figures(finding, say), "prompt")
     if finding.matches:
         html += _matches(finding, say)
     elif finding.unmatched:
         advice = " ".join(match_phrases.no_match_advice(finding, say))
-        lead = escape(match_phrases.lead(finding, say))
-        html += f'<p class="prompt" data-unmatched><b>{lead}</b> {escape(advice)}</p>'
+        prompt = Html('<p class="prompt" data-unmatched><b>{}</b> {}</p>')
+        html += prompt.format(match_phrases.lead(finding, say), advice)
     if replacement := finding.replacement:
         old = replacement.old
         body = _other(old, say) if isinstance(old, Other) else _ours(old, finding, say)
-        html += (
-            f'<section class="old" data-designation="{escape(replacement.name)}">'
-            f"<h2>{escape(replacement.name)} <small>{escape(phrases.nature(old, say))}</small></h2>"
-            f"{body}</section>"
-        )
+        html += Html(
+            '<section class="old" data-designation="{0}"><h2>{0} <small>{1}</small></h2>'
+            "{2}</section>"
+        ).format(replacement.name, phrases.nature(old, say), body)
     return html
 
 
-def _matches(finding: Finding, say: Language) -> str:
-    items = "".join(_match(match, match is finding.match, say) for match in finding.matches)
-    step = finding.next_step and match_phrases.next_step(finding.next_step, say)
-    indicative = any(match.indicative for match in finding.matches)
-    return (
-        f"<h2>{escape(match_phrases.lead(finding, say))}</h2>"
-        f'{paragraph(step or "", "prompt next-step")}<div class="matches">{items}</div>'
-        f"{paragraph('* ' + say('identify.rests-on'), 'legend') * indicative}"
-    )
+def _matches(finding: Finding, say: Language) -> Html:
+    html = Html("<h2>{}</h2>").format(match_phrases.lead(finding, say))
+    if finding.next_step:
+        html += paragraph(match_phrases.next_step(finding.next_step, say), "prompt next-step")
+    items = NO_HTML.join(_match(match, match is finding.match, say) for match in finding.matches)
+    html += Html('<div class="matches">{}</div>').format(items)
+    return html + paragraph(match_phrases.footnote(finding, say), "legend")
 
 
-def _match(match: Match, chosen: bool, say: Language) -> str:
-    name = escape(match.shape.name)
-    flag = f" <i>{say.html('identify.indicative-match')}*</i>" * match.indicative
-    return (
-        f'<button type="button" data-sets="match" value="{name}" '
-        f'aria-pressed="{str(chosen).lower()}"><span><b>{name}</b> '
-        f"{escape(phrases.nature(match.shape.old, say))}{flag}</span>"
-        f"<small>{escape(match_phrases.how_far_off(match, say))}</small></button>"
-    )
+def _match(match: Match, chosen: bool, say: Language) -> Html:
+    nature = phrases.nature(match.shape.old, say)
+    if match.indicative:
+        nature = Html("{} <i>{}*</i>").format(nature, say("identify.indicative-match"))
+    return Html(
+        '<button type="button" data-sets="match" value="{0}" aria-pressed="{1}">'
+        "<span><b>{0}</b> {2}</span><small>{3}</small></button>"
+    ).format(match.shape.name, str(chosen).lower(), nature, match_phrases.how_far_off(match, say))
 
 
-def _other(old: Other, say: Language) -> str:
-    rating = f"<b>{escape(phrases.rating(old, say))}</b> " * bool(old.torque)
-    cautions = escape(" ".join(map(say.text, old.cautions)))
-    return (
-        f"<p>{rating}{cautions}</p>{pairs(phrases.bulk_figures(old.bulk, say, marked=False))}"
-        f"{paragraph(say('other.origin', origin=old.origin), 'legend')}"
-    )
+def _other(old: Other, say: Language) -> Html:
+    rating = Html("<b>{}</b> ").format(phrases.rating(old, say)) if old.torque else NO_HTML
+    html = Html("<p>{}{}</p>").format(rating, " ".join(map(say.text, old.cautions)))
+    html += pairs(phrases.bulk_figures(old.bulk, say))
+    return html + paragraph(say("other.origin", origin=old.origin), "legend")
 
 
-def _ours(old: Designation, finding: Finding, say: Language) -> str:
-    replacement, enquiry = finding.replacement, finding.enquiry
+def _ours(old: Designation, finding: Finding, say: Language) -> Html:
+    replacement = finding.replacement
     assert replacement is not None
-    ways = phrases.orders(old, enquiry.bores, enquiry.measured.gap, enquiry.wear_part_only)
-    html = "".join(
-        f'<div class="way"><div><b>{escape(say.text(heading))}</b>'
-        f'<p class="to-order">{escape(chr(10).join(map(say.text, lines)))}</p></div>'
-        f'<button type="button" data-action="copy" data-done="{say.html("spare.copied")}">'
-        f"{say.html('spare.copy')}</button></div>"
-        for heading, lines in ways
-    )
-    html += "".join(paragraph(say.text(note)) for note in spares_of(old).notes)
-    job = {**finding.drive, "installed": old.text, "pick": old.text}
-    html += f'<p class="actions">{_add_to_job(job, say)}</p>' * (replacement.duty is None)
-    html = f"<h3>{say.html('spare.heading-order')}</h3>{html}"
+    html = Html("<h3>{}</h3>").format(say("spare.heading-order"))
+    for heading, lines in phrases.orders(old, finding.enquiry):
+        order = "\n".join(map(say.text, lines))
+        html += Html(
+            '<div class="way"><div><b>{}</b><p class="to-order">{}</p></div>'
+            '<button type="button" data-action="copy" data-done="{}">{}</button></div>'
+        ).format(say.text(heading), order, say("spare.copied"), say("spare.copy"))
+    html += NO_HTML.join(paragraph(say.text(note)) for note in spares_of(old).notes)
+    if replacement.duty is None:
+        job = {**finding.drive, "installed": old.text, "pick": old.text}
+        html += paragraph(_add_to_job(job, say), "actions")
     if figures := phrases.fitting(replacement, say):
-        html += f"<h3>{say.html('spare.heading-fitting')}</h3>{pairs(figures)}"
-        html += "".join(map(paragraph, phrases.fitting_notes(old, replacement, say)))
-    links = [
-        f'<a href="guides/{name}.html">{say.html(phrases.GUIDES[name])}</a>'
-        for name in phrases.guides(old)
-    ]
-    links.append(table_link(old.series.table, old.size.key, say("heading.size-data"), ""))
-    return f'{html}<p class="onward">{" ".join(links)}</p>'
+        html += Html("<h3>{}</h3>").format(say("spare.heading-fitting")) + pairs(figures)
+        html += NO_HTML.join(map(paragraph, phrases.fitting_notes(old, replacement, say)))
+    guides = ((name, say(phrases.GUIDES[name])) for name in phrases.guides(old))
+    links = each(Html('<a href="guides/{}.html">{}</a> '), guides)
+    links += table_link(old.series.table, old.size.key, say("heading.size-data"), "")
+    return html + paragraph(links, "onward")
 
 
-def candidates_html(finding: Finding, units: Mapping[str, str], say: Language) -> str:
-    """The old size against the duty, then each candidate. `units` goes into every link."""
-    replacement, drive = finding.replacement, {**finding.drive, **units}
-    if replacement is None:
-        return _from_the_drive(finding, drive, say)
-    shared = phrases.shared_points(replacement, say)
-    html: str = paragraph(" ".join(shared), "prompt")
-    html += _same_again(finding, replacement, drive, shared, say)
-    cards = [_card(c, replacement, drive, shared, say) for c in replacement.candidates]
-    more = cards[_CANDIDATES_IN_VIEW:]
-    if more:
-        summary = say.html("candidate.more", count=len(more))
-        cards[_CANDIDATES_IN_VIEW:] = [
-            f'<details class="fold"><summary>{summary}</summary>{"".join(more)}</details>'
-        ]
-    return (
-        f"{html}<h2>{say.html('candidate.heading')}</h2>"
-        f"{paragraph(' '.join(phrases.candidates_lead(replacement, say)))}{''.join(cards)}"
-        f"{paragraph(phrases.candidates_foot(replacement, say), 'legend')}"
-    )
+def candidates_html(finding: Finding, say: Language) -> Html:
+    """The old size against the duty, then each candidate."""
+    drive = {**finding.drive, "units": "us"} if say.us_units else finding.drive
+    if finding.replacement:
+        return _CandidateCards(finding.replacement, drive, say).html(finding.result)
+    if finding.unmatched or finding.enquiry.foreign:
+        # With no size to go by, the way on is to size a new coupling.
+        return Html("<p>{}</p>").format(_to_calculator(drive, say("identify.size")))
+    return NO_HTML
 
 
-def _from_the_drive(finding: Finding, drive: Mapping[str, object], say: Language) -> str:
-    """With no size to go by, the way on is to size a new coupling."""
-    if not (finding.unmatched or finding.enquiry.foreign):
-        return ""
-    link = escape(write_link(drive))
-    return f'<p><a class="button" href="calculator.html#{link}">{say.html("identify.size")}</a></p>'
+class _CandidateCards:
+    """Writes a card for each size that could be fitted. `drive` goes into every link."""
 
+    def __init__(
+        self, replacement: Replacement, drive: Mapping[str, object], say: Language
+    ) -> None:
+        self.replacement, self.drive, self.say = replacement, drive, say
+        self.shared = phrases.shared_points(replacement, say)
 
-def _same_again(
-    finding: Finding,
-    replacement: Replacement,
-    drive: Mapping[str, object],
-    shared: list[str],
-    say: Language,
-) -> str:
-    """For a size of ours, whether it suits the duty: one that broke may have been too small."""
-    result, name = finding.audit and finding.audit.result, replacement.name
-    if not result:
-        return ""
-    fields = {**drive, "installed": name}
-    points = [point for point in next_steps(result, say) if point not in shared]
-    return (
-        f'<section class="candidate same" data-verdict="{result.verdict}">'
-        f"<h3>{escape(say('candidate.same', name=name))} "
-        f"{badge(result.verdict, audit_verdict(result, say))}</h3>"
-        f"{bullets(points)}{_onward(result, fields, fields | {'pick': name}, say)}"
-        "</section>"
-    )
+    def html(self, old_result: Result | None) -> Html:
+        replacement, say = self.replacement, self.say
+        cards = [self._card(candidate) for candidate in replacement.candidates]
+        html = paragraph(" ".join(self.shared), "prompt")
+        if old_result:
+            html += self._same_again(old_result)
+        html += Html("<h2>{}</h2>").format(say("candidate.heading"))
+        html += paragraph(" ".join(phrases.candidates_lead(replacement, say)))
+        html += joined(*cards[:_CANDIDATES_IN_VIEW])
+        if more := cards[_CANDIDATES_IN_VIEW:]:
+            fold = Html('<details class="fold"><summary>{}</summary>{}</details>')
+            html += fold.format(say("candidate.more", count=len(more)), joined(*more))
+        return html + paragraph(phrases.candidates_foot(replacement, say), "legend")
 
+    def _same_again(self, result: Result) -> Html:
+        """Whether the old size suits the duty: one that broke may have been too small."""
+        say, name = self.say, self.replacement.name
+        heading = joined(say("candidate.same", name=name), " ", verdict_badge(result, say))
+        body = bullets(phrases.own_points(result, self.shared, say))
+        body += self._onward(result, {"installed": name}, {"pick": name})
+        card = Html('<section class="candidate same" data-verdict="{}"><h3>{}</h3>{}</section>')
+        return card.format(result.verdict, heading, body)
 
-def _card(
-    candidate: Candidate,
-    replacement: Replacement,
-    drive: Mapping[str, object],
-    shared: list[str],
-    say: Language,
-) -> str:
-    result, series, word = candidate.result, candidate.series, phrases.standing(candidate, say)
-    verdict = result.verdict if result else "candidate"
-    mark = badge(verdict, word) if result else f'<span class="verdict">{escape(word)}</span>'
-    figures = "".join(
-        f"<div><dt>{escape(label)}</dt><dd>{escape(figure)}"
-        f"{f' <b>{escape(change)}</b>' * bool(change)}</dd></div>"
-        for label, figure, change in phrases.changes(candidate, replacement.bulk, say)
-    )
-    about = phrases.nature(Designation(series, candidate.size), say)
-    points = [*map(say.text, candidate.lost), *phrases.own_points(candidate, shared, say)]
-    fields = {**drive, "pick": candidate.name}
-    return (
-        f'<section class="candidate" data-series="{series.id}" '
-        f'data-size="{escape(candidate.size.key)}" data-verdict="{verdict}">'
-        f"<h3>{table_link(series.table, candidate.size.key, candidate.name, '')} {mark}</h3>"
-        f"<p>{escape(about)}<br>{escape(phrases.capacity(candidate, say))}</p>"
-        f'<dl class="pairs">{figures}</dl>{bullets(points)}'
-        f"{_onward(result, fields, fields | {'installed': replacement.name}, say)}</section>"
-    )
-
-
-def _onward(
-    result: Result | None, working: Mapping[str, object], job: Mapping[str, object], say: Language
-) -> str:
-    """The ways on from a size: to its working, or first to the motor; and into a job."""
-    first = f'<button type="button" data-action="motor">{say.html("candidate.check")}</button>'
-    if result:
-        link = escape(write_link(working))
-        first = (
-            f'<a class="button" href="calculator.html#{link}">{say.html("candidate.working")}</a>'
+    def _card(self, candidate: Candidate) -> Html:
+        result, series, size, say = candidate.result, candidate.series, candidate.size, self.say
+        word = phrases.candidate_verdict(candidate, say)
+        unchecked = Html('<span class="verdict">{}</span>').format(word)
+        figures = pairs(
+            (label, Html("{} <b>{}</b>").format(figure, change) if change else figure)
+            for label, figure, change in phrases.changes(candidate, self.replacement.bulk, say)
         )
-    add = "" if result and result.verdict == NONE else _add_to_job(job, say)
-    return f'<p class="actions">{first}{add}</p>'
+        points = [*map(say.text, candidate.lost), *phrases.own_points(result, self.shared, say)]
+        onward = self._onward(
+            result, {"pick": candidate.name}, {"installed": self.replacement.name}
+        )
+        return Html(
+            '<section class="candidate" data-series="{series}" data-size="{size}" data-verdict='
+            '"{verdict}"><h3>{name} {mark}</h3><p>{nature}<br>{capacity}</p>{body}</section>'
+        ).format(
+            series=series.id,
+            size=size.key,
+            verdict=result.verdict if result else "candidate",
+            name=table_link(series.table, size.key, candidate.name, ""),
+            mark=badge(result.verdict, word) if result else unchecked,
+            nature=phrases.nature(Designation(series, size), say),
+            capacity=phrases.capacity(candidate, say),
+            body=figures + bullets(points) + onward,
+        )
+
+    def _onward(self, result: Result | None, size: dict[str, str], for_job: dict[str, str]) -> Html:
+        """The ways on from a size: to its working, or first to the motor; and into a job."""
+        say, fields = self.say, {**self.drive, **size}
+        html = action_button("motor", say("candidate.check"))
+        if result:
+            html = _to_calculator(fields, say("candidate.working"))
+        if not result or result.verdict != NONE:
+            html += _add_to_job({**fields, **for_job}, say)
+        return paragraph(html, "actions")
 
 
-def _add_to_job(fields: Mapping[str, object], say: Language) -> str:
-    return (
-        f'<button type="button" data-action="add-to-job" data-link="{escape(write_link(fields))}">'
-        f"{say.html('candidate.add-to-job')}</button>"
-    )
+def _to_calculator(fields: Mapping[str, object], text: str) -> Html:
+    return button_link(f"calculator.html#{write_link(fields)}", text)
+
+
+def _add_to_job(fields: Mapping[str, object], say: Language) -> Html:
+    button = Html('<button type="button" data-action="add-to-job" data-link="{}">{}</button>')
+    return button.format(write_link(fields), say("candidate.add-to-job"))

@@ -52,6 +52,12 @@ def lead(finding: Finding, say: Language) -> str:
     return say("identify.nothing")
 
 
+def footnote(finding: Finding, say: Language) -> str:
+    """What the star on an indicative match means, if there is one."""
+    indicative = any(match.indicative for match in finding.matches)
+    return f"* {say('identify.rests-on')}" if indicative else ""
+
+
 def no_match_advice(finding: Finding, say: Language) -> list[str]:
     near = [
         f"{shape.name} (Ø {say.quantity(mm(shape.figures['diameter'][0]))})"

@@ -3,11 +3,12 @@
 from typing import TypedDict
 from urllib.parse import parse_qsl
 
-from calc.present.form import FieldNote, corrections
+from calc.present.form import FieldNote, error_note
 from calc.present.markup import bullets, paragraph
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.checks.working import nm
 from calc.sizing.duty.link import LONGEST
+from calc.text.html import NO_HTML, Html
 from calc.text.translator import Language, language
 from calc.tools.replace import match_phrases, phrases
 from calc.tools.replace.enquiry import Enquiry, Finding, investigate
@@ -23,8 +24,8 @@ _MOST_OFFERED = 24
 
 class ReplaceView(TypedDict):
     # The old coupling, and what could take its place.
-    found: str
-    candidates: str
+    found: Html
+    candidates: Html
     # The answer in a line, to announce.
     summary: str
     fields: Marks
@@ -49,13 +50,13 @@ def replace_view(fragment: str, code: str, catalogue: Catalogue) -> ReplaceView:
     us_units = typed.get("units") == "us"
     say, finding = language(code, us_units), investigate(typed, catalogue, us_units)
     enquiry, replacement = finding.enquiry, finding.replacement
-    found, candidates, summary = "", "", ""
+    found, candidates, summary = NO_HTML, NO_HTML, ""
     if enquiry.errors:
         texts = [error.labelled(say) for error in enquiry.errors]
-        found, summary = f'<div class="problem">{bullets(texts)}</div>', texts[0]
+        found, summary = Html('<div class="problem">{}</div>').format(bullets(texts)), texts[0]
     else:
         found = found_html(finding, say) or paragraph(say("identify.start"), "prompt")
-        candidates = candidates_html(finding, {"units": "us"} if us_units else {}, say)
+        candidates = candidates_html(finding, say)
         if finding.matches or finding.unmatched:
             summary = match_phrases.lead(finding, say)
         elif replacement:
@@ -111,7 +112,7 @@ def _faults(finding: Finding, typed: dict[str, str], say: Language) -> Marks:
     for error in [*finding.enquiry.errors, *finding.drive_errors]:
         box = _BOX_OF.get(error.field, error.field)
         if error in finding.errors:
-            marks[box] = {"error": say.text(error.message), "options": corrections(error, say)}
+            marks[box] = error_note(error, say)
         elif begun:
             marks[box] = {"echo": say("identify.also-needed")}
     return marks

@@ -6,10 +6,12 @@ from calc.sizing.checks.kinds import MISALIGNMENTS
 from calc.sizing.checks.working import mm
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.names.designations import Designation
+from calc.sizing.selection.result import Result
 from calc.text.message import Message, Quantity
 from calc.text.translator import Language
 from calc.tools.replace.bulk import Bulk
 from calc.tools.replace.candidates import Candidate
+from calc.tools.replace.enquiry import Enquiry
 from calc.tools.replace.others import Other
 from calc.tools.replace.replacement import Old, Replacement
 from calc.tools.replace.spares import misalignment, spares_of, wear_limit, whole_order
@@ -53,20 +55,14 @@ def old_line(replacement: Replacement, say: Language) -> str:
     return say("labelled", label=old.name, text=" ".join(filter(None, said)))
 
 
-def bulk_figures(bulk: Bulk, say: Language, marked: bool = True) -> list[tuple[str, str]]:
-    """The figures that are known, each with its label. If `marked`, indicative ones say so."""
-    texts = {
-        name: say.quantity(Quantity(value, unit))
+def bulk_figures(bulk: Bulk, say: Language) -> list[tuple[str, str]]:
+    """The figures that are known, each with its label."""
+    figures = [
+        (say(_LABELS[name]), say.quantity(Quantity(value, unit)))
         for name, (unit, *_) in _CHANGES.items()
         if (value := getattr(bulk, name))
-    }
-    if bulk.gap:
-        texts["gap"] = _gap(bulk, say)
-    labels = _LABELS | {"gap": "room.gap"}
-    return [
-        (say(labels[name]), _flagged(text, marked and name in bulk.indicative, say))
-        for name, text in texts.items()
     ]
+    return [*figures, (say("room.gap"), _gap(bulk, say))] if bulk.gap else figures
 
 
 def _gap(bulk: Bulk, say: Language) -> str:
@@ -110,7 +106,7 @@ def capacity(candidate: Candidate, say: Language) -> str:
     return say(key, torque=torque, bore=bore)
 
 
-def standing(candidate: Candidate, say: Language) -> str:
+def candidate_verdict(candidate: Candidate, say: Language) -> str:
     """Its verdict against the duty; with none, only that it is a candidate."""
     result = candidate.result
     return say(f"verdict.{result.verdict}") if result else say("candidate.unchecked")
@@ -125,7 +121,7 @@ def candidate_line(candidate: Candidate, replacement: Replacement, say: Language
         if figure != say("candidate.not-stated")
     ]
     known += [f"{gap_label.lower()} {gap}"] * bool(candidate.bulk.gap)
-    name = f"{candidate.name} ({standing(candidate, say)})"
+    name = f"{candidate.name} ({candidate_verdict(candidate, say)})"
     text = say.show(known or [say("candidate.no-dimensions")])
     lost = map(say.text, candidate.lost)
     return " ".join([say("labelled", label=name, text=f"{text}."), *lost])
@@ -159,9 +155,9 @@ def shared_points(replacement: Replacement, say: Language) -> list[str]:
     return [point for point in lists[0] if all(point in other for other in lists)]
 
 
-def own_points(candidate: Candidate, shared: list[str], say: Language) -> list[str]:
-    points = next_steps(candidate.result, say) if candidate.result else []
-    return [point for point in points if point not in shared]
+def own_points(result: Result | None, shared: list[str], say: Language) -> list[str]:
+    """What is left to do for one size, apart from what is `shared` by all."""
+    return [point for point in next_steps(result, say) if point not in shared] if result else []
 
 
 def candidates_foot(replacement: Replacement, say: Language) -> str:
@@ -180,13 +176,11 @@ def candidates_foot(replacement: Replacement, say: Language) -> str:
     return " ".join(said)
 
 
-def orders(
-    old: Designation, bores: tuple[object, ...], gap: float | None, wear_part_only: bool
-) -> list[tuple[Message, list[Message]]]:
+def orders(old: Designation, enquiry: Enquiry) -> list[tuple[Message, list[Message]]]:
     """The ways to order, each with its heading. The one that was asked for is first."""
-    ways = [(Message("spare.heading-whole"), whole_order(old, bores, gap))]
+    ways = [(Message("spare.heading-whole"), whole_order(old, enquiry.bores, enquiry.measured.gap))]
     if part := spares_of(old).wear_part:
-        ways.insert(0 if wear_part_only else 1, (Message("spare.heading-part"), [part]))
+        ways.insert(0 if enquiry.wear_part_only else 1, (Message("spare.heading-part"), [part]))
     return ways
 
 

@@ -12,7 +12,6 @@ from calc.tools.replace.others import Other
 from calc.tools.replace.replacement import Replacement
 from calc.tools.replace.spares import spares_of
 
-Block = list[str]
 # So that an answer fits a screen: the candidates that are described, and a line of figures.
 _CANDIDATES_DESCRIBED, _FIGURES_A_LINE = 4, 5
 
@@ -40,45 +39,46 @@ def finding_text(
     return "\n\n".join(filter(None, ("\n".join(filter(None, block)) for block in blocks)))
 
 
-def _matches(finding: Finding, say: Language) -> Block:
+def _matches(finding: Finding, say: Language) -> list[str]:
     lines = [match_phrases.lead(finding, say)]
     if not finding.matches:
         return lines + match_phrases.no_match_advice(finding, say)
     rows = [
-        [match.shape.name, match_phrases.how_far_off(match, say) + " *" * match.indicative]
+        [
+            match.shape.name,
+            match_phrases.how_far_off(match, say) + (" *" if match.indicative else ""),
+        ]
         for match in finding.matches
     ]
-    lines += aligned(rows, "  ")
-    if any(match.indicative for match in finding.matches):
-        lines.append(f"  * {say('identify.rests-on')}")
+    lines += _indented([*aligned(rows), match_phrases.footnote(finding, say)])
     return lines + ([match_phrases.next_step(finding.next_step, say)] if finding.next_step else [])
 
 
-def _indented(lines: list[str]) -> Block:
+def _indented(lines: list[str]) -> list[str]:
     return [f"  {line}" for line in lines if line]
 
 
-def _printed_row(old: Designation, say: Language) -> Block:
+def _printed_row(old: Designation, say: Language) -> list[str]:
     figures = [" ".join(pair) for pair in size_data(old.series.table, old.size, say)]
     starts = range(0, len(figures), _FIGURES_A_LINE)
     return _indented([" · ".join(figures[at : at + _FIGURES_A_LINE]) for at in starts])
 
 
-def _other(old: Other, say: Language) -> Block:
+def _other(old: Other, say: Language) -> list[str]:
     said = [phrases.rating(old, say), *map(say.text, old.cautions)]
-    figures = aligned(phrases.bulk_figures(old.bulk, say, marked=False))
+    figures = aligned(phrases.bulk_figures(old.bulk, say))
     return _indented([*said, *figures, say("other.origin", origin=old.origin)])
 
 
-def _verdict(finding: Finding, say: Language) -> Block:
-    result = finding.audit and finding.audit.result
+def _verdict(finding: Finding, say: Language) -> list[str]:
+    result = finding.result
     return _indented([audit_verdict(result, say), *next_steps(result, say)]) if result else []
 
 
-def _ours(old: Designation, finding: Finding, say: Language) -> list[Block]:
-    replacement, enquiry = finding.replacement, finding.enquiry
+def _ours(old: Designation, finding: Finding, say: Language) -> list[list[str]]:
+    replacement = finding.replacement
     assert replacement is not None
-    ways = phrases.orders(old, enquiry.bores, enquiry.measured.gap, enquiry.wear_part_only)
+    ways = phrases.orders(old, finding.enquiry)
     order = [say("labelled", label=heading, text=[*lines]) for heading, lines in ways]
     order += map(say.text, spares_of(old).notes)
     fitting = aligned(phrases.fitting(replacement, say))
@@ -90,13 +90,13 @@ def _ours(old: Designation, finding: Finding, say: Language) -> list[Block]:
     ]
 
 
-def _candidates(replacement: Replacement, whole: bool, say: Language) -> Block:
+def _candidates(replacement: Replacement, whole: bool, say: Language) -> list[str]:
     shared = phrases.shared_points(replacement, say)
     lines = [" ".join(phrases.candidates_lead(replacement, say)), " ".join(shared)]
     count = len(replacement.candidates) if whole else _CANDIDATES_DESCRIBED
     for candidate in replacement.candidates[:count]:
         lines.append(phrases.candidate_line(candidate, replacement, say))
-        points = phrases.own_points(candidate, shared, say)
+        points = phrases.own_points(candidate.result, shared, say)
         lines += _indented([phrases.capacity(candidate, say), " ".join(points)])
     if more := [candidate.name for candidate in replacement.candidates[count:]]:
         lines.append(say("labelled", label=say("candidate.more", count=len(more)), text=more))

@@ -1,122 +1,123 @@
 """The calculator's answers side by side: a row for each series, which opens on the product."""
 
-from html import escape
 from typing import Literal, NamedTuple
 
 from calc.present import phrases
 from calc.present.glance import Glance, figure_headings, glance, legend, said_once
-from calc.present.markup import badge, paragraph
+from calc.present.markup import each, flags, paragraph, verdict_badge
 from calc.sizing.catalogue.model import Construction
 from calc.sizing.remarks import uses_added_figures
 from calc.sizing.selection.pick import Selection
 from calc.sizing.selection.result import Result
+from calc.text.html import NO_HTML, Html
 from calc.text.translator import Language
 
 _GREASED: tuple[Construction, ...] = ("gear", "combination", "shear-pin")
 
 
-class Entry(NamedTuple):
+class ResultRow(NamedTuple):
     """A result to show, and why it stands out, if it does."""
 
     result: Result
     role: Literal["recommended", "chosen", "installed", ""] = ""
 
 
-def entries_of(selection: Selection, chosen: Result | None) -> list[Entry]:
+def rows_of(selection: Selection, chosen: Result | None) -> list[ResultRow]:
     """The series in our order. A size that the user chose takes its series' place."""
     best = selection.recommended
-    return [
-        Entry(chosen, "chosen")
-        if chosen and chosen.series is result.series and chosen is not best
-        else Entry(result, "recommended" if result is best else "")
-        for result in selection.ranked
-    ]
+
+    def row(result: Result) -> ResultRow:
+        if chosen and chosen.series is result.series and chosen is not best:
+            return ResultRow(chosen, "chosen")
+        return ResultRow(result, "recommended" if result is best else "")
+
+    return [row(result) for result in selection.ranked]
 
 
-def comparison(entries: list[Entry], say: Language, unfolded: bool = True) -> str:
-    """The table. Of overload protection's many series, those with no size are folded.
+def comparison(rows: list[ResultRow], say: Language, unfolded: bool = True) -> Html:
+    """The table of results. Of overload protection's many series, those with no size are folded.
 
     Why a series has none is slow to find, so its row is empty until the fold is `unfolded`.
     """
-    labels: list[str] = [say.html("heading.reserve")]
-    labels += [f"{escape(label)} ({unit})" for label, unit in figure_headings(say)]
-    unsized = [e for e in entries if e.result.size is None and e.result.duty.need == "limiter"]
-    sized = [entry for entry in entries if entry not in unsized]
-    glances = said_once([glance(entry.result, say) for entry in sized], say)
-    shown = "".join(_row(e, cells, labels, say) for e, cells in zip(sized, glances, strict=True))
-    folded = [
-        _row(entry, glance(entry.result, say), labels, say)
-        if unfolded or not shown
-        else _details(entry, "<summary></summary>")
-        for entry in unsized
-    ]
-    head = "".join(f"<span>{label}</span>" for label in labels)
-    html = shown and f'<div class="compare-head" aria-hidden="true">{head}</div>{shown}'
+    labels = [say("heading.reserve"), *figure_headings(say)]
+    unsized = [row for row in rows if row.result.size is None and row.result.duty.need == "limiter"]
+    sized = [row for row in rows if row not in unsized]
+    glances = said_once([glance(row.result, say) for row in sized], say)
+    html = NO_HTML.join(_row(*pair, labels, say) for pair in zip(sized, glances, strict=True))
+    if sized:
+        head = each(Html("<span>{}</span>"), labels)
+        html = Html('<div class="compare-head" aria-hidden="true">{}</div>').format(head) + html
     html += paragraph(legend(glances, say), "legend")
-    if folded:
-        # With no size anywhere, the reasons are all there is to read.
-        html += f'<details class="fold unsized"{" open" * (not shown)}><summary>'
-        html += (
-            f"{say.html('group.unsized', count=len(folded))}</summary>{''.join(folded)}</details>"
+    if unsized:
+        folded = NO_HTML.join(
+            _row(row, glance(row.result, say), labels, say)
+            if unfolded or not sized
+            else _details(row)
+            for row in unsized
         )
-    return f'<div class="compare">{html}</div>'
+        fold = Html('<details class="fold unsized"{}><summary>{}</summary>{}</details>')
+        # With no size anywhere, the reasons are all there is to read.
+        html += fold.format(
+            "" if sized else " open", say("group.unsized", count=len(unsized)), folded
+        )
+    return Html('<div class="compare">{}</div>').format(html)
 
 
-def _details(entry: Entry, summary: str) -> str:
+def _details(row: ResultRow, summary: Html = NO_HTML) -> Html:
     """The element of a row, with its public attributes and a place for its working."""
-    result, role = entry
-    size = escape(result.size.key) if result.size is not None else ""
-    marks = f" data-{role}" * bool(role) + " data-low-speed" * result.duty.behind_gearbox
-    return (
-        f'<details class="result" data-series="{result.series.id}" data-size="{size}" '
-        f'data-verdict="{result.verdict}"{marks}>{summary}<div class="working"></div></details>'
-    )
+    result, role = row
+    size = result.size.key if result.size is not None else ""
+    marks = flags({role: role, "low-speed": result.duty.behind_gearbox})
+    return Html(
+        '<details class="result" data-series="{}" data-size="{}" data-verdict="{}"{}>'
+        '<summary>{}</summary><div class="working"></div></details>'
+    ).format(result.series.id, size, result.verdict, marks, summary)
 
 
-def _row(entry: Entry, cells: Glance, labels: list[str], say: Language) -> str:
-    result = entry.result
-    figures = _figures(cells, labels) if result.size is not None else ""
-    next_step = cells.point and f'<span class="next">{escape(cells.point)}</span>'
-    return _details(
-        entry,
-        f'<summary><span class="thumb thumb--{result.series.construction}" aria-hidden="true">'
-        f'</span><span class="pick"><b>{escape(cells.title)}</b> '
-        f"<small>{_subtitle(entry, say)}</small></span>"
-        f"{badge(result.verdict, phrases.audit_verdict(result, say))}"
-        f"{figures}{next_step}</summary>",
-    )
+def _row(row: ResultRow, cells: Glance, labels: list[str], say: Language) -> Html:
+    result = row.result
+    summary = Html(
+        '<span class="thumb thumb--{}" aria-hidden="true"></span>'
+        '<span class="pick"><b>{}</b> <small>{}</small></span>'
+    ).format(result.series.construction, cells.title, _subtitle(row, say))
+    summary += verdict_badge(result, say)
+    if result.size is not None:
+        summary += _figures(cells, labels)
+    if cells.point:
+        summary += Html('<span class="next">{}</span>').format(cells.point)
+    return _details(row, summary)
 
 
-def _figures(cells: Glance, labels: list[str]) -> str:
+def _figures(cells: Glance, labels: list[str]) -> Html:
     """A row's figures. A screen reader sees no columns, so each known one is named in full."""
-    tightest = escape(cells.tightest)
-    spoken = (cells.reserve and f"{cells.reserve} {tightest}", *cells.figures)
-    shown = (cells.reserve and f"{cells.reserve} <small>{tightest}</small>", *cells.figures)
-    html = ""
-    for label, words, cell in zip(labels, spoken, shown, strict=True):
-        # A plain span may carry no name, and a hidden heading would be one more box to lay out.
-        name = f'role="img" aria-label="{label} {words}"' if cell else 'aria-hidden="true"'
-        html += f'<span class="figure" data-label="{label}" {name}>{cell or "–"}</span>'
-    return html
+    spoken = (cells.reserve and f"{cells.reserve} {cells.tightest}", *cells.figures)
+    reserve = Html("{} <small>{}</small>").format(cells.reserve, cells.tightest)
+    # A plain span may carry no name, and a hidden heading would be one more box to lay out.
+    known = Html('<span class="figure" data-label="{0}" role="img" aria-label="{0} {1}">{2}</span>')
+    unknown = Html('<span class="figure" data-label="{}" aria-hidden="true">–</span>')
+    return NO_HTML.join(
+        known.format(label, words, cell) if words else unknown.format(label)
+        for label, words, cell in zip(labels, spoken, (reserve, *cells.figures), strict=True)
+    )
 
 
-def _subtitle(entry: Entry, say: Language) -> str:
-    result, series = entry.result, entry.result.series
+def _subtitle(row: ResultRow, say: Language) -> str:
+    result, series = row.result, row.result.series
     parts = [
-        entry.role == "chosen" and say("result.chosen"),
-        entry.role == "installed" and say("result.installed"),
+        row.role == "chosen" and say("result.chosen"),
+        row.role == "installed" and say("result.installed"),
         series.maker_name not in result.title and series.maker_name,
         series.construction in _GREASED and say("glance.greased"),
         series.construction == "element" and say("glance.bare"),
         uses_added_figures(result) and say("source.distributor"),
     ]
-    return escape(" · ".join(part for part in parts if part))
+    return " · ".join(part for part in parts if part)
 
 
-def recommendation(selection: Selection, say: Language) -> str:
+def recommendation(selection: Selection, say: Language) -> Html:
     """The answer in a sentence, with its reason."""
-    best, reason = selection.recommended, escape(say.text(selection.reason))
+    best, reason = selection.recommended, say.text(selection.reason)
     if best is None:
-        return f'<p class="prompt">{reason}</p>'
-    name = best.title if best.size is not None else glance(best, say).title
-    return f'<p class="lead"><b>{say.html("result.recommended", answer=name)}</b> {reason}</p>'
+        return paragraph(reason, "prompt")
+    answer = say("result.recommended", answer=phrases.short_title(best, say))
+    return paragraph(Html("<b>{}</b> {}").format(answer, reason), "lead")

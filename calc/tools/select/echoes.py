@@ -12,8 +12,13 @@ from calc.text.message import Quantity
 from calc.text.translator import Language
 from calc.text.values.numbers import Reading
 
+# Significant digits that give a typed figure back whole.
+_AS_TYPED = 7
+
 
 class Echoes(NamedTuple):
+    """Says how each typed field was understood."""
+
     typed: dict[str, str]
     read: Read
     duty: Duty | None
@@ -26,14 +31,14 @@ class Echoes(NamedTuple):
         return {"shaft1": echoes["frame"]} | echoes if "frame" in echoes else echoes
 
     def offers(self) -> dict[str, list[str]]:
-        """One click to confirm that a shaft's bare number was meant in inches."""
+        """Texts that confirm, in one click, that a shaft's bare number was meant in inches."""
         names = filter(self._taken_for_inches, self.read.unitless)
         return {name: [f"{self.typed[name]} in"] for name in names if name in self.typed}
 
     def _taken_for_inches(self, name: str) -> bool:
-        return name.startswith("shaft") and self.read.values[name] != getattr(
-            self.duty, name, self.read.values[name]
-        )
+        """Whether the duty has a shaft at another figure than the one that was read."""
+        value = self.read.values[name]
+        return name.startswith("shaft") and getattr(self.duty, name, value) != value
 
     def _echo(self, name: str) -> str:
         say, duty, value = self.say, self.duty, self.read.values[name]
@@ -54,7 +59,9 @@ class Echoes(NamedTuple):
         read = Quantity(value, FIELDS[name].unit)
         echo, typed = self._number(reading, read), self.typed.get(name, "").strip()
         # The label has the unit, so a figure that was read just as typed needs no echo.
-        is_plain = typed.isdecimal() and float(typed) == value and echo == say.as_given(read, 7)
+        is_plain = (
+            typed.isdecimal() and float(typed) == value and echo == say.as_given(read, _AS_TYPED)
+        )
         return "" if is_plain or echo in (typed, f"{typed} {read.unit}") else echo
 
     def _frame(self, frame: str) -> str:
@@ -71,10 +78,13 @@ class Echoes(NamedTuple):
         say, typed = self.say, reading.typed
         if reading.figures:
             joint = " – " if reading.joint == "-" else " / "
-            figures = joint.join(say.as_given(figure.typed, 7) for figure in reading.figures)
+            figures = joint.join(
+                say.as_given(figure.typed, _AS_TYPED) for figure in reading.figures
+            )
             return f"{figures} → {say.as_given(read)}"
         count = f"{reading.drives} × " if reading.drives > 1 else ""
         if typed.unit != read.unit:
-            return f"{count}{say.as_given(typed, 7)} = {count}{say.as_given(read)}"
-        shown = [say.as_given(read, 7), say.quantity(read, 4 if say.us_units else 7)]
+            return f"{count}{say.as_given(typed, _AS_TYPED)} = {count}{say.as_given(read)}"
+        converted = say.quantity(read) if say.us_units else say.quantity(read, _AS_TYPED)
+        shown = [say.as_given(read, _AS_TYPED), converted]
         return " = ".join(count + text for text in dict.fromkeys(shown))

@@ -10,6 +10,7 @@ from calc.present.drawings.outline_dxf import outline_dxf
 from calc.present.working_html import Working
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.model import Place
+from calc.text.html import Html
 from calc.tools.select.page import Calculator, calculator_for
 from calc.tools.select.product import Product
 
@@ -30,7 +31,7 @@ class Cards:
     def _card(self, link: str, row: str) -> "OpenCard":
         return OpenCard(calculator_for(link, self.code, self.catalogue), row)
 
-    def working(self, link: str, row: str, address: str, open_folds: list[str]) -> str:
+    def working(self, link: str, row: str, address: str, open_folds: list[str]) -> Html:
         return self._card(link, row).working(address, open_folds)
 
     def data_sheet(self, link: str, row: str, address: str, date: str) -> str:
@@ -44,29 +45,30 @@ class Cards:
 
 
 class OpenCard:
-    """`name` is a series id, after `low-speed ` behind a gearbox or `installed ` for that row."""
+    """An opened row.
+
+    `name` is its series' id, after `low-speed ` behind a gearbox or `installed ` for that row.
+    """
 
     def __init__(self, page: Calculator, name: str) -> None:
         assert page.duty is not None
         self.page, self.duty, self.say = page, page.duty, page.say
         place: Place = "low-speed" if name.startswith(_LOW_SPEED) else "high-speed"
-        self.entry = next(
-            entry
-            for entry in page.entries[place]
-            if entry.result.series.id == name.split()[-1]
-            and (entry.role == "installed") == name.startswith(_INSTALLED)
+        self.row = next(
+            row
+            for row in page.rows[place]
+            if row.result.series.id == name.split()[-1]
+            and (row.role == "installed") == name.startswith(_INSTALLED)
         )
-        self.result = self.entry.result
+        self.result = self.row.result
 
-    def working(self, address: str, open_folds: Collection[str] = ()) -> str:
+    def working(self, address: str, open_folds: Collection[str] = ()) -> Html:
         """The product, then the working's folds, of which only the open ones are filled."""
-        product = Product(self.entry, self.duty, self.say)
-        return product.html(self.page.choices, address) + Working(self.result, self.say).folds(
-            open_folds
-        )
+        product = Product(self.row, self.duty, self.say).html(self.page.choices, address)
+        return product + Working(self.result, self.say).folds(open_folds)
 
     def data_sheet(self, address: str, date: str) -> str:
-        """Of this row, with the answer for the drive's other coupling."""
+        """The data sheet of this row, with the answer for the drive's other coupling."""
         place = self.result.duty.place
         results = [self.result if own.duty.place == place else own for own in self.page.answers]
         return data_sheet(results, self.duty, self.say, self.page.settings, address, date)

@@ -1,11 +1,10 @@
 """What the calculator page shows for a link. The browser and the build both call this."""
 
 from functools import cached_property, lru_cache
-from html import escape
 from typing import TypedDict
 
 from calc.present import phrases
-from calc.present.form import FieldNote, corrections
+from calc.present.form import NOT_YET_TYPED, FieldNote, error_note
 from calc.present.gearbox import place_figures
 from calc.present.markup import bullets, paragraph, setter
 from calc.sizing.catalogue.model import Catalogue
@@ -21,21 +20,21 @@ from calc.sizing.selection.audit import Audit, inspect
 from calc.sizing.selection.pick import Selection
 from calc.sizing.selection.result import Result
 from calc.text.errors import InputError, excerpt, not_a_choice
+from calc.text.html import NO_HTML, Html, joined
 from calc.text.message import Message
 from calc.text.translator import language
 from calc.tools.select import installed
-from calc.tools.select.comparison import Entry, comparison, entries_of, recommendation
+from calc.tools.select.comparison import ResultRow, comparison, recommendation, rows_of
 from calc.tools.select.echoes import Echoes
-from calc.tools.select.prompts import asks_html, base_speed_html
-from calc.tools.select.size_card import replace_link, size_card
+from calc.tools.select.prompts import base_speed_html, prompts_html
 
-# Not yet typed, rather than wrong.
-_PROMPTS = ("error.missing-load", "error.missing-speed")
 _SHOWN_DEFAULTS = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
 
 
 class CalculatorView(TypedDict):
-    html: str
+    """The reply to the page's script."""
+
+    html: Html
     # For the browser's tab.
     title: str
     # The answer in a line, to announce.
@@ -57,6 +56,8 @@ class CalculatorPage:
 
 
 class Calculator:
+    """A link, read into a duty and settings, and the answers to it."""
+
     def __init__(self, fragment: str, code: str, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self.errors: list[InputError] = []
@@ -126,32 +127,26 @@ class Calculator:
         return choices
 
     @cached_property
-    def entries(self) -> dict[Place, list[Entry]]:
+    def rows(self) -> dict[Place, list[ResultRow]]:
         """The rows to show for each coupling."""
         if self.audit and self.audit.result:
-            chosen = (
-                [Entry(self.choices["high-speed"], "chosen")]
-                if "high-speed" in self.choices
-                else []
-            )
-            return {"high-speed": [Entry(self.audit.result, "installed"), *chosen]}
+            rows = [ResultRow(self.audit.result, "installed")]
+            if "high-speed" in self.choices:
+                rows.append(ResultRow(self.choices["high-speed"], "chosen"))
+            return {"high-speed": rows}
         return {
-            coupling.duty.place: entries_of(coupling, self.choices.get(coupling.duty.place))
+            coupling.duty.place: rows_of(coupling, self.choices.get(coupling.duty.place))
             for coupling in self.selection.couplings
         }
 
     @property
     def answers(self) -> list[Result]:
         """For each coupling, the user's choice, else the installed one or the first of ours."""
-        return [
-            self.choices.get(place) or rows[0].result
-            for place, rows in self.entries.items()
-            if rows
-        ]
+        return [self.choices.get(place) or own[0].result for place, own in self.rows.items() if own]
 
     def view(self, unfolded: bool = True) -> CalculatorView:
         say = self.say
-        faults = [error for error in self.errors if error.message.key not in _PROMPTS]
+        faults = [error for error in self.errors if error.message.key not in NOT_YET_TYPED]
         form = Echoes(self.typed, self.read, self.duty, self.catalogue, say)
         echoes = form.by_field()
         if self.installed:
@@ -162,11 +157,7 @@ class Calculator:
         marks: dict[str, FieldNote] = {name: {"echo": text} for name, text in echoes.items()}
         for name, options in form.offers().items():
             marks.setdefault(name, {})["options"] = options
-        for error in faults:
-            marks[error.field] = {
-                "error": say.text(error.message),
-                "options": corrections(error, say),
-            }
+        marks |= {error.field: error_note(error, say) for error in faults}
         html, summary = self._problems(faults) if self.errors else self._answers(unfolded)
         need = self.read.values.get("need", "coupling")
         names = [self.settings.get("tag"), self.duty and phrases.duty_line(self.duty, say)]
@@ -179,48 +170,46 @@ class Calculator:
             "assumed": self._assumed(need),
         }
 
-    def _foreign_html(self) -> str:
+    def _foreign_html(self) -> Html:
+        """The way to "Replace a coupling", for a marking that names no size of ours."""
         if not self.foreign and all(error.field != "installed" for error in self.errors):
-            return ""
-        return paragraph(self.foreign, "prompt") + replace_link(
-            self.settings["installed"], self.say
-        )
+            return NO_HTML
+        link = installed.replace_link(self.settings["installed"], self.say)
+        return paragraph(self.foreign, "prompt") + link
 
-    def _problems(self, faults: list[InputError]) -> tuple[str, str]:
+    def _problems(self, faults: list[InputError]) -> tuple[Html, str]:
+        """What stands in place of an answer, and its summary."""
         say = self.say
         if faults:
             texts = [error.labelled(say) for error in faults]
-            return (
-                f'<div class="problem"><p>{say.html("result.fix")}</p>{bullets(texts)}</div>',
-                texts[0],
-            )
+            problem = Html('<div class="problem"><p>{}</p>{}</div>')
+            return problem.format(say("result.fix"), bullets(texts)), texts[0]
         if self.installed:
-            prompt = f'<p class="prompt">{say.html("audit.add-duty")}</p>'
-            return prompt + size_card(Audit(self.installed, None), say), self.installed.text
-        if self.typed.keys() <= {"need"}:
-            return f'<p class="prompt">{say.html("result.start")}</p>', ""
-        return f'<p class="prompt">{escape(self.errors[0].labelled(say))}</p>', ""
+            prompt = paragraph(say("audit.add-duty"), "prompt")
+            return prompt + installed.size_card(self.installed, say), self.installed.text
+        begun = self.typed.keys() - {"need"}
+        return paragraph(
+            self.errors[0].labelled(say) if begun else say("result.start"), "prompt"
+        ), ""
 
-    def _answers(self, unfolded: bool) -> tuple[str, str]:
+    def _answers(self, unfolded: bool) -> tuple[Html, str]:
+        """The answer, and its summary."""
         say, duty = self.say, self.duty
         assert duty is not None
         if not self.answers:
             return paragraph(say("result.no-series"), "prompt"), say("result.no-series")
-        shown = [entry.result for rows in self.entries.values() for entry in rows]
-        asks = asks_html(shown, self.read, say)
+        shown = [row.result for rows in self.rows.values() for row in rows]
+        prompts = prompts_html(shown, self.read, say)
         html = base_speed_html(duty, self.read, self.catalogue, say) + self._unused_picks()
         if self.audit:
             html += (
-                self._audit_lead(self.audit) + asks + comparison(self.entries["high-speed"], say)
+                self._audit_lead(self.audit) + prompts + comparison(self.rows["high-speed"], say)
             )
         elif duty.low_speed is None:
-            html += (
-                recommendation(self.selection, say)
-                + asks
-                + comparison(self.entries["high-speed"], say, unfolded)
-            )
+            html += recommendation(self.selection, say) + prompts
+            html += comparison(self.rows["high-speed"], say, unfolded)
         else:
-            html += asks + "".join(map(self._place, self.selection.couplings))
+            html += joined(prompts, *map(self._place, self.selection.couplings))
         verdicts = (
             say("labelled", label=result.title, text=phrases.audit_verdict(result, say))
             if result.size is not None or result.verdict != NONE
@@ -229,37 +218,39 @@ class Calculator:
         )
         return html, " · ".join(verdicts)
 
-    def _place(self, coupling: Selection) -> str:
+    def _place(self, coupling: Selection) -> Html:
         """One of a geared drive's two couplings, under its speed, torque and shafts."""
         say, place = self.say, coupling.duty.place
-        figures = escape(" · ".join(place_figures(coupling.duty, say)))
-        heading = f'<h3 class="place">{say.html(f"place.{place}")} <small>{figures}</small></h3>'
-        body = recommendation(coupling, say) + comparison(self.entries[place], say)
-        return f'<section data-place="{place}">{heading}{body}</section>'
+        figures = " · ".join(place_figures(coupling.duty, say))
+        body = recommendation(coupling, say) + comparison(self.rows[place], say)
+        html = Html(
+            '<section data-place="{}"><h3 class="place">{} <small>{}</small></h3>{}</section>'
+        )
+        return html.format(place, say(f"place.{place}"), figures, body)
 
-    def _audit_lead(self, audit: Audit) -> str:
+    def _audit_lead(self, audit: Audit) -> Html:
         say, result = self.say, audit.result
         assert result is not None
         own = next(own for own in self.selection.results if own.series is result.series)
-        lines = [
-            installed.most_power(audit, say),
-            say("audit.high-speed") * bool(result.duty.ratio),
-        ]
+        lines = installed.remarks(audit, say)
         if own.size is not None and not result.successor:
             verdict = say(f"verdict.{own.verdict}")
             lines.append(say("audit.method-picks", name=own.title, verdict=verdict))
-        return paragraph(" ".join(filter(None, lines)), "lead")
+        return paragraph(" ".join(lines), "lead")
 
-    def _unused_picks(self) -> str:
-        """A chosen size that cannot be shown is named, and can be dropped."""
-        say, html = self.say, ""
+    def _unused_picks(self) -> Html:
+        """Name each chosen size that cannot be shown, with a button to drop it."""
+        say, html = self.say, NO_HTML
         for place, field in PICK_FIELDS.items():
             if field in self.settings and place not in self.choices:
-                text = say.html("result.pick-unused", name=excerpt(self.settings[field]))
-                html += f'<p class="prompt">{text} {setter(say("action.clear"), field, "")}</p>'
+                text = say("result.pick-unused", name=excerpt(self.settings[field]))
+                html += paragraph(
+                    joined(text, " ", setter(say("action.clear"), field, "")), "prompt"
+                )
         return html
 
     def _assumed(self, need: str) -> str:
+        """The defaults in use, in a line."""
         names = [name for name in _SHOWN_DEFAULTS if need in FIELDS[name].needs]
         texts = [self.say.text(default) for default in assumed_defaults(names, self.typed)]
         return self.say("form.assumed", list=" · ".join(texts)) if texts else ""

@@ -16,10 +16,12 @@ from calc.tools.select import installed
 
 # Lines for each part of one coupling's answer. What is beyond them shares the last line.
 _MOST_ROWS, _MOST_POINTS, _MOST_ORDER = 5, 3, 5
+# An installed size has one row, which leaves room for more points.
+_MOST_AUDITED = 12
 
 
 def selection_text(selection: Selection, say: Language, working: bool = False) -> str:
-    blocks = _opening(selection.duty, say)
+    blocks = [_opening(selection.duty, say)]
     for coupling in selection.couplings:
         blocks.append(_answer(coupling, bool(selection.low_speed), say))
     if working:
@@ -33,27 +35,29 @@ def audit_text(audit: Audit, say: Language, working: bool = False) -> str:
     assert audit.duty is not None and result is not None
     verdict = phrases.audit_verdict(result, say)
     answer = [say("labelled", label=f"{result.title} ({result.series.maker_name})", text=verdict)]
-    answer += [installed.most_power(audit, say), say("audit.high-speed") * bool(audit.duty.ratio)]
-    answer += _table([result], say) + _listed("heading.next", next_steps(result, say), 12, say)
-    blocks = [*_opening(audit.duty, say), answer]
-    return _joined(blocks + [working_lines(result, say)] * working, working, say)
+    answer += installed.remarks(audit, say)
+    answer += _table([result], say) + _listed(
+        "heading.next", next_steps(result, say), _MOST_AUDITED, say
+    )
+    blocks = [_opening(audit.duty, say), answer]
+    return _joined([*blocks, working_lines(result, say)] if working else blocks, working, say)
 
 
-def _opening(duty: Duty, say: Language) -> list[list[str]]:
-    data = (say("labelled", label=label, text=text) for label, text in phrases.duty_data(duty, say))
-    return [[*map(say.text, oversizing(duty)), " · ".join(data)]]
+def _opening(duty: Duty, say: Language) -> list[str]:
+    return [*map(say.text, oversizing(duty)), " · ".join(phrases.duty_lines(duty, say))]
 
 
 def _answer(selection: Selection, geared: bool, say: Language) -> list[str]:
     duty, best = selection.duty, selection.recommended
-    lines = [f"## {' · '.join([say(f'place.{duty.place}'), *place_figures(duty, say)])}"] * geared
+    heading = " · ".join([say(f"place.{duty.place}"), *place_figures(duty, say)]) if geared else ""
+    lines = [heading and f"## {heading}"]
     reason = say.text(selection.reason)
     if best is None:
         return [*lines, reason, *_table(selection.ranked[:_MOST_ROWS], say)]
     lines.append(f"{say('result.recommended', answer=phrases.headline(best, say))} {reason}")
     lines += _listed("heading.next", next_steps(best, say), _MOST_POINTS, say)
     lines += _listed("heading.order", phrases.order_lines(best, say), _MOST_ORDER, say)
-    shown = selection.ranked[: _MOST_ROWS - geared]
+    shown = selection.ranked[: _MOST_ROWS - 1 if geared else _MOST_ROWS]
     more = len(selection.ranked) - len(shown)
     return [*lines, *_table(shown, say, best, say("text.more-series", count=more) if more else "")]
 
@@ -68,21 +72,19 @@ def _table(
 ) -> list[str]:
     """A row for each result. The points of the `best`, or of a lone one, stand elsewhere."""
     glances = [glance(result, say) for result in results]
-    rows = [["", say("heading.verdict"), say("heading.reserve")]]
-    rows[0] += [*(f"{label} ({unit})" for label, unit in figure_headings(say)), ""]
+    rows = [["", say("heading.verdict"), say("heading.reserve"), *figure_headings(say), ""]]
     for result, cells in zip(results, glances, strict=True):
         reserve = f"{cells.reserve} {cells.tightest}".strip()
         point = cells.point if results[1:] and result is not best else ""
-        rows.append(
-            [cells.title, phrases.audit_verdict(result, say), reserve, *cells.figures, point]
-        )
+        verdict = phrases.audit_verdict(result, say)
+        rows.append([cells.title, verdict, reserve, *cells.figures, point])
     return [*aligned(rows), " · ".join(filter(None, (legend(glances, say), remark)))]
 
 
 def _headed(result: Result, typed: Duty, say: Language) -> list[str]:
-    return [f"## {say(f'place.{result.duty.place}')}"] * bool(typed.ratio) + working_lines(
-        result, say
-    )
+    """A result's working, under the name of its place if the drive is geared."""
+    heading = f"## {say(f'place.{result.duty.place}')}" if typed.ratio else ""
+    return [heading, *working_lines(result, say)]
 
 
 def _joined(blocks: list[list[str]], whole: bool, say: Language) -> str:
