@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 
 from calc.present import phrases
-from calc.present.drawings.bore_geometry import bore_drawings
-from calc.present.drawings.bore_svg import bore_svg
+from calc.present.drawings.bores import bore_drawings, bore_svg
 from calc.present.markup import pairs, paragraph, table_link
 from calc.present.sources import citation
 from calc.sizing.catalogue.model import Source

@@ -9,7 +9,7 @@ from ezdxf import bbox
 
 import calc
 from calc.cli import main
-from calc.present.drawings.outline_dxf import outline_dxf
+from calc.present.drawings.dxf_files import outline_dxf
 from calc.present.drawings.schematic import schematic, subject_of
 from calc.text.translator import language
 from tests.calc.sizing.printed import table

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import NamedTuple
 
+from calc.present.drawings.outlines import Point
+
 Tag = tuple[int, str | float]
-Point = tuple[float, float]
 ENCODING = "latin-1"
 OUTLINE, CENTRE, DIMENSION, NOTES = "OUTLINE", "CENTRE", "DIMENSION", "NOTES"
 SHAFTS = "SHAFTS"

@@ -8,7 +8,7 @@ from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.model import Duty
 from calc.sizing.duty.parsing import is_blank, read_fields
 from calc.sizing.names.designations import Designation
-from calc.sizing.selection import audit
+from calc.sizing.selection.audit import Audit
 from calc.text.translator import Language, language
 from calc.tools.replace.audit_data import audit_data
 from calc.tools.replace.data import foreign_check_data
@@ -16,7 +16,7 @@ from calc.tools.replace.others import Other
 from calc.tools.replace.replacement import Old, Replacement, read_old, replacement_of
 
 
-class Audit(audit.Audit):
+class ListedAudit(Audit):
     """The check of a size of ours."""
 
     def __init__(self, designation: Designation, replacement: Replacement) -> None:
@@ -46,7 +46,7 @@ def check(
     designation: str,
     duty: Duty | Mapping[str, object] | None = None,
     catalogue: Catalogue | None = None,
-) -> Audit | ForeignAudit:
+) -> ListedAudit | ForeignAudit:
     """Check a designation against a duty, or against the fields of one; or just look it up."""
     catalogue = catalogue or default_catalogue()
     need = duty.need if isinstance(duty, Duty) else (duty or {}).get("need")
@@ -55,7 +55,7 @@ def check(
         replacement = replacement_of(old, duty, catalogue)
     else:
         replacement = _for_fields(old, duty, catalogue)
-    return ForeignAudit(replacement) if isinstance(old, Other) else Audit(old, replacement)
+    return ForeignAudit(replacement) if isinstance(old, Other) else ListedAudit(old, replacement)
 
 
 def _for_fields(old: Old, fields: Mapping[str, object], catalogue: Catalogue) -> Replacement:

@@ -8,11 +8,11 @@ from calc.text.errors import InputError
 from calc.text.message import Message
 from calc.text.translator import Language, language
 from calc.tools.flags import Command, add_duty_flags, add_report_flags, duty_flags, flag_of
-from calc.tools.replace.check import Audit, check
-from calc.tools.replace.data import finding_data
-from calc.tools.replace.enquiry import finding_of, investigate
+from calc.tools.replace.check import ListedAudit, check
+from calc.tools.replace.data import identification_data
+from calc.tools.replace.enquiry import identification_of, investigate
 from calc.tools.replace.kinds import KINDS
-from calc.tools.replace.text import finding_text
+from calc.tools.replace.text import identification_text
 from calc.tools.select.text import audit_text
 
 _FLAGS = {
@@ -42,19 +42,17 @@ def _add_identify_flags(parser: ArgumentParser) -> None:
 
 def _identify(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     typed = {name: getattr(arguments, name) for name in _FLAGS}
-    finding = investigate(
-        typed | {"installed": " ".join(arguments.marking)}, catalogue, say.us_units
-    )
+    found = investigate(typed | {"installed": " ".join(arguments.marking)}, catalogue, say.us_units)
     # Half a motor is a mistake here, though on the page it is only unfinished.
     begun = arguments.power or arguments.speed
-    if errors := [*finding.errors, *(finding.drive_errors if begun else ())]:
+    if errors := [*found.errors, *(found.drive_errors if begun else ())]:
         raise errors[0]
-    if not (finding.replacement or finding.unmatched or finding.enquiry.foreign):
+    if not (found.replacement or found.unmatched or found.enquiry.foreign):
         raise InputError("diameter", Message("identify.missing"))
     print(
-        json.dumps(finding_data(finding, language(say.code)), indent=2)
+        json.dumps(identification_data(found, language(say.code)), indent=2)
         if arguments.json
-        else finding_text(finding, say)
+        else identification_text(found, say)
     )
 
 
@@ -70,11 +68,11 @@ def _check(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     checked = check(marking, duty_flags(arguments), catalogue)
     if arguments.json:
         print(json.dumps(checked.data(language(say.code)), indent=2))
-    elif isinstance(checked, Audit) and checked.duty:
+    elif isinstance(checked, ListedAudit) and checked.duty:
         print(audit_text(checked, say, arguments.working))
     else:
-        finding = finding_of(checked.replacement, marking)
-        print(finding_text(finding, say, with_data=True, whole=arguments.working))
+        found = identification_of(checked.replacement, marking)
+        print(identification_text(found, say, with_data=True, whole=arguments.working))
 
 
 COMMANDS = (

@@ -7,7 +7,7 @@ from calc.text.translator import Language
 from calc.tools.replace import match_phrases, phrases
 from calc.tools.replace.bulk import Bulk
 from calc.tools.replace.candidates import Candidate
-from calc.tools.replace.enquiry import Finding
+from calc.tools.replace.enquiry import Identification
 from calc.tools.replace.matching import Match
 from calc.tools.replace.others import Other
 from calc.tools.replace.replacement import Replacement
@@ -95,19 +95,19 @@ def _candidate_data(candidate: Candidate, old: Bulk, say: Language) -> Data:
     }
 
 
-def finding_data(finding: Finding, say: Language) -> Data:
-    measured, step, replacement = finding.enquiry.measured, finding.next_step, finding.replacement
+def identification_data(found: Identification, say: Language) -> Data:
+    measured, step, replacement = found.enquiry.measured, found.next_step, found.replacement
     nothing: Data = {"foreign": None, "spares": None, "candidates": []}
-    notes = [match_phrases.conflicts(finding, say), match_phrases.without_figures(finding, say)]
-    if finding.unmatched:
-        notes += [match_phrases.lead(finding, say), *match_phrases.no_match_advice(finding, say)]
+    notes = [match_phrases.conflicts(found, say), match_phrases.without_figures(found, say)]
+    if found.unmatched:
+        notes += [match_phrases.lead(found, say), *match_phrases.no_match_advice(found, say)]
     return {
         "format": FORMAT,
         "measured": {**measured.sizes, "bores": [*measured.bores], "gap": measured.gap},
-        "matches": [_match_data(match) for match in finding.matches],
+        "matches": [_match_data(match) for match in found.matches],
         "next": step and {"measure": step.look_at, "text": match_phrases.next_step(step, say)},
         "designation": replacement and replacement.name,
-        "verdict": finding.result and finding.result.verdict,
+        "verdict": found.result and found.result.verdict,
         "notes": [*filter(None, notes)],
         **(replacement_data(replacement, say) if replacement else nothing),
     }

@@ -54,7 +54,7 @@ class Enquiry(NamedTuple):
         return tuple(Length(bore, "bore" in self.measured.inches) for bore in self.measured.bores)
 
 
-class Finding(NamedTuple):
+class Identification(NamedTuple):
     enquiry: Enquiry
     matches: list[Match] = []
     next_step: NextStep | None = None
@@ -127,48 +127,48 @@ def _with_diameter_apart(measured: Measurements, marked: Old) -> Measurements:
 
 def investigate(
     typed: Mapping[str, object], catalogue: Catalogue, us_units: bool = False
-) -> Finding:
+) -> Identification:
     """Find the size and what can replace it. `match` names the match to take, if not the best."""
     enquiry = read_enquiry(typed, catalogue, us_units)
     measured, old = enquiry.measured, enquiry.marked
     if enquiry.errors:
-        return Finding(enquiry)
-    finding = Finding(enquiry)
+        return Identification(enquiry)
+    found = Identification(enquiry)
     if old:
-        finding = finding._replace(conflicts=_conflicts(old, measured, catalogue))
+        found = found._replace(conflicts=_conflicts(old, measured, catalogue))
     elif measured.sizes.keys() - {"bolts"} and not isinstance(enquiry.foreign, ForeignCoupling):
-        finding = _matched(enquiry, str(typed.get("match", "")), catalogue)
-        old = finding.match.shape.old if finding.match else None
-    gap = measured.gap or (finding.match and finding.match.gap) or None
+        found = _matched(enquiry, str(typed.get("match", "")), catalogue)
+        old = found.match.shape.old if found.match else None
+    gap = measured.gap or (found.match and found.match.gap) or None
     need = old.series.need if isinstance(old, Designation) else "coupling"
     drive = _drive(typed, enquiry, gap, need)
     duty, errors = _duty(drive, catalogue)
     if duty and gap and not measured.gap:
         duty = duty._replace(doubts=(*duty.doubts, Message("identify.gap-from-length")))
-    finding = finding._replace(drive=drive, drive_errors=errors)
+    found = found._replace(drive=drive, drive_errors=errors)
     if old is None:
-        return finding
+        return found
     replacement = replacement_of(old, duty, catalogue, measured.bores, gap)
     # Where no table gives the old coupling's size, the candidates are compared with the tape's.
     bulk = replacement.bulk._replace(
         diameter=replacement.bulk.diameter or measured.sizes.get("diameter"),
         length=replacement.bulk.length or measured.sizes.get("length"),
     )
-    return finding._replace(
+    return found._replace(
         replacement=replacement._replace(bulk=bulk),
         result=Audit(old, duty).result if duty and isinstance(old, Designation) else None,
     )
 
 
-def finding_of(replacement: Replacement, marking: str) -> Finding:
-    """The finding for a replacement that was reached from its marking alone."""
+def identification_of(replacement: Replacement, marking: str) -> Identification:
+    """The identification for a replacement that was reached from its marking alone."""
     wanted = replacement.wanted
     measured = Measurements({}, tuple(wanted.bores) * replacement.bores_known, wanted.gap)
     enquiry = Enquiry(measured, KINDS, replacement.old, None, asks_for_wear_part(marking), [])
-    return Finding(enquiry, replacement=replacement)
+    return Identification(enquiry, replacement=replacement)
 
 
-def _matched(enquiry: Enquiry, chosen: str, catalogue: Catalogue) -> Finding:
+def _matched(enquiry: Enquiry, chosen: str, catalogue: Catalogue) -> Identification:
     measured = enquiry.measured
     # A marking that gives only the family leaves the size to the tape.
     family = enquiry.foreign.foreign.table if isinstance(enquiry.foreign, UnknownSize) else ""
@@ -176,9 +176,9 @@ def _matched(enquiry: Enquiry, chosen: str, catalogue: Catalogue) -> Finding:
     if not matches:
         diameter = measured.sizes.get("diameter")
         nearest = nearest_shapes(diameter, enquiry.kinds, catalogue) if diameter else []
-        return Finding(enquiry, unmatched=True, nearest=nearest)
+        return Identification(enquiry, unmatched=True, nearest=nearest)
     match = next((match for match in matches if match.shape.name == chosen), matches[0])
-    return Finding(enquiry, matches, next_step(matches, measured), match=match)
+    return Identification(enquiry, matches, next_step(matches, measured), match=match)
 
 
 def _conflicts(old: Old, measured: Measurements, catalogue: Catalogue) -> list[Offset]:

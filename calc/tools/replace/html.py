@@ -21,7 +21,7 @@ from calc.text.html import NO_HTML, Html, joined
 from calc.text.translator import Language
 from calc.tools.replace import match_phrases, phrases
 from calc.tools.replace.candidates import Candidate
-from calc.tools.replace.enquiry import Finding
+from calc.tools.replace.enquiry import Identification
 from calc.tools.replace.matching import Match
 from calc.tools.replace.others import Other
 from calc.tools.replace.replacement import Replacement
@@ -30,19 +30,19 @@ from calc.tools.replace.spares import spares_of
 _CANDIDATES_IN_VIEW = 4
 
 
-def found_html(finding: Finding, say: Language) -> Html:
+def found_html(found: Identification, say: Language) -> Html:
     """What the coupling is and, for one of ours, what to order."""
-    html = paragraph(match_phrases.conflicts(finding, say), "problem")
-    html += paragraph(match_phrases.without_figures(finding, say), "prompt")
-    if finding.matches:
-        html += _matches(finding, say)
-    elif finding.unmatched:
-        advice = " ".join(match_phrases.no_match_advice(finding, say))
+    html = paragraph(match_phrases.conflicts(found, say), "problem")
+    html += paragraph(match_phrases.without_figures(found, say), "prompt")
+    if found.matches:
+        html += _matches(found, say)
+    elif found.unmatched:
+        advice = " ".join(match_phrases.no_match_advice(found, say))
         prompt = Html('<p class="prompt" data-unmatched><b>{}</b> {}</p>')
-        html += prompt.format(match_phrases.lead(finding, say), advice)
-    if replacement := finding.replacement:
+        html += prompt.format(match_phrases.lead(found, say), advice)
+    if replacement := found.replacement:
         old = replacement.old
-        body = _other(old, say) if isinstance(old, Other) else _ours(old, finding, say)
+        body = _other(old, say) if isinstance(old, Other) else _ours(old, found, say)
         html += Html(
             '<section class="old" data-designation="{0}"><h2>{0} <small>{1}</small></h2>'
             "{2}</section>"
@@ -50,13 +50,13 @@ def found_html(finding: Finding, say: Language) -> Html:
     return html
 
 
-def _matches(finding: Finding, say: Language) -> Html:
-    html = Html("<h2>{}</h2>").format(match_phrases.lead(finding, say))
-    if finding.next_step:
-        html += paragraph(match_phrases.next_step(finding.next_step, say), "prompt next-step")
-    items = NO_HTML.join(_match(match, match is finding.match, say) for match in finding.matches)
+def _matches(found: Identification, say: Language) -> Html:
+    html = Html("<h2>{}</h2>").format(match_phrases.lead(found, say))
+    if found.next_step:
+        html += paragraph(match_phrases.next_step(found.next_step, say), "prompt next-step")
+    items = NO_HTML.join(_match(match, match is found.match, say) for match in found.matches)
     html += Html('<div class="matches">{}</div>').format(items)
-    return html + paragraph(match_phrases.footnote(finding, say), "legend")
+    return html + paragraph(match_phrases.footnote(found, say), "legend")
 
 
 def _match(match: Match, chosen: bool, say: Language) -> Html:
@@ -76,11 +76,11 @@ def _other(old: Other, say: Language) -> Html:
     return html + paragraph(say("other.origin", origin=old.origin), "legend")
 
 
-def _ours(old: Designation, finding: Finding, say: Language) -> Html:
-    replacement = finding.replacement
+def _ours(old: Designation, found: Identification, say: Language) -> Html:
+    replacement = found.replacement
     assert replacement is not None
     html = Html("<h3>{}</h3>").format(say("spare.heading-order"))
-    for heading, lines in phrases.orders(old, finding.enquiry):
+    for heading, lines in phrases.orders(old, found.enquiry):
         order = "\n".join(map(say.text, lines))
         html += Html(
             '<div class="way"><div><b>{}</b><p class="to-order">{}</p></div>'
@@ -88,7 +88,7 @@ def _ours(old: Designation, finding: Finding, say: Language) -> Html:
         ).format(say.text(heading), order, say("spare.copied"), say("spare.copy"))
     html += NO_HTML.join(paragraph(say.text(note)) for note in spares_of(old).notes)
     if replacement.duty is None:
-        job = {**finding.drive, "installed": old.text, "pick": old.text}
+        job = {**found.drive, "installed": old.text, "pick": old.text}
         html += paragraph(_add_to_job(job, say), "actions")
     if figures := phrases.fitting(replacement, say):
         html += Html("<h3>{}</h3>").format(say("spare.heading-fitting")) + pairs(figures)
@@ -99,12 +99,12 @@ def _ours(old: Designation, finding: Finding, say: Language) -> Html:
     return html + paragraph(links, "onward")
 
 
-def candidates_html(finding: Finding, say: Language) -> Html:
+def candidates_html(found: Identification, say: Language) -> Html:
     """The old size against the duty, then each candidate."""
-    drive = {**finding.drive, "units": "us"} if say.us_units else finding.drive
-    if finding.replacement:
-        return _CandidateCards(finding.replacement, drive, say).html(finding.result)
-    if finding.unmatched or finding.enquiry.foreign:
+    drive = {**found.drive, "units": "us"} if say.us_units else found.drive
+    if found.replacement:
+        return _CandidateCards(found.replacement, drive, say).html(found.result)
+    if found.unmatched or found.enquiry.foreign:
         # With no size to go by, the way on is to size a new coupling.
         return Html("<p>{}</p>").format(_to_calculator(drive, say("identify.size")))
     return NO_HTML

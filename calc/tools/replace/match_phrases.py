@@ -3,7 +3,7 @@
 from calc.sizing.checks.working import mm
 from calc.text.message import Length, Message, Quantity
 from calc.text.translator import Language
-from calc.tools.replace.enquiry import Finding
+from calc.tools.replace.enquiry import Identification
 from calc.tools.replace.matching import Match, NextStep, Offset
 from calc.tools.replace.measurements import Measure
 from calc.tools.replace.others import UnknownSize
@@ -43,25 +43,25 @@ def how_far_off(match: Match, say: Language) -> str:
     return text[0].upper() + text[1:]
 
 
-def lead(finding: Finding, say: Language) -> str:
+def lead(found: Identification, say: Language) -> str:
     """The answer to some measurements, in one sentence."""
-    if finding.matches:
-        close = finding.next_step and finding.next_step.close
+    if found.matches:
+        close = found.next_step and found.next_step.close
         key = "identify.several" if close else "identify.likely"
-        return say(key, name=finding.matches[0].shape.name)
+        return say(key, name=found.matches[0].shape.name)
     return say("identify.nothing")
 
 
-def footnote(finding: Finding, say: Language) -> str:
+def footnote(found: Identification, say: Language) -> str:
     """What the star on an indicative match means, if there is one."""
-    indicative = any(match.indicative for match in finding.matches)
+    indicative = any(match.indicative for match in found.matches)
     return f"* {say('identify.rests-on')}" if indicative else ""
 
 
-def no_match_advice(finding: Finding, say: Language) -> list[str]:
+def no_match_advice(found: Identification, say: Language) -> list[str]:
     near = [
         f"{shape.name} (Ø {say.quantity(mm(shape.figures['diameter'][0]))})"
-        for shape in finding.nearest
+        for shape in found.nearest
     ]
     return [say("identify.nearest", sizes=near)] * bool(near) + [say("identify.try-again")]
 
@@ -88,21 +88,21 @@ def next_step(step: NextStep, say: Language) -> str:
     return say("identify.closely" if step.again else "identify.take", what=what, outcomes=outcomes)
 
 
-def conflicts(finding: Finding, say: Language) -> str:
+def conflicts(found: Identification, say: Language) -> str:
     """A warning where the measurements are not those of the marked size."""
-    replacement = finding.replacement
+    replacement = found.replacement
     if replacement is None:
         return ""
-    offsets = [_offset(offset, say) for offset in finding.conflicts]
+    offsets = [_offset(offset, say) for offset in found.conflicts]
     if largest := exceeded_bore(replacement):
         offsets.append(say("identify.largest-bore", bore=mm(largest)))
     return say("identify.conflict", name=replacement.name, offsets=offsets) if offsets else ""
 
 
-def without_figures(finding: Finding, say: Language) -> str:
+def without_figures(found: Identification, say: Language) -> str:
     """What a recognised family is, where its size cannot be told."""
-    foreign = finding.enquiry.foreign
-    if foreign is None or finding.matches:
+    foreign = found.enquiry.foreign
+    if foreign is None or found.matches:
         return ""
     if isinstance(foreign, UnknownSize):
         return say.text(foreign.message)

@@ -11,7 +11,7 @@ from calc.sizing.duty.link import LONGEST
 from calc.text.html import NO_HTML, Html
 from calc.text.translator import Language, language
 from calc.tools.replace import match_phrases, phrases
-from calc.tools.replace.enquiry import Enquiry, Finding, investigate
+from calc.tools.replace.enquiry import Enquiry, Identification, investigate
 from calc.tools.replace.html import candidates_html, found_html
 from calc.tools.replace.measurements import FIELDS
 from calc.tools.replace.others import UnknownSize
@@ -48,33 +48,33 @@ class ReplacePage:
 def replace_view(fragment: str, code: str, catalogue: Catalogue) -> ReplaceView:
     typed = dict(parse_qsl(fragment[:LONGEST].removeprefix("#")))
     us_units = typed.get("units") == "us"
-    say, finding = language(code, us_units), investigate(typed, catalogue, us_units)
-    enquiry, replacement = finding.enquiry, finding.replacement
-    found, candidates, summary = NO_HTML, NO_HTML, ""
+    say, found = language(code, us_units), investigate(typed, catalogue, us_units)
+    enquiry, replacement = found.enquiry, found.replacement
+    old, candidates, summary = NO_HTML, NO_HTML, ""
     if enquiry.errors:
         texts = [error.labelled(say) for error in enquiry.errors]
-        found, summary = Html('<div class="problem">{}</div>').format(bullets(texts)), texts[0]
+        old, summary = Html('<div class="problem">{}</div>').format(bullets(texts)), texts[0]
     else:
-        found = found_html(finding, say) or paragraph(say("identify.start"), "prompt")
-        candidates = candidates_html(finding, say)
-        if finding.matches or finding.unmatched:
-            summary = match_phrases.lead(finding, say)
+        old = found_html(found, say) or paragraph(say("identify.start"), "prompt")
+        candidates = candidates_html(found, say)
+        if found.matches or found.unmatched:
+            summary = match_phrases.lead(found, say)
         elif replacement:
             summary = replacement.name
     return {
-        "found": found,
+        "found": old,
         "candidates": candidates,
         "summary": summary,
-        "fields": _echoes(finding, typed, say) | _faults(finding, typed, say),
+        "fields": _echoes(found, typed, say) | _faults(found, typed, say),
         "identified": replacement is not None,
         "marked": enquiry.marked is not None,
         "need": replacement.wanted.need if replacement else "coupling",
     }
 
 
-def _echoes(finding: Finding, typed: dict[str, str], say: Language) -> Marks:
+def _echoes(found: Identification, typed: dict[str, str], say: Language) -> Marks:
     """How each box was understood, where that is not plain from what it holds."""
-    enquiry, marks = finding.enquiry, Marks()
+    enquiry, marks = found.enquiry, Marks()
     in_marking = []
     for name, values in _lengths(enquiry).items():
         inch = name in enquiry.measured.inches
@@ -84,12 +84,12 @@ def _echoes(finding: Finding, typed: dict[str, str], say: Language) -> Marks:
             in_marking.append(match_phrases.echo(label, values, inch, say))
         elif inch or say.us_units or source != name or not typed[name].strip().isdecimal():
             marks[source] = {"echo": match_phrases.echo("Ø" * (source != name), values, inch, say)}
-    if enquiry.marked and finding.replacement:
-        in_marking.insert(0, f"{finding.replacement.name} · {phrases.nature(enquiry.marked, say)}")
+    if enquiry.marked and found.replacement:
+        in_marking.insert(0, f"{found.replacement.name} · {phrases.nature(enquiry.marked, say)}")
     marks["installed"] = {"echo": " · ".join(in_marking)}
-    if isinstance(enquiry.foreign, UnknownSize) and not finding.matches:
+    if isinstance(enquiry.foreign, UnknownSize) and not found.matches:
         marks["installed"]["options"] = enquiry.foreign.names[:_MOST_OFFERED]
-    if finding.replacement and (duty := finding.replacement.duty):
+    if found.replacement and (duty := found.replacement.duty):
         marks["power"] = {"echo": say("identify.torque", torque=nm(duty.driver_torque))}
         if duty.machine_entry and typed.get("machine") != duty.machine:
             marks["machine"] = {"echo": say.name(duty.machine_entry)}
@@ -105,13 +105,13 @@ def _lengths(enquiry: Enquiry) -> dict[str, tuple[float, ...]]:
     return {name: found[name] for name in FIELDS if found.get(name)}
 
 
-def _faults(finding: Finding, typed: dict[str, str], say: Language) -> Marks:
+def _faults(found: Identification, typed: dict[str, str], say: Language) -> Marks:
     """Each error under its box. Once the motor is begun, what it still lacks is one too."""
     begun = any(typed.get(name, "").strip() for name in ("power", "speed"))
     marks = Marks()
-    for error in [*finding.enquiry.errors, *finding.drive_errors]:
+    for error in [*found.enquiry.errors, *found.drive_errors]:
         box = _BOX_OF.get(error.field, error.field)
-        if error in finding.errors:
+        if error in found.errors:
             marks[box] = error_note(error, say)
         elif begun:
             marks[box] = {"echo": say("identify.also-needed")}

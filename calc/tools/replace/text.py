@@ -7,7 +7,7 @@ from calc.present.sources import size_data
 from calc.sizing.names.designations import Designation
 from calc.text.translator import Language
 from calc.tools.replace import match_phrases, phrases
-from calc.tools.replace.enquiry import Finding
+from calc.tools.replace.enquiry import Identification
 from calc.tools.replace.others import Other
 from calc.tools.replace.replacement import Replacement
 from calc.tools.replace.spares import spares_of
@@ -16,42 +16,42 @@ from calc.tools.replace.spares import spares_of
 _CANDIDATES_DESCRIBED, _FIGURES_A_LINE = 4, 5
 
 
-def finding_text(
-    finding: Finding, say: Language, with_data: bool = False, whole: bool = False
+def identification_text(
+    found: Identification, say: Language, with_data: bool = False, whole: bool = False
 ) -> str:
     """The matches, what to order, and the candidates.
 
     `with_data` adds the size's printed row, and `whole` describes every candidate.
     """
-    blocks = [[match_phrases.conflicts(finding, say), match_phrases.without_figures(finding, say)]]
-    if finding.matches or finding.unmatched:
-        blocks.append(_matches(finding, say))
-    if replacement := finding.replacement:
+    blocks = [[match_phrases.conflicts(found, say), match_phrases.without_figures(found, say)]]
+    if found.matches or found.unmatched:
+        blocks.append(_matches(found, say))
+    if replacement := found.replacement:
         old = replacement.old
         title = f"{replacement.name} ({phrases.nature(old, say)})"
         if isinstance(old, Other):
             blocks.append([title, *_other(old, say)])
         else:
             data = _printed_row(old, say) if with_data else []
-            blocks += [[title, *data, *_verdict(finding, say)], *_ours(old, finding, say)]
+            blocks += [[title, *data, *_verdict(found, say)], *_ours(old, found, say)]
         blocks.append(_candidates(replacement, whole, say))
     blocks.append([say("disclaimer")])
     return "\n\n".join(filter(None, ("\n".join(filter(None, block)) for block in blocks)))
 
 
-def _matches(finding: Finding, say: Language) -> list[str]:
-    lines = [match_phrases.lead(finding, say)]
-    if not finding.matches:
-        return lines + match_phrases.no_match_advice(finding, say)
+def _matches(found: Identification, say: Language) -> list[str]:
+    lines = [match_phrases.lead(found, say)]
+    if not found.matches:
+        return lines + match_phrases.no_match_advice(found, say)
     rows = [
         [
             match.shape.name,
             match_phrases.how_far_off(match, say) + (" *" if match.indicative else ""),
         ]
-        for match in finding.matches
+        for match in found.matches
     ]
-    lines += _indented([*aligned(rows), match_phrases.footnote(finding, say)])
-    return lines + ([match_phrases.next_step(finding.next_step, say)] if finding.next_step else [])
+    lines += _indented([*aligned(rows), match_phrases.footnote(found, say)])
+    return lines + ([match_phrases.next_step(found.next_step, say)] if found.next_step else [])
 
 
 def _indented(lines: list[str]) -> list[str]:
@@ -70,15 +70,15 @@ def _other(old: Other, say: Language) -> list[str]:
     return _indented([*said, *figures, say("other.origin", origin=old.origin)])
 
 
-def _verdict(finding: Finding, say: Language) -> list[str]:
-    result = finding.result
+def _verdict(found: Identification, say: Language) -> list[str]:
+    result = found.result
     return _indented([audit_verdict(result, say), *next_steps(result, say)]) if result else []
 
 
-def _ours(old: Designation, finding: Finding, say: Language) -> list[list[str]]:
-    replacement = finding.replacement
+def _ours(old: Designation, found: Identification, say: Language) -> list[list[str]]:
+    replacement = found.replacement
     assert replacement is not None
-    ways = phrases.orders(old, finding.enquiry)
+    ways = phrases.orders(old, found.enquiry)
     order = [say("labelled", label=heading, text=[*lines]) for heading, lines in ways]
     order += map(say.text, spares_of(old).notes)
     fitting = aligned(phrases.fitting(replacement, say))

@@ -8,10 +8,9 @@ from pathlib import Path
 
 from calc.present.columns import aligned
 from calc.present.data import selection_data
-from calc.present.drawings.bore_dxf import bore_dxf
-from calc.present.drawings.bore_geometry import bore_drawings
+from calc.present.drawings.bores import bore_drawings
 from calc.present.drawings.dxf import ENCODING
-from calc.present.drawings.outline_dxf import outline_dxf
+from calc.present.drawings.dxf_files import bore_dxf, outline_dxf
 from calc.present.drawings.schematic import subject_of
 from calc.sizing.catalogue.machines import spellings
 from calc.sizing.catalogue.model import Catalogue

@@ -4,9 +4,8 @@ from collections.abc import Collection
 from typing import TypedDict
 
 from calc.present.data_sheet import data_sheet
-from calc.present.drawings.bore_dxf import bore_dxf
-from calc.present.drawings.bore_geometry import bore_drawings
-from calc.present.drawings.outline_dxf import outline_dxf
+from calc.present.drawings.bores import bore_drawings
+from calc.present.drawings.dxf_files import bore_dxf, outline_dxf
 from calc.present.working_html import Working
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.model import Place

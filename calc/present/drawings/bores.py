@@ -1,4 +1,4 @@
-"""The dimensioned end view of a finished bore, as plain shapes for both SVG and DXF.
+"""The dimensioned end view of a finished bore: its shapes, which a DXF shares, and its SVG.
 
 Lengths are in mm from the bore's centre, y runs up, and angles run anticlockwise in degrees.
 """
@@ -7,11 +7,14 @@ from math import asin, atan2, cos, degrees, radians, sin, sqrt
 from typing import NamedTuple
 
 from calc.present import phrases
-from calc.present.drawings.dxf import CENTRE, DIMENSION, OUTLINE, Point
+from calc.present.drawings.dxf import CENTRE, DIMENSION, OUTLINE
+from calc.present.drawings.outlines import Point
+from calc.present.markup import svg_path
 from calc.sizing.methods.base import hub_size
 from calc.sizing.order.hubs import Bore, Keyway, bores_of
 from calc.sizing.order.wording import machining, precise, shaft_name
 from calc.sizing.selection.result import Result
+from calc.text.html import NO_HTML, Html
 from calc.text.message import Length
 from calc.text.translator import Language
 
@@ -19,9 +22,11 @@ from calc.text.translator import Language
 _SECOND_KEYWAY = 120
 # A hub no wider than this many times its bore has no room for the keyway.
 _LEAST_WALL = 1.12
+_SIDE = 200
+_VIEW = "-88 -100 188 198"
 
 
-class Line(NamedTuple):
+class Stroke(NamedTuple):
     layer: str
     start: Point
     end: Point
@@ -64,7 +69,7 @@ class BoreDrawing:
         self.text_height = self.extent / 6.5
         # Half the side of the square that holds the view and its dimensions.
         self.reach = self.extent * 1.95
-        self.lines: list[Line] = []
+        self.lines: list[Stroke] = []
         self.arcs: list[Arc] = []
         self.labels: list[Label] = []
         self._outline(bore.keyway)
@@ -74,8 +79,8 @@ class BoreDrawing:
     def _outline(self, keyway: Keyway | None) -> None:
         r, extent = self.radius, self.extent
         self.lines += [
-            Line(CENTRE, (-1.15 * extent, 0), (1.15 * extent, 0)),
-            Line(CENTRE, (0, -1.15 * extent), (0, 1.4 * extent)),
+            Stroke(CENTRE, (-1.15 * extent, 0), (1.15 * extent, 0)),
+            Stroke(CENTRE, (0, -1.15 * extent), (0, 1.4 * extent)),
         ]
         if keyway is None:
             self.arcs.append(Arc(r, 0, 360))
@@ -86,10 +91,10 @@ class BoreDrawing:
         for turn, following in zip(turns, [*turns[1:], 360], strict=True):
             corners = [(half, edge), (half, floor), (-half, floor), (-half, edge)]
             points = [_turned(corner, turn) for corner in corners]
-            self.lines += [Line(OUTLINE, *ends) for ends in zip(points, points[1:], strict=False)]
+            self.lines += [Stroke(OUTLINE, *ends) for ends in zip(points, points[1:], strict=False)]
             self.arcs.append(Arc(r, 90 + turn + opening, 90 + following - opening))
             if turn:
-                self.lines.append(Line(CENTRE, (0, 0), _turned((0, 1.4 * r), turn)))
+                self.lines.append(Stroke(CENTRE, (0, 0), _turned((0, 1.4 * r), turn)))
 
     def _dimensions(self, bore: Bore, say: Language) -> None:
         r, extent, hub, keyway = self.radius, self.extent, bore.hub, bore.keyway
@@ -126,13 +131,13 @@ class BoreDrawing:
         ends = [(at, y) if upright else (x, at) for x, y in (a, b)]
         beyond = at + self.text_height / 2 * (1 if at > 0 else -1)
         for x, y in (a, b):
-            self.lines.append(Line(DIMENSION, (x, y), (beyond, y) if upright else (x, beyond)))
-        self.lines.append(Line(DIMENSION, *ends))
+            self.lines.append(Stroke(DIMENSION, (x, y), (beyond, y) if upright else (x, beyond)))
+        self.lines.append(Stroke(DIMENSION, *ends))
         for tip, tail in (ends, ends[::-1]):
             heading = degrees(atan2(tail[1] - tip[1], tail[0] - tip[0]))
             for side in (-15, 15):
                 dx, dy = _turned((self.text_height * 0.7, 0), heading + side)
-                self.lines.append(Line(DIMENSION, tip, (tip[0] + dx, tip[1] + dy)))
+                self.lines.append(Stroke(DIMENSION, tip, (tip[0] + dx, tip[1] + dy)))
         x, y = ((ends[0][axis] + ends[1][axis]) / 2 for axis in (0, 1))
         # Clear of the extension lines, which a short dimension's text would cross.
         gap = self.text_height * (0.35 if upright else 0.7 if at > 0 else -1.5)
@@ -154,3 +159,31 @@ def bore_drawings(result: Result, say: Language) -> list[BoreDrawing]:
         shafts.setdefault(bore._replace(hub=bore.hub._replace(shaft="")), []).append(name)
     widest = max((bore.hub.diameter for bore in shafts), default=0)
     return [BoreDrawing(bore, names, widest, result, say) for bore, names in shafts.items()]
+
+
+def bore_svg(drawing: BoreDrawing) -> Html:
+    scale = _SIDE / 2 / drawing.reach
+
+    def at(point: Point) -> str:
+        return f"{point[0] * scale:.2f} {-point[1] * scale:.2f}"
+
+    def arc_path(arc: Arc) -> str:
+        # In two halves, since one SVG arc cannot close a circle.
+        angles = (arc.start, (arc.start + arc.end) / 2, arc.end)
+        first, *others = (
+            at((arc.radius * cos(radians(a)), arc.radius * sin(radians(a)))) for a in angles
+        )
+        radius = f"{arc.radius * scale:.2f}"
+        return f"M{first}" + "".join(f"A{radius} {radius} 0 0 0 {point}" for point in others)
+
+    paths = {CENTRE: "", DIMENSION: "", OUTLINE: "".join(map(arc_path, drawing.arcs))}
+    for layer, start, end in drawing.lines:
+        paths[layer] += f"M{at(start)}L{at(end)}"
+    html = NO_HTML.join(svg_path(layer.lower(), path) for layer, path in paths.items())
+    for text, point, upright in drawing.labels:
+        label = Html('<text transform="translate({}){}" text-anchor="middle">{}</text>')
+        html += label.format(at(point), " rotate(-90)" if upright else "", text)
+    return Html(
+        '<figure class="bore"><svg viewBox="{view}" role="img" aria-label="{shafts}: {notes}">'
+        "{html}</svg><figcaption>{shafts}</figcaption></figure>"
+    ).format(view=_VIEW, shafts=drawing.shafts, notes="; ".join(drawing.notes), html=html)
