@@ -105,12 +105,12 @@ def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Fil
 
 def on_post_build(config: MkDocsConfig) -> None:
     site, say = _state(config)
-    finish_language(site, say)
     first, *others = site.build_order
-    if say.code == first:
-        for code in others:
-            build_language(site, code)
-        try:
+    try:
+        finish_language(site, say)
+        if say.code == first:
+            for code in others:
+                build_language(site, code)
             finish_site(site)
-        except BuildError as error:
-            raise PluginError(str(error)) from error
+    except BuildError as error:
+        raise PluginError(str(error)) from error

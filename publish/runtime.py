@@ -14,28 +14,11 @@ from calc.sizing.catalogue.model import Catalogue, Spec
 from calc.text.po import TOPICS, read_messages
 from calc.tools import PARTS, START
 from calc.tools.declaration import Part
+from publish import stand_ins
 from publish.archives import members_of, reproducible_zip
 from publish.toolchain import TOOLS, cached, run_node, toolchain
 
 _CORE = Path(calc.__file__).parent
-_STAND_IN_FOLDER = TOOLS / "stand_ins"
-# Modules of Pyodide's library, and the files that take their place.
-_STAND_INS = {
-    # The pages run no coroutine, install no package and parse no host name.
-    # With what they import in turn, these are half of the standard library that a start would load.
-    "asyncio/__init__.py": "unused.py",
-    "pyodide/webloop.py": "unused.py",
-    "pyodide/_package_loader.py": "unused.py",
-    "ipaddress.py": "unused.py",
-    "inspect.py": "function_kinds.py",
-    "traceback.py": "plain_traceback.py",
-    "_pyodide/_base.py": "plain_code.py",
-    "_pyodide/docstring.py": "no_signatures.py",
-    "_pyodide/jsbind.py": "default_calls.py",
-    "sitecustomize.py": "quick_start.py",
-    # Without `unescape`, whose table of entities then ships only with the workbook readers.
-    "html/__init__.py": "html_escape.py",
-}
 _NOT_CORE = ("__pycache__", "_catalogues", "web")
 
 
@@ -60,8 +43,8 @@ class RuntimeFile(NamedTuple):
 
 def compiled() -> Path:
     core = [p for p in _CORE.rglob("*") if set(_NOT_CORE).isdisjoint(p.relative_to(_CORE).parts)]
-    inputs = filter(Path.is_file, [*sorted(core), *sorted(TOOLS.rglob("*.*")), Path(__file__)])
-    sources = [path for path in inputs if path.suffix not in (".po", ".pot")]
+    inputs = [*sorted(core), *sorted(TOOLS.rglob("*.*")), Path(__file__), Path(stand_ins.__file__)]
+    sources = [p for p in inputs if p.is_file() and p.suffix not in (".po", ".pot", ".pyc")]
     return cached("runtime", map(Path.read_bytes, sources), _compile)
 
 
@@ -69,14 +52,19 @@ def _compile(folder: Path) -> None:
     run_node("bundle.mjs", "runtime", folder)
     shutil.copytree(_CORE, folder / "python" / "calc", ignore=shutil.ignore_patterns(*_NOT_CORE))
     mounts = f"/work={folder}", f"/wheels={toolchain() / 'wheels'}", f"/tools={TOOLS}"
-    shutil.copy(_STAND_IN_FOLDER / "pyscript_window.py", folder / "python/pyscript/__init__.py")
-    whole = toolchain() / "node_modules/pyodide/python_stdlib.zip"
-    members = members_of(whole)
-    members |= {name: (_STAND_IN_FOLDER / file).read_bytes() for name, file in _STAND_INS.items()}
-    stdlib = folder / "python" / "stdlib.zip"
+    python = folder / "python"
+    pyscript = {name: (python / name).read_bytes() for name in stand_ins.IN_PYSCRIPT}
+    for name, source in stand_ins.replacing(pyscript, stand_ins.IN_PYSCRIPT).items():
+        (python / name).write_bytes(source)
+    members = members_of(toolchain() / "node_modules/pyodide/python_stdlib.zip")
+    members |= stand_ins.replacing(members, stand_ins.IN_PYODIDE)
+    stdlib = python / "stdlib.zip"
     stdlib.write_bytes(reproducible_zip(members, compress=False))
     run_node("in_pyodide.mjs", stdlib, TOOLS / "precompile.py", *mounts)
-    shutil.rmtree(folder / "python")
+    shutil.rmtree(python)
+    stand_ins.check_all_used(
+        {name for zipped in folder.glob("*.zip") for name in members_of(zipped)}
+    )
     for archive in folder.glob("*.zip"):
         # One gzip over all the members is smaller than each member's own.
         archive.write_bytes(reproducible_zip(members_of(archive), compress=False))

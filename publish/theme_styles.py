@@ -6,6 +6,8 @@ With any of them, the browser restyles all the calculator's rows whenever one co
 import re
 from pathlib import Path
 
+from publish import BuildError
+
 _INNERMOST_RULE = re.compile(r"(?<![^{}])([^{}]+)\{[^{}]*\}")
 _SLOW_SELECTORS = (
     # Content tabs, which no page has.
@@ -28,5 +30,11 @@ def without_slow_rules(css: str) -> str:
 
 
 def trim_theme_styles(folder: Path) -> None:
+    """Trim the sheet in a built site. Refuses one that has no rule for some selector to take."""
     (sheet,) = (folder / "assets" / "stylesheets").glob("main.*.min.css")
-    sheet.write_bytes(without_slow_rules(sheet.read_bytes().decode()).encode())
+    css = sheet.read_bytes().decode()
+    trimmed = without_slow_rules(css)
+    for selector in _SLOW_SELECTORS:
+        if trimmed.count(selector) == css.count(selector):
+            raise BuildError(f"The theme has no rule to trim for {selector}: see {__name__}.")
+    sheet.write_bytes(trimmed.encode())

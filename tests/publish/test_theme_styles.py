@@ -2,7 +2,8 @@
 
 import pytest
 
-from publish.theme_styles import without_slow_rules
+from publish import BuildError
+from publish.theme_styles import trim_theme_styles, without_slow_rules
 
 
 @pytest.mark.parametrize(
@@ -31,3 +32,11 @@ def test_each_language_has_the_trimmed_sheet(built, folder):
 def test_no_page_has_content_tabs(built):
     pages = (built / "site").rglob("*.html")
     assert [page.name for page in pages if b"tabbed-set" in page.read_bytes()] == []
+
+
+def test_a_selector_that_no_longer_matches_stops_the_build(tmp_path):
+    sheet = tmp_path / "assets" / "stylesheets" / "main.1.min.css"
+    sheet.parent.mkdir(parents=True)
+    sheet.write_text(".tabbed-set{a:b}table:not([class]) + *{c:d}")
+    with pytest.raises(BuildError, match="table:not"):
+        trim_theme_styles(tmp_path)
