@@ -1,4 +1,7 @@
+import os
+
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
 from tests.support import DISTRIBUTOR, EDITION_URL, build_site
@@ -9,18 +12,23 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-def _built(out, *flags):
-    run = build_site(out, *flags)
-    assert run.returncode == 0, run.stderr
+def _built(tmp_path_factory, name, *flags):
+    """One build for the whole run. Parallel workers' own folders lie side by side."""
+    own = tmp_path_factory.getbasetemp()
+    out = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / name
+    with FileLock(out.with_suffix(".lock")):
+        if not (out / "dist").exists():
+            run = build_site(out, *flags)
+            assert run.returncode == 0, run.stderr
     return out
 
 
 @pytest.fixture(scope="session")
 def built(tmp_path_factory):
-    """A folder with `site` and `dist` in it."""
-    return _built(tmp_path_factory.mktemp("built"))
+    """A folder with `site` and `dist` in it. No test may change it."""
+    return _built(tmp_path_factory, "built")
 
 
 @pytest.fixture(scope="session")
 def built_edition(tmp_path_factory):
-    return _built(tmp_path_factory.mktemp("edition"), "--config", DISTRIBUTOR, "--url", EDITION_URL)
+    return _built(tmp_path_factory, "edition", "--config", DISTRIBUTOR, "--url", EDITION_URL)
