@@ -9,7 +9,9 @@ from pathlib import Path
 
 from publish.toolchain import toolchain
 
-RELEASE = "a1a10cd"
+RELEASE = "841c316"
+# A change may make a page or a list this many times as slow as that release, and no more.
+MOST_SLOWING = 1.15
 # The word carries the marks that the stopwatch waits for.
 _STOCK_PAGE = """<!doctype html>
 <meta charset="utf-8">

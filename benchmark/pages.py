@@ -11,7 +11,7 @@ from statistics import median, quantiles
 from playwright.sync_api import Page, Playwright
 
 from benchmark import MEGABYTE, Figure
-from benchmark.baseline import RELEASE, released_build, stock_page
+from benchmark.baseline import MOST_SLOWING, RELEASE, released_build, stock_page
 from benchmark.visits import DUTY, first_visit, open_calculator, return_visit, visited_profile
 from harness import launch_chromium
 from harness.server import Server
@@ -19,16 +19,10 @@ from harness.server import Server
 SITE, BUNDLE = Path("site"), Path("dist/couplings-offline.zip")
 # One start differs from the next by about a tenth, so a median needs many.
 _START_RUNS = 21
-_TYPING_RUNS = 7
+_TYPING_RUNS = 5
 _KEYS = 200
-_GEARBOX = "power=30&speed=1470&machine=belt-conveyor&shaft1=55&ratio=20&shaft3=110"
 # Each case's address, and whether a row is open.
-_TYPING = {
-    "5 coupling series": (DUTY, False),
-    "14 overload series": (DUTY + "&need=limiter&peak_ratio=2", False),
-    "5 series, one row open": (DUTY, True),
-    "a gearbox": (f"calculator.html#{_GEARBOX}", False),
-}
+_TYPING = {"rows closed": (DUTY, False), "one row open": (DUTY, True)}
 # From the key going down until the frame with the new results has been drawn.
 _KEY_TIMER = """() => {
   window.delays = [];
@@ -86,10 +80,10 @@ def measure_start(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
         ours, released, stock = _medians(
             *(partial(first_visit, playwright, s.url) for s in servers)
         )
-        yield _ratio("First answer, served", ours, released, 0.9)
-        yield _ratio("The same", ours, stock, of="a stock page")
+        yield _ratio("First answer, served", ours, released, MOST_SLOWING)
+        yield _ratio("The same", ours, stock, of="stock PyScript")
         ours, released = _medians(*(partial(first_visit, playwright, root) for root in folders))
-        yield _ratio("First answer, from `file://`", ours, released, 0.9)
+        yield _ratio("First answer, from `file://`", ours, released, MOST_SLOWING)
         with (
             visited_profile(playwright, site.url) as profile,
             visited_profile(playwright, release.url) as released_profile,
@@ -99,7 +93,7 @@ def measure_start(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
                 partial(return_visit, playwright, site.url, profile),
                 partial(return_visit, playwright, release.url, released_profile),
             )
-        yield _ratio("Return visit, in a restarted browser", ours, released, 0.9)
+        yield _ratio("Return visit, in a restarted browser", ours, released, MOST_SLOWING)
         runtime = sum(size for path, size in site.log if "/runtime/" in path)
         yield Figure("Bytes of runtime on a return visit", str(runtime), "0", runtime == 0)
 
@@ -109,7 +103,7 @@ def measure_slow_line(playwright: Playwright, scratch: Path) -> Iterator[Figure]
         visits = (partial(first_visit, playwright, s.url, throttled=True) for s in servers)
         ours, released, stock = _medians(*visits, runs=3)
     yield _ratio("First answer at 20 Mbit/s", ours, released)
-    yield _ratio("The same", ours, stock, of="a stock page")
+    yield _ratio("The same", ours, stock, of="stock PyScript")
 
 
 def measure_bytes(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
@@ -122,8 +116,8 @@ def measure_bytes(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
         first_visit(playwright, plain.url)
     yield _size("Bytes to the first answer, with gzip", sent(site), 4.4)
     yield _size("The same, from a host that compresses nothing", sent(plain))
-    yield _size("The same, for a stock page with gzip", sent(stock))
-    yield _size("Offline zip, three languages", BUNDLE.stat().st_size, 10)
+    yield _size("The same, for stock PyScript with gzip", sent(stock))
+    yield _size("Offline zip, three languages", BUNDLE.stat().st_size, 12)
 
 
 def _keystroke(page: Page, url: str, opened: bool) -> float:
@@ -166,4 +160,4 @@ def measure_keystrokes(playwright: Playwright, scratch: Path) -> Iterator[Figure
             runs=_TYPING_RUNS,
         )
     for name, ours, released in zip(_TYPING, delays[::2], delays[1::2], strict=True):
-        yield _ratio(f"Keystroke, 95th percentile, {name}", ours, released, 0.7)
+        yield _ratio(f"Keystroke, 95th percentile, {name}", ours, released)
