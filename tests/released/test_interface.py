@@ -1,33 +1,54 @@
 """Programs, links and files made for a released version keep working."""
 
 import json
+from urllib.parse import parse_qsl, urlencode
 
 import pytest
 
 import calc
 from calc.cli import main
 from calc.sizing.duty.link import read_link
+from calc.tools.bridge import Bridge
 from calc.tools.select.page import Calculator
 from tests.support import CATALOGUE, RELEASED
 
-SECOND = RELEASED.with_name("a1a10cd")
+# Each release's folder, with the command whose rows its exports hold, and the flags that they need.
+RELEASES = {
+    "format-1": ("batch", ["--temperature", "30"]),
+    "a1a10cd": ("batch-answered", []),
+    "841c316": ("batch-export", []),
+}
+# In a command line, this stands for a folder to write to.
+OUT = "OUT/"
 
 
-def records(file):
-    return [json.loads(line) for line in file.read_text(encoding="utf-8").splitlines()]
+def files(pattern):
+    return sorted(RELEASED.parent.glob(f"*/{pattern}"))
 
 
-COMMANDS = records(RELEASED / "commands.jsonl")
-NAMED = {command["name"]: command for command in COMMANDS}
-SECOND_COMMANDS = {command["name"]: command for command in records(SECOND / "commands.jsonl")}
-LINKS = records(RELEASED / "links.jsonl") + records(SECOND / "links.jsonl")
+def short_name(path):
+    return f"{path.parent.name}/{path.name}"
+
+
+def records(name):
+    """The lines of each release's file of that name, with the release."""
+    return [
+        {"release": file.parent.name, **json.loads(line)}
+        for file in files(name)
+        for line in file.read_text(encoding="utf-8").splitlines()
+    ]
+
+
+COMMANDS = {f"{one['release']}/{one['name']}": one for one in records("commands.jsonl")}
+LINKS = records("links.jsonl")
 
 
 @pytest.fixture
-def run(capsys, monkeypatch):
-    def run(*arguments, folder=RELEASED):
-        monkeypatch.chdir(folder)
-        assert main([*arguments, "--json"]) == 0
+def run(capsys, monkeypatch, tmp_path):
+    def run(release, *arguments):
+        monkeypatch.chdir(RELEASED.with_name(release))
+        line = [word.replace(OUT, f"{tmp_path}/") for word in arguments]
+        assert main([*line, "--json"]) == 0
         return json.loads(capsys.readouterr().out)
 
     return run
@@ -45,48 +66,87 @@ def shape(data, path=""):
     return found
 
 
-def assert_same_duty(now, then):
-    assert (now is None) == (then is None)
-    assert {name: now[name] for name in then or ()} == pytest.approx(then or {})
+def pinned_shape(release, commands):
+    """The keys that some uses of one command gave: as stored whole, or else from `keys.txt`."""
+    if "output" in commands[0]:
+        return shape([command["output"] for command in commands])
+    keys = map(str.split, (RELEASED.with_name(release) / "keys.txt").read_text().splitlines())
+    name = commands[0]["arguments"][0]
+    return {f"/[]{path}": set(kinds) for command, path, *kinds in keys if command == name}
 
 
-def assert_same_rows(now, then):
-    assert [(row["tag"], bool(row["error"]), "installed" in row) for row in now] == [
-        (row["tag"], bool(row["error"]), "installed" in row) for row in then
-    ]
-    for row, old in zip(now, then, strict=True):
-        assert row["row"] == old["row"]
-        assert_same_duty(row["duty"], old["duty"])
+def row_reading(row):
+    """A row as the pins have it: whether it has an error, and its installed coupling by name."""
+    installed = row.get("installed", {}).get("designation")
+    return row | {"error": bool(row["error"]), "installed": installed}
 
 
-def test_every_json_key_remains_with_its_kind_of_value(run):
-    for name in ("select", "check", "batch"):
-        commands = [command for command in COMMANDS if command["arguments"][0] == name]
-        then = shape([command["output"] for command in commands])
-        now = shape([run(*command["arguments"]) for command in commands])
-        assert then.keys() - now.keys() == set()
-        assert {path for path, kinds in then.items() if kinds - now[path]} == set()
+def pinned_reading(command):
+    """What must stay of a command's JSON. The first release's was stored with its picks."""
+    if "output" not in command:
+        return {key: command[key] for key in command.keys() - {"release", "name", "arguments"}}
+    output = command["output"]
+    if "rows" in output:
+        kept = ("row", "tag", "error", "installed", "duty")
+        return {"rows": [{key: row_reading(row)[key] for key in kept} for row in output["rows"]]}
+    results = [{"series": series} for series in command["series"]]
+    return {key: output[key] for key in output.keys() & {"duty", "designation"}} | {
+        "results": results
+    }
 
 
-@pytest.mark.parametrize("name", NAMED)
-def test_every_flag_is_read_as_it_was(run, name):
-    arguments, then = NAMED[name]["arguments"], NAMED[name]["output"]
-    # That release sized a list's row with no shaft by its torque alone.
-    now = run(*arguments, *["--frame", "none"] * (name == "batch-corrected"))
-    assert now["format"] == 1
-    if "rows" in then:
-        assert_same_rows(now["rows"], then["rows"])
+def assert_holds(now, then, path=""):
+    """Assert that all which was pinned is still there. Keys may have been added."""
+    if isinstance(then, dict):
+        for key, value in then.items():
+            assert key in (now or {}), f"{path}/{key}"
+            assert_holds(now[key], value, f"{path}/{key}")
+    elif isinstance(then, list):
+        assert len(now) == len(then), path
+        for at, value in enumerate(then):
+            assert_holds(now[at], value, f"{path}/{at}")
     else:
-        assert_same_duty(now["duty"], then["duty"])
-        assert now.get("designation") == then.get("designation")
-        assert [result["series"] for result in now["results"]] == NAMED[name]["series"]
+        assert now == pytest.approx(then), path
+
+
+def test_every_pinned_release_is_tested():
+    assert {file.parent.name for file in files("commands.jsonl")} == RELEASES.keys()
+
+
+@pytest.mark.parametrize(
+    ("release", "name"), sorted({(c["release"], c["arguments"][0]) for c in COMMANDS.values()})
+)
+def test_every_json_key_remains_with_its_kind_of_value(run, release, name):
+    commands = [
+        c for c in COMMANDS.values() if (c["release"], c["arguments"][0]) == (release, name)
+    ]
+    then = pinned_shape(release, commands)
+    now = shape([run(release, *command["arguments"]) for command in commands])
+    assert then
+    assert then.keys() - now.keys() == set()
+    assert {path for path, kinds in then.items() if kinds - now[path]} == set()
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_every_flag_is_read_as_it_was(run, name, tmp_path):
+    command = COMMANDS[name]
+    # That release sized a list's row with no shaft by its torque alone.
+    flags = ["--frame", "none"] if name == "format-1/batch-corrected" else []
+    now = run(command["release"], *command["arguments"], *flags)
+    if "rows" in now:
+        now["rows"] = [*map(row_reading, now["rows"])]
+    if "saved" in command:
+        now["saved"] = json.loads((tmp_path / "job.json").read_bytes())
+    assert_holds(now, {"format": 1, **pinned_reading(command)})
+    asked = {word.removeprefix(OUT) for word in command["arguments"] if word.startswith(OUT)}
+    assert {file.name for file in tmp_path.iterdir() if file.read_bytes()} == asked
 
 
 @pytest.mark.parametrize("name", ["select", "select-limiter", "select-clamp", "check"])
 def test_a_stored_duty_parses_to_itself(name):
-    stored = NAMED[name]["output"]["duty"]
+    stored = COMMANDS[f"format-1/{name}"]["output"]["duty"]
     duty = calc.Duty.parse(stored)
-    assert_same_duty(calc.select(duty).to_dict()["duty"], stored)
+    assert_holds(calc.select(duty).to_dict()["duty"], stored)
 
 
 def test_python_names():
@@ -102,65 +162,41 @@ def test_python_names():
 @pytest.mark.parametrize("stored", LINKS, ids=range(len(LINKS)))
 def test_a_link_opens_whole(stored, code):
     page = Calculator(stored["link"], code, CATALOGUE)
-    assert_same_duty(page.duty.to_dict(), stored["duty"])
+    assert_holds(page.duty.to_dict(), stored["duty"])
     assert page.settings == stored["settings"]
     assert page.typed.keys() | page.settings.keys() == read_link(stored["link"]).keys()
     assert "data-verdict" in page.view()["html"]
 
 
-@pytest.mark.parametrize("file", sorted(path.name for path in RELEASED.glob("export-*")))
+@pytest.mark.parametrize("code", ["en", "fr", "pt"])
+@pytest.mark.parametrize("stored", records("replace-links.jsonl"), ids=lambda s: s["designation"])
+def test_a_link_to_replace_a_coupling_opens_and_each_of_its_fields_counts(stored, code):
+    def view(link):
+        return json.loads(Bridge(code, CATALOGUE).answer(json.dumps(["replace", "view", link])))
+
+    whole, fields = view(stored["link"]), parse_qsl(stored["link"])
+    assert whole["identified"] and stored["designation"] in whole["found"]
+    assert [name for name, note in whole["fields"].items() if "error" in note] == []
+    for field in fields:
+        assert view(urlencode([other for other in fields if other != field])) != whole, field
+
+
+@pytest.mark.parametrize("file", files("export-*"), ids=short_name)
 def test_an_exported_list_opens_as_the_list_that_it_came_from(run, file):
-    now = run("batch", file, "--temperature", "30")
-    assert_same_rows(now["rows"], NAMED["batch"]["output"]["rows"])
+    release = file.parent.name
+    source, flags = RELEASES[release]
+    rows = run(release, "batch", file.name, *flags)["rows"]
+    assert_holds([*map(row_reading, rows)], pinned_reading(COMMANDS[f"{release}/{source}"])["rows"])
 
 
-@pytest.mark.parametrize("folder", [RELEASED, SECOND], ids=lambda folder: folder.name)
-def test_every_machine_id_names_itself(folder):
-    names = (folder / "machine-ids.txt").read_text().split()
+@pytest.mark.parametrize("file", files("machine-ids.txt"), ids=short_name)
+def test_every_machine_id_names_itself(file):
+    names = file.read_text().split()
     read = [calc.Duty.parse({"power": 1, "speed": 900, "machine": name}).machine for name in names]
     assert read == names
 
 
-def assert_same_drives(now, then):
-    for row, old in zip(now, then, strict=True):
-        installed = row.get("installed") or {}
-        assert (row["tag"], row["quantity"]) == (old["tag"], old["quantity"])
-        assert (bool(row["error"]), installed.get("designation")) == (
-            old["error"],
-            old["installed"],
-        )
-        assert_same_duty(row["duty"], old["duty"])
-
-
-@pytest.mark.parametrize("name", ["select", "check", "batch"])
-def test_every_json_key_of_the_second_release_remains(run, name):
-    lines = [command["arguments"] for command in SECOND_COMMANDS.values()]
-    now = shape([run(*line, folder=SECOND) for line in lines if line[0] == name])
-    keys = map(str.split, (SECOND / "keys.txt").read_text().splitlines())
-    then = {f"/[]{path}": set(kinds) for command, path, *kinds in keys if command == name}
-    assert then
-    assert then.keys() - now.keys() == set()
-    assert {path for path, kinds in then.items() if kinds - now[path]} == set()
-
-
-@pytest.mark.parametrize(
-    "name", [name for name, then in SECOND_COMMANDS.items() if then.keys() & {"rows", "duty"}]
-)
-def test_every_flag_of_the_second_release_is_read_as_it_was(run, name):
-    then = SECOND_COMMANDS[name]
-    now = run(*then["arguments"], folder=SECOND)
-    if "rows" in then:
-        assert_same_drives(now["rows"], then["rows"])
-    else:
-        assert_same_duty(now["duty"], then["duty"])
-
-
-@pytest.mark.parametrize("file", sorted(path.name for path in SECOND.glob("export-*")))
-def test_an_export_opens_with_its_defaults_and_answers(run, file):
-    now = run("batch", file, folder=SECOND)
-    assert_same_drives(now["rows"], SECOND_COMMANDS["batch-answered"]["rows"])
-
-
-def test_the_drawing_of_the_bores_is_still_written(run, tmp_path):
-    run(*SECOND_COMMANDS["select-usual"]["arguments"], "--dxf", str(tmp_path / "bores.dxf"))
-    assert (tmp_path / "bores.dxf").read_bytes().split()[-1] == b"EOF"
+@pytest.mark.parametrize("flag", ["--dxf", "--outline"])
+def test_a_drawing_is_still_written(run, flag, tmp_path):
+    run("a1a10cd", *COMMANDS["a1a10cd/select-usual"]["arguments"], flag, f"{OUT}drawing.dxf")
+    assert (tmp_path / "drawing.dxf").read_bytes().split()[-1] == b"EOF"
