@@ -7,19 +7,16 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from mutmut.configuration import config
 
+from tests.mutation.groups import GROUPS
 from tests.mutation.mutants import mutants_of
 from tests.mutation.runner import Runner
 
-# The quick tests alone, since a mutant that survives runs every one that reaches it.
-TESTS = [f"tests/calc/sizing/test_{name}.py" for name in ("worked", "ranking", "skipped_sizes")]
-LEAST_SHARE = 0.95
 # Each mutant's last outcome. The test that caught it is the first to be tried next time.
 RECORD = Path(".mutants.json")
 
 
-def report(mutants, outcomes):
+def report(group, mutants, outcomes):
     """Print what was not caught, and the shares. Returns the share caught of all."""
     missed = [mutant for mutant in mutants if outcomes[mutant.id][0] != "caught"]
     for mutant in missed:
@@ -28,29 +25,41 @@ def report(mutants, outcomes):
     statuses = Counter(outcomes[mutant.id][0] for mutant in mutants)
     share = statuses["caught"] / len(mutants)
     print(", ".join(f"{status}: {count}" for status, count in statuses.most_common()))
-    print(f"{share:.1%} of {len(mutants)} mutants caught; the least allowed is {LEAST_SHARE:.0%}.")
+    print(f"{group.name}: {share:.1%} of {len(mutants)} caught; the floor is {group.floor:.0%}.")
     return share
+
+
+def passes(group, mutants, only_survivors):
+    """Try a group's mutants and report on them. Returns whether enough were caught."""
+    earlier = json.loads(RECORD.read_text()) if RECORD.exists() else {}
+    caught = {name for name, (status, _) in earlier.items() if status == "caught"}
+    due = [mutant for mutant in mutants if not (only_survivors and mutant.id in caught)]
+    runner = Runner(due, earlier, group.files())
+    flags = ["-qq", "--assert=plain", "-p", "no:cacheprovider", "-p", "no:logging"]
+    if due and pytest.main([*flags, *group.tests], [runner]):
+        return False
+    outcomes = earlier | runner.outcomes
+    RECORD.write_text(json.dumps(outcomes))
+    return report(group, mutants, outcomes) >= group.floor
 
 
 def main():
     parser = argparse.ArgumentParser(prog="python -m tests.mutation")
-    parser.add_argument("paths", nargs="*", type=Path, help="files or folders to mutate")
+    parser.add_argument("paths", nargs="*", type=Path, help="mutate only these files or folders")
     parser.add_argument("--survivors", action="store_true", help="skip those caught last time")
     options = parser.parse_args()
-    paths = options.paths or config().source_paths
-    files = [file for path in paths for file in ([path] if path.is_file() else path.glob("*.py"))]
-    mutants = [mutant for file in sorted(files) for mutant in mutants_of(file)]
-    if not mutants:
-        parser.error("nothing to mutate there")
-    earlier = json.loads(RECORD.read_text()) if RECORD.exists() else {}
-    caught = {name for name, (status, _) in earlier.items() if status == "caught"}
-    runner = Runner([m for m in mutants if not (options.survivors and m.id in caught)], earlier)
-    flags = ["-qq", "--assert=plain", "-p", "no:cacheprovider", "-p", "no:logging"]
-    code = pytest.main([*flags, *TESTS], [runner]) if runner.mutants else 0
-    outcomes = earlier | runner.outcomes
-    RECORD.write_text(json.dumps(outcomes))
-    return code or report(mutants, outcomes) < LEAST_SHARE
+    if missing := [path for group in GROUPS for path in group.missing()]:
+        parser.error(f"tests/mutation/groups.py names what does not exist: {', '.join(missing)}")
+    wanted = [path.resolve() for path in options.paths or [Path()]]
+    outcomes = []
+    for group in GROUPS:
+        files = [file for file in group.files() if any(map(file.resolve().is_relative_to, wanted))]
+        if mutants := [mutant for file in files for mutant in mutants_of(file, group.wording)]:
+            outcomes.append(passes(group, mutants, options.survivors))
+    if not outcomes:
+        parser.error("no group of tests/mutation/groups.py has anything to mutate there")
+    return 0 if all(outcomes) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(int(main()))
+    sys.exit(main())

@@ -3,13 +3,14 @@
 import ast
 import inspect
 import re
-import sys
 from collections import Counter
 from contextlib import contextmanager
 from functools import cached_property
+from importlib import import_module
 from itertools import accumulate
 from typing import NamedTuple
 
+from libcst import matchers
 from libcst.metadata import MetadataWrapper
 from libcst.metadata import WhitespaceInclusivePositionProvider as Positions
 from mutmut.mutation.file_mutation import create_mutations
@@ -32,18 +33,26 @@ class Mutant(NamedTuple):
     source: str
 
 
-def mutants_of(path):
-    """Every mutant inside a function or method of the file."""
+def mutants_of(path, wording=()):
+    """Every mutant inside a function or method of the file, but not in a call of `wording`."""
     source = path.read_text(encoding="utf-8")
     module, mutations, *_ = create_mutations(str(path), _DECORATOR.sub(r"\1#", source))
     positions = MetadataWrapper(module, unsafe_skip_copy=True).resolve(Positions)
     offsets = [0, *accumulate(map(len, source.splitlines(keepends=True)))]
     counts = Counter()
     statements = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.stmt)]
+
+    def place_of(node):
+        span = positions[node]
+        return [offsets[point.line - 1] + point.column for point in (span.start, span.end)]
+
+    calls = (matchers.findall(module, matchers.Call(matchers.Name(name))) for name in wording)
+    sentences = [place_of(call) for found in calls for call in found]
     for mutation in mutations:
-        span = positions[mutation.original_node]
-        start, end = (offsets[p.line - 1] + p.column for p in (span.start, span.end))
-        line = span.start.line
+        start, end = place_of(mutation.original_node)
+        if any(first <= start and end <= last for first, last in sentences):
+            continue
+        line = positions[mutation.original_node].start.line
         around = [node for node in statements if node.lineno <= line <= node.end_lineno]
         own = next((node for node in around if isinstance(node, ast.FunctionDef)), None)
         if own is None or line < own.lineno:
@@ -74,7 +83,7 @@ def _function(namespace, name):
 
 
 def module_of(path):
-    return sys.modules[path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")]
+    return import_module(path.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
 
 
 @contextmanager
@@ -84,9 +93,11 @@ def in_place(mutant):
     owner, copy = mutant.function.rpartition(".")[0], {**names}
     exec(f"class {owner}:\n{mutant.source}" if owner else mutant.source, copy)
     loaded, changed = _function(names, mutant.function), _function(copy, mutant.function)
-    own = loaded.__code__, loaded.__defaults__
-    loaded.__code__, loaded.__defaults__ = changed.__code__, changed.__defaults__
+    own = {part: getattr(loaded, part) for part in ("__code__", "__defaults__", "__kwdefaults__")}
+    for part in own:
+        setattr(loaded, part, getattr(changed, part))
     try:
         yield
     finally:
-        loaded.__code__, loaded.__defaults__ = own
+        for part, value in own.items():
+            setattr(loaded, part, value)

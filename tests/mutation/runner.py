@@ -4,7 +4,6 @@
 """
 
 import signal
-import sys
 import time
 from collections import Counter, defaultdict
 from functools import partial
@@ -12,12 +11,12 @@ from pathlib import Path
 
 import coverage
 import pytest
-from mutmut.configuration import config
+from hypothesis import is_hypothesis_test
 
 from tests.mutation.mutants import in_place, module_of
 
-# Seconds of processor time for one mutant; all the tests together take a small part of it.
-TIME_LIMIT = 30
+# Seconds of processor time that a mutant may take, beyond twice what its tests take without it.
+SPARE_SECONDS = 2
 
 
 class Timeout(BaseException):
@@ -29,20 +28,21 @@ def _time_out(*_):
 
 
 def _plain_tests(items):
-    """Each test as a call, by its name. One that needs a fixture is left out."""
+    """Each test as a call, by its name. One that needs a fixture or draws at random is left out."""
     given = {item: item.callspec.params if hasattr(item, "callspec") else {} for item in items}
     return {
         item.nodeid: partial(item.obj, **values)
         for item, values in given.items()
-        if set(item.fixturenames) <= values.keys()
+        if set(item.fixturenames) <= values.keys() and not is_hypothesis_test(item.obj)
     }
 
 
 class Runner:
     """Leaves in `outcomes` each mutant's status, and the test that caught it."""
 
-    def __init__(self, mutants, earlier):
+    def __init__(self, mutants, earlier, files):
         self.mutants, self.earlier, self.outcomes = mutants, earlier, {}
+        self.modules = [module_of(file.as_posix()) for file in files]
         self.paths = sorted({mutant.path for mutant in mutants})
         self.seconds, self.catches = {}, defaultdict(Counter)
 
@@ -53,9 +53,9 @@ class Runner:
             if not Path(module_of(path).__file__).samefile(path):
                 pytest.exit(f"The tests import another copy of {path}.", 2)
         self.tests = _plain_tests(session.items)
-        folders = tuple(".".join(folder.parts) for folder in config().source_paths)
-        mutated = [module for name, module in sys.modules.items() if name.startswith(folders)]
-        self.caches = {v for m in mutated for v in vars(m).values() if hasattr(v, "cache_clear")}
+        self.caches = {
+            v for m in self.modules for v in vars(m).values() if hasattr(v, "cache_clear")
+        }
         reaching = self._tests_by_line()
         signal.signal(signal.SIGVTALRM, _time_out)
         outcomes = {}
@@ -111,7 +111,9 @@ class Runner:
         if not tests:
             return "no test", None
         self._clear_caches()
-        signal.setitimer(signal.ITIMER_VIRTUAL, TIME_LIMIT)
+        signal.setitimer(
+            signal.ITIMER_VIRTUAL, SPARE_SECONDS + 2 * sum(map(self.seconds.get, tests))
+        )
         try:
             with in_place(mutant):
                 failed = next((test for test in tests if not self._passes(test)), None)
