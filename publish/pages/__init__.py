@@ -9,12 +9,11 @@ from calc.sizing.catalogue.model import Catalogue
 from calc.text.translator import Language
 from publish.edition import offers
 from publish.pages.added_makers import added_pages
-from publish.pages.choosing import comparisons
+from publish.pages.choosing import comparisons, needs, replace_card, start
 from publish.pages.context import PageContext
 from publish.pages.examples import example
 from publish.pages.figures import opening, sketches
 from publish.pages.forms import tool_page
-from publish.pages.home import needs, replace_card, start
 from publish.pages.overviews import coverage, machines
 from publish.pages.range_chart import range_charts
 from publish.pages.tables import table

@@ -1,12 +1,14 @@
-"""The comparisons of "Which coupling?", for the series that the edition offers."""
+"""The two pages that lead to a series: "Which coupling?" and the home page."""
 
 from collections.abc import Sequence
 from html import escape
 
 from calc.sizing.catalogue.model import NEEDS, Series
+from calc.text.folding import fold
 from publish.pages.context import PageContext
 from publish.pages.facts import FACTS, fact
 from publish.pages.figures import distributor_note, fact_html, small_sketch
+from publish.pages.forms import render
 
 _COMPARED = [name for name in FACTS if name != "sizes"]
 _LIMITER_FAMILIES = {
@@ -21,7 +23,7 @@ def family_of(series: Series) -> str:
     return _LIMITER_FAMILIES.get(series.construction, f"nav.{series.need}")
 
 
-def series_link(page: PageContext, series: Series) -> str:
+def _series_link(page: PageContext, series: Series) -> str:
     return f'<a href="{page.root}{series.table.page}.html">{escape(series.name)}</a>'
 
 
@@ -45,7 +47,7 @@ def _comparison(page: PageContext, family: Sequence[Series]) -> str:
     """A column for each series. What holds for them all is said once, across the columns."""
     say = page.say
     head = "".join(
-        f'<th scope="col">{small_sketch(series, say)}{series_link(page, series)} '
+        f'<th scope="col">{small_sketch(series, say)}{_series_link(page, series)} '
         f"<small>{escape(series.maker_name) * (series.maker_name != series.name)}</small></th>"
         for series in family
     )
@@ -79,3 +81,40 @@ def comparisons(page: PageContext) -> str:
                 blocks.append(f"### {page.say(name)}")
             blocks.append(_comparison(page, family))
     return "\n\n".join(filter(None, blocks))
+
+
+def _needs(page: PageContext) -> list[str]:
+    offered = {series.need for series in page.catalogue.series.values()}
+    return [need for need in NEEDS if need in offered]
+
+
+def start(page: PageContext) -> str:
+    return render("start.html", page, need=_needs(page)[0])
+
+
+def replace_card(page: PageContext) -> str:
+    """The way to "Replace a coupling", for the visitor who has a broken part and no duty."""
+    say = page.say
+    return (
+        f'<p class="broken"><span><b>{say.html("fitter.home")}</b> {say.html("fitter.home-text")}'
+        f'</span> <a class="md-button" href="replace.html">{say.html("nav.replace")}</a></p>'
+    )
+
+
+def needs(page: PageContext) -> str:
+    say, cards = page.say, ""
+    for need in _needs(page):
+        family = [series for series in page.catalogue.series.values() if series.need == need]
+        # The same id as Markdown gives this heading in the catalogue's index.
+        heading = fold(say(f"nav.{need}")).replace(" ", "-")
+        onward = say.html("home.compare" if len(family) > 1 else "home.details")
+        cards += (
+            f"<section>{small_sketch(family[0], say)}"
+            f'<h2 id="{heading}">{say.html(f"nav.{need}")}</h2>'
+            f"<p>{say.html(f'home.{need}')}</p>"
+            f'<p class="onward"><a href="calculator.html#need={need}">{say.html("home.size")}</a> '
+            f'<a href="series/index.html#{heading}">{onward}</a></p>'
+            f'<p class="members">{" ".join(_series_link(page, series) for series in family)}</p>'
+            "</section>"
+        )
+    return f'<div class="needs">{cards}</div>'

@@ -13,13 +13,56 @@ from calc.text.translator import Language
 from calc.tools.plant.export.writing import local_separator, write_csv
 from calc.tools.replace.bulk import unloaded
 from publish import BuildError
-from publish.pages.columns import outer_diameter, page_columns, printed_columns, unexplained
 from publish.pages.context import PageContext
 from publish.pages.units import both_ways, in_us_units, swappable, units_menu, us_unit
 
 _FILTERS = {"torque": "Nm", "bore": "mm", "speed": "rpm", "diameter": "mm"}
 # Lufkin prints its torques so. The page gives them in Nm too, as its filter and other series do.
 _DANM, _NM_IN_DANM = "daNm", 10
+_RATINGS = ("torque", "rating", "force", "speed")
+
+
+def _printed_columns(table: Table) -> list[str]:
+    columns = [name for name in table.columns if name not in ("key", "machines")]
+    return sorted(columns, key=lambda name: name != "entry")
+
+
+def _rates_sizes(table: Table) -> bool:
+    return table.columns[0] == "size" and any(name.startswith(_RATINGS) for name in table.columns)
+
+
+def _outer_diameter(table: Table, catalogue: Catalogue) -> str:
+    """The letter that the calculator takes for it."""
+    series = catalogue.series.get(table.id)
+    letter: str = series.spec["diameter"] if series else ""
+    return letter if len(letter) <= 2 else ""
+
+
+def _unexplained(table: Table, catalogue: Catalogue) -> list[str]:
+    """Dimensions that only the maker's missing drawing would place."""
+    if not _rates_sizes(table):
+        return []
+    spec = catalogue.series[table.id].spec if table.id in catalogue.series else {}
+    # d1 is the bore, except in a flanged part, which has bolt holes.
+    explained = [*spec.get("explained", "").split(), spec.get("diameter")]
+    explained += ["d1"] * ("holes" not in table.columns)
+    lettered = (name for name in table.columns if len(name.removesuffix("_min")) <= 2)
+    letters = [name for name in lettered if name.removesuffix("_min") not in explained]
+    return letters + [name for name in table.columns if name.startswith("unnamed")]
+
+
+def _page_columns(table: Table, folded: list[str]) -> list[str]:
+    """The size, its ratings, its bores, the rest, and last what folds away."""
+    first, *others = _printed_columns(table)
+    if _rates_sizes(table):
+        others.sort(
+            key=lambda name: (
+                name in folded,
+                not name.startswith(_RATINGS),
+                not name.startswith(("bore", "d1", "d2_max")),
+            )
+        )
+    return [first, *others]
 
 
 def _heading(table: Table, column: str, say: Language) -> tuple[str, str]:
@@ -55,8 +98,8 @@ def table(page: PageContext, table_id: str) -> str:
     data = catalogue.tables[table_id]
     if f"{data.page}.md" != page.path:
         raise BuildError(f"{page.path}: table {table_id} belongs on {data.page}")
-    folded = unexplained(data, catalogue)
-    columns = page_columns(data, folded)
+    folded = _unexplained(data, catalogue)
+    columns = _page_columns(data, folded)
     head = "".join(_head_cell(data, column, column in folded, say) for column in columns)
     if data.spec.get("class_column"):
         head += f'<th scope="col">{say.html("table.our-machines")}</th>'
@@ -194,7 +237,7 @@ def _legend(data: Table, catalogue: Catalogue, say: Language) -> str:
         lines.append(f"* {say('table.added', name=catalogue.distributor.get('name', ''))}")
     if data.is_added:
         lines.append(say("table.added", name=catalogue.distributor.get("name", "")))
-    if letter := outer_diameter(data, catalogue):
+    if letter := _outer_diameter(data, catalogue):
         lines.append(say("table.outer", letter=column_label(data, letter, say)))
     if legend := say.messages.get(f"legend.{data.id}"):
         lines.append(legend)
@@ -205,7 +248,7 @@ def _legend(data: Table, catalogue: Catalogue, say: Language) -> str:
 
 
 def table_csv(data: Table, say: Language) -> bytes:
-    columns = printed_columns(data)
+    columns = _printed_columns(data)
     headings = [_heading(data, column, say) for column in columns]
     remarked = bool(data.spec["errata"] or data.spec["added"] or data.is_added)
     header = [f"{label} ({unit})" if unit else label for label, unit in headings]

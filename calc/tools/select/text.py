@@ -1,13 +1,17 @@
 """The answer as text for a terminal, in at most 45 lines, and the working on request."""
 
+from collections.abc import Iterable
+
 from calc.present import phrases
-from calc.present.advice import next_steps
+from calc.present.advice import next_steps, objection, statement
 from calc.present.columns import aligned
 from calc.present.gearbox import place_figures
 from calc.present.glance import figure_headings, glance, legend
-from calc.present.working_text import working_lines
+from calc.present.sources import check_citation, citation
+from calc.sizing.checks.check import Check
 from calc.sizing.duty.model import Duty
-from calc.sizing.remarks import oversizing
+from calc.sizing.order.wording import order_of
+from calc.sizing.remarks import assumptions_of, notes_of, oversizing
 from calc.sizing.selection.audit import Audit
 from calc.sizing.selection.pick import Selection
 from calc.sizing.selection.result import Result
@@ -40,7 +44,7 @@ def audit_text(audit: Audit, say: Language, working: bool = False) -> str:
         "heading.next", next_steps(result, say), _MOST_AUDITED, say
     )
     blocks = [_opening(audit.duty, say), answer]
-    return _joined([*blocks, working_lines(result, say)] if working else blocks, working, say)
+    return _joined([*blocks, _working_lines(result, say)] if working else blocks, working, say)
 
 
 def _opening(duty: Duty, say: Language) -> list[str]:
@@ -84,9 +88,59 @@ def _table(
 def _headed(result: Result, typed: Duty, say: Language) -> list[str]:
     """A result's working, under the name of its place if the drive is geared."""
     heading = f"## {say(f'place.{result.duty.place}')}" if typed.ratio else ""
-    return [heading, *working_lines(result, say)]
+    return [heading, *_working_lines(result, say)]
 
 
 def _joined(blocks: list[list[str]], whole: bool, say: Language) -> str:
     foot = say("disclaimer") if whole else f"{say('disclaimer')} {say('text.see-working')}"
     return "\n\n".join("\n".join(filter(None, block)) for block in [*blocks, [foot]])
+
+
+def _working_lines(result: Result, say: Language) -> list[str]:
+    verdict = phrases.audit_verdict(result, say)
+    factors = [
+        [*phrases.factor_cells(factor, say), citation(factor.source, result, say)]
+        for factor in result.factors
+    ]
+    passed_over = [[trial.size.key, objection(trial, say)] for trial in result.passed_over]
+    sections: dict[str, Iterable[str]] = {
+        "heading.next": [phrases.rating_to_order(result, say), *next_steps(result, say)],
+        "heading.order": map(say.text, order_of(result)),
+        "heading.room": aligned(phrases.room(result, say)),
+        "heading.factors": [phrases.machine_class(result, say), *aligned(factors)],
+        "heading.calculation": [" = ".join(phrases.equation(step, say)) for step in result.steps],
+        "heading.checks": aligned([_check(check, result, say) for check in result.maker_checks]),
+        "heading.drive-checks": _drive_checks(result, say),
+        "heading.reserve": [phrases.service_factor(result, say)],
+        "heading.misalignment": aligned(
+            [
+                [name, text, citation(source, result, say)]
+                for name, text, source in phrases.permitted_misalignment(result, say)
+            ]
+        ),
+        "heading.passed-over": aligned(passed_over),
+        "heading.assumptions": map(say.text, assumptions_of(result)),
+        "heading.notes": map(say.text, notes_of(result)),
+    }
+    lines = [f"== {result.title} ({result.series.maker_name}): {verdict} =="]
+    for key, content in sections.items():
+        if filled := [f"  {line}" for line in content if line]:
+            lines += [say(key), *filled]
+    return lines
+
+
+def _check(check: Check, result: Result, say: Language) -> list[str]:
+    return [
+        say(f"status.{check.status}"),
+        statement(check, say),
+        say.multiple(check.reserve) if check.reserve else "",
+        check_citation(check, result, say),
+    ]
+
+
+def _drive_checks(result: Result, say: Language) -> list[str]:
+    checks = result.drive_checks
+    lines = []
+    for check, line in zip(checks, aligned([_check(c, result, say) for c in checks]), strict=True):
+        lines += [line, *(f"  {text}" for text in phrases.drive_working(check, result, say))]
+    return lines
