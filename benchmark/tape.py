@@ -8,7 +8,7 @@ from playwright.sync_api import Playwright
 
 from benchmark import Figure
 from calc.sizing.catalogue import default_catalogue
-from calc.tools.replace.kinds import KINDS
+from calc.tools.replace.kinds import COUPLING_KINDS, KINDS
 from calc.tools.replace.matching import find_matches
 from calc.tools.replace.measurements import Measure, Measurements
 from calc.tools.replace.others import Other
@@ -21,10 +21,11 @@ _WEAR = 0.01
 
 
 def _taped(shape: Shape, measures: list[Measure], dice: random.Random) -> Measurements:
-    """Read to the mm. A length that no table gives is left out."""
+    """The size as a tape reads it, to the mm. A length that no table gives is left out."""
     sizes: dict[Measure, float] = {}
     for measure in filter(shape.figures.__contains__, measures):
-        worn = 1 - dice.uniform(0, _WEAR) * (measure == "diameter")
+        wear = dice.uniform(0, _WEAR)
+        worn = 1 - wear if measure == "diameter" else 1
         error = dice.uniform(-_ERRORS[measure], _ERRORS[measure])
         sizes[measure] = round(dice.choice(shape.figures[measure]) * worn + error)
     return Measurements(sizes)
@@ -35,8 +36,7 @@ def measure_tape(playwright: Playwright, scratch: Path) -> Iterator[Figure]:
     couplings = [
         shape
         for shape in all_shapes(catalogue)
-        if shape.kind not in ("limiter", "clamp") and "diameter" in shape.figures
-        if not shape.has_spacer
+        if shape.kind in COUPLING_KINDS and "diameter" in shape.figures and not shape.has_spacer
     ]
     cases: dict[str, tuple[list[Measure], bool]] = {
         "diameter": (["diameter"], False),

@@ -11,6 +11,9 @@ from calc.sizing.selection.result import Result, Trial
 from calc.text.message import Message, Quantity
 from calc.text.translator import Language
 
+# A miss by less than this share needs more digits, or it would read 130 > 130.
+_NEAR_MISS, _NEAR_MISS_DIGITS = 0.001, 8
+
 
 class OpenPoint(NamedTuple):
     """A sentence on what is still to do, and the checks that it is about, if any."""
@@ -30,8 +33,9 @@ def comparison(check: Check, say: Language) -> str:
         sign, bound = "≤" if within(demand, check.capacity or 0) else ">", check.capacity
     if bound is None:
         return say.quantity(Quantity(demand, check.unit))
-    # A near miss needs more digits, or it would read 130 > 130.
-    digits = 8 if sign in "<>" and abs(demand - bound) < abs(bound) / 1000 else 4
+    digits = (
+        _NEAR_MISS_DIGITS if sign in "<>" and abs(demand - bound) < abs(bound) * _NEAR_MISS else 4
+    )
     left, right = (say.quantity(Quantity(value, check.unit), digits) for value in (demand, bound))
     known_only = check.status == UNKNOWN and check.origin == "maker" and check.unit in ("mm", "rpm")
     if known_only and sign == ">":
@@ -40,6 +44,7 @@ def comparison(check: Check, say: Language) -> str:
 
 
 def statement(check: Check, say: Language) -> str:
+    """A check's name with its figures."""
     name, figures = say(f"check.{check.name}"), comparison(check, say)
     return say("labelled", label=name, text=figures) if figures else name
 
@@ -52,7 +57,7 @@ def objection(trial: Trial, say: Language) -> str:
 
 
 def is_for_user(check: Check, result: Result) -> bool:
-    """Whether the user settles it by saying more of the drive, whichever series is taken."""
+    """Whether the user settles the check by saying more of the drive, whichever series is taken."""
     duty = result.duty
     if check.status != UNKNOWN:
         return False
@@ -124,29 +129,29 @@ def series_points(result: Result, say: Language) -> list[OpenPoint]:
     return points
 
 
-def _both_verdicts(result: Result, say: Language) -> list[OpenPoint]:
-    """Where only our checks are open: "Passes the maker's method; the key needs a look"."""
+def _only_ours_open(result: Result, say: Language) -> list[OpenPoint]:
+    """Say that the maker's method is passed, and what needs a look, if only our checks are open."""
     ours = (check.name for check in result.obstacles if not is_for_user(check, result))
     if result.method_verdict != FITS or not (names := [say(f"subject.{name}") for name in ours]):
         return []
     *others, last = names
     key = "result.needs-looks" if others else "result.needs-a-look"
-    return [
-        OpenPoint(say(key, maker=result.series.maker_name, others=", ".join(others), last=last))
-    ]
+    text = say(key, maker=result.series.maker_name, others=", ".join(others), last=last)
+    return [OpenPoint(text)]
 
 
 def open_points(result: Result, say: Language) -> list[OpenPoint]:
     """What to do about each thing between the result and `fits`."""
     if result.verdict == FITS:
         return []
-    asked = [check for check in result.obstacles if is_for_user(check, result)]
+    for_user = [check for check in result.obstacles if is_for_user(check, result)]
     # Naming the machine's type settles both its class and whether it pulsates.
-    if any(check.name == "machine" for check in asked):
-        asked = [check for check in asked if check.name != "torsion"]
+    if any(check.name == "machine" for check in for_user):
+        for_user = [check for check in for_user if check.name != "torsion"]
     own = series_points(result, say)
-    return [*_both_verdicts(result, say), *own, *_advised(asked, result, say)]
+    return [*_only_ours_open(result, say), *own, *_advised(for_user, result, say)]
 
 
 def next_steps(result: Result, say: Language) -> list[str]:
+    """The sentences of the open points."""
     return [point.text for point in open_points(result, say)]

@@ -16,6 +16,8 @@ from calc.sizing.selection.result import Result
 from calc.text.translator import Language
 
 FORMAT = 1
+# Of a length in mm: enough for any tolerance, and few enough to hide floating-point noise.
+_DECIMALS = 6
 Data = dict[str, Any]
 
 
@@ -26,10 +28,7 @@ def selection_data(selection: Selection, say: Language, working: bool = True) ->
         "duty": selection.duty.to_dict(),
         "recommended": recommended and recommended.series.id,
         "reason": say.text(selection.reason),
-        "results": [
-            result_data(result, ranked.index(result) + 1, say, working)
-            for result in selection.results
-        ],
+        "results": [result_data(r, ranked.index(r) + 1, say, working) for r in selection.results],
         "low_speed": selection.low_speed and selection_data(selection.low_speed, say, working),
     }
 
@@ -83,7 +82,7 @@ def _working_data(result: Result, say: Language) -> Data:
                 "symbol": factor.symbol,
                 "value": factor.value,
                 "basis": say.text(factor.basis),
-                **_source_data(factor.source, result, say),
+                **_source_data(factor.source, citation(factor.source, result, say)),
             }
             for factor in result.factors
         ],
@@ -106,24 +105,24 @@ def _bore_data(bore: Bore) -> Data:
         "shaft": hub.shaft,
         "diameter_mm": hub.diameter,
         "tolerance": "H7" if bore.keyed else None,
-        "limits_mm": plus and [hub.diameter, round(hub.diameter + plus, 6)],
+        "limits_mm": plus and [hub.diameter, round(hub.diameter + plus, _DECIMALS)],
         "keyway": keyway
         and {
             "standard": keyway.key.standard,
             "count": keyway.number,
-            "width_mm": round(keyway.key.width, 6),
+            "width_mm": round(keyway.key.width, _DECIMALS),
             "width_tolerance": keyway.tolerance,
             "width_limits_mm": keyway.limits and [*keyway.limits],
-            "depth_mm": round(keyway.key.hub_depth, 6),
+            "depth_mm": round(keyway.key.hub_depth, _DECIMALS),
             "depth_plus_mm": keyway.key.depth_tolerance,
-            "across_mm": round(keyway.across, 6),
+            "across_mm": round(keyway.across, _DECIMALS),
         },
     }
 
 
-def _source_data(source: Source | None, result: Result, say: Language) -> Data:
+def _source_data(source: Source | None, text: str) -> Data:
     return {
-        "source": citation(source, result, say) or None,
+        "source": text or None,
         "table": source and source.table,
         "row": (source and source.row) or None,
     }
@@ -140,7 +139,6 @@ def _check_data(check: Check, result: Result, say: Language) -> Data:
         "minimum": check.minimum,
         "unit": check.unit,
         "margin": check.margin,
-        **_source_data(check.source, result, say),
-        "source": check_citation(check, result, say) or None,
+        **_source_data(check.source, check_citation(check, result, say)),
         "working": phrases.drive_working(check, result, say),
     }

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calc.present import phrases
 from calc.present.advice import series_points
+from calc.present.sources import look_alike, look_alike_length
 from calc.sizing.catalogue.model import Row
 from calc.sizing.checks.check import Check
 from calc.sizing.checks.kinds import DRIVE_CHECKS, UNKNOWN, CheckName
@@ -67,6 +68,7 @@ def tightest(result: Result) -> Check | None:
 
 
 def glance(result: Result, say: Language) -> Glance:
+    """Work out a result's row."""
     first, *others = [point.text for point in series_points(result, say)] or [""]
     point = f"{first} (+{len(others)})" if others and result.verdict != NONE else first
     size, check = result.size, tightest(result)
@@ -74,11 +76,13 @@ def glance(result: Result, say: Language) -> Glance:
         return Glance(phrases.short_title(result, say), point)
 
     def figure(value: float | None, unit: str = "mm", mark: str = "") -> str:
-        return mark + say.number(say.convert(Quantity(value, unit)).value, 3) if value else ""
+        return (
+            mark + say.number(say.convert(Quantity(value, unit)).value, digits=3) if value else ""
+        )
 
     rating = result.method.rating(result.series, size)
     shrunk = size.get("bore_shrink") if result.duty.fit == "shrink" else None
-    like_length, like_mass = _look_alike(result, size)
+    like_length, like_mass = _indicative_figures(result, size)
     largest_bore = shrunk or rating.bore_max
     # The hub may take more than its proved bore, and so have more in reserve.
     bore_mark = _AT_LEAST if rating.bore_proved and not largest_bore else ""
@@ -105,19 +109,14 @@ def said_once(rows: list[Glance], say: Language) -> list[Glance]:
     ]
 
 
-def _look_alike(result: Result, size: Row) -> tuple[float | None, float | None]:
+def _indicative_figures(result: Result, size: Row) -> tuple[float | None, float | None]:
     """The length and mass of another maker's like size. With a spacer, only the length."""
-    names = result.series.spec.get("look_alike")
-    if not names:
+    row = look_alike(result.series, size, result.drive.has_spacer)
+    if row is None:
         return None, None
-    close, spaced = (result.series.tables[name].rows for name in names)
     if result.drive.has_spacer:
-        row = next((row for row in spaced.values() if row.text["size"] == size.key), None)
-        hubs = row["hub_length"] + row["hub_length_spacer"] if row else None
-        return hubs and hubs + (result.duty.gap or 0), None
-    if row := close.get(size.key):
-        return 2 * row["hub_length"] + (row["gap_min"] + row["gap_max"]) / 2, row["mass"]
-    return None, None
+        return row["hub_length"] + row["hub_length_spacer"] + (result.duty.gap or 0), None
+    return look_alike_length(row), row["mass"]
 
 
 def legend(rows: Iterable[Glance], say: Language) -> str:

@@ -9,6 +9,7 @@ from calc.sizing.checks.working import Factor, Step, mm, nm
 from calc.sizing.drive import working_of
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Duty
+from calc.sizing.methods.sizes import Allowance
 from calc.sizing.order.wording import order_of
 from calc.sizing.selection.result import Result
 from calc.text.message import Message, Quantity
@@ -16,20 +17,23 @@ from calc.text.translator import Language
 
 # These are about the plant, not about the coupling.
 _NOT_FOR_SUPPLIER: tuple[CheckName, ...] = ("shaft", "start")
+# Significant digits of a duty's figures.
+_DUTY_DIGITS = 5
+NM_IN_DANM = 10
 
 
 def rating_to_order(result: Result, say: Language) -> str:
-    """Where only part of the range is known, the rating matters more than the size."""
+    """The torque to order by, where only part of a range is known and the size is no sure guide."""
     required = result.demand.required
     if not result.method.partial_list or required is None or result.verdict == NONE:
         return ""
-    return say("result.order-rating", torque=Quantity(required, "Nm"))
+    return say("result.order-rating", torque=nm(required))
 
 
 def short_answer(result: Result, say: Language) -> str:
     """The designation or, with no size, the rating to order if there is one."""
     if result.size is None and result.verdict == CONFIRM:
-        return f"≥ {say.quantity(Quantity(result.demand.required or 0, 'Nm'))}"
+        return f"≥ {say.quantity(nm(result.demand.required or 0))}"
     return result.designation
 
 
@@ -60,19 +64,16 @@ def service_factor(result: Result, say: Language) -> str:
     return say("result.service-factor", factor=say.rounded_down(factor)) if factor else ""
 
 
-def mass(result: Result, say: Language) -> str:
-    if not result.mass:
-        return ""
-    text = say.quantity(Quantity(result.mass, "kg"))
-    return say("fact.mass-without-spacer", mass=text) if result.drive.has_spacer else text
-
-
 def room(result: Result, say: Language) -> list[tuple[str, str]]:
     """The room that the size needs, and its mass, each with its label, where a source gives it."""
     gap, length = result.space
     lengths = {"room.gap": gap, "column.length": length, "check.diameter": result.diameter}
     figures = [(say(key), say.quantity(mm(value))) for key, value in lengths.items() if value]
-    return figures + [(say("column.mass"), mass(result, say))] * bool(result.mass)
+    if result.mass:
+        mass = say.quantity(Quantity(result.mass, "kg"))
+        text = say("fact.mass-without-spacer", mass=mass) if result.drive.has_spacer else mass
+        figures.append((say("column.mass"), text))
+    return figures
 
 
 def order_lines(result: Result, say: Language) -> list[str]:
@@ -103,7 +104,8 @@ def duty_line(duty: Duty, say: Language) -> str:
 
 def _speed(duty: Duty, say: Language) -> str:
     ends = (duty.bottom_speed, duty.top_speed) if duty.bottom_speed else (duty.speed,)
-    return f"{' – '.join(dict.fromkeys(say.number(end, 5) for end in ends))} {say.unit('rpm')}"
+    figures = dict.fromkeys(say.number(end, _DUTY_DIGITS) for end in ends)
+    return f"{' – '.join(figures)} {say.unit('rpm')}"
 
 
 def factor_cells(factor: Factor, say: Language) -> list[str]:
@@ -123,12 +125,12 @@ def equation(step: Step, say: Language) -> list[str]:
         sides.append(formula.format_map({n: say.as_given(q) for n, q in step.terms.items()}))
     sides.append(say.as_given(step.result))
     value, unit = step.result
-    converted = say.quantity(Quantity(value * 10, "Nm") if unit == "daNm" else step.result)
+    converted = say.quantity(nm(value * NM_IN_DANM) if unit == "daNm" else step.result)
     return sides if converted == sides[-1] else [*sides, converted]
 
 
 def drive_working(check: Check, result: Result, say: Language) -> list[str]:
-    """One of our checks' formulas and assumptions, a line each."""
+    """The formulas and assumptions of one of our own checks, a line each."""
     lines = working_of(check, result.drive)
     return [
         say.text(line) if isinstance(line, Message) else " = ".join(equation(line, say))
@@ -137,25 +139,27 @@ def drive_working(check: Check, result: Result, say: Language) -> list[str]:
 
 
 def permitted_misalignment(result: Result, say: Language) -> list[tuple[str, str, Source | None]]:
-    """For the fitter: each kind's name, its limit at this speed, and where that is printed."""
+    """Each kind of misalignment: its name, its limit at this speed, and where that is printed."""
     if result.size is None or result.duty.need == "clamp":
         return []
     allowed = result.method.allowances(result.size)
     rows = []
     for name in MISALIGNMENTS:
-        text, source = say("misalignment.not-stated"), None
-        if name in allowed:
-            value, unit = say.convert(Quantity(allowed[name].value, FIELDS[name].unit))
-            text, source = (
-                f"{say.rounded_down(value)}{' ' * (unit != '°')}{unit}",
-                allowed[name].source,
-            )
-            text = text if source else say("misalignment.ours", value=text)
-        rows.append((say(f"check.{name}"), text, source))
+        own = allowed.get(name)
+        text = allowance_text(name, own, say) if own else say("misalignment.not-stated")
+        rows.append((say(f"check.{name}"), text, own.source if own else None))
     return rows
 
 
+def allowance_text(name: str, allowance: Allowance, say: Language, digits: int = 3) -> str:
+    """A permitted misalignment, rounded down. One that no maker prints is marked as ours."""
+    value, unit = say.convert(Quantity(allowance.value, FIELDS[name].unit))
+    text = say.rounded_down(value, digits) + (unit if unit == "°" else f" {unit}")
+    return text if allowance.source else say("misalignment.ours", value=text)
+
+
 def machine_class(result: Result, say: Language) -> str:
+    """How the maker classes the driven machine, and on what ground."""
     found = result.demand.machine_class
     if found is None:
         return ""
@@ -168,14 +172,13 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
     data = []
     for name, field in FIELDS.items():
         value = getattr(duty, name)
-        if value is None:
-            continue
-        if name not in duty.given and not (value and name in ("speed", "shaft1", "peak_ratio")):
+        inferred = value and name in ("speed", "shaft1", "peak_ratio")
+        if value is None or not (name in duty.given or inferred):
             continue
         if name == "speed":
             text = _speed(duty, say)
         elif isinstance(value, float):
-            text = say.quantity(Quantity(value, field.unit), 5)
+            text = say.quantity(Quantity(value, field.unit), _DUTY_DIGITS)
         elif name == "machine" and duty.machine_entry:
             text = say.name(duty.machine_entry)
         else:

@@ -1,6 +1,6 @@
 """The catalogue's tables in words: their names, citations, columns and cells."""
 
-from calc.sizing.catalogue.model import Row, Source, Table
+from calc.sizing.catalogue.model import Row, Series, Source, Table
 from calc.sizing.checks.check import Check
 from calc.sizing.methods.sizes import Rating
 from calc.sizing.selection.result import Result
@@ -75,17 +75,31 @@ def size_data(table: Table, size: Row, say: Language) -> list[tuple[str, str]]:
 
 
 def rating_cells(rating: Rating, say: Language) -> list[str]:
-    """Torque, bore and speed."""
-    figures = (
-        (rating.torque, None, "Nm"),
-        (rating.bore_max, rating.bore_proved, "mm"),
-        (rating.speed_max, rating.speed_proved, "rpm"),
-    )
+    """A size's torque, largest bore and top speed; where none is printed, the proved figure."""
+
+    def cell(most: float | None, proved: float | None, unit: str) -> str:
+        if most:
+            return say.quantity(Quantity(most, unit))
+        return say("rating.proved", value=Quantity(proved, unit)) if proved else "–"
+
+    bore = cell(rating.bore_max, rating.bore_proved, "mm")
     return [
-        say.quantity(Quantity(most, unit))
-        if most
-        else say("rating.proved", value=Quantity(proved, unit))
-        if proved
-        else "–"
-        for most, proved, unit in figures
+        cell(rating.torque, None, "Nm"),
+        bore,
+        cell(rating.speed_max, rating.speed_proved, "rpm"),
     ]
+
+
+def look_alike(series: Series, size: Row, spacer: bool = False) -> Row | None:
+    """The size's row in another maker's sheet, where its own maker prints no dimensions."""
+    if "look_alike" not in series.spec:
+        return None
+    close, spaced = (series.tables[name].rows for name in series.spec["look_alike"])
+    if spacer:
+        return next((row for row in spaced.values() if row.text["size"] == size.key), None)
+    return close.get(size.key)
+
+
+def look_alike_length(row: Row) -> float:
+    """The overall length of a close-coupled look-alike in mm, at the middle of its gaps."""
+    return 2 * row["hub_length"] + (row["gap_min"] + row["gap_max"]) / 2

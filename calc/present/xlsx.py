@@ -18,6 +18,8 @@ _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # Text that a spreadsheet would take for an escaped character.
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _LONGEST_TEXT = 32_767
+# In characters: a column is as wide as its heading, within these bounds.
+_PADDING, _NARROWEST, _WIDEST = 3, 16, 60
 
 
 def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, None, bytes]:
@@ -36,7 +38,7 @@ def write(sheets: Mapping[str, Iterable[Sequence[object]]]) -> Generator[int, No
             is_header = not cells
             if count == 0:
                 for position, cell in enumerate(cells, 1):
-                    width = min(max(len(str(cell.value or "")) + 3, 16), 60)
+                    width = min(max(len(str(cell.value or "")) + _PADDING, _NARROWEST), _WIDEST)
                     sheet.column_dimensions[get_column_letter(position)].width = width
             sheet.append(cells)
             yield count

@@ -44,15 +44,15 @@ class Sketch(Section):
     def circle(self, centre: Point, radius: float, kind: str = "whole") -> None:
         x, r = self.place(centre)
         size = radius * self.scale
-        self.reached += [(x - size, r - size), (x + size, r + size)]
+        self.points += [(x - size, r - size), (x + size, r + size)]
         self.layers["parts"].append(_circle((x, r), size, kind))
 
     def axis(self, left: float, right: float) -> None:
         self.centre_line((left - 10, 0), (right + 10, 0))
 
     def _bounds(self) -> Bounds:
-        xs = [x for x, _ in self.reached]
-        rs = [r for _, r in self.reached] + [-r for outline, _ in self.turned for _, r in outline]
+        xs = [x for x, _ in self.points]
+        rs = [r for _, r in self.points] + [-r for outline, _ in self.turned for _, r in outline]
         return min(xs), max(xs), min(rs), max(rs)
 
     @cached_property

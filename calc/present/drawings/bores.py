@@ -22,6 +22,14 @@ from calc.text.translator import Language
 _SECOND_KEYWAY = 120
 # A hub no wider than this many times its bore has no room for the keyway.
 _LEAST_WALL = 1.12
+# The layout, in radii of the hub. Half the side of the square that holds it all; the centre
+# lines' ends; and where the bore, the keyway's width and depth, and the hub's figures stand.
+_HALF_SIDE, _CENTRE_LINE, _CENTRE_LINE_UP, _TEXTS_IN_RADIUS = 1.95, 1.15, 1.4, 6.5
+_BORE_AT, _WIDTH_AT, _DEPTH_AT, _HUB_AT, _HUB_LENGTH_AT = -1.3, 1.55, 1.6, -1.35, -1.8
+# In text heights: an arrow's barb, and a text's distance beside, above or below its dimension.
+_BARB, _BESIDE, _ABOVE, _BELOW = 0.7, 0.35, 0.7, -1.5
+_BARB_DEGREES = 15
+# In the SVG's units: the square's side, and the part of it that is ever drawn on.
 _SIDE = 200
 _VIEW = "-88 -100 188 198"
 
@@ -33,7 +41,7 @@ class Stroke(NamedTuple):
 
 
 class Arc(NamedTuple):
-    """About the bore's centre. From 0 to 360 it is a whole circle."""
+    """An arc about the bore's centre. From 0 to 360 it is a whole circle."""
 
     radius: float
     start: float
@@ -41,7 +49,7 @@ class Arc(NamedTuple):
 
 
 class Label(NamedTuple):
-    """Centred above `at`; `upright` turns it to read from the right."""
+    """A text, centred above `at`; `upright` turns it to read from the right."""
 
     text: str
     at: Point
@@ -62,13 +70,12 @@ class BoreDrawing:
         self.notes = [say.text(part) for part in machining(bore, result)]
         self.radius = bore.hub.diameter / 2
         length, outside = hub_size(result.series, result.size) if result.size else (None, None)
-        # An installed size may be too small for the bore that is asked of it.
+        # An installed size may be too small for the shaft.
         outside = outside if outside and outside > _LEAST_WALL * widest else None
         # What the dimension lines keep clear of.
         self.extent = (outside or widest) / 2
-        self.text_height = self.extent / 6.5
-        # Half the side of the square that holds the view and its dimensions.
-        self.reach = self.extent * 1.95
+        self.text_height = self.extent / _TEXTS_IN_RADIUS
+        self.half_side = self.extent * _HALF_SIDE
         self.lines: list[Stroke] = []
         self.arcs: list[Arc] = []
         self.labels: list[Label] = []
@@ -79,8 +86,8 @@ class BoreDrawing:
     def _outline(self, keyway: Keyway | None) -> None:
         r, extent = self.radius, self.extent
         self.lines += [
-            Stroke(CENTRE, (-1.15 * extent, 0), (1.15 * extent, 0)),
-            Stroke(CENTRE, (0, -1.15 * extent), (0, 1.4 * extent)),
+            Stroke(CENTRE, (-_CENTRE_LINE * extent, 0), (_CENTRE_LINE * extent, 0)),
+            Stroke(CENTRE, (0, -_CENTRE_LINE * extent), (0, _CENTRE_LINE_UP * extent)),
         ]
         if keyway is None:
             self.arcs.append(Arc(r, 0, 360))
@@ -94,7 +101,7 @@ class BoreDrawing:
             self.lines += [Stroke(OUTLINE, *ends) for ends in zip(points, points[1:], strict=False)]
             self.arcs.append(Arc(r, 90 + turn + opening, 90 + following - opening))
             if turn:
-                self.lines.append(Stroke(CENTRE, (0, 0), _turned((0, 1.4 * r), turn)))
+                self.lines.append(Stroke(CENTRE, (0, 0), _turned((0, _CENTRE_LINE_UP * r), turn)))
 
     def _dimensions(self, bore: Bore, say: Language) -> None:
         r, extent, hub, keyway = self.radius, self.extent, bore.hub, bore.keyway
@@ -102,32 +109,32 @@ class BoreDrawing:
         if plus := bore.upper_deviation:
             # An inch bore's label has no room for its limits, which are in the notes.
             diameter += " H7" if hub.inch else f" H7 (+{say.length(precise(plus, hub, True))}/0)"
-        self._dimension((-r, 0), (r, 0), -1.3 * extent, diameter)
+        self._dimension((-r, 0), (r, 0), _BORE_AT * extent, diameter)
         if keyway is None:
             return
         half, floor = keyway.key.width / 2, keyway.across - r
         width = say.length(Length(keyway.key.width, hub.inch, bare=not hub.inch))
         width = f"{width} {keyway.tolerance or ''}".strip()
-        self._dimension((-half, floor), (half, floor), 1.55 * extent, width)
+        self._dimension((-half, floor), (half, floor), _WIDTH_AT * extent, width)
         across = precise(keyway.across, hub) if hub.inch else Length(keyway.across, bare=True)
         plus = keyway.key.depth_tolerance
         text = say.length(across) + (f" +{say.number(plus)}/0" if plus else "")
-        self._dimension((0, -r), (half, floor), 1.6 * extent, text, upright=True)
+        self._dimension((0, -r), (half, floor), _DEPTH_AT * extent, text, upright=True)
 
     def _outside(self, length: float | None, diameter: float | None, say: Language) -> None:
         extent = self.extent
         if diameter:
             self.arcs.append(Arc(extent, 0, 360))
             text = f"Ø {say.number(diameter)}"
-            self._dimension((0, -extent), (0, extent), -1.35 * extent, text, upright=True)
+            self._dimension((0, -extent), (0, extent), _HUB_AT * extent, text, upright=True)
         if length:
             text = say("drawing.hub-length", length=Length(length))
-            self.labels.append(Label(text, (0, -1.8 * extent)))
+            self.labels.append(Label(text, (0, _HUB_LENGTH_AT * extent)))
         if length or diameter:
             self.notes.append(say("drawing.hub-reading"))
 
     def _dimension(self, a: Point, b: Point, at: float, text: str, upright: bool = False) -> None:
-        """Between two points: along x at height `at`, or if `upright` along y at that x."""
+        """Dimension two points: along x at height `at`, or if `upright` along y at that x."""
         ends = [(at, y) if upright else (x, at) for x, y in (a, b)]
         beyond = at + self.text_height / 2 * (1 if at > 0 else -1)
         for x, y in (a, b):
@@ -135,13 +142,14 @@ class BoreDrawing:
         self.lines.append(Stroke(DIMENSION, *ends))
         for tip, tail in (ends, ends[::-1]):
             heading = degrees(atan2(tail[1] - tip[1], tail[0] - tip[0]))
-            for side in (-15, 15):
-                dx, dy = _turned((self.text_height * 0.7, 0), heading + side)
+            for side in (-_BARB_DEGREES, _BARB_DEGREES):
+                dx, dy = _turned((self.text_height * _BARB, 0), heading + side)
                 self.lines.append(Stroke(DIMENSION, tip, (tip[0] + dx, tip[1] + dy)))
         x, y = ((ends[0][axis] + ends[1][axis]) / 2 for axis in (0, 1))
         # Clear of the extension lines, which a short dimension's text would cross.
-        gap = self.text_height * (0.35 if upright else 0.7 if at > 0 else -1.5)
-        self.labels.append(Label(text, (x - gap, y) if upright else (x, y + gap), upright))
+        beside = x - self.text_height * _BESIDE, y
+        level = x, y + self.text_height * (_ABOVE if at > 0 else _BELOW)
+        self.labels.append(Label(text, beside if upright else level, upright))
 
 
 def _turned(point: Point, angle: float) -> Point:
@@ -150,7 +158,7 @@ def _turned(point: Point, angle: float) -> Point:
 
 
 def bore_drawings(result: Result, say: Language) -> list[BoreDrawing]:
-    """One for each different bore of the result."""
+    """A drawing for each different bore of the result."""
     shafts: dict[Bore, list[str]] = {}
     for bore in bores_of(result):
         name = say.text(shaft_name(bore.hub, result))
@@ -162,7 +170,7 @@ def bore_drawings(result: Result, say: Language) -> list[BoreDrawing]:
 
 
 def bore_svg(drawing: BoreDrawing) -> Html:
-    scale = _SIDE / 2 / drawing.reach
+    scale = _SIDE / 2 / drawing.half_side
 
     def at(point: Point) -> str:
         return f"{point[0] * scale:.2f} {-point[1] * scale:.2f}"

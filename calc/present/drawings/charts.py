@@ -1,10 +1,11 @@
 """SVG pictures of capacity: a bar per check, and torque against speed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import ceil, floor, log10
 
 from calc.present.markup import svg_path
 from calc.sizing.checks.check import Check
+from calc.sizing.checks.working import nm
 from calc.sizing.selection.result import Result
 from calc.text.html import NO_HTML, Html, joined
 from calc.text.message import Quantity
@@ -12,11 +13,16 @@ from calc.text.translator import Language
 
 _WIDTH, _HEIGHT = 420, 260
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 345, 24, 222
+# Sizes shown on each side of the pick.
 _NEIGHBOURS = 2
+# An axis that spans more than this ratio is marked only at powers of ten.
+_WIDE_RANGE, _MOST_TICKS = 300, 9
+# The factors by which each axis runs below and above its figures.
+_BELOW_SPEED, _ABOVE_SPEED, _BELOW_TORQUE, _ABOVE_TORQUE = 5, 1.1, 1.5, 1.3
 
 
 def reserve_bar(check: Check, say: Language) -> Html:
-    """The share of the capacity that is left: the fuller the bar, the more reserve."""
+    """A bar of the share of the capacity that is left: the fuller, the more reserve."""
     if check.used is None:
         return NO_HTML
     spare = max(1 - check.used, 0) * 100
@@ -27,17 +33,21 @@ def reserve_bar(check: Check, say: Language) -> Html:
     ).format(check.status, say("chart.spare", percent=floor(spare + 1e-9)), f"{spare:.1f}")
 
 
-def _scale(low: float, high: float, start: float, end: float) -> Callable[[float], float]:
+def log_scale(low: float, high: float, start: float, end: float) -> Callable[[float], float]:
+    """The function that places the values from `low` to `high` between `start` and `end`."""
     return lambda value: start + (end - start) * log10(value / low) / log10(high / low)
 
 
-def _ticks(low: float, high: float) -> list[float]:
+def round_figures(low: float, high: float, steps: Sequence[int]) -> list[float]:
+    """Each of the `steps` times each power of ten, from `low` to `high`."""
     powers = range(floor(log10(low)), ceil(log10(high)) + 1)
-    multiples = (1, 2, 5) if high / low < 300 else (1,)
-    ticks = [
-        m * 10.0**power for power in powers for m in multiples if low <= m * 10.0**power <= high
-    ]
-    return ticks[:: len(ticks) // 9 + 1]
+    figures = (step * 10.0**power for power in powers for step in steps)
+    return [figure for figure in figures if low <= figure <= high]
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    ticks = round_figures(low, high, (1, 2, 5) if high / low < _WIDE_RANGE else (1,))
+    return ticks[:: len(ticks) // _MOST_TICKS + 1]
 
 
 def torque_speed_chart(result: Result, say: Language) -> Html:
@@ -54,14 +64,14 @@ def torque_speed_chart(result: Result, say: Language) -> Html:
         return NO_HTML
 
     def shown_torque(torque: float) -> float:
-        return say.convert(Quantity(torque, "Nm")).value
+        return say.convert(nm(torque)).value
 
     ends = [curve[-1][0] for curve in curves.values()]
-    slowest, fastest = min(speed, *ends) / 5, max(speed, *ends) * 1.1
+    slowest, fastest = min(speed, *ends) / _BELOW_SPEED, max(speed, *ends) * _ABOVE_SPEED
     curves = {key: [p for p in curve if p[0] > slowest] for key, curve in curves.items()}
     torques = [shown_torque(t) for t in [demand, *(t for c in curves.values() for _, t in c)]]
-    weakest, strongest = min(torques) / 1.5, max(torques) * 1.3
-    x, y = _scale(slowest, fastest, _LEFT, _RIGHT), _scale(weakest, strongest, _BOTTOM, _TOP)
+    weakest, strongest = min(torques) / _BELOW_TORQUE, max(torques) * _ABOVE_TORQUE
+    x, y = log_scale(slowest, fastest, _LEFT, _RIGHT), log_scale(weakest, strongest, _BOTTOM, _TOP)
 
     parts = []
     for tick in _ticks(slowest, fastest):
@@ -84,10 +94,10 @@ def torque_speed_chart(result: Result, say: Language) -> Html:
     parts += [
         Html(f'<circle class="duty" cx="{point_x:.1f}" cy="{point_y:.1f}" r="4.5"/>'),
         _label(point_x - 8, point_y + 13, say("chart.duty"), "end", "picked"),
-        _label(_LEFT - 4, 12, say.convert(Quantity(1, "Nm")).unit, "end"),
+        _label(_LEFT - 4, 12, say.convert(nm(1)).unit, "end"),
         _label((_LEFT + _RIGHT) / 2, _HEIGHT - 6, say.unit("rpm"), "middle"),
     ]
-    caption = say("chart.caption", torque=Quantity(demand, "Nm"), speed=Quantity(speed, "rpm"))
+    caption = say("chart.caption", torque=nm(demand), speed=Quantity(speed, "rpm"))
     return Html(
         '<figure class="picture"><svg viewBox="0 0 {0} {1}" role="img" aria-label="{2}">{3}</svg>'
         "<figcaption>{2}</figcaption></figure>"

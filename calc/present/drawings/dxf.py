@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from calc.present.drawings.outlines import Point
 
+# A group code of the DXF reference, and its value. 0 starts a record and 100 one of its classes;
+# 2 is a name, 5 a handle and 330 its owner's; 8 a layer, 10 and 11 points, 40 a size, 50 an angle.
 Tag = tuple[int, str | float]
 ENCODING = "latin-1"
 OUTLINE, CENTRE, DIMENSION, NOTES = "OUTLINE", "CENTRE", "DIMENSION", "NOTES"
@@ -43,18 +45,23 @@ def line(layer: str, start: Point, end: Point) -> Entity:
 
 
 def arc(layer: str, centre: Point, radius: float, start: float, end: float) -> Entity:
-    """Anticlockwise, in degrees. From 0 to 360 it is a circle."""
+    """An arc, anticlockwise in degrees. From 0 to 360 it is a circle."""
     tags: list[Tag] = [(100, "AcDbCircle"), *_point(10, centre), (40, float(radius))]
     if end - start == 360:
         return Entity("CIRCLE", layer, tags)
     return Entity("ARC", layer, [*tags, (100, "AcDbArc"), (50, start % 360), (51, end % 360)])
 
 
-def text(layer: str, words: str, at: Point, height: float, turn: float = 0) -> Entity:
-    """Centred above `at`. `height` is that of the capitals."""
+def text(layer: str, words: str, at: Point, height: float, upright: bool = False) -> Entity:
+    """A text, centred above `at`. `height` is that of the capitals."""
     plain = " ".join(words.replace("%%", "% % ").split()).translate(_PLAIN)
     tags: list[Tag] = [(100, "AcDbText"), *_point(10, at), (40, float(height))]
-    tags += [(1, "".join(map(_coded, plain))), (50, float(turn)), (72, 1), *_point(11, at)]
+    tags += [
+        (1, "".join(map(_coded, plain))),
+        (50, 90.0 if upright else 0.0),
+        (72, 1),
+        *_point(11, at),
+    ]
     return Entity("TEXT", layer, [*tags, (100, "AcDbText")])
 
 
@@ -142,12 +149,8 @@ def _tables(dash: float, handles: Iterator[str]) -> list[Tag]:
             tags.append((100, "AcDbDimStyleTable"))
         for name, own in entries.items():
             tags += [(0, kind), (105 if styles else 5, _SPACES.get(name) or next(handles))]
-            tags += [
-                (330, table),
-                (100, "AcDbSymbolTableRecord"),
-                (100, f"AcDb{record}TableRecord"),
-            ]
-            tags += [(2, name), (70, 0), *own]
+            tags += [(330, table), (100, "AcDbSymbolTableRecord")]
+            tags += [(100, f"AcDb{record}TableRecord"), (2, name), (70, 0), *own]
         tags.append((0, "ENDTAB"))
     return tags
 

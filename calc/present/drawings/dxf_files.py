@@ -13,36 +13,40 @@ from calc.sizing.selection.result import Result
 from calc.text.errors import excerpt
 from calc.text.translator import Language, language
 
-_NOTE_WIDTH = 46
+# In characters: a line of notes under a bore, and under an outline.
+_NOTE_WIDTH, _CAPTION_WIDTH = 46, 70
+# In heights of a dimension's text: a note's text, and a line of notes.
+_NOTE_TEXT, _NOTE_LINE = 0.8, 1.4
 # A DXF height is that of the capitals, where a font's size is that of the whole line.
 _CAPITALS = 0.75
 # In the picture's units: the height of its text, and the room between two couplings.
 _TEXT, _APART = 8, 40
 _LAYERS = {"centre": dxf.CENTRE, "round": dxf.SHAFTS}
-# A character's width, as a share of the text's height.
-_CHARACTER = 0.95
+# In heights of the title block's text: a character's width, a row, and the text's place in it.
+_CHARACTER, _ROW, _BASELINE = 0.95, 2.2, 0.6
 _LONGEST_TAG = 60
 
 
 def bore_dxf(drawings: Sequence[BoreDrawing], tag: str, date: str, say: Language) -> str:
     """The views side by side, the first about the origin, above a title block."""
     entities: list[dxf.Entity] = []
-    centre, foot = -drawings[0].reach, 0.0
+    centre, foot = -drawings[0].half_side, 0.0
     for drawing in drawings:
-        centre += drawing.reach
+        centre += drawing.half_side
         notes = (drawing.coupling, drawing.shafts, *drawing.notes)
         lines = [line for note in notes for line in dxf.wrapped(note, _NOTE_WIDTH)]
         height = drawing.text_height * _CAPITALS
         for row, words in enumerate(lines, 1):
-            y = -drawing.reach - row * height * 1.4
-            entities.append(dxf.text(dxf.NOTES, words, (centre, y), height * 0.8))
+            y = -drawing.half_side - row * height * _NOTE_LINE
+            entities.append(dxf.text(dxf.NOTES, words, (centre, y), height * _NOTE_TEXT))
             foot = min(foot, y - 2 * height)
         entities += _bore_view(drawing, centre, height)
-        centre += drawing.reach * 1.2
-    height = max(drawing.text_height for drawing in drawings) * _CAPITALS * 0.8
+        # Its other half, and a fifth of that between two views.
+        centre += drawing.half_side * 1.2
+    height = max(drawing.text_height for drawing in drawings) * _CAPITALS * _NOTE_TEXT
     names = (drawing.coupling for drawing in drawings)
-    entities += _title_block(names, tag, date, (-drawings[0].reach, foot), height, say)
-    return dxf.document(entities, 0.3 * drawings[0].extent)
+    entities += _title_block(names, tag, date, (-drawings[0].half_side, foot), height, say)
+    return dxf.document(entities, dash=0.3 * drawings[0].extent)
 
 
 def _bore_view(drawing: BoreDrawing, centre: float, height: float) -> Iterator[dxf.Entity]:
@@ -51,7 +55,7 @@ def _bore_view(drawing: BoreDrawing, centre: float, height: float) -> Iterator[d
     for layer, (x0, y0), (x1, y1) in drawing.lines:
         yield dxf.line(layer, (centre + x0, y0), (centre + x1, y1))
     for words, (x, y), upright in drawing.labels:
-        yield dxf.text(dxf.DIMENSION, words, (centre + x, y), height, 90 * upright)
+        yield dxf.text(dxf.DIMENSION, words, (centre + x, y), height, upright)
 
 
 def outline_dxf(results: Sequence[Result], tag: str, date: str, say: Language) -> str:
@@ -61,25 +65,24 @@ def outline_dxf(results: Sequence[Result], tag: str, date: str, say: Language) -
     for result in results:
         # The drawing is in mm, so its figures are too.
         subject = subject_of(result, language(say.code))
-        found = subject and drawn(subject._replace(may_shorten=False))
-        assert found is not None
-        drawing, caption = found.drawing, say("outline.scale")
-        caption += f" {say('outline.indicative')}" * ("look_alike" in result.series.spec)
-        xs, rs = (
-            [value * drawing.dot for value in axis]
-            for axis in zip(*drawing.middle.reached, strict=True)
-        )
+        drawing = subject and drawn(subject._replace(may_shorten=False))
+        assert drawing is not None
+        caption = say("outline.scale")
+        if "look_alike" in result.series.spec:
+            caption += f" {say('outline.indicative')}"
+        xs = [x * drawing.dot for x, _ in drawing.middle.points]
+        rs = [r * drawing.dot for _, r in drawing.middle.points]
         axis = 0 if foot is None else foot - max(rs)
         height = _TEXT * drawing.dot
         entities += _outline_view(drawing, axis, height)
         foot, left = axis + min(rs) - 2 * height, min(left, *xs)
-        for words in dxf.wrapped(caption, 70):
-            entities.append(dxf.text(dxf.NOTES, words, (0, foot), 0.8 * height))
-            foot -= 1.4 * height
+        for words in dxf.wrapped(caption, _CAPTION_WIDTH):
+            entities.append(dxf.text(dxf.NOTES, words, (0, foot), _NOTE_TEXT * height))
+            foot -= _NOTE_LINE * height
         foot -= _APART * drawing.dot / 2
     names = (phrases.headline(result, say) for result in results)
-    entities += _title_block(names, tag, date, (left, foot or 0), 0.8 * height, say)
-    return dxf.document(entities, 1.6 * height)
+    entities += _title_block(names, tag, date, (left, foot or 0), _NOTE_TEXT * height, say)
+    return dxf.document(entities, dash=1.6 * height)
 
 
 def _outline_view(drawing: Scaled, axis: float, height: float) -> Iterator[dxf.Entity]:
@@ -94,22 +97,17 @@ def _outline_view(drawing: Scaled, axis: float, height: float) -> Iterator[dxf.E
         layer = _LAYERS.get(kind, dxf.DIMENSION)
         yield from (dxf.line(layer, in_mm(a), in_mm(b)) for a, b in pairwise(points))
     for point, words, upright in section.words:
-        yield dxf.text(dxf.DIMENSION, words, in_mm(point), height, 90 * upright)
+        yield dxf.text(dxf.DIMENSION, words, in_mm(point), height, upright)
 
 
 def _title_block(
-    designations: Iterable[str],
-    tag: str,
-    date: str,
-    corner: Point,
-    height: float,
-    say: Language,
+    names: Iterable[str], tag: str, date: str, corner: Point, height: float, say: Language
 ) -> list[dxf.Entity]:
-    """A row for each entry, down and to the right from `corner`, in text of this `height`."""
-    entries = [(say("drawing.designation"), name) for name in dict.fromkeys(designations)]
+    """The box that says what is drawn, for which drive and when. `corner` is its top left."""
+    entries = [(say("drawing.designation"), name) for name in dict.fromkeys(names)]
     entries += [(say("field.tag"), excerpt(tag, _LONGEST_TAG) or "-"), (say("sheet.date"), date)]
     entries.append((say("field.units"), "mm, 1:1"))
-    (left, top), pitch = corner, 2.2 * height
+    (left, top), pitch = corner, _ROW * height
     labels, values = (
         (max(map(len, column)) + 3) * _CHARACTER * height for column in zip(*entries, strict=True)
     )
@@ -120,7 +118,7 @@ def _title_block(
         y = top - row * pitch
         entities += [
             dxf.line(dxf.NOTES, (left, y), (right, y)),
-            dxf.text(dxf.NOTES, label, ((left + middle) / 2, y + 0.6 * height), height),
-            dxf.text(dxf.NOTES, value, ((middle + right) / 2, y + 0.6 * height), height),
+            dxf.text(dxf.NOTES, label, ((left + middle) / 2, y + _BASELINE * height), height),
+            dxf.text(dxf.NOTES, value, ((middle + right) / 2, y + _BASELINE * height), height),
         ]
     return entities

@@ -6,15 +6,21 @@ from math import ceil, dist
 
 Point = tuple[float, float]
 Outline = Sequence[Point]
+# A point, perhaps with the size of a chamfer after it.
+Corner = tuple[float, ...]
 # A stretch of a profile from left to right, and the number of the outline that it belongs to.
 Stretch = tuple[Point, Point, int]
+# In the picture's units: a smaller jump in a profile is only rounding.
+_LEAST_STEP = 0.01
+# Changes of slope: under the first a profile runs straight on, and over the second it shows a line.
+_STRAIGHT, _CREASE = 1e-6, 0.4
 
 
 def edges(outline: Outline) -> Iterable[tuple[Point, Point]]:
     return pairwise([*outline, outline[0]])
 
 
-def chamfered(*corners: tuple[float, ...]) -> list[Point]:
+def chamfered(*corners: Corner) -> list[Point]:
     """An outline in which a corner written (x, r, size) is cut off by that size."""
     outline = []
     for at, (x, r, *size) in enumerate(corners):
@@ -30,6 +36,11 @@ def chamfered(*corners: tuple[float, ...]) -> list[Point]:
 def box(left: float, right: float, low: float, high: float, chamfer: float = 0) -> list[Point]:
     corners = (left, low), (left, high), (right, high), (right, low)
     return chamfered(*((*corner, chamfer) for corner in corners))
+
+
+def symmetric(*half: Corner) -> list[Point]:
+    """The outline through these corners, and back through their mirror images in x = 0."""
+    return chamfered(*half, *((-x, *rest) for x, *rest in reversed(half)))
 
 
 def hatching(outline: Outline, slope: int, pitch: float) -> list[list[Point]]:
@@ -54,9 +65,9 @@ def profile(outlines: Sequence[Outline], side: int) -> list[Stretch]:
             for at in range(place[x0], place[x1]):
                 left, right, rise = stations[at], stations[at + 1], (r1 - r0) / (x1 - x0)
                 start, end = r0 + rise * (left - x0), r0 + rise * (right - x0)
-                reach = side * (start + end)
-                if at not in nearest or reach > nearest[at][0]:
-                    nearest[at] = reach, ((left, start), (right, end), number)
+                height = side * (start + end)
+                if at not in nearest or height > nearest[at][0]:
+                    nearest[at] = height, ((left, start), (right, end), number)
     return [nearest[at][1] for at in sorted(nearest)]
 
 
@@ -65,9 +76,9 @@ def faces(stretches: Sequence[Stretch]) -> list[list[Point]]:
     runs: list[list[Point]] = []
     last_part = -1
     for start, end, part in stretches:
-        if part != last_part or dist(runs[-1][-1], start) > 0.01:
+        if part != last_part or dist(runs[-1][-1], start) > _LEAST_STEP:
             runs.append([start])
-        elif _bend(runs[-1][-2], start, end) < 1e-6:
+        elif _bend(runs[-1][-2], start, end) < _STRAIGHT:
             runs[-1].pop()
         runs[-1].append(end)
         last_part = part
@@ -78,7 +89,7 @@ def creases(face: Outline) -> list[list[Point]]:
     """The lines that a face's chamfers show, from its profile to the axis."""
     run = face[1:-1]
     corners = zip(run, run[1:], run[2:], strict=False)
-    return [[at, (at[0], 0)] for before, at, after in corners if _bend(before, at, after) > 0.4]
+    return [[at, (at[0], 0)] for before, at, after in corners if _bend(before, at, after) > _CREASE]
 
 
 def _bend(before: Point, at: Point, after: Point) -> float:

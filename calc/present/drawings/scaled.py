@@ -1,30 +1,41 @@
 """A coupling's half-section in mm, fitted to a result's picture with its shafts and dimensions."""
 
 from collections.abc import Collection
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from calc.present.drawings.outlines import box, chamfered
 from calc.present.drawings.section import Section
 from calc.sizing.catalogue.model import Row, Series
+from calc.sizing.checks.working import mm
 from calc.sizing.duty.model import ShaftRole
 from calc.sizing.methods.sizes import Space
 from calc.text.html import Html
-from calc.text.message import Quantity
 from calc.text.translator import Language
 
-# In the picture's units: the room for the coupling, and a shaft's visible length.
-_ROOM_WIDE, _ROOM_HIGH, _STUB = 400, 210, 30
-_MARGIN = 6
-_SHAFT_LABEL = 60
+# In the picture's units: the room for the coupling, a shaft's visible length and its label's,
+# the margin, and a chamfer.
+_ROOM_WIDE, _ROOM_HIGH, _STUB, _SHAFT_LABEL, _MARGIN, _CHAMFER = 400, 210, 30, 60, 6, 1.5
+# Where dimensions stand, likewise: above the coupling, below it and each level lower, beside a
+# shaft's end, and the outer diameter beyond that. The axis runs a little past the shaft's break.
+_ABOVE, _BELOW, _LEVEL, _BESIDE, _BEYOND, _AXIS_PAST = 12, 22, 20, 8, 46, 4
 _WIDEST_PICTURE = _ROOM_WIDE + 2 * (_STUB + _SHAFT_LABEL + _MARGIN)
 # A gap longer than this many diameters is drawn shortened.
 _LONGEST_GAP = 1.6
+# A shaft over this share of its hub's diameter, as in a size that fails, cannot be drawn in it.
+_THICKEST_SHAFT = 0.92
+# A key's ends, as shares of the hub's length; its bottom and top, of the shaft's radius.
+_KEY_ENDS, _KEY_FACES = (0.12, 0.88), (0.8, 1.12)
 _SHAFT_OWNERS: dict[ShaftRole, str] = {
     "driver": "schematic.driver",
     "input": "schematic.gearbox",
     "output": "schematic.gearbox",
     "driven": "schematic.driven",
 }
+Pair = tuple[float, float]
+
+
+def times(size: float, shares: Pair) -> Pair:
+    return shares[0] * size, shares[1] * size
 
 
 class Subject(NamedTuple):
@@ -33,7 +44,7 @@ class Subject(NamedTuple):
     series: Series
     size_key: str
     # The driver's and the driven shaft; 0 where it is not known.
-    shafts: tuple[float, float]
+    shafts: Pair
     roles: tuple[ShaftRole, ShaftRole]
     keyed: bool
     space: Space
@@ -50,56 +61,56 @@ class Subject(NamedTuple):
 
 
 class Scaled:
-    """`sides` are the driver's and the driven half; each has x = 0 at its shaft's end."""
+    """A drawing to scale.
+
+    `sides` are the driver's and the driven half; each has x = 0 at its shaft's end.
+    """
 
     def __init__(
-        self,
-        subject: Subject,
-        diameter: float,
-        gap: float,
-        hubs: tuple[float, float],
-        hub_diameter: float,
+        self, subject: Subject, diameter: float, gap: float, hubs: Pair, hub_diameter: float
     ) -> None:
         self.say, self.keyed, self.roles = subject.say, subject.keyed, subject.roles
-        # A shaft about as thick as the hub, as in a size that fails, cannot be drawn in it.
-        self.shafts = [shaft if shaft < 0.92 * hub_diameter else 0 for shaft in subject.shafts]
+        self.shafts = [d if d < _THICKEST_SHAFT * hub_diameter else 0 for d in subject.shafts]
         self.radius, self.hubs = diameter / 2, hubs
         self.gap = min(gap, _LONGEST_GAP * diameter) if subject.may_shorten else gap
         self.shortened = self.gap < gap
         self.scale = min(_ROOM_WIDE / (self.gap + sum(hubs)), _ROOM_HIGH / diameter)
+        # The mm in one of the picture's units.
         self.dot = 1 / self.scale
+        self.chamfer = _CHAMFER * self.dot
         self.middle = Section(self.scale).at((hubs[0] - hubs[1]) / 2)
-        self.sides = self.middle.at(-self.gap / 2, -1), self.middle.at(self.gap / 2)
+        self.sides = self.middle.halves(self.gap)
+        # Which of it is to scale, in a sentence.
+        self.caption = ""
         self.left, self.right = -self.gap / 2 - hubs[0], self.gap / 2 + hubs[1]
 
     def bore(self, side: int, unknown: float) -> float:
         """A hub's inner radius: its shaft's, or that of the diameter `unknown` without one."""
         return (self.shafts[side] or unknown) / 2
 
-    def flanged_hub(
-        self, side: int, bore: float, hub: float, flange: tuple[float, float], slope: int = 1
-    ) -> None:
-        """A hub of radius `hub`, with a flange as wide as the coupling between two x."""
-        (face, back), end, chamfer = flange, self.hubs[side], 1.5 * self.dot
-        rim = (face, self.radius, chamfer), (back, self.radius, chamfer)
-        outline = chamfered((face, bore), *rim, (back, hub), (end, hub, chamfer), (end, bore))
-        self.sides[side].ring(outline, slope, pitch=0.8)
+    def flanged_hub(self, side: int, bore: float, hub: float, flange: float) -> None:
+        """A hub of radius `hub`, with a flange this thick and as wide as the coupling."""
+        end, chamfer = self.hubs[side], self.chamfer
+        rim = (0, self.radius, chamfer), (flange, self.radius, chamfer)
+        outline = chamfered((0, bore), *rim, (flange, hub), (end, hub, chamfer), (end, bore))
+        self.sides[side].ring(outline, 1, pitch=0.8)
 
     def break_spacer(self, outer: float) -> None:
         """Two break lines across a spacer that is drawn shorter than it is."""
         if self.shortened:
-            dot, reach = self.dot, outer + 5 * self.dot
-            self.middle.shape(box(-3 * dot, 3 * dot, -reach, reach), "gap")
+            dot, top = self.dot, outer + 5 * self.dot
+            self.middle.shape(box(-3 * dot, 3 * dot, -top, top), "gap")
             for x in (-3 * dot, 3 * dot):
                 kink = [(x, -14 * dot), (x + 3 * dot, -17 * dot), (x - 3 * dot, -21 * dot)]
-                self.middle.line([(x, reach), *kink, (x, -24 * dot), (x, -reach)])
+                self.middle.line([(x, top), *kink, (x, -24 * dot), (x, -top)])
 
     def figure_of(self, value: float, name: str = "") -> str:
-        return f"{name}{self.say.quantity(Quantity(value, 'mm'))}"
+        return f"{name}{self.say.quantity(mm(value))}"
 
     def span(self, left: float, right: float, foot: float, words: str, level: int = 0) -> None:
-        """A length about the middle: above the coupling, or on a `level` below if `foot` is."""
-        above, below = self.radius + 12 * self.dot, -self.radius - (22 + 20 * level) * self.dot
+        """Dimension a length from r = `foot`: above it all, or a `level` below if negative."""
+        above = self.radius + _ABOVE * self.dot
+        below = -self.radius - (_BELOW + _LEVEL * level) * self.dot
         self.middle.length((left, foot), (right, foot), above if foot > 0 else below, words)
 
     def span_gap(self, gap: float, foot: float) -> None:
@@ -116,28 +127,33 @@ class Scaled:
             if not (shaft := self.shafts[side]):
                 continue
             hub, r = self.hubs[side], shaft / 2
-            self.sides[side].shaft(0, hub + (_STUB - 4) * dot, r)
+            self.sides[side].shaft(0, hub + (_STUB - _AXIS_PAST) * dot, r)
             if self.keyed and side in keyed:
-                self.sides[side].shape(box(0.12 * hub, 0.88 * hub, 0.8 * r, 1.12 * r), "key")
+                self.sides[side].shape(box(*times(hub, _KEY_ENDS), *times(r, _KEY_FACES)), "key")
             words = self.figure_of(shaft, f"{self.say(_SHAFT_OWNERS[role])} Ø")
-            x = ends[side] + (8 if side else -8) * dot
-            self.middle.diameter(ends[side], r, x, words, 13 if side else -4)
+            way = 1 if side else -1
+            x = ends[side] + way * _BESIDE * dot
+            self.middle.diameter(ends[side], r, x, words, way)
 
     def add_through_shaft(self, diameter: float) -> None:
         """One shaft that runs through the whole part."""
         dot, end = self.dot, self.left - _STUB * self.dot
-        self.middle.at(self.right, -1).shaft(-8 * dot, self.right - end - 4 * dot, diameter / 2)
-        self.middle.diameter(end, diameter / 2, end - 8 * dot, self.figure_of(diameter, "Ø"))
+        self.middle.at(self.right, -1).shaft(
+            -_BESIDE * dot, self.right - end - _AXIS_PAST * dot, diameter / 2
+        )
+        self.middle.diameter(end, diameter / 2, end - _BESIDE * dot, self.figure_of(diameter, "Ø"))
 
-    def add_axis(self, widest: float) -> None:
-        """The axis and the outer diameter. The coupling is widest at x = `widest`."""
+    def finished(self, widest: float, caption: str) -> Self:
+        """Add the axis, the outer diameter and the caption. It is widest at x = `widest`."""
         dot, outer = self.dot, self.figure_of(2 * self.radius, "Ø")
-        self.middle.diameter(widest, self.radius, self.right + (_STUB + 46) * dot, outer)
-        reach = (_STUB + 4) * dot
-        self.middle.centre_line((self.left - reach, 0), (self.right + reach, 0))
+        self.middle.diameter(widest, self.radius, self.right + (_STUB + _BEYOND) * dot, outer)
+        past = (_STUB + _AXIS_PAST) * dot
+        self.middle.centre_line((self.left - past, 0), (self.right + past, 0))
+        self.caption = caption
+        return self
 
     def svg(self, label: str) -> Html:
-        xs, rs = zip(*self.middle.reached, strict=True)
+        xs, rs = zip(*self.middle.points, strict=True)
         half = max(map(abs, xs)) + _MARGIN
         top, bottom = max(rs) + _MARGIN, min(rs) - _MARGIN
         view = f"{-half:.0f} {-top:.0f} {2 * half:.0f} {top - bottom:.0f}"
@@ -145,10 +161,3 @@ class Scaled:
         width = f"{min(2 * half / _WIDEST_PICTURE, 1):.0%}"
         html = Html('<svg viewBox="{}" width="{}" role="img" aria-label="{}">{}</svg>')
         return html.format(view, width, label, self.middle.svg())
-
-
-class Drawn(NamedTuple):
-    """A finished drawing, and the sentence that says which of it is to scale."""
-
-    drawing: Scaled
-    caption: str

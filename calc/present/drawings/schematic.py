@@ -4,13 +4,13 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from calc.present.drawings import couplings, limiters
-from calc.present.drawings.scaled import Drawn, Subject
+from calc.present.drawings.scaled import Scaled, Subject
 from calc.sizing.catalogue.model import Row
 from calc.sizing.selection.result import Result
 from calc.text.html import NO_HTML, Html
 from calc.text.translator import Language
 
-_DRAWINGS: dict[str, Callable[[Subject, Row, Language], Drawn | None]] = {
+_DRAWINGS: dict[str, Callable[[Subject, Row, Language], Scaled | None]] = {
     "jaw": couplings.jaw_coupling,
     "gear": couplings.gear_coupling,
     "pad": couplings.pad_coupling,
@@ -26,39 +26,38 @@ def subject_of(result: Result, say: Language) -> Subject | None:
     size, duty = result.size, result.duty
     if size is None or not result.method.is_tabled(size):
         return None
-    shafts = duty.shaft1 or 0, duty.shaft2 or 0
-    bridged = duty.gap if result.drive.has_spacer else None
     subject = Subject(
-        result.series,
-        size.key,
-        shafts,
-        (duty.shaft_role("shaft1"), duty.shaft_role("shaft2")),
-        duty.fit == "keyed",
-        result.space,
-        bridged,
-        result.spacer,
-        say,
+        series=result.series,
+        size_key=size.key,
+        shafts=(duty.shaft1 or 0, duty.shaft2 or 0),
+        roles=(duty.shaft_role("shaft1"), duty.shaft_role("shaft2")),
+        keyed=duty.fit == "keyed",
+        space=result.space,
+        bridged=duty.gap if result.drive.has_spacer else None,
+        spacer=result.spacer,
+        say=say,
     )
     return subject if drawn(subject) else None
 
 
 # Most keystrokes change neither the size nor the shafts.
 @lru_cache(maxsize=16)
-def drawn(subject: Subject) -> Drawn | None:
+def drawn(subject: Subject) -> Scaled | None:
     draw = _DRAWINGS[subject.series.spec.get("schematic", "plain")]
     return draw(subject, subject.size, subject.say)
 
 
 def schematic(result: Result, say: Language) -> Html:
+    """The captioned drawing, or nothing where the size cannot be drawn."""
     subject = subject_of(result, say)
     return _figure(subject) if subject else NO_HTML
 
 
 @lru_cache(maxsize=16)
 def _figure(subject: Subject) -> Html:
-    found = drawn(subject)
-    assert found is not None
-    drawing, caption = found
+    drawing = drawn(subject)
+    assert drawing is not None
+    caption = drawing.caption
     if drawing.shortened:
         caption += f" {subject.say('schematic.shortened')}"
     html = Html('<figure class="picture product">{}<figcaption>{}</figcaption></figure>')

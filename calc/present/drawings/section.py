@@ -11,7 +11,10 @@ from calc.text.html import NO_HTML, Html
 
 # From back to front.
 _LAYERS = ("bores", "shafts", "outside", "parts", "notes")
-_HATCH_PITCH = 7
+# In the picture's units, whatever the scale. Half a text's width is only an estimate.
+_HATCH_PITCH, _ARROW, _OVERRUN, _TEXT_OFFSET, _TEXT_HALF_WIDTH, _TEXT_HEIGHT = 7, 7, 4, 4, 14, 12
+# How far each barb stands out, as a share of the arrow's length.
+_BARB = 0.27
 # Steps across a shaft, for its break line.
 _ACROSS = [step / 6 for step in range(-6, 7)]
 
@@ -24,7 +27,7 @@ class Section:
         self.layers: dict[str, list[Html]] = {name: [] for name in _LAYERS}
         self.turned: list[tuple[Outline, str]] = []
         # Every point drawn, in the picture's units.
-        self.reached: list[Point] = []
+        self.points: list[Point] = []
         # The shafts' and the notes' lines with their kind, and the text, for a DXF to draw too.
         self.strokes: list[tuple[Outline, str]] = []
         self.words: list[tuple[Point, str, bool]] = []
@@ -36,7 +39,12 @@ class Section:
         moved.sign, moved.scale = self.sign * sign, self.scale * scale
         return moved
 
+    def halves(self, apart: float = 0) -> tuple[Self, Self]:
+        """The left side, mirrored, and the right side, from origins this far `apart`."""
+        return self.at(-apart / 2, -1), self.at(apart / 2)
+
     def place(self, point: Point) -> Point:
+        """Where a point lies in the picture."""
         return round(self.origin + self.sign * self.scale * point[0], 3), self.scale * point[1]
 
     def _add(self, lines: Sequence[Outline], kind: str, layer: str, end: str = "") -> None:
@@ -49,7 +57,7 @@ class Section:
 
     def _placed(self, points: Outline) -> Outline:
         placed = [self.place(point) for point in points]
-        self.reached += placed
+        self.points += placed
         return placed
 
     def line(self, points: Outline, kind: str = "thin", layer: str = "parts") -> None:
@@ -72,6 +80,7 @@ class Section:
         self.turn(outline, kind)
 
     def turn(self, outline: Outline, kind: str = "metal") -> None:
+        """A turned part that is not cut: its bore and its outside."""
         self.turned.append((self._placed(outline), kind))
 
     def shaft(self, end: float, broken: float, radius: float) -> None:
@@ -89,7 +98,7 @@ class Section:
 
     def text(self, point: Point, words: str, align: str = "middle", upright: bool = False) -> None:
         ((x, r),) = self._placed([point])
-        self.reached += [(x - 14, r), (x + 14, r + 12)]
+        self.points += [(x - _TEXT_HALF_WIDTH, r), (x + _TEXT_HALF_WIDTH, r + _TEXT_HEIGHT)]
         self.words.append(((x, r), words, upright))
         turn = Html(f' transform="rotate(-90 {x:.1f} {-r:.1f})"') if upright else NO_HTML
         text = Html('<text x="{}" y="{}" text-anchor="{}"{}>{}</text>')
@@ -97,30 +106,29 @@ class Section:
 
     def arrow(self, tail: Point, tip: Point, kind: str = "head") -> None:
         """An arrow's head, of one size at any scale."""
-        share = 7 / self.scale / dist(tail, tip)
+        share = _ARROW / self.scale / dist(tail, tip)
         x, r = (tail[0] - tip[0]) * share, (tail[1] - tip[1]) * share
-        barbs = [(tip[0] + x + side * r, tip[1] + r - side * x) for side in (0.27, -0.27)]
+        barbs = [(tip[0] + x + side * r, tip[1] + r - side * x) for side in (_BARB, -_BARB)]
         self.shape([tip, *barbs], kind, "notes")
 
     def _dimension(self, first: Point, start: Point, end: Point, last: Point) -> None:
         for foot, tip in ((first, start), (last, end)):
-            past = 1 + 4 / self.scale / (dist(foot, tip) or 1)
+            past = 1 + _OVERRUN / self.scale / (dist(foot, tip) or 1)
             beyond = foot[0] + (tip[0] - foot[0]) * past, foot[1] + (tip[1] - foot[1]) * past
             self.line([foot, beyond], "thin", "notes")
         self.line([start, end], "thin", "notes")
-        if dist(start, end) * self.scale > 14:
+        if dist(start, end) * self.scale > 2 * _ARROW:
             self.arrow(start, end)
             self.arrow(end, start)
 
     def length(self, first: Point, last: Point, level: float, words: str) -> None:
-        """The distance along the axis between two points, written at r = `level`."""
+        """Dimension the distance along the axis between two points, at r = `level`."""
         self._dimension(first, (first[0], level), (last[0], level), last)
-        self.text(((first[0] + last[0]) / 2, level + 4 / self.scale), words)
+        self.text(((first[0] + last[0]) / 2, level + _TEXT_OFFSET / self.scale), words)
 
-    def diameter(
-        self, foot: float, radius: float, x: float, words: str, offset: float = -4
-    ) -> None:
-        """The diameter that is at `foot`, drawn at `x` and written `offset` to its right."""
+    def diameter(self, foot: float, radius: float, x: float, words: str, way: int = -1) -> None:
+        """Dimension the diameter at x = `foot`: drawn at `x`, written left (-1) or right (1)."""
+        offset = -_TEXT_OFFSET if way < 0 else _TEXT_HEIGHT + 1
         self._dimension((foot, radius), (x, radius), (x, -radius), (foot, -radius))
         self.text((x + self.sign * offset / self.scale, 0), words, upright=True)
 

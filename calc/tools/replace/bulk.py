@@ -3,17 +3,19 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from calc.present.sources import look_alike, look_alike_length
 from calc.sizing.catalogue.model import Row, Series
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods import METHODS
 from calc.sizing.methods.base import Method
 from calc.sizing.names.designations import Designation
 
+# In rpm: stands in where no duty gives a speed.
 USUAL_SPEED = 1500.0
 
 
 class Bulk(NamedTuple):
-    """In mm and kg. What no source gives is None."""
+    """A coupling's room and mass, in mm and kg. What no source gives is None."""
 
     diameter: float | None = None
     length: float | None = None
@@ -33,7 +35,7 @@ def unloaded(series: Series, gap: float | None = None, speed: float = USUAL_SPEE
 
 
 def as_marked(installed: Designation, gap: float | None, speed: float = USUAL_SPEED) -> Method:
-    """The same, for the model that a marking names."""
+    """The unloaded method, for the model that a marking names."""
     plain = unloaded(installed.series, gap, speed)
     return type(plain)(plain.as_installed(plain.duty, installed), installed.series)
 
@@ -47,15 +49,14 @@ def bulk_of(method: Method, size: Row) -> Bulk:
     gap, length = method.space(size)
     diameter, spaced = method.diameter(size), method.has_spacer(size)
     if spaced:
-        return Bulk(diameter, length, None, gap or method.duty.gap)
+        return Bulk(diameter, length, gap=gap or method.duty.gap)
     mass = size.get("mass") if method.is_tabled(size) else None
     alike = look_alike(method.series, size)
     if alike is None:
         return Bulk(diameter, length, mass, gap)
-    low, high = alike["gap_min"], alike["gap_max"]
-    length = 2 * alike["hub_length"] + (low + high) / 2
     indicative = ("length", "gap") if mass else ("length", "gap", "mass")
-    return Bulk(diameter, length, mass or alike["mass"], low, high, indicative)
+    bulk = Bulk(diameter, look_alike_length(alike), mass or alike["mass"], indicative=indicative)
+    return bulk._replace(gap=alike["gap_min"], gap_max=alike["gap_max"])
 
 
 def installed_bulk(installed: Designation, gap: float | None) -> Bulk:
@@ -63,9 +64,3 @@ def installed_bulk(installed: Designation, gap: float | None) -> Bulk:
     if has_spacer(installed) and not method.has_spacer(installed.size):
         return Bulk(method.diameter(installed.size))
     return bulk_of(method, installed.size)
-
-
-def look_alike(series: Series, size: Row) -> Row | None:
-    """The close-coupled size's row in another maker's sheet, where its own maker's is lacking."""
-    tables = series.spec.get("look_alike")
-    return series.tables[tables[0]].rows.get(size.key) if tables else None

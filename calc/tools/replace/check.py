@@ -59,7 +59,7 @@ def check(
 
 
 def _for_fields(old: Old, fields: Mapping[str, object], catalogue: Catalogue) -> Replacement:
-    """Shafts and a gap alone are no duty, but they narrow the candidates."""
+    """The replacement for a duty's fields. Shafts and a gap alone only narrow the candidates."""
     given = {name: value for name, value in fields.items() if not is_blank(value)}
     if not given.keys() <= {"need", "shaft1", "shaft2", "gap"}:
         need = "coupling" if isinstance(old, Other) else old.series.need

@@ -42,18 +42,18 @@ def _add_identify_flags(parser: ArgumentParser) -> None:
 
 def _identify(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
     typed = {name: getattr(arguments, name) for name in _FLAGS}
-    found = investigate(typed | {"installed": " ".join(arguments.marking)}, catalogue, say.us_units)
+    typed["installed"] = " ".join(arguments.marking)
+    found = investigate(typed, catalogue, say.us_units)
     # Half a motor is a mistake here, though on the page it is only unfinished.
     begun = arguments.power or arguments.speed
     if errors := [*found.errors, *(found.drive_errors if begun else ())]:
         raise errors[0]
     if not (found.replacement or found.unmatched or found.enquiry.foreign):
         raise InputError("diameter", Message("identify.missing"))
-    print(
-        json.dumps(identification_data(found, language(say.code)), indent=2)
-        if arguments.json
-        else identification_text(found, say)
-    )
+    if arguments.json:
+        print(json.dumps(identification_data(found, language(say.code)), indent=2))
+    else:
+        print(identification_text(found, say))
 
 
 def _add_check_flags(parser: ArgumentParser) -> None:

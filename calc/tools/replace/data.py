@@ -71,6 +71,7 @@ def _bulk_data(bulk: Bulk) -> Data:
 
 
 def _more(new: float | None, old: float | None) -> float | None:
+    """By how much the new figure exceeds the old one, if both are known."""
     return round(new - old, 3) if new and old else None
 
 
@@ -115,7 +116,7 @@ def identification_data(found: Identification, say: Language) -> Data:
 def _match_data(match: Match) -> Data:
     old = match.shape.old
     return {
-        "designation": match.shape.name,
+        "designation": match.shape.old.text,
         "series": None if isinstance(old, Other) else old.series.id,
         "family": old.family if isinstance(old, Other) else None,
         "size": old.size if isinstance(old, Other) else old.size.key,

@@ -16,38 +16,29 @@ from calc.text.conversions import INCH_IN_MM
 from calc.text.errors import InputError, excerpt, not_a_choice
 from calc.text.message import Length, Message
 from calc.text.values.words import match_choice
-from calc.tools.replace.bulk import installed_bulk
+from calc.tools.replace import matching
 from calc.tools.replace.kinds import CHOICES, KINDS, Kind
-from calc.tools.replace.matching import (
-    Match,
-    NextStep,
-    Offset,
-    find_matches,
-    is_too_far,
-    nearest_shapes,
-    next_step,
-    offsets_of,
-)
+from calc.tools.replace.matching import Match, NextStep, Offset, is_too_far, offsets_of
 from calc.tools.replace.measurements import Measurements, measurements_in, read_measurements
 from calc.tools.replace.others import Other, UnknownSize
-from calc.tools.replace.replacement import Old, Replacement, read_old, replacement_of
+from calc.tools.replace.replacement import Old, Replacement, old_bulk, read_old, replacement_of
 from calc.tools.replace.shapes import Shape, all_shapes
-from calc.tools.replace.spares import asks_for_wear_part
+from calc.tools.replace.spares import names_wear_part
 
 # No bore is more than this share of the outer diameter.
 _BORE_SHARE = 0.75
 
 
 class Enquiry(NamedTuple):
-    """What was read. `marked` is the size that a marking names."""
+    """What a fitter typed, as it was read. `marked` is the size that a marking names."""
 
     measured: Measurements
-    kinds: tuple[Kind, ...]
     marked: Old | None
-    # A family that is recognised, with no figures for the size.
-    foreign: ForeignCoupling | UnknownSize | None
     wear_part_only: bool
-    errors: list[InputError]
+    kinds: tuple[Kind, ...] = KINDS
+    # A family that is recognised, with no figures for the size.
+    foreign: ForeignCoupling | UnknownSize | None = None
+    errors: list[InputError] = []
 
     @property
     def bores(self) -> tuple[Length, ...]:
@@ -55,6 +46,8 @@ class Enquiry(NamedTuple):
 
 
 class Identification(NamedTuple):
+    """The answer to an enquiry: which size it is, and what can replace it."""
+
     enquiry: Enquiry
     matches: list[Match] = []
     next_step: NextStep | None = None
@@ -111,12 +104,12 @@ def read_enquiry(typed: Mapping[str, object], catalogue: Catalogue, us_units: bo
         fault if fault.field in given else InputError("installed", fault.message)
         for fault in faults
     ]
-    return Enquiry(measured, kinds or KINDS, marked, foreign, asks_for_wear_part(text), errors)
+    return Enquiry(measured, marked, names_wear_part(text), kinds or KINDS, foreign, errors)
 
 
 def _with_diameter_apart(measured: Measurements, marked: Old) -> Measurements:
-    """A Ø beside a marking is a bore, unless it is too large to be one."""
-    outer = (marked.bulk if isinstance(marked, Other) else installed_bulk(marked, None)).diameter
+    """Take a Ø beside a marking for the outer diameter, if it is too large to be a bore."""
+    outer = old_bulk(marked, None).diameter
     bores = tuple(bore for bore in measured.bores if not outer or bore < _BORE_SHARE * outer)
     if bores == measured.bores:
         return measured
@@ -131,9 +124,9 @@ def investigate(
     """Find the size and what can replace it. `match` names the match to take, if not the best."""
     enquiry = read_enquiry(typed, catalogue, us_units)
     measured, old = enquiry.measured, enquiry.marked
-    if enquiry.errors:
-        return Identification(enquiry)
     found = Identification(enquiry)
+    if enquiry.errors:
+        return found
     if old:
         found = found._replace(conflicts=_conflicts(old, measured, catalogue))
     elif measured.sizes.keys() - {"bolts"} and not isinstance(enquiry.foreign, ForeignCoupling):
@@ -163,8 +156,10 @@ def investigate(
 def identification_of(replacement: Replacement, marking: str) -> Identification:
     """The identification for a replacement that was reached from its marking alone."""
     wanted = replacement.wanted
-    measured = Measurements({}, tuple(wanted.bores) * replacement.bores_known, wanted.gap)
-    enquiry = Enquiry(measured, KINDS, replacement.old, None, asks_for_wear_part(marking), [])
+    bores = tuple(wanted.bores) if replacement.bores_known else ()
+    enquiry = Enquiry(
+        Measurements({}, bores, wanted.gap), replacement.old, names_wear_part(marking)
+    )
     return Identification(enquiry, replacement=replacement)
 
 
@@ -172,13 +167,13 @@ def _matched(enquiry: Enquiry, chosen: str, catalogue: Catalogue) -> Identificat
     measured = enquiry.measured
     # A marking that gives only the family leaves the size to the tape.
     family = enquiry.foreign.foreign.table if isinstance(enquiry.foreign, UnknownSize) else ""
-    matches = find_matches(measured, enquiry.kinds, catalogue, family)
+    matches = matching.find_matches(measured, enquiry.kinds, catalogue, family)
     if not matches:
         diameter = measured.sizes.get("diameter")
-        nearest = nearest_shapes(diameter, enquiry.kinds, catalogue) if diameter else []
+        nearest = matching.nearest_shapes(diameter, enquiry.kinds, catalogue) if diameter else []
         return Identification(enquiry, unmatched=True, nearest=nearest)
-    match = next((match for match in matches if match.shape.name == chosen), matches[0])
-    return Identification(enquiry, matches, next_step(matches, measured), match=match)
+    match = next((match for match in matches if match.shape.old.text == chosen), matches[0])
+    return Identification(enquiry, matches, matching.next_step(matches, measured), match=match)
 
 
 def _conflicts(old: Old, measured: Measurements, catalogue: Catalogue) -> list[Offset]:
@@ -212,9 +207,7 @@ def _drive(
     return measured | own | implied
 
 
-def _duty(
-    drive: Mapping[str, object], catalogue: Catalogue
-) -> tuple[Duty | None, list[InputError]]:
+def _duty(drive: dict[str, object], catalogue: Catalogue) -> tuple[Duty | None, list[InputError]]:
     read = read_fields(drive, catalogue)
     if read.errors:
         return None, [*read.errors]

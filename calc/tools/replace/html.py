@@ -65,7 +65,9 @@ def _match(match: Match, chosen: bool, say: Language) -> Html:
     return Html(
         '<button type="button" data-sets="match" value="{0}" aria-pressed="{1}">'
         "<span><b>{0}</b> {2}</span><small>{3}</small></button>"
-    ).format(match.shape.name, str(chosen).lower(), nature, match_phrases.how_far_off(match, say))
+    ).format(
+        match.shape.old.text, str(chosen).lower(), nature, match_phrases.how_far_off(match, say)
+    )
 
 
 def _other(old: Other, say: Language) -> Html:

@@ -7,6 +7,7 @@ from calc.sizing.catalogue.model import Row, Series
 Kind = Literal["jaw", "pad", "tyre", "grid", "gear", "limiter", "clamp"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 ELASTOMER_KINDS: tuple[Kind, ...] = ("jaw", "pad", "tyre")
+COUPLING_KINDS: tuple[Kind, ...] = (*ELASTOMER_KINDS, "grid", "gear")
 
 _OF_CONSTRUCTION: dict[str, Kind] = {
     "jaw": "jaw",
@@ -44,4 +45,5 @@ def kind_of(series: Series, size: Row) -> Kind:
 
 
 def unlikeness(old: Kind, new: Kind) -> int:
+    """How unlike the old kind a new one is: 0 for the most alike."""
     return _NEAREST[old].index(new)

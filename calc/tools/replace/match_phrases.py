@@ -17,18 +17,14 @@ def _figure(measure: Measure, value: float, say: Language) -> str:
     return say.number(value) if measure == "bolts" else say.quantity(mm(value))
 
 
-def _name(measure: Measure, say: Language) -> str:
-    return say(f"measure.{measure}")
-
-
 def _offset(offset: Offset, say: Language) -> str:
-    """`diameter 130 mm (yours is 2 mm less)`."""
-    figure = f"{_name(offset.measure, say)} {_figure(offset.measure, offset.figure, say)}"
+    """A figure against its measurement: `diameter 130 mm (yours is 2 mm less)`."""
+    figure = f"{say(f'measure.{offset.measure}')} {_figure(offset.measure, offset.figure, say)}"
     if abs(offset.off) < _EXACT:
         return say("identify.exact", figure=figure)
     by = Quantity(abs(offset.off), "" if offset.measure == "bolts" else "mm")
     key = "identify.over" if offset.off > 0 else "identify.under"
-    return say(key, figure=figure, by=say.quantity(by, 2))
+    return say(key, figure=figure, by=say.quantity(by, digits=2))
 
 
 def how_far_off(match: Match, say: Language) -> str:
@@ -36,7 +32,7 @@ def how_far_off(match: Match, say: Language) -> str:
     parts = [_offset(offset, say) for offset in match.offsets]
     if match.gap and all(offset.measure != "length" for offset in match.offsets):
         parts.append(say("identify.spacer", gap=mm(round(match.gap))))
-    parts += [say("identify.unchecked", measure=_name(name, say)) for name in match.unchecked]
+    parts += [say("identify.unchecked", measure=say(f"measure.{m}")) for m in match.unchecked]
     if match.overbored:
         parts.append(say("identify.overbored", bore=mm(match.shape.bore_max or 0)))
     text = say.show([*parts])
@@ -48,7 +44,7 @@ def lead(found: Identification, say: Language) -> str:
     if found.matches:
         close = found.next_step and found.next_step.close
         key = "identify.several" if close else "identify.likely"
-        return say(key, name=found.matches[0].shape.name)
+        return say(key, name=found.matches[0].shape.old.text)
     return say("identify.nothing")
 
 
@@ -59,11 +55,12 @@ def footnote(found: Identification, say: Language) -> str:
 
 
 def no_match_advice(found: Identification, say: Language) -> list[str]:
+    again = say("identify.try-again")
     near = [
-        f"{shape.name} (Ø {say.quantity(mm(shape.figures['diameter'][0]))})"
+        f"{shape.old.text} (Ø {say.quantity(mm(shape.figures['diameter'][0]))})"
         for shape in found.nearest
     ]
-    return [say("identify.nearest", sizes=near)] * bool(near) + [say("identify.try-again")]
+    return [say("identify.nearest", sizes=near), again] if near else [again]
 
 
 def next_step(step: NextStep, say: Language) -> str:
@@ -78,7 +75,7 @@ def next_step(step: NextStep, say: Language) -> str:
             text = " / ".join(_figure(step.look_at, figure, say) for figure in figures)
         else:
             text = say("identify.neither")
-        shown.setdefault(text, []).append(match.shape.name)
+        shown.setdefault(text, []).append(match.shape.old.text)
     # What is left when no figure agrees goes last.
     texts = sorted(shown, key=lambda text: text == say("identify.neither"))
     outcomes = [f"{text} → {', '.join(shown[text])}" for text in texts]

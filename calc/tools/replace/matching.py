@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import Literal, NamedTuple
 
 from calc.sizing.catalogue.model import Catalogue
-from calc.tools.replace.kinds import Kind
+from calc.tools.replace.kinds import COUPLING_KINDS, Kind
 from calc.tools.replace.measurements import MEASURES, Measure, Measurements
 from calc.tools.replace.others import Other
 from calc.tools.replace.shapes import Shape, all_shapes
@@ -24,10 +24,13 @@ _WORN, _TYRE = 1.3, 1.5
 _BORE_SLACK = 1.5
 # The least gap that has room for a spacer, in mm.
 _LEAST_SPACER = 60
-# A match's cost. A measure at the edge of what is allowed costs the first; the others are set
-# against that, so that a figure that no table gives ranks between a near miss and a far one.
-_AT_EDGE, _NOT_TABLED, _SPACER, _LARGE_BORE = 6.0, 3.0, 4.0, 4.0
-_NOT_OURS, _SELDOM_MET, _UNUSUAL = 0.1, 3.0, 4.0
+# A match's cost: the least is the best. A measure at the edge of what is allowed costs the first;
+# one that no table gives costs the second, and so ranks between a near miss and a far one.
+_AT_EDGE, _NOT_TABLED = 6.0, 3.0
+# A spacer that is guessed or lacking, a bore over a doubtful largest, a figure odd for the kind.
+_SPACER, _LARGE_BORE, _UNUSUAL = 4.0, 4.0, 4.0
+# Ours win a tie; and where the kind is not given, a limiter or a clamp is seldom what was met.
+_NOT_OURS, _SELDOM_MET = 0.1, 3.0
 # The longest that a close-coupled size usually is, in diameters.
 _LONGEST: dict[Kind, float] = {"jaw": 1.7}
 _LONGEST_OF_OTHERS = 1.1
@@ -47,6 +50,8 @@ class Offset(NamedTuple):
 
 
 class Match(NamedTuple):
+    """A size that agrees with the measurements."""
+
     shape: Shape
     offsets: list[Offset]
     # What was measured, and no table gives for this size.
@@ -59,7 +64,7 @@ class Match(NamedTuple):
 
     @property
     def indicative(self) -> bool:
-        """Whether it rests on a look-alike maker's figure."""
+        """Whether the match rests on a look-alike maker's figure."""
         return any(offset.measure in self.shape.indicative for offset in self.offsets)
 
 
@@ -87,7 +92,7 @@ def find_matches(
 
 
 def compare(shape: Shape, measured: Measurements, any_kind: bool = False) -> Match | None:
-    """How the size stands against the measurements; None if one of them rules it out."""
+    """Match a size with the measurements; None if one of them rules it out."""
     sizes, gap, cost = dict(measured.sizes), None, 0.0
     if shape.hubs_length:
         gap = measured.gap or sizes.get("length", 0) - shape.hubs_length
@@ -101,21 +106,24 @@ def compare(shape: Shape, measured: Measurements, any_kind: bool = False) -> Mat
         cost += _SPACER
     offsets = offsets_of(shape, measured._replace(sizes=sizes))
     shares = [_share(offset, shape.kind) for offset in offsets]
-    if all(offset.measure == "bolts" for offset in offsets) or max(shares) > 1:
+    only_bolts = all(offset.measure == "bolts" for offset in offsets)
+    if only_bolts or max(shares) > 1 or "diameter" not in shape.figures:
         return None
-    unchecked = [measure for measure in sizes if measure not in shape.figures]
-    if "diameter" not in shape.figures:
-        return None
-    cost += _AT_EDGE * sum(share**2 for share in shares) + _NOT_TABLED * len(unchecked)
-    cost += _UNUSUAL * _is_unusual(shape, sizes, unchecked)
     bore = max(measured.bores, default=0) - _BORE_SLACK
     largest = shape.bore_max or bore
     if bore > largest * (1 if shape.bore_is_certain else _MOST_OVERBORED) > 0:
         return None
-    cost += _LARGE_BORE * (bore > largest)
-    cost += _NOT_OURS * isinstance(shape.old, Other)
-    cost += _SELDOM_MET * (any_kind and shape.kind in ("limiter", "clamp"))
-    return Match(shape, offsets, unchecked, gap, bore > largest, cost)
+    unchecked = [measure for measure in sizes if measure not in shape.figures]
+    cost += _AT_EDGE * sum(share**2 for share in shares) + _NOT_TABLED * len(unchecked)
+    if _is_unusual(shape, sizes, unchecked):
+        cost += _UNUSUAL
+    if overbored := bore > largest:
+        cost += _LARGE_BORE
+    if isinstance(shape.old, Other):
+        cost += _NOT_OURS
+    if any_kind and shape.kind not in COUPLING_KINDS:
+        cost += _SELDOM_MET
+    return Match(shape, offsets, unchecked, gap, overbored, cost)
 
 
 def _is_unusual(shape: Shape, sizes: dict[Measure, float], unchecked: list[Measure]) -> bool:
@@ -146,14 +154,16 @@ def _share(offset: Offset, kind: Kind) -> float:
     """How much of the allowance the offset uses."""
     fixed, share = _ALLOWED[offset.measure]
     allowed = fixed + share * offset.figure
-    if offset.measure == "diameter":
-        allowed *= _TYRE if kind == "tyre" else _WORN if offset.off < 0 else 1
+    if offset.measure == "diameter" and kind == "tyre":
+        allowed *= _TYRE
+    elif offset.measure == "diameter" and offset.off < 0:
+        allowed *= _WORN
     return abs(offset.off) / allowed
 
 
 def nearest_shapes(diameter: float, kinds: Collection[Kind], catalogue: Catalogue) -> list[Shape]:
     """Where nothing matches, the two sizes of these kinds that are nearest in diameter."""
-    usual = [kind for kind in kinds if kind not in ("limiter", "clamp")] or kinds
+    usual = [kind for kind in kinds if kind in COUPLING_KINDS] or kinds
     shapes = [
         shape
         for shape in all_shapes(catalogue)
@@ -170,14 +180,14 @@ def next_step(matches: Sequence[Match], measured: Measurements) -> NextStep | No
     close = len(among) > 1
     among = among if close else [*matches]
     best, *rivals = (match.shape for match in among)
-    parted: dict[Measure | Literal["kind"], float] = {
-        measure: sum(_parting(best, rival, measure) for rival in rivals)
+    telling: dict[Measure | Literal["kind"], float] = {
+        measure: sum(_distinction(best, rival, measure) for rival in rivals)
         for measure in MEASURES
         if measure not in measured.sizes
     }
-    parted["kind"] = sum(rival.kind != best.kind for rival in rivals)
-    look_at = max(parted, key=parted.__getitem__)
-    if parted[look_at]:
+    telling["kind"] = sum(rival.kind != best.kind for rival in rivals)
+    look_at = max(telling, key=telling.__getitem__)
+    if telling[look_at]:
         return NextStep(look_at, among, close)
     # Calipers can tell what a tape could not.
     for measure in measured.sizes:
@@ -187,8 +197,11 @@ def next_step(matches: Sequence[Match], measured: Measurements) -> NextStep | No
     return NextStep("marking", among, close)
 
 
-def _parting(one: Shape, other: Shape, measure: Measure) -> float:
-    """1 if a tape would show the difference. Half, if only one of the two has a figure to meet."""
+def _distinction(one: Shape, other: Shape, measure: Measure) -> float:
+    """How well a measure tells two sizes apart.
+
+    1 if a tape would show the difference, and a half if only one of the two has the figure.
+    """
     figures = [shape.figures[measure][0] for shape in (one, other) if measure in shape.figures]
     if len(figures) < 2:
         return len(figures) / 2

@@ -19,7 +19,11 @@ FIELDS = ("diameter", "circumference", *MEASURES[1:], "bore", "gap")
 
 # No coupling is under the first across, in mm, nor over the second, in inches.
 _LEAST_DIAMETER, _MOST_INCHES = 15, 65
-_LEAST_BORE, _MOST_BOLTS = 6, 99
+# Nor is a bore under this, in mm; nor any other length under the diameter ÷ `_MOST_SLENDER`.
+_LEAST_BORE, _MOST_SLENDER = 6, 6
+# In mm: the lengths that are possible, and those that are usual.
+_POSSIBLE, _USUAL = (0.1, 20_000), (2, 6000)
+_MOST_BOLTS, _LONGEST_TEXT = 99, 300
 _NUMBER = r"(?:\d+[ .-])?\d+/(?:2|4|8|16|32|64)(?!\d)|\d+ ?[½¼¾⅛⅜⅝⅞]|\d+(?:[.,]\d+)?"
 _UNIT = r"""(?:mm|cm|in(?:ch(?:es)?)?|pouces?|po|pol(?:egadas?)?)(?![a-wyz])|"|″|”|''"""
 _FIGURE = rf"(?:{_NUMBER}) ?(?:{_UNIT})?"
@@ -50,7 +54,7 @@ class Measurements(NamedTuple):
 
 def measurements_in(text: str, beside_a_marking: bool = False) -> dict[str, str]:
     """The fields that a line of text gives. Beside a marking, only the bores and the gap."""
-    rest = " ".join(unaccented(text[:300].lower()).replace("’", "'").split())
+    rest = " ".join(unaccented(text[:_LONGEST_TEXT].lower()).replace("’", "'").split())
     found: dict[str, str] = {}
 
     def take(name: str, pattern: str) -> None:
@@ -130,18 +134,18 @@ def read_measurements(
 
 
 def _count(given: object) -> int:
-    found = re.fullmatch(
-        r"([0-9]{1,2})(?: ?[x×] ?m ?[0-9]+| [^\W\d]+)?", str(given).strip().lower()
-    )
+    """Read a number of bolts: `6`, `6 x M12` or `6 bolts`."""
+    text = str(given).strip().lower()
+    found = re.fullmatch(r"([0-9]{1,2})(?: ?[x×] ?m ?[0-9]+| [^\W\d]+)?", text)
     if not found or not 0 < int(found[1]) <= _MOST_BOLTS:
         raise InputError("bolts", Message("measure.not-a-count", text=excerpt(given)))
     return int(found[1])
 
 
 def _length(name: str, given: object, diameter: float | None, us_units: bool) -> Reading:
-    """A length. A bare figure that is too small to be in mm is in inches."""
+    """Read a length. A bare figure that is too small to be in mm is in inches."""
     # A bore is read as a shaft is, with its fit and its partner: `55 H7`, `55/60`.
-    field = Field("shaft1" if name == "bore" else name, "length", 0.1, 20_000, (2, 6000))
+    field = Field("shaft1" if name == "bore" else name, "length", *_POSSIBLE, usual=_USUAL)
     if name == "bore" and isinstance(given, str):
         given = re.sub(r" ?(?:&|\band\b|\bet\b|\be\b) ?", " / ", given)
     if isinstance(given, str) and re.fullmatch(r" *[0-9]\.[0-9]{3} *", given):
@@ -156,10 +160,11 @@ def _length(name: str, given: object, diameter: float | None, us_units: bool) ->
 
 
 def _least_in_mm(name: str, diameter: float | None, us_units: bool) -> float:
+    """The least bare figure that is taken for mm. A smaller one is in inches."""
     if name == "gap":
         return _LEAST_DIAMETER if us_units else 0
     if name == "bore":
         return min(diameter / INCH_IN_MM, 2 * _LEAST_BORE) if diameter else _LEAST_BORE
     if diameter:
-        return diameter / 6
+        return diameter / _MOST_SLENDER
     return (_MOST_INCHES if us_units else _LEAST_DIAMETER) * (pi if name == "circumference" else 1)

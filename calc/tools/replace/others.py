@@ -20,7 +20,8 @@ class Other(NamedTuple):
 
     family: str
     size: str
-    name: str
+    # Its designation, under the same name as in a `Designation`.
+    text: str
     kind: Kind
     # None where its element is stronger than any in the table.
     torque: float | None
@@ -43,10 +44,8 @@ def read_other(text: str, foreign: ForeignCoupling, catalogue: Catalogue) -> Oth
     """The size that a foreign marking names. Raises `InputError` where no table has it."""
     if not foreign.table:
         raise foreign
-    family, folded = (
-        catalogue.data["other_couplings"][foreign.table],
-        fold(_DIAMETERS.sub("", text)),
-    )
+    family = catalogue.data["other_couplings"][foreign.table]
+    folded = fold(_DIAMETERS.sub("", text))
     by_marking = {
         _plain(marking): size
         for size, rows in family["rows"].items()
@@ -57,7 +56,7 @@ def read_other(text: str, foreign: ForeignCoupling, catalogue: Catalogue) -> Oth
     sizes = dict.fromkeys(by_marking[key] for key in map(_plain, written) if key in by_marking)
     if len(sizes) == 1:
         return other_size(foreign.table, next(iter(sizes)), catalogue, folded)
-    names = [other_size(foreign.table, size, catalogue).name for size in sizes or family["rows"]]
+    names = [other_size(foreign.table, size, catalogue).text for size in sizes or family["rows"]]
     if sizes:
         question = Message("error.which-coupling", text=excerpt(text), names=names)
         raise InputError("installed", question)
@@ -109,20 +108,20 @@ def other_size(name: str, size: str, catalogue: Catalogue, folded: str = "") -> 
     diameter = min((row["diameter"] for row in rows if "diameter" in row), default=None)
     length, mass, gap = (None if spacer else top.get(key) for key in ("length", "mass", "gap"))
     return Other(
-        name,
-        size,
-        top.get("marking") or family["name"].format(size=size, version=shown),
-        family["kind"],
-        None if unrated else top["torque"],
-        top["maker"],
-        version if by_element and not unrated else "",
-        max((row["speed_max"] for row in rows if "speed_max" in row), default=None),
-        max(row["bore_max"] for row in rows),
-        Bulk(diameter, length, mass, gap, None, ("diameter", "length", "mass", "gap")),
-        spacer,
-        family.get("bushed", False),
-        family["origin"],
-        tuple(cautions),
+        family=name,
+        size=size,
+        text=top.get("marking") or family["name"].format(size=size, version=shown),
+        kind=family["kind"],
+        torque=None if unrated else top["torque"],
+        maker=top["maker"],
+        version=version if by_element and not unrated else "",
+        speed_max=max((row["speed_max"] for row in rows if "speed_max" in row), default=None),
+        bore_max=max(row["bore_max"] for row in rows),
+        bulk=Bulk(diameter, length, mass, gap, indicative=("diameter", "length", "mass", "gap")),
+        spacer=spacer,
+        bushed=family.get("bushed", False),
+        origin=family["origin"],
+        cautions=tuple(cautions),
     )
 
 

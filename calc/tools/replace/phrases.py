@@ -1,10 +1,10 @@
 """The sentences about an old coupling and its candidates, shared by every report."""
 
 from calc.present.advice import next_steps
+from calc.present.phrases import allowance_text
 from calc.present.sources import rating_cells
 from calc.sizing.checks.kinds import MISALIGNMENTS
-from calc.sizing.checks.working import mm
-from calc.sizing.duty.fields import FIELDS
+from calc.sizing.checks.working import mm, nm
 from calc.sizing.names.designations import Designation
 from calc.sizing.selection.result import Result
 from calc.text.message import Message, Quantity
@@ -42,7 +42,7 @@ def rating(old: Other, say: Language) -> str:
     if old.torque is None:
         return ""
     key = "other.rating-with" if old.version else "other.rating"
-    return say(key, torque=Quantity(old.torque, "Nm"), maker=old.maker, version=old.version)
+    return say(key, torque=nm(old.torque), maker=old.maker, version=old.version)
 
 
 def old_line(replacement: Replacement, say: Language) -> str:
@@ -51,7 +51,7 @@ def old_line(replacement: Replacement, say: Language) -> str:
     if not isinstance(old, Other):
         return old.text
     said = [rating(old, say), *map(say.text, old.cautions)]
-    return say("labelled", label=old.name, text=" ".join(filter(None, said)))
+    return say("labelled", label=old.text, text=" ".join(filter(None, said)))
 
 
 def bulk_figures(bulk: Bulk, say: Language) -> list[tuple[str, str]]:
@@ -65,14 +65,10 @@ def bulk_figures(bulk: Bulk, say: Language) -> list[tuple[str, str]]:
 
 
 def _gap(bulk: Bulk, say: Language) -> str:
-    if bulk.gap_max:
-        low = say.number(say.convert(mm(bulk.gap or 0)).value, 3)
-        return say("identify.range", low=low, high=say.quantity(mm(bulk.gap_max), 3))
-    return say.quantity(mm(bulk.gap or 0))
-
-
-def _flagged(text: str, indicative: bool, say: Language) -> str:
-    return say("identify.indicative", value=text) if indicative else text
+    if bulk.gap and bulk.gap_max:
+        low = say.number(say.convert(mm(bulk.gap)).value, digits=3)
+        return say("identify.range", low=low, high=say.quantity(mm(bulk.gap_max), digits=3))
+    return say.quantity(mm(bulk.gap)) if bulk.gap else say("candidate.not-stated")
 
 
 def changes(candidate: Candidate, old: Bulk, say: Language) -> list[tuple[str, str, str]]:
@@ -80,20 +76,20 @@ def changes(candidate: Candidate, old: Bulk, say: Language) -> list[tuple[str, s
     new, rows = candidate.bulk, []
     for name, (unit, more, less, same) in _CHANGES.items():
         own, before = getattr(new, name), getattr(old, name)
-        about = "≈ " * (name in new.indicative)
+        about = "≈ " if name in new.indicative else ""
         figure = about + say.quantity(Quantity(own, unit)) if own else say("candidate.not-stated")
         change = ""
         if own and before:
             by = round(own - before, 2)
-            amount = about + say.quantity(Quantity(abs(by), unit), 3)
-            change = say(more if by > 0 else less if by < 0 else same, by=amount)
+            amount = about + say.quantity(Quantity(abs(by), unit), digits=3)
+            change = say(more if by > 0 else less, by=amount) if by else say(same)
         rows.append((say(_LABELS[name]), figure, change))
-    gap = "≈ " * ("gap" in new.indicative) + _gap(new, say) if new.gap else ""
-    return [*rows, (say("room.gap"), gap or say("candidate.not-stated"), "")]
+    gap = f"≈ {_gap(new, say)}" if new.gap and "gap" in new.indicative else _gap(new, say)
+    return [*rows, (say("room.gap"), gap, "")]
 
 
 def capacity(candidate: Candidate, say: Language) -> str:
-    """Its rated torque and its largest bore."""
+    """A candidate's rated torque and its largest bore."""
     figures = candidate.rating
     torque, bore, _ = rating_cells(figures, say)
     likely = figures.bore_indicative
@@ -106,20 +102,21 @@ def capacity(candidate: Candidate, say: Language) -> str:
 
 
 def candidate_verdict(candidate: Candidate, say: Language) -> str:
-    """Its verdict against the duty; with none, only that it is a candidate."""
+    """A candidate's verdict against the duty; with none, only that it is a candidate."""
     result = candidate.result
     return say(f"verdict.{result.verdict}") if result else say("candidate.unchecked")
 
 
 def candidate_line(candidate: Candidate, replacement: Replacement, say: Language) -> str:
-    """`AV 48 (Fits): 10 mm wider; 2 mm shorter`, then what is lost."""
+    """A candidate in a line: `AV 48 (Fits): 10 mm wider; 2 mm shorter`, then what is lost."""
     *compared, (gap_label, gap, _) = changes(candidate, replacement.bulk, say)
     known = [
         change or f"{label.lower()} {figure}"
         for label, figure, change in compared
         if figure != say("candidate.not-stated")
     ]
-    known += [f"{gap_label.lower()} {gap}"] * bool(candidate.bulk.gap)
+    if candidate.bulk.gap:
+        known.append(f"{gap_label.lower()} {gap}")
     name = f"{candidate.name} ({candidate_verdict(candidate, say)})"
     text = say.show(known or [say("candidate.no-dimensions")])
     lost = map(say.text, candidate.lost)
@@ -134,7 +131,7 @@ def candidates_lead(replacement: Replacement, say: Language) -> list[str]:
         return [say("candidate.needs-duty" if waits else "candidate.none")]
     said = []
     if wanted.torque:
-        torque, bore = Quantity(wanted.torque, "Nm"), mm(max(wanted.bores, default=0))
+        torque, bore = nm(wanted.torque), mm(max(wanted.bores, default=0))
         key = "candidate.for-bores" if replacement.bores_known else "candidate.for-largest"
         said.append(say(key if wanted.bores else "candidate.for-torque", torque=torque, bore=bore))
     if not replacement.duty:
@@ -161,22 +158,17 @@ def own_points(result: Result | None, shared: list[str], say: Language) -> list[
 
 def candidates_foot(replacement: Replacement, say: Language) -> str:
     """What could not be compared, and what the sign ≈ means where a candidate has it."""
-    candidates = replacement.candidates
-    lacking = [
-        say(key).lower() for name, key in _LABELS.items() if not getattr(replacement.bulk, name)
-    ]
-    said = (
-        [say("candidate.not-compared", figures=", ".join(lacking))]
-        if lacking and candidates
-        else []
-    )
+    candidates, bulk, said = replacement.candidates, replacement.bulk, []
+    lacking = [say(key).lower() for name, key in _LABELS.items() if not getattr(bulk, name)]
+    if lacking and candidates:
+        said.append(say("candidate.not-compared", figures=", ".join(lacking)))
     if any(candidate.bulk.indicative for candidate in candidates):
         said.append(say("candidate.about"))
     return " ".join(said)
 
 
 def orders(old: Designation, enquiry: Enquiry) -> list[tuple[Message, list[Message]]]:
-    """The ways to order, each with its heading. The one that was asked for is first."""
+    """The ways to order, each with its heading. The one that the marking names is first."""
     ways = [(Message("spare.heading-whole"), whole_order(old, enquiry.bores, enquiry.measured.gap))]
     if part := spares_of(old).wear_part:
         ways.insert(0 if enquiry.wear_part_only else 1, (Message("spare.heading-part"), [part]))
@@ -184,19 +176,18 @@ def orders(old: Designation, enquiry: Enquiry) -> list[tuple[Message, list[Messa
 
 
 def fitting(replacement: Replacement, say: Language) -> list[tuple[str, str]]:
-    """For a size of ours: its gap, its permitted misalignment and its wear limit."""
+    """The gap and permitted misalignment of a size of ours, each with its label."""
     old, bulk, duty = replacement.old, replacement.bulk, replacement.duty
     assert isinstance(old, Designation)
     if old.series.need == "clamp":
         return []
-    gap = _flagged(_gap(bulk, say), "gap" in bulk.indicative, say) if bulk.gap else ""
-    rows = [(say("room.gap"), gap or say("candidate.not-stated"))]
+    gap = _gap(bulk, say)
+    if bulk.gap and "gap" in bulk.indicative:
+        gap = say("identify.indicative", value=gap)
+    rows = [(say("room.gap"), gap)]
     allowed, speed = misalignment(old, replacement.wanted.gap, duty and duty.top_speed)
     for name in filter(allowed.__contains__, MISALIGNMENTS):
-        value, unit = say.convert(Quantity(allowed[name].value, FIELDS[name].unit))
-        text = f"{say.rounded_down(value, 2)}{' ' * (unit != '°')}{unit}"
-        if allowed[name].source is None:
-            text = say("misalignment.ours", value=text)
+        text = allowance_text(name, allowed[name], say, digits=2)
         if speed:
             text = say("spare.at-speed", value=text, speed=Quantity(speed, "rpm"))
         rows.append((say(f"check.{name}"), f"≤ {text}"))
@@ -206,6 +197,7 @@ def fitting(replacement: Replacement, say: Language) -> list[tuple[str, str]]:
 
 
 def fitting_notes(old: Designation, replacement: Replacement, say: Language) -> list[str]:
+    """What goes with the figures for fitting: a remark on them, and the wear limit."""
     duty, said = replacement.duty, []
     if misalignment(old, replacement.wanted.gap, duty and duty.top_speed)[0]:
         said.append(say("misalignment.remark"))

@@ -32,7 +32,6 @@ _FASTEST_MOTOR = 3600
 class Wanted(NamedTuple):
     """What the old coupling was, and so what its successor must do. In Nm, rpm and mm."""
 
-    need: Need
     kind: Kind
     # None where the old rating is unknown or no guide: only a duty can then give candidates.
     torque: float | None
@@ -40,12 +39,15 @@ class Wanted(NamedTuple):
     # The shafts, or else the largest that the old coupling may hold.
     bores: Sequence[float]
     gap: float | None
-    spacer: bool
+    spacer: bool = False
+    need: Need = "coupling"
     # The old coupling's own series, if it is one of ours.
     series: Series | None = None
 
 
 class Candidate(NamedTuple):
+    """A size of ours that could take the old one's place. Only a duty can make it fit."""
+
     name: str
     series: Series
     size: Row
@@ -59,6 +61,8 @@ class Candidate(NamedTuple):
 
 
 class Replacement(NamedTuple):
+    """An old coupling, with its candidates."""
+
     old: Old
     bulk: Bulk
     wanted: Wanted
@@ -69,7 +73,7 @@ class Replacement(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.old.name if isinstance(self.old, Other) else self.old.text
+        return self.old.text
 
 
 def read_old(text: str, catalogue: Catalogue, need: object = None) -> Old:
@@ -100,23 +104,18 @@ def replacement_of(
         shafts = {"shaft1": duty.shaft1, "shaft2": duty.shaft2}
         known = [end for name, end in shafts.items() if end and name not in duty.assumed_shafts]
         bores, gap = known or bores, duty.gap or gap
-    if isinstance(old, Other):
-        bulk, held = old.bulk, bores or [old.bore_max]
-        wanted = Wanted("coupling", old.kind, old.torque, old.speed_max, held, gap, old.spacer)
-    else:
-        bulk, wanted = installed_bulk(old, gap), _like_ours(old, bores, gap)
+    bulk, wanted = old_bulk(old, gap), _wanted_for(old, bores, gap)
     if duty and duty.need != wanted.need:
-        name = old.name if isinstance(old, Other) else old.text
-        raise InputError("need", Message("error.other-need", name=name, need=wanted.need))
+        raise InputError("need", Message("error.other-need", name=old.text, need=wanted.need))
     if duty and wanted.need == "limiter":
         # A limiter must suit the release torque: one that is as large may not be set low enough.
         wanted = wanted._replace(torque=None)
-    candidates = _find_candidates(wanted, duty and _with_doubt_of_gap(duty, wanted), catalogue)
-    return Replacement(old, bulk, wanted, bool(bores), duty, candidates)
+    found = _find_candidates(wanted, duty and _with_doubt_of_gap(duty, wanted), catalogue)
+    return Replacement(old, bulk, wanted, bores_known=bool(bores), duty=duty, candidates=found)
 
 
 def _with_doubt_of_gap(duty: Duty, wanted: Wanted) -> Duty:
-    """Nothing fits in a spacer coupling's place until the gap is known."""
+    """Add a doubt where a spacer's gap is unknown, since nothing fits until it is known."""
     if not wanted.spacer or wanted.gap:
         return duty
     return duty._replace(doubts=(*duty.doubts, Message("candidate.give-gap")))
@@ -131,13 +130,21 @@ def exceeded_bore(replacement: Replacement) -> float | None:
     return largest if largest and not within(max(replacement.wanted.bores), largest) else None
 
 
-def _like_ours(old: Designation, bores: Sequence[float], gap: float | None) -> Wanted:
+def old_bulk(old: Old, gap: float | None) -> Bulk:
+    return old.bulk if isinstance(old, Other) else installed_bulk(old, gap)
+
+
+def _wanted_for(old: Old, bores: Sequence[float], gap: float | None) -> Wanted:
+    """What a successor must do. With no `bores`, it must take the old coupling's largest."""
+    if isinstance(old, Other):
+        wanted = Wanted(old.kind, old.torque, old.speed_max, bores or [old.bore_max], gap)
+        return wanted._replace(spacer=old.spacer)
     series, size = old[:2]
     rating = rating_of(series, size)
     largest = rating.bore_max or max(rating.bore_proved or 0, rating.bore_indicative or 0)
     held = bores or ([largest] if largest else [])
-    kind, spacer = kind_of(series, size), has_spacer(old)
-    return Wanted(series.need, kind, rating.torque, rating.speed_max, held, gap, spacer, series)
+    wanted = Wanted(kind_of(series, size), rating.torque, rating.speed_max, held, gap)
+    return wanted._replace(spacer=has_spacer(old), need=series.need, series=series)
 
 
 def _find_candidates(wanted: Wanted, duty: Duty | None, catalogue: Catalogue) -> list[Candidate]:
@@ -180,12 +187,15 @@ def _candidate_in(series: Series, wanted: Wanted, duty: Duty | None) -> Iterator
         name = result.designation
     bulk = Bulk(method.diameter(size)) if unknown_spacer else bulk_of(method, size)
     lost = tuple(_losses(wanted, series, kind, rating, duty))
-    yield Candidate(name, series, size, rating, kind, bulk, lost, result)
+    yield Candidate(name, series, size, rating, kind, bulk, lost=lost, result=result)
 
 
 @lru_cache(maxsize=1024)
 def _smallest(method: Method, torque: float, bores: tuple[float, ...]) -> Row | None:
-    """A size that is proved to take the shafts comes before one that only probably does."""
+    """The smallest size that carries the torque, takes the bores and bridges the gap.
+
+    One that is proved to take the bores comes before one that only probably does.
+    """
     series = method.series
     rated = [(size, rating_of(series, size)) for size in series.table.rows.values()]
     strong = [(size, rating) for size, rating in rated if within(torque, rating.torque)]
@@ -206,7 +216,7 @@ def _bridges_the_gap(method: Method, size: Row) -> bool:
 
 
 def _checked(series: Series, size: Row | None, duty: Duty) -> Result:
-    """The size against the duty; or a larger one, where that does better."""
+    """Check the size against the duty; or pick a larger one, where the duty needs it."""
     if size is None:
         return pick(duty, series)
     result = inspect(duty, series, size)
@@ -220,6 +230,7 @@ def _checked(series: Series, size: Row | None, duty: Duty) -> Result:
 def _losses(
     wanted: Wanted, series: Series, kind: Kind, rating: Rating, duty: Duty | None
 ) -> Iterator[Message]:
+    """What the old coupling did that a candidate of this series and kind does not."""
     if kind == "gear" and wanted.kind in ELASTOMER_KINDS:
         yield Message("lost.tyre-and-grease" if wanted.kind == "tyre" else "lost.elastomer")
     elif wanted.kind == "tyre" and kind != "tyre":

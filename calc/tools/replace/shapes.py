@@ -4,27 +4,29 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
+from calc.present.sources import look_alike
 from calc.sizing.catalogue.model import Catalogue, Row, Series
 from calc.sizing.methods import rating_of
 from calc.sizing.methods.base import hub_size
 from calc.sizing.names.designations import Designation
-from calc.tools.replace.bulk import bulk_of, look_alike, unloaded
+from calc.tools.replace.bulk import bulk_of, unloaded
 from calc.tools.replace.kinds import Kind, kind_of
 from calc.tools.replace.measurements import Measure
-from calc.tools.replace.others import Other, other_size
+from calc.tools.replace.others import other_size
 from calc.tools.replace.replacement import Old
 
 
 class Shape(NamedTuple):
+    """What can be measured on one size."""
+
     old: Old
-    name: str
     kind: Kind
     # In mm, or a count. Makers or versions may differ, so a measure can have several values.
     figures: Mapping[Measure, tuple[float, ...]]
     # The measures that are a look-alike maker's.
     indicative: tuple[str, ...]
     bore_max: float | None
-    bore_is_certain: bool
+    bore_is_certain: bool = False
     # With a spacer of any length: what the hubs take of the overall length.
     hubs_length: float | None = None
 
@@ -51,37 +53,29 @@ def all_shapes(catalogue: Catalogue) -> list[Shape]:
     ]
 
 
-def _known(figures: Mapping[Measure, float | None]) -> dict[Measure, tuple[float, ...]]:
-    return {name: (value,) for name, value in figures.items() if value}
-
-
 def _our_shapes(series: Series, size: Row) -> Iterator[Shape]:
     """The close-coupled size, then the same with a spacer if the series has one."""
     bulk, rating = bulk_of(unloaded(series), size), rating_of(series, size)
-    alike, bolts, hub = (
-        look_alike(series, size),
-        series.spec.get("bolts", {}),
-        hub_size(series, size),
-    )
-    figures = _known(
-        {
-            "diameter": bulk.diameter,
-            "length": bulk.length,
-            "hub_diameter": hub.diameter or (alike and alike["hub_diameter"]) or None,
-            "bolt_circle": size.get(bolts.get("circle", "")),
-            "bolts": size.get(bolts.get("count", "holes")),
-        }
-    )
+    alike, hub = look_alike(series, size), hub_size(series, size)
+    bolts = series.spec.get("bolts", {})
+    printed: dict[Measure, float | None] = {
+        "diameter": bulk.diameter,
+        "length": bulk.length,
+        "hub_diameter": hub.diameter or (alike and alike["hub_diameter"]) or None,
+        "bolt_circle": size.get(bolts.get("circle", "")),
+        "bolts": size.get(bolts.get("count", "holes")),
+    }
+    figures = {name: (value,) for name, value in printed.items() if value}
     old, indicative = Designation(series, size), ("length", "hub_diameter") if alike else ()
     # A limiter's rating gives only the bore of its safety element.
     certain = rating.bore_max is not None and series.need == "coupling"
     bore = max(rating.bore_max or rating.bore_indicative or 0, size.get("bore_max", 0)) or None
-    shape = Shape(old, old.text, kind_of(series, size), figures, indicative, bore, certain)
+    shape = Shape(old, kind_of(series, size), figures, indicative, bore, bore_is_certain=certain)
     yield shape
     hub_length = hub.length or (alike and alike["hub_length"])
     if "spacer_models" in series.spec and hub_length:
         spaced = old._replace(model=series.spec["spacer_models"][0])
-        yield shape._replace(old=spaced, name=spaced.text, hubs_length=2 * hub_length)
+        yield shape._replace(old=spaced, hubs_length=2 * hub_length)
 
 
 def _other_shapes(name: str, size: str, catalogue: Catalogue) -> Iterator[Shape]:
@@ -91,11 +85,11 @@ def _other_shapes(name: str, size: str, catalogue: Catalogue) -> Iterator[Shape]
     groups = [[row] for row in rows] if "any_version" in family else [rows]
     for group in groups:
         marking = group[0]["version"].lower() if "any_version" in family else ""
-        old: Other = other_size(name, size, catalogue, marking)
+        old = other_size(name, size, catalogue, marking)
         measures: tuple[Measure, ...] = ("diameter", "length")
         figures = {
             measure: tuple(sorted({row[measure] for row in group}))
             for measure in measures
             if measure in group[0]
         }
-        yield Shape(old, old.name, old.kind, figures, measures, old.bore_max, False)
+        yield Shape(old, old.kind, figures, indicative=measures, bore_max=old.bore_max)

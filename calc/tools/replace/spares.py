@@ -9,7 +9,7 @@ from calc.sizing.methods.sizes import Allowance
 from calc.sizing.names.designations import Designation
 from calc.text.folding import fold
 from calc.text.message import Message
-from calc.tools.replace.bulk import USUAL_SPEED, as_marked
+from calc.tools.replace.bulk import USUAL_SPEED, as_marked, has_spacer
 
 WEAR_WORDS = (
     r"\b(?:element[os]*|spiders?|inserts?|star|rubbers?|pads?|flexibles|buffers?|spares?|seals?"
@@ -46,7 +46,7 @@ class WearLimit(NamedTuple):
     source: Source
 
 
-def asks_for_wear_part(text: str) -> bool:
+def names_wear_part(text: str) -> bool:
     """Whether a marking names the wear part alone: `elemento AV 60`, not `AV 60 com elemento`."""
     folded = fold(text)
     found = re.search(WEAR_WORDS, folded)
@@ -54,13 +54,15 @@ def asks_for_wear_part(text: str) -> bool:
         return False
     # "Elastomer coupling" and "acoplamento de pinos" name a kind.
     before, after = folded[: found.start()], folded[found.end() :]
-    kind = (
-        re.search("(?:accouplement|acoplamento) (?:a |de )?$", before) or after[:9] == " coupling"
-    )
-    return not (kind or re.search(_WHOLE_WORDS, before) or "complet" in after)
+    if re.search("(?:accouplement|acoplamento) (?:a |de )?$", before) or after.startswith(
+        " coupling"
+    ):
+        return False
+    return not (re.search(_WHOLE_WORDS, before) or "complet" in after)
 
 
 def spares_of(old: Designation) -> Spares:
+    """The size's wear part, and what to state when ordering."""
     series = old.series
     part, notes = WEAR_PARTS.get(series.construction), []
     key = f"spare.{part}" if part else ""
@@ -90,7 +92,7 @@ def whole_order(old: Designation, bores: tuple[object, ...], gap: float | None) 
         order.append(Message("spare.bores", bores=[*bores]) if bores else Message("spare.no-bores"))
     elif old.series.need == "limiter":
         order.append(Message("spare.state-limiter"))
-    if old.model in old.series.spec.get("spacer_models", ()):
+    if has_spacer(old):
         order.append(Message("order.gap", gap=mm(gap)) if gap else Message("order.state-gap"))
     return order
 

@@ -45,7 +45,7 @@ def _matches(found: Identification, say: Language) -> list[str]:
         return lines + match_phrases.no_match_advice(found, say)
     rows = [
         [
-            match.shape.name,
+            match.shape.old.text,
             match_phrases.how_far_off(match, say) + (" *" if match.indicative else ""),
         ]
         for match in found.matches

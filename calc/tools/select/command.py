@@ -25,8 +25,7 @@ from calc.tools.select.text import selection_text
 
 
 def _add_select_flags(parser: ArgumentParser) -> None:
-    drawings = {"--dxf": "finished bores", "--outline": "outline as DXF"}
-    for flag, subject in drawings.items():
+    for flag, subject in (("--dxf", "finished bores"), ("--outline", "outline as DXF")):
         text = f"draw the recommended coupling's {subject}"
         parser.add_argument(flag, type=Path, metavar="FILE", help=text)
     parser.add_argument("--tag", default="", help="the drive's tag, for a drawing's title block")

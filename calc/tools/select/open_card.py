@@ -1,6 +1,6 @@
 """What an opened row of the calculator gives: the product, its data sheet and its DXF files."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from typing import TypedDict
 from urllib.parse import quote
 
@@ -29,7 +29,6 @@ from calc.sizing.order.hubs import bores_of
 from calc.sizing.selection.result import Result
 from calc.text.html import NO_HTML, Html, joined
 from calc.text.translator import Language
-from calc.tools.select.comparison import ResultRow
 from calc.tools.select.page import Calculator, calculator_for
 
 _LOW_SPEED, _INSTALLED = "low-speed ", "installed "
@@ -58,10 +57,14 @@ class Cards:
         return self._card(link, row).data_sheet(address, date)
 
     def dxf(self, link: str, row: str, date: str) -> DrawingFile:
-        return self._card(link, row).dxf(date)
+        card = self._card(link, row)
+        return card.file(
+            "", bore_dxf(bore_drawings(card.result, card.say), card.tag, date, card.say)
+        )
 
     def outline(self, link: str, row: str, date: str) -> DrawingFile:
-        return self._card(link, row).outline(date)
+        card = self._card(link, row)
+        return card.file("-outline", outline_dxf([card.result], card.tag, date, card.say))
 
 
 class OpenCard:
@@ -74,18 +77,17 @@ class OpenCard:
         assert page.duty is not None
         self.page, self.duty, self.say = page, page.duty, page.say
         place: Place = "low-speed" if name.startswith(_LOW_SPEED) else "high-speed"
-        self.row = next(
+        self.result, self.role = next(
             row
             for row in page.rows[place]
             if row.result.series.id == name.split()[-1]
             and (row.role == "installed") == name.startswith(_INSTALLED)
         )
-        self.result = self.row.result
+        self.field, self.tag = PICK_FIELDS[place], page.settings.get("tag", "")
 
     def working(self, address: str, open_folds: Collection[str] = ()) -> Html:
         """The product, then the working's folds, of which only the open ones are filled."""
-        product = Product(self.row, self.duty, self.say).html(self.page.choices, address)
-        return product + Working(self.result, self.say).folds(open_folds)
+        return self._product(address) + Working(self.result, self.say).folds(open_folds)
 
     def data_sheet(self, address: str, date: str) -> str:
         """The data sheet of this row, with the answer for the drive's other coupling."""
@@ -93,28 +95,12 @@ class OpenCard:
         results = [self.result if own.duty.place == place else own for own in self.page.answers]
         return data_sheet(results, self.duty, self.say, self.page.settings, address, date)
 
-    def dxf(self, date: str) -> DrawingFile:
-        drawings = bore_drawings(self.result, self.say)
-        return self._file("", bore_dxf(drawings, self.page.settings.get("tag", ""), date, self.say))
-
-    def outline(self, date: str) -> DrawingFile:
-        text = outline_dxf([self.result], self.page.settings.get("tag", ""), date, self.say)
-        return self._file("-outline", text)
-
-    def _file(self, suffix: str, text: str) -> DrawingFile:
+    def file(self, suffix: str, text: str) -> DrawingFile:
         name = "".join(char if char.isalnum() else "-" for char in self.result.title)
         return {"name": f"{name}{suffix}.dxf", "text": text}
 
-
-class Product:
-    """Writes the top of a row. `typed` is the whole drive, which may have a second coupling."""
-
-    def __init__(self, row: ResultRow, typed: Duty, say: Language) -> None:
-        self.result, self.role = row
-        self.typed, self.say = typed, say
-        self.field = PICK_FIELDS[self.result.duty.place]
-
-    def html(self, choices: Mapping[Place, Result], address: str) -> Html:
+    def _product(self, address: str) -> Html:
+        """The coupling as a product, with what to order and how to fit it."""
         result, say = self.result, self.say
         points = [point.text for point in series_points(result, say)]
         drawing = schematic(result, say)
@@ -122,9 +108,7 @@ class Product:
         bores = section(say("heading.bores"), bores_html(result, say), "bores")
         fitting = section(say("heading.fitting"), fitters_figures(result, say), "fitting")
         return joined(
-            Html('<div class="actions sizes">{}{}</div>').format(
-                self._sizes(), self._choose(choices)
-            ),
+            Html('<div class="actions sizes">{}{}</div>').format(self._sizes(), self._choose()),
             # The row itself has the first point.
             section(say("heading.also-open"), bullets(points[1:])),
             drawing,
@@ -151,9 +135,9 @@ class Product:
             html += setter(say("action.larger"), field, names[at + 1], "larger")
         return html
 
-    def _choose(self, choices: Mapping[Place, Result]) -> Html:
+    def _choose(self) -> Html:
         """The button that makes this size the user's choice, or undoes that."""
-        result = self.result
+        result, choices = self.result, self.page.choices
         if choices.get(result.duty.place) is result:
             return setter(self.say("action.unchoose"), self.field, "", "choose")
         settled = self.role == "installed" or (self.role and result.duty.place not in choices)
@@ -173,7 +157,7 @@ class Product:
         buttons = NO_HTML.join(
             action_button(name, self.say(key)) for (name, key), serves in actions.items() if serves
         )
-        return buttons + _quote_link(result, self.typed, self.say, address)
+        return buttons + _quote_link(result, self.duty, self.say, address)
 
 
 def _quote_link(result: Result, typed: Duty, say: Language, address: str) -> Html:

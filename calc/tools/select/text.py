@@ -99,9 +99,10 @@ def _joined(blocks: list[list[str]], whole: bool, say: Language) -> str:
 def _working_lines(result: Result, say: Language) -> list[str]:
     verdict = phrases.audit_verdict(result, say)
     factors = [
-        [*phrases.factor_cells(factor, say), citation(factor.source, result, say)]
-        for factor in result.factors
+        [*phrases.factor_cells(f, say), citation(f.source, result, say)] for f in result.factors
     ]
+    limits = phrases.permitted_misalignment(result, say)
+    misalignment = [[name, text, citation(source, result, say)] for name, text, source in limits]
     passed_over = [[trial.size.key, objection(trial, say)] for trial in result.passed_over]
     sections: dict[str, Iterable[str]] = {
         "heading.next": [phrases.rating_to_order(result, say), *next_steps(result, say)],
@@ -112,12 +113,7 @@ def _working_lines(result: Result, say: Language) -> list[str]:
         "heading.checks": aligned([_check(check, result, say) for check in result.maker_checks]),
         "heading.drive-checks": _drive_checks(result, say),
         "heading.reserve": [phrases.service_factor(result, say)],
-        "heading.misalignment": aligned(
-            [
-                [name, text, citation(source, result, say)]
-                for name, text, source in phrases.permitted_misalignment(result, say)
-            ]
-        ),
+        "heading.misalignment": aligned(misalignment),
         "heading.passed-over": aligned(passed_over),
         "heading.assumptions": map(say.text, assumptions_of(result)),
         "heading.notes": map(say.text, notes_of(result)),
@@ -130,12 +126,9 @@ def _working_lines(result: Result, say: Language) -> list[str]:
 
 
 def _check(check: Check, result: Result, say: Language) -> list[str]:
-    return [
-        say(f"status.{check.status}"),
-        statement(check, say),
-        say.multiple(check.reserve) if check.reserve else "",
-        check_citation(check, result, say),
-    ]
+    reserve = say.multiple(check.reserve) if check.reserve else ""
+    source = check_citation(check, result, say)
+    return [say(f"status.{check.status}"), statement(check, say), reserve, source]
 
 
 def _drive_checks(result: Result, say: Language) -> list[str]:

@@ -8,7 +8,7 @@ import pytest
 import calc
 from calc.sizing.duty.link import write_link
 from calc.tools.replace.others import other_size
-from calc.tools.replace.page import replace_view
+from calc.tools.replace.page import ReplacePage
 from calc.tools.select.page import Calculator
 from tests.support import CATALOGUE
 
@@ -20,13 +20,13 @@ def candidates(name, fields=None):
 
 
 def view(code="en", **fields):
-    return replace_view(write_link(fields), code, CATALOGUE)
+    return ReplacePage(code, CATALOGUE).view(write_link(fields))
 
 
 def test_every_candidate_carries_as_much_takes_the_bore_and_has_no_verdict():
     for family, spec in CATALOGUE.data["other_couplings"].items():
         for size, rows in spec["rows"].items():
-            found = candidates(other_size(family, size, CATALOGUE).name)
+            found = candidates(other_size(family, size, CATALOGUE).text)
             assert found
             for candidate in found.values():
                 assert candidate["rated_nm"] >= max(row.get("torque", 0) for row in rows)

@@ -112,7 +112,9 @@ def test_a_tape_finds_every_size_of_ours():
     first = 0
     for kind, name, diameter, length in sizes * 10:
         taped = {"diameter": diameter + dice.uniform(-2, 2), "length": length + dice.uniform(-3, 3)}
-        found = [match.shape.name for match in find_matches(Measurements(taped), [kind], CATALOGUE)]
+        found = [
+            match.shape.old.text for match in find_matches(Measurements(taped), [kind], CATALOGUE)
+        ]
         assert name in found
         first += found[0] == name
     assert first > 0.9 * 10 * len(sizes)

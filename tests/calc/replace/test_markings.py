@@ -69,7 +69,7 @@ def test_a_rating_that_takes_nothing_for_granted_has_no_caution():
 def test_every_foreign_size_reads_back_from_its_name():
     for family, spec in CATALOGUE.data["other_couplings"].items():
         for size in spec["rows"]:
-            old = found(other_size(family, size, CATALOGUE).name).replacement.old
+            old = found(other_size(family, size, CATALOGUE).text).replacement.old
             assert (old.family, old.size) == (family, size)
 
 
