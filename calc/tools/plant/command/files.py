@@ -13,8 +13,7 @@ from calc.text.errors import InputError, not_a_choice
 from calc.text.message import Message
 from calc.tools.plant.command.job import content_of
 from calc.tools.plant.export.writing import export
-from calc.tools.plant.jobs.records import records_of
-from calc.tools.plant.jobs.saved import SavedJob, write_job
+from calc.tools.plant.jobs.saved import SavedJob, records_of, write_job
 from calc.tools.plant.prices.price_list import PriceList
 from calc.tools.plant.prices.reading import read_prices
 from calc.tools.plant.quotation.contents import quotation_of

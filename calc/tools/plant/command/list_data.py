@@ -1,6 +1,7 @@
 """A sized list as plain data, for `--json`."""
 
 import shlex
+from collections.abc import Mapping
 
 from calc.present.advice import next_steps
 from calc.present.data import Data, selection_data
@@ -9,12 +10,19 @@ from calc.sizing.remarks import assumptions_of, notes_of
 from calc.sizing.selection.pick import Selection
 from calc.sizing.selection.result import Result
 from calc.text.translator import Language
+from calc.tools.plant.jobs.costs import totals_of
 from calc.tools.plant.jobs.picks import is_ordered
+from calc.tools.plant.jobs.saved import Record
 from calc.tools.plant.jobs.sizing import JobRow
 from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.inquiry import Asked
 from calc.tools.plant.lists.questions import Answer
 from calc.tools.plant.lists.tables.skipped import Skipped
+from calc.tools.plant.prices.price_list import PriceList
+from calc.tools.plant.quotation.contents import PricedLine, currency_of, items_of, priced_bill
+from calc.tools.plant.results.money import money_data
+from calc.tools.plant.results.spares import spares_of
+from calc.tools.plant.results.summary import Summary, changes_of
 from calc.tools.replace.audit_data import audit_data
 from calc.tools.replace.data import replacement_data
 from calc.tools.replace.replacement import replacement_for
@@ -148,3 +156,51 @@ def _quoted(value: str) -> str:
     """Quote for a shell: in double quotes, which Windows takes too, where they are enough."""
     quoted = shlex.quote(value)
     return f'"{value}"' if quoted != value and set(value).isdisjoint('"$`\\!%') else quoted
+
+
+def job_data(summary: Summary, prices: PriceList | None, changed: Mapping[int, Record]) -> Data:
+    job, spares = summary.job, spares_of(summary)
+    data: Data = {
+        "bill": [_line_data(line, summary, bool(prices)) for line in priced_bill(summary, prices)],
+        "spares": [spare._asdict() for spare in spares],
+        "changed": [change._asdict() for change in changes_of(changed, summary)],
+    }
+    if job.fewest_sizes:
+        data["sizes"] = {"before": len(spares_of(summary, unmoved=True)), "after": len(spares)}
+    if prices:
+        totals = totals_of((item.cost for item in items_of(summary, prices)), job.terms)
+        data["totals"] = {
+            "currency": currency_of(job.terms, prices) or None,
+            **{n: money_data(getattr(totals, n)) for n in ("subtotal", "discount", "tax", "total")},
+            "missing": totals.missing,
+        }
+        data["price_warnings"] = [*map(summary.say.text, prices.problems)]
+    return data
+
+
+def _line_data(priced: PricedLine, summary: Summary, with_prices: bool) -> Data:
+    line, price, cost, boring = priced
+    data: Data = {
+        "designation": line.coupling,
+        "maker": line.maker,
+        "spacer_mm": line.spacer,
+        "bores": line.bores,
+        "quantity": line.quantity,
+        "to_confirm": line.to_confirm,
+        "tags": line.tags,
+    }
+    if with_prices:
+        data |= {
+            "part": (price and price.part) or None,
+            "unit_price": money_data(cost.unit_price),
+            "total": money_data(cost.total),
+            "stock": (price and price.stock) or None,
+            "lead_time": (price and summary.say.show(price.lead_time)) or None,
+            "boring": boring
+            and {
+                "quantity": boring.quantity,
+                "unit_price": money_data(boring.unit_price),
+                "total": money_data(boring.total),
+            },
+        }
+    return data

@@ -1,5 +1,6 @@
 """A sized list for the terminal: totals, questions and the bill, then what was read and picked."""
 
+from collections.abc import Mapping
 from itertools import groupby
 
 from calc.present.columns import aligned
@@ -8,12 +9,17 @@ from calc.sizing.duty.shafts import USUAL_FRAME_DOUBT
 from calc.text.errors import excerpt
 from calc.text.message import Message, Quantity
 from calc.tools.plant.command.list_data import as_flags
+from calc.tools.plant.jobs.saved import Record
 from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.inquiry import Asked
 from calc.tools.plant.lists.questions import Answer
+from calc.tools.plant.prices.price_list import PriceList
+from calc.tools.plant.quotation.contents import quotation_of
 from calc.tools.plant.results.bill import HEADINGS, bill_of
+from calc.tools.plant.results.money import money_text
 from calc.tools.plant.results.row_summary import Pick, RowSummary
-from calc.tools.plant.results.summary import Summary
+from calc.tools.plant.results.spares import SPARE_HEADINGS, rule_text, saving_text, spare_rows
+from calc.tools.plant.results.summary import CHANGE_HEADINGS, Summary, changes_of
 
 _MOST_SKIPPED = 50
 _MOST_RARE = 100
@@ -223,3 +229,38 @@ def _bill(summary: Summary) -> Block:
     return (
         [say("export.bill"), *table, *[say("bill.alike")] * summary.copies_shafts] if lines else []
     )
+
+
+def job_text(
+    summary: Summary, prices: PriceList | None, changed: Mapping[int, Record], explain: bool
+) -> str:
+    first = [_changes(changed, summary), [*filter(None, [saving_text(summary, prices)])]]
+    return list_text(summary, explain, first, [_prices(summary, prices), _spares(summary)])
+
+
+def _changes(changed: Mapping[int, Record], summary: Summary) -> Block:
+    say, rows = summary.say, [[excerpt(c.name), c.was, c.now] for c in changes_of(changed, summary)]
+    table = aligned([[*map(say, CHANGE_HEADINGS)], *rows])
+    return [say("job.changed", count=len(rows)), *table] if rows else []
+
+
+def _spares(summary: Summary) -> Block:
+    say, rows = summary.say, [[*map(str, row)] for row in spare_rows(summary)]
+    table = aligned([[*map(say, SPARE_HEADINGS)], *rows])
+    return [say("spares.title"), *table, rule_text(summary)] if rows else []
+
+
+def _prices(summary: Summary, prices: PriceList | None) -> Block:
+    if not prices:
+        return []
+    say, quotation = summary.say, quotation_of(summary, prices)
+    keys = "quote.item bill.bores quote.part list.quantity quote.unit-price quote.amount".split()
+    table = [[*map(say, keys)]]
+    for item in quotation.items:
+        amounts = (money_text(amount, say) for amount in (item.cost.unit_price, item.cost.total))
+        name = "  " * item.is_charge + item.name
+        table.append([name, item.bores, excerpt(item.part), str(item.cost.quantity), *amounts])
+    for label, amount in quotation.sums:
+        table.append([label, "", "", "", "", f"{money_text(amount, say)} {quotation.currency}"])
+    remarks = [quotation.shortfall, *map(say.text, (*prices.reading, *prices.problems))]
+    return [quotation.title, *aligned(table), *filter(None, remarks)]

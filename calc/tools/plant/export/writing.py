@@ -11,8 +11,13 @@ from calc.sheets.cells import cell_text, exact_text
 from calc.sheets.tasks import Task
 from calc.sizing.catalogue.model import Catalogue
 from calc.text.translator import Language
-from calc.tools.plant.export.edited_cells import edited_cells, edits_text, extra_cell, extra_fields
-from calc.tools.plant.export.typed_numbers import numbers_in
+from calc.tools.plant.export.own_cells import (
+    edited_cells,
+    edits_text,
+    extra_cell,
+    extra_fields,
+    numbers_in,
+)
 from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.roles import Column
 from calc.tools.plant.lists.tables.headings import read_heading, with_settled

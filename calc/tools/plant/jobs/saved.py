@@ -6,19 +6,37 @@ from typing import Any, NamedTuple
 
 from calc.sheets import limits
 from calc.sheets.text_files import decode
-from calc.sizing.checks.verdict import VERDICTS
+from calc.sizing.checks.verdict import VERDICTS, Verdict
 from calc.sizing.duty.fields import FIELDS
 from calc.text.errors import InputError
 from calc.tools.plant.jobs.answers import COLUMN_AT, FLAGS, Answers, read_column_at
 from calc.tools.plant.jobs.job import Edit, Job
-from calc.tools.plant.jobs.records import Record
 from calc.tools.plant.jobs.saved_list import Data, list_data, of_type, read_list_data, require
+from calc.tools.plant.jobs.sizing import SizedJob
 from calc.tools.plant.jobs.spares import read_rule
 from calc.tools.plant.jobs.terms import TYPED_TERMS, Terms, with_terms
 from calc.tools.plant.lists.drive_list import DriveList
 from calc.tools.plant.lists.roles import ROLES
 from calc.tools.plant.lists.rows.edits import EDITABLE
 from calc.version import __version__
+
+# Each coupling's designation and verdict, the motor's first. Empty for a drive that is not sized.
+Record = tuple[tuple[str, Verdict], ...]
+
+
+def records_of(sized: SizedJob[Any]) -> dict[int, Record]:
+    return {
+        key: tuple([(coupling.designation, coupling.verdict) for coupling in row.couplings])
+        for key, row in sized.rows.items()
+    }
+
+
+def changed_since(saved: Mapping[int, Record], sized: SizedJob[Any]) -> dict[int, Record]:
+    """The saved record of each drive that now gets another, or that is no longer or newly read."""
+    now = records_of(sized) if saved else {}
+    keys = sorted({*saved, *now})
+    return {key: saved.get(key, ()) for key in keys if saved.get(key, ()) != now.get(key, ())}
+
 
 KIND, FORMAT = "couplings-job", 1
 # A list at its limits takes more room as JSON than in its own file.

@@ -1,7 +1,7 @@
 """What each control of the list page makes of the open job."""
 
 from collections.abc import Mapping
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.link import read_link, write_link
@@ -99,3 +99,30 @@ class Changes:
 
     def _present(self, keys: list[int]) -> list[int]:
         return [key for key in keys if key in self._summary.sized.rows]
+
+
+_MOST_STEPS = 100
+
+
+class History(NamedTuple):
+    # The nearest is last in both.
+    past: tuple[Job, ...] = ()
+    future: tuple[Job, ...] = ()
+
+    def after(self, old: Job, new: Job) -> "History":
+        if _with_boxes_of(old, new) == new:
+            return self
+        return History((*self.past, old)[-_MOST_STEPS:])
+
+    def undone(self, job: Job) -> tuple[Job, "History"]:
+        if not self.past:
+            return job, self
+        return _with_boxes_of(self.past[-1], job), History(self.past[:-1], (*self.future, job))
+
+    def redone(self, job: Job) -> tuple[Job, "History"]:
+        earlier, (future, past) = History(self.future, self.past).undone(job)
+        return earlier, History(past, future)
+
+
+def _with_boxes_of(job: Job, other: Job) -> Job:
+    return job._replace(name=other.name, spares=other.spares, terms=other.terms)

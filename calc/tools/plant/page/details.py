@@ -3,16 +3,19 @@
 from html import escape
 
 from calc.present import phrases
+from calc.present.data_sheet import data_sheet
 from calc.present.markup import VERDICT_MARKS, badge, bullets, menu, pairs, paragraph, section
 from calc.sheets.cells import cell_text
+from calc.sheets.tasks import Task
 from calc.sizing.checks.verdict import NONE
 from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.link import write_link
 from calc.sizing.selection.audit import inspect
 from calc.text.errors import excerpt
 from calc.text.translator import Language
 from calc.tools.plant.jobs.sizing import JobRow
 from calc.tools.plant.lists.rows.edits import EDITABLE
-from calc.tools.plant.page.links import calculator_link
+from calc.tools.plant.page.links import calculator_link, link_values
 from calc.tools.plant.results.row_summary import Pick, RowSummary
 from calc.tools.plant.results.summary import Summary
 from calc.tools.plant.results.values import listed_text, typed_text
@@ -127,3 +130,16 @@ def _own_cells(row: RowSummary, say: Language) -> str:
     texts = ((at, cell_text(row.line.cell(at))) for at in row.read.layout.own)
     cells = [(row.table.label(at), excerpt(text, 200)) for at, text in texts if text]
     return section(say("job.in-the-list"), pairs(cells)) if cells else ""
+
+
+def data_sheets(summary: Summary, keys: list[int], calculator: str, date: str) -> Task[list[str]]:
+    """A sheet for each of these drives that is sized. `calculator` is that page's address."""
+    sheets = []
+    for count, key in enumerate(keys):
+        row, whole = summary.sized.rows[key].kept, summary.sized.row(key)
+        settings = {"project": summary.job.name, "tag": summary.name(row)}
+        address = f"{calculator}#{write_link(link_values(row, summary))}"
+        if (duty := whole.sized.drive.duty) and whole.results:
+            sheets.append(data_sheet(whole.results, duty, summary.say, settings, address, date))
+        yield count
+    return sheets

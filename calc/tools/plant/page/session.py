@@ -14,18 +14,24 @@ from calc.text.message import Message
 from calc.text.translator import language
 from calc.tools.plant.export.writing import export
 from calc.tools.plant.jobs.job import Job
-from calc.tools.plant.jobs.records import Record, changed_since, records_of
-from calc.tools.plant.jobs.saved import SavedJob, is_job, list_json, read_job, write_job
+from calc.tools.plant.jobs.saved import (
+    Record,
+    SavedJob,
+    changed_since,
+    is_job,
+    list_json,
+    read_job,
+    records_of,
+    write_job,
+)
 from calc.tools.plant.jobs.sizing import reads_alike, size_again, size_job, sizer_of
 from calc.tools.plant.lists.drive_list import read_list
 from calc.tools.plant.page import controls, panels
 from calc.tools.plant.page.answers import Questions
-from calc.tools.plant.page.bill import bill_html, skipped_html
-from calc.tools.plant.page.changes import Changes
-from calc.tools.plant.page.data_sheets import data_sheets
-from calc.tools.plant.page.details import details_html, pick_menu
+from calc.tools.plant.page.changes import Changes, History
+from calc.tools.plant.page.details import data_sheets, details_html, pick_menu
 from calc.tools.plant.page.filtering import Finder, View
-from calc.tools.plant.page.history import History
+from calc.tools.plant.page.panels import bill_html, skipped_html
 from calc.tools.plant.page.replies import (
     BillReply,
     ColumnsReply,
@@ -40,7 +46,7 @@ from calc.tools.plant.prices.reading import read_prices
 from calc.tools.plant.quotation.contents import quotation_of
 from calc.tools.plant.quotation.html import quotation_html
 from calc.tools.plant.results.row_summary import RowWriter
-from calc.tools.plant.results.standard import saving_text
+from calc.tools.plant.results.spares import saving_text
 from calc.tools.plant.results.summary import Summary
 
 

@@ -16,7 +16,7 @@ from calc.tools.plant.quotation.open_points import (
     still_to_confirm,
 )
 from calc.tools.plant.results.bill import BillLine, bill_of
-from calc.tools.plant.results.standard import part_name, spares_of
+from calc.tools.plant.results.spares import part_name, spares_of
 from calc.tools.plant.results.summary import Summary
 
 

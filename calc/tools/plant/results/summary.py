@@ -1,11 +1,14 @@
 """A sized job as a whole: its rows as worded, its open questions, and what is set aside."""
 
 from collections import Counter
+from collections.abc import Mapping
 from functools import cached_property
+from typing import NamedTuple
 
 from calc.sheets.cells import Line
 from calc.sizing.checks.verdict import VERDICTS
 from calc.text.translator import Language
+from calc.tools.plant.jobs.saved import Record
 from calc.tools.plant.jobs.sizing import SizedJob
 from calc.tools.plant.lists.inquiry import Inquiry
 from calc.tools.plant.lists.tables.skipped import Skipped
@@ -86,3 +89,31 @@ class Summary:
         if self.skipped:
             parts.append(say("list.skipped-count", count=len(self.skipped)))
         return " ".join(parts)
+
+
+CHANGE_HEADINGS = ("list.tag", "job.when-saved", "job.now")
+
+
+class Change(NamedTuple):
+    name: str
+    was: str
+    now: str
+
+
+def changes_of(changed: Mapping[int, Record], summary: Summary) -> list[Change]:
+    say, rows = summary.say, summary.sized.rows
+    lines = [line for table in summary.job.drives.tables for line in table.lines] if changed else []
+    changes = []
+    for key, was in changed.items():
+        if key in rows:
+            now = tuple((one.designation, one.verdict) for one in rows[key].couplings)
+            changes.append(Change(summary.name(rows[key].kept), _text(was, say), _text(now, say)))
+        elif key < len(lines):
+            name = say("list.row-number", row=summary.place(lines[key]))
+            changes.append(Change(name, _text(was, say), say("list.skipped")))
+    return changes
+
+
+def _text(record: Record, say: Language) -> str:
+    texts = (f"{name or '–'} ({say(f'verdict.{verdict}')})" for name, verdict in record)
+    return " + ".join(texts) or say("job.not-sized")
