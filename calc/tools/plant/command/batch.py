@@ -4,29 +4,28 @@ import gc
 import json
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 
-from calc.present.data import FORMAT, Data
+from calc.present.data import FORMAT
 from calc.sheets.tasks import finish
 from calc.sizing.catalogue.edition import Edition, read_edition
 from calc.sizing.catalogue.model import Catalogue
 from calc.text.translator import Language
 from calc.tools.flags import Command, add_duty_flags, add_report_flags
-from calc.tools.plant.command.files import check_outputs, prices_of, write_outputs
+from calc.tools.plant.command.files import check_outputs, write_outputs
 from calc.tools.plant.command.job import checked_sizer, content_of, open_job
-from calc.tools.plant.command.list_data import (
-    columns_data,
-    job_data,
-    question_data,
-    row_data,
-    skipped_data,
-)
-from calc.tools.plant.command.list_text import job_text
+from calc.tools.plant.command.list_data import job_data, row_data
+from calc.tools.plant.command.list_text import list_text
 from calc.tools.plant.jobs.job import Job
+from calc.tools.plant.jobs.picks import PickedRow
 from calc.tools.plant.jobs.saved import changed_since, is_job
-from calc.tools.plant.jobs.sizing import JobRow, SizedJob, size_job
+from calc.tools.plant.jobs.sizing import SizedJob, size_job
 from calc.tools.plant.lists.sizing import Sizer
-from calc.tools.plant.results.row_summary import Depth, RowSummary, RowWriter
+from calc.tools.plant.prices.reading import read_prices
+from calc.tools.plant.results.row_summary import RowSummary
+from calc.tools.plant.results.row_writer import Depth, RowWriter
 from calc.tools.plant.results.summary import Summary
 
+# By default, the collector goes through a long list's cells again and again for nothing.
+_OBJECTS_PER_COLLECTION = 500_000
 # Each of these may be given many times.
 _ANSWERS = (
     (
@@ -87,45 +86,42 @@ def add_batch_arguments(batch: ArgumentParser) -> None:
 
 
 def run_batch(arguments: Namespace, say: Language, catalogue: Catalogue) -> None:
-    # By default, the collector goes through a long list's cells again and again for nothing.
-    gc.set_threshold(500_000)
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
     edition = read_edition(arguments.config) if arguments.config else Edition()
-    content = content_of(arguments.file)
-    check_outputs(arguments, edition, is_job(content))
-    job, records = open_job(content, arguments, catalogue)
-    prices = prices_of(arguments, edition, catalogue)
+    content, price_file = content_of(arguments.file), str(arguments.prices or edition.prices or "")
+    check_outputs(arguments, price_file, is_job(content))
+    job, saved_picks = open_job(content, arguments, catalogue)
+    prices = finish(read_prices(content_of(price_file), catalogue)) if price_file else None
     sizer, as_json = checked_sizer(job, catalogue), arguments.json or arguments.brief
     depth: Depth = "bill" if as_json and not arguments.quote else "text"
     writer = RowWriter(say, "export" if arguments.out else depth)
     if as_json:
-        sized = _print_rows(job, sizer, writer, say, working=not arguments.brief)
+        sized = _print_rows(job, sizer, writer, working=not arguments.brief)
     else:
         sized = finish(size_job(job, sizer, writer))
-    summary, changed = Summary(sized, say), changed_since(records, sized)
+    summary = Summary(sized, changed_since(saved_picks, sized), say)
     try:
         if as_json:
-            rest = _list_data(summary, arguments.explain) | job_data(summary, prices, changed)
+            rest = job_data(summary, prices, arguments.explain)
             print("\n]" + "".join(f',\n"{key}": {json.dumps(rest[key])}' for key in rest) + "}")
         else:
-            print(job_text(summary, prices, changed, arguments.explain))
+            print(list_text(summary, prices, arguments.explain))
     finally:
         # Also where the report's reader, such as `head`, has left early.
         write_outputs(arguments, edition, summary, prices)
 
 
-def _print_rows(
-    job: Job, sizer: Sizer, writer: RowWriter, say: Language, working: bool
-) -> SizedJob[RowSummary]:
+def _print_rows(job: Job, sizer: Sizer, writer: RowWriter, working: bool) -> SizedJob[RowSummary]:
     """Size a job and print its rows one by one: a long list's working does not fit in memory."""
     separator = "\n"
 
-    def show(row: JobRow) -> None:
+    def show(row: PickedRow) -> None:
         nonlocal separator
         if not row.edit.left_out:
-            print(separator + json.dumps(row_data(row, say, working)), end="")
+            print(separator + json.dumps(row_data(row, writer.say, working)), end="")
             separator = ",\n"
 
-    def show_and_keep(row: JobRow) -> RowSummary:
+    def show_and_keep(row: PickedRow) -> RowSummary:
         show(row)
         return writer(row)
 
@@ -137,19 +133,6 @@ def _print_rows(
     for key in sized.rows:
         show(sized.row(key))
     return sized
-
-
-def _list_data(summary: Summary, explain: bool) -> Data:
-    say, (asked, rare) = summary.say, summary.inquiry.ranked()
-    data = {
-        "skipped": [skipped_data(entry, say) for entry in summary.skipped],
-        "questions": [question_data(one, say) for one in asked],
-        "rare_names": [question_data(one, say) for one in rare],
-    }
-    if explain:
-        layouts = summary.sizer.sized
-        data["columns"] = [one for layout in layouts for one in columns_data(layout, say)]
-    return data
 
 
 _SUMMARY = "Size a drive list. The duty flags fill its empty cells."

@@ -1,4 +1,4 @@
-"""The files that `couplings batch` writes beside its report, and the price list that it reads."""
+"""The files that `couplings batch` writes beside its report."""
 
 import base64
 import mimetypes
@@ -8,32 +8,21 @@ from pathlib import Path
 
 from calc.sheets.tasks import finish
 from calc.sizing.catalogue.edition import Edition
-from calc.sizing.catalogue.model import Catalogue
 from calc.text.errors import InputError, not_a_choice
 from calc.text.message import Message
-from calc.tools.plant.command.job import content_of
 from calc.tools.plant.export.writing import export
-from calc.tools.plant.jobs.saved import SavedJob, records_of, write_job
+from calc.tools.plant.jobs.saved import picks_to_save, write_job
 from calc.tools.plant.prices.price_list import PriceList
-from calc.tools.plant.prices.reading import read_prices
 from calc.tools.plant.quotation.contents import quotation_of
 from calc.tools.plant.quotation.html import quotation_page
 from calc.tools.plant.results.summary import Summary
 
 # A saved job may have any name.
 _ENDINGS = {"out": (".csv", ".tsv", ".xlsx"), "quote": (".xlsx", ".html"), "save": ()}
+_STANDARD_INPUT = 0
 
 
-def price_file(arguments: Namespace, edition: Edition) -> str:
-    return str(arguments.prices or edition.prices or "")
-
-
-def prices_of(arguments: Namespace, edition: Edition, catalogue: Catalogue) -> PriceList | None:
-    file = price_file(arguments, edition)
-    return finish(read_prices(content_of(file), catalogue)) if file else None
-
-
-def check_outputs(arguments: Namespace, edition: Edition, is_job: bool) -> None:
+def check_outputs(arguments: Namespace, price_file: str, is_job: bool) -> None:
     """Refuse a file of the wrong kind, or one that would replace an input or another output."""
     taken: list[Path] = []
     for flag, endings in _ENDINGS.items():
@@ -43,10 +32,7 @@ def check_outputs(arguments: Namespace, edition: Edition, is_job: bool) -> None:
         if endings and path.suffix.lower() not in endings:
             raise not_a_choice(flag, path.suffix.lower(), endings)
         # A job may be saved over itself.
-        inputs = [
-            price_file(arguments, edition),
-            "" if is_job and flag == "save" else arguments.file,
-        ]
+        inputs = [price_file] if is_job and flag == "save" else [price_file, arguments.file]
         # The file itself is compared, since a link or another letter case gives it other names.
         statuses = map(_status, filter(None, inputs)) if path.exists() else ()
         if any(os.path.samestat(path.stat(), status) for status in statuses):
@@ -57,15 +43,14 @@ def check_outputs(arguments: Namespace, edition: Edition, is_job: bool) -> None:
 
 
 def _status(file: str) -> os.stat_result:
-    return os.fstat(0) if file == "-" else Path(file).stat()
+    return os.fstat(_STANDARD_INPUT) if file == "-" else Path(file).stat()
 
 
 def write_outputs(
     arguments: Namespace, edition: Edition, summary: Summary, prices: PriceList | None
 ) -> None:
     if arguments.save:
-        job = write_job(SavedJob(summary.job, records_of(summary.sized)))
-        _replace_whole(Path(arguments.save), job)
+        _replace_whole(Path(arguments.save), write_job(summary.job, picks_to_save(summary.sized)))
     if arguments.out:
         out = Path(arguments.out)
         out.write_bytes(finish(export(summary, out.suffix[1:].lower())))

@@ -3,7 +3,6 @@
 import sys
 from argparse import Namespace
 from pathlib import Path
-from typing import Any
 
 from calc.sheets.tasks import finish
 from calc.sizing.catalogue.model import Catalogue
@@ -14,8 +13,7 @@ from calc.tools.plant.jobs.answers import Answers, answered
 from calc.tools.plant.jobs.job import Job
 from calc.tools.plant.jobs.saved import MOST_BYTES, SavedJob, is_job, read_job
 from calc.tools.plant.jobs.sizing import sizer_of
-from calc.tools.plant.jobs.spares import read_rule
-from calc.tools.plant.jobs.terms import TYPED_TERMS, with_terms
+from calc.tools.plant.jobs.terms import read_rule, with_terms
 from calc.tools.plant.lists.columns.corrections import split_pair
 from calc.tools.plant.lists.drive_list import read_list
 from calc.tools.plant.lists.roles import LOADS
@@ -23,6 +21,7 @@ from calc.tools.plant.lists.sizing import Sizer
 
 # What each flag's answer is about, as the page's questions name it.
 _SUBJECTS = {"column": "column:", "alias": "machine:", "poles-of": "speed:poles:"}
+_MOST_HEADINGS_NAMED = 30
 
 
 def content_of(file: str) -> bytes:
@@ -47,21 +46,18 @@ def open_job(content: bytes, arguments: Namespace, catalogue: Catalogue) -> Save
 
 
 def _with_flags(job: Job, arguments: Namespace) -> Job:
-    def given(name: str, otherwise: object) -> Any:
-        return otherwise if getattr(arguments, name) is None else getattr(arguments, name)
-
-    terms = with_terms(
-        job.terms, {name: given(name, getattr(job.terms, name)) for name in TYPED_TERMS}
-    )
-    per, least = given("spares_per", job.spares.per), given("spares_least", job.spares.least)
+    given = {name: value for name, value in vars(arguments).items() if value is not None}
+    terms = with_terms(job.terms, given)
+    per = given.get("spares_per", job.spares.per)
+    least = given.get("spares_least", job.spares.least)
     return job._replace(
-        name=given("name", job.name),
+        name=given.get("name", job.name),
         defaults={**job.defaults, **duty_flags(arguments)},
         answers=_answers(job.answers, arguments),
-        series=given("series", job.series),
-        fewest_sizes=given("fewest_sizes", job.fewest_sizes),
+        series=given.get("series", job.series),
+        fewest_sizes=given.get("fewest_sizes", job.fewest_sizes),
         spares=read_rule(str(per), str(least)),
-        terms=terms._replace(with_spares=given("with_spares", terms.with_spares)),
+        terms=terms,
     )
 
 
@@ -78,8 +74,9 @@ def checked_sizer(job: Job, catalogue: Catalogue) -> Sizer:
     """Choose the columns, and refuse a list that has no load in any."""
     sizer = sizer_of(job, catalogue)
     has_load = sizer.has_load or any(layout.may_have_load for layout in sizer.sized)
-    if not (has_load or job.added or job.edits) and job.defaults.keys().isdisjoint(LOADS):
-        for table in sorted(job.drives.tables, key=lambda table: -len(table.lines))[:1]:
-            headings = ", ".join(map(table.label, range(min(table.width, 30))))
-            raise InputError("power", Message("error.no-load-column", headings=headings))
-    return sizer
+    may_be_typed = job.added or job.edits or not job.defaults.keys().isdisjoint(LOADS)
+    if has_load or may_be_typed or not job.drives.tables:
+        return sizer
+    table = max(job.drives.tables, key=lambda table: len(table.lines))
+    headings = ", ".join(map(table.label, range(min(table.width, _MOST_HEADINGS_NAMED))))
+    raise InputError("power", Message("error.no-load-column", headings=headings))

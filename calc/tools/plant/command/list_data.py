@@ -1,19 +1,15 @@
 """A sized list as plain data, for `--json`."""
 
 import shlex
-from collections.abc import Mapping
 
 from calc.present.advice import next_steps
 from calc.present.data import Data, selection_data
-from calc.sizing.checks.verdict import CONFIRM, VERDICTS
 from calc.sizing.remarks import assumptions_of, notes_of
 from calc.sizing.selection.pick import Selection
 from calc.sizing.selection.result import Result
 from calc.text.translator import Language
-from calc.tools.plant.jobs.costs import totals_of
-from calc.tools.plant.jobs.picks import is_ordered
-from calc.tools.plant.jobs.saved import Record
-from calc.tools.plant.jobs.sizing import JobRow
+from calc.tools.plant.jobs.costs import Cost, totals_of
+from calc.tools.plant.jobs.picks import PickedRow
 from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.inquiry import Asked
 from calc.tools.plant.lists.questions import Answer
@@ -21,20 +17,17 @@ from calc.tools.plant.lists.tables.skipped import Skipped
 from calc.tools.plant.prices.price_list import PriceList
 from calc.tools.plant.quotation.contents import PricedLine, currency_of, items_of, priced_bill
 from calc.tools.plant.results.money import money_data
+from calc.tools.plant.results.row_writer import warnings_of
 from calc.tools.plant.results.spares import spares_of
-from calc.tools.plant.results.summary import Summary, changes_of
+from calc.tools.plant.results.summary import Summary
 from calc.tools.replace.audit_data import audit_data
 from calc.tools.replace.data import replacement_data
 from calc.tools.replace.replacement import replacement_for
 
 
-def row_data(row: JobRow, say: Language, working: bool) -> Data:
-    _, drive, _, selection, audit = row.sized
-    picked = [result.designation if is_ordered(result) else None for result in row.results]
-    verdicts = [result.verdict for result in row.results]
-    if unchecked := row.unchecked:
-        picked, verdicts = [unchecked.text], [CONFIRM]
-    warnings = (*drive.warnings, *(choice.remark for choice in row.choices if choice.remark))
+def row_data(row: PickedRow, say: Language, working: bool) -> Data:
+    drive, selection, audit = row.sized.drive, row.sized.selection, row.sized.audit
+    ordered = {at: pick.designation for at, pick in enumerate(row.picks) if pick.is_ordered}
     data: Data = {
         "row": drive.row.line.number,
         "sheet": drive.row.line.sheet or None,
@@ -42,10 +35,10 @@ def row_data(row: JobRow, say: Language, working: bool) -> Data:
         "description": drive.description or None,
         "quantity": drive.quantity,
         "error": " ".join(map(say.text, drive.errors)) or None,
-        "warnings": [say.text(warning) for warning in warnings],
-        "picked": picked[0] if picked else None,
-        "picked_low_speed": picked[1] if picked[1:] else None,
-        "picked_verdict": max(verdicts, key=VERDICTS.index, default=None),
+        "warnings": [*map(say.text, warnings_of(row))],
+        "picked": ordered.get(0),
+        "picked_low_speed": ordered.get(1),
+        "picked_verdict": row.verdict,
         "edits": {**row.edit.values},
         "duty": None,
         "recommended": None,
@@ -100,7 +93,7 @@ def _best_data(result: Result, say: Language) -> Data:
     }
 
 
-def skipped_data(skipped: Skipped, say: Language) -> Data:
+def _skipped_data(skipped: Skipped, say: Language) -> Data:
     line, why = skipped
     return {
         "row": line.number,
@@ -111,7 +104,7 @@ def skipped_data(skipped: Skipped, say: Language) -> Data:
     }
 
 
-def question_data(asked: Asked, say: Language) -> Data:
+def _question_data(asked: Asked, say: Language) -> Data:
     question = asked.question
     return {
         "kind": question.kind,
@@ -132,7 +125,7 @@ def question_data(asked: Asked, say: Language) -> Data:
     }
 
 
-def columns_data(layout: Layout, say: Language) -> list[Data]:
+def _columns_data(layout: Layout, say: Language) -> list[Data]:
     """How each of a table's columns was read, and why."""
     table = layout.table
     return [
@@ -158,13 +151,21 @@ def _quoted(value: str) -> str:
     return f'"{value}"' if quoted != value and set(value).isdisjoint('"$`\\!%') else quoted
 
 
-def job_data(summary: Summary, prices: PriceList | None, changed: Mapping[int, Record]) -> Data:
-    job, spares = summary.job, spares_of(summary)
+def job_data(summary: Summary, prices: PriceList | None, explain: bool) -> Data:
+    """All that follows the rows. `explain` adds why each column took its role."""
+    say, job, spares = summary.say, summary.job, spares_of(summary)
+    asked, rare = summary.inquiry.ranked()
     data: Data = {
-        "bill": [_line_data(line, summary, bool(prices)) for line in priced_bill(summary, prices)],
-        "spares": [spare._asdict() for spare in spares],
-        "changed": [change._asdict() for change in changes_of(changed, summary)],
+        "skipped": [_skipped_data(entry, say) for entry in summary.skipped],
+        "questions": [_question_data(one, say) for one in asked],
+        "rare_names": [_question_data(one, say) for one in rare],
     }
+    if explain:
+        layouts = summary.sizer.sized
+        data["columns"] = [one for layout in layouts for one in _columns_data(layout, say)]
+    data["bill"] = [_line_data(line, say, bool(prices)) for line in priced_bill(summary, prices)]
+    data["spares"] = [spare._asdict() for spare in spares]
+    data["changed"] = [change._asdict() for change in summary.changes()]
     if job.fewest_sizes:
         data["sizes"] = {"before": len(spares_of(summary, unmoved=True)), "after": len(spares)}
     if prices:
@@ -174,14 +175,14 @@ def job_data(summary: Summary, prices: PriceList | None, changed: Mapping[int, R
             **{n: money_data(getattr(totals, n)) for n in ("subtotal", "discount", "tax", "total")},
             "missing": totals.missing,
         }
-        data["price_warnings"] = [*map(summary.say.text, prices.problems)]
+        data["price_warnings"] = [*map(say.text, prices.problems)]
     return data
 
 
-def _line_data(priced: PricedLine, summary: Summary, with_prices: bool) -> Data:
+def _line_data(priced: PricedLine, say: Language, with_prices: bool) -> Data:
     line, price, cost, boring = priced
     data: Data = {
-        "designation": line.coupling,
+        "designation": line.designation,
         "maker": line.maker,
         "spacer_mm": line.spacer,
         "bores": line.bores,
@@ -192,15 +193,13 @@ def _line_data(priced: PricedLine, summary: Summary, with_prices: bool) -> Data:
     if with_prices:
         data |= {
             "part": (price and price.part) or None,
-            "unit_price": money_data(cost.unit_price),
-            "total": money_data(cost.total),
+            **_cost_data(cost),
             "stock": (price and price.stock) or None,
-            "lead_time": (price and summary.say.show(price.lead_time)) or None,
-            "boring": boring
-            and {
-                "quantity": boring.quantity,
-                "unit_price": money_data(boring.unit_price),
-                "total": money_data(boring.total),
-            },
+            "lead_time": (price and say.show(price.lead_time)) or None,
+            "boring": boring and {"quantity": boring.quantity, **_cost_data(boring)},
         }
     return data
+
+
+def _cost_data(cost: Cost) -> Data:
+    return {"unit_price": money_data(cost.unit_price), "total": money_data(cost.total)}

@@ -1,47 +1,47 @@
-"""A sized list for the terminal: totals, questions and the bill, then what was read and picked."""
+"""A sized job for the terminal: totals, questions and the bill, then what was read and picked."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from calc.present.columns import aligned
 from calc.sheets.cells import Line
+from calc.sizing.checks.verdict import CONFIRM
 from calc.sizing.duty.shafts import USUAL_FRAME_DOUBT
 from calc.text.errors import excerpt
 from calc.text.message import Message, Quantity
+from calc.text.translator import Language
 from calc.tools.plant.command.list_data import as_flags
-from calc.tools.plant.jobs.saved import Record
 from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.inquiry import Asked
 from calc.tools.plant.lists.questions import Answer
 from calc.tools.plant.prices.price_list import PriceList
 from calc.tools.plant.quotation.contents import quotation_of
-from calc.tools.plant.results.bill import HEADINGS, bill_of
+from calc.tools.plant.results.bill import BILL_HEADINGS, bill_of
 from calc.tools.plant.results.money import money_text
-from calc.tools.plant.results.row_summary import Pick, RowSummary
-from calc.tools.plant.results.spares import SPARE_HEADINGS, rule_text, saving_text, spare_rows
-from calc.tools.plant.results.summary import CHANGE_HEADINGS, Summary, changes_of
+from calc.tools.plant.results.row_summary import LONG_EXCERPT, RowSummary, WordedPick
+from calc.tools.plant.results.spares import SPARE_HEADINGS, saving_text, spare_rows
+from calc.tools.plant.results.summary import CHANGE_HEADINGS, Summary
 
 _MOST_SKIPPED = 50
 _MOST_RARE = 100
 _MOST_KINDS = 8
-Block = list[str]
+_MOST_GUESSES = 3
+_MOST_TAGS = 20
 
 
-def list_text(summary: Summary, explain: bool, news: list[Block], order: list[Block]) -> str:
-    """Write the report, with `news` after its totals and `order` after its bill.
-
-    `explain` adds why each column took its role.
-    """
-    asked, rare = summary.inquiry.ranked()
-    say = summary.say
-    blocks = [
+def list_text(summary: Summary, prices: PriceList | None, explain: bool) -> str:
+    """Write the report, a paragraph for each part. `explain` adds why each column took its role."""
+    say, (asked, rare) = summary.say, summary.inquiry.ranked()
+    paragraphs = [
         _totals(summary),
-        *news,
+        _changes(summary),
+        [saving_text(summary, prices)],
         *(_question(number, one, summary) for number, one in enumerate(asked, 1)),
-        _rare_names(len(asked) + 1, rare, summary),
+        _rare_names(len(asked) + 1, rare, say) if rare else [],
         [say("list.ways-out", flag=as_flags(asked[-1].question.ways_out[0]))] if asked else [],
         _bill(summary),
-        *order,
+        _prices(summary, prices) if prices else [],
+        _spares(summary),
         *(_columns(layout, summary, explain) for layout in summary.sizer.sized),
         _values(summary),
         _picks(summary),
@@ -50,16 +50,26 @@ def list_text(summary: Summary, explain: bool, news: list[Block], order: list[Bl
         _skipped(summary),
         [say("disclaimer")],
     ]
-    return "\n\n".join("\n".join(block) for block in blocks if block)
+    return "\n\n".join(filter(None, map("\n".join, paragraphs)))
 
 
-def _totals(summary: Summary) -> Block:
-    say, assumed = summary.say, summary.on_usual_frames
-    usual = f"{say('list.usual-frames', count=assumed)} {say('list.usual-flag')}"
-    return [summary.tally(), *[usual] * bool(assumed)]
+def _table(keys: Iterable[str], rows: Iterable[Iterable[object]], say: Language) -> list[str]:
+    return aligned([[*map(say, keys)], *([*map(str, row)] for row in rows)])
 
 
-def _question(number: int, asked: Asked, summary: Summary) -> Block:
+def _totals(summary: Summary) -> Iterator[str]:
+    yield summary.tally()
+    if count := summary.on_usual_frames:
+        yield f"{summary.say('list.usual-frames', count=count)} {summary.say('list.usual-flag')}"
+
+
+def _changes(summary: Summary) -> Iterator[str]:
+    if rows := [(excerpt(name), was, now) for name, was, now in summary.changes()]:
+        yield summary.say("job.changed", count=len(rows))
+        yield from _table(CHANGE_HEADINGS, rows, summary.say)
+
+
+def _question(number: int, asked: Asked, summary: Summary) -> list[str]:
     say, (question, count, machines) = summary.say, asked
     answers = [*question.answers]
     if question.kind == "machine":
@@ -73,113 +83,139 @@ def _question(number: int, asked: Asked, summary: Summary) -> Block:
     return [say("list.question", number=number, text=question.text, count=count), *options]
 
 
-def _rare_names(number: int, rare: list[Asked], summary: Summary) -> Block:
-    if not rare:
-        return []
-    say, count = summary.say, sum(asked.row_count for asked in rare)
+def _rare_names(number: int, rare: list[Asked], say: Language) -> Iterator[str]:
+    count = sum(asked.row_count for asked in rare)
+    yield say("list.question", number=number, text=Message("question.rare"), count=count)
+    yield f"  {say('list.rare-flags')}"
     table = [[say("list.name"), say("list.row-count"), say("list.perhaps")]]
     for question, rows, _ in rare[:_MOST_RARE]:
-        likely = (answer.flags["alias"].rpartition("=")[2] for answer in question.answers[:3])
-        table.append([question.subject, str(rows), ", ".join(likely)])
-    more = len(rare) - _MOST_RARE
-    return [
-        say("list.question", number=number, text=Message("question.rare"), count=count),
-        f"  {say('list.rare-flags')}",
-        *aligned(table, "  "),
-        *[f"  {say('list.more-questions', count=more)}"] * (more > 0),
-    ]
+        likely = [answer.flags["alias"].rpartition("=")[2] for answer in question.answers]
+        table.append([question.subject, str(rows), ", ".join(likely[:_MOST_GUESSES])])
+    yield from aligned(table, "  ")
+    if len(rare) > _MOST_RARE:
+        yield f"  {say('list.more-questions', count=len(rare) - _MOST_RARE)}"
 
 
-def _columns(layout: Layout, summary: Summary, explain: bool) -> Block:
-    say, table = summary.say, layout.table
-    rows = [[say("list.column"), say("list.read-as"), *[say("list.why")] * explain]]
+def _bill(summary: Summary) -> list[str]:
+    say, lines = summary.say, (line.cells(_MOST_TAGS) for line in bill_of(summary))
+    rows = [(*cells, excerpt(tags, LONG_EXCERPT)) for *cells, tags in lines]
+    note = [say("bill.alike")] if summary.copies_shafts else []
+    return [say("export.bill"), *_table(BILL_HEADINGS, rows, say), *note] if rows else []
+
+
+def _prices(summary: Summary, prices: PriceList) -> list[str]:
+    say, quotation, rows = summary.say, quotation_of(summary, prices), []
+    keys = "quote.item bill.bores quote.part list.quantity quote.unit-price quote.amount".split()
+    for item in quotation.items:
+        amounts = (money_text(amount, say) for amount in item.amounts)
+        name = f"  {item.name}" if item.is_charge else item.name
+        rows.append([name, item.bores, excerpt(item.part), item.cost.quantity, *amounts])
+    for label, amount in quotation.sums:
+        rows.append([label, "", "", "", "", f"{money_text(amount, say)} {quotation.currency}"])
+    remarks = [quotation.shortfall, *map(say.text, (*prices.reading, *prices.problems))]
+    return [quotation.title, *_table(keys, rows, say), *filter(None, remarks)]
+
+
+def _spares(summary: Summary) -> list[str]:
+    say, rows = summary.say, spare_rows(summary)
+    rule = say("spares.rule", **summary.job.spares._asdict())
+    return [say("spares.title"), *_table(SPARE_HEADINGS, rows, say), rule] if rows else []
+
+
+def _columns(layout: Layout, summary: Summary, explain: bool) -> Iterator[str]:
+    say, table, rows = summary.say, layout.table, []
+    if len(summary.sizer.layouts) > 1 or not table.header:
+        yield say.text(table.whereabouts)
     for at in layout.own:
         role, unit = layout.columns[at]
         if role or explain:
             why = [" ".join(map(say.text, layout.reasons[at]))] if explain else []
             rows.append([table.label(at), f"{role} {unit}".strip() or "–", *why])
-    unused = "" if explain else ", ".join(map(table.label, layout.unused))
-    placed = len(summary.sizer.layouts) > 1 or not table.header
-    block = [say.text(table.whereabouts)] * placed + aligned(rows)
-    return block + [say("list.unused-columns", columns=unused)] * bool(unused)
+    keys = ["list.column", "list.read-as", "list.why"]
+    yield from _table(keys if explain else keys[:-1], rows, say)
+    if not explain and (unused := ", ".join(map(table.label, layout.unused))):
+        yield say("list.unused-columns", columns=unused)
 
 
-def _values(summary: Summary) -> Block:
+def _values(summary: Summary) -> list[str]:
     say = summary.say
     keys = ["list.row", "list.tag", "list.quantity", "list.torque", "list.speed", "list.shafts"]
     table = [[*map(say, [*keys, "list.machine", "list.others"])]]
     for row in summary.rows:
-        power, torque, speed, machine, shafts, others = row.figures
-        load = Quantity(power, "kW") if power else Quantity(torque or 0, "Nm")
-        figures = [say.quantity(load), say.quantity(Quantity(speed, "rpm"))] if speed else ["", ""]
-        table.append([*_name(row, summary), str(row.quantity), *figures, shafts, machine, others])
+        read, load, speed = row.figures, "", ""
+        if read.speed:
+            given = Quantity(read.power, "kW") if read.power else Quantity(read.torque or 0, "Nm")
+            load, speed = say.quantity(given), say.quantity(Quantity(read.speed, "rpm"))
+        cells = [str(row.drive.quantity), load, speed, read.shafts, read.machine, read.others]
+        table.append(_name(row, summary) + cells)
     return _without_empty_columns(table)
 
 
-def _picks(summary: Summary) -> Block:
+def _picks(summary: Summary) -> list[str]:
     say = summary.say
     keys = ["list.row", "list.tag", "list.installed", "list.pick", "list.verdict", "list.reserve"]
     table = [[*map(say, keys), say("list.low-speed"), *summary.series_names]]
     for row in summary.rows:
-        pick = row.pick
-        cells = [*_name(row, summary), _with_verdict(row.installed) or excerpt(row.marking)]
-        cells += [pick.designation, pick.verdict_text] if pick else ["", say("export.error")]
-        cells += [say.multiple(pick.reserve) if pick and pick.reserve else ""]
+        main, old = row.high_speed, row.installed.coupling
+        cells = [*_name(row, summary), _with_verdict(old) or excerpt(row.drive.marking)]
+        cells += [main.pick.designation, main.verdict_text] if main else ["", say("export.error")]
+        cells.append(say.multiple(main.reserve) if main and main.reserve else "")
         cells.append(_with_verdict(row.low_speed))
         for name in summary.series_names:
             designation, verdict = row.series.get(name, ("", ""))
-            cells.append(f"{designation or '–'}{' ?' * (verdict == 'confirm')}")
+            cells.append((designation or "–") + (" ?" if verdict == CONFIRM else ""))
         table.append(cells)
     return _without_empty_columns(table)
 
 
-def _candidates(summary: Summary) -> Block:
+def _name(row: RowSummary, summary: Summary) -> list[str]:
+    return [excerpt(summary.place(row.line)), excerpt(row.drive.tag or row.drive.description)]
+
+
+def _with_verdict(one: WordedPick | None) -> str:
+    return f"{one.pick.designation or '–'}: {one.verdict_text}" if one else ""
+
+
+def _without_empty_columns(table: list[list[str]]) -> list[str]:
+    columns = [column for column in zip(*table, strict=True) if any(column[1:])]
+    return aligned([[*row] for row in zip(*columns, strict=True)]) if columns else []
+
+
+def _candidates(summary: Summary) -> list[str]:
     """What could replace each installed coupling that fails or was not checked."""
     say, lines = summary.say, []
-    for row in filter(lambda row: row.replacing, summary.rows):
-        old, *candidates = row.replacing
+    for row in filter(lambda row: row.installed.replacing, summary.rows):
+        old, *candidates = row.installed.replacing
         lines.append(f"  {say('labelled', label=excerpt(summary.name(row)), text=old)}")
         lines += [f"    {candidate}" for candidate in candidates]
     return [say("candidate.list-heading"), *lines] if lines else []
 
 
-def _name(row: RowSummary, summary: Summary) -> list[str]:
-    return [excerpt(summary.place(row.line)), excerpt(row.tag or row.description)]
-
-
-def _with_verdict(pick: Pick | None) -> str:
-    return f"{pick.designation or '–'}: {pick.verdict_text}" if pick else ""
-
-
-def _without_empty_columns(table: list[list[str]]) -> Block:
-    columns = [column for column in zip(*table, strict=True) if any(column[1:])]
-    return aligned([[*row] for row in zip(*columns, strict=True)]) if columns else []
-
-
-def _remarks(summary: Summary) -> Block:
+def _remarks(summary: Summary) -> Iterator[str]:
     """Errors, then every other remark once, with the rows that it is about."""
-    say, errors = summary.say, []
+    say = summary.say
     places: dict[str, list[Line]] = {}
     for row in summary.rows:
-        # The questions and the totals have said the rest.
-        asked = [*filter(summary.inquiry.is_open, row.read.questions)]
+        asked = [*filter(summary.inquiry.is_open, row.drive.row.questions)]
+        if (error := row.remarks.error) and not any(question.blocks for question in asked):
+            yield f"{excerpt(row.line.sheet)}: {error}" if summary.several_sheets else error
+        # The questions and the totals have said these already.
         said = [question.warning for question in asked if question.kind == "machine"]
-        repeats = [
-            text
-            for text, doubt in zip(row.warnings, row.doubts, strict=True)
-            if doubt.key == USUAL_FRAME_DOUBT or doubt in said
-        ]
-        if row.error and not any(question.blocks for question in asked):
-            errors.append(f"{excerpt(row.line.sheet)}: " * summary.several_sheets + row.error)
-        picks = (pick for pick in (row.installed, *row.picks) if pick and pick.steps)
-        steps = (_steps(pick, row, summary) for pick in picks)
-        for remark in dict.fromkeys((*row.warnings, *row.notes, *steps)):
-            if remark not in repeats:
-                places.setdefault(remark, []).append(row.line)
+        new = (w for w in row.remarks.warnings if w.key != USUAL_FRAME_DOUBT and w not in said)
+        texts = map(say.text, (*new, *row.drive.row.notes))
+        for remark in dict.fromkeys((*texts, *_steps(row, say))):
+            places.setdefault(remark, []).append(row.line)
     for remark, lines in places.items():
         rows = say("list.rows" if lines[1:] else "list.row-number", row=_spans(lines, summary))
-        errors.append(say("labelled", label=rows, text=remark))
-    return errors
+        yield say("labelled", label=rows, text=remark)
+
+
+def _steps(row: RowSummary, say: Language) -> Iterator[str]:
+    """Each coupling's next steps, which say whose they are unless it is the motor's."""
+    old, main, slow = row.installed.coupling, row.high_speed, row.low_speed
+    for one, whose in ((old, "list.installed"), (main, ""), (slow, "list.low-speed")):
+        if one and one.steps:
+            yield " ".join([f"({say(whose)})", *one.steps] if whose else one.steps)
 
 
 def _spans(lines: list[Line], summary: Summary) -> str:
@@ -192,75 +228,9 @@ def _spans(lines: list[Line], summary: Summary) -> str:
     return ", ".join(spans)
 
 
-def _steps(pick: Pick, row: RowSummary, summary: Summary) -> str:
-    """A coupling's next steps, which say whose they are unless it is the row's main one."""
-    if pick is row.pick:
-        return pick.next_steps
-    whose = summary.say("list.installed" if pick is row.installed else "list.low-speed")
-    return f"({whose}) {pick.next_steps}"
-
-
-def _skipped(summary: Summary) -> Block:
-    say, skipped = summary.say, summary.skipped
-    rows = [
-        [excerpt(entry.place), say(f"skipped.{entry.why}"), excerpt(entry.text, 60)]
-        for entry in skipped[:_MOST_SKIPPED]
-    ]
-    if not rows:
-        return []
-    more = len(skipped) - len(rows)
-    block = [say("list.skipped"), *(f"  {line}" for line in aligned(rows))]
-    return block + [say("list.more-skipped", count=more)] * bool(more)
-
-
-def _bill(summary: Summary) -> Block:
-    lines = [
-        [
-            line.designation,
-            line.bores,
-            str(line.quantity),
-            str(line.to_confirm),
-            excerpt(line.first_tags(20), 60),
-        ]
-        for line in bill_of(summary)
-    ]
-    say = summary.say
-    table = aligned([[*map(say, HEADINGS)], *lines])
-    return (
-        [say("export.bill"), *table, *[say("bill.alike")] * summary.copies_shafts] if lines else []
-    )
-
-
-def job_text(
-    summary: Summary, prices: PriceList | None, changed: Mapping[int, Record], explain: bool
-) -> str:
-    first = [_changes(changed, summary), [*filter(None, [saving_text(summary, prices)])]]
-    return list_text(summary, explain, first, [_prices(summary, prices), _spares(summary)])
-
-
-def _changes(changed: Mapping[int, Record], summary: Summary) -> Block:
-    say, rows = summary.say, [[excerpt(c.name), c.was, c.now] for c in changes_of(changed, summary)]
-    table = aligned([[*map(say, CHANGE_HEADINGS)], *rows])
-    return [say("job.changed", count=len(rows)), *table] if rows else []
-
-
-def _spares(summary: Summary) -> Block:
-    say, rows = summary.say, [[*map(str, row)] for row in spare_rows(summary)]
-    table = aligned([[*map(say, SPARE_HEADINGS)], *rows])
-    return [say("spares.title"), *table, rule_text(summary)] if rows else []
-
-
-def _prices(summary: Summary, prices: PriceList | None) -> Block:
-    if not prices:
-        return []
-    say, quotation = summary.say, quotation_of(summary, prices)
-    keys = "quote.item bill.bores quote.part list.quantity quote.unit-price quote.amount".split()
-    table = [[*map(say, keys)]]
-    for item in quotation.items:
-        amounts = (money_text(amount, say) for amount in (item.cost.unit_price, item.cost.total))
-        name = "  " * item.is_charge + item.name
-        table.append([name, item.bores, excerpt(item.part), str(item.cost.quantity), *amounts])
-    for label, amount in quotation.sums:
-        table.append([label, "", "", "", "", f"{money_text(amount, say)} {quotation.currency}"])
-    remarks = [quotation.shortfall, *map(say.text, (*prices.reading, *prices.problems))]
-    return [quotation.title, *aligned(table), *filter(None, remarks)]
+def _skipped(summary: Summary) -> Iterator[str]:
+    if rows := summary.skipped_rows(_MOST_SKIPPED, LONG_EXCERPT):
+        yield summary.say("list.skipped")
+        yield from aligned(rows, "  ")
+    if more := len(summary.skipped) - len(rows):
+        yield summary.say("list.more-skipped", count=more)

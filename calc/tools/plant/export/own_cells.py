@@ -1,4 +1,4 @@
-"""A row's edits in an export, which must read back as the drive that was sized."""
+"""The list's own cells in an export: with the user's edits, and numbers as numbers."""
 
 import re
 
@@ -13,61 +13,55 @@ from calc.tools.plant.lists.roles import Role, field_of
 from calc.tools.plant.lists.rows.edits import EDITABLE, replaced_roles
 from calc.tools.plant.lists.rows.entries import read_row
 from calc.tools.plant.results.row_summary import RowSummary
-from calc.tools.plant.results.values import listed_text, typed_text
-
-
-def edited_cells(row: RowSummary, own: list[int]) -> dict[int, object]:
-    """Each edit in its field's first column, with the cells that it replaces emptied."""
-    layout, edits = row.read.layout, row.edit.values
-    roles = replaced_roles(read_row(row.line, layout, row.read.catalogue), edits)
-    cells: dict[int, object] = {at: None for at in own if layout.columns[at].role in roles}
-    for name, at in _columns_of_edits(row, own).items():
-        # The column may be in another unit than the field's own.
-        has_other_unit = name in FIELDS and layout.columns[at].unit not in ("", FIELDS[name].unit)
-        is_bare = has_other_unit and edits[name][-1:].isdigit()
-        cells[at] = f"{edits[name]} {FIELDS[name].unit}".strip() if is_bare else edits[name] or None
-    return cells
-
-
-def _columns_of_edits(row: RowSummary, own: list[int]) -> dict[str, int]:
-    roles = ((row.read.layout.columns[at].role, at) for at in reversed(own))
-    return {role: at for role, at in roles if role in row.edit.values}
-
-
-def extra_fields(rows: list[RowSummary], own: list[int]) -> list[Role]:
-    """The edited fields for which one table has no column, and which therefore get one."""
-    layout = rows[0].read.layout
-    names = {name for row in rows for name, text in row.edit.values.items() if text}
-    if names and layout.plate is not None:
-        # Beside a column of powers, a text such as "15 kW 1460 rpm" would no longer be read.
-        names |= {n for row in rows for n, e in row.read.entries.items() if e.at == layout.plate}
-    names -= {layout.columns[at].role for at in own}
-    return [name for name in EDITABLE if name in names]
-
-
-def extra_cell(row: RowSummary, name: Role) -> str | None:
-    plate = row.read.layout.plate
-    is_from_plate = plate is not None and row.read.entry(name).at == plate
-    return row.edit.values.get(name) or (row.read.as_typed(name) if is_from_plate else None)
-
-
-def edits_text(row: RowSummary, say: Language) -> str:
-    """Each edit with the list's own value: "Power: 15 kW → 22"."""
-    return "; ".join(
-        say(
-            "job.from-to",
-            field=say(f"field.{name}"),
-            old=listed_text(row, name, say) or "–",
-            new=typed_text(row, name, say) or "–",
-        )
-        for name in (() if row.is_added else row.edit.values)
-    )
-
 
 # With no leading zero, and short enough not to be a serial number.
 _NUMBER = re.compile(r"(-?)((?:0|[1-9][0-9]{0,10})(?:[.,][0-9]+)*|[1-9][0-9]{0,2}(?: [0-9]{3})+)")
 _MAY_BE_THOUSANDS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")
 _NAMING_ROLES = ("tag", "description", "machine", "installed", "frame")
+
+
+def edited_cells(row: RowSummary, own: list[int]) -> dict[int, object]:
+    """Put each edit in its field's first column among `own`, and empty the cells it replaces."""
+    layout, edits = row.drive.row.layout, row.edit.values
+    roles = replaced_roles(read_row(row.line, layout, row.drive.row.catalogue), edits)
+    cells: dict[int, object] = {at: None for at in own if layout.columns[at].role in roles}
+    first_columns: dict[str, int] = {layout.columns[at].role: at for at in reversed(own)}
+    for name in edits.keys() & first_columns.keys():
+        at, text = first_columns[name], edits[name]
+        # A bare number is in the field's own unit, which may not be the column's.
+        has_other_unit = name in FIELDS and layout.columns[at].unit not in ("", FIELDS[name].unit)
+        if has_other_unit and text[-1:].isdigit():
+            text = f"{text} {FIELDS[name].unit}".strip()
+        cells[at] = text or None
+    return cells
+
+
+def extra_fields(rows: list[RowSummary], own: list[int]) -> list[Role]:
+    """The edited fields for which one table has no column, and which therefore get one."""
+    layout = rows[0].drive.row.layout
+    names = {name for row in rows for name, text in row.edit.values.items() if text}
+    if names and layout.plate is not None:
+        # Beside a column of powers, a text such as "15 kW 1460 rpm" would no longer be read.
+        entries = (pair for row in rows for pair in row.drive.row.entries.items())
+        names |= {name for name, entry in entries if entry.at == layout.plate}
+    names -= {layout.columns[at].role for at in own}
+    return [name for name in EDITABLE if name in names]
+
+
+def extra_cell(row: RowSummary, name: Role) -> str | None:
+    """A row's cell under one of the `extra_fields`."""
+    read, plate = row.drive.row, row.drive.row.layout.plate
+    is_from_plate = plate is not None and read.entry(name).at == plate
+    return row.edit.values.get(name) or (read.as_typed(name) if is_from_plate else None)
+
+
+def edits_text(row: RowSummary, say: Language) -> str:
+    """Word each edit with the list's own value: "Power: 15 kW → 22"."""
+    texts = []
+    for name in row.corrections:
+        old, new = row.listed_text(name, say), row.typed_text(name, say) or "–"
+        texts.append(say("job.from-to", field=say(f"field.{name}"), old=old, new=new))
+    return "; ".join(texts)
 
 
 def numbers_in(layout: Layout, at: int) -> dict[object, object]:
@@ -86,14 +80,12 @@ def numbers_in(layout: Layout, at: int) -> dict[object, object]:
 
 
 def _number(text: str, layout: Layout, at: int) -> object:
-    written = _NUMBER.fullmatch(text)
-    readings = (
-        {float(written[1] + plain) for plain in readings_of(written[2]).values()} if written else ()
-    )
-    if len(readings) > 1:
-        return _as_read(text, layout, at)
-    if not readings:
+    if not (written := _NUMBER.fullmatch(text)):
         return None
+    sign, digits = written.groups()
+    readings = {float(sign + plain) for plain in readings_of(digits).values()}
+    if len(readings) != 1:
+        return _as_read(text, layout, at) if readings else None
     (number,) = readings
     # An item 1.10 must not show as 1.1.
     zeros = re.search("[.,]([0-9]?0)$", text)
@@ -101,7 +93,7 @@ def _number(text: str, layout: Layout, at: int) -> object:
 
 
 def _as_read(text: str, layout: Layout, at: int) -> float | None:
-    """Whether 1.500 is one and a half or thousands, where the column's role has settled that."""
+    """Read 1.500 as one and a half or as thousands, where the column's role has settled that."""
     field = field_of(layout.columns[at].role)
     if field is None or at not in layout.contexts or at in layout.unit_columns:
         return None

@@ -11,22 +11,19 @@ from calc.sheets.cells import cell_text, exact_text
 from calc.sheets.tasks import Task
 from calc.sizing.catalogue.model import Catalogue
 from calc.text.translator import Language
-from calc.tools.plant.export.own_cells import (
-    edited_cells,
-    edits_text,
-    extra_cell,
-    extra_fields,
-    numbers_in,
-)
+from calc.tools.plant.export import own_cells
 from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.roles import Column
 from calc.tools.plant.lists.tables.headings import read_heading, with_settled
 from calc.tools.plant.results.bill import bill_of
-from calc.tools.plant.results.row_summary import Pick, RowSummary
-from calc.tools.plant.results.summary import Summary
+from calc.tools.plant.results.row_summary import RowSummary, WordedPick
+from calc.tools.plant.results.summary import SKIPPED_HEADINGS, Summary
 
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?")
+# A spreadsheet cell holds 32 767 characters at most.
 _MOST_TAGS = 500
+# Lets 1.15, which a float holds as 1.1499…, round down to itself.
+_FLOAT_SLACK = 1e-9
 _PICK_HEADINGS = ("export.verdict", "export.reserve", "export.next")
 
 
@@ -36,48 +33,46 @@ def result_rows(summary: Summary, with_numbers: bool = False) -> Iterator[list[o
     `with_numbers` turns the list's own numbers from text into numbers.
     """
     tables = [[*rows] for _, rows in groupby(summary.rows, lambda row: row.table)]
-    owns = [_own_columns(rows[0].read.layout) for rows in tables]
-    extras = [*map(extra_fields, tables, owns)]
+    layouts = [rows[0].drive.row.layout for rows in tables]
+    # An earlier export's column of defaults is written anew.
+    owns = [[at for at in one.own if one.columns[at].role != "defaults"] for one in layouts]
+    extras = [*map(own_cells.extra_fields, tables, owns)]
     width = max((len(own) + len(extra) for own, extra in zip(owns, extras, strict=True)), default=0)
-    keeps = any(row.kept for row in summary.rows)
-    is_edited = any(row.edit.values and not row.is_added for row in summary.rows)
-    for rows, own, extra in zip(tables, owns, extras, strict=True):
-        layout, padding = rows[0].read.layout, [None] * (width - len(own) - len(extra))
+    has_defaults = any(row.drive.kept for row in summary.rows)
+    is_edited = any(row.corrections for row in summary.rows)
+    for rows, layout, own, extra in zip(tables, layouts, owns, extras, strict=True):
+        padding = [None] * (width - len(own) - len(extra))
         if rows is not tables[0]:
             yield []
-        headings = [_heading(layout, at) for at in own]
+        headings: list[str | None] = [_heading(layout, at) for at in own]
         headings += [with_settled(summary.say(f"field.{name}"), Column(name)) for name in extra]
-        kept = with_settled(summary.say("field.defaults"), Column("defaults"))
-        yield [*headings, *padding, *[kept] * keeps, *_result_headings(summary, is_edited)]
-        numbers = {at: numbers_in(layout, at) for at in own if with_numbers}
+        headings += padding
+        if has_defaults:
+            headings.append(with_settled(summary.say("field.defaults"), Column("defaults")))
+        yield [*headings, *_result_headings(summary, is_edited)]
+        numbers = {at: own_cells.numbers_in(layout, at) for at in own if with_numbers}
         for row in rows:
             line = row.line.cells
             cells = {at: line[at] if at < len(line) else None for at in own}
             cells |= {at: found[cells[at]] for at, found in numbers.items() if cells[at] in found}
-            cells |= edited_cells(row, own) if row.edit.values else {}
-            yield [
-                *cells.values(),
-                *(extra_cell(row, name) for name in extra),
-                *padding,
-                *[row.kept] * keeps,
-                *_result_cells(row, summary, is_edited),
-            ]
-
-
-def _own_columns(layout: Layout) -> list[int]:
-    return [at for at in layout.own if layout.columns[at].role != "defaults"]
+            cells |= own_cells.edited_cells(row, own) if row.edit.values else {}
+            added = [own_cells.extra_cell(row, name) for name in extra] + padding
+            if has_defaults:
+                added.append(row.drive.kept)
+            yield [*cells.values(), *added, *_result_cells(row, summary, is_edited)]
 
 
 def _heading(layout: Layout, at: int) -> str:
     """A column's heading, with how it was read where the heading alone would no longer tell."""
     table, column = layout.table, layout.columns[at]
-    text = table.heading_text(at)
-    heading = table.heading(at)
-    from_title = column.role == "power" and layout.titles.power_unit and not heading.words.units
-    changed = not text or from_title or read_heading(text).scores != heading.scores
-    consulted = at in layout.consulted and (not column.role or at == layout.plate)
-    told = at in table.settled or (changed and at not in layout.questions and not consulted)
-    return with_settled(text, column) if told else text
+    text, heading = table.heading_text(at), table.heading(at)
+    unit_in_title = column.role == "power" and layout.titles.power_unit and not heading.words.units
+    reads_otherwise = not text or unit_in_title or read_heading(text).scores != heading.scores
+    # Settling a column that is asked about, or only consulted, would change how it reads back.
+    is_consulted = at in layout.consulted and (not column.role or at == layout.plate)
+    if at in table.settled or (reads_otherwise and at not in layout.questions and not is_consulted):
+        return with_settled(text, column)
+    return text
 
 
 def _result_headings(summary: Summary, is_edited: bool) -> list[str]:
@@ -85,11 +80,12 @@ def _result_headings(summary: Summary, is_edited: bool) -> list[str]:
     keys = ["export.error", "export.pick", *_PICK_HEADINGS, "export.spacer", "export.assumptions"]
     keys += ["export.warnings", "export.bores", "export.service-factor", "export.quantity"]
     headings = [say(key) for key in (*keys, "export.place")]
-    headings += [say("job.export-edits")] * is_edited
-    if summary.geared:
+    if is_edited:
+        headings.append(say("job.export-edits"))
+    if summary.has_gearboxes:
         keys = ["export.pick", *_PICK_HEADINGS, "export.bores"]
         headings += [f"{say('list.low-speed')} – {say(key)}" for key in keys]
-    if summary.audits:
+    if summary.has_checked_installed:
         headings += [f"{say('export.installed')} – {say(key)}" for key in _PICK_HEADINGS]
     for name in summary.series_names:
         headings += [name, f"{name} – {say('export.verdict')}"]
@@ -97,27 +93,22 @@ def _result_headings(summary: Summary, is_edited: bool) -> list[str]:
 
 
 def _result_cells(row: RowSummary, summary: Summary, is_edited: bool) -> list[object]:
-    pick, slow = row.pick, row.low_speed
-    cells: list[object] = [row.error, pick and pick.designation, *_pick_cells(pick)]
-    cells += [
-        pick and pick.spacer,
-        "; ".join(map(summary.say.text, row.assumptions)),
-        " ".join(row.warnings),
-        pick and pick.bores,
-    ]
-    cells += [
-        _rounded_down(pick and pick.service_factor),
-        row.quantity,
-        _place(summary.place(row.line)),
-    ]
-    cells += [edits_text(row, summary.say)] if is_edited else []
-    if summary.geared:
-        cells += [slow and slow.designation, *_pick_cells(slow), slow and slow.bores]
-    if summary.audits:
-        cells += _pick_cells(row.installed)
+    """A row's cells under `_result_headings`."""
+    say, remarks, fast, slow = summary.say, row.remarks, row.high_speed, row.low_speed
+    cells: list[object] = [remarks.error, fast and fast.pick.designation, *_pick_cells(fast)]
+    cells += [fast and fast.spacer, "; ".join(map(say.text, remarks.assumptions))]
+    cells += [" ".join(map(say.text, remarks.warnings)), fast and fast.bores]
+    cells += [_rounded_down(fast and fast.service_factor), row.drive.quantity]
+    cells.append(_place(summary.place(row.line)))
+    if is_edited:
+        cells.append(own_cells.edits_text(row, say))
+    if summary.has_gearboxes:
+        cells += [slow and slow.pick.designation, *_pick_cells(slow), slow and slow.bores]
+    if summary.has_checked_installed:
+        cells += _pick_cells(row.installed.coupling)
     for name in summary.series_names:
         designation, verdict = row.series.get(name, ("", ""))
-        cells += [designation, verdict and summary.say(f"verdict.{verdict}")]
+        cells += [designation, verdict and say(f"verdict.{verdict}")]
     return cells
 
 
@@ -126,26 +117,28 @@ def _place(place: str) -> object:
     return int(place) if place.isdecimal() else place
 
 
-def _pick_cells(pick: Pick | None) -> list[object]:
-    return [pick.verdict_text, _rounded_down(pick.reserve), pick.next_steps] if pick else [None] * 3
+def _pick_cells(one: WordedPick | None) -> list[object]:
+    if one is None:
+        return [None] * len(_PICK_HEADINGS)
+    return [one.verdict_text, _rounded_down(one.reserve), " ".join(one.steps)]
 
 
 def _rounded_down(multiple: float | None) -> float | None:
     """Round down to two decimals, so that a shortfall never shows as 1."""
-    return multiple and floor(multiple * 100 + 1e-9) / 100
+    return multiple and floor(multiple * 100 + _FLOAT_SLACK) / 100
 
 
 def bill_rows(summary: Summary) -> Iterator[list[object]]:
     keys = ("bill.designation", "bill.quantity", "bill.confirm", "bill.tags", "bill.bores")
     yield [summary.say(key) for key in keys]
     for line in bill_of(summary):
-        # A spreadsheet cell holds 32 767 characters at most.
-        yield [*line[:3], line.first_tags(_MOST_TAGS), line.bores]
+        name, bores, quantity, to_confirm, tags = line.cells(_MOST_TAGS)
+        yield [name, quantity, to_confirm, tags, bores]
 
 
 def _skipped_rows(summary: Summary) -> Iterator[list[object]]:
     say = summary.say
-    yield [say("export.place"), say("export.reason"), say("export.text")]
+    yield [*map(say, SKIPPED_HEADINGS)]
     for skipped in summary.skipped:
         yield [_place(skipped.place), say(f"skipped.{skipped.why}"), skipped.text]
 
@@ -189,8 +182,9 @@ def export(summary: Summary, kind: str) -> Task[bytes]:
             sheets[say("list.skipped")] = _skipped_rows(summary)
         return write(sheets)
     own = summary.sizer.drives.separator
-    separator = "\t" if kind == "tsv" else own if own in (",", ";") else local_separator(say)
-    return write_csv((bill_rows if kind == "bill" else result_rows)(summary), separator)
+    separator = own if own in (",", ";") else local_separator(say)
+    rows = bill_rows(summary) if kind == "bill" else result_rows(summary)
+    return write_csv(rows, "\t" if kind == "tsv" else separator)
 
 
 def template_rows(say: Language, catalogue: Catalogue) -> list[list[object]]:

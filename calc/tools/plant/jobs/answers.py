@@ -16,7 +16,7 @@ FLAGS = (COLUMN_AT, *"column alias poles frequency poles-of not-a-drive leave-op
 
 
 def answered(answers: Answers, about: str, flags: Mapping[str, str]) -> Answers:
-    """The answers with one more, which comes last. No flags withdraw it."""
+    """Add an answer, as the last. With no flags, withdraw it."""
     others = {key: said for key, said in answers.items() if key != about}
     return others | {about: flags} if flags else others
 
@@ -26,7 +26,7 @@ def with_column(answers: Answers, table: int, at: int, column: Column) -> Answer
 
 
 def read_column_at(text: str) -> tuple[int, int, Column]:
-    """A table's number, a column's position, and how that column is read."""
+    """Read `0:3=power:CV` as a table's number, a column's position, and its role and unit."""
     place, reading = split_pair(COLUMN_AT, text)
     (table, at), (role, _, unit) = map(int, place.split(":")), reading.partition(":")
     return table, at, Column(cast("Role", role), unit)
@@ -43,6 +43,7 @@ def corrected(drives: DriveList, answers: Answers) -> DriveList:
 
 
 def defaults_in(answers: Answers) -> dict[str, str]:
+    """The answers that fill empty cells, as defaults do."""
     return {name: text for name in ("poles", "frequency") for text in _said(answers, name)}
 
 

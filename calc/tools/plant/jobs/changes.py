@@ -1,6 +1,7 @@
 """The changes that a user makes to a job's drives. Each checks its input, and gives a new job."""
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.fields import FIELDS
@@ -32,19 +33,15 @@ def with_values(
     return job.with_edits({key: edited(key) for key in keys})
 
 
-def with_pick(
-    job: Job, keys: Iterable[int], pick: str, low_speed: bool, catalogue: Catalogue
-) -> Job:
-    """Choose a series or a size for drives. An empty `pick` leaves the choice to the job."""
+def with_pick(job: Job, keys: Iterable[int], field: str, pick: str, catalogue: Catalogue) -> Job:
+    """Choose a series or a size for drives. `field` is "pick" or "low_speed_pick".
+
+    An empty `pick` leaves the choice to the job.
+    """
     if pick:
         read_pick(pick, catalogue)
-    edits = {key: job.edit_of(key) for key in keys}
-    return job.with_edits(
-        {
-            key: edit._replace(low_speed_pick=pick) if low_speed else edit._replace(pick=pick)
-            for key, edit in edits.items()
-        }
-    )
+    change: dict[str, Any] = {field: pick}
+    return job.with_edits({key: job.edit_of(key)._replace(**change) for key in keys})
 
 
 def with_left_out(job: Job, keys: Iterable[int], left_out: bool) -> Job:
@@ -76,5 +73,5 @@ def with_link(
     job = with_values(job, [key], changed, catalogue)
     for name in PICK_FIELDS.values():
         if before.get(name) != after.get(name):
-            job = with_pick(job, [key], after.get(name, ""), name != "pick", catalogue)
+            job = with_pick(job, [key], name, after.get(name, ""), catalogue)
     return job

@@ -13,8 +13,14 @@ _EXACT = Context(prec=80, rounding=ROUND_HALF_UP)
 
 
 class Cost(NamedTuple):
+    """So many of one thing. Its total is rounded half up to the cent."""
+
     quantity: int
     unit_price: Decimal | None
+
+    @staticmethod
+    def of(price: Price | None, quantity: int) -> "Cost":
+        return Cost(quantity, price.amount if price else None)
 
     @property
     def total(self) -> Decimal | None:
@@ -22,7 +28,7 @@ class Cost(NamedTuple):
 
 
 class Totals(NamedTuple):
-    """Of the lines that have a price."""
+    """The sums of the lines that have a price."""
 
     subtotal: Decimal
     discount: Decimal
@@ -37,7 +43,10 @@ def _times(amount: Decimal, factor: Decimal | int) -> Decimal:
 
 
 def boring_cost(price: Price | None, quantity: int, bores: int) -> Cost | None:
-    """The charge for finishing the bores of some couplings, if the list makes one."""
+    """The charge for finishing the bores of some couplings, if the list makes one.
+
+    `quantity` is the number of couplings, and `bores` the number to be finished in each.
+    """
     if not (price and price.has_boring and bores) or price.boring == 0:
         return None
     return Cost(quantity * (bores if price.is_boring_per_bore else 1), price.boring)

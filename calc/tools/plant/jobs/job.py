@@ -4,15 +4,14 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calc.tools.plant.jobs.answers import Answers
-from calc.tools.plant.jobs.spares import SparesRule
-from calc.tools.plant.jobs.terms import Terms
+from calc.tools.plant.jobs.terms import SparesRule, Terms
 from calc.tools.plant.lists.drive_list import DriveList
 
 NO_LIST = DriveList("", [], [], [])
 
 
 class Edit(NamedTuple):
-    """The user's word on one drive."""
+    """What the user has changed in one drive."""
 
     # As typed, by field. An empty text sets the list's own value aside.
     values: Mapping[str, str] = {}
@@ -21,12 +20,19 @@ class Edit(NamedTuple):
     low_speed_pick: str = ""
     left_out: bool = False
 
+    @property
+    def has_pick(self) -> bool:
+        return bool(self.pick or self.low_speed_pick)
+
 
 UNEDITED = Edit()
 
 
 class Job(NamedTuple):
-    """A drive's key is its place among all the list's lines; added drives come after those."""
+    """A list of drives with the user's answers, edits and terms.
+
+    A drive's key is its place among all the list's lines; added drives come after those.
+    """
 
     drives: DriveList = NO_LIST
     name: str = ""

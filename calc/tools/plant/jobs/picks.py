@@ -1,32 +1,105 @@
-"""Which size a job counts for a coupling: the user's own choice, or else ours."""
+"""Which couplings a job takes for a drive, and the drive's verdict. Every report reads these."""
 
 from typing import NamedTuple
 
 from calc.sizing.catalogue.model import Catalogue, Row, Series
 from calc.sizing.checks.kinds import FAIL, UNKNOWN
-from calc.sizing.checks.verdict import NONE, VERDICTS
-from calc.sizing.names.designations import read_designation
+from calc.sizing.checks.verdict import CONFIRM, NONE, VERDICTS, Verdict
+from calc.sizing.names.designations import Designation, read_designation
 from calc.sizing.selection.audit import inspect
 from calc.sizing.selection.classes import with_class_settled
 from calc.sizing.selection.pick import Selection
 from calc.sizing.selection.result import Result, Trial
-from calc.text.errors import InputError, excerpt
-from calc.text.message import Message
+from calc.text.errors import InputError
+from calc.tools.plant.jobs.job import Edit, Job
+from calc.tools.plant.lists.roles import LOADS
+from calc.tools.plant.lists.rows.drive import Drive
+from calc.tools.plant.lists.sizing import SizedRow
 
-# How many sizes "Fewest sizes" may move a drive up.
-MOST_STEPS = 2
+# By how many sizes "Fewest sizes" moves each of a drive's couplings up. Empty where none moves.
+Moves = tuple[int, ...]
 
 
-class Choice(NamedTuple):
-    result: Result
-    # Whether the user named this very size.
+class Pick(NamedTuple):
+    """One coupling of a drive. It holds no working, so a long job can keep every one."""
+
+    series: Series
+    # Both are empty where the series has no size for the drive.
+    size: str
+    designation: str
+    verdict: Verdict
+    # Whether the user named this very size, which "Fewest sizes" must then leave alone.
     is_fixed: bool = False
-    # Why the user's choice was not followed.
-    remark: Message | None = None
+    # The pick that "Fewest sizes" moved up to this one.
+    moved_from: "Pick | None" = None
+
+    @property
+    def is_ordered(self) -> bool:
+        """Whether the bill counts it: it has a size, and that size does not fail."""
+        return bool(self.size) and self.verdict != NONE
+
+    @property
+    def unmoved(self) -> "Pick":
+        """The pick as it would be without "Fewest sizes"."""
+        return self.moved_from or self
+
+
+class PickedRow(NamedTuple):
+    """A sized drive with its picks."""
+
+    sized: SizedRow
+    edit: Edit
+    # The motor's coupling, then any behind a gearbox. Empty for a drive that is not sized.
+    picks: list[Pick]
+    # The working of each pick, unless it `is_unchecked`.
+    results: list[Result]
+    # What the user chose, as typed, that is not on offer for this drive.
+    unusable: list[str]
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """The worst of its couplings' verdicts. None for a drive that is not sized."""
+        return max((pick.verdict for pick in self.picks), key=VERDICTS.index, default=None)
+
+    @property
+    def is_unchecked(self) -> bool:
+        """Whether its pick has no working, as there is no duty to check it against."""
+        return bool(self.picks) and not self.results
+
+
+def pick_row(sized: SizedRow, job: Job, moves: Moves = ()) -> PickedRow:
+    """Decide a drive's picks.
+
+    Each coupling takes the first of these that is on offer: the size or series that the user
+    chose for it, the job's series, the recommended series, and the series that ranks first.
+    It then goes up by its entry in `moves`. A drive with no load or no speed takes the size
+    that the user chose, as to confirm.
+    """
+    edit, selection = job.edit_of(sized.origin.key), sized.selection
+    row = PickedRow(sized, edit, picks=[], results=[], unusable=[])
+    if named := _unchecked_size(sized.drive, edit.pick):
+        row.picks.append(Pick(named.series, named.size.key, named.text, CONFIRM, is_fixed=True))
+    for at, coupling in enumerate(selection.couplings if selection and selection.results else ()):
+        chosen = (edit.pick, edit.low_speed_pick)[at]
+        own = _users_choice(coupling, chosen, sized.drive.row.catalogue) if chosen else None
+        if chosen and not own:
+            row.unusable.append(chosen)
+        result, is_fixed = own or (_jobs_choice(coupling, job.series), False)
+        pick = pick_of(result, is_fixed)
+        if moves and moves[at] and (moved := larger(result, moves[at])):
+            result, pick = moved, pick_of(moved)._replace(moved_from=pick)
+        row.picks.append(pick)
+        row.results.append(result)
+    return row
+
+
+def pick_of(result: Result, is_fixed: bool = False) -> Pick:
+    size = "" if result.size is None else result.size.key
+    return Pick(result.series, size, result.designation, result.verdict, is_fixed)
 
 
 def read_pick(pick: str, catalogue: Catalogue) -> tuple[Series, Row | None]:
-    """Read a series' id or name, or a designation."""
+    """Read a series' id or name, or a designation, which gives a size too."""
     for series in catalogue.series.values():
         if pick == series.id or pick.casefold() == series.name.casefold():
             return series, None
@@ -37,48 +110,52 @@ def read_pick(pick: str, catalogue: Catalogue) -> tuple[Series, Row | None]:
     return found.series, found.size
 
 
-def choose(selection: Selection, pick: str, series_id: str, catalogue: Catalogue) -> Choice:
-    """Follow the drive's own `pick`, else the job's series, else the recommendation."""
-    by_series = {result.series.id: result for result in selection.results}
-    usual = by_series.get(series_id) or selection.recommended or selection.ranked[0]
-    if not pick:
-        return Choice(usual)
-    try:
-        series, size = read_pick(pick, catalogue)
-        own = by_series[series.id]
-    except (InputError, KeyError):
-        return Choice(usual, remark=Message("job.pick-unusable", pick=excerpt(pick)))
-    if size is None or size is own.size:
-        return Choice(own, size is not None)
-    return Choice(inspect(selection.duty, series, size), True)
-
-
-def position_of(result: Result) -> int:
-    """A size's place in its series, from the smallest."""
-    assert result.size is not None
-    return list(result.series.table.rows).index(result.size.key)
-
-
 def larger(result: Result, steps: int) -> Result | None:
-    """The size so many steps up, unless it is ruled out or has a worse verdict."""
-    method, sizes = result.method, list(result.series.table.rows.values())
-    if (at := position_of(result) + steps) >= len(sizes):
+    """The result for the size so many steps up, unless it is ruled out or has a worse verdict."""
+    assert result.size is not None
+    method, rows = result.method, result.series.table.rows
+    if (at := [*rows].index(result.size.key) + steps) >= len(rows):
         return None
-    checks = method.all_checks(sizes[at])
+    size = [*rows.values()][at]
+    checks = method.all_checks(size)
     statuses = {check.status for check in checks}
-    if FAIL in statuses or (UNKNOWN in statuses and method.ruled_out(sizes[at])):
+    if FAIL in statuses or (UNKNOWN in statuses and method.ruled_out(size)):
         return None
-    trial = with_class_settled(method, Trial(sizes[at], checks, method.conditions))
-    other = Result(method, trial, [])
+    other = Result(method, with_class_settled(method, Trial(size, checks, method.conditions)), [])
     return other if VERDICTS.index(other.verdict) <= VERDICTS.index(result.verdict) else None
 
 
-def is_ordered(result: Result) -> bool:
-    """Whether a result is a coupling that the bill can count."""
-    return result.size is not None and result.verdict != NONE
+def _users_choice(
+    selection: Selection, chosen: str, catalogue: Catalogue
+) -> tuple[Result, bool] | None:
+    """The result for a chosen series or size, and whether it is a size. None if not on offer."""
+    try:
+        series, size = read_pick(chosen, catalogue)
+    except InputError:
+        return None
+    if (best := _result_in(selection, series.id)) is None:
+        return None
+    if size is None:
+        return best, False
+    return best if size is best.size else inspect(selection.duty, series, size), True
 
 
-def steps_open(choice: Choice) -> tuple[int, ...]:
-    """By how many sizes an ordered coupling may move up. It may always stay."""
-    steps = () if choice.is_fixed else range(1, MOST_STEPS + 1)
-    return 0, *(step for step in steps if larger(choice.result, step))
+def _jobs_choice(selection: Selection, series_id: str) -> Result:
+    return _result_in(selection, series_id) or selection.recommended or selection.ranked[0]
+
+
+def _result_in(selection: Selection, series_id: str) -> Result | None:
+    return next((result for result in selection.results if result.series.id == series_id), None)
+
+
+def _unchecked_size(drive: Drive, chosen: str) -> Designation | None:
+    """The size chosen for a drive that lacks a load or a speed, as when one only replaces."""
+    if drive.duty or not chosen:
+        return None
+    # With both and still no duty, the drive has an error, which a choice must not hide.
+    if all(drive.values.keys() & names for names in (LOADS, ("speed", "poles"))):
+        return None
+    try:
+        return read_designation(chosen, drive.row.catalogue)
+    except InputError:
+        return None

@@ -11,47 +11,48 @@ from calc.sizing.duty.fields import FIELDS
 from calc.text.errors import InputError
 from calc.tools.plant.jobs.answers import COLUMN_AT, FLAGS, Answers, read_column_at
 from calc.tools.plant.jobs.job import Edit, Job
-from calc.tools.plant.jobs.saved_list import Data, list_data, of_type, read_list_data, require
+from calc.tools.plant.jobs.picks import Pick
+from calc.tools.plant.jobs.saved_list import JsonObject, list_data, of_type, read_list_data, require
 from calc.tools.plant.jobs.sizing import SizedJob
-from calc.tools.plant.jobs.spares import read_rule
-from calc.tools.plant.jobs.terms import TYPED_TERMS, Terms, with_terms
+from calc.tools.plant.jobs.terms import TYPED_TERMS, Terms, read_rule, with_terms
 from calc.tools.plant.lists.drive_list import DriveList
 from calc.tools.plant.lists.roles import ROLES
 from calc.tools.plant.lists.rows.edits import EDITABLE
 from calc.version import __version__
 
-# Each coupling's designation and verdict, the motor's first. Empty for a drive that is not sized.
-Record = tuple[tuple[str, Verdict], ...]
-
-
-def records_of(sized: SizedJob[Any]) -> dict[int, Record]:
-    return {
-        key: tuple([(coupling.designation, coupling.verdict) for coupling in row.couplings])
-        for key, row in sized.rows.items()
-    }
-
-
-def changed_since(saved: Mapping[int, Record], sized: SizedJob[Any]) -> dict[int, Record]:
-    """The saved record of each drive that now gets another, or that is no longer or newly read."""
-    now = records_of(sized) if saved else {}
-    keys = sorted({*saved, *now})
-    return {key: saved.get(key, ()) for key in keys if saved.get(key, ()) != now.get(key, ())}
-
-
 KIND, FORMAT = "couplings-job", 1
 # A list at its limits takes more room as JSON than in its own file.
 MOST_BYTES = limits.MOST_UNPACKED_BYTES
+# How much of a file `is_job` looks at.
 _START_BYTES = 4000
+# Each coupling's designation and verdict, the motor's first. Empty for a drive that is not sized.
+SavedPicks = tuple[tuple[str, Verdict], ...]
 
 
 class SavedJob(NamedTuple):
     job: Job
     # What each drive was given when the job was saved, by key.
-    records: Mapping[int, Record] = {}
+    picks: Mapping[int, SavedPicks] = {}
+
+
+def saved_picks(picks: list[Pick]) -> SavedPicks:
+    return tuple([(pick.designation, pick.verdict) for pick in picks])
+
+
+def picks_to_save(sized: SizedJob[Any]) -> dict[int, SavedPicks]:
+    return {key: saved_picks(row.picks) for key, row in sized.rows.items()}
+
+
+def changed_since(saved: Mapping[int, SavedPicks], sized: SizedJob[Any]) -> dict[int, SavedPicks]:
+    """The saved picks of each drive that now gets others, or that is no longer or newly read."""
+    now = picks_to_save(sized) if saved else {}
+    keys = sorted({*saved, *now})
+    return {key: saved.get(key, ()) for key in keys if saved.get(key, ()) != now.get(key, ())}
 
 
 def is_job(content: bytes) -> bool:
     """Whether a file starts as a JSON object does, or has a job's keys after a damaged start."""
+    # Without byte-order marks, blanks, and the zero bytes of UTF-16.
     start = content[:_START_BYTES].translate(None, b"\0\xef\xbb\xbf\xfe\xff \t\r\n")
     has_keys = any(key in start for key in (b'"fewest_sizes":', b'"cells":['))
     return start.startswith(b'{"') or start == b"{" or has_keys
@@ -61,9 +62,8 @@ def list_json(drives: DriveList) -> str:
     return _json(list_data(drives))
 
 
-def write_job(saved: SavedJob, listed: str = "") -> bytes:
+def write_job(job: Job, picks: Mapping[int, SavedPicks], listed: str = "") -> bytes:
     """Write a job's file. `listed` is its `list_json`, for a caller that saves again and again."""
-    job = saved.job
     parts = {
         "kind": KIND,
         "format": FORMAT,
@@ -80,7 +80,7 @@ def write_job(saved: SavedJob, listed: str = "") -> bytes:
             key: {name: value for name, value in job.edits[key]._asdict().items() if value}
             for key in sorted(job.edits)
         },
-        "picks": saved.records,
+        "picks": picks,
     }
     texts = {name: _json(part) for name, part in parts.items()}
     texts["list"] = listed or list_json(job.drives)
@@ -110,26 +110,26 @@ def read_job(content: bytes) -> SavedJob:
         raise limits.refusal("job.damaged") from e
 
 
-def _saved(data: Data) -> SavedJob:
+def _saved(data: JsonObject) -> SavedJob:
     drives, added = read_list_data(data["list"]), of_type(int, data["added"])
     require(0 <= added <= limits.MOST_ROWS)
     terms = Terms(with_spares=of_type(bool, data["terms"]["with_spares"]))
     job = Job(
         drives,
-        of_type(str, data["name"]),
-        _texts(data["defaults"], FIELDS),
-        _answers(data["answers"], drives),
-        of_type(str, data["series"]),
-        added,
-        {int(key): _edit(edit) for key, edit in data["edits"].items()},
-        of_type(bool, data["fewest_sizes"]),
-        read_rule(str(data["spares"]["per"]), str(data["spares"]["least"])),
-        with_terms(terms, {name: data["terms"][name] for name in TYPED_TERMS}),
+        name=of_type(str, data["name"]),
+        defaults=_texts(data["defaults"], FIELDS),
+        answers=_answers(data["answers"], drives),
+        series=of_type(str, data["series"]),
+        added=added,
+        edits={int(key): _edit(edit) for key, edit in data["edits"].items()},
+        fewest_sizes=of_type(bool, data["fewest_sizes"]),
+        spares=read_rule(str(data["spares"]["per"]), str(data["spares"]["least"])),
+        terms=with_terms(terms, {name: data["terms"][name] for name in TYPED_TERMS}),
     )
-    records = {int(key): _record(record) for key, record in data["picks"].items()}
+    picks = {int(key): _picks(saved) for key, saved in data["picks"].items()}
     keys = range(job.added_keys.stop)
-    require(all(key in keys for key in (*job.edits, *records)))
-    return SavedJob(job, records)
+    require(all(key in keys for key in (*job.edits, *picks)))
+    return SavedJob(job, picks)
 
 
 def _texts(data: Any, names: Any) -> dict[str, str]:
@@ -147,16 +147,16 @@ def _answers(data: object, drives: DriveList) -> Answers:
     return answers
 
 
-def _edit(data: Data) -> Edit:
+def _edit(data: JsonObject) -> Edit:
     return Edit(
-        _texts(data.get("values", {}), EDITABLE),
-        of_type(str, data.get("pick", "")),
-        of_type(str, data.get("low_speed_pick", "")),
-        of_type(bool, data.get("left_out", False)),
+        values=_texts(data.get("values", {}), EDITABLE),
+        pick=of_type(str, data.get("pick", "")),
+        low_speed_pick=of_type(str, data.get("low_speed_pick", "")),
+        left_out=of_type(bool, data.get("left_out", False)),
     )
 
 
-def _record(data: object) -> Record:
-    record = tuple((of_type(str, name), verdict) for name, verdict in of_type(list, data))
-    require(all(verdict in VERDICTS for _, verdict in record))
-    return record
+def _picks(data: object) -> SavedPicks:
+    picks = tuple((of_type(str, name), verdict) for name, verdict in of_type(list, data))
+    require(all(verdict in VERDICTS for _, verdict in picks))
+    return picks

@@ -1,7 +1,6 @@
 """A job's list as JSON: its tables cell by cell, so that the original file is not needed."""
 
 import re
-from collections.abc import Iterable
 from datetime import date, datetime
 from math import isfinite
 from typing import Any, TypeVar, get_args
@@ -12,7 +11,9 @@ from calc.tools.plant.lists.drive_list import DriveList
 from calc.tools.plant.lists.tables.skipped import Skipped, Why
 from calc.tools.plant.lists.tables.table import ListTable
 
-Data = dict[str, Any]
+JsonObject = dict[str, Any]
+# No file numbers a row beyond a signed 32-bit integer.
+_ROW_LIMIT = 2**31
 _Kind = TypeVar("_Kind")
 
 
@@ -28,15 +29,15 @@ def require(holds: object) -> None:
         raise ValueError
 
 
-def list_data(drives: DriveList) -> Data:
+def list_data(drives: DriveList) -> JsonObject:
     return {
         "separator": drives.separator,
         "sheets": drives.sheets,
         "tables": [
             {
-                "titles": _lines_data(table.titles),
-                "header": _lines_data(table.header),
-                "lines": _lines_data(table.lines),
+                "titles": [*map(_line_data, table.titles)],
+                "header": [*map(_line_data, table.header)],
+                "lines": [*map(_line_data, table.lines)],
                 "transposed": table.transposed,
             }
             for table in drives.tables
@@ -45,11 +46,7 @@ def list_data(drives: DriveList) -> Data:
     }
 
 
-def _lines_data(lines: Iterable[Line]) -> list[Data]:
-    return [*map(_line_data, lines)]
-
-
-def _line_data(line: Line) -> Data:
+def _line_data(line: Line) -> JsonObject:
     cells = [cell if cell is None or type(cell) is str else _cell_data(cell) for cell in line.cells]
     rare = {"sheet": line.sheet, "aside": line.aside, "merged": sorted(line.merged)}
     return {"row": line.number, "cells": cells} | {name: rare[name] for name in rare if rare[name]}
@@ -65,8 +62,8 @@ def _cell_data(cell: object) -> object:
     return {"date": str(cell)} if hasattr(cell, "year") else str(cell)
 
 
-def read_list_data(data: Data) -> DriveList:
-    """Raises `ValueError`, `KeyError` or `TypeError` where the data are damaged."""
+def read_list_data(data: JsonObject) -> DriveList:
+    """Read what `list_data` wrote. Raises `ValueError`, `KeyError` or `TypeError` if damaged."""
     tables = [
         ListTable(
             _lines(table["header"]),
@@ -91,10 +88,11 @@ def _lines(data: object) -> list[Line]:
     return [*map(_line, of_type(list, data))]
 
 
-def _line(data: Data) -> Line:
+def _line(data: JsonObject) -> Line:
     cells = [cell if type(cell) is str else _cell(cell) for cell in of_type(list, data["cells"])]
     aside, number = data.get("aside", ""), of_type(int, data["row"])
-    require(len(cells) <= limits.MOST_COLUMNS and aside in get_args(Aside) and 0 < number < 2**31)
+    require(len(cells) <= limits.MOST_COLUMNS and 0 < number < _ROW_LIMIT)
+    require(aside in get_args(Aside))
     merged = frozenset(of_type(int, at) for at in data.get("merged", ()))
     return Line(number, [*cells], of_type(str, data.get("sheet", "")), aside, merged)
 
@@ -106,12 +104,7 @@ def _cell(data: Any) -> object:
     if "formula" in data:
         return Uncalculated(of_type(str, data["formula"]))
     if "date" in data:
-        return _date(of_type(str, data["date"]))
+        is_day = re.fullmatch("[0-9-]+", of_type(str, data["date"]))
+        return (date if is_day else datetime).fromisoformat(data["date"])
     require(isfinite(data["number"]))
     return Formatted.of(of_type(str, data["text"]), data["number"], of_type(str, data["format"]))
-
-
-def _date(text: str) -> object:
-    return (
-        date.fromisoformat(text) if re.fullmatch("[0-9-]+", text) else datetime.fromisoformat(text)
-    )

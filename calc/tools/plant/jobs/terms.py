@@ -1,19 +1,23 @@
-"""A quotation's terms, kept as they were typed."""
+"""What the user types for a whole job: the quotation's terms, and the rule for spares."""
 
 import re
 from collections.abc import Mapping
 from decimal import Decimal
 from time import strftime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message
 
-_LONGEST = 500
-_MONTH_DAYS = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+_LONGEST_TERM = 500
+# The largest figure of a rule for spares.
+_MOST_SPARES = 1000
+_MONTH_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 
 class Terms(NamedTuple):
+    """A quotation's terms, kept as they were typed."""
+
     # Empty for the edition's name.
     issuer: str = ""
     customer: str = ""
@@ -38,13 +42,13 @@ class Terms(NamedTuple):
 TYPED_TERMS = tuple(name for name in Terms._fields if name != "with_spares")
 
 
-def with_terms(terms: Terms, typed: Mapping[str, str]) -> Terms:
+def with_terms(terms: Terms, typed: Mapping[str, Any]) -> Terms:
     """The terms with what was typed. Raises `InputError`, which names the term."""
     texts = {name: typed.get(name, getattr(terms, name)).strip() for name in TYPED_TERMS}
     for name, text in texts.items():
-        if len(text) > _LONGEST:
-            raise InputError(name, Message("job.too-long", most=_LONGEST))
-    new = Terms(**texts, with_spares=terms.with_spares)
+        if len(text) > _LONGEST_TERM:
+            raise InputError(name, Message("job.too-long", most=_LONGEST_TERM))
+    new = Terms(**texts, with_spares=typed.get("with_spares", terms.with_spares))
     if new.date and not _is_date(new.date):
         raise InputError("date", Message("job.not-a-date", text=excerpt(new.date)))
     if not re.fullmatch("([1-9][0-9]{0,2})?", new.validity):
@@ -56,6 +60,7 @@ def with_terms(terms: Terms, typed: Mapping[str, str]) -> Terms:
 
 
 def percentage(field: str, text: str) -> Decimal:
+    """Read 0 to 100, with up to four decimals. An empty text is 0. Raises `InputError`."""
     found = re.fullmatch(r"([0-9]{1,3}(?:[.,][0-9]{1,4})?)\s?%?", text or "0")
     if not found or (share := Decimal(found[1].replace(",", "."))) > 100:
         raise InputError(field, Message("job.not-a-percentage", text=excerpt(text)))
@@ -63,7 +68,27 @@ def percentage(field: str, text: str) -> Decimal:
 
 
 def _is_date(text: str) -> bool:
+    """Whether a text is a day of this millennium, written as 2026-12-31."""
     if not re.fullmatch("2[0-9]{3}-(0[1-9]|1[0-2])-[0-9]{2}", text):
         return False
     year, month, day = map(int, text.split("-"))
-    return 1 <= day <= _MONTH_DAYS[month - 1] - (month == 2 and year % 4 > 0)
+    is_leap_day = (month, day) == (2, 29) and year % 4 == 0
+    return is_leap_day or 1 <= day <= _MONTH_DAYS[month - 1]
+
+
+class SparesRule(NamedTuple):
+    """One spare for every `per` couplings of a size, rounded up, and at `least` so many."""
+
+    per: int = 5
+    least: int = 1
+
+
+def read_rule(per: str, least: str) -> SparesRule:
+    return SparesRule(_count("spares_per", per, least=1), _count("spares_least", least, least=0))
+
+
+def _count(field: str, text: str, least: int) -> int:
+    if not (re.fullmatch(r"\d{1,8}", text.strip()) and least <= int(text.strip()) <= _MOST_SPARES):
+        message = Message("job.whole-number", text=excerpt(text), least=least, most=_MOST_SPARES)
+        raise InputError(field, message)
+    return int(text.strip())

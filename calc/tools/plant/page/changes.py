@@ -1,29 +1,29 @@
-"""What each control of the list page makes of the open job."""
+"""What each control of the list page makes of the open job, and undoing it."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple, cast
 
 from calc.sizing.duty.fields import FIELDS
-from calc.sizing.duty.link import read_link, write_link
+from calc.sizing.duty.link import PICK_FIELDS, read_link, write_link
 from calc.text.errors import InputError
 from calc.text.message import Message
 from calc.tools.plant.jobs import changes
 from calc.tools.plant.jobs.answers import answered, with_column
 from calc.tools.plant.jobs.job import Job
-from calc.tools.plant.jobs.spares import read_rule
-from calc.tools.plant.jobs.terms import with_terms
+from calc.tools.plant.jobs.terms import read_rule, with_terms
 from calc.tools.plant.lists.roles import Column, Role
-from calc.tools.plant.page.answers import Questions
 from calc.tools.plant.page.links import link_values
+from calc.tools.plant.page.questions import QuestionPanel
 from calc.tools.plant.results.summary import Summary
 
 _LONGEST_NAME = 120
+_MOST_UNDONE = 100
 
 
 class Changes:
     """Each public method is a control's, and gives a new job or raises `InputError`."""
 
-    def __init__(self, summary: Summary, questions: Questions) -> None:
+    def __init__(self, summary: Summary, questions: QuestionPanel) -> None:
         self._summary, self._questions = summary, questions
         self._job, self._catalogue = summary.job, summary.sizer.catalogue
 
@@ -43,13 +43,11 @@ class Changes:
         return self._job._replace(spares=read_rule(per, least))
 
     def set_terms(self, typed: Mapping[str, Any]) -> Job:
-        terms = with_terms(self._job.terms, typed)
-        return self._job._replace(terms=terms._replace(with_spares=typed["with_spares"]))
+        return self._job._replace(terms=with_terms(self._job.terms, typed))
 
     def answer(self, key: str, value: str, is_typed: bool) -> Job:
-        return self._job._replace(
-            answers=self._questions.take(self._job.answers, key, value, is_typed)
-        )
+        answers = self._questions.take(self._job.answers, key, value, is_typed)
+        return self._job._replace(answers=answers)
 
     def withdraw(self, about: str) -> Job:
         return self._job._replace(answers=answered(self._job.answers, about, {}))
@@ -65,12 +63,12 @@ class Changes:
     def set_value(self, keys: list[int], field: str, text: str | None) -> Job:
         """Set a field or a pick of some drives. None brings back the list's own value."""
         job, keys = self._job, self._present(keys)
-        if field in ("pick", "low_speed_pick"):
-            pick = (text or "").strip()
-            return changes.with_pick(job, keys, pick, field != "pick", self._catalogue)
+        if field in PICK_FIELDS.values():
+            return changes.with_pick(job, keys, field, (text or "").strip(), self._catalogue)
         return changes.with_values(job, keys, {field: text}, self._catalogue)
 
     def treat_rows(self, keys: list[int], how: str) -> Job:
+        """Treat some drives: `how` is "leave-out", "count" or "as-listed"."""
         if how == "as-listed":
             return changes.as_listed(self._job, self._present(keys))
         return changes.with_left_out(self._job, self._present(keys), how == "leave-out")
@@ -101,10 +99,9 @@ class Changes:
         return [key for key in keys if key in self._summary.sized.rows]
 
 
-_MOST_STEPS = 100
-
-
 class History(NamedTuple):
+    """The jobs to undo and redo. The name, spares rule and terms are left to their own boxes."""
+
     # The nearest is last in both.
     past: tuple[Job, ...] = ()
     future: tuple[Job, ...] = ()
@@ -112,7 +109,7 @@ class History(NamedTuple):
     def after(self, old: Job, new: Job) -> "History":
         if _with_boxes_of(old, new) == new:
             return self
-        return History((*self.past, old)[-_MOST_STEPS:])
+        return History((*self.past, old)[-_MOST_UNDONE:])
 
     def undone(self, job: Job) -> tuple[Job, "History"]:
         if not self.past:

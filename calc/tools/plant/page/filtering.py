@@ -1,21 +1,25 @@
 """Which of a job's drives the table shows, and in what order."""
 
 from collections import Counter
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from typing import NamedTuple
 
 from calc.sizing.checks.verdict import VERDICTS
 from calc.sizing.duty.model import TORQUE_CONSTANT
 from calc.text.folding import unaccented
 from calc.tools.plant.results.bill import natural_order
-from calc.tools.plant.results.row_summary import Pick, RowSummary
+from calc.tools.plant.results.row_summary import RowFigures, RowSummary, WordedPick
 from calc.tools.plant.results.summary import Summary
 
 # What a row is, beyond the three verdicts.
 ERROR, LEFT_OUT, EDITED, CHANGED = "error", "left-out", "edited", "changed"
+# A row with no verdict sorts after all that have one.
+_LAST = len(VERDICTS)
 
 
-class View(NamedTuple):
+class TableView(NamedTuple):
+    """The table's filters, order and page, as the script sends them."""
+
     search: str = ""
     # A verdict, or one of the states above.
     state: str = ""
@@ -28,65 +32,76 @@ class View(NamedTuple):
     is_wide: bool = False
 
 
-def _pick_order(pick: Pick | None) -> tuple[float, str]:
-    return (VERDICTS.index(pick.verdict), natural_order(pick.designation)) if pick else (3, "")
+def _pick_order(one: WordedPick | None) -> tuple[float, str]:
+    if one is None:
+        return _LAST, ""
+    return VERDICTS.index(one.pick.verdict), natural_order(one.pick.designation)
 
 
-SORT_KEYS: dict[str, Callable[[RowSummary], tuple[float, str]]] = {
+def _power_of(figures: RowFigures) -> float:
+    return figures.power or (figures.torque or 0) * (figures.speed or 0) / TORQUE_CONSTANT
+
+
+# Each gives a number, then a text.
+_SORT_KEYS: dict[str, Callable[[RowSummary], tuple[float, str]]] = {
     "row": lambda row: (row.key, ""),
-    "tag": lambda row: (0, natural_order(row.tag or row.description)),
-    "quantity": lambda row: (row.quantity, ""),
+    "tag": lambda row: (0, natural_order(row.drive.tag or row.drive.description)),
+    "quantity": lambda row: (row.drive.quantity, ""),
     "machine": lambda row: (0, row.figures.machine),
-    "power": lambda row: (row.figures.power or _power_of(row), ""),
+    "power": lambda row: (_power_of(row.figures), ""),
     "speed": lambda row: (row.figures.speed or 0, ""),
-    "shaft1": lambda row: (row.ends["shaft1"][0] if "shaft1" in row.ends else 0, ""),
-    "shaft2": lambda row: (row.ends["shaft2"][0] if "shaft2" in row.ends else 0, ""),
-    "pick": lambda row: (0, _pick_order(row.pick)[1]),
-    "verdict": lambda row: (VERDICTS.index(row.verdict) if row.verdict else 3, ""),
-    "installed": lambda row: _pick_order(row.installed),
+    "shaft1": lambda row: (row.figures.ends.get("shaft1", (0,))[0], ""),
+    "shaft2": lambda row: (row.figures.ends.get("shaft2", (0,))[0], ""),
+    "pick": lambda row: (0, _pick_order(row.high_speed)[1]),
+    "verdict": lambda row: (VERDICTS.index(row.verdict) if row.verdict else _LAST, ""),
+    "installed": lambda row: _pick_order(row.installed.coupling),
 }
 
 
-def _power_of(row: RowSummary) -> float:
-    return (row.figures.torque or 0) * (row.figures.speed or 0) / TORQUE_CONSTANT
-
-
-def states_of(row: RowSummary, changed: Collection[int]) -> list[str]:
+def states_of(row: RowSummary, summary: Summary) -> list[str]:
+    """The verdict and the states under which a row is counted and found."""
     if row.edit.left_out:
         return [LEFT_OUT]
-    is_edited = row.edit.pick or row.edit.low_speed_pick or (row.edit.values and not row.is_added)
-    marks = (row.verdict, row.error and ERROR, is_edited and EDITED, row.key in changed and CHANGED)
-    return [mark for mark in marks if isinstance(mark, str) and mark]
+    states: list[str] = [row.verdict] if row.verdict else []
+    if row.remarks.error:
+        states.append(ERROR)
+    if row.edit.has_pick or row.corrections:
+        states.append(EDITED)
+    return [*states, CHANGED] if row.key in summary.changed else states
 
 
-def points_in(summary: Summary) -> Counter[str]:
-    return Counter([point for row in summary.rows for point in row.points])
+def point_options(summary: Summary) -> list[tuple[str, str]]:
+    """Each open point to filter by, and its label with its count, the commonest first."""
+    counts = Counter([point for row in summary.rows for point in row.remarks.points])
+    return [(name, f"{name} ({summary.say.number(n)})") for name, n in counts.most_common()]
 
 
-class Finder:
+class RowFinder:
     """Finds rows. It remembers each one's words, since a search comes with every keystroke."""
 
     def __init__(self) -> None:
         self._words: dict[int, tuple[RowSummary, str]] = {}
 
-    def rows(self, summary: Summary, view: View, changed: Collection[int]) -> list[RowSummary]:
+    def rows(self, summary: Summary, view: TableView) -> list[RowSummary]:
         rows = summary.all_rows
         if view.state:
-            rows = [row for row in rows if view.state in states_of(row, changed)]
+            rows = [row for row in rows if view.state in states_of(row, summary)]
         if view.point:
-            rows = [row for row in rows if view.point in row.points and not row.edit.left_out]
+            rows = [
+                row for row in rows if not row.edit.left_out and view.point in row.remarks.points
+            ]
         if phrase := " ".join(unaccented(view.search.lower()).split()):
             # "AV 60" means that size; only if no row has the phrase may its words stand apart.
             whole = [row for row in rows if phrase in self._text(row)]
             words = phrase.split()
             rows = whole or [row for row in rows if all(word in self._text(row) for word in words)]
-        return sorted(rows, key=SORT_KEYS[view.sort], reverse=view.descending)
+        return sorted(rows, key=_SORT_KEYS[view.sort], reverse=view.descending)
 
     def _text(self, row: RowSummary) -> str:
         known = self._words.get(row.key)
         if known is None or known[0] is not row:
-            texts = [row.tag, row.description, row.figures.machine, *row.edit.values.values()]
-            texts += [pick.designation for pick in row.picks]
+            texts = [row.drive.tag, row.drive.description, row.figures.machine]
+            texts += [*row.edit.values.values(), *(one.pick.designation for one in row.couplings)]
             texts += [str(cell) for cell in row.line.cells if cell is not None]
             text = "\n".join(texts).lower()
             self._words[row.key] = known = row, text if text.isascii() else unaccented(text)

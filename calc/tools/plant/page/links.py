@@ -8,25 +8,27 @@ from calc.tools.plant.results.row_summary import RowSummary
 from calc.tools.plant.results.summary import Summary
 
 # Well inside the longest link.
-_MOST_DOUBTS = 8
+_MOST_DOUBTS, _LONGEST_TAG = 8, 200
 
 
 def link_values(row: RowSummary, summary: Summary) -> dict[str, object]:
     """The row's fields, with its pick wherever the calculator would lead with another."""
-    values = {**row.values, "tag": row.tag[:200]} if row.tag else {**row.values}
-    for name, pick in zip(PICK_FIELDS.values(), row.picks, strict=False):
+    values: dict[str, object] = {**row.drive.values}
+    if row.drive.tag:
+        values["tag"] = row.drive.tag[:_LONGEST_TAG]
+    for name, pick in zip(PICK_FIELDS.values(), summary.sized.rows[row.key].picks, strict=False):
         if pick.designation and (getattr(row.edit, name) or summary.job.series or pick.moved_from):
             values[name] = pick.designation
     return values
 
 
 def calculator_link(row: RowSummary, summary: Summary) -> str:
-    """The page's address. Its query names the row, and the field that each doubt is about."""
-    values, doubts = link_values(row, summary), row.read.doubts[:_MOST_DOUBTS]
+    """The calculator's address for a row. Its query names the row, and each doubt's field."""
+    values, doubts = link_values(row, summary), row.drive.row.doubts[:_MOST_DOUBTS]
     query: dict[str, object] = {"row": row.key}
     if doubts:
         values["doubts"] = " | ".join(summary.say.text(doubt).replace("|", "/") for doubt in doubts)
-        query["about"] = ",".join(_field_of(doubt, row.read) for doubt in doubts)
+        query["about"] = ",".join(_field_of(doubt, row.drive.row) for doubt in doubts)
     return f"calculator.html?{write_link(query)}#{write_link(values)}"
 
 

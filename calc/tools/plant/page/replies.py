@@ -1,12 +1,14 @@
-"""What the list page's script is told. Each text that it puts in the page as it is, is HTML."""
+"""What the list page's script is told. It puts `Html` in the page as it is."""
 
 from typing import NotRequired, TypedDict
+
+from calc.text.html import Html
 
 
 class ColumnsReply(TypedDict):
     """How the list's columns were read."""
 
-    columns: str
+    columns: Html
     line: str
     # Whether a column gives the load.
     complete: bool
@@ -17,11 +19,11 @@ class Overview(TypedDict):
 
     tally: str
     remarks: str
-    questions: str
+    questions: Html
     open_questions: int
-    skipped: str
-    changed: str
-    usual: str
+    skipped: Html
+    changed: Html
+    usual: Html
     undo: bool
     redo: bool
     defaults: str
@@ -41,17 +43,17 @@ class Opened(Overview):
 
 
 class TableReply(TypedDict):
-    frame: str
-    rows: list[str]
+    frame: Html
+    rows: list[Html]
     # Of every row that the filters let through, on any page.
     keys: list[int]
-    totals: str
+    totals: Html
     points: list[tuple[str, str]]
 
 
 class BillReply(TypedDict):
-    bill: str
-    spares: str
+    bill: Html
+    spares: Html
     saving: str
 
 

@@ -10,42 +10,27 @@ from calc.sheets.tasks import Task
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.link import read_link, write_link
 from calc.text.errors import InputError
+from calc.text.html import NO_HTML, Html
 from calc.text.message import Message
 from calc.text.translator import language
 from calc.tools.plant.export.writing import export
+from calc.tools.plant.jobs import saved
 from calc.tools.plant.jobs.job import Job
-from calc.tools.plant.jobs.saved import (
-    Record,
-    SavedJob,
-    changed_since,
-    is_job,
-    list_json,
-    read_job,
-    records_of,
-    write_job,
-)
 from calc.tools.plant.jobs.sizing import reads_alike, size_again, size_job, sizer_of
 from calc.tools.plant.lists.drive_list import read_list
-from calc.tools.plant.page import controls, panels
-from calc.tools.plant.page.answers import Questions
+from calc.tools.plant.page import panels, replies
 from calc.tools.plant.page.changes import Changes, History
+from calc.tools.plant.page.columns import columns_html, columns_line
 from calc.tools.plant.page.details import data_sheets, details_html, pick_menu
-from calc.tools.plant.page.filtering import Finder, View
-from calc.tools.plant.page.panels import bill_html, skipped_html
-from calc.tools.plant.page.replies import (
-    BillReply,
-    ColumnsReply,
-    Opened,
-    Overview,
-    TableReply,
-    Written,
-)
-from calc.tools.plant.page.table import TableWriter, point_options, totals_html
+from calc.tools.plant.page.filtering import RowFinder, TableView, point_options
+from calc.tools.plant.page.questions import QuestionPanel
+from calc.tools.plant.page.replies import Opened, Overview
+from calc.tools.plant.page.table import TableWriter, totals_html
 from calc.tools.plant.prices.price_list import PriceList
 from calc.tools.plant.prices.reading import read_prices
 from calc.tools.plant.quotation.contents import quotation_of
 from calc.tools.plant.quotation.html import quotation_html
-from calc.tools.plant.results.row_summary import RowWriter
+from calc.tools.plant.results.row_writer import RowWriter
 from calc.tools.plant.results.spares import saving_text
 from calc.tools.plant.results.summary import Summary
 
@@ -66,24 +51,21 @@ class ListSession:
     def open_file(self, content: bytes, sheet: str, name: str, defaults: str) -> Task[Opened]:
         """Open a saved job, or a list as a new one. `defaults` is written like a link."""
         self.total = 0
-        if is_job(content):
-            job, records = read_job(content)
-            saved = SavedJob(job._replace(name=job.name or name), records)
-        else:
-            drives = yield from read_list(content, sheet)
-            saved = SavedJob(Job(drives, name, read_link(defaults)))
-        return (yield from self._open(saved, sheet))
+        if saved.is_job(content):
+            job, picks = saved.read_job(content)
+            return (yield from self._open(job._replace(name=job.name or name), picks, sheet))
+        drives = yield from read_list(content, sheet)
+        return (yield from self._open(Job(drives, name, read_link(defaults)), {}, sheet))
 
     def open_empty(self, name: str, defaults: str) -> Task[Opened]:
-        return self._open(SavedJob(Job(name=name, defaults=read_link(defaults))), "")
+        return self._open(Job(name=name, defaults=read_link(defaults)), picks={}, sheet="")
 
-    def _open(self, saved: SavedJob, sheet: str) -> Task[Opened]:
-        job, self.total = saved.job, saved.job.added_keys.stop
+    def _open(self, job: Job, picks: Mapping[int, saved.SavedPicks], sheet: str) -> Task[Opened]:
+        self.total = job.added_keys.stop
         sized = yield from size_job(job, sizer_of(job, self.catalogue), self._writer)
-        self._summary, self._sheet = Summary(sized, self.say), sheet
-        self._changed: Mapping[int, Record] = changed_since(saved.records, sized)
-        self._questions, self._finder = Questions(self.catalogue, self.say), Finder()
-        self._history, self._list_json = History(), ""
+        self._summary = Summary(sized, saved.changed_since(picks, sized), self.say)
+        self._questions, self._finder = QuestionPanel(self.catalogue, self.say), RowFinder()
+        self._history, self._sheet, self._list_json = History(), sheet, ""
         return {
             **self._overview(),
             "reading": self._columns(),
@@ -95,7 +77,7 @@ class ListSession:
     def change(self, method: str, *values: Any) -> Task[Overview]:
         """Make one of `Changes`, or "undo", "redo" or "accept_changes"."""
         self.total = len(self._summary.all_rows)
-        old, history, changed = self._summary.sized, self._history, self._changed
+        old, history, changed = self._summary.sized, self._history, self._summary.changed
         job = old.job
         if method in ("undo", "redo"):
             job, history = history.undone(job) if method == "undo" else history.redone(job)
@@ -108,9 +90,9 @@ class ListSession:
             sized = yield from size_again(old, job, self._writer)
         else:
             sized = yield from size_job(job, sizer_of(job, self.catalogue), self._writer)
-        self._summary, self._history = Summary(sized, self.say), history
         # A drive that the user has since changed is no longer the release's doing.
-        self._changed = {k: r for k, r in changed.items() if job.edit_of(k) == old.job.edit_of(k)}
+        changed = {k: was for k, was in changed.items() if job.edit_of(k) == old.job.edit_of(k)}
+        self._summary, self._history = Summary(sized, changed, self.say), history
         return self._overview() if is_alike else {**self._overview(), "reading": self._columns()}
 
     def _overview(self) -> Overview:
@@ -119,12 +101,12 @@ class ListSession:
         assumed = summary.on_usual_frames
         return {
             "tally": summary.tally(),
-            "remarks": say("list.under-rated", count=summary.under_rated) * summary.audits,
+            "remarks": summary.under_rated_text(),
             "questions": questions,
             "open_questions": count,
-            "skipped": skipped_html(summary),
-            "changed": panels.changes_html(self._changed, summary),
-            "usual": say.html("list.usual-frames", count=assumed) if assumed else "",
+            "skipped": panels.skipped_html(summary),
+            "changed": panels.changes_html(summary),
+            "usual": say.html("list.usual-frames", count=assumed) if assumed else NO_HTML,
             "undo": bool(self._history.past),
             "redo": bool(self._history.future),
             "defaults": write_link(job.defaults),
@@ -133,51 +115,52 @@ class ListSession:
             "last_key": job.added_keys.stop - 1,
         }
 
-    def _columns(self) -> ColumnsReply:
+    def _columns(self) -> replies.ColumnsReply:
         sizer = self._summary.sizer
         return {
-            "columns": controls.columns_html(sizer.drives, sizer.layouts, self._sheet, self.say),
-            "line": controls.columns_line(sizer.sized, self.say),
+            "columns": columns_html(sizer, self._sheet, self.say),
+            "line": columns_line(sizer.sized, self.say),
             "complete": sizer.has_load,
         }
 
     def is_untouched(self) -> bool:
+        """Whether the user has edited no drive, added none, and typed no terms."""
         job = self._summary.job
         return not (job.edits or job.added) and job.terms == Job().terms
 
-    def table(self, view: Mapping[str, Any]) -> TableReply:
-        summary, shown = self._summary, View(**view)
-        rows = self._finder.rows(summary, shown, self._changed)
+    def table(self, view: Mapping[str, Any]) -> replies.TableReply:
+        summary, shown = self._summary, TableView(**view)
+        rows = self._finder.rows(summary, shown)
         frame, written = self._table(rows, summary, shown)
         return {
             "frame": frame,
             "rows": written,
             "keys": [row.key for row in rows],
-            "totals": totals_html(summary, shown, self._changed),
+            "totals": totals_html(summary, shown),
             "points": point_options(summary),
         }
 
-    def pick_menu(self, key: int) -> str:
-        return pick_menu(self._summary.sized.row(key), False, self.say)
+    def pick_menu(self, key: int) -> Html:
+        return pick_menu(self._summary.sized.row(key), self.say)
 
-    def details(self, key: int) -> str:
-        return details_html(key, self._summary) if key in self._summary.sized.rows else ""
+    def details(self, key: int) -> Html:
+        return details_html(key, self._summary) if key in self._summary.sized.rows else NO_HTML
 
-    def bill(self) -> BillReply:
+    def bill(self) -> replies.BillReply:
         summary = self._summary
         return {
-            "bill": bill_html(summary),
+            "bill": panels.bill_html(summary),
             "spares": panels.spares_html(summary),
             "saving": saving_text(summary, self._prices),
         }
 
-    def read_prices(self, content: bytes) -> Task[str]:
+    def read_prices(self, content: bytes) -> Task[Html]:
         """Read a price list, and say how. With no content, there are no prices any more."""
         self.total = 0
         self._prices = (yield from read_prices(content, self.catalogue)) if content else None
-        return panels.prices_html(self._prices, self.say) if self._prices else ""
+        return panels.prices_html(self._prices, self.say) if self._prices else NO_HTML
 
-    def quotation(self, logo: str) -> str:
+    def quotation(self, logo: str) -> Html:
         return quotation_html(quotation_of(self._summary, self._prices), logo, self.say)
 
     def data_sheets(self, keys: list[int], calculator: str, date: str) -> Task[list[str]]:
@@ -203,10 +186,10 @@ class ListSession:
         """The file that was made last."""
         return self._file
 
-    def write_job(self) -> Written:
-        """Make the job's file to `download`. A changed pick keeps its record until accepted."""
+    def write_job(self) -> replies.Written:
+        """Make the job's file to `download`. It keeps the old picks until they are accepted."""
         job = self._summary.job
-        self._list_json = self._list_json or list_json(job.drives)
-        records = records_of(self._summary.sized) | {**self._changed}
-        self._file = write_job(SavedJob(job, records), self._list_json)
+        self._list_json = self._list_json or saved.list_json(job.drives)
+        picks = saved.picks_to_save(self._summary.sized) | {**self._summary.changed}
+        self._file = saved.write_job(job, picks, self._list_json)
         return {"name": job.name, "count": len(self._summary.rows)}

@@ -1,33 +1,24 @@
 """A job's drives as the page's table, a page at a time. Its script makes the cells editable."""
 
 from collections import Counter
-from collections.abc import Collection
-from html import escape
 
-from calc.present.markup import badge
+from calc.present.markup import badge, each
 from calc.sheets.cells import cell_text
 from calc.sizing.checks.verdict import VERDICTS
 from calc.text.errors import excerpt
-from calc.text.html import NO_HTML
+from calc.text.html import NO_HTML, Html, joined
 from calc.text.message import Length, Quantity
 from calc.text.translator import Language
 from calc.tools.plant.lists.tables.table import ListTable
-from calc.tools.plant.page.filtering import (
-    CHANGED,
-    EDITED,
-    ERROR,
-    LEFT_OUT,
-    View,
-    points_in,
-    states_of,
-)
+from calc.tools.plant.page.filtering import CHANGED, EDITED, ERROR, LEFT_OUT, TableView, states_of
 from calc.tools.plant.page.links import calculator_link
-from calc.tools.plant.results.row_summary import Pick, RowSummary
+from calc.tools.plant.results.row_summary import LONG_EXCERPT, RowSummary, WordedPick
 from calc.tools.plant.results.summary import Summary
-from calc.tools.plant.results.values import listed_text, typed_text
 
 PAGE_ROWS = 100
 _MOST_OWN_COLUMNS = 60
+# How many characters a cell shows of a value that could not be read.
+_LONGEST_UNREAD = 200
 _HEADINGS = {
     "row": "list.row",
     "tag": "list.tag",
@@ -41,32 +32,33 @@ _HEADINGS = {
     "verdict": "list.verdict",
     "installed": "list.installed",
 }
-_STATES = {ERROR: "job.errors", EDITED: "job.edited", LEFT_OUT: "job.left-out"}
-_STATES[CHANGED] = "job.changed-rows"
+_STATES = {
+    ERROR: "job.errors",
+    EDITED: "job.edited",
+    LEFT_OUT: "job.left-out",
+    CHANGED: "job.changed-rows",
+}
+_TICK = Html('<td><input type="checkbox" data-select="{}" aria-label="{}"></td>')
+_EDITED = Html(' class="edited" title="{}"')
 # Where each heading of the list stands in each table that has it.
 _OwnColumns = dict[str, dict[ListTable, int]]
 
 
-def totals_html(summary: Summary, view: View, changed: Collection[int]) -> str:
+def totals_html(summary: Summary, view: TableView) -> Html:
     """A count for each verdict and state, as a button that filters the table."""
     say = summary.say
-    counts = Counter([state for row in summary.all_rows for state in states_of(row, changed)])
-    labels = {str(verdict): say(f"verdict.{verdict}") for verdict in VERDICTS}
-    labels |= {
-        state: say(key) for state, key in _STATES.items() if counts[state] or state == view.state
-    }
+    counts = Counter([state for row in summary.all_rows for state in states_of(row, summary)])
     counts[""] = len(summary.rows)
-    return " ".join(
-        f'<button type="button" data-show="{state}" class="total total--{state}" '
-        f'aria-pressed="{str(state == view.state).lower()}">'
-        f"<b>{say.number(counts[state])}</b> {escape(label)}</button>"
-        for state, label in ({"": say("list.results")} | labels).items()
+    labels = {"": "list.results"} | {str(verdict): f"verdict.{verdict}" for verdict in VERDICTS}
+    labels |= {state: key for state, key in _STATES.items() if counts[state] or state == view.state}
+    button = Html(
+        '<button type="button" data-show="{0}" class="total total--{0}" aria-pressed="{1}">'
+        "<b>{2}</b> {3}</button>"
     )
-
-
-def point_options(summary: Summary) -> list[tuple[str, str]]:
-    say = summary.say
-    return [(name, f"{name} ({say.number(n)})") for name, n in points_in(summary).most_common()]
+    return Html(" ").join(
+        button.format(state, str(state == view.state).lower(), say.number(counts[state]), say(key))
+        for state, key in labels.items()
+    )
 
 
 class TableWriter:
@@ -74,16 +66,16 @@ class TableWriter:
 
     def __init__(self) -> None:
         self._columns: object = None
-        self._written: dict[int, tuple[RowSummary, str]] = {}
+        self._written: dict[int, tuple[RowSummary, Html]] = {}
 
     def __call__(
-        self, rows: list[RowSummary], summary: Summary, view: View
-    ) -> tuple[str, list[str]]:
+        self, rows: list[RowSummary], summary: Summary, view: TableView
+    ) -> tuple[Html, list[Html]]:
         """Give the table with an empty body, and the rows of the page in view."""
         say = summary.say
         if not rows:
-            text = say.html("job.no-match" if summary.all_rows else "job.empty")
-            return f'<p class="prompt">{text}</p>', []
+            text = say("job.no-match" if summary.all_rows else "job.empty")
+            return Html('<p class="prompt">{}</p>').format(text), []
         page = min(view.page, (len(rows) - 1) // PAGE_ROWS)
         shown = rows[page * PAGE_ROWS : (page + 1) * PAGE_ROWS]
         own = _own_columns(summary, {row.table for row in shown}) if view.is_wide else {}
@@ -91,31 +83,29 @@ class TableWriter:
         known = self._written if columns == self._columns else {}
         self._columns, self._written = columns, {}
         for row in shown:
-            old, html = known.get(row.key, (None, ""))
+            old, html = known.get(row.key, (None, NO_HTML))
             self._written[row.key] = row, html if old is row else _row_html(row, summary, own)
         frame = _frame_html(summary, view, own) + _pages_html(page, len(rows), say)
         return frame, [html for _, html in self._written.values()]
 
 
-def _frame_html(summary: Summary, view: View, own: _OwnColumns) -> str:
-    say = summary.say
-    direction = "descending" if view.descending else "ascending"
-    head = _tick("all", say("job.select-all"))
-    head += "".join(
-        f'<th scope="col" aria-sort="{direction if name == view.sort else "none"}">'
-        f'<button type="button" data-sort="{name}">{say.html(key)}</button></th>'
-        for name, key in _HEADINGS.items()
-        if name != "installed" or summary.has_markings
-    )
-    head += "".join(f'<th scope="col">{escape(heading)}</th>' for heading in own)
-    return (
-        f'<div class="scroller"><table class="drives" role="grid" aria-describedby="table-keys" '
-        f'aria-label="{say.html("list.results")}" aria-multiselectable="true">'
-        f"<thead><tr>{head}</tr></thead><tbody></tbody></table></div>"
-    )
+def _frame_html(summary: Summary, view: TableView, own: _OwnColumns) -> Html:
+    say, direction = summary.say, "descending" if view.descending else "ascending"
+    head = _TICK.format("all", say("job.select-all"))
+    button = Html('<button type="button" data-sort="{}">{}</button>')
+    for name, key in _HEADINGS.items():
+        if name != "installed" or summary.has_markings:
+            order, sort = direction if name == view.sort else "none", button.format(name, say(key))
+            head += Html('<th scope="col" aria-sort="{}">{}</th>').format(order, sort)
+    return Html(
+        '<div class="scroller"><table class="drives" role="grid" aria-describedby="table-keys" '
+        'aria-label="{}" aria-multiselectable="true">'
+        "<thead><tr>{}{}</tr></thead><tbody></tbody></table></div>"
+    ).format(say("list.results"), head, each(Html('<th scope="col">{}</th>'), own))
 
 
 def _own_columns(summary: Summary, tables: set[ListTable]) -> _OwnColumns:
+    """The list's own columns. Tables share one where they give it the same heading."""
     found: _OwnColumns = {}
     for layout in summary.sizer.layouts:
         table = layout.table
@@ -126,107 +116,98 @@ def _own_columns(summary: Summary, tables: set[ListTable]) -> _OwnColumns:
     return dict(list(found.items())[:_MOST_OWN_COLUMNS])
 
 
-def _pages_html(page: int, count: int, say: Language) -> str:
+def _pages_html(page: int, count: int, say: Language) -> Html:
     if count <= PAGE_ROWS:
-        return ""
+        return NO_HTML
     last = min((page + 1) * PAGE_ROWS, count)
-    buttons = [
-        f'<button type="button" data-page="{target}" data-turn="{name}"{" disabled" * stop}>'
-        f"{label}</button>"
-        for name, label, target, stop in (
-            ("previous", say.html("list.previous"), page - 1, page == 0),
-            ("next", say.html("list.next"), page + 1, last == count),
-        )
-    ]
-    shown = say.html("list.shown", first=page * PAGE_ROWS + 1, last=last, count=count)
-    return f'<p class="actions">{buttons[0]}<span>{shown}</span>{buttons[1]}</p>'
-
-
-def _tick(which: str, label: str) -> str:
-    return f'<td><input type="checkbox" data-select="{which}" aria-label="{escape(label)}"></td>'
-
-
-def _small(text: str, kind: str = "") -> str:
-    return text and f'<small class="{kind}">{escape(text)}</small>'
-
-
-def _row_html(row: RowSummary, summary: Summary, own: _OwnColumns) -> str:
-    say, (power, torque, speed, machine, _, _) = summary.say, row.figures
-
-    def cell(column: str, html: str, field: str = "") -> str:
-        """A cell that edits a field. Where the row is not sized, it shows what was read."""
-        field = field or column
-        typed, marks = escape(typed_text(row, field, say)), ""
-        if field in row.edit.values and not row.is_added:
-            listed = say.html("job.listed", text=listed_text(row, field, say) or "–")
-            marks = f' class="edited" title="{listed}"'
-        return (
-            f'<td data-field="{field}" data-value="{typed}" '
-            f'data-label="{say.html(_HEADINGS[column])}"{marks}>{html or typed[:200]}</td>'
-        )
-
-    def figure(value: float | None, unit: str) -> str:
-        return escape(say.quantity(Quantity(value, unit))) if value else ""
-
-    described = row.description if row.description != machine else ""
-    load = "torque" if "torque" in row.values and "power" not in row.values else "power"
-    name, place = escape(summary.name(row)), escape(excerpt(summary.place(row.line)))
-    cells = [
-        _tick("", say("job.select", name=summary.name(row))),
-        f'<th scope="row"><a href="{escape(calculator_link(row, summary))}" target="_blank" '
-        f'rel="opener" title="{say.html("action.open")}">{place}</a></th>',
-        cell("tag", f"<b>{escape(excerpt(row.tag))}</b>{_small(excerpt(described, 60))}"),
-        cell("quantity", say.number(row.quantity)),
-        cell("machine", escape(machine)),
-        cell("power", figure(power, "kW") or figure(torque, "Nm"), load),
-        cell("speed", figure(speed, "rpm")),
-        *(cell(shaft, _shaft_html(row, shaft, say)) for shaft in ("shaft1", "shaft2")),
-        _pick_cell(row, say),
-        f"<td data-details>{_verdict_html(row, name, say)}</td>",
-    ]
-    if summary.has_markings:
-        old = row.installed
-        audit = old and f"{escape(old.designation)}<br>{badge(old.verdict, old.verdict_text)}"
-        cells.append(cell("installed", audit or ""))
-    for heading, places in own.items():
-        text = cell_text(row.line.cell(places[row.table])) if row.table in places else ""
-        cells.append(
-            f'<td class="own" data-label="{escape(heading)}">{escape(excerpt(text, 60))}</td>'
-        )
-    verdict = LEFT_OUT if row.edit.left_out else row.verdict or ERROR
-    return (
-        f'<tr data-key="{row.key}" data-tag="{escape(row.tag)}" data-verdict="{verdict}">'
-        f"{''.join(cells)}</tr>"
+    button = Html('<button type="button" data-page="{}" data-turn="{}"{}>{}</button>')
+    return Html('<p class="actions">{}<span>{}</span>{}</p>').format(
+        button.format(page - 1, "previous", "" if page else " disabled", say("list.previous")),
+        say("list.shown", first=page * PAGE_ROWS + 1, last=last, count=count),
+        button.format(page + 1, "next", "" if last < count else " disabled", say("list.next")),
     )
 
 
-def _shaft_html(row: RowSummary, field: str, say: Language) -> str:
-    if field not in row.ends:
+def _small(text: str, kind: str = "") -> Html:
+    return Html('<small class="{}">{}</small>').format(kind, text) if text else NO_HTML
+
+
+def _bold(text: str, remark: str) -> Html:
+    return Html("<b>{}</b>{}").format(text, _small(remark))
+
+
+def _row_html(row: RowSummary, summary: Summary, own: _OwnColumns) -> Html:
+    say, drive, figures, name = summary.say, row.drive, row.figures, summary.name(row)
+
+    def cell(column: str, shown: str, field: str = "") -> Html:
+        """A cell that edits a field. Where the row is not sized, it shows what was read."""
+        field = field or column
+        typed, marks = row.typed_text(field, say), NO_HTML
+        if field in row.corrections:
+            marks = _EDITED.format(say("job.listed", text=row.listed_text(field, say)))
+        html = Html('<td data-field="{}" data-value="{}" data-label="{}"{}>{}</td>')
+        shown = shown or typed[:_LONGEST_UNREAD]
+        return html.format(field, typed, say(_HEADINGS[column]), marks, shown)
+
+    def figure(value: float | None, unit: str) -> str:
+        return say.quantity(Quantity(value, unit)) if value else ""
+
+    described = drive.description if drive.description != figures.machine else ""
+    load = "torque" if "torque" in drive.values and "power" not in drive.values else "power"
+    link = Html('<th scope="row"><a href="{}" target="_blank" rel="opener" title="{}">{}</a></th>')
+    place = excerpt(summary.place(row.line))
+    cells = [
+        _TICK.format("", say("job.select", name=name)),
+        link.format(calculator_link(row, summary), say("action.open"), place),
+        cell("tag", _bold(excerpt(drive.tag), excerpt(described, LONG_EXCERPT))),
+        cell("quantity", say.number(drive.quantity)),
+        cell("machine", figures.machine),
+        cell("power", figure(figures.power, "kW") or figure(figures.torque, "Nm"), load),
+        cell("speed", figure(figures.speed, "rpm")),
+        *(cell(shaft, _shaft(row, shaft, say)) for shaft in ("shaft1", "shaft2")),
+        _pick_cell(row, say),
+        _verdict_cell(row, name, say),
+    ]
+    if summary.has_markings:
+        old = row.installed.coupling
+        checked = (old.pick.designation, badge(old.pick.verdict, old.verdict_text)) if old else ()
+        cells.append(cell("installed", Html("<br>").join(checked)))
+    own_cell = Html('<td class="own" data-label="{}">{}</td>')
+    for heading, places in own.items():
+        text = cell_text(row.line.cell(places[row.table])) if row.table in places else ""
+        cells.append(own_cell.format(heading, excerpt(text, LONG_EXCERPT)))
+    state = LEFT_OUT if row.edit.left_out else row.verdict or ERROR
+    html = Html('<tr data-key="{}" data-tag="{}" data-verdict="{}">{}</tr>')
+    return html.format(row.key, drive.tag, state, joined(*cells))
+
+
+def _shaft(row: RowSummary, field: str, say: Language) -> str:
+    """A shaft's diameter, marked where it is only assumed."""
+    if field not in row.figures.ends:
         return ""
-    text = escape(say.show(Length(*row.ends[field])))
-    is_assumed = field in row.assumed_shafts
-    return f'<i title="{say.html("job.assumed")}">({text})</i>' if is_assumed else text
+    text = say.length(Length(*row.figures.ends[field]))
+    is_assumed = field in row.figures.assumed_shafts
+    return Html('<i title="{}">({})</i>').format(say("job.assumed"), text) if is_assumed else text
 
 
-def _pick_cell(row: RowSummary, say: Language) -> str:
-    def named(pick: Pick) -> str:
-        moved = pick.moved_from and say("job.moved-from", size=pick.moved_from)
-        return f"<b>{escape(pick.designation or '–')}</b>{_small(moved)}"
+def _pick_cell(row: RowSummary, say: Language) -> Html:
+    def named(one: WordedPick) -> Html:
+        old = one.pick.moved_from
+        moved = say("job.moved-from", size=old.designation) if old else ""
+        return _bold(one.pick.designation or "–", moved)
 
-    html = named(row.pick) if row.pick else ""
-    if row.low_speed:
-        html += _small(say("list.low-speed")) + named(row.low_speed)
-    is_own = row.edit.pick or row.edit.low_speed_pick
-    marks = f' class="edited" title="{say.html("job.own-pick")}"' if is_own else ""
-    return f'<td data-field="pick" data-label="{say.html("list.pick")}"{marks}>{html}</td>'
+    names = _small(say("list.low-speed")).join(map(named, row.couplings))
+    marks = _EDITED.format(say("job.own-pick")) if row.edit.has_pick else NO_HTML
+    html = Html('<td data-field="pick" data-label="{}"{}>{}</td>')
+    return html.format(say("list.pick"), marks, names)
 
 
-def _verdict_html(row: RowSummary, name_html: str, say: Language) -> str:
+def _verdict_cell(row: RowSummary, name: str, say: Language) -> Html:
     if row.edit.left_out:
-        state, remarks = say.html("job.left-out"), ""
+        state = say.html("job.left-out")
     else:
         state = badge(row.verdict, say(f"verdict.{row.verdict}")) if row.verdict else NO_HTML
-        remarks = _small(row.error, "error") + _small(" · ".join(row.points), "doubt")
-    label = say.html("job.details")
-    button = f'<button type="button" aria-label="{label}: {name_html}">{label}</button>'
-    return f"{button}{state}{remarks}"
+        state += _small(row.remarks.error, "error")
+        state += _small(" · ".join(row.remarks.points), "doubt")
+    html = Html('<td data-details><button type="button" aria-label="{0}: {1}">{0}</button>{2}</td>')
+    return html.format(say("job.details"), name, state)

@@ -9,13 +9,9 @@ from calc.tools.plant.jobs.costs import Cost, Totals, boring_cost, totals_of
 from calc.tools.plant.jobs.terms import Terms, percentage
 from calc.tools.plant.prices.amounts import are_other_currencies
 from calc.tools.plant.prices.price_list import Price, PriceList
-from calc.tools.plant.quotation.open_points import (
-    Point,
-    is_quoted_whole,
-    not_included,
-    still_to_confirm,
-)
+from calc.tools.plant.quotation.open_points import QuotationNote, open_points_of
 from calc.tools.plant.results.bill import BillLine, bill_of
+from calc.tools.plant.results.row_summary import RowSummary
 from calc.tools.plant.results.spares import part_name, spares_of
 from calc.tools.plant.results.summary import Summary
 
@@ -44,6 +40,11 @@ class Item(NamedTuple):
     # A charge that goes with the line before.
     is_charge: bool = False
 
+    @property
+    def amounts(self) -> tuple[Decimal | None, Decimal | None]:
+        """Its unit price, then its total."""
+        return self.cost.unit_price, self.cost.total
+
 
 class Quotation(NamedTuple):
     title: str
@@ -59,7 +60,7 @@ class Quotation(NamedTuple):
     shortfall: str
     notes: str
     # Under each heading, the sentences and the drives that each is about.
-    open_points: dict[str, list[Point]]
+    open_points: dict[str, list[QuotationNote]]
 
 
 def priced_bill(summary: Summary, prices: PriceList | None) -> list[PricedLine]:
@@ -69,42 +70,41 @@ def priced_bill(summary: Summary, prices: PriceList | None) -> list[PricedLine]:
 
     lines = []
     for line in bill_of(summary):
-        price = price_of(line.coupling)
-        cost = Cost(line.quantity, price.amount if price else None)
+        price = price_of(line.designation)
+        cost = Cost.of(price, line.quantity)
         lines.append(PricedLine(line, price, cost, boring_cost(price, line.quantity, line.bored)))
     return lines
 
 
 def items_of(summary: Summary, prices: PriceList | None) -> list[Item]:
+    """Each coupling with any charge for boring it, then the spares if the terms include them."""
     say, items = summary.say, []
     for line, price, cost, boring in priced_bill(summary, prices):
-        name, part = line.designation, price.part if price else ""
-        if price and price.amount and len(price.designation) > len(line.coupling):
+        name = line.name
+        if price and price.amount and len(price.designation) > len(line.designation):
             # The price is for one type, where the pick names none.
-            name = name.replace(line.coupling, price.designation)
-        tags, availability = ", ".join(line.tags), _availability(price, say)
-        items.append(
-            Item(name, cost, line.maker, line.bores, tags, part, availability, line.to_confirm)
-        )
+            name = name.replace(line.designation, price.designation)
+        item = _item(name, cost, price, say)._replace(maker=line.maker, bores=line.bores)
+        items.append(item._replace(tags=", ".join(line.tags), to_confirm=line.to_confirm))
         if boring and price:
             charge = "quote.boring-bore" if price.is_boring_per_bore else "quote.boring"
             items.append(Item(say(charge), boring, is_charge=True))
     for spare in spares_of(summary) if summary.job.terms.with_spares else ():
         if spare.stock:
-            found = prices.wear_part(spare.designation, summary.sizer.catalogue) if prices else None
+            price = prices.wear_part(spare.designation, summary.sizer.catalogue) if prices else None
             name = say("quote.spare", part=part_name(spare, say), size=spare.designation)
-            cost = Cost(spare.stock, found.amount if found else None)
-            part = found.part if found else ""
-            items.append(Item(name, cost, part=part, availability=_availability(found, say)))
+            items.append(_item(name, Cost.of(price, spare.stock), price, say))
     return items
 
 
-def _availability(price: Price | None, say: Language) -> str:
+def _item(name: str, cost: Cost, price: Price | None, say: Language) -> Item:
+    """An item with the part number, stock and lead time that the price list gives."""
     if price is None:
-        return ""
+        return Item(name, cost)
     stock = price.stock and say("quote.stock", count=price.stock)
     lead_time = say("quote.lead-time", time=price.lead_time) if price.lead_time else ""
-    return " · ".join(filter(None, (stock, lead_time)))
+    availability = " · ".join(filter(None, (stock, lead_time)))
+    return Item(name, cost, part=price.part, availability=availability)
 
 
 def currency_of(terms: Terms, prices: PriceList | None) -> str:
@@ -126,28 +126,32 @@ def quotation_of(summary: Summary, prices: PriceList | None) -> Quotation:
         validity = terms.validity and say("prices.days", count=terms.validity)
         facts += [(say("quote.valid-for"), validity), (say("field.currency"), currency)]
     shortfall = [say("quote.incomplete", count=totals.missing)] if totals and totals.missing else []
-    if totals and (count := sum(not is_quoted_whole(row) for row in summary.rows)):
+    if totals and (count := sum(map(_lacks_a_coupling, summary.rows))):
         shortfall.append(say("quote.rows-unquoted", count=count))
     if prices and are_other_currencies(prices.currency, currency):
         shortfall.append(say("quote.not-converted", currency=prices.currency))
     return Quotation(
-        say("quote.title" if prices else "quote.request"),
-        terms.issuer or edition.get("name", ""),
-        [edition[way] for way in ("address", "phone", "email") if edition.get(way)],
-        [(label, text) for label, text in facts if text],
-        currency if prices else "",
-        items,
-        _sums(totals, terms, say) if totals else [],
-        " ".join(shortfall),
-        terms.notes,
-        {
-            say("quote.to-confirm"): still_to_confirm(summary),
-            say("quote.unquoted"): not_included(summary),
-        },
+        title=say("quote.title" if prices else "quote.request"),
+        issuer=terms.issuer or edition.get("name", ""),
+        contact=[edition[way] for way in ("address", "phone", "email") if edition.get(way)],
+        facts=[(label, text) for label, text in facts if text],
+        currency=currency if prices else "",
+        items=items,
+        sums=_sums(totals, terms, say) if totals else [],
+        shortfall=" ".join(shortfall),
+        notes=terms.notes,
+        open_points=open_points_of(summary),
     )
 
 
+def _lacks_a_coupling(row: RowSummary) -> bool:
+    """Whether the quotation leaves out a coupling that the drive needs."""
+    is_whole = row.couplings and all(one.pick.is_ordered for one in row.couplings)
+    return row.drive.quantity > 0 and not is_whole
+
+
 def _sums(totals: Totals, terms: Terms, say: Language) -> list[tuple[str, Decimal]]:
+    """The total, after the subtotal, discount and tax where there is either of those two."""
     sums = []
     for name, key, amount in (
         ("discount", "quote.discount", -totals.discount),

@@ -1,6 +1,6 @@
 """What a quotation leaves open, in words for a customer: each thing once, with its drives."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 
 from calc.sizing.checks.verdict import CONFIRM, NONE
 from calc.sizing.duty.shafts import USUAL_FRAME_DOUBT
@@ -16,39 +16,40 @@ _IN_SHORT = {
         (USUAL_FRAME_DOUBT, "doubt.frame-shaft", "doubt.large-frame"), "quote.ask-shaft"
     ),
 }
+# Up to so many drives are named, even where a sentence is about them all.
+_MOST_NAMED = 3
 # A sentence, and the drives that it is about.
-Point = tuple[str, str]
+QuotationNote = tuple[str, str]
+_Sentences = Callable[[RowSummary, Language], Iterator[str]]
 
 
-def still_to_confirm(summary: Summary) -> list[Point]:
-    return _gathered(summary, _what_is_open)
-
-
-def not_included(summary: Summary) -> list[Point]:
-    return _gathered(summary, _why_unquoted)
-
-
-def is_quoted_whole(row: RowSummary) -> bool:
-    return not row.quantity or (bool(row.picks) and all(pick.is_ordered for pick in row.picks))
+def open_points_of(summary: Summary) -> dict[str, list[QuotationNote]]:
+    """What is still to confirm and what is not included, each under its heading."""
+    return {
+        summary.say("quote.to-confirm"): _gathered(summary, _what_is_open),
+        summary.say("quote.unquoted"): _gathered(summary, _why_unquoted),
+    }
 
 
 def _what_is_open(row: RowSummary, say: Language) -> Iterator[str]:
-    quoted = [pick for pick in row.picks if pick.is_ordered]
-    yield from (_in_short(doubt, say) for doubt in (row.doubts if quoted else ()))
-    for pick in quoted:
-        yield from pick.asks if pick.verdict == CONFIRM else ()
-    if quoted and _has_copied_shaft(row):
+    if not (quoted := [one for one in row.couplings if one.pick.is_ordered]):
+        return
+    yield from (_in_short(warning, say) for warning in row.remarks.warnings)
+    for one in quoted:
+        if one.pick.verdict == CONFIRM:
+            yield from one.requests
+    if _has_copied_shaft(row):
         yield say("quote.ask-other-shaft")
 
 
 def _has_copied_shaft(row: RowSummary) -> bool:
     """Whether one bore is only taken to equal the other, and is not guessed from a frame."""
-    is_guessed = any(doubt.key == USUAL_FRAME_DOUBT for doubt in row.doubts)
-    return len(row.assumed_shafts) == 1 and not is_guessed
+    is_guessed = any(doubt.key == USUAL_FRAME_DOUBT for doubt in row.remarks.warnings)
+    return len(row.figures.assumed_shafts) == 1 and not is_guessed
 
 
 def _in_short(doubt: Message, say: Language) -> str:
-    """A doubt without its cell, since its drives are named beside it."""
+    """Word a doubt without its cell, since its drives are named beside it."""
     if doubt.key in _IN_SHORT:
         return say(_IN_SHORT[doubt.key])
     text = doubt.values.get("text")
@@ -60,25 +61,22 @@ def _in_short(doubt: Message, say: Language) -> str:
 
 
 def _why_unquoted(row: RowSummary, say: Language) -> Iterator[str]:
-    if not row.picks:
+    if not row.couplings:
         yield say("quote.unsized")
-    for pick in row.picks:
-        if not pick.is_ordered:
-            text = say("quote.no-size") if pick.verdict == NONE else " ".join(pick.steps[:1])
-            text = text or say("quote.no-size")
-            yield text if pick is row.pick else f"({say('list.low-speed')}) {text}"
+    for one in row.couplings:
+        if not one.pick.is_ordered:
+            text = one.steps[0] if one.steps and one.pick.verdict != NONE else say("quote.no-size")
+            yield f"({say('list.low-speed')}) {text}" if one is row.low_speed else text
 
 
-def _gathered(
-    summary: Summary, sentences: Callable[[RowSummary, Language], Iterable[str]]
-) -> list[tuple[str, str]]:
+def _gathered(summary: Summary, sentences: _Sentences) -> list[QuotationNote]:
     """Each sentence once, with its drives, the commonest first."""
     names: dict[str, list[str]] = {}
     for row in summary.rows:
-        for text in dict.fromkeys(sentences(row, summary.say)) if row.quantity else ():
+        for text in dict.fromkeys(sentences(row, summary.say)) if row.drive.quantity else ():
             names.setdefault(text, []).append(summary.name(row))
     everyone = summary.say("quote.all-drives")
     return [
-        (text, everyone if len(drives) == len(summary.rows) > 3 else ", ".join(drives))
+        (text, everyone if len(drives) == len(summary.rows) > _MOST_NAMED else ", ".join(drives))
         for text, drives in sorted(names.items(), key=lambda pair: -len(pair[1]))
     ]

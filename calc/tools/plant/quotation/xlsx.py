@@ -13,7 +13,7 @@ from calc.sheets.tasks import Task
 from calc.text.translator import Language
 from calc.tools.plant.quotation.contents import Quotation
 
-# Each column's heading and width. The last four are left out of a request.
+# Each column's heading, and its width in characters.
 _COLUMNS = {
     "quote.line": 12,
     "bill.designation": 30,
@@ -27,14 +27,15 @@ _COLUMNS = {
     "quote.unit-price": 16,
     "quote.amount": 16,
 }
-_OF_A_REQUEST = 7
+# A request has no prices, and ends with the quantity.
+_REQUEST_COLUMNS = [*_COLUMNS].index("bill.quantity") + 1
 _MONEY = "#,##0.00##"
 
 
 def quotation_xlsx(quotation: Quotation, say: Language) -> Task[bytes]:
     book = Workbook(write_only=True)
     sheet = book.create_sheet(quotation.title)
-    width = len(_COLUMNS) if quotation.sums else _OF_A_REQUEST
+    width = len(_COLUMNS) if quotation.sums else _REQUEST_COLUMNS
     for position, characters in enumerate(_COLUMNS.values(), 1):
         sheet.column_dimensions[get_column_letter(position)].width = characters
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
@@ -61,17 +62,16 @@ def quotation_xlsx(quotation: Quotation, say: Language) -> Task[bytes]:
     write([*map(say, _COLUMNS)][:width], bold=True, wrap=True)
     number = 0
     for item in quotation.items:
-        number += not item.is_charge
-        amounts = (
-            say("quote.missing") if a is None else a for a in (item.cost[1], item.cost.total)
-        )
+        if not item.is_charge:
+            number += 1
+        amounts = (say("quote.missing") if amount is None else amount for amount in item.amounts)
         row = [None if item.is_charge else number, item.name, item.maker, item.bores, item.tags]
         row += [item.to_confirm or None, item.cost.quantity, item.part, item.availability]
         write([*row, *amounts][:width], wrap=True)
         yield number
     for label, amount in quotation.sums:
-        is_total = label == quotation.sums[-1][0]
-        write([*[None] * (width - 3), label, quotation.currency, amount], bold=is_total)
+        ending = [label, quotation.currency, amount]
+        write([*[None] * (width - len(ending)), *ending], bold=label == quotation.sums[-1][0])
     for text in filter(None, (quotation.shortfall, *quotation.notes.splitlines())):
         write([text])
     for title, points in quotation.open_points.items():

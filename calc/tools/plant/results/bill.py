@@ -6,56 +6,65 @@ from typing import NamedTuple
 
 from calc.sizing.checks.verdict import CONFIRM
 from calc.text.message import Quantity
-from calc.tools.plant.results.row_summary import Pick, RowSummary
+from calc.tools.plant.results.row_summary import RowSummary, WordedPick
 from calc.tools.plant.results.summary import Summary
 
-HEADINGS = ("bill.designation", "bill.bores", "bill.quantity", "bill.confirm", "bill.tags")
+BILL_HEADINGS = ("bill.designation", "bill.bores", "bill.quantity", "bill.confirm", "bill.tags")
+# Numbers are padded to this width, so that they sort as text.
+_SORTED_DIGITS = 12
 
 
 class BillLine(NamedTuple):
+    # The designation with any spacer, and without it.
+    name: str
     designation: str
+    maker: str
+    # In mm.
+    spacer: float | None
+    bores: str
+    # How many hubs of each are to be bored.
+    bored: int
     quantity: int
     to_confirm: int
     tags: list[str]
-    bores: str
-    # The designation without the spacer.
-    coupling: str
-    maker: str
-    spacer: float | None
-    # How many hubs of each are to be bored.
-    bored: int
 
-    def first_tags(self, most: int) -> str:
-        return ", ".join(self.tags[:most]) + (", …" if len(self.tags) > most else "")
+    def cells(self, most_tags: int) -> tuple[str, str, int, int, str]:
+        """Its cells under `BILL_HEADINGS`."""
+        tags = ", ".join(self.tags[:most_tags]) + (", …" if len(self.tags) > most_tags else "")
+        return self.name, self.bores, self.quantity, self.to_confirm, tags
 
 
 def bill_of(summary: Summary) -> list[BillLine]:
     """Count the couplings to order. Other bores, or another spacer, make another part."""
-    say = summary.say
-    groups: dict[tuple[str, float | None, str], list[tuple[RowSummary, Pick]]] = {}
+    parts: dict[tuple[str, float | None, str], list[tuple[RowSummary, WordedPick]]] = {}
     for row in summary.rows:
-        for pick in row.picks:
-            if pick.is_ordered and row.quantity:
-                groups.setdefault((pick.designation, pick.spacer, pick.bores), []).append(
-                    (row, pick)
-                )
-    lines = []
-    for (coupling, spacer, bores), members in groups.items():
-        name, first = coupling, members[0][1]
-        if spacer:
-            name += f", {say('order.spacer', length=Quantity(spacer, 'mm'))}"
-        quantity = sum(row.quantity for row, _ in members)
-        to_confirm = sum(row.quantity for row, pick in members if pick.verdict == CONFIRM)
-        tags = [summary.name(row) for row, _ in members]
-        lines.append(
-            BillLine(
-                name, quantity, to_confirm, tags, bores, coupling, first.maker, spacer, first.bored
-            )
-        )
-    return sorted(lines, key=lambda line: natural_order(f"{line.designation} {line.bores}"))
+        for one in row.couplings:
+            if one.pick.is_ordered and row.drive.quantity:
+                part = one.pick.designation, one.spacer, one.bores
+                parts.setdefault(part, []).append((row, one))
+    lines = [_line(alike, summary) for alike in parts.values()]
+    return sorted(lines, key=lambda line: natural_order(f"{line.name} {line.bores}"))
+
+
+def _line(alike: list[tuple[RowSummary, WordedPick]], summary: Summary) -> BillLine:
+    _, first = alike[0]
+    name = first.pick.designation
+    if first.spacer:
+        name += f", {summary.say('order.spacer', length=Quantity(first.spacer, 'mm'))}"
+    return BillLine(
+        name=name,
+        designation=first.pick.designation,
+        maker=first.pick.series.maker_name,
+        spacer=first.spacer,
+        bores=first.bores,
+        bored=first.bored,
+        quantity=sum(row.drive.quantity for row, _ in alike),
+        to_confirm=sum(row.drive.quantity for row, one in alike if one.pick.verdict == CONFIRM),
+        tags=[summary.name(row) for row, _ in alike],
+    )
 
 
 @lru_cache(maxsize=65_536)
 def natural_order(text: str) -> str:
     """A sort key under which AV 8 comes before AV 24."""
-    return re.sub("[0-9]+", lambda number: number[0].zfill(12), text.lower())
+    return re.sub("[0-9]+", lambda number: number[0].zfill(_SORTED_DIGITS), text.lower())

@@ -7,7 +7,7 @@ from calc.tools.plant.jobs.costs import CENT
 
 
 def money_data(amount: Decimal | None) -> str | None:
-    """With two decimals, or as many more as a unit price has.
+    """Write an amount for JSON: with two decimals, or as many more as a unit price has.
 
     >>> [money_data(Decimal(text)) for text in ("1200", "0.1250", "9.900")]
     ['1200.00', '0.125', '9.90']
@@ -18,9 +18,11 @@ def money_data(amount: Decimal | None) -> str | None:
 
 
 def money_text(amount: Decimal | None, say: Language) -> str:
+    """Write an amount as the language does, with its thousands always grouped."""
     if amount is None:
         return say("quote.missing")
     whole, _, decimals = str(money_data(abs(amount))).partition(".")
-    thousands = say.number(10_000)[2]
+    # Every language groups this figure, so its mark is what stands between the digits.
+    thousands = say.number(10_000).strip("01")
     grouped = f"{int(whole):,}".replace(",", thousands)
-    return f"{'−' * (amount < 0)}{grouped}{say.decimal_mark}{decimals}"
+    return f"{'−' if amount < 0 else ''}{grouped}{say.decimal_mark}{decimals}"

@@ -1,12 +1,11 @@
 """A job's spares, and what "Fewest sizes" saves."""
 
-from collections.abc import Iterable
+from collections import Counter
 from decimal import Decimal
 
-from calc.sizing.catalogue.model import Catalogue
 from calc.text.translator import Language
 from calc.tools.plant.jobs.costs import Cost, totals_of
-from calc.tools.plant.jobs.spares import Installed, Spare, spares_for
+from calc.tools.plant.jobs.spares import Spare, spares_for
 from calc.tools.plant.jobs.terms import Terms
 from calc.tools.plant.prices.price_list import PriceList
 from calc.tools.plant.results.money import money_text
@@ -16,7 +15,9 @@ SPARE_HEADINGS = ("spares.size", "spares.installed", "spares.part", "spares.stoc
 
 
 def spares_of(summary: Summary, unmoved: bool = False) -> list[Spare]:
-    return spares_for(summary.sized.installed(unmoved), summary.job.spares)
+    """The job's spares, or with `unmoved` those that it would need without "Fewest sizes"."""
+    ordered = ((pick.unmoved if unmoved else pick, n) for pick, n in summary.sized.ordered())
+    return spares_for(ordered, summary.job.spares)
 
 
 def part_name(spare: Spare, say: Language) -> str:
@@ -24,15 +25,9 @@ def part_name(spare: Spare, say: Language) -> str:
 
 
 def spare_rows(summary: Summary) -> list[tuple[str, int, str, int]]:
-    return [
-        (spare.designation, spare.installed, part_name(spare, summary.say), spare.stock)
-        for spare in spares_of(summary)
-    ]
-
-
-def rule_text(summary: Summary) -> str:
-    per, least = summary.job.spares
-    return summary.say("spares.rule", per=per, least=least)
+    """The cells under `SPARE_HEADINGS`."""
+    say, spares = summary.say, spares_of(summary)
+    return [(one.designation, one.installed, part_name(one, say), one.stock) for one in spares]
 
 
 def saving_text(summary: Summary, prices: PriceList | None) -> str:
@@ -40,39 +35,33 @@ def saving_text(summary: Summary, prices: PriceList | None) -> str:
     if not summary.job.fewest_sizes:
         return ""
     say, before, after = summary.say, spares_of(summary, unmoved=True), spares_of(summary)
-    moved = sum(row.quantity for row in summary.rows for pick in row.picks if pick.moved_from)
+    moved = sum(quantity for pick, quantity in summary.sized.ordered() if pick.moved_from)
     if not moved:
         return say("spares.no-saving", count=len(after)) if after else ""
-    stocks = [sum(spare.stock for spare in spares) for spares in (before, after)]
     text = say(
         "spares.saving",
         before=len(before),
         after=len(after),
-        stock_before=stocks[0],
-        stock_after=stocks[1],
+        stock_before=sum(spare.stock for spare in before),
+        stock_after=sum(spare.stock for spare in after),
         moved=moved,
     )
     if prices and (extra := _extra_cost(summary, prices)) is not None:
-        amount = f"{'+' * (extra >= 0)}{money_text(extra, say)} {prices.currency}".strip()
+        amount = f"{'+' if extra >= 0 else ''}{money_text(extra, say)} {prices.currency}".strip()
         text += " " + say("spares.extra-cost", amount=amount)
     return text
 
 
 def _extra_cost(summary: Summary, prices: PriceList) -> Decimal | None:
-    """None unless every coupling that moves has a price before and after."""
-    sized = summary.sized
-    pairs = zip(sized.installed(unmoved=True), sized.installed(), strict=True)
-    moved = [pair for pair in pairs if pair[0] != pair[1]]
-    before, after = (
-        totals_of(_costs((pair[side] for pair in moved), prices, sized.sizer.catalogue), Terms())
-        for side in (0, 1)
-    )
+    """What the moved couplings cost more. None unless each has a price before and after."""
+    old, new = Counter[str](), Counter[str]()
+    for pick, quantity in summary.sized.ordered():
+        if pick.moved_from:
+            old[pick.moved_from.designation] += quantity
+            new[pick.designation] += quantity
+
+    def cost(designation: str, quantity: int) -> Cost:
+        return Cost.of(prices.coupling(designation, summary.sizer.catalogue), quantity)
+
+    before, after = (totals_of(map(cost, side, side.values()), Terms()) for side in (old, new))
     return None if before.missing or after.missing else after.total - before.total
-
-
-def _costs(couplings: Iterable[Installed], prices: PriceList, catalogue: Catalogue) -> list[Cost]:
-    counts: dict[str, int] = {}
-    for coupling in couplings:
-        counts[coupling.designation] = counts.get(coupling.designation, 0) + coupling.quantity
-    found = ((prices.coupling(name, catalogue), count) for name, count in counts.items())
-    return [Cost(count, price.amount if price else None) for price, count in found]

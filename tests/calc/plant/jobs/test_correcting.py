@@ -1,9 +1,11 @@
 """Correcting a job's drives, finding them, and the way to the calculator and back."""
 
+import json
 from urllib.parse import urlsplit
 
 import pytest
 
+from calc.text.html import Html
 from calc.tools.plant.lists import sizing
 from calc.tools.select.page import Calculator
 from tests.calc.plant.jobs.support import HEAD, PLANT, Page, batch
@@ -121,6 +123,35 @@ def test_a_replacement_with_no_duty_is_billed_but_never_fits():
     assert (line["designation"], line["bores"], line["to_confirm"]) == ("AV 48", "42 mm / 38 mm", 1)
     assert "not checked against any duty" in page.session.quotation("")
     assert "data-pick" in page.session.details(0)
+
+
+def test_a_choice_behind_the_gearbox_leaves_the_motors_alone_and_its_failure_is_the_rows():
+    page = Page(HEAD[:-1] + ";Ratio\nG-1;Agitator;15;1460;42;42;20")
+    page.edit([0], pick="AV 48", low_speed_pick="AV 24")
+    (row,) = page.rows()
+    assert (row["picked"], row["picked_low_speed"], row["picked_verdict"]) == (
+        "AV 48",
+        None,
+        "none",
+    )
+    assert page.verdicts() == {"G-1": "none"}
+    assert json.loads(page.file())["picks"]["0"][1] == ["AV 24", "none"]
+    assert [line["designation"] for line in batch(page.file())["bill"]] == ["AV 48"]
+
+
+def test_a_chosen_size_does_not_hide_the_error_of_a_drive_that_has_a_load_and_a_speed():
+    page = Page(PLANT)
+    page.change("add_drive", "tag=N-1&power=lots&speed=1440&pick=AV+48")
+    assert (page.rows()[-1]["picked"], page.verdicts()["N-1"]) == (None, "error")
+
+
+def test_what_the_user_typed_is_never_markup():
+    page = Page(HEAD[:-1] + ";<x>\n<x>;Thing <x>;4;1440;28;28;<x>\nP-2;Agitator;4;1440;28;28")
+    page.change("rename", "<x>")
+    session, table = page.session, page.session.table({"is_wide": True})
+    shown = [table["frame"], table["rows"][0], session.details(0), session.bill()["bill"]]
+    for html in (*shown, session.quotation(""), page.reply["reading"]["columns"]):
+        assert isinstance(html, Html) and "&lt;x&gt;" in html and "<x>" not in html
 
 
 def test_rows_are_found_by_any_cell_by_verdict_and_by_open_point():

@@ -1,0 +1,228 @@
+"""Wording a picked drive, as far as the report at hand needs it."""
+
+from typing import Literal
+
+from calc.present import phrases
+from calc.present.advice import OpenPoint, open_points
+from calc.sizing.checks.verdict import CONFIRM, NONE
+from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.model import Duty
+from calc.sizing.duty.shafts import USUAL_FRAME_DOUBT
+from calc.sizing.order.hubs import Hub, hubs_of
+from calc.sizing.remarks import assumptions_of
+from calc.sizing.selection.result import Result
+from calc.text.errors import excerpt
+from calc.text.message import Length, Message, Quantity
+from calc.text.translator import Language
+from calc.tools.plant.jobs.picks import Pick, PickedRow, pick_of
+from calc.tools.plant.lists.rows.drive import Drive
+from calc.tools.plant.results.row_summary import (
+    InstalledCheck,
+    RowFigures,
+    RowRemarks,
+    RowSummary,
+    WordedPick,
+)
+from calc.tools.replace.phrases import candidate_line, candidates_lead, old_line
+from calc.tools.replace.replacement import replacement_for
+
+# How much is worded: only what the bill needs, the text report too, or everything.
+Depth = Literal["bill", "text", "export"]
+# The fields that have a column of their own among the values read.
+_MAIN_FIELDS = frozenset("power torque speed machine shaft1 shaft2 shaft3 shaft4".split())
+_ABOUT_MACHINE = ("machine-missing", "machine-untyped", "torsion-maybe")
+_MOST_CANDIDATES = 2
+_FIELD_ORDER = {name: at for at, name in enumerate(FIELDS)}
+
+
+def warnings_of(row: PickedRow) -> list[Message]:
+    """The drive's own warnings, and one for each choice of the user's that was not followed."""
+    unusable = [Message("job.pick-unusable", pick=excerpt(text)) for text in row.unusable]
+    return row.sized.drive.warnings + unusable
+
+
+class RowWriter:
+    """Makes the summary of each of a job's rows, in one language."""
+
+    def __init__(self, say: Language, depth: Depth) -> None:
+        self.say = say
+        self._depth = depth
+        self._is_worded, self._is_whole = depth != "bill", depth == "export"
+        # The same few values and bores come back in row after row, so each is worded once.
+        self._fields: dict[object, str] = {}
+        self._borings: dict[object, tuple[str, int]] = {}
+
+    def __call__(self, row: PickedRow) -> RowSummary:
+        sized, drive = row.sized, row.sized.drive
+        if row.is_unchecked:
+            couplings = [self._unchecked(row.picks[0], drive)]
+        else:
+            pairs = zip(row.picks, row.results, strict=True)
+            couplings = [self._coupling(pick, result, drive) for pick, result in pairs]
+        results = sized.selection.results if sized.selection and self._is_worded else ()
+        lean = drive._replace(duty=None)
+        return RowSummary(
+            key=sized.origin.key,
+            line=sized.origin.line,
+            edit=row.edit,
+            drive=lean,
+            listed=lean if sized.listed is drive else sized.listed._replace(duty=None),
+            figures=self._figures(drive),
+            remarks=self._remarks(row),
+            couplings=couplings,
+            verdict=row.verdict,
+            series={r.series.name: (phrases.short_answer(r, self.say), r.verdict) for r in results},
+            installed=self._installed(sized.audit.result if sized.audit else None, drive),
+        )
+
+    def _remarks(self, row: PickedRow) -> RowRemarks:
+        drive, warnings = row.sized.drive, warnings_of(row)
+        if row.is_unchecked:
+            points = [self.say("job.point-duty")]
+            return RowRemarks("", warnings, questions=[], points=points, assumptions=[])
+        results = row.results if self._is_whole else []
+        return RowRemarks(
+            error=" ".join(map(self.say.text, drive.errors)),
+            warnings=warnings,
+            questions=row.sized.questions if drive.row.questions else [],
+            points=self._points(results),
+            assumptions=assumptions_of(results[0]) if results else [],
+        )
+
+    def _points(self, results: list[Result]) -> list[str]:
+        keys = []
+        for result in results:
+            if result.size is None and result.verdict == CONFIRM:
+                keys.append("job.point-size")
+            for check in result.obstacles:
+                if check.name != "input":
+                    keys.append(f"check.{check.name}")
+                elif isinstance(check.advice, Message) and check.advice.key == USUAL_FRAME_DOUBT:
+                    keys.append("job.point-frame")
+                else:
+                    keys.append("job.point-doubt")
+        return [*dict.fromkeys(map(self.say, keys))]
+
+    def _installed(self, checked: Result | None, drive: Drive) -> InstalledCheck:
+        replacing = _replacing(drive, checked, self.say) if self._depth == "text" else ()
+        if not (checked and self._is_worded):
+            return InstalledCheck(replacing=replacing)
+        coupling = self._coupling(pick_of(checked), checked, drive)
+        coupling = coupling._replace(verdict_text=phrases.audit_verdict(checked, self.say))
+        return InstalledCheck(coupling, checked.under_rated, replacing)
+
+    def _coupling(self, pick: Pick, result: Result, drive: Drive) -> WordedPick:
+        say = self.say
+        points = open_points(result, say) if self._is_worded else []
+        own = [point for point in points if not _is_a_warning(point, result, drive)]
+        requests = [point.text for point in own if point.checks]
+        # Where warnings have said every check, the sentence that sums them up goes too.
+        is_said = pick.size and not requests and len(own) < len(points)
+        steps = [] if is_said else [point.text for point in own]
+        if not pick.size and (rating := phrases.rating_to_order(result, say)):
+            steps.insert(0, rating)
+        bores, bored = self._boring(result)
+        return WordedPick(
+            pick,
+            verdict_text=say(f"verdict.{pick.verdict}"),
+            steps=steps,
+            requests=requests,
+            bores=bores,
+            bored=bored,
+            spacer=result.spacer,
+            reserve=result.reserve if self._is_worded else None,
+            service_factor=result.service_factor if self._is_whole else None,
+        )
+
+    def _unchecked(self, pick: Pick, drive: Drive) -> WordedPick:
+        """Word a size that has no duty to be checked against. Its bores are as typed."""
+        say, shafts = self.say, filter(None, map(drive.values.get, ("shaft1", "shaft2")))
+        bores = [say.length(Length(s, False)) if isinstance(s, float) else s for s in shafts]
+        text, steps = " / ".join(bores) or say("bill.no-bores"), [say("job.unchecked")]
+        verdict = say(f"verdict.{pick.verdict}")
+        return WordedPick(pick, verdict, steps, requests=steps, bores=text, bored=len(bores))
+
+    def _boring(self, result: Result) -> tuple[str, int]:
+        """The bores in words, and how many are to be machined."""
+        duty = result.duty
+        shafts = duty.shaft1, duty.shaft2, duty.inch_shafts, duty.assumed_shafts, bool(duty.frame)
+        key = result.series, result.designation, shafts, duty.fit, duty.key_count, result.release
+        if key not in self._borings:
+            hubs = hubs_of(result)
+            bored = sum(hub.fit in ("keyed", "shrink", "no-key") for hub in hubs)
+            self._borings[key] = _bores_text(result, hubs, self.say), bored
+        return self._borings[key]
+
+    def _figures(self, drive: Drive) -> RowFigures:
+        say, duty = self.say, drive.duty
+        if not (duty and self._is_worded):
+            return RowFigures()
+        ends = duty.shaft_ends
+        slow = duty.low_speed.shaft_ends.values() if duty.low_speed else ()
+        shafts = " / ".join(say.length(Length(*end)) for end in (*ends.values(), *slow))
+        if drive.on_usual_frame:
+            shafts = say("list.usual-shafts", shafts=shafts, frame=duty.frame)
+        unsaid = {"frame"} if drive.on_usual_frame or not duty.frame else set()
+        names = sorted(duty.given - _MAIN_FIELDS - unsaid, key=_FIELD_ORDER.__getitem__)
+        return RowFigures(
+            power=duty.power,
+            torque=duty.driver_torque,
+            speed=duty.speed,
+            machine=say.name(duty.machine_entry) if duty.machine_entry else "",
+            shafts=shafts,
+            others="; ".join(filter(None, (self._field_text(name, duty) for name in names))),
+            ends=ends if self._is_whole else {},
+            assumed_shafts=duty.assumed_shafts,
+        )
+
+    def _field_text(self, name: str, duty: Duty) -> str:
+        """A field with its label. Empty for the need of a plain coupling, and for a "no"."""
+        value = getattr(duty, name)
+        if value == "coupling" or value is False:
+            return ""
+        if (name, value) not in self._fields:
+            label = self.say(f"field.{name}")
+            text = dict(phrases.duty_data(duty, self.say)).get(label, "")
+            self._fields[name, value] = self.say("labelled", label=label, text=text)
+        return self._fields[name, value]
+
+
+def _bores_text(result: Result, hubs: list[Hub], say: Language) -> str:
+    """Word the bores, and what else makes one coupling differ from another of its size."""
+    duty, to_measure = result.duty, say("bill.to-measure")
+    # A shaft that was only guessed from a frame, and the other if it copies that one.
+    guessed = duty.assumed_shafts if duty.frame and "shaft1" in duty.assumed_shafts else ()
+    ends = sorted((hub.diameter, hub.inch, hub.shaft in guessed) for hub in hubs)
+    bores = [(say.length(Length(diameter, inch)), is_guess) for diameter, inch, is_guess in ends]
+    if not bores:
+        parts = [say("bill.no-bores")]
+    elif all(is_guess for _, is_guess in bores):
+        parts = [" / ".join(bore for bore, _ in bores), to_measure]
+    else:
+        marked = (f"{bore} ({to_measure})" if is_guess else bore for bore, is_guess in bores)
+        parts = [" / ".join(marked)]
+    if duty.fit != "keyed":
+        parts.append(say(f"term.{duty.fit}"))
+    elif duty.key_count == "2":
+        parts.append(say("bill.two-keys"))
+    if result.release:
+        parts.append(say("order.release", torque=Quantity(result.release, "Nm")))
+    return ", ".join(parts)
+
+
+def _replacing(drive: Drive, checked: Result | None, say: Language) -> list[str]:
+    """The first candidates for an installed coupling that fails, or that could not be checked."""
+    if not drive.marking or (checked and checked.verdict != NONE):
+        return []
+    found = replacement_for(drive.marking, drive.duty, drive.row.catalogue)
+    if found is None:
+        return []
+    lines = [candidate_line(one, found, say) for one in found.candidates[:_MOST_CANDIDATES]]
+    return [old_line(found, say), *(lines or candidates_lead(found, say))]
+
+
+def _is_a_warning(point: OpenPoint, result: Result, drive: Drive) -> bool:
+    """Whether one of the row's warnings has said an open point already."""
+    asks_machine = any(q.kind == "machine" and q.warning for q in drive.row.questions)
+    said = (*result.duty.doubts, *(_ABOUT_MACHINE if asks_machine else ()))
+    return any(check.advice in said for check in point.checks)
