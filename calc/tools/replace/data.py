@@ -6,10 +6,11 @@ from calc.sizing.names.designations import Designation
 from calc.text.translator import Language
 from calc.tools.replace import match_phrases, phrases
 from calc.tools.replace.bulk import Bulk
+from calc.tools.replace.candidates import Candidate
 from calc.tools.replace.enquiry import Identification
 from calc.tools.replace.matching import Match
 from calc.tools.replace.others import Other
-from calc.tools.replace.replacement import Candidate, Replacement
+from calc.tools.replace.replacement import Replacement
 from calc.tools.replace.spares import spares_of, wear_limit
 
 

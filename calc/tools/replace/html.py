@@ -20,10 +20,11 @@ from calc.sizing.selection.result import Result
 from calc.text.html import NO_HTML, Html, joined
 from calc.text.translator import Language
 from calc.tools.replace import match_phrases, phrases
+from calc.tools.replace.candidates import Candidate
 from calc.tools.replace.enquiry import Identification
 from calc.tools.replace.matching import Match
 from calc.tools.replace.others import Other
-from calc.tools.replace.replacement import Candidate, Replacement
+from calc.tools.replace.replacement import Replacement
 from calc.tools.replace.spares import spares_of
 
 _CANDIDATES_IN_VIEW = 4

@@ -10,9 +10,10 @@ from calc.sizing.selection.result import Result
 from calc.text.message import Message, Quantity
 from calc.text.translator import Language
 from calc.tools.replace.bulk import Bulk
+from calc.tools.replace.candidates import Candidate
 from calc.tools.replace.enquiry import Enquiry
 from calc.tools.replace.others import Other
-from calc.tools.replace.replacement import Candidate, Old, Replacement
+from calc.tools.replace.replacement import Old, Replacement
 from calc.tools.replace.spares import misalignment, spares_of, wear_limit, whole_order
 
 # The guides that help with a replacement, and the words of the link to each.
