@@ -9,7 +9,7 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+from xlrd import xldate_as_datetime
 
 from calc.sheets.cells import Formatted, exact_text
 
@@ -89,8 +89,7 @@ def _in_format(number: float, code: str, from_1904: bool) -> object:
     if section.kind == "time" and 0 <= number <= _LONGEST_TIME:
         return Formatted.of(_clock(number), number, code)
     if section.kind in ("date", "time"):
-        epoch = MAC_EPOCH if from_1904 else WINDOWS_EPOCH
-        return from_excel(number, epoch) if 1 <= number <= _LAST_DAY else _plain(number)
+        return xldate_as_datetime(number, from_1904) if 1 <= number <= _LAST_DAY else _plain(number)
     if section.kind == "words":
         words = section.literals[0].strip()
         return words if re.search(r"\w", words) else _plain(number)

@@ -5,14 +5,13 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from openpyxl.utils.datetime import WINDOWS_EPOCH
-
 from calc.sheets.cells import Line, Uncalculated
 from calc.sheets.grid import Merge, Sheet, reach
 from calc.sheets.number_formats import GENERAL, shown, shown_text
 from calc.sheets.struck import line_of, standing_text
 from calc.sheets.xml_parts import attributes, damage_reported, elements, local
 
+_DAY_ZERO = datetime(1899, 12, 30)
 _NAMED_FORMATS = {
     "Percent": "0%",
     **dict.fromkeys(("Short Time", "Medium Time", "Long Time"), "h:mm"),
@@ -97,9 +96,9 @@ def _cell(cell: Element, own: dict[str, str], style: _Style) -> tuple[object, bo
     if text and kind == "Number":
         return shown(float(text), style.code), style.struck
     if text and kind == "DateTime":
-        days = (datetime.fromisoformat(text.removesuffix("Z")) - WINDOWS_EPOCH) / timedelta(days=1)
+        days = (datetime.fromisoformat(text.removesuffix("Z")) - _DAY_ZERO) / timedelta(days=1)
         code = "yyyy-mm-dd" if style.code == GENERAL else style.code
-        # A time is written from the last day of 1899, which is one after the epoch.
+        # A time is written from the last day of 1899, which is one after day zero.
         return shown(days - (text < "1900-03"), code), style.struck
     if len(data):
         # Rich text says for itself what is struck out, whatever the cell's style.

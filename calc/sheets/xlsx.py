@@ -3,11 +3,11 @@
 import posixpath
 import re
 from collections.abc import Iterator
+from functools import cache
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from openpyxl.styles.numbers import BUILTIN_FORMATS
-from openpyxl.utils.cell import column_index_from_string
+from xlrd.formatting import std_format_strings
 
 from calc.sheets.cells import Line, Uncalculated
 from calc.sheets.grid import Merge, Sheet, reach
@@ -56,7 +56,7 @@ class Book:
                 # A merge of whole rows or columns names no cell, and fills none.
                 elif corners := re.findall("([A-Z]+)([0-9]+)", element.get("ref", "")):
                     (left, top), (right, bottom) = corners[0], corners[-1]
-                    columns = column_index_from_string(left) - 1, column_index_from_string(right)
+                    columns = _column_number(left) - 1, _column_number(right)
                     yield Merge(range(int(top), int(bottom) + 1), range(*columns))
 
     def _line(self, number: int, row: Element) -> Line:
@@ -65,7 +65,7 @@ class Book:
         column = 0
         for cell in row:
             letters = cell.get("r", "").rstrip("0123456789")
-            column = column_index_from_string(letters) if letters else column + 1
+            column = _column_number(letters) if letters else column + 1
             code, is_struck = self._styles.get(cell.get("s", "0"), _PLAIN)
             value = self._value(cell, code)
             if type(value) is list:
@@ -108,6 +108,14 @@ class Book:
         return str(text in _TRUE).upper() if kind == "b" else _unescaped(text)
 
 
+@cache
+def _column_number(letters: str) -> int:
+    """A column's number from its letters: 1 for A, and 27 for AA."""
+    if not re.fullmatch("[A-Za-z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum((ord(c) - ord("A") + 1) * 26**at for at, c in enumerate(reversed(letters.upper())))
+
+
 def relationships(archive: ZipFile, folder: str = "", name: str = "") -> dict[str, tuple[str, str]]:
     """The kind and the path of each part that a part refers to, by id."""
     listing = posixpath.join(folder, "_rels", f"{name}.rels")
@@ -128,7 +136,7 @@ def relationships(archive: ZipFile, folder: str = "", name: str = "") -> dict[st
 
 def _styles(xml: bytes) -> dict[str, tuple[str, bool]]:
     """Each style's number format, and whether it strikes out."""
-    built_in = dict.fromkeys(_LOCAL_DATES, "yyyy-mm-dd") | BUILTIN_FORMATS
+    built_in = dict.fromkeys(_LOCAL_DATES, "yyyy-mm-dd") | std_format_strings
     formats = {str(number): code for number, code in built_in.items()}
     struck: set[str] = set()
     for tag, group in elements(xml, "numFmts", "fonts", "cellXfs"):
