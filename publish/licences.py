@@ -41,6 +41,8 @@ def licences() -> str:
         "CPython, copyright Python Software Foundation; defusedxml (PSF-2.0)": _wheel_licence(
             "defusedxml"
         ),
+        "charset-normalizer": _wheel_licence("charset_normalizer"),
+        "xlrd": _wheel_licence("xlrd"),
         "openpyxl": _wheel_licence("openpyxl"),
         "et-xmlfile": _wheel_licence("et_xmlfile"),
         f"Material for MkDocs {theme.version}": theme.read_text("licenses/LICENSE") or "",

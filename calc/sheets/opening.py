@@ -13,7 +13,7 @@ _MARKUP = re.compile(
     r"(?i)\s{0,200}<(?:[?!]|html|head|meta|style|body|div|form|table|h[1-6]|workbook)"
 )
 _TABLE = re.compile(r"(?i)<table\b[^<>]*>\s*<(?:tr|thead|tbody|col|caption)")
-# The list page fetches the workbook readers on a file's first kilobyte: 256 characters of UTF-32.
+# In characters. The list page fetches the workbook readers on seeing a file's first kilobyte.
 _GLANCE = 250
 
 

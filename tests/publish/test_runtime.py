@@ -42,6 +42,8 @@ def parts(built):
         ("calc/tools/plant/page/session.pyc", ["plant"]),
         ("calc/tools/plant/lists/vocabulary.toml", ["plant"]),
         ("encodings/cp1252.pyc", ["plant"]),
+        ("charset_normalizer/md.pyc", ["plant"]),
+        ("logging/__init__.pyc", ["plant"]),
         ("xlrd/__init__.pyc", ["workbook-readers"]),
         ("html/entities.pyc", ["workbook-readers"]),
         ("openpyxl/__init__.pyc", ["workbook-writer"]),

@@ -2,13 +2,16 @@
 
 from calc.tools.declaration import Part, Tool
 
+# Python loads a codec by its name: these are charset-normalizer's, zipfile's and xlrd's.
+_CODECS = "utf_8_sig utf_16 utf_16_le utf_16_be cp1252 cp850 mac_roman cp437 latin_1".split()
+
 TOOL = Tool(
     page="lists",
     part=Part(
         "plant",
         entry="calc.tools.plant.page.session:ListSession",
         needs=("replace",),
-        modules=tuple(f"encodings.{name}" for name in "cp437 latin_1 utf_8_sig utf_16_le".split()),
+        modules=tuple(f"encodings.{name}" for name in _CODECS),
         messages=("sheets", "tools/plant"),
     ),
     commands="calc.tools.plant.command.batch",
@@ -17,7 +20,8 @@ TOOL = Tool(
         Part(
             "workbook-writer",
             needs=("plant",),
-            modules=("calc.tools.plant.quotation.xlsx",),
+            # openpyxl imports the second only as it saves.
+            modules=("calc.tools.plant.quotation.xlsx", "openpyxl.packaging.extended"),
             on_demand=True,
         ),
     ),

@@ -23,7 +23,6 @@ from tests.support import CASES
 
 HEADER = ["Tag", "kW", "rpm"]
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac_roman", "cp850"]
-ENCODINGS += ["utf-32", "utf-32-le", "utf-32-be"]
 
 
 @pytest.mark.parametrize("encoding", ENCODINGS)
@@ -34,6 +33,32 @@ def test_any_encoding_and_separator(encoding, separator, newline):
     lines = ["Usine, atelier; été", "", "Repère~PUISSANCE (ch)~Vitesse", 'Pré1~"7,5"~1450']
     (row,) = read(newline.join(lines).replace("~", separator).encode(encoding)).rows
     assert (row["tag"], row["row"], round(row["duty"]["power"], 3)) == ("Pré1", 4, 5.516)
+
+
+@pytest.mark.parametrize("encoding", ["utf-32", "utf-32-le", "utf-32-be"])
+def test_utf_32_is_refused(encoding):
+    with pytest.raises(InputError, match="not readable text. Save the list as .xlsx or CSV UTF-8"):
+        read("Repère;kW;rpm\nPré1;7,5;1450".encode(encoding))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-16-le", "cp1252"])
+@pytest.mark.parametrize("count", [1, 12])
+@pytest.mark.parametrize(
+    ("heading", "cell", "field", "value"),
+    [
+        ("Shaft", "Ø42", "shaft1", 42),
+        ("Shaft", '1½"', "shaft1", 38.1),
+        ("Ø arbre", "42", "shaft1", 42),
+        ("Ambient temp", "104 °F", "temperature", 40),
+        ("Ambient temp °F", "104", "temperature", 40),
+        ("Ambient temp", "–20", "temperature", -20),
+        ("Gap", "1\xa0450", "gap", 1450),
+    ],
+)
+def test_a_sign_in_a_figure_is_read_in_a_tiny_file(encoding, count, heading, cell, field, value):
+    rows = "".join(f"P-{at};Centrifugal pump;15;1450;{cell}\n" for at in range(count))
+    content = f"Tag;Machine;kW;rpm;{heading}\n{rows}".encode(encoding)
+    assert values(content, field) == [value] * count
 
 
 def test_an_unquoted_decimal_comma_is_not_read_as_two_cells():
@@ -199,6 +224,7 @@ def with_sheet(xml):
         (lambda: b" \n;;\n", "empty"),
         (lambda: b"tag;kW;rpm\n", "empty"),
         (lambda: b"tag,kW,rpm\nA\0B,1,1000", "not readable text"),
+        (lambda: (CASES / "files" / "utf-32-unmarked.csv").read_bytes(), "not readable text"),
         (lambda: b"Power (kVA),rpm\n15,1500", "no column holds a power"),
         (lambda: b"x" * (20 * 2**20 + 1), "20 MB"),
         (lambda: b"kW;rpm\n" + b"1;1\n" * 50_001, "50,000 rows"),
@@ -238,7 +264,6 @@ SAMPLES = {
     "whole-column-merge.xlsx": {"P-1": PUMP | {"shaft1": 42}},
     "row-and-column-styles.xml": {"P-1": {"power": 14.914, "speed": 1750}},
     "html-starts-with-text.xls": {"P-1": PUMP},
-    "utf-32-unmarked.csv": {"P-101": {"power": 14.71}, "PR-7": {"power": 110, "speed": 1430}},
 }
 
 

@@ -80,6 +80,8 @@ _WEAR_PART, _OTHER_PART = any_of(f"{WEAR_PARTS} {RUBBER}"), any_of(OTHER_PARTS)
 _WHOLE_COUPLING = any_of("coupling accouplement acoplamento pair paire par-de set conjunto both")
 _BY_THE_LOT = re.compile(
     r"(?i)(?:\b(?:per|par|por|le|les)\s|/\s?)(10+|cent|cento|mil|mille)\b|\bk(?:[€$£]|eur|usd)"
+    # In a file whose encoding was mistaken, k€ comes out as kÇ or the like.
+    r"|\bk[À-ÿ](?![a-z])"
 )
 _YEAR = re.compile(r"\b20[0-9]{2}\b")
 _UNITS = {

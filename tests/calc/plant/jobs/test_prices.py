@@ -194,6 +194,8 @@ def test_a_choice_of_column_that_may_be_wrong_is_said(headings, amount, words):
         ("Model;Price per 100\nAV 60;1000", "not the price of one piece"),
         ("Model;Price;Per\nAV 60;1000;100", "not the price of one piece"),
         ("Model;Price (k€)\nAV 60;1,2", "not the price of one piece"),
+        ("Model;Prix k€\nAV 60;1,2", "not the price of one piece"),
+        ("Model;Prix k€\nAV 60;1,2".encode("cp1252"), "not the price of one piece"),
         ("Model,Price,Stock\nAV 60,104,25,3", "cuts “104,25” in two"),
         ("Model,Price\nAV 60,1,234.50", "cuts “1,234.50” in two"),
         ("AV 60,104,25\nAV 48,90,00", "needs headings"),
