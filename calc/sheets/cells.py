@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+from calc.text.numerals import unambiguous
+
 
 def in_any_case(words: Iterable[str]) -> frozenset[object]:
     """The words in lower, upper and title case, to look up many cells without folding each."""
@@ -69,8 +71,7 @@ def cell_text(cell: object) -> str:
 
 def exact_text(number: float) -> str:
     """A number as text that cannot be read as thousands: three decimals get a fourth."""
-    text = cell_text(number)
-    return text + "0" if len(text.partition(".")[2]) == 3 and "e" not in text else text
+    return unambiguous(cell_text(number))
 
 
 def is_numeric(cell: object) -> bool:

@@ -6,15 +6,13 @@ from typing import NamedTuple
 
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message, Quantity
+from calc.text.numerals import NUMERAL, unambiguous
+from calc.text.numerals import readings_of as readings_of
 from calc.text.values.field import Field
 from calc.text.values.units import UNITS, Unit, find_unit, kind_of, symbols_of
 
-DECIMAL = re.compile(
-    r"([0-9]{1,3}(?:[ '’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[.,]?[0-9]+(?:[.,][0-9]+)*[.,]?)"
-    r"([eE][+-]?[0-9]{1,3})?"
-)
+DECIMAL = re.compile(f"({NUMERAL})([eE][+-]?[0-9]{{1,3}})?")
 _FRACTION = re.compile(r"(?:([0-9]+)[ .+-]+)?([0-9]+) ?/ ?([0-9]+)(?![.,]?[0-9])")
-_GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:\{mark}[0-9]{{3}})+") for mark in (".", ",")}
 _DEGREES_MINUTES = re.compile(r"([0-9]+) ?[°º] ?([0-5]?[0-9]) ?['′’]")
 # A bare share from here up is a percentage: 95 is one, and 1.2 is a mistake.
 _LEAST_PERCENTAGE = 10
@@ -90,19 +88,6 @@ def not_a_number(field: Field, given: object) -> InputError:
     return InputError(field.name, Message("error.not-a-number", text=excerpt(given)))
 
 
-def readings_of(digits: str) -> dict[str, str]:
-    """Each way to read the digits, by the decimal mark that it supposes."""
-    spaced = re.sub("[ '’]", "", digits)
-    readings = {}
-    for mark, thousands in ((".", ","), (",", ".")):
-        whole, _, decimals = spaced.partition(mark)
-        if spaced == digits and _GROUPED[thousands].fullmatch(whole):
-            whole = whole.replace(thousands, "")
-        if (whole + decimals).isdecimal():
-            readings[mark] = f"{whole or 0}.{decimals or 0}"
-    return readings
-
-
 def _read_fraction(field: Field, sign: int, fraction: re.Match[str], context: Context) -> Reading:
     """Only what people write as a fraction: `10/40` hp is two ratings, and `28/32` two shafts."""
     whole, top, bottom = int(fraction[1] or 0), int(fraction[2]), int(fraction[3])
@@ -148,12 +133,10 @@ def _settle(field: Field, numbers: dict[str, float], unit: Unit, mark: str, give
     if not any(field.low <= unit.to_default(number) <= field.high for number in options):
         return options[0]
     small, large = sorted(options, key=abs)
-    # Three decimals would be ambiguous again, so the suggestion has four.
-    decimal = f"{small:g}" if round(small, 2) == small else f"{small:.4f}"
     message = Message(
         "error.ambiguous",
         text=excerpt(given),
-        decimal=decimal,
+        decimal=unambiguous(f"{small:g}"),
         thousands=f"{large:.0f}",
         unit=unit.symbol,
     )

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message
+from calc.text.numerals import agreed_mark
 from calc.text.values.dates import is_date
 from calc.text.values.field import Field
 from calc.text.values.figure import (
@@ -15,7 +16,6 @@ from calc.text.values.figure import (
     measured,
     not_a_number,
     read_figure,
-    readings_of,
 )
 from calc.text.values.notation import tidy
 from calc.text.values.plates import part_plate
@@ -73,12 +73,10 @@ def _read_text(field: Field, given: str, context: Context) -> Reading:
 
 def decimal_mark_of(cells: Iterable[object]) -> str:
     """The decimal mark that a column's unambiguous cells agree on, if there is one."""
-    marks: set[str] = set()
-    for cell in cells:
-        found = DECIMAL.search(cell[:_LONGEST]) if isinstance(cell, str) else None
+    found = (DECIMAL.search(cell[:_LONGEST]) for cell in cells if isinstance(cell, str))
+    return agreed_mark(
+        number[1]
+        for number in filter(None, found)
         # The point of `1.1/8` parts a whole number from its fraction.
-        if found and re.search("[.,][0-9]", found[1]) and found.string[found.end() :][:1] != "/":
-            readings = readings_of(found[1])
-            if len(readings) == 1:
-                marks.update(readings)
-    return marks.pop() if len(marks) == 1 else ""
+        if re.search("[.,][0-9]", number[1]) and not number.string.startswith("/", number.end())
+    )

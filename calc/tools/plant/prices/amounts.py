@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
 
 from calc.sheets.cells import Formatted, cell_text
+from calc.text.numerals import agreed_mark, is_ambiguous, readings_of
 
 _SIGNS = {"R$": "BRL", "US$": "USD", "€": "EUR", "EURO": "EUR", "EUROS": "EUR", "£": "GBP"}
 _SIGNS |= {"REAIS": "BRL", "$": "$", "¥": "¥", "₹": "INR"}
@@ -19,11 +20,11 @@ _TRIMMINGS = re.compile(
     r"(?i)(?:\bHT|\bnet|\beach|\+ ?(?:VAT|TVA|IVA|tax)|/ ?(?:ea|un|u|pc|pç|pce|unit)\.?|[.,]-+)$"
 )
 _INCLUDED = re.compile(r"(?i)incl\.?|included|inclus[eo]?|inclu[ií]do|compris|free|gr[aá]tis")
-_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:([.,' ])[0-9]{3})(?:\1[0-9]{3})*(?:(?!\1)([.,])[0-9]+)?")
-_EITHER = re.compile("[1-9][0-9]{0,2}[.,][0-9]{3}")
-_PLAIN = re.compile("[0-9]+(?:([.,])[0-9]+)?")
+# No price starts or ends with a mark, groups a leading zero, or groups in two ways.
+_ODD = re.compile(r"^[.,]|[.,]$|^0[0-9]*[ ']| .*'|'.* ")
 _PLAIN_SIGNS = str.maketrans("’０１２３４５６７８９．，", "'0123456789.,")
-_LONGEST = 18
+_LONGEST_CELL, _LONGEST_NUMERAL = 100, 18
+_CENT = Decimal("0.01")
 # More decimals than any currency has come from a formula, which the sheet shows rounded.
 _MOST_DECIMALS = 3
 
@@ -44,30 +45,21 @@ def are_other_currencies(one: str, other: str) -> bool:
     return len(codes) > 1 and not ("$" in codes and codes & _WRITTEN_AS_DOLLARS)
 
 
-def _figure(cell: str) -> str:
-    text = " ".join(_CURRENCY.sub(" ", cell[:100]).translate(_PLAIN_SIGNS).split())
-    return _TRIMMINGS.sub("", text).strip()
-
-
-def _own_mark(figure: str) -> str:
-    """The decimal mark that a figure shows by itself. 1.234 shows none."""
-    if _EITHER.fullmatch(figure):
-        return ""
-    if grouped := _GROUPED.fullmatch(figure):
-        return grouped[2] or {".": ",", ",": "."}.get(grouped[1], "")
-    plain = _PLAIN.fullmatch(figure)
-    return (plain and plain[1]) or ""
+def _numeral(cell: str) -> str:
+    """A cell's text without its currency and its "each" or "+ VAT"; empty if oddly written."""
+    text = " ".join(_CURRENCY.sub(" ", cell[:_LONGEST_CELL]).translate(_PLAIN_SIGNS).split())
+    text = _TRIMMINGS.sub("", text).strip()
+    return "" if _ODD.search(text) else text
 
 
 def decimal_mark_of(cells: Iterable[object]) -> str:
     """The decimal mark of a table's amounts, if they show one and no other."""
-    marks = {_own_mark(_figure(cell)) for cell in cells if type(cell) is str} - {""}
-    return marks.pop() if len(marks) == 1 else ""
+    return agreed_mark(_numeral(cell) for cell in cells if type(cell) is str)
 
 
-def is_ambiguous(cell: object, mark: str) -> bool:
-    """Whether only habit says that a cell's 1.234 is over a thousand."""
-    return not mark and type(cell) is str and bool(_EITHER.fullmatch(_figure(cell)))
+def is_taken_for_thousands(cell: object, mark: str) -> bool:
+    """Whether a cell such as 1.234 is read as over a thousand only because that is usual."""
+    return not mark and type(cell) is str and is_ambiguous(_numeral(cell))
 
 
 def read_amount(cell: object, mark: str) -> Decimal | None:
@@ -76,16 +68,15 @@ def read_amount(cell: object, mark: str) -> Decimal | None:
         cell = None if "%" in cell else cell.number
     if type(cell) in (int, float):
         # Fifteen digits are what the spreadsheet shows of its float.
-        figure, mark = cell_text(cell), "."
+        numeral, mark = cell_text(cell), "."
     else:
-        figure = _figure(cell) if isinstance(cell, str) else ""
-    if len(figure) > _LONGEST or not (_GROUPED.fullmatch(figure) or _PLAIN.fullmatch(figure)):
+        numeral = _numeral(cell) if isinstance(cell, str) else ""
+    if len(numeral) > _LONGEST_NUMERAL or not (readings := readings_of(numeral)):
         return None
-    mark = _own_mark(figure) or mark
-    whole, _, decimals = figure.partition(mark) if mark else (figure, "", "")
-    amount = Decimal(re.sub("[^0-9]", "", whole) + f".{decimals}" * bool(decimals))
-    is_computed = len(decimals.rstrip("0")) > _MOST_DECIMALS
-    return amount.quantize(Decimal("0.01"), ROUND_HALF_UP) if is_computed else amount
+    # Where the table's mark does not settle it, 1.234 is the larger amount.
+    plain = readings.get(mark) or max(readings.values(), key=Decimal)
+    is_computed = len(plain.partition(".")[2].rstrip("0")) > _MOST_DECIMALS
+    return Decimal(plain).quantize(_CENT, ROUND_HALF_UP) if is_computed else Decimal(plain)
 
 
 def read_charge(cell: object, mark: str) -> Decimal | None:

@@ -12,7 +12,7 @@ from calc.tools.plant.prices import articles, headings
 from calc.tools.plant.prices.amounts import (
     currency_in,
     decimal_mark_of,
-    is_ambiguous,
+    is_taken_for_thousands,
     read_amount,
     read_charge,
 )
@@ -95,7 +95,7 @@ def _offer(table: PriceTable, line: Line, role: Role, name: str, mark: str) -> O
         amount, problems = None, [Message("prices.lot", **facts)]
     elif cell is not None and amount is None:
         problems = [Message("prices.unread", **facts)]
-    elif is_ambiguous(cell, mark):
+    elif is_taken_for_thousands(cell, mark):
         problems = [Message("prices.thousands", amount=str(amount), **facts)]
     price = Price(name, "", amount)
     if role == "price":
