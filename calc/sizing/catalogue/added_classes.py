@@ -2,13 +2,13 @@
 
 import re
 
-from calc.sizing.catalogue.cells import Line
+from calc.sizing.catalogue.cells import CsvRow
 from calc.sizing.catalogue.machines import spellings
 from calc.sizing.catalogue.model import Machine
 from calc.text.folding import fold
 
 
-def classes_of(lines: list[Line], symbol: str, machines: dict[str, Machine]) -> dict[str, str]:
+def classes_of(lines: list[CsvRow], symbol: str, machines: dict[str, Machine]) -> dict[str, str]:
     """Each machine's cell as in machines.csv. One that no entry names takes the most severe."""
     ids = {fold(word): name for name, row in machines.items() for _, word in spellings(row)}
     entries: dict[str, list[str]] = {}

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from calc.sizing.catalogue.added_classes import classes_of
 from calc.sizing.catalogue.added_tables import Addition
-from calc.sizing.catalogue.cells import ColumnRules, Line
+from calc.sizing.catalogue.cells import ColumnRules, CsvRow
 from calc.sizing.catalogue.model import ELASTOMERS, Spec
 from calc.sizing.catalogue.settings import Settings, read_settings
 from calc.sizing.catalogue.tables import filled_table
@@ -159,7 +159,7 @@ def _factors(settings: Settings, maker: str, machines: Spec) -> tuple[Spec, Spec
     return factors, tables, classes
 
 
-def _table(folder: Path, name: str, key: str, spec: Spec) -> tuple[Spec, list[Line]]:
+def _table(folder: Path, name: str, key: str, spec: Spec) -> tuple[Spec, list[CsvRow]]:
     """A table as a spreadsheet saves it, whose first column is `key`."""
     paths = [
         path for path in sorted(folder.glob("*.[cCtT][sS][vV]")) if fold(path.stem) == fold(name)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
-from calc.sizing.catalogue.cells import Line
+from calc.sizing.catalogue.cells import CsvRow
 from calc.text.numerals import NUMERAL, agreed_mark, is_ambiguous, readings_of, unambiguous
 
 _NUMBER = re.compile(f"({NUMERAL}) ?(.*)")
@@ -26,7 +26,7 @@ def decimal_mark_in(cells: Iterable[str]) -> str:
     return agreed_mark(found[1] for found in map(_NUMBER.fullmatch, cells) if found)
 
 
-def plain_number(line: Line, column: str, unit: str, mark: str, commas_part_cells: bool) -> str:
+def plain_number(line: CsvRow, column: str, unit: str, mark: str, commas_part_cells: bool) -> str:
     """The cell with a decimal point and nothing else. What is no number is left for the check."""
     cell = line.cells[column]
     if _SCIENTIFIC.fullmatch(cell):

@@ -1,15 +1,22 @@
 """A distributor's table as a spreadsheet saves it, brought to the strict form of ours."""
 
-import csv
-import io
 import re
 import unicodedata
 from functools import cache
 from pathlib import Path
 
+from calc.sheets.cells import Line
+from calc.sheets.tables import FoundTable, find_tables
+from calc.sheets.tasks import finish
 from calc.sheets.text_files import decode
 from calc.sizing.catalogue.added_numbers import decimal_mark_in, is_unit, plain_number
-from calc.sizing.catalogue.cells import CatalogueError, ColumnRules, Line
+from calc.sizing.catalogue.cells import (
+    CatalogueError,
+    ColumnRules,
+    CsvRow,
+    faults_of,
+    filled_records,
+)
 from calc.text.folding import fold
 from calc.text.translator import LANGUAGES, language
 
@@ -19,28 +26,28 @@ _SUM = re.compile(r"((grand|sub|sous) ?)?(totals?|totaux|totais|totales|sum|somm
 _TOTAL = re.compile(rf"({_SUM.pattern}|average|mean|moyenne|media|count)\b")
 _REMARKS = re.compile(r"(note|nota|remark|remarque|comment|commentaire|comentario|obs\w*)s?")
 _WITH_UNIT = re.compile(r"(.+?) ?(?:[(\[](.*)[)\]]|[ ,]([^ ,]+))")
-
-Record = tuple[int, list[str]]
+# In filled rows.
+_HEADER_SEARCH = 50
 
 
 class Addition:
     """`own` has the table's own rows by key, and `columns` its headings."""
 
-    def __init__(self, path: Path, rules: ColumnRules, columns: list[str], own: dict[str, Line]):
+    def __init__(self, path: Path, rules: ColumnRules, columns: list[str], own: dict[str, CsvRow]):
         self.path, self.rules, self.key, self.own = path, rules, columns[0], own
         self.known = list(dict.fromkeys([*columns, *rules.units, *rules.text]))
 
-    def read(self) -> tuple[list[str], list[Line]]:
+    def read(self) -> tuple[list[str], list[CsvRow]]:
         """The header, with the key first, and the rows, numbered as a spreadsheet numbers them."""
-        separator, (top, headings), records = self._find_header()
+        separator, tables = self._find_tables()
+        top, headings = tables[0].header[0].number, [*map(str, tables[0].header[0].cells)]
         names = [self._column(heading, top) for heading in headings]
-        for name in filter(None, names):
-            if names.count(name) > 1:
-                raise Line(self.path, top, {}).fault(name, "this heading stands twice")
+        CsvRow(self.path, top, {}).require_distinct([*filter(None, names)])
+        records = ((row.number, [*map(str, row.cells)]) for table in tables for row in table.body)
         lines = [
             self._line(number, cells, names, headings)
             for number, cells in records
-            if cells != headings and not self._is_aside(number, cells, names)
+            if not self._is_aside(number, cells, names)
         ]
         if not lines:
             raise CatalogueError(f"{self.path}: needs a header and at least one row")
@@ -56,25 +63,31 @@ class Addition:
                     line.cells[name] = printed.cells[name]
         return list(dict.fromkeys([self.key, *filter(None, names)])), lines
 
-    def _find_header(self) -> tuple[str, Record, list[Record]]:
-        """The first row that names the key column and another, by whichever separator shows it."""
-        try:
+    def _find_tables(self) -> tuple[str, list[FoundTable]]:
+        """The separator that shows a header soonest, and the rows under each copy of the header."""
+        with faults_of(self.path, encoding="CSV"):
             text = unicodedata.normalize("NFC", decode(self.path.read_bytes()))
-            tables = {mark: _records(text, mark) for mark in _SEPARATORS}
-        except UnicodeError as error:
-            raise CatalogueError(f"{self.path}: save the file as CSV") from error
-        except (OSError, csv.Error) as error:
-            raise CatalogueError(f"{self.path}: {error}") from error
-        headers = [
-            (number, at, mark)
-            for mark, records in tables.items()
-            for at, (number, cells) in enumerate(records[:50])
-            if sum(map(bool, cells)) > 1 and self.key in (self._named(cell)[0] for cell in cells)
+            split = {mark: filled_records(text, mark) for mark in _SEPARATORS}
+        found = [
+            (tables[0].header[0].number, tables[0].start, mark, tables)
+            for mark, records in split.items()
+            if (tables := self._tables_in([Line(number, [*cells]) for number, cells in records]))
         ]
-        if not headers:
+        if not found:
             raise CatalogueError(f"{self.path}: no row has the heading {self.key} and another")
-        _, at, mark = min(headers)
-        return mark, tables[mark][at], tables[mark][at + 1 :]
+        return min(found)[2:]
+
+    def _tables_in(self, lines: list[Line]) -> list[FoundTable]:
+        def header_at(at: int, last: range) -> range:
+            """The first row that names the key column and another, and then only its copies."""
+            if last:
+                is_header = lines[at].cells == lines[last.start].cells
+            else:
+                texts = [str(cell) for cell in lines[at].cells if cell and at < _HEADER_SEARCH]
+                is_header = len(texts) > 1 and any(self._named(t)[0] == self.key for t in texts)
+            return range(at, at + 1) if is_header else range(0)
+
+        return finish(find_tables(lines, header_at))
 
     def _named(self, heading: str) -> tuple[str, str]:
         """The column that a heading names, if any, and the unit that it states."""
@@ -91,13 +104,13 @@ class Addition:
     def _column(self, heading: str, row: int) -> str:
         """Empty for a column to pass over."""
         name, unit = self._named(heading)
-        line = Line(self.path, row, {})
+        line = CsvRow(self.path, row, {})
         if heading and not name and not _REMARKS.fullmatch(fold(heading)):
             raise line.fault(heading, f"unknown heading; the table has {', '.join(self.known)}")
         self._check_unit(line, name, unit)
         return name
 
-    def _check_unit(self, line: Line, name: str, unit: str) -> None:
+    def _check_unit(self, line: CsvRow, name: str, unit: str) -> None:
         own = self.rules.unit(name)
         if name.isdecimal() and is_unit(unit, self.rules.grid["heading"]):
             return
@@ -119,12 +132,12 @@ class Addition:
         by_name = dict(zip(names, cells, strict=False))
         if by_name.get(self.key, "") in _EMPTY and not re.search(r"(?<![\w-])\d", " ".join(filled)):
             for name in filter(None, by_name.keys() - {self.key}):
-                self._check_unit(Line(self.path, number, {}), name, by_name[name].strip("()[]-"))
+                self._check_unit(CsvRow(self.path, number, {}), name, by_name[name].strip("()[]-"))
             return True
         return False
 
-    def _line(self, number: int, cells: list[str], names: list[str], headings: list[str]) -> Line:
-        line = Line(self.path, number, dict.fromkeys(filter(None, names), ""))
+    def _line(self, number: int, cells: list[str], names: list[str], headings: list[str]) -> CsvRow:
+        line = CsvRow(self.path, number, dict.fromkeys(filter(None, names), ""))
         for at, cell in enumerate(cells):
             # Most likely an unquoted decimal comma, which shifts every cell after it.
             if cell and not any(headings[at : at + 1]):
@@ -141,12 +154,6 @@ class Addition:
         text = re.sub(rf"^{series} ?(?=\d)", "", text, flags=re.IGNORECASE)
         text = re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", text)
         return next((key for key in self.own if key.lower() == text.lower()), text)
-
-
-def _records(text: str, separator: str) -> list[Record]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-    records = enumerate(([" ".join(cell.split()) for cell in cells] for cells in reader), 1)
-    return [(number, cells) for number, cells in records if any(cells)]
 
 
 @cache

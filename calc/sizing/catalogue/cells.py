@@ -3,6 +3,8 @@
 import csv
 import io
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,7 +18,9 @@ class CatalogueError(ValueError):
     """A fault in a catalogue file, with where it is."""
 
 
-class Line(NamedTuple):
+class CsvRow(NamedTuple):
+    """A table's row as text, by heading, with its number as a spreadsheet gives it."""
+
     path: Path
     number: int
     cells: dict[str, str]
@@ -24,30 +28,41 @@ class Line(NamedTuple):
     def fault(self, column: str, problem: str) -> CatalogueError:
         return CatalogueError(f"{self.path}, row {self.number}, column {column}: {problem}")
 
+    def require_distinct(self, headings: list[str]) -> None:
+        for name in headings:
+            if headings.count(name) > 1:
+                raise self.fault(name, "this heading stands twice")
 
-def read_lines(path: Path) -> tuple[list[str], list[Line]]:
-    """The header and the non-empty rows, numbered as a spreadsheet numbers them."""
+
+@contextmanager
+def faults_of(path: Path, encoding: str = "CSV UTF-8") -> Iterator[None]:
+    """Report a file that cannot be opened, decoded or parsed as a `CatalogueError`."""
     try:
-        text = path.read_text(encoding="utf-8-sig")
-        records = list(csv.reader(io.StringIO(text)))
+        yield
     except UnicodeError as error:
-        raise CatalogueError(f"{path}: save the file as CSV UTF-8") from error
+        raise CatalogueError(f"{path}: save the file as {encoding}") from error
     except (OSError, csv.Error) as error:
         raise CatalogueError(f"{path}: {error}") from error
-    filled = [
-        (number, [cell.strip() for cell in record])
-        for number, record in enumerate(records, 1)
-        if any(cell.strip() for cell in record)
-    ]
+
+
+def filled_records(text: str, separator: str) -> list[tuple[int, list[str]]]:
+    """The number and the trimmed cells of each row that is not empty."""
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    records = enumerate(([" ".join(cell.split()) for cell in cells] for cells in reader), 1)
+    return [(number, cells) for number, cells in records if any(cells)]
+
+
+def read_lines(path: Path) -> tuple[list[str], list[CsvRow]]:
+    """The header and the rows of one of our own tables, which are comma-separated UTF-8."""
+    with faults_of(path):
+        filled = filled_records(path.read_text(encoding="utf-8-sig"), ",")
     if len(filled) < 2:
         raise CatalogueError(f"{path}: needs a header and at least one row")
     first, header = filled[0]
-    for name in header:
-        if header.count(name) > 1:
-            raise Line(path, first, {}).fault(name, "this heading stands twice")
+    CsvRow(path, first, {}).require_distinct(header)
     lines = []
     for number, cells in filled[1:]:
-        line = Line(path, number, dict(zip(header, cells, strict=False)))
+        line = CsvRow(path, number, dict(zip(header, cells, strict=False)))
         if len(cells) != len(header):
             column = header[min(len(cells), len(header) - 1)]
             raise line.fault(column, f"{len(cells)} cells under {len(header)} headings")
@@ -80,9 +95,9 @@ class ColumnRules:
         for name in header:
             if name != "size" and name not in self.text and self.unit(name) is None:
                 known = ", ".join(sorted(self.units.keys() | self.text))
-                raise Line(path, 1, {}).fault(name, f"unknown heading; the table has {known}")
+                raise CsvRow(path, 1, {}).fault(name, f"unknown heading; the table has {known}")
 
-    def check_cells(self, line: Line) -> None:
+    def check_cells(self, line: CsvRow) -> None:
         for name, cell in line.cells.items():
             if name == "size" and not _SIZE.fullmatch(cell):
                 raise line.fault(name, f"{cell!r} is not a size name")
@@ -93,7 +108,7 @@ class ColumnRules:
             if name in self.choices and cell not in self.choices[name]:
                 raise line.fault(name, f"{cell!r} is not one of {', '.join(self.choices[name])}")
 
-    def check_row(self, line: Line) -> None:
+    def check_row(self, line: CsvRow) -> None:
         """What needs the whole row, so is checked after a distributor's cells have joined it."""
         cells = line.cells
         for name in self.required:
@@ -111,7 +126,7 @@ class ColumnRules:
                     raise line.fault(name, f"is too low: the maker's catalogue proves {low}")
 
 
-def check_run(cells: list[tuple[Line, str]]) -> None:
+def check_run(cells: list[tuple[CsvRow, str]]) -> None:
     """A run of grid figures may stop early, but needs two to start with and has no holes."""
     ended = False
     for position, (line, column) in enumerate(cells):
@@ -122,7 +137,7 @@ def check_run(cells: list[tuple[Line, str]]) -> None:
         ended = not filled
 
 
-def check_rising(lines: list[Line], column: str) -> None:
+def check_rising(lines: list[CsvRow], column: str) -> None:
     for before, line in zip(lines, lines[1:], strict=False):
         low, high = before.cells[column], line.cells[column]
         if float(high) <= float(low):

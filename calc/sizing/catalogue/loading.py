@@ -3,7 +3,7 @@
 import tomllib
 from pathlib import Path
 
-from calc.sizing.catalogue.cells import CatalogueError, Line, read_lines
+from calc.sizing.catalogue.cells import CatalogueError, CsvRow, read_lines
 from calc.sizing.catalogue.machine_list import read_machines, read_words
 from calc.sizing.catalogue.model import Spec
 from calc.sizing.catalogue.other_couplings import read_families
@@ -20,7 +20,7 @@ def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
     makers = {path.parent.name: _read_toml(path) for path in folder.glob("*/catalogue.toml")}
     data: Spec = {"makers": {}, "series": {}, "tables": {}}
     extra_files = _list_additions(additions, makers) if additions else {}
-    lines: dict[str, list[Line]] = {}
+    lines: dict[str, list[CsvRow]] = {}
     for maker, spec in sorted(makers.items(), key=lambda item: item[1]["position"]):
         for name, table in spec.pop("tables").items():
             own = read_lines(folder / maker / f"{name}.csv")
@@ -88,7 +88,7 @@ def _attach_erratum(name: str, erratum: Spec, tables: Spec, folder: Path) -> Non
     table["errata"].append({"message": name, **erratum})
 
 
-def _check_companions(series: Spec, sizes: list[Line], tables: Spec) -> None:
+def _check_companions(series: Spec, sizes: list[CsvRow], tables: Spec) -> None:
     """Each size needs its figures in the series' other tables too."""
     names = [series["element"]] if "element" in series else series.get("companions", [])
     known = {key for name in names for key, _ in tables[name]["rows"]}

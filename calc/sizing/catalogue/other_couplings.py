@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calc.sizing.catalogue.cells import ColumnRules, Line, read_lines
+from calc.sizing.catalogue.cells import ColumnRules, CsvRow, read_lines
 from calc.sizing.catalogue.model import Spec
 
 _RULES = ColumnRules(
@@ -33,6 +33,6 @@ def _rows_by_size(path: Path) -> dict[str, list[Spec]]:
     return rows
 
 
-def _figures(line: Line) -> Spec:
+def _figures(line: CsvRow) -> Spec:
     cells = {name: cell for name, cell in line.cells.items() if cell and name != "size"}
     return {name: float(cell) if name in _RULES.units else cell for name, cell in cells.items()}

@@ -4,19 +4,19 @@ import re
 from pathlib import Path
 
 from calc.sizing.catalogue.added_tables import Addition
-from calc.sizing.catalogue.cells import ColumnRules, Line, check_rising, check_run
+from calc.sizing.catalogue.cells import ColumnRules, CsvRow, check_rising, check_run
 from calc.sizing.catalogue.model import Spec
 from calc.text.folding import fold
 
 
 def filled_table(
-    spec: Spec, header: list[str], lines: list[Line], extra: Path | None = None
-) -> tuple[Spec, list[Line]]:
+    spec: Spec, header: list[str], lines: list[CsvRow], extra: Path | None = None
+) -> tuple[Spec, list[CsvRow]]:
     """The table with its rows, and the line that each row came from."""
     rules, table = ColumnRules(spec), {**spec, "errata": []}
     for name in rules.expected:
         if name not in header:
-            raise Line(lines[0].path, 1, {}).fault(name, "the column is missing")
+            raise CsvRow(lines[0].path, 1, {}).fault(name, "the column is missing")
     rows = _keyed(rules, header, lines, table.get("numbered", False))
     table["added"] = {}
     if extra:
@@ -45,10 +45,10 @@ def filled_table(
 
 
 def _keyed(
-    rules: ColumnRules, header: list[str], lines: list[Line], numbered: bool
-) -> dict[str, Line]:
+    rules: ColumnRules, header: list[str], lines: list[CsvRow], numbered: bool
+) -> dict[str, CsvRow]:
     rules.check_header(lines[0].path, header)
-    rows: dict[str, Line] = {}
+    rows: dict[str, CsvRow] = {}
     for position, line in enumerate(lines, 1):
         rules.check_cells(line)
         key = str(position) if numbered else line.cells[header[0]]
@@ -61,7 +61,7 @@ def _keyed(
 def _merge(
     rules: ColumnRules,
     header: list[str],
-    rows: dict[str, Line],
+    rows: dict[str, CsvRow],
     path: Path,
     added: dict[str, list[str]],
 ) -> list[str]:
@@ -83,8 +83,8 @@ def _merge(
     return [name for name in merged if name not in grid] + grid
 
 
-def _in_size_order(rows: dict[str, Line], key_column: str) -> dict[str, Line]:
-    def rank(item: tuple[str, Line]) -> float:
+def _in_size_order(rows: dict[str, CsvRow], key_column: str) -> dict[str, CsvRow]:
+    def rank(item: tuple[str, CsvRow]) -> float:
         key, line = item
         if by_number:
             number = re.match(r"[0-9]+(\.[0-9]+)?", key)

@@ -10,7 +10,7 @@ from calc.sheets.opening import open_sheets
 from calc.sheets.tasks import Task
 from calc.text.errors import InputError, not_a_choice
 from calc.text.message import Message
-from calc.tools.plant.lists.tables.finding import find_tables
+from calc.tools.plant.lists.tables.finding import list_tables
 from calc.tools.plant.lists.tables.headings import count_known, names_a_figure
 from calc.tools.plant.lists.tables.skipped import Skipped
 from calc.tools.plant.lists.tables.table import ListTable
@@ -67,7 +67,7 @@ def read_list(content: bytes, only_sheet: str = "") -> Task[DriveList]:
             skipped.append(Skipped(Line(1, [], sheet.name), "wide-sheet"))
             continue
         if lines:
-            found, titles = yield from find_tables(lines)
+            found, titles = yield from list_tables(lines)
             titles += [line for table in found if not table.lines for line in table.header]
             skipped += [Skipped(line, "title") for line in titles]
             tables += [table for table in found if table.lines]

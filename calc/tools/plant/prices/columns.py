@@ -1,11 +1,13 @@
 """Finding a price list's tables, and which column of each holds what."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 from calc.sheets.cells import Line, cell_text, is_numeric
+from calc.sheets.tables import find_tables, side_by_side
+from calc.sheets.tasks import Task
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.names.designations import Designation, read_designation
 from calc.text.errors import InputError
@@ -14,6 +16,7 @@ from calc.tools.plant.prices.headings import Role, may_be_boring, price_rank, ro
 
 # Enough rows to tell the designations' column, from all over a long table.
 _SAMPLE = 400
+_MOST_TITLES = 5
 # The columns of a list with no headings, by their count.
 _USUAL_ORDER: dict[int, tuple[Role, ...]] = {
     2: ("designation", "price"),
@@ -63,36 +66,49 @@ def designation_in(text: str, catalogue: Catalogue) -> Designation | None:
     return None
 
 
-def tables_in(lines: list[Line], separator: str, catalogue: Catalogue) -> Iterator[PriceTable]:
-    """Each run of lines under a row that heads a price, cut where its headings start again."""
-    starts = [at for at, line in enumerate(lines) if _is_header(line, catalogue)]
-    for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
-        header, body = lines[start], lines[start + 1 : end]
-        headings = [cell_text(cell) for cell in header.cells]
-        if body and _holds_units(body[0], catalogue):
-            units, body = body[0], body[1:]
-            headings = [
-                name_in(header, [at]) + " " + name_in(units, [at]) for at in range(len(headings))
-            ]
-        headings = [" ".join(heading.split()) for heading in headings]
+def tables_in(lines: list[Line], separator: str, catalogue: Catalogue) -> Task[list[PriceTable]]:
+    """The tables under each row that heads a price, or else the lines as one with no headings."""
+    tables = []
+    found = yield from find_tables(lines, lambda at, _: _header_at(lines, at, catalogue))
+    for start, header, body in found:
+        headings = _headings(header)
         for block in _blocks(headings):
-            own, titles = headings[block], _titles(_within(lines[:start][-5:], block))
-            yield _table(own, [*map(role_of, own)], titles, _within(body, block), catalogue)
-    width = max((len(line.cells) for line in lines), default=0)
+            titles = _titles(_within(lines[:start][-_MOST_TITLES:], block))
+            tables.append(_table(headings[block], titles, _within(body, block), catalogue))
     # With no headings, nothing tells a part number and a price from the halves of 104,25.
-    if starts or (separator == "," and any(_cut_amount(line, 1) for line in lines)):
-        return
-    if width in _USUAL_ORDER and designation_in(name_in(lines[0], [0]), catalogue):
-        yield _table([], [*_USUAL_ORDER[width]], [], lines, catalogue)
+    if found or (separator == "," and any(_cut_amount(line, 1) for line in lines)):
+        return tables
+    if _width(lines) in _USUAL_ORDER and designation_in(name_in(lines[0], [0]), catalogue):
+        return [_table([], [], lines, catalogue)]
+    return []
+
+
+def _width(lines: list[Line]) -> int:
+    return max((len(line.cells) for line in lines), default=0)
+
+
+def _header_at(lines: list[Line], at: int, catalogue: Catalogue) -> range:
+    if not _is_header(lines[at], catalogue):
+        return range(0)
+    below = lines[at + 1 : at + 2]
+    has_units = below and _holds_units(below[0], catalogue) and not _is_header(below[0], catalogue)
+    return range(at, at + 2 if has_units else at + 1)
+
+
+def _headings(header: list[Line]) -> list[str]:
+    """Each column's heading, joined to its unit where a second line gives units."""
+    texts = [cell_text(cell) for cell in header[0].cells]
+    if len(header) > 1:
+        texts = [" ".join(name_in(line, [at]) for line in header) for at in range(len(texts))]
+    return [" ".join(text.split()) for text in texts]
 
 
 def _blocks(headings: list[str]) -> list[slice]:
     """The columns of each table, where several with the same first heading stand side by side."""
-    first = next(filter(None, headings))
-    starts = [0, *[at for at, heading in enumerate(headings) if heading == first][1:]]
-    blocks = [*map(slice, starts, [*starts[1:], None])]
+    first, *others = (span.start for span in side_by_side(headings))
+    blocks = [*map(slice, [0, *others], [*others, None])]
     is_split = all("price" in map(role_of, headings[block]) for block in blocks)
-    return blocks if is_split and role_of(first) != "price" else [slice(None)]
+    return blocks if is_split and role_of(headings[first]) != "price" else [slice(None)]
 
 
 def _within(lines: list[Line], block: slice) -> list[Line]:
@@ -124,12 +140,10 @@ def _holds_units(line: Line, catalogue: Catalogue) -> bool:
 
 
 def _table(
-    headings: list[str],
-    roles: list[Role | None],
-    titles: list[str],
-    lines: list[Line],
-    catalogue: Catalogue,
+    headings: list[str], titles: list[str], lines: list[Line], catalogue: Catalogue
 ) -> PriceTable:
+    roles = [*map(role_of, headings)] or _USUAL_ORDER[_width(lines)]
+
     def with_role(*wanted: Role | None) -> list[int]:
         return [at for at, role in enumerate(roles) if role in wanted]
 

@@ -27,7 +27,8 @@ def read_prices(content: bytes, catalogue: Catalogue) -> Task[PriceList]:
         separator, sheets = open_sheets(content, headings.count_known)
         for sheet in sheets:
             lines = [] if sheet.hidden else (yield from gather(sheet))
-            tables += tables_in([line for line in lines if not line.aside], separator, catalogue)
+            in_use = [line for line in lines if not line.aside]
+            tables += yield from tables_in(in_use, separator, catalogue)
             first = first or next((line.texts for line in lines if len(line.texts) > 1), [])
     except InputError as error:
         raise InputError("prices", error.message) from error

@@ -1,10 +1,12 @@
-"""Finding the tables of a sheet: side by side, one under another, or turned on their side."""
+"""Telling a drive list's headers, and so its tables: stacked, side by side or transposed."""
 
 import re
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from calc.sheets import limits
 from calc.sheets.cells import EMPTY, Line, is_code, is_numeric
+from calc.sheets.tables import HeaderTest, find_tables, side_by_side, tables_under, transposed
+from calc.sheets.tasks import Task
 from calc.tools.plant.lists.roles import LOADS
 from calc.tools.plant.lists.tables.headings import (
     count_known,
@@ -19,42 +21,42 @@ _TALLEST_HEADER = 4
 _NUMBERED = re.compile("[0-9](?!/m)")
 
 
-def find_tables(lines: list[Line]) -> Generator[int, None, tuple[list[ListTable], list[Line]]]:
+def list_tables(lines: list[Line]) -> Task[tuple[list[ListTable], list[Line]]]:
     """Find a sheet's tables, and the lines above the first."""
-    turned = _turned(lines)
+    turned = _as_data_sheet(lines)
     lines = turned or lines
-    headers = yield from _headers(lines)
+    found = yield from find_tables(lines, _header_test(lines))
+    found = found or tables_under(lines, [_unknown_header(lines)])
     tables = []
-    titles = lines[: headers[0].start]
-    for header, end in zip(headers, [*(h.start for h in headers[1:]), len(lines)], strict=True):
-        body = [*_with_dittos_filled(lines[header.stop : end])]
-        for part in _side_by_side(lines[header.start : header.stop], body):
-            tables.append(ListTable(*part, titles, bool(turned)))
+    titles = above = lines[: found[0].start]
+    for table in found:
+        body = [*_with_dittos_filled(table.body)]
+        tables += [ListTable(*part, titles, bool(turned)) for part in _parts(table.header, body)]
         # A title at the foot of one table heads the next.
         titles = [line for line in body[-2:] if len(line.texts) == 1] or titles
-    return tables, lines[: headers[0].start]
+    return tables, above
 
 
-def _headers(lines: list[Line]) -> Generator[int, None, list[range]]:
-    """Where each header stands among the lines. A list with none has one of no height."""
-    headers: list[range] = []
+def _header_test(lines: list[Line]) -> HeaderTest:
+    # The columns that the last header gives to a power or a speed.
     figures: list[int] = []
-    at = 0
-    while at < len(lines):
-        line, floor = lines[at], headers[-1].stop if headers else 0
-        # Most lines are told from a header at a glance, by a number under the power or the speed.
-        if not any(is_numeric(line.cell(position)) for position in figures):
-            after_gap = bool(headers) and line.number > lines[at - 1].number + 1
-            # Far down a list with no such number, texts with digits are too many to read each.
-            glanced = line if at < limits.HEADER_SEARCH else _without_numbered_texts(line)
-            if (_is_header(glanced) and _is_header(line)) or (after_gap and _is_other_header(line)):
-                headers.append(_whole_header(lines, at, floor))
-                rows = lines[headers[-1].start : headers[-1].stop]
-                figures = [p for row in rows for p, c in enumerate(row.cells) if names_a_figure(c)]
-                at = headers[-1].stop - 1
-        at += 1
-        yield at
-    return headers or [_unknown_header(lines)]
+
+    def header_at(at: int, last: range) -> range:
+        line = lines[at]
+        # Most lines are told from a header at a glance, by a number in one of those columns.
+        if any(is_numeric(line.cell(position)) for position in figures):
+            return range(0)
+        after_gap = bool(last) and line.number > lines[at - 1].number + 1
+        # Far down a list with no such number, texts with digits are too many to read each.
+        glanced = line if at < limits.HEADER_SEARCH else _without_numbered_texts(line)
+        if (_is_header(glanced) and _is_header(line)) or (after_gap and _is_other_header(line)):
+            header = _whole_header(lines, at, last.stop)
+            cells = (pair for row in header for pair in enumerate(lines[row].cells))
+            figures[:] = [position for position, cell in cells if names_a_figure(cell)]
+            return header
+        return range(0)
+
+    return header_at
 
 
 def _without_numbered_texts(line: Line) -> Line:
@@ -136,7 +138,7 @@ def _unknown_header(lines: list[Line]) -> range:
     return _whole_header(lines, at, 0)
 
 
-def _turned(lines: list[Line]) -> list[Line]:
+def _as_data_sheet(lines: list[Line]) -> list[Line]:
     """Turn a data sheet, which has its headings down a column; give nothing for other sheets."""
     if lines[-1].number > limits.MOST_COLUMNS or any(
         _is_header(line) and _names_several(line) for line in lines
@@ -147,23 +149,12 @@ def _turned(lines: list[Line]) -> list[Line]:
     if labels is None:
         return []
     # Titles and section names have no value beside them.
-    rows = {
-        line.number: line
+    rows = [
+        line
         for line in lines
         if not line.aside and any(c not in (None, line.cell(labels)) for c in line.cells[labels:])
-    }
-    turned = [
-        Line(
-            at + 1,
-            [
-                rows[number].cell(at) if number in rows else None
-                for number in range(1, max(rows) + 1)
-            ],
-            lines[0].sheet,
-        )
-        for at in range(labels, width)
     ]
-    header, *others = (line for line in turned if line.texts)
+    header, *others = transposed(rows, range(labels, width))
     # The units may stand on either side of the values.
     units = [line for line in others if _continues(line, header)]
     return [header, *units, *(line for line in others if line not in units)]
@@ -180,13 +171,11 @@ def _labels_figures(lines: Sequence[Line], at: int) -> bool:
     return loads > 0 and sum(map(names_a_figure, labels)) > 1
 
 
-def _side_by_side(header: list[Line], body: list[Line]) -> list[tuple[list[Line], list[Line]]]:
+def _parts(header: list[Line], body: list[Line]) -> list[tuple[list[Line], list[Line]]]:
     """One table, or several where the same headings come again further right."""
     width = max((len(line.cells) for line in header), default=0)
     names = [tuple(line.cell(at) for line in header) for at in range(width)]
-    first = next((name for name in names if any(name)), None)
-    starts = [at for at, name in enumerate(names) if name == first]
-    spans = [range(a, b) for a, b in zip(starts, [*starts[1:], width], strict=False)]
+    spans = side_by_side([name if any(name) else None for name in names])
     blocks = {tuple(names[at] for at in span if any(names[at])) for span in spans}
     if len(spans) < 2 or len(blocks) > 1 or len(blocks.pop()) < 2:
         return [(header, body)]
