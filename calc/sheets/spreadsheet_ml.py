@@ -6,9 +6,8 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from calc.sheets.cells import Line, Uncalculated
-from calc.sheets.grid import Merge, Sheet, reach
+from calc.sheets.grid import Merge, Sheet, line_of, reach, standing_text
 from calc.sheets.number_formats import GENERAL, shown, shown_text
-from calc.sheets.struck import line_of, standing_text
 from calc.sheets.xml_parts import attributes, damage_reported, elements, local
 
 _DAY_ZERO = datetime(1899, 12, 30)

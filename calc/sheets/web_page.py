@@ -7,8 +7,7 @@ from html.entities import html5
 from typing import NamedTuple
 
 from calc.sheets.cells import Line
-from calc.sheets.grid import Merge, Sheet, reach
-from calc.sheets.struck import line_of, standing_text
+from calc.sheets.grid import Merge, Sheet, line_of, reach, standing_text
 
 _STYLE_SHEET = re.compile(r"(?is)<style\b[^<>]*>(.*?)(?:</style|\Z)")
 _UNSHOWN = re.compile(r"(?is)<!--.*?(?:-->|\Z)|<(script|style|title)\b.*?(?:</\1\s*>|\Z)")

@@ -8,10 +8,9 @@ from typing import Any
 import xlrd
 
 from calc.sheets.cells import Line
-from calc.sheets.grid import Merge, Sheet
+from calc.sheets.grid import Merge, Sheet, line_of, standing_text
 from calc.sheets.limits import refusal
 from calc.sheets.number_formats import GENERAL, shown, shown_text, simplest
-from calc.sheets.struck import line_of, standing_text
 from calc.sheets.xml_parts import damage_reported
 
 # An XLSX with a password is stored in the old container, under this name.

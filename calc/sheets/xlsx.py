@@ -10,9 +10,8 @@ from zipfile import ZipFile
 from xlrd.formatting import std_format_strings
 
 from calc.sheets.cells import Line, Uncalculated
-from calc.sheets.grid import Merge, Sheet, reach
+from calc.sheets.grid import Merge, Sheet, line_of, reach, standing_text
 from calc.sheets.number_formats import GENERAL, shown, shown_text, simplest
-from calc.sheets.struck import line_of, standing_text
 from calc.sheets.xml_parts import attributes, damage_reported, elements, items, local
 
 _ESCAPE = re.compile("_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")

@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
+from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
@@ -9,7 +11,6 @@ from calc.sheets.cells import Line
 from calc.sheets.tables import FoundTable, find_tables
 from calc.sheets.tasks import finish
 from calc.sheets.text_files import decode
-from calc.sizing.catalogue.added_numbers import decimal_mark_in, is_unit, plain_number
 from calc.sizing.catalogue.cells import (
     CatalogueError,
     ColumnRules,
@@ -18,6 +19,7 @@ from calc.sizing.catalogue.cells import (
     filled_records,
 )
 from calc.text.folding import fold
+from calc.text.numerals import NUMERAL, agreed_mark, is_ambiguous, readings_of, unambiguous
 from calc.text.translator import LANGUAGES, language
 
 _SEPARATORS = ",;\t|"
@@ -28,6 +30,11 @@ _REMARKS = re.compile(r"(note|nota|remark|remarque|comment|commentaire|comentari
 _WITH_UNIT = re.compile(r"(.+?) ?(?:[(\[](.*)[)\]]|[ ,]([^ ,]+))")
 # In filled rows.
 _HEADER_SEARCH = 50
+_NUMBER = re.compile(f"({NUMERAL}) ?(.*)")
+_SCIENTIFIC = re.compile(r"[0-9]([.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
+_SPELLINGS = {"rpm": "tr/min tr/mn min1 1/min r/min", "Nm": "mn", "daNm": "mdan", "°": "deg º"}
+# Nobody gives these to three decimals.
+_WHOLE_UNITS = ("rpm", "Nm", "daNm", "N")
 
 
 class Addition:
@@ -168,3 +175,34 @@ def _same_number(one: str, other: str) -> bool:
         return float(one) == float(other)
     except ValueError:
         return False
+
+
+def is_unit(text: str, unit: str) -> bool:
+    def plain(symbol: str) -> str:
+        return re.sub(r"[ .·^⁻-]", "", symbol.lower()).replace("¹", "1").replace("²", "2")
+
+    return plain(text) in (plain(unit), *_SPELLINGS.get(unit, "").split())
+
+
+def decimal_mark_in(cells: Iterable[str]) -> str:
+    """The one that the table's unambiguous numbers agree on, if any."""
+    return agreed_mark(found[1] for found in map(_NUMBER.fullmatch, cells) if found)
+
+
+def plain_number(line: CsvRow, column: str, unit: str, mark: str, commas_part_cells: bool) -> str:
+    """The cell with a decimal point and nothing else. What is no number is left for the check."""
+    cell = line.cells[column]
+    if _SCIENTIFIC.fullmatch(cell):
+        return f"{Decimal(cell.replace(',', '.')):f}"
+    found = _NUMBER.fullmatch(cell)
+    if not found or (found[2] and not is_unit(found[2], unit)):
+        return cell
+    numeral, readings = found[1], readings_of(found[1])
+    if not is_ambiguous(numeral):
+        return next(iter(readings.values()), cell)
+    # Between commas a point is a decimal point, as in our own tables.
+    mark = mark or ("." if commas_part_cells and "." in numeral else "")
+    if not mark or (mark in numeral and unit in _WHOLE_UNITS):
+        small, large = map(unambiguous, sorted(readings.values(), key=float))
+        raise line.fault(column, f"is {cell!r} {small} or {large}? Write it as one of those")
+    return readings[mark]

@@ -3,10 +3,9 @@
 import tomllib
 from pathlib import Path
 
-from calc.sizing.catalogue.cells import CatalogueError, CsvRow, read_lines
-from calc.sizing.catalogue.machine_list import read_machines, read_words
-from calc.sizing.catalogue.model import Spec
-from calc.sizing.catalogue.other_couplings import read_families
+from calc.sizing.catalogue.cells import CatalogueError, ColumnRules, CsvRow, read_lines
+from calc.sizing.catalogue.machines import QUALIFIER_TABLES, spellings
+from calc.sizing.catalogue.model import Spec, Table
 from calc.sizing.catalogue.tables import filled_table
 from calc.text.folding import fold
 
@@ -14,6 +13,13 @@ _PACKAGE = Path(__file__).resolve().parents[2]
 # A wheel carries the folder inside the package; a checkout has it beside.
 _PACKAGED = _PACKAGE / "_catalogues"
 FOLDER = _PACKAGED if _PACKAGED.is_dir() else _PACKAGE.parent / "catalogues"
+_RULES = ColumnRules(
+    {
+        "plain": "torque speed_max bore_max diameter length gap mass",
+        "text": "maker version marking other_marking",
+        "optional": "torque speed_max diameter length gap mass version marking other_marking",
+    }
+)
 
 
 def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
@@ -100,3 +106,88 @@ def _check_companions(series: Spec, sizes: list[CsvRow], tables: Spec) -> None:
         if names and size not in known:
             files = " or ".join(f"{name}.csv" for name in names)
             raise line.fault("size", f"size {size} is missing from {files}")
+
+
+def read_families(path: Path, families: Spec) -> Spec:
+    """Each family as the file at `path` describes it, with the rows of its table by size."""
+    return {
+        name: family | {"rows": _rows_by_size(path.with_name(f"{name}.csv"))}
+        for name, family in families.items()
+    }
+
+
+def _rows_by_size(path: Path) -> dict[str, list[Spec]]:
+    header, lines = read_lines(path)
+    _RULES.check_header(path, header)
+    rows: dict[str, list[Spec]] = {}
+    for line in lines:
+        _RULES.check_cells(line)
+        _RULES.check_row(line)
+        rows.setdefault(line.cells["size"], []).append(_figures(line))
+    return rows
+
+
+def _figures(line: CsvRow) -> Spec:
+    cells = {name: cell for name, cell in line.cells.items() if cell and name != "size"}
+    return {name: float(cell) if name in _RULES.units else cell for name, cell in cells.items()}
+
+
+def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
+    entries = {
+        table["maker"]: {key for key, _ in table["rows"]}
+        for table in tables.values()
+        if table.get("class_column")
+    }
+    (ks,) = (Table(n, t).rows.values() for n, t in tables.items() if "shocks" in t["columns"])
+    levels = {
+        "shocks": [row.text["shocks"] for row in ks],
+        "inertia": [row.text["inertia_class"] for row in ks],
+    }
+    machines = {}
+    owners: dict[str, int] = {}
+    lines = read_lines(path)[1]
+    ids = {line.cells.get("id") for line in lines}
+    for line in lines:
+        cells = line.cells
+        for name in ("id", "industry", "name_en", "name_fr", "name_pt", *entries):
+            if not cells.get(name):
+                raise line.fault(name, "the cell is empty")
+        for name, choices in levels.items():
+            if cells.get(name) not in choices:
+                raise line.fault(name, f"must be one of {', '.join(choices)}")
+        if cells.get("reciprocating") not in ("", "yes", "maybe"):
+            raise line.fault("reciprocating", "must be yes, maybe or empty")
+        for name in filter(None, cells.get("types", "").split("|")):
+            if name not in ids:
+                raise line.fault("types", f"no machine has the id {name!r}")
+        for maker, keys in entries.items():
+            for key in cells[maker].removeprefix("~").split("|"):
+                if key not in keys:
+                    raise line.fault(maker, f"the maker's list has no entry {key!r}")
+        for column, word in spellings(cells):
+            if owners.setdefault(fold(word), line.number) != line.number:
+                raise line.fault(column, f"{word!r} also names row {owners[fold(word)]}")
+        machines[cells["id"]] = cells
+    return machines
+
+
+def read_words(path: Path, words: Spec, machines: Spec) -> Spec:
+    """The vocabulary of descriptions, with its lists split and its references checked."""
+    qualifiers = {name for table in QUALIFIER_TABLES for name in words[table]}
+    for table in ("plain", *QUALIFIER_TABLES):
+        words[table] = {name: _phrases(text) for name, text in words[table].items()}
+    for name, noun in words["nouns"].items():
+        noun |= {key: _phrases(noun[key]) for key in ("en", "romance", "short") if key in noun}
+        kinds = noun.get("kinds", {})
+        unknown = {word for key in kinds for word in key.split()} - qualifiers
+        unknown |= {text.removeprefix("~") for text in (noun["is"], *kinds.values())} - {
+            "",
+            *machines,
+        }
+        if unknown:
+            raise CatalogueError(f"{path}: nouns.{name} names {', '.join(sorted(unknown))}")
+    return words
+
+
+def _phrases(text: str) -> list[str]:
+    return [" ".join(phrase.split()) for phrase in text.split(",")]

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calc.sheets import number_formats, struck
+from calc.sheets import grid, number_formats
 from calc.sheets.number_formats import shown, shown_text
-from calc.text.values import dates
+from calc.text.values import numbers
 from tests.calc.plant.lists.support import workbook
 from tests.calc.sheets.books import cells_of, ods, ods_row, xml_book, xml_cell, xml_format
 
@@ -79,7 +79,7 @@ FORMATS = [
 ]
 
 
-@pytest.mark.parametrize("module", [number_formats, struck, dates])
+@pytest.mark.parametrize("module", [number_formats, grid, numbers])
 def test_the_examples_in_the_source(module):
     assert doctest.testmod(module) == (0, 1)
 

@@ -8,10 +8,31 @@ from calc.sheets.cells import cell_text
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.names.designations import FILLERS
 from calc.text.folding import fold
-from calc.tools.plant.prices.words import COUPLINGS, FUSES, OTHER_PARTS, RUBBER, WEAR_PARTS, any_of
 
 Article = Literal["coupling", "wear-part", "other"]
 
+
+def any_of(words: str) -> re.Pattern[str]:
+    """A pattern for whole words of a folded text. A dash stands for a space."""
+    return re.compile(rf"\b(?:{'|'.join(words.split()).replace('-', ' ')})\b")
+
+
+# The words for a coupling and its parts, in English, French, Portuguese and Spanish.
+COUPLINGS = "couplings? cplg accouplements? accoupl? acoplamentos? acopl? acoplamientos?"
+# What breaks in a torque limiter.
+FUSES = "pins goupilles pinos tubes? tubos?"
+WEAR_PARTS = (
+    "elements? elementos? elem el-elast inserts? spiders? pads? flexibles garnitures? tampons? "
+    "etoiles? plots? cruzetas? estrelas? estrellas? amortecedor(es)? tacos? seals? o-rings? "
+    f"joints? vedacao vedacoes retentor(es)? {FUSES}"
+)
+OTHER_PARTS = (
+    "hubs? moyeux? cubos? half halves demi meio sleeves? spacers? entretoises? espacador(es)? "
+    "bolts? boulons? visserie parafusos? grease graisse graxa guards? covers? capots? kits? "
+    "spares? rechanges? reposicao sobressalentes? repuestos?"
+)
+# These name the wear part when they stand alone, and else the kind of coupling.
+RUBBER = "rubbers? elastomer[eo]?s? caoutchoucs? borrachas? gomas?"
 _COUPLING, _FUSE, _RUBBER = any_of(COUPLINGS), any_of(FUSES), any_of(RUBBER)
 _WEAR = any_of(WEAR_PARTS)
 _OTHER = any_of(f"{OTHER_PARTS} boring alesage usinage usinagem")

@@ -7,7 +7,7 @@ from typing import Literal
 from calc.sheets.cells import is_numeric
 from calc.text.folding import fold
 from calc.tools.plant.prices.amounts import currency_in
-from calc.tools.plant.prices.words import COUPLINGS, OTHER_PARTS, RUBBER, WEAR_PARTS, any_of
+from calc.tools.plant.prices.articles import COUPLINGS, OTHER_PARTS, RUBBER, WEAR_PARTS, any_of
 
 Role = Literal[
     "designation",
