@@ -19,48 +19,38 @@ and precompiled; PyScript is bundled without its plugins and its browser storage
 
 Material for MkDocs bundles RxJS (Apache-2.0), lunr, clipboard.js and escape-html (MIT).
 """
+_NO_TEXT = "The package names its licence and carries no text of it."
+_WHEELS = {
+    # Pyodide's npm package has no licence file, so two texts come from wheels with the same terms.
+    "pyodide_build": "Pyodide (MPL-2.0)",
+    "defusedxml": "CPython, copyright Python Software Foundation; defusedxml (PSF-2.0)",
+    "charset_normalizer": "charset-normalizer",
+    "xlrd": "xlrd",
+    "openpyxl": "openpyxl",
+    "et_xmlfile": "et-xmlfile",
+}
 
 
 def _licence_text(folder: Path) -> str:
-    files = [
-        path for path in sorted(folder.rglob("[Ll][Ii][Cc][Ee][Nn][CcSs][Ee]*")) if path.is_file()
-    ]
+    files = filter(Path.is_file, sorted(folder.rglob("[Ll][Ii][Cc][Ee][Nn][CcSs][Ee]*")))
     nearest = min(files, key=lambda path: len(path.parts), default=None)
     return nearest.read_text(encoding="utf-8").strip() if nearest else ""
 
 
-def _wheel_licence(name: str) -> str:
-    return _licence_text(next((toolchain() / "wheels").glob(f"{name}-*.dist-info")))
-
-
 def licences() -> str:
     theme = distribution("mkdocs-material")
-    # Pyodide's npm package has no licence file, so two texts come from wheels with the same terms.
-    texts = {
-        "Pyodide (MPL-2.0)": _wheel_licence("pyodide_build"),
-        "CPython, copyright Python Software Foundation; defusedxml (PSF-2.0)": _wheel_licence(
-            "defusedxml"
-        ),
-        "charset-normalizer": _wheel_licence("charset_normalizer"),
-        "xlrd": _wheel_licence("xlrd"),
-        "openpyxl": _wheel_licence("openpyxl"),
-        "et-xmlfile": _wheel_licence("et_xmlfile"),
-        f"Material for MkDocs {theme.version}": theme.read_text("licenses/LICENSE") or "",
-        "Material Design Icons": _licence_text(
-            Path(str(theme.locate_file("material/templates/.icons/material")))
-        ),
-    }
-    for name in [
-        *json.loads((compiled() / "packages.json").read_bytes()),
-        "node_modules/iframe-worker",
-    ]:
+    icons = Path(str(theme.locate_file("material/templates/.icons/material")))
+    texts = {}
+    for name, title in _WHEELS.items():
+        texts[title] = _licence_text(next((toolchain() / "wheels").glob(f"{name}-*.dist-info")))
+    texts[f"Material for MkDocs {theme.version}"] = theme.read_text("licenses/LICENSE") or ""
+    texts["Material Design Icons"] = _licence_text(icons)
+    bundled = json.loads((compiled() / "packages.json").read_bytes())
+    for name in [*bundled, "node_modules/iframe-worker"]:
         folder = toolchain() / name
         package = json.loads((folder / "package.json").read_bytes())
         title = f"{package['name']} {package['version']} ({package['license']})"
-        texts[title] = (
-            _licence_text(folder) or "The package names its licence and carries no text of it."
-        )
+        texts[title] = _licence_text(folder) or _NO_TEXT
     rule = "=" * 78
-    return _INTRODUCTION + "".join(
-        f"\n{rule}\n{title}\n{rule}\n\n{text}\n" for title, text in texts.items()
-    )
+    sections = (f"\n{rule}\n{title}\n{rule}\n\n{text}\n" for title, text in texts.items())
+    return _INTRODUCTION + "".join(sections)

@@ -8,7 +8,7 @@ from calc.text.numerals import unambiguous
 
 
 def in_any_case(words: Iterable[str]) -> frozenset[object]:
-    """The words in lower, upper and title case, to look up many cells without folding each."""
+    """Give the words in lower, upper and title case, to look up many cells without folding each."""
     return frozenset(case(word) for word in words for case in (str.lower, str.upper, str.title))
 
 
@@ -16,6 +16,7 @@ def in_any_case(words: Iterable[str]) -> frozenset[object]:
 EMPTY = in_any_case("- -- --- – — / . n/a n.a. n.a na s/o".split()) | {None}
 # Follows each character of a figure that is struck out, which then cannot be read as a number.
 STROKE = "\u0336"
+_LONGEST_CODE = 30
 _CODE = re.compile(r"(?=.*[0-9])(?=.*[A-Za-z])[^\sa-z]{0,4}[\w./+-]*( ?[A-Z0-9/+-]{1,7})?")
 _NUMBER_START = re.compile(r"[-+Øø⌀~≈<>]? ?[.,]?[0-9½¼¾](?!/m)")
 
@@ -59,11 +60,17 @@ class Line(NamedTuple):
 
     @property
     def texts(self) -> list[str]:
-        """What the line says. A cell merged across columns counts once."""
+        """The distinct texts of the filled cells, so that a cell merged across counts once."""
         return list(dict.fromkeys(cell_text(cell) for cell in self.cells if cell not in EMPTY))
+
+    def address(self, cell_name: str = "") -> str:
+        """The row's number or one of its cells' names, after the sheet's name: `Pumps!12`."""
+        name = cell_name or str(self.number)
+        return f"{self.sheet}!{name}" if self.sheet else name
 
 
 def cell_text(cell: object) -> str:
+    """A cell as text. A float keeps the fifteen digits that a spreadsheet shows."""
     if isinstance(cell, float):
         return f"{cell:.15g}"
     return "" if cell is None else str(cell)
@@ -83,9 +90,9 @@ def is_numeric(cell: object) -> bool:
 
 def is_code(cell: object) -> bool:
     """Whether a cell is shaped like a tag: P-101, 21-PM-003A or BC 12, but not Area 10."""
-    if not isinstance(cell, str) or len(cell) > 30 or re.match(r"[^\W\d]{4,} |.*[a-z]{4}", cell):
+    if not isinstance(cell, str) or len(cell) > _LONGEST_CODE:
         return False
-    return bool(_CODE.fullmatch(cell))
+    return not re.match(r"[^\W\d]{4,} |.*[a-z]{4}", cell) and bool(_CODE.fullmatch(cell))
 
 
 def column_letters(position: int) -> str:

@@ -14,6 +14,8 @@ from calc.sheets.limits import HEADER_SEARCH
 _SEPARATORS = "\t;,|"
 # In lines. It bounds the search for a quote that never closes.
 _LONGEST_RECORD = 200
+# What is read to find the separator, and the count of known headings that settles it.
+_SAMPLE_LENGTH, _SAMPLE_COLUMNS, _ENOUGH_HEADINGS = 50_000, 100, 3
 # What an export puts before text that a spreadsheet would run as a formula.
 _GUARD = re.compile("'(?=[=+@-])")
 # Counts the cells of a line that are known headings.
@@ -26,7 +28,7 @@ def split(text: str, count_known: CountKnown) -> tuple[str, Iterator[Line]]:
     if declared:
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = max(_SEPARATORS, key=lambda mark: _fitness(text[:50_000], mark, count_known))
+        separator = max(_SEPARATORS, key=lambda mark: _fitness(text, mark, count_known))
     records = _records(text, separator)
     if _GUARD.search(text):
         records = (
@@ -36,13 +38,13 @@ def split(text: str, count_known: CountKnown) -> tuple[str, Iterator[Line]]:
     return separator, (Line(number, [*record]) for number, record in enumerate(records, 1))
 
 
-def _fitness(sample: str, separator: str, count_known: CountKnown) -> tuple[int, int]:
-    """Score a separator by the lines that it splits, and the headings that it lays bare."""
-    filled = (record for record in _records(sample, separator) if any(record))
+def _fitness(text: str, separator: str, count_known: CountKnown) -> tuple[int, int]:
+    """Score a separator by the lines that it splits, and the headings that it shows."""
+    filled = (record for record in _records(text[:_SAMPLE_LENGTH], separator) if any(record))
     records = [record for record in islice(filled, HEADER_SEARCH) if len(record) > 1]
     widths = Counter(map(len, records))
-    known = max((count_known(record[:100]) for record in records), default=0)
-    return len(records) * (1 + min(known, 3)), max(widths.values(), default=0)
+    known = max((count_known(record[:_SAMPLE_COLUMNS]) for record in records), default=0)
+    return len(records) * (1 + min(known, _ENOUGH_HEADINGS)), max(widths.values(), default=0)
 
 
 def _records(text: str, separator: str) -> Iterator[list[str]]:
@@ -51,16 +53,14 @@ def _records(text: str, separator: str) -> Iterator[list[str]]:
     while at < len(lines):
         record, taken = lines[at].rstrip("\r\n").split(separator), 1
         if '"' in lines[at] and not _has_ditto(record, width):
-            rest = (lines[later] for later in range(at, min(at + _LONGEST_RECORD, len(lines))))
+            rest = lines[at : at + _LONGEST_RECORD]
             reader = csv.reader(rest, delimiter=separator, skipinitialspace=True, strict=True)
             # A stray quote would swallow the rows after it, so its line is split as it stands.
             with suppress(csv.Error):
                 quoted = next(reader)
-                whole_rows = (
-                    line.count(separator) + 1 >= width > 1
-                    for line in lines[at : at + reader.line_num]
-                )
-                if reader.line_num == 1 or not all(whole_rows):
+                spanned = lines[at : at + reader.line_num]
+                are_rows = all(line.count(separator) + 1 >= width > 1 for line in spanned)
+                if len(spanned) == 1 or not are_rows:
                     record, taken = quoted, reader.line_num
         at += taken
         width = len(record) if any(record) else width

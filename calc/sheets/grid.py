@@ -1,12 +1,12 @@
-"""A sheet's cells as its user sees them."""
+"""A sheet's cells as its user sees them: merged, hidden or struck out."""
 
 from bisect import bisect_left
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calc.sheets import limits
 from calc.sheets.cells import EMPTY, STROKE, Line, cell_text, is_numeric
-from calc.sheets.limits import refusal
+from calc.sheets.tasks import Task
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message
 
@@ -28,13 +28,13 @@ class TooWide(InputError):
     """A sheet has more columns than a list may have."""
 
 
-def reach(position: int) -> int:
-    """A column's position, held to the first that is too far, so that no row is built beyond."""
+def clamped(position: int) -> int:
+    """Cap a column's position just past the limit, so that no huge row is ever built."""
     return min(position, limits.MOST_COLUMNS)
 
 
-def gather(sheet: Sheet) -> Generator[int, None, list[Line]]:
-    """The lines that are not empty, trimmed, and with their merged cells filled."""
+def gather(sheet: Sheet) -> Task[list[Line]]:
+    """Read a sheet's lines that are not empty, trimmed, and with their merged cells filled."""
     lines: list[Line] = []
     merges: list[Merge] = []
     for line in sheet.content:
@@ -75,7 +75,7 @@ def _fill_merged(lines: list[Line], merges: Sequence[Merge]) -> None:
         room -= (end - first) * len(span)
         if room < 0:
             # Only merges that overlap can cover more than the sheet.
-            raise refusal("error.file-damaged")
+            raise limits.refusal("error.file-damaged")
         for at in range(first, end):
             cells = lines[at].cells
             cells += [None] * (span.stop - len(cells))
@@ -84,15 +84,15 @@ def _fill_merged(lines: list[Line], merges: Sequence[Merge]) -> None:
                 lines[at] = lines[at]._replace(merged=lines[at].merged.union(span))
 
 
-def standing_text(runs: Iterable[tuple[str, bool]]) -> tuple[str, bool]:
-    """A text without its struck-out runs, and whether they are all of it, which then stays.
+def unstruck_text(runs: Iterable[tuple[str, bool]]) -> tuple[str, bool]:
+    """Drop the struck-out runs of a text. If all are struck out, keep them and say so.
 
-    >>> standing_text([("11", True), (" 15", False)]), standing_text([("11", True), (" ", False)])
+    >>> unstruck_text([("11", True), (" 15", False)]), unstruck_text([("11", True), (" ", False)])
     (('15', False), ('11', True))
     """
     runs = list(runs)
-    if standing := "".join(text for text, struck in runs if not struck).strip():
-        return standing, False
+    if kept := "".join(text for text, struck in runs if not struck).strip():
+        return kept, False
     whole = "".join(text for text, _ in runs).strip()
     return whole, bool(whole)
 
@@ -106,9 +106,7 @@ def line_of(number: int, cells: list[object], struck: Sequence[int], hidden: boo
         return Line(number, cells, aside="hidden" if hidden else "")
     if 2 * len(struck) > sum(cell not in (None, "") for cell in cells):
         return Line(number, cells, aside="struck")
-    withdrawn = {at: _stroked(cells[at]) for at in struck if is_numeric(cells[at])}
-    return Line(number, [withdrawn.get(at, cell) for at, cell in enumerate(cells)])
-
-
-def _stroked(cell: object) -> str:
-    return "".join(character + STROKE for character in cell_text(cell))
+    for at in set(struck):
+        if is_numeric(cells[at]):
+            cells[at] = "".join(character + STROKE for character in cell_text(cells[at]))
+    return Line(number, cells)

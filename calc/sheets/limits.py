@@ -1,4 +1,4 @@
-"""Limits on a drive list, well above any real one. They hold for every kind of file."""
+"""Limits on a file of any kind, well above any real list."""
 
 from calc.text.errors import InputError
 from calc.text.message import Message
@@ -7,7 +7,7 @@ MEGABYTE = 1024 * 1024
 MOST_BYTES = 20 * MEGABYTE
 MOST_UNPACKED_BYTES = 100 * MEGABYTE
 MOST_ROWS = 50_000
-# Beside its drives, a workbook may hold as much again of other things.
+# Beside its list, a workbook may hold as much again of other things.
 MOST_WORKBOOK_ROWS = 2 * MOST_ROWS
 MOST_COLUMNS = 256
 # A header that names nothing known is looked for among this many filled rows.

@@ -7,6 +7,7 @@ kept. Its rounding, grouping, fractions and colours are not, since the number it
 import operator
 import re
 from functools import lru_cache
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from xlrd import xldate_as_datetime
@@ -14,7 +15,7 @@ from xlrd import xldate_as_datetime
 from calc.sheets.cells import Formatted, exact_text
 
 GENERAL = "General"
-_LONGEST = 255
+_LONGEST_CODE = 255
 _TOKENS = re.compile(
     r"""(?P<text>"[^"]*"?|[\\!].)
     |(?P<filler>[_*].)
@@ -40,8 +41,16 @@ _COMPARISONS = {
 _MEANINGFUL = re.compile(r"""[\w°"”″'%℃℉]""")
 _MONEY = re.compile("[$€£¥]")
 _SIGNS = re.compile(r"^[\s(]*[-−]?\s*|(?<=[\s=:(])[-−]$|^\s*[-−)]|[-−)]\s*$")
-# After the year 9999, and after a year of hours.
+# In days: the end of the year 9999, and the longest span that is shown as hours.
 _LAST_DAY, _LONGEST_TIME = 2_958_465, 366
+
+
+class CellStyle(NamedTuple):
+    code: str = GENERAL
+    struck: bool = False
+
+
+PLAIN_STYLE = CellStyle()
 
 
 class _Section(NamedTuple):
@@ -52,8 +61,8 @@ class _Section(NamedTuple):
     condition: tuple[str, float] | None
     # The text before, between and after the groups of digits.
     literals: tuple[str, ...]
-    groups: tuple[str, ...]
-    scale: float
+    groups: tuple[str, ...] = ()
+    scale: float = 1
 
 
 def shown(number: float, code: str, from_1904: bool = False) -> object:
@@ -99,18 +108,19 @@ def _in_format(number: float, code: str, from_1904: bool) -> object:
 
 
 def simplest(code: str) -> str:
-    """The format, or the general one if it adds nothing, which is then the quickest to apply."""
+    """Replace a format that adds no meaning by the general one, which is quicker to apply."""
     return code if _sections(code) or _around_text(code) else GENERAL
 
 
 def _plain(number: float) -> float:
+    """A whole number as an `int`, if it fits a spreadsheet's fifteen digits."""
     return int(number) if number.is_integer() and abs(number) < 1e15 else number
 
 
 def _clock(days: float) -> str:
-    """All the hours, since a day's 24:00 would otherwise show as 0:00."""
-    minutes, seconds = divmod(round(days * 86_400), 60)
-    return f"{minutes // 60}:{minutes % 60:02}" + f":{seconds:02}" * bool(seconds)
+    """A time as h:mm or h:mm:ss. The hours do not wrap, or a day's 24:00 would show as 0:00."""
+    minutes, seconds = divmod(round(days * (24 * 60 * 60)), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}".removesuffix(":00")
 
 
 def _section_for(number: float, sections: tuple[_Section, ...]) -> _Section | None:
@@ -157,23 +167,20 @@ def _sections(code: str) -> tuple[_Section, ...]:
     if len(parts) > 1 and ("whole", "@") in parts[-1]:
         parts = parts[:-1]
     sections = tuple(map(_section, parts[:3]))
-    return () if all(map(_adds_nothing, sections)) else sections
-
-
-def _adds_nothing(section: _Section) -> bool:
-    plain = section.kind == "number" and section.scale == 1
-    return plain and _written(1, section) is None
+    plain = (s.kind == "number" and s.scale == 1 and _written(1, s) is None for s in sections)
+    return () if all(plain) else sections
 
 
 def _split(code: str) -> list[list[tuple[str, str]]]:
     """Each section's tokens, as their kind and their text."""
     parts: list[list[tuple[str, str]]] = [[]]
-    for token in _TOKENS.finditer(code[:_LONGEST]):
+    for token in _TOKENS.finditer(code[:_LONGEST_CODE]):
         kind = token.lastgroup or ""
         if token[0] == ";":
             parts.append([])
         elif kind == "text":
-            parts[-1].append((kind, token[0][1:].removesuffix('"' * (token[0][0] == '"'))))
+            opening, text = token[0][0], token[0][1:]
+            parts[-1].append((kind, text.removesuffix('"') if opening == '"' else text))
         elif kind not in ("filler", "style"):
             parts[-1].append((kind, token[kind]))
     return parts
@@ -182,11 +189,11 @@ def _split(code: str) -> list[list[tuple[str, str]]]:
 def _section(tokens: list[tuple[str, str]]) -> _Section:
     condition = None
     literals, groups = [""], []
-    for at, (kind, text) in enumerate(tokens):
+    for (before, _), (kind, text) in pairwise([("", ""), *tokens]):
         if kind == "condition":
             bound = text.lstrip("<=>")
             condition = text.removesuffix(bound), float(bound)
-        elif kind == "digits" and not text.strip(",") and not _follows_digits(tokens, at):
+        elif kind == "digits" and not text.strip(",") and before not in ("digits", "whole"):
             literals[-1] += text
         elif kind in ("digits", "whole"):
             groups.append(text if kind == "digits" else "?")
@@ -194,7 +201,7 @@ def _section(tokens: list[tuple[str, str]]) -> _Section:
         else:
             literals[-1] += text
     if not groups:
-        return _Section(_kind_without_digits(tokens), condition, tuple(literals), (), 1)
+        return _Section(_kind_without_digits(tokens), condition, tuple(literals))
     # A comma with no digit after it divides by a thousand; a bare percent sign multiplies.
     commas = sum(len(run) for run in re.findall(r",+(?=\.|$)", "".join(groups)))
     if literals[-1].strip() in {1: ("k", "K"), 2: ("M", "m")}.get(commas, ()):
@@ -202,10 +209,6 @@ def _section(tokens: list[tuple[str, str]]) -> _Section:
         commas, literals[-1] = 0, ""
     scale = 100 ** tokens.count(("sign", "%")) / 1000**commas
     return _Section("number", condition, tuple(literals), tuple(groups), scale)
-
-
-def _follows_digits(tokens: list[tuple[str, str]], at: int) -> bool:
-    return at > 0 and tokens[at - 1][0] in ("digits", "whole")
 
 
 def _kind_without_digits(tokens: list[tuple[str, str]]) -> Literal["date", "time", "words"]:

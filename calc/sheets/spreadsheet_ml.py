@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
-from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from calc.sheets.cells import Line, Uncalculated
-from calc.sheets.grid import Merge, Sheet, line_of, reach, standing_text
-from calc.sheets.number_formats import GENERAL, shown, shown_text
+from calc.sheets.grid import Merge, Sheet, clamped, line_of, unstruck_text
+from calc.sheets.number_formats import GENERAL, PLAIN_STYLE, CellStyle, shown, shown_text
 from calc.sheets.xml_parts import attributes, damage_reported, elements, local
 
+_Named = dict[str, CellStyle]
 _DAY_ZERO = datetime(1899, 12, 30)
 _NAMED_FORMATS = {
     "Percent": "0%",
@@ -22,17 +22,9 @@ _NAMED_FORMATS = {
 }
 
 
-class _Style(NamedTuple):
-    code: str = GENERAL
-    struck: bool = False
-
-
-_PLAIN = _Style()
-
-
 def read_sheets(xml: bytes) -> Iterator[Sheet]:
     """The sheets, each read whole, since only its end says whether it is hidden."""
-    styles: dict[str, _Style] = {}
+    styles: _Named = {}
     columns: list[str] = []
     content: list[Line | Merge] = []
     number = 0
@@ -40,11 +32,11 @@ def read_sheets(xml: bytes) -> Iterator[Sheet]:
         for tag, element in elements(xml, "Style", "Column", "Row", "Worksheet"):
             own = attributes(element)
             if tag == "Style":
-                styles[own["ID"]] = _style(element, styles.get(own.get("Parent", ""), _PLAIN))
+                styles[own["ID"]] = _style(element, styles.get(own.get("Parent", ""), PLAIN_STYLE))
             elif tag == "Column":
-                start = reach(int(own.get("Index", len(columns) + 1)) - 1)
+                start = clamped(int(own.get("Index", len(columns) + 1)) - 1)
                 columns += [""] * (start - len(columns))
-                columns += [own.get("StyleID", "")] * reach(1 + int(own.get("Span", 0)))
+                columns += [own.get("StyleID", "")] * clamped(1 + int(own.get("Span", 0)))
             elif tag == "Row":
                 number = int(own.get("Index", number + 1))
                 content += _row(element, number, styles, columns)
@@ -55,16 +47,14 @@ def read_sheets(xml: bytes) -> Iterator[Sheet]:
                 columns, content, number = [], [], 0
 
 
-def _style(element: Element, parent: _Style) -> _Style:
+def _style(element: Element, parent: CellStyle) -> CellStyle:
     own = {name: text for part in element for name, text in attributes(part).items()}
     code = own.get("Format", parent.code if element.find("{*}NumberFormat") is None else GENERAL)
     struck = parent.struck if element.find("{*}Font") is None else own.get("StrikeThrough") == "1"
-    return _Style(_NAMED_FORMATS.get(code, code), struck)
+    return CellStyle(_NAMED_FORMATS.get(code, code), struck)
 
 
-def _row(
-    row: Element, number: int, styles: dict[str, _Style], columns: list[str]
-) -> Iterator[Line | Merge]:
+def _row(row: Element, number: int, styles: _Named, columns: list[str]) -> Iterator[Line | Merge]:
     """A row's merges, then its line. A cell with no style has its row's, or else its column's."""
     of_row = attributes(row)
     cells: list[object] = []
@@ -72,20 +62,21 @@ def _row(
     end = 0
     for cell in row:
         own = attributes(cell)
-        start = reach(int(own.get("Index", end + 1)) - 1)
+        start = clamped(int(own.get("Index", end + 1)) - 1)
         end = start + 1 + int(own.get("MergeAcross", 0))
         name = own.get("StyleID") or of_row.get("StyleID") or "".join(columns[start : start + 1])
-        value, is_struck = _cell(cell, own, styles.get(name, _PLAIN))
+        value, is_struck = _cell(cell, own, styles.get(name, PLAIN_STYLE))
         if value != "":
             cells += [*[None] * (start - len(cells)), value]
-            struck += [len(cells) - 1] * is_struck
+            if is_struck:
+                struck.append(len(cells) - 1)
             down = int(own.get("MergeDown", 0))
             if down or end > start + 1:
                 yield Merge(range(number, number + down + 1), range(start, end))
     yield line_of(number, cells, struck, of_row.get("Hidden") == "1")
 
 
-def _cell(cell: Element, own: dict[str, str], style: _Style) -> tuple[object, bool]:
+def _cell(cell: Element, own: dict[str, str], style: CellStyle) -> tuple[object, bool]:
     """A cell's value, and whether it is struck out."""
     data = next((part for part in cell if local(part.tag) == "Data"), None)
     if data is None:
@@ -98,12 +89,10 @@ def _cell(cell: Element, own: dict[str, str], style: _Style) -> tuple[object, bo
         days = (datetime.fromisoformat(text.removesuffix("Z")) - _DAY_ZERO) / timedelta(days=1)
         code = "yyyy-mm-dd" if style.code == GENERAL else style.code
         # A time is written from the last day of 1899, which is one after day zero.
-        return shown(days - (text < "1900-03"), code), style.struck
-    if len(data):
-        # Rich text says for itself what is struck out, whatever the cell's style.
-        runs = list(_runs(data, False))
-        if any(struck for _, struck in runs):
-            return standing_text(runs)
+        return shown(days - 1 if text < "1900-03" else days, code), style.struck
+    # Rich text says for itself what is struck out, whatever the cell's style.
+    if len(data) and any(struck for _, struck in _runs(data, False)):
+        return unstruck_text(_runs(data, False))
     return text and shown_text(text, style.code), style.struck
 
 

@@ -9,6 +9,7 @@ Task = Generator[int, None, Outcome]
 
 
 def finish(task: Task[Outcome]) -> Outcome:
+    """Run a task to its end, and give its outcome."""
     while True:
         try:
             next(task)

@@ -7,7 +7,7 @@ from html.entities import html5
 from typing import NamedTuple
 
 from calc.sheets.cells import Line
-from calc.sheets.grid import Merge, Sheet, line_of, reach, standing_text
+from calc.sheets.grid import Merge, Sheet, clamped, line_of, unstruck_text
 
 _STYLE_SHEET = re.compile(r"(?is)<style\b[^<>]*>(.*?)(?:</style|\Z)")
 _UNSHOWN = re.compile(r"(?is)<!--.*?(?:-->|\Z)|<(script|style|title)\b.*?(?:</\1\s*>|\Z)")
@@ -15,16 +15,19 @@ _PARTS = re.compile(r"(?i)<(/?)(table|tr|t[dh])\b([^<>]*)>")
 _TAG = re.compile(r"<(?=[/!?A-Za-z])(/?)([^\s<>/]*)([^<>]*)>")
 _BREAK = re.compile(r"(?i)<br\b[^<>]*>|(?=</(?:p|div|h[1-6])\b)")
 _ENTITY = re.compile(r"&(?:#0*([0-9]{1,7});?|#[xX]0*([0-9A-Fa-f]{1,6});?|([A-Za-z0-9]{2,31};?))")
+# How far back a closing tag looks for its opening.
+_DEEPEST = 50
 _STRIKING_TAGS = ("s", "strike", "del")
 
 
-class _Look(NamedTuple):
+class _CssStyle(NamedTuple):
     """A style that a tag may have, by its own attribute or through one of its classes."""
 
     declaration: str
-    classes: frozenset[str]
+    classes: set[str]
 
-    def is_of(self, attributes: str) -> bool:
+    def applies_to(self, attributes: str) -> bool:
+        """Whether a tag with these attributes has the style."""
         if not attributes:
             return False
         named = re.search(r"""(?i)\bclass\s*=\s*("[^"]*|'[^']*|\S*)""", attributes)
@@ -33,27 +36,26 @@ class _Look(NamedTuple):
 
 
 def read_sheet(text: str) -> Sheet:
-    rules = [
-        rule.partition("{") for sheet in _STYLE_SHEET.findall(text) for rule in sheet.split("}")
-    ]
-    struck, hidden = (
-        _Look(declaration, frozenset(_classes(rules, declaration)))
-        for declaration in ("(?i)line-through", r"(?i)display\s*:\s*none|\shidden(?![\w;\"'])")
-    )
+    """All of a page's tables, as one sheet."""
+    struck = _style_in(text, "(?i)line-through")
+    hidden = _style_in(text, r"(?i)display\s*:\s*none|\shidden(?![\w;\"'])")
     return Sheet("HTML", _content(_UNSHOWN.sub("", text), struck, hidden))
 
 
-def _classes(rules: list[tuple[str, str, str]], declaration: str) -> Iterator[str]:
-    """The classes to which a style sheet gives a declaration, wherever they stand."""
-    for selectors, _, body in rules:
+def _style_in(page: str, declaration: str) -> _CssStyle:
+    """A declaration, with the classes to which the page's style sheets give it."""
+    classes = set()
+    for rule in "}".join(_STYLE_SHEET.findall(page)).split("}"):
+        selectors, _, body = rule.partition("{")
         if re.search(declaration, body.replace(" ", "")):
             for selector in selectors.replace("<!--", "").split(","):
                 if found := re.fullmatch(r"\w*\.([\w-]+)(?:[\s>]+td)?", selector.strip()):
-                    yield found[1]
+                    classes.add(found[1])
+    return _CssStyle(declaration, classes)
 
 
-def _content(text: str, striking: _Look, hiding: _Look) -> Iterator[Line | Merge]:
-    # For each column, the first row that no cell above reaches down into.
+def _content(text: str, striking: _CssStyle, hiding: _CssStyle) -> Iterator[Line | Merge]:
+    # For each column, the first row that no cell above spans.
     free_from: dict[int, int] = {}
     strikes = striking.classes or re.search(r"(?i)line-through|<(?:s|strike|del)[\s>]", text)
     for number, (of_row, row) in enumerate(_rows(text), 1):
@@ -65,16 +67,17 @@ def _content(text: str, striking: _Look, hiding: _Look) -> Iterator[Line | Merge
             down, across = _spans(attributes)
             columns = range(0)
             if down * across > 1:
-                columns = range(len(cells), reach(len(cells) + across))
+                columns = range(len(cells), clamped(len(cells) + across))
                 yield Merge(range(number, number + down), columns)
                 free_from |= dict.fromkeys(columns, number + down)
-            whole = bool(strikes) and (striking.is_of(of_row) or striking.is_of(attributes))
+            whole = bool(strikes) and any(map(striking.applies_to, (of_row, attributes)))
             shown, is_struck = _shown(content, whole, striking if strikes else None)
-            struck += [len(cells)] * bool(shown and is_struck)
+            if shown and is_struck:
+                struck.append(len(cells))
             cells += [shown, *[None] * (len(columns) - 1)]
         if not row:
             free_from.clear()
-        yield line_of(number, cells, struck, hiding.is_of(of_row))
+        yield line_of(number, cells, struck, hiding.applies_to(of_row))
 
 
 def _rows(text: str) -> Iterator[tuple[str, list[tuple[str, str]]]]:
@@ -90,7 +93,7 @@ def _rows(text: str) -> Iterator[tuple[str, list[tuple[str, str]]]]:
             continue
         if row:
             yield of_row, row
-        of_row, row = attributes * (name.lower() == "tr"), []
+        of_row, row = attributes if name.lower() == "tr" else "", []
         if name.lower() == "table":
             yield "", []
             yield from _titles(content)
@@ -110,13 +113,13 @@ def _spans(attributes: str) -> tuple[int, int]:
     return max(int(spans.get("row", 1)), 1), max(int(spans.get("col", 1)), 1)
 
 
-def _shown(content: str, struck: bool, striking: _Look | None) -> tuple[str, bool]:
+def _shown(content: str, struck: bool, striking: _CssStyle | None) -> tuple[str, bool]:
     """The text that markup shows, and whether all of it is struck out."""
     if "<" not in content:
         return " ".join(_decoded(content).split()), struck
     content = _BREAK.sub("\n", content.replace("\n", " "))
     if striking:
-        text, struck = standing_text(_runs(content, struck, striking))
+        text, struck = unstruck_text(_runs(content, struck, striking))
     else:
         text = _decoded(_TAG.sub("", content))
     if "\n" not in text:
@@ -124,7 +127,7 @@ def _shown(content: str, struck: bool, striking: _Look | None) -> tuple[str, boo
     return "\n".join(filter(None, (" ".join(line.split()) for line in text.split("\n")))), struck
 
 
-def _runs(content: str, struck: bool, striking: _Look) -> Iterator[tuple[str, bool]]:
+def _runs(content: str, struck: bool, striking: _CssStyle) -> Iterator[tuple[str, bool]]:
     """The pieces of text between tags, and whether each is struck out."""
     first, *parts = _TAG.split(content)
     yield _decoded(first), struck
@@ -134,9 +137,9 @@ def _runs(content: str, struck: bool, striking: _Look) -> Iterator[tuple[str, bo
         closing, name, attributes, text = parts[at : at + 4]
         name = name.lower()
         if not closing:
-            strikes = name in _STRIKING_TAGS or striking.is_of(attributes)
+            strikes = name in _STRIKING_TAGS or striking.applies_to(attributes)
             opened.append((name, strikes or (opened[-1][1] if opened else struck)))
-        elif opened and closing and any(name == other for other, _ in opened[-50:]):
+        elif any(name == other for other, _ in opened[-_DEEPEST:]):
             while opened.pop()[0] != name:
                 pass
         yield _decoded(text), opened[-1][1] if opened else struck
@@ -157,4 +160,5 @@ def _character(entity: re.Match[str]) -> str:
     if 0x80 <= code < 0xA0:
         # Browsers read these as Windows does.
         return bytes([code]).decode("cp1252", "replace")
+    # Surrogates and codes beyond Unicode are no characters.
     return chr(code) if 0 < code < 0xD800 or 0xE000 <= code <= 0x10FFFF else "\ufffd"

@@ -8,9 +8,9 @@ from typing import Any
 import xlrd
 
 from calc.sheets.cells import Line
-from calc.sheets.grid import Merge, Sheet, line_of, standing_text
+from calc.sheets.grid import Merge, Sheet, line_of, unstruck_text
 from calc.sheets.limits import refusal
-from calc.sheets.number_formats import GENERAL, shown, shown_text, simplest
+from calc.sheets.number_formats import GENERAL, CellStyle, shown, shown_text, simplest
 from calc.sheets.xml_parts import damage_reported
 
 # An XLSX with a password is stored in the old container, under this name.
@@ -27,19 +27,16 @@ def read_sheets(content: bytes) -> list[Sheet]:
             raise refusal("error.file-password") from error
         raise refusal("error.file-other") from error
     styles = [_style(book, style) for style in book.xf_list]
-    return [
-        Sheet(sheet.name, _content(book, sheet, styles), bool(sheet.visibility))
-        for sheet in book.sheets()
-    ]
+    return [Sheet(s.name, _content(book, s, styles), bool(s.visibility)) for s in book.sheets()]
 
 
-def _style(book: Any, style: Any) -> tuple[str, bool]:
-    """A style's number format, and whether it strikes out."""
+def _style(book: Any, style: Any) -> CellStyle:
     found = book.format_map.get(style.format_key)
-    return simplest((found and found.format_str) or GENERAL), _strikes(book, style.font_index)
+    code = simplest((found and found.format_str) or GENERAL)
+    return CellStyle(code, _strikes(book, style.font_index))
 
 
-def _content(book: Any, sheet: Any, styles: list[tuple[str, bool]]) -> Iterator[Line | Merge]:
+def _content(book: Any, sheet: Any, styles: list[CellStyle]) -> Iterator[Line | Merge]:
     with damage_reported():
         for top, bottom, left, right in sheet.merged_cells:
             yield Merge(range(top + 1, bottom + 1), range(left, right))
@@ -60,11 +57,11 @@ def _content(book: Any, sheet: Any, styles: list[tuple[str, bool]]) -> Iterator[
 
 
 def _rich_text(book: Any, text: str, runs: list[tuple[int, int]], struck: bool) -> tuple[str, bool]:
-    """The text that stands. Each run is where it starts, and its font; before them, the cell's."""
+    """Drop what is struck out of rich text. A run is its start and its font."""
     starts = [start for start, _ in runs]
     pieces = (text[start:end] for start, end in pairwise([0, *starts, len(text)]))
     strikes = struck, *(_strikes(book, font) for _, font in runs)
-    return standing_text(zip(pieces, strikes, strict=True))
+    return unstruck_text(zip(pieces, strikes, strict=True))
 
 
 def _strikes(book: Any, font: int) -> bool:

@@ -10,17 +10,16 @@ from zipfile import ZipFile
 from xlrd.formatting import std_format_strings
 
 from calc.sheets.cells import Line, Uncalculated
-from calc.sheets.grid import Merge, Sheet, line_of, reach, standing_text
-from calc.sheets.number_formats import GENERAL, shown, shown_text, simplest
-from calc.sheets.xml_parts import attributes, damage_reported, elements, items, local
+from calc.sheets.grid import Merge, Sheet, clamped, line_of, unstruck_text
+from calc.sheets.number_formats import GENERAL, PLAIN_STYLE, CellStyle, shown, shown_text, simplest
+from calc.sheets.xml_parts import attributes, damage_reported, elements, items, local, member
 
 _ESCAPE = re.compile("_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
 _TRUE = ("1", "true")
-_PLAIN = (GENERAL, False)
 # The built-in formats that are dates in East Asia's calendars.
 _LOCAL_DATES = (*range(27, 32), 36, *range(50, 59))
 # Pieces of text, and whether each is struck out; None where it has its cell's font.
-Runs = list[tuple[str, bool | None]]
+_Runs = list[tuple[str, bool | None]]
 
 
 class Book:
@@ -41,8 +40,8 @@ class Book:
                 hidden = found.get("state", "visible") != "visible"
                 self.sheets.append(Sheet(_unescaped(found["name"]), lines, hidden))
         paths = dict(parts.values())
-        self._styles = _styles(archive.read(paths["styles"])) if "styles" in paths else {}
-        strings = archive.read(paths["sharedStrings"]) if "sharedStrings" in paths else b"<none/>"
+        self._styles = _styles(member(archive, paths.get("styles")))
+        strings = member(archive, paths.get("sharedStrings"))
         self._strings = [_text(element) for element in items(strings, "sst")]
 
     def _lines(self, path: str) -> Iterator[Line | Merge]:
@@ -65,15 +64,15 @@ class Book:
         for cell in row:
             letters = cell.get("r", "").rstrip("0123456789")
             column = _column_number(letters) if letters else column + 1
-            code, is_struck = self._styles.get(cell.get("s", "0"), _PLAIN)
+            code, is_struck = self._styles.get(cell.get("s", "0"), PLAIN_STYLE)
             value = self._value(cell, code)
             if type(value) is list:
                 runs = ((text, is_struck if own is None else own) for text, own in value)
-                value, is_struck = standing_text(runs)
+                value, is_struck = unstruck_text(runs)
             if value is not None and value != "":
                 at = column - 1
                 if at != len(cells):
-                    at = reach(at)
+                    at = clamped(at)
                     cells += [None] * (at - len(cells))
                 if "@" in code and type(value) is str:
                     value = shown_text(value, code)
@@ -94,9 +93,8 @@ class Book:
                 return _text(child)
         kind = cell.get("t", "n")
         # Programs that cannot calculate write nothing, or a zero and a request to calculate.
-        if formula is not None and (
-            text == "0" and self._awaits_calculation or not text and kind != "str"
-        ):
+        has_no_value = (text == "0" and self._awaits_calculation) if text else kind != "str"
+        if formula is not None and has_no_value:
             return Uncalculated(f"={formula}")
         if not text:
             return None
@@ -120,21 +118,19 @@ def relationships(archive: ZipFile, folder: str = "", name: str = "") -> dict[st
     listing = posixpath.join(folder, "_rels", f"{name}.rels")
     # Some programs write names with backslashes, or in another case.
     paths = {path.replace("\\", "/").lower(): path for path in archive.namelist()}
-    xml = archive.read(paths[listing.lower()]) if listing.lower() in paths else b"<none/>"
     found = {}
-    for _, link in elements(xml, "Relationship"):
+    for _, link in elements(member(archive, paths.get(listing.lower())), "Relationship"):
         target = link.attrib["Target"].replace("\\", "/")
         path = posixpath.normpath(posixpath.join(folder, target)).lstrip("/")
         kind = link.attrib["Type"].rpartition("/")[2]
-        if path.lower() in paths or kind == "worksheet":
-            found[link.attrib["Id"]] = kind, paths[path.lower()]
-        else:
-            found[link.attrib["Id"]] = "", ""
+        # A link to a missing part is harmless, unless that part is a sheet.
+        is_needed = path.lower() in paths or kind == "worksheet"
+        found[link.attrib["Id"]] = (kind, paths[path.lower()]) if is_needed else ("", "")
     return found
 
 
-def _styles(xml: bytes) -> dict[str, tuple[str, bool]]:
-    """Each style's number format, and whether it strikes out."""
+def _styles(xml: bytes) -> dict[str, CellStyle]:
+    """The cell styles, by the number that a cell gives."""
     built_in = dict.fromkeys(_LOCAL_DATES, "yyyy-mm-dd") | std_format_strings
     formats = {str(number): code for number, code in built_in.items()}
     struck: set[str] = set()
@@ -144,17 +140,13 @@ def _styles(xml: bytes) -> dict[str, tuple[str, bool]]:
         elif tag == "fonts":
             struck = {str(at) for at, font in enumerate(group) if _is_struck(font)}
         else:
-            return {
-                str(at): (
-                    simplest(formats.get(xf.get("numFmtId", ""), GENERAL)),
-                    xf.get("fontId") in struck,
-                )
-                for at, xf in enumerate(group)
-            }
+            codes = [simplest(formats.get(xf.get("numFmtId", ""), GENERAL)) for xf in group]
+            strikes = [xf.get("fontId") in struck for xf in group]
+            return {str(at): style for at, style in enumerate(map(CellStyle, codes, strikes))}
     return {}
 
 
-def _text(string: Element) -> str | Runs:
+def _text(string: Element) -> str | _Runs:
     """Plain text, or the runs of rich text."""
     if len(string) == 1 and local(string[0].tag) == "t":
         return _unescaped(string[0].text or "")

@@ -5,15 +5,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, iterparse
+from zipfile import ZipFile
 
 from calc.sheets.limits import refusal
 from calc.text.errors import InputError
 
-_CHUNK = 1 << 16
+_CHUNK_BYTES = 1 << 16
+NO_XML = b"<none/>"
 
 
 @contextmanager
 def damage_reported() -> Iterator[None]:
+    """Turn any failure in reading a workbook into the refusal of a damaged file."""
     try:
         yield
     except InputError:
@@ -21,6 +24,11 @@ def damage_reported() -> Iterator[None]:
     except Exception as error:
         # A damaged workbook can fail anywhere in zipfile, the XML parser or xlrd.
         raise refusal("error.file-damaged") from error
+
+
+def member(archive: ZipFile, path: str | None) -> bytes:
+    """A part of a zipped workbook, or an empty document if it has no such part."""
+    return archive.read(path) if path and path in archive.namelist() else NO_XML
 
 
 def elements(xml: bytes, *names: str, opening: str = "") -> Iterator[tuple[str, Element]]:
@@ -39,7 +47,7 @@ def elements(xml: bytes, *names: str, opening: str = "") -> Iterator[tuple[str, 
 
 
 def items(xml: bytes, *groups: str) -> Iterator[Element]:
-    """The children of the root's children with these names, or of the root so named.
+    """Stream the children of each element in `groups`, which is the root or one of its children.
 
     For long parts: unlike `elements`, it takes no step in Python for what is inside each item.
     """
@@ -47,9 +55,9 @@ def items(xml: bytes, *groups: str) -> Iterator[Element]:
     builder = TreeBuilder()
     # An element of our own around the document shows the tree as it grows.
     holder, parser = builder.start("", {}), XMLParser(target=builder)
-    for at in range(0, len(xml), _CHUNK):
-        parser.feed(xml[at : at + _CHUNK])
-        ended = at + _CHUNK >= len(xml)
+    for at in range(0, len(xml), _CHUNK_BYTES):
+        parser.feed(xml[at : at + _CHUNK_BYTES])
+        ended = at + _CHUNK_BYTES >= len(xml)
         if ended:
             parser.close()
         for root in holder:
@@ -68,6 +76,7 @@ def _refuse_entities(xml: bytes) -> None:
 
 @lru_cache(maxsize=512)
 def local(name: str) -> str:
+    """A name without its namespace."""
     return name.rpartition("}")[2]
 
 

@@ -19,7 +19,7 @@ class InputError(ValueError):
         return f"{self.field}: {text}" if self.field else text
 
     def labelled(self, say: Language) -> str:
-        """With the field's label, as a page shows it."""
+        """The error's text after its field's label, as a page shows it."""
         label = say.messages.get(f"field.{self.field}", self.field)
         text = say.text(self.message)
         return say("labelled", label=label, text=text) if label else text

@@ -15,5 +15,5 @@ def unaccented(text: str) -> str:
 # A list names the same few machines and places in row after row.
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
-    """Lower case, no accents, and single spaces in place of punctuation."""
+    """Fold a text for comparing: lower case, no accents, and one space for any punctuation."""
     return _SEPARATORS.sub(" ", unaccented(text.lower())).strip()

@@ -23,11 +23,14 @@ _US_UNITS = {
     "MPa": ("ksi", 1000 * POUND_IN_N / INCH_IN_MM**2),
     "N/mm²": ("psi", POUND_IN_N / INCH_IN_MM**2),
 }
+_SIXTY_FOURTHS_TOLERANCE = 0.004
 # Filled by the browser, which gets its messages ready parsed.
 preloaded: dict[str, dict[str, str]] = {}
 
 
 class Language:
+    """Writes messages, numbers and units in one language. Call it with a message's key."""
+
     def __init__(self, code: str, us_units: bool) -> None:
         self.code = code
         self.us_units = us_units
@@ -58,6 +61,7 @@ class Language:
         return entry[f"name_{self.code}"]
 
     def show(self, value: object) -> str:
+        """Write any value that a message may hold."""
         if isinstance(value, str):
             return value
         if isinstance(value, Quantity):
@@ -118,7 +122,7 @@ class Language:
         return f"{self.number(value, digits)}{space}{self.unit(unit)}"
 
     def rounded_down(self, value: float, digits: int = 3) -> str:
-        """For a limit or a reserve, which must never read better than it is."""
+        """Round down to `digits` figures, so that a limit never reads better than it is."""
         scale = 10.0 ** max(digits - 1 - floor(log10(value)), 0)
         return self.number(floor(value * scale + 1e-6) / scale, digits)
 
@@ -127,9 +131,9 @@ class Language:
 
 
 def _fraction(inches: float) -> str:
-    """As in `1 5/8`; empty unless it is whole sixty-fourths."""
+    """Inches as a fraction such as `1 5/8`, or nothing unless they are whole sixty-fourths."""
     count = round(inches * 64)
-    if abs(inches * 64 - count) > 0.004:
+    if abs(inches * 64 - count) > _SIXTY_FOURTHS_TOLERANCE:
         return ""
     whole, rest = divmod(count, 64)
     common = gcd(rest, 64)

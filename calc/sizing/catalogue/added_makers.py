@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import reduce
 from pathlib import Path
 
 from calc.sizing.catalogue.added_tables import Addition
@@ -33,15 +34,13 @@ _SIZES: Spec = {
     "rising": "torque",
 }
 _DRIVERS_NEEDED = ("electric", "engine-4-6", "engine-1-3")
-_GREY_IRON_YIELD = 250
+_GREY_IRON_YIELD_MPA = 250
 _BY = ("machine", "driver", "hours", "starts", "temperature")
 
 
 def with_makers(data: Spec, folders: Iterable[Path]) -> Spec:
     """The catalogue's data with the maker of each folder in it."""
-    for folder in folders:
-        data = _with_maker(data, folder)
-    return data
+    return reduce(_with_maker, folders, data)
 
 
 def _with_maker(data: Spec, folder: Path) -> Spec:
@@ -58,9 +57,8 @@ def _with_maker(data: Spec, folder: Path) -> Spec:
         section = settings.section("series").section(key)
         series[key] = _series(section, [*data["series"].values(), *series.values()], factors)
         tables[key] = _table(folder, key, "size", _SIZES | {"page": f"series/{key}"})[0]
-    markings = [
-        fold(f"{series[k]['name']} {size}") for k in series for size, _ in tables[k]["rows"]
-    ]
+    sizes = ((series[key]["name"], size) for key in series for size, _ in tables[key]["rows"])
+    markings = [fold(f"{series_name} {size}") for series_name, size in sizes]
     in_names = " ".join([*markings, *(fold(s["name"]) for s in data["series"].values())])
     own = {
         "name": name,
@@ -86,9 +84,8 @@ def _with_maker(data: Spec, folder: Path) -> Spec:
 def _plain(settings: Settings, key: str) -> str:
     text: str = settings.values.get(key, "")
     plain = not text or _PLAIN_TEXT.fullmatch(text)
-    settings.require(
-        plain, key, "must be at most 80 characters, with none of < > [ ] { } * _ ` | #"
-    )
+    problem = "must be at most 80 characters, with none of < > [ ] { } * _ ` | #"
+    settings.require(plain, key, problem)
     return text
 
 
@@ -109,20 +106,17 @@ def _series(settings: Settings, others: list[Spec], factors: Spec) -> Spec:
         settings.require(numbers and ends[0] < ends[1], "temperature", problem)
     hubs = values.get("hubs", "grey-iron")
     settings.require(hubs in ("steel", "grey-iron"), "hubs", "must be steel or grey-iron")
-    return (
-        values
-        | ({} if hubs == "steel" else {"hub_yield": _GREY_IRON_YIELD})
-        | {
-            "hub_diameter": "hub_diameter",
-            "need": "coupling",
-            "method": "factors",
-            "diameter": "diameter",
-            "hub_length": "hub_length",
-            "needs_brand": len("".join(words)) == 1,
-            "sketch": _SKETCHES.get(construction, ""),
-            "traits": {},
-        }
-    )
+    hub_yield = {} if hubs == "steel" else {"hub_yield": _GREY_IRON_YIELD_MPA}
+    return {
+        **values,
+        **hub_yield,
+        **{column: column for column in ("diameter", "hub_diameter", "hub_length")},
+        "need": "coupling",
+        "method": "factors",
+        "needs_brand": len("".join(words)) == 1,
+        "sketch": _SKETCHES.get(construction, ""),
+        "traits": {},
+    }
 
 
 def _factors(settings: Settings, maker: str, machines: Spec) -> tuple[Spec, Spec, dict[str, str]]:
@@ -142,7 +136,7 @@ def _factors(settings: Settings, maker: str, machines: Spec) -> tuple[Spec, Spec
         if by == "machine":
             spec |= {"text": "entry machines", "blank": "machines", "class_column": symbol}
             table, lines = _table(folder, name, "entry", spec | {"numbered": True})
-            classes = classes_of(lines, symbol, machines)
+            classes = _classes_of(lines, symbol, machines)
         elif by == "driver":
             choices = {"driver": " ".join([*_DRIVERS_NEEDED, "turbine", "hydraulic"])}
             table, lines = _table(folder, name, by, spec | {"terms": by, "choices": choices})
@@ -150,10 +144,8 @@ def _factors(settings: Settings, maker: str, machines: Spec) -> tuple[Spec, Spec
                 raise lines[-1].fault(by, f"a row for {driver} is missing")
         else:
             edge = f"{by}_up_to"
-            spec |= (
-                {"units": {"°C": edge}} if by == "temperature" else {"plain": f"{edge} {symbol}"}
-            )
-            table = _table(folder, name, edge, spec | {"rising": edge})[0]
+            unit = {"units": {"°C": edge}} if by == "temperature" else {"plain": f"{edge} {symbol}"}
+            table = _table(folder, name, edge, spec | unit | {"rising": edge})[0]
         factors[symbol], tables[f"{maker}-{by}"] = {"by": by, "table": f"{maker}-{by}"}, table
     settings.require(classes, "*", 'one factor must have by = "machine"')
     return factors, tables, classes
@@ -161,16 +153,14 @@ def _factors(settings: Settings, maker: str, machines: Spec) -> tuple[Spec, Spec
 
 def _table(folder: Path, name: str, key: str, spec: Spec) -> tuple[Spec, list[CsvRow]]:
     """A table as a spreadsheet saves it, whose first column is `key`."""
-    paths = [
-        path for path in sorted(folder.glob("*.[cCtT][sS][vV]")) if fold(path.stem) == fold(name)
-    ]
-    path = paths[0] if paths else folder / f"{name}.csv"
+    paths = (path for path in folder.glob("*.[cCtT][sS][vV]") if fold(path.stem) == fold(name))
+    path = min(paths, default=folder / f"{name}.csv")
     header, lines = Addition(path, ColumnRules(spec), [key], {}).read()
     return filled_table(spec | {"use": "added"}, header, lines)
 
 
-def classes_of(lines: list[CsvRow], symbol: str, machines: dict[str, Machine]) -> dict[str, str]:
-    """Each machine's cell as in machines.csv. One that no entry names takes the most severe."""
+def _classes_of(lines: list[CsvRow], symbol: str, machines: dict[str, Machine]) -> dict[str, str]:
+    """Map our machines to the maker's entries. One that none names takes the most severe."""
     ids = {fold(word): name for name, row in machines.items() for _, word in spellings(row)}
     entries: dict[str, list[str]] = {}
     assumed = set()
@@ -190,6 +180,6 @@ def classes_of(lines: list[CsvRow], symbol: str, machines: dict[str, Machine]) -
     def cell(name: str) -> str:
         members = machines[name]["types"].split("|") if machines[name]["types"] else [name]
         keys = dict.fromkeys(key for member in members for key in entries.get(member, worst))
-        return "~" * (name in assumed or name not in entries) + "|".join(keys)
+        return ("~" if name in assumed or name not in entries else "") + "|".join(keys)
 
     return {name: cell(name) for name in machines}

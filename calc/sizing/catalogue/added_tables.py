@@ -1,23 +1,17 @@
 """A distributor's table as a spreadsheet saves it, brought to the strict form of ours."""
 
 import re
-import unicodedata
-from collections.abc import Iterable
+from contextlib import suppress
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
+from unicodedata import normalize
 
 from calc.sheets.cells import Line
 from calc.sheets.tables import FoundTable, find_tables
 from calc.sheets.tasks import finish
 from calc.sheets.text_files import decode
-from calc.sizing.catalogue.cells import (
-    CatalogueError,
-    ColumnRules,
-    CsvRow,
-    faults_of,
-    filled_records,
-)
+from calc.sizing.catalogue.cells import CatalogueError, ColumnRules, CsvRow, split_file
 from calc.text.folding import fold
 from calc.text.numerals import NUMERAL, agreed_mark, is_ambiguous, readings_of, unambiguous
 from calc.text.translator import LANGUAGES, language
@@ -27,6 +21,7 @@ _EMPTY = ("", "-", "–", "—", "n/a", "n.a.", "n/d")
 _SUM = re.compile(r"((grand|sub|sous) ?)?(totals?|totaux|totais|totales|sum|somme|soma|suma)")
 _TOTAL = re.compile(rf"({_SUM.pattern}|average|mean|moyenne|media|count)\b")
 _REMARKS = re.compile(r"(note|nota|remark|remarque|comment|commentaire|comentario|obs\w*)s?")
+_LIKE_A_SIZE = re.compile(r"[\w ./+-]*\d[\w ./+-]*")
 _WITH_UNIT = re.compile(r"(.+?) ?(?:[(\[](.*)[)\]]|[ ,]([^ ,]+))")
 # In filled rows.
 _HEADER_SEARCH = 50
@@ -38,7 +33,7 @@ _WHOLE_UNITS = ("rpm", "Nm", "daNm", "N")
 
 
 class Addition:
-    """`own` has the table's own rows by key, and `columns` its headings."""
+    """A distributor's file for one table. `columns` and `own` are that table's, if it is ours."""
 
     def __init__(self, path: Path, rules: ColumnRules, columns: list[str], own: dict[str, CsvRow]):
         self.path, self.rules, self.key, self.own = path, rules, columns[0], own
@@ -59,22 +54,21 @@ class Addition:
         if not lines:
             raise CatalogueError(f"{self.path}: needs a header and at least one row")
         numbers = [name for name in names if name and self.rules.unit(name) is not None]
-        mark = decimal_mark_in(line.cells[name] for line in lines for name in numbers)
+        found = (_NUMBER.fullmatch(line.cells[name]) for line in lines for name in numbers)
+        mark = agreed_mark(number[1] for number in found if number)
         for line in lines:
             printed = self.own.get(line.cells[self.key])
             for name in numbers:
-                unit = self.rules.unit(name) or ""
-                line.cells[name] = plain_number(line, name, unit, mark, separator == ",")
+                line.cells[name] = self._number(line, name, mark, separator)
                 # A spreadsheet writes 1.40 as 1.4.
-                if printed and _same_number(line.cells[name], printed.cells.get(name, "")):
-                    line.cells[name] = printed.cells[name]
+                with suppress(KeyError, ValueError):
+                    if printed and float(line.cells[name]) == float(printed.cells[name]):
+                        line.cells[name] = printed.cells[name]
         return list(dict.fromkeys([self.key, *filter(None, names)])), lines
 
     def _find_tables(self) -> tuple[str, list[FoundTable]]:
         """The separator that shows a header soonest, and the rows under each copy of the header."""
-        with faults_of(self.path, encoding="CSV"):
-            text = unicodedata.normalize("NFC", decode(self.path.read_bytes()))
-            split = {mark: filled_records(text, mark) for mark in _SEPARATORS}
+        split = split_file(self.path, _SEPARATORS, lambda data: normalize("NFC", decode(data)))
         found = [
             (tables[0].header[0].number, tables[0].start, mark, tables)
             for mark, records in split.items()
@@ -109,7 +103,7 @@ class Addition:
         return "", ""
 
     def _column(self, heading: str, row: int) -> str:
-        """Empty for a column to pass over."""
+        """The column that a heading names; empty for one of notes. Any other is refused."""
         name, unit = self._named(heading)
         line = CsvRow(self.path, row, {})
         if heading and not name and not _REMARKS.fullmatch(fold(heading)):
@@ -119,23 +113,21 @@ class Addition:
 
     def _check_unit(self, line: CsvRow, name: str, unit: str) -> None:
         own = self.rules.unit(name)
-        if name.isdecimal() and is_unit(unit, self.rules.grid["heading"]):
+        if name.isdecimal() and _is_unit(unit, self.rules.grid["heading"]):
             return
-        if unit and not is_unit(unit, own or ""):
+        if unit and not _is_unit(unit, own or ""):
             wanted = f"give it in {own}" if own else "this column has no unit"
             raise line.fault(name, f"{unit!r} is not the table's unit: {wanted}")
 
     def _is_aside(self, number: int, cells: list[str], names: list[str]) -> bool:
-        """A total, a note or a row of units."""
+        """Whether a row is a total, a note or a row of units, whose units are then checked."""
         filled = [cell for cell in cells if cell]
         # A machine's class may well be called "Média", and one without its factor is a mistake.
         sizes = self.key not in ("entry", "driver")
         if _TOTAL.match(fold(filled[0])) if sizes else _SUM.fullmatch(fold(filled[0])):
             return True
         if sizes and len(filled) == 1:
-            return len(filled[0].split()) > 2 or not re.fullmatch(
-                r"[\w ./+-]*\d[\w ./+-]*", filled[0]
-            )
+            return len(filled[0].split()) > 2 or not _LIKE_A_SIZE.fullmatch(filled[0])
         by_name = dict(zip(names, cells, strict=False))
         if by_name.get(self.key, "") in _EMPTY and not re.search(r"(?<![\w-])\d", " ".join(filled)):
             for name in filter(None, by_name.keys() - {self.key}):
@@ -155,8 +147,26 @@ class Addition:
         line.cells[self.key] = self._size(line.cells[self.key])
         return line
 
+    def _number(self, line: CsvRow, column: str, mark: str, separator: str) -> str:
+        """A cell as a plain number; refused if it reads two ways, and kept if it is none."""
+        cell, unit = line.cells[column], self.rules.unit(column) or ""
+        if _SCIENTIFIC.fullmatch(cell):
+            return f"{Decimal(cell.replace(',', '.')):f}"
+        found = _NUMBER.fullmatch(cell)
+        if not found or (found[2] and not _is_unit(found[2], unit)):
+            return cell
+        numeral, readings = found[1], readings_of(found[1])
+        if not is_ambiguous(numeral):
+            return next(iter(readings.values()), cell)
+        # Between commas a point is a decimal point, as in our own tables.
+        mark = mark or ("." if separator == "," and "." in numeral else "")
+        if not mark or (mark in numeral and unit in _WHOLE_UNITS):
+            small, large = map(unambiguous, sorted(readings.values(), key=float))
+            raise line.fault(column, f"is {cell!r} {small} or {large}? Write it as one of those")
+        return readings[mark]
+
     def _size(self, text: str) -> str:
-        """`200` for `N-EUPEX 200` or `200,0`, and the table's own case."""
+        """A size as our table writes it: `200` for `N-EUPEX 200` or `200,0`."""
         series = "[ -]?".join(fold(self.path.stem).split())
         text = re.sub(rf"^{series} ?(?=\d)", "", text, flags=re.IGNORECASE)
         text = re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", text)
@@ -170,39 +180,8 @@ def _spellings(column: str) -> set[str]:
     return {fold(column), fold(column).replace(" ", ""), *map(fold, labels)}
 
 
-def _same_number(one: str, other: str) -> bool:
-    try:
-        return float(one) == float(other)
-    except ValueError:
-        return False
-
-
-def is_unit(text: str, unit: str) -> bool:
+def _is_unit(text: str, unit: str) -> bool:
     def plain(symbol: str) -> str:
         return re.sub(r"[ .·^⁻-]", "", symbol.lower()).replace("¹", "1").replace("²", "2")
 
     return plain(text) in (plain(unit), *_SPELLINGS.get(unit, "").split())
-
-
-def decimal_mark_in(cells: Iterable[str]) -> str:
-    """The one that the table's unambiguous numbers agree on, if any."""
-    return agreed_mark(found[1] for found in map(_NUMBER.fullmatch, cells) if found)
-
-
-def plain_number(line: CsvRow, column: str, unit: str, mark: str, commas_part_cells: bool) -> str:
-    """The cell with a decimal point and nothing else. What is no number is left for the check."""
-    cell = line.cells[column]
-    if _SCIENTIFIC.fullmatch(cell):
-        return f"{Decimal(cell.replace(',', '.')):f}"
-    found = _NUMBER.fullmatch(cell)
-    if not found or (found[2] and not is_unit(found[2], unit)):
-        return cell
-    numeral, readings = found[1], readings_of(found[1])
-    if not is_ambiguous(numeral):
-        return next(iter(readings.values()), cell)
-    # Between commas a point is a decimal point, as in our own tables.
-    mark = mark or ("." if commas_part_cells and "." in numeral else "")
-    if not mark or (mark in numeral and unit in _WHOLE_UNITS):
-        small, large = map(unambiguous, sorted(readings.values(), key=float))
-        raise line.fault(column, f"is {cell!r} {small} or {large}? Write it as one of those")
-    return readings[mark]

@@ -3,8 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,6 +12,8 @@ from calc.sizing.catalogue.model import Spec
 
 _NUMBER = re.compile(r"[0-9]{1,12}(\.[0-9]{1,9})?")
 _SIZE = re.compile(r"[\w][\w ./+-]{0,39}")
+# Each row's number, and its trimmed cells.
+_Records = list[tuple[int, list[str]]]
 
 
 class CatalogueError(ValueError):
@@ -34,19 +36,18 @@ class CsvRow(NamedTuple):
                 raise self.fault(name, "this heading stands twice")
 
 
-@contextmanager
-def faults_of(path: Path, encoding: str = "CSV UTF-8") -> Iterator[None]:
-    """Report a file that cannot be opened, decoded or parsed as a `CatalogueError`."""
+def split_file(path: Path, separators: str, decode: Callable[[bytes], str]) -> dict[str, _Records]:
+    """Split a file by each of the separators, into its rows that are not empty."""
     try:
-        yield
+        text = decode(path.read_bytes())
+        return {separator: _records(text, separator) for separator in separators}
     except UnicodeError as error:
-        raise CatalogueError(f"{path}: save the file as {encoding}") from error
+        raise CatalogueError(f"{path}: save the file as CSV UTF-8") from error
     except (OSError, csv.Error) as error:
         raise CatalogueError(f"{path}: {error}") from error
 
 
-def filled_records(text: str, separator: str) -> list[tuple[int, list[str]]]:
-    """The number and the trimmed cells of each row that is not empty."""
+def _records(text: str, separator: str) -> _Records:
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     records = enumerate(([" ".join(cell.split()) for cell in cells] for cells in reader), 1)
     return [(number, cells) for number, cells in records if any(cells)]
@@ -54,8 +55,7 @@ def filled_records(text: str, separator: str) -> list[tuple[int, list[str]]]:
 
 def read_lines(path: Path) -> tuple[list[str], list[CsvRow]]:
     """The header and the rows of one of our own tables, which are comma-separated UTF-8."""
-    with faults_of(path):
-        filled = filled_records(path.read_text(encoding="utf-8-sig"), ",")
+    filled = split_file(path, ",", lambda content: content.decode("utf-8-sig"))[","]
     if len(filled) < 2:
         raise CatalogueError(f"{path}: needs a header and at least one row")
     first, header = filled[0]
@@ -109,7 +109,7 @@ class ColumnRules:
                 raise line.fault(name, f"{cell!r} is not one of {', '.join(self.choices[name])}")
 
     def check_row(self, line: CsvRow) -> None:
-        """What needs the whole row, so is checked after a distributor's cells have joined it."""
+        """Check a row's cells against each other, once a distributor's have joined them."""
         cells = line.cells
         for name in self.required:
             if not cells.get(name):
@@ -127,7 +127,7 @@ class ColumnRules:
 
 
 def check_run(cells: list[tuple[CsvRow, str]]) -> None:
-    """A run of grid figures may stop early, but needs two to start with and has no holes."""
+    """Check a row or column of a grid: it starts with two figures, and has no holes."""
     ended = False
     for position, (line, column) in enumerate(cells):
         filled = bool(line.cells.get(column))
@@ -138,7 +138,7 @@ def check_run(cells: list[tuple[CsvRow, str]]) -> None:
 
 
 def check_rising(lines: list[CsvRow], column: str) -> None:
-    for before, line in zip(lines, lines[1:], strict=False):
+    for before, line in pairwise(lines):
         low, high = before.cells[column], line.cells[column]
         if float(high) <= float(low):
             # Blame the added row, where one of the two is a distributor's.

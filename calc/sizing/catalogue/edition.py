@@ -11,17 +11,8 @@ from calc.sizing.catalogue.settings import read_settings
 from calc.text.folding import fold
 from calc.text.translator import LANGUAGES
 
-_KEYS: dict[str, type] = {
-    "name": str,
-    "logo": str,
-    "url": str,
-    "tables": str,
-    "prices": str,
-    "languages": list,
-    "series": list,
-    "makers": list,
-    "contact": dict,
-}
+_KEYS: dict[str, type] = dict.fromkeys(("name", "logo", "url", "tables", "prices"), str)
+_KEYS |= {"languages": list, "series": list, "makers": list, "contact": dict}
 _CONTACT_KEYS: dict[str, type] = dict.fromkeys(("email", "phone", "address"), str)
 _LOGO_TYPES = (".svg", ".png", ".jpg", ".jpeg", ".webp", ".gif")
 
@@ -43,6 +34,7 @@ class Edition:
 
 
 def read_edition(path: Path) -> Edition:
+    """Read and check a distributor's settings. Raises `CatalogueError`."""
     settings = read_settings(path).checked(_KEYS, required="name")
     values, require = dict(settings.values), settings.require
     contact = settings.section("contact").checked(_CONTACT_KEYS).values
@@ -54,11 +46,8 @@ def read_edition(path: Path) -> Edition:
         valid = re.fullmatch(r"[\w.+'-]+@[\w-]+(\.[\w-]+)+", contact["email"])
         require(valid, "contact.email", "is not a mail address")
     if "url" in values:
-        require(
-            re.fullmatch(r"https?://[^\s\"'<>#?]+", values["url"]),
-            "url",
-            "must start with https://",
-        )
+        valid = re.fullmatch(r"https?://[^\s\"'<>#?]+", values["url"])
+        require(valid, "url", "must start with https://")
         values["url"] = values["url"].rstrip("/") + "/"
     for key, known in (("languages", list(LANGUAGES)), ("series", list(series))):
         require(values.get(key, known), key, "the list is empty")
@@ -82,18 +71,13 @@ def read_edition(path: Path) -> Edition:
 def edition_catalogue(edition: Edition) -> Catalogue:
     """The tables with the distributor's additions, and only the series on offer."""
     data = with_makers(load(additions=edition.tables), edition.makers)
-    if edition.series:
-        own = {name for name, maker in data["makers"].items() if maker.get("added")}
-        data["series"] = {
-            name: spec
-            for name, spec in data["series"].items()
-            if name in edition.series or spec["maker"] in own
-        }
+    for name, spec in list(data["series"].items()):
+        is_added = data["makers"][spec["maker"]].get("added")
+        if edition.series and name not in edition.series and not is_added:
+            del data["series"][name]
     for maker in data["makers"].values():
-        examples = maker["examples"].items()
-        maker["examples"] = {
-            name: spec for name, spec in examples if spec["series"] in data["series"]
-        }
+        examples, offered = maker["examples"].items(), data["series"]
+        maker["examples"] = {name: spec for name, spec in examples if spec["series"] in offered}
     if edition.name:
         data["distributor"] = {"name": edition.name, "email": ""} | edition.contact
         data["distributor"] |= {"logo": edition.logo.name} if edition.logo else {}

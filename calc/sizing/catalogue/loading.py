@@ -13,16 +13,15 @@ _PACKAGE = Path(__file__).resolve().parents[2]
 # A wheel carries the folder inside the package; a checkout has it beside.
 _PACKAGED = _PACKAGE / "_catalogues"
 FOLDER = _PACKAGED if _PACKAGED.is_dir() else _PACKAGE.parent / "catalogues"
-_RULES = ColumnRules(
-    {
-        "plain": "torque speed_max bore_max diameter length gap mass",
-        "text": "maker version marking other_marking",
-        "optional": "torque speed_max diameter length gap mass version marking other_marking",
-    }
+# The columns of the tables of couplings that we do not list.
+_FIGURES, _NAMES = "torque speed_max diameter length gap mass", "version marking other_marking"
+_OTHERS = ColumnRules(
+    {"plain": f"bore_max {_FIGURES}", "text": f"maker {_NAMES}", "optional": f"{_FIGURES} {_NAMES}"}
 )
 
 
 def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
+    """Read and check every table. Raises `CatalogueError`, naming the file and the cell."""
     makers = {path.parent.name: _read_toml(path) for path in folder.glob("*/catalogue.toml")}
     data: Spec = {"makers": {}, "series": {}, "tables": {}}
     extra_files = _list_additions(additions, makers) if additions else {}
@@ -42,15 +41,15 @@ def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
         data["makers"][maker] = {"limits": {}, "examples": {}, **spec}
     for name, series in data["series"].items():
         _check_companions(series, lines[name], data["tables"])
-    data["machines"] = read_machines(folder / "machines.csv", data["tables"])
-    words = folder / "machine-words.toml"
-    data["machine_words"] = read_words(words, _read_toml(words), data["machines"])
-    data["foreign"] = [
-        {name: cell for name, cell in line.cells.items() if cell}
-        for line in read_lines(folder / "foreign-couplings.csv")[1]
-    ]
-    families = folder / "other-couplings" / "families.toml"
-    data["other_couplings"] = read_families(families, _read_toml(families))
+    data["machines"] = _read_machines(folder / "machines.csv", data["tables"])
+    data["machine_words"] = _read_words(folder / "machine-words.toml", data["machines"])
+    foreign = read_lines(folder / "foreign-couplings.csv")[1]
+    data["foreign"] = [{name: cell for name, cell in r.cells.items() if cell} for r in foreign]
+    others = folder / "other-couplings"
+    data["other_couplings"] = {
+        name: family | {"rows": _rows_by_size(others / f"{name}.csv")}
+        for name, family in _read_toml(others / "families.toml").items()
+    }
     return data
 
 
@@ -86,16 +85,15 @@ def _list_additions(folder: Path, makers: dict[str, Spec]) -> dict[str, Path]:
 
 def _attach_erratum(name: str, erratum: Spec, tables: Spec, folder: Path) -> None:
     table = tables[erratum["table"]]
-    unknown = (set(erratum["rows"]) - {key for key, _ in table["rows"]}) | (
-        set(erratum["columns"]) - set(table["columns"])
-    )
+    unknown = set(erratum["rows"]) - {key for key, _ in table["rows"]}
+    unknown |= set(erratum["columns"]) - set(table["columns"])
     if unknown:
         raise CatalogueError(f"{folder / 'catalogue.toml'}: erratum {name} names {unknown}")
     table["errata"].append({"message": name, **erratum})
 
 
 def _check_companions(series: Spec, sizes: list[CsvRow], tables: Spec) -> None:
-    """Each size needs its figures in the series' other tables too."""
+    """Check that each size has its figures in the series' other tables too."""
     names = [series["element"]] if "element" in series else series.get("companions", [])
     known = {key for name in names for key, _ in tables[name]["rows"]}
     if names and tables[names[0]]["columns"][0] != "size":
@@ -108,41 +106,27 @@ def _check_companions(series: Spec, sizes: list[CsvRow], tables: Spec) -> None:
             raise line.fault("size", f"size {size} is missing from {files}")
 
 
-def read_families(path: Path, families: Spec) -> Spec:
-    """Each family as the file at `path` describes it, with the rows of its table by size."""
-    return {
-        name: family | {"rows": _rows_by_size(path.with_name(f"{name}.csv"))}
-        for name, family in families.items()
-    }
-
-
 def _rows_by_size(path: Path) -> dict[str, list[Spec]]:
+    """Read the table of a family of couplings that we do not list."""
     header, lines = read_lines(path)
-    _RULES.check_header(path, header)
+    _OTHERS.check_header(path, header)
     rows: dict[str, list[Spec]] = {}
     for line in lines:
-        _RULES.check_cells(line)
-        _RULES.check_row(line)
-        rows.setdefault(line.cells["size"], []).append(_figures(line))
+        _OTHERS.check_cells(line)
+        _OTHERS.check_row(line)
+        cells = {name: cell for name, cell in line.cells.items() if cell}
+        figures = {name: float(cell) for name, cell in cells.items() if name in _OTHERS.units}
+        rows.setdefault(cells.pop("size"), []).append(cells | figures)
     return rows
 
 
-def _figures(line: CsvRow) -> Spec:
-    cells = {name: cell for name, cell in line.cells.items() if cell and name != "size"}
-    return {name: float(cell) if name in _RULES.units else cell for name, cell in cells.items()}
-
-
-def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
-    entries = {
-        table["maker"]: {key for key, _ in table["rows"]}
-        for table in tables.values()
-        if table.get("class_column")
-    }
-    (ks,) = (Table(n, t).rows.values() for n, t in tables.items() if "shocks" in t["columns"])
-    levels = {
-        "shocks": [row.text["shocks"] for row in ks],
-        "inertia": [row.text["inertia_class"] for row in ks],
-    }
+def _read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
+    """Read the list of driven machines, and check it against each maker's own."""
+    lists = (table for table in tables.values() if table.get("class_column"))
+    entries = {table["maker"]: {key for key, _ in table["rows"]} for table in lists}
+    (by_shocks,) = (Table(name, t) for name, t in tables.items() if "shocks" in t["columns"])
+    columns, rows = {"shocks": "shocks", "inertia": "inertia_class"}, by_shocks.rows.values()
+    levels = {name: [row.text[column] for row in rows] for name, column in columns.items()}
     machines = {}
     owners: dict[str, int] = {}
     lines = read_lines(path)[1]
@@ -171,8 +155,9 @@ def read_machines(path: Path, tables: Spec) -> dict[str, dict[str, str]]:
     return machines
 
 
-def read_words(path: Path, words: Spec, machines: Spec) -> Spec:
+def _read_words(path: Path, machines: Spec) -> Spec:
     """The vocabulary of descriptions, with its lists split and its references checked."""
+    words = _read_toml(path)
     qualifiers = {name for table in QUALIFIER_TABLES for name in words[table]}
     for table in ("plain", *QUALIFIER_TABLES):
         words[table] = {name: _phrases(text) for name, text in words[table].items()}
@@ -180,10 +165,8 @@ def read_words(path: Path, words: Spec, machines: Spec) -> Spec:
         noun |= {key: _phrases(noun[key]) for key in ("en", "romance", "short") if key in noun}
         kinds = noun.get("kinds", {})
         unknown = {word for key in kinds for word in key.split()} - qualifiers
-        unknown |= {text.removeprefix("~") for text in (noun["is"], *kinds.values())} - {
-            "",
-            *machines,
-        }
+        named = {text.removeprefix("~") for text in (noun["is"], *kinds.values())}
+        unknown |= named - {"", *machines}
         if unknown:
             raise CatalogueError(f"{path}: nouns.{name} names {', '.join(sorted(unknown))}")
     return words

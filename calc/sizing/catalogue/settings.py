@@ -10,9 +10,7 @@ from calc.sheets.text_files import decode
 from calc.sizing.catalogue.cells import CatalogueError
 
 _FORMS: dict[type, str] = {str: "text in quotes", list: "a list in brackets", dict: "a [section]"}
-_PATH_LINE = re.compile(
-    r"^[ \t]*(?:logo|tables|makers|prices)[ \t]*=.*", re.IGNORECASE | re.MULTILINE
-)
+_PATH_LINE = re.compile(r"(?im)^[ \t]*(?:logo|tables|makers|prices)[ \t]*=.*")
 _TYPESET = str.maketrans("“”„«»\xa0", '""""" ')
 
 
@@ -30,7 +28,7 @@ class Settings(NamedTuple):
             raise CatalogueError(f"{self.path}{_line_of(name, self.text)}: {name}: {problem}")
 
     def checked(self, types: Mapping[str, type], required: str = "") -> "Settings":
-        """The same, once each key is known and of its type, and no `required` one is missing."""
+        """Check that each key is known and of its type, and that the `required` are there."""
         for key, value in self.values.items():
             self.require(key in types, key, f"unknown setting; use {', '.join(types)}")
             self.require(isinstance(value, types[key]), key, f"must be {_FORMS[types[key]]}")
@@ -59,7 +57,7 @@ def read_settings(path: Path) -> Settings:
 
 
 def _tidied(values: dict[str, Any], keep_case: bool = False) -> dict[str, Any]:
-    """With keys in lower case, but for the symbols of factors, and text trimmed."""
+    """Trim each text, and put each key in lower case but for the symbols of factors."""
     tidy: dict[str, Any] = {}
     for key, value in values.items():
         name = key if keep_case else key.lower()
@@ -71,7 +69,7 @@ def _tidied(values: dict[str, Any], keep_case: bool = False) -> dict[str, Any]:
 
 
 def _line_of(name: str, text: str) -> str:
-    """Where a setting such as `series.mx.name` stands, or as near to it as the text goes."""
+    """The line number for a setting such as `series.mx.name`, or for its nearest section."""
     at = -1
     for part in name.split("."):
         pattern = re.compile(rf"^[^#\n]*?(?<![\w-])({re.escape(part)})\s*[]=.]", re.I | re.M)

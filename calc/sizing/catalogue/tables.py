@@ -8,19 +8,20 @@ from calc.sizing.catalogue.cells import ColumnRules, CsvRow, check_rising, check
 from calc.sizing.catalogue.model import Spec
 from calc.text.folding import fold
 
+_ByKey = dict[str, CsvRow]
+
 
 def filled_table(
     spec: Spec, header: list[str], lines: list[CsvRow], extra: Path | None = None
 ) -> tuple[Spec, list[CsvRow]]:
-    """The table with its rows, and the line that each row came from."""
-    rules, table = ColumnRules(spec), {**spec, "errata": []}
+    """Check a table's rows, add those of the file `extra`, and give its data and its rows."""
+    rules, table = ColumnRules(spec), {**spec, "errata": [], "added": {}}
     for name in rules.expected:
         if name not in header:
             raise CsvRow(lines[0].path, 1, {}).fault(name, "the column is missing")
     rows = _keyed(rules, header, lines, table.get("numbered", False))
-    table["added"] = {}
     if extra:
-        header = _merge(rules, header, rows, extra, table["added"])
+        header, table["added"] = _add(rules, header, rows, extra)
         rows = _in_size_order(rows, header[0])
     lines = list(rows.values())
     for line in lines:
@@ -38,17 +39,14 @@ def filled_table(
     units = {name: rules.unit(name) for name in header}
     table["columns"] = header
     table["column_units"] = {name: unit for name, unit in units.items() if unit is not None}
-    table["rows"] = [
-        [key, [line.cells.get(name, "") for name in header]] for key, line in rows.items()
-    ]
+    table["rows"] = [[key, [rows[key].cells.get(name, "") for name in header]] for key in rows]
     return table, lines
 
 
-def _keyed(
-    rules: ColumnRules, header: list[str], lines: list[CsvRow], numbered: bool
-) -> dict[str, CsvRow]:
+def _keyed(rules: ColumnRules, header: list[str], lines: list[CsvRow], numbered: bool) -> _ByKey:
+    """Check each row's cells, and key the row by its first cell or else by its position."""
     rules.check_header(lines[0].path, header)
-    rows: dict[str, CsvRow] = {}
+    rows: _ByKey = {}
     for position, line in enumerate(lines, 1):
         rules.check_cells(line)
         key = str(position) if numbered else line.cells[header[0]]
@@ -58,14 +56,9 @@ def _keyed(
     return rows
 
 
-def _merge(
-    rules: ColumnRules,
-    header: list[str],
-    rows: dict[str, CsvRow],
-    path: Path,
-    added: dict[str, list[str]],
-) -> list[str]:
-    """Add a distributor's cells to `rows`, note them in `added`, and give the wider header."""
+def _add(rules: ColumnRules, header: list[str], rows: _ByKey, path: Path) -> tuple[list[str], Spec]:
+    """Add a distributor's cells to `rows`. Gives the wider header, and each row's new columns."""
+    added = {}
     extra_header, lines = Addition(path, rules, header, rows).read()
     for key, line in _keyed(rules, extra_header, lines, numbered=False).items():
         # Two spellings of one size would share a designation and an anchor.
@@ -80,19 +73,18 @@ def _merge(
         added[key] = list(new)
     merged = header + [name for name in extra_header if name not in header]
     grid = sorted((name for name in merged if name.isdecimal()), key=int)
-    return [name for name in merged if name not in grid] + grid
+    return [name for name in merged if name not in grid] + grid, added
 
 
-def _in_size_order(rows: dict[str, CsvRow], key_column: str) -> dict[str, CsvRow]:
-    def rank(item: tuple[str, CsvRow]) -> float:
-        key, line = item
-        if by_number:
-            number = re.match(r"[0-9]+(\.[0-9]+)?", key)
-            if not number:
-                raise line.fault(key_column, "sizes of this series start with a number")
+def _in_size_order(rows: _ByKey, key_column: str) -> _ByKey:
+    def rank(key: str) -> float:
+        line = rows[key]
+        if by_number and (number := re.match(r"[0-9]+(\.[0-9]+)?", key)):
             return float(number[0])
+        if by_number:
+            raise line.fault(key_column, "sizes of this series start with a number")
         return float(line.cells.get("torque") or 0)
 
     # Sizes that are names go by their torque.
     by_number = next(iter(rows))[0].isdigit()
-    return dict(sorted(rows.items(), key=rank))
+    return {key: rows[key] for key in sorted(rows, key=rank)}

@@ -16,6 +16,7 @@ _FRACTION = re.compile(r"(?:([0-9]+)[ .+-]+)?([0-9]+) ?/ ?([0-9]+)(?![.,]?[0-9])
 _DEGREES_MINUTES = re.compile(r"([0-9]+) ?[°º] ?([0-5]?[0-9]) ?['′’]")
 # A bare share from here up is a percentage: 95 is one, and 1.2 is a mistake.
 _LEAST_PERCENTAGE = 10
+_INCH_PARTS = (2, 4, 8, 16, 32, 64)
 
 
 class Context(NamedTuple):
@@ -26,6 +27,8 @@ class Context(NamedTuple):
 
 
 class Reading(NamedTuple):
+    """A typed value as it was understood."""
+
     # In the field's default unit.
     value: float
     # The number and the unit as they were understood.
@@ -43,6 +46,7 @@ class Reading(NamedTuple):
 
 
 def read_figure(field: Field, text: str, context: Context) -> Reading:
+    """Read one number, fraction, angle or time, with its unit. Raises `InputError`."""
     sign = -1 if text.startswith("-") else 1
     digits = text[1:].lstrip() if text.startswith(("-", "+")) else text
     if field.kind == "angle" and (angle := _DEGREES_MINUTES.fullmatch(digits)):
@@ -64,7 +68,7 @@ def read_figure(field: Field, text: str, context: Context) -> Reading:
 
 
 def measured(field: Field, number: float, unit_text: str) -> Reading:
-    """A number in the unit named, or in the field's own, held to the field's range."""
+    """Convert a number to the field's default unit, and refuse it if it is out of range."""
     if not math.isfinite(number):
         raise not_a_number(field, number)
     bare = not unit_text.strip()
@@ -78,18 +82,18 @@ def measured(field: Field, number: float, unit_text: str) -> Reading:
 
 
 def unit_text_of(text: str) -> str:
-    """What follows the number."""
+    """The text after a figure's number, which should be its unit."""
     digits = text.lstrip("+- ")
     found = _FRACTION.match(digits) or DECIMAL.match(digits)
     return digits[found.end() :].strip() if found else ""
 
 
 def not_a_number(field: Field, given: object) -> InputError:
-    return InputError(field.name, Message("error.not-a-number", text=excerpt(given)))
+    return field.refusal("error.not-a-number", text=excerpt(given))
 
 
 def _read_fraction(field: Field, sign: int, fraction: re.Match[str], context: Context) -> Reading:
-    """Only what people write as a fraction: `10/40` hp is two ratings, and `28/32` two shafts."""
+    """Read a fraction, if it is a usual one: `10/40` hp is two ratings, `28/32` two shafts."""
     whole, top, bottom = int(fraction[1] or 0), int(fraction[2]), int(fraction[3])
     text, written = fraction.string, fraction.string[fraction.end() :].strip()
     if re.search("[0-9]", written):
@@ -103,7 +107,7 @@ def _read_fraction(field: Field, sign: int, fraction: re.Match[str], context: Co
         in_inches = known is not None and known.fractions
         mixed = whole > 0 and (not dotted or (lowest_terms and whole < 10))
         plain = not whole and lowest_terms and (in_inches or bottom <= 16)
-        usual = bottom in (2, 4, 8, 16, 32, 64) and bool(mixed or plain or (written and in_inches))
+        usual = bottom in _INCH_PARTS and bool(mixed or plain or (written and in_inches))
         unit = written or "in"
     elif dotted:
         usual = (top, bottom) == (1, 2) and _unit(field, unit).fractions
@@ -115,7 +119,7 @@ def _read_fraction(field: Field, sign: int, fraction: re.Match[str], context: Co
         units = ", ".join(dict.fromkeys(u.symbol for u in UNITS[field.kind] if u.fractions))
         if not units:
             raise not_a_number(field, text)
-        raise InputError(field.name, Message("error.fraction", text=excerpt(text), units=units))
+        raise field.refusal("error.fraction", text=excerpt(text), units=units)
     return measured(field, sign * (whole + top / bottom), unit)
 
 
@@ -133,42 +137,32 @@ def _settle(field: Field, numbers: dict[str, float], unit: Unit, mark: str, give
     if not any(field.low <= unit.to_default(number) <= field.high for number in options):
         return options[0]
     small, large = sorted(options, key=abs)
-    message = Message(
-        "error.ambiguous",
-        text=excerpt(given),
-        decimal=unambiguous(f"{small:g}"),
-        thousands=f"{large:.0f}",
-        unit=unit.symbol,
-    )
-    raise InputError(field.name, message)
+    options_as_text = {"decimal": unambiguous(f"{small:g}"), "thousands": f"{large:.0f}"}
+    raise field.refusal("error.ambiguous", text=excerpt(given), **options_as_text, unit=unit.symbol)
 
 
 def _unit(field: Field, text: str) -> Unit:
     if not text.strip():
         return UNITS[field.kind][0]
-    unit = find_unit(field.kind, text)
-    if unit:
+    if unit := find_unit(field.kind, text):
         return unit
-    quoted = excerpt(text.strip())
-    other = kind_of(text)
+    quoted, other = excerpt(text.strip()), kind_of(text)
     if other and other != field.kind:
-        raise InputError(
-            field.name, Message("error.wrong-kind", text=quoted, kind=Message(f"kind.{other}"))
-        )
+        raise field.refusal("error.wrong-kind", text=quoted, kind=Message(f"kind.{other}"))
     symbols = symbols_of(field.kind)
     key = "error.unknown-unit" if symbols else "error.no-unit"
-    raise InputError(field.name, Message(key, text=quoted, units=", ".join(symbols)))
+    raise field.refusal(key, text=quoted, units=", ".join(symbols))
 
 
 def _check_range(field: Field, value: float) -> None:
     if value <= 0 < field.low < 1:
-        raise InputError(field.name, Message("error.above-zero"))
+        raise field.refusal("error.above-zero")
     if not field.low <= value <= field.high:
         edge = field.low if value < field.low else field.high
         limit = Quantity(edge * 100, "%") if field.kind == "share" else Quantity(edge, field.unit)
         key = "error.at-least" if value < field.low else "error.at-most"
-        raise InputError(field.name, Message(key, limit=limit))
+        raise field.refusal(key, limit=limit)
     if field.kind in ("poles", "cylinders") and value != int(value):
-        raise InputError(field.name, Message("error.whole"))
+        raise field.refusal("error.whole")
     if field.kind == "poles" and value % 2:
-        raise InputError(field.name, Message("error.even"))
+        raise field.refusal("error.even")

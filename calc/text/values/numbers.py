@@ -1,4 +1,4 @@
-"""A typed number, with whatever stands around it."""
+"""Reading a typed number among what people write around it: symbols, fits and hedges."""
 
 import re
 from collections.abc import Iterable
@@ -6,17 +6,9 @@ from contextlib import suppress
 from math import gcd
 
 from calc.text.errors import InputError, excerpt
-from calc.text.message import Message
 from calc.text.numerals import agreed_mark
 from calc.text.values.field import Field
-from calc.text.values.figure import (
-    DECIMAL,
-    Context,
-    Reading,
-    measured,
-    not_a_number,
-    read_figure,
-)
+from calc.text.values.figure import DECIMAL, Context, Reading, measured, not_a_number, read_figure
 from calc.text.values.plates import part_plate
 from calc.text.values.several import read_several
 from calc.text.values.units import find_unit
@@ -25,9 +17,11 @@ __all__ = ["ALONE", "Context", "Reading", "decimal_mark_of", "read_number"]
 
 ALONE = Context()
 _LONGEST = 80
+# float() overflows on a huge int, which is out of every range anyway.
+_HUGE = 10**30
 _MAY_BE_DATE = re.compile(r"[0-9][-/.][0-9]+[-/.][0-9]|[0-9][-/.][A-Za-z]|[A-Za-z.][-/][0-9]")
 _ON_PLATES = ("power", "speed")
-# Patterns, not compiled: few values get this far, and compiling is slow in the browser.
+# The patterns below are not compiled: few values need them, and compiling is slow in the browser.
 _MONTH = (
     "(?:jan|janv|ene|f[eé][bv]r?|mar|mars|a[pbv]r|ma[iy]|jun|juin|jul|juil|aug|ao[uû]t|ago"
     r"|se[pt]t?|oct|out|nov|d[eé][cz]|dic)\.?"
@@ -49,7 +43,6 @@ _PLAIN = str.maketrans(
     | {"⁄": "/", "…": "...", "[": "(", "]": ")"}
     | _WIDE
 )
-# Patterns, not compiled: most values need none of them, and compiling is slow in the browser.
 _ABOUT = r"~|≈|approx\.?|aprox\.?|about|env\.?|environ|ca\.|cerca de|from|de(?= )|entre"
 _AT_MOST = r"<=?|≤|±|\+/?-|m[aá]xi?\.?|up to|jusqu['’][aà]|at[eé]|hasta"
 _RATED = r"nom(?:inal)?\.?|rated|each|chacun|cada"
@@ -74,10 +67,9 @@ _ALL_DAY = r"continuous|continu|cont[ií]nuo|permanent|24 ?h? ?/ ?24 ?h?,? 7 ?j?
 
 
 def read_number(field: Field, given: object, context: Context = ALONE) -> Reading:
-    """The value in the field's default unit, and how it was understood."""
+    """Read a field's number from text or a cell. Raises `InputError` if it holds none."""
     if isinstance(given, int | float) and not isinstance(given, bool):
-        # float() overflows on a huge int, which is out of every range anyway.
-        number = given if isinstance(given, float) else float(max(-(10**30), min(given, 10**30)))
+        number = given if isinstance(given, float) else float(max(-_HUGE, min(given, _HUGE)))
         return measured(field, number, context.unit)
     if not isinstance(given, str) or len(given) > _LONGEST:
         _refuse_date(field, excerpt(given))
@@ -99,11 +91,11 @@ def read_number(field: Field, given: object, context: Context = ALONE) -> Readin
 
 def _refuse_date(field: Field, text: str) -> None:
     if is_date(text):
-        raise InputError(field.name, Message("error.date", text=text.removesuffix(" 00:00:00")))
+        raise field.refusal("error.date", text=text.removesuffix(" 00:00:00"))
 
 
 def _read_text(field: Field, given: str, context: Context) -> Reading:
-    text = tidy(field, given)
+    text = _tidy(field, given)
     try:
         return read_figure(field, text, context)
     except InputError as error:
@@ -127,7 +119,7 @@ def decimal_mark_of(cells: Iterable[object]) -> str:
 
 
 def is_date(text: str) -> bool:
-    """Whether a text is a date. A motor's three ratings, such as 11/15/22, are not.
+    """Whether a text is a date, as a spreadsheet makes of 7/8. Three ratings are not one.
 
     >>> [is_date(text) for text in ("4-Mar", "01/02/26", "3/4/26", "11/15/22", "4/6/8")]
     [True, True, True, False, False]
@@ -139,10 +131,12 @@ def is_date(text: str) -> bool:
         return False
     top, bottom, year = int(short[1]), int(short[3]), int(short[4])
     was_a_fraction = top < bottom and bottom in (2, 3, 4, 8, 16) and gcd(top, bottom) == 1
+    # A padded day or month shows a date, and so does a usual fraction with a year of our time.
     return "0" in (short[1][0], short[3][0]) or (was_a_fraction and top < 10 and 20 <= year < 50)
 
 
-def tidy(field: Field, given: str) -> str:
+def _tidy(field: Field, given: str) -> str:
+    """Strip a value of its symbol, fit, tolerance and hedges, and put its unit last."""
     text = " ".join(given.translate(_PLAIN).split())
     if re.fullmatch(r"-?[0-9.,]+ ?[A-Za-z]{0,2}", text):
         return text

@@ -6,6 +6,7 @@ import re
 _LEAD = r"[0-9]{1,2} (?=[13]/[24] ?(?:hp|cv))|[1-3] (?=[0-9]{3} ?(?:r|tr))|\."
 # After a unit, a slash or a dash parts two figures: `11kW/970rpm`.
 _NUMBER = rf"(?<![\w.,])(?<![0-9][/-])((?:[0-9]+ ?x ?)?(?:{_LEAD})?[0-9]+(?:[.,/-][0-9]+)*"
+_LONGEST = 300
 _FIGURES = {
     "power": re.compile(rf"{_NUMBER} ?(?:kw|hp|cv|ch))\b", re.IGNORECASE),
     "speed": re.compile(rf"{_NUMBER} ?(?:rpm|tr/mi?n|r/min))\b", re.IGNORECASE),
@@ -23,23 +24,21 @@ _IDLE = (
 
 
 def read_plate(cell: object, units: tuple[str, ...]) -> dict[str, str]:
-    """`units` are the heading's: under "kW / rpm", a cell may say just "15 / 1460"."""
-    text = cell[:300] if isinstance(cell, str) else ""
+    """Find the figures in a text, by field. Under `units` kW and rpm, it may say "15 / 1460"."""
+    text = cell[:_LONGEST] if isinstance(cell, str) else ""
     if len(figures := text.split("/")) == len(units) > 1:
-        text = " ".join(
-            f"{figure.strip()} {unit}" for figure, unit in zip(figures, units, strict=True)
-        )
+        text = " ".join(f"{figure.strip()} {units[at]}" for at, figure in enumerate(figures))
     found = {name: pattern.search(text) for name, pattern in _FIGURES.items()}
     return {name: figure[1] for name, figure in found.items() if figure}
 
 
 def may_group_thousands(text: str) -> bool:
-    """In "Mill 1 250 kW", the 1 may be the mill's number or the power's first digit."""
+    """Whether a power is unclear: the 1 of "Mill 1 250 kW" may be the mill's number."""
     return bool(re.search(r"(?i)(?<![\w.,/#°º-])[1-9]\s[0-9]{3} ?(?:kw|hp|cv|ch)\b", text))
 
 
 def part_plate(name: str, text: str) -> tuple[str, dict[str, str]]:
-    """What is left for one field of `15 kW 4P 400 V`, and the figures for other fields."""
+    """Split `15 kW 4P 400 V` into the text for one field, and the other fields' figures."""
     others = {other: figure for other, figure in read_plate(text, ()).items() if other != name}
     for other in others:
         text = _FIGURES[other].sub(" ", text, 1)

@@ -23,7 +23,7 @@ _JOINTS = (
 )
 _BRACKETS = r"([^()]+?) ?\(([^()]+)\) ?([^()0-9]*)"
 # Plates round: 0.75 kW is written 1 hp, and 160 kW 220 CV.
-_HORSEPOWER_PER_KW = (1.3, 1.4)
+_LEAST_HP_PER_KW, _MOST_HP_PER_KW = 1.3, 1.4
 _SAME_IN_TWO_UNITS = 0.04
 _MOST_MOTORS = 12
 # A shaft end's length in diameters. Outside these, `55 x 60` and `2 x 42` may be two shafts.
@@ -31,7 +31,7 @@ _SHORTEST_SHAFT_END, _LONGEST_SHAFT_END = 1.25, 6
 
 
 def read_several(field: Field, text: str, context: Context) -> Reading | None:
-    """None where the text is not several figures, or the field takes only one."""
+    """Read a text of several figures. None if it is not that, or the field takes only one."""
     if field.kind == "ratio":
         return _ratio(field, text, context)
     if field.name not in _FIELDS:
@@ -65,6 +65,7 @@ def _sharing_a_unit(parts: list[str], context: Context) -> Context:
 
 
 def _choose(field: Field, text: str, joint: str, parts: list[str], context: Context) -> Reading:
+    """Read a range or a set of figures as the one that is hardest on a coupling."""
     context = _sharing_a_unit(parts, context)
     if joint == "-" and re.fullmatch("0 ?[^0-9.,]*", parts[0]) and field.low > 0:
         top = read_figure(field, parts[1], context)
@@ -80,12 +81,11 @@ def _choose(field: Field, text: str, joint: str, parts: list[str], context: Cont
     if two_units and close and (joint == "(" or field.kind != "length"):
         return first
     if joint == "(" and field.kind == "power" and not two_units:
-        least, most = _HORSEPOWER_PER_KW
-        if least <= high.value / low.value <= most:
-            if first.typed.unit in ("CV", "hp"):
-                return high
-            if first is low:
-                return low
+        is_one_power = _LEAST_HP_PER_KW <= high.value / low.value <= _MOST_HP_PER_KW
+        if is_one_power and first.typed.unit in ("CV", "hp"):
+            return high
+        if is_one_power and first is low:
+            return low
     if field.kind == "power" and "+" in text and low.value == high.value:
         return first._replace(drives=len(figures))
     chosen = low if field.kind in ("speed", "frequency") else high
@@ -93,6 +93,7 @@ def _choose(field: Field, text: str, joint: str, parts: list[str], context: Cont
 
 
 def _times(field: Field, text: str, parts: list[str], context: Context) -> Reading | None:
+    """Read `a x b`: a shaft and its length, shifts and their hours, or motors and a power."""
     left, right = parts
     shared = _sharing_a_unit(parts, context)
     if field.name.startswith("shaft"):
@@ -120,11 +121,11 @@ def _times(field: Field, text: str, parts: list[str], context: Context) -> Readi
 
 
 def _ratio(field: Field, text: str, context: Context) -> Reading | None:
-    """A reduction is written both ways round: 25:1 and 1:25."""
+    """Read a reduction, which is written both ways round: 25:1 and 1:25."""
     parts = re.split(" ?(?:[:/÷]|to|para|pour) ?", text)
     if len(parts) != 2:
         return None
-    term = Field(field.name, field.kind, 0, 1e6, field.usual or (field.low, field.high))
+    term = Field(field.name, field.kind, high=1e6, usual=field.usual or (field.low, field.high))
     left, right = (read_figure(term, part, context).value for part in parts)
     if left == 1 or not right:
         return measured(field, right, "")

@@ -4,18 +4,13 @@ import re
 from math import pi
 from typing import NamedTuple
 
-from calc.text.conversions import (
-    CV_IN_KW,
-    GRAVITY,
-    HP_IN_KW,
-    INCH_IN_MM,
-    POUND_IN_KG,
-    POUND_IN_N,
-    POUND_INCH_IN_NM,
-)
+from calc.text import conversions
+from calc.text.conversions import GRAVITY, INCH_IN_MM, POUND_IN_KG, POUND_IN_N, POUND_INCH_IN_NM
 
 
 class Unit(NamedTuple):
+    """A unit. `scale` is its size in the default unit; `fractions` allows 1 1/2 of it."""
+
     symbol: str
     scale: float
     spellings: str
@@ -28,6 +23,7 @@ class Unit(NamedTuple):
 
 _PSI_IN_MPA = POUND_IN_N / INCH_IN_MM**2
 _SQUARE_INCH_IN_M2 = (INCH_IN_MM / 1000) ** 2
+_CV = "cv ch ps cheval chevaux cavalo cavalos caballos"
 _PERCENT = Unit("%", 0.01, "% percent pct")
 
 # By kind of quantity, the default unit first. Spellings are as `spelling()` leaves them.
@@ -36,8 +32,8 @@ UNITS: dict[str, tuple[Unit, ...]] = {
         Unit("kW", 1, "kw kws bkw kilowatt kilowatts quilowatt quilowatts kilovatios"),
         Unit("W", 0.001, "w watt watts"),
         Unit("MW", 1000, "mw megawatt megawatts"),
-        Unit("CV", CV_IN_KW, "cv ch ps cheval chevaux cavalo cavalos caballos", fractions=True),
-        Unit("hp", HP_IN_KW, "hp hps bhp horsepower", fractions=True),
+        Unit("CV", conversions.CV_IN_KW, _CV, fractions=True),
+        Unit("hp", conversions.HP_IN_KW, "hp hps bhp horsepower", fractions=True),
     ),
     "torque": (
         Unit("Nm", 1, "nm mn newtonmetre newtonmetres newtonmeter newtonmeters"),
@@ -119,6 +115,7 @@ NAMED_KINDS = ("power", "torque", "speed", "length", "temperature", "force", "st
 
 
 def spelling(text: str) -> str:
+    """A unit as it is looked up: in lower case, with no spaces, dots or accents."""
     return _NOISE.sub("", text.lower().replace("℃", "°c").replace("℉", "°f")).translate(_MARKS)
 
 

@@ -4,6 +4,8 @@ from calc.tools.declaration import Part, Tool
 
 # Python loads a codec by its name: these are charset-normalizer's, zipfile's and xlrd's.
 _CODECS = "utf_8_sig utf_16 utf_16_le utf_16_be cp1252 cp850 mac_roman cp437 latin_1".split()
+# openpyxl imports the second only as it saves.
+_WRITER = ("calc.tools.plant.quotation.xlsx", "openpyxl.packaging.extended")
 
 TOOL = Tool(
     page="lists",
@@ -17,12 +19,6 @@ TOOL = Tool(
     commands="calc.tools.plant.command.batch",
     later_parts=(
         Part("workbook-readers", needs=("plant",), modules=("calc.sheets.books",), on_demand=True),
-        Part(
-            "workbook-writer",
-            needs=("plant",),
-            # openpyxl imports the second only as it saves.
-            modules=("calc.tools.plant.quotation.xlsx", "openpyxl.packaging.extended"),
-            on_demand=True,
-        ),
+        Part("workbook-writer", needs=("plant",), modules=_WRITER, on_demand=True),
     ),
 )

@@ -8,8 +8,7 @@ from calc.sheets.cells import Line
 from calc.sheets.grid import TooWide, gather
 from calc.sheets.opening import open_sheets
 from calc.sheets.tasks import Task
-from calc.text.errors import InputError, not_a_choice
-from calc.text.message import Message
+from calc.text.errors import not_a_choice
 from calc.tools.plant.lists.tables.finding import list_tables
 from calc.tools.plant.lists.tables.headings import count_known, names_a_figure
 from calc.tools.plant.lists.tables.skipped import Skipped
@@ -33,27 +32,28 @@ class DriveList(NamedTuple):
 def _joined(tables: list[ListTable]) -> list[ListTable]:
     """Join each table to the one before where its header only comes again, as on a new page."""
     joined = []
-    for _, (first, *others) in groupby(
-        tables, lambda table: _likeness(table) if table.header else table
-    ):
+    for _, (first, *others) in groupby(tables, _likeness):
         lines = [line for table in (first, *others) for line in table.lines]
         joined.append(ListTable(first.header, lines, first.titles, first.transposed))
     return joined
 
 
 def _likeness(table: ListTable) -> object:
-    header, example = [line.cells for line in table.header], table.is_example
-    return header, example, table.transposed, read_titles(table.titles)
+    """What two tables must share to be joined. One with no header is like no other."""
+    header = [line.cells for line in table.header] or table
+    return header, table.is_example, table.transposed, read_titles(table.titles)
 
 
 def read_list(content: bytes, only_sheet: str = "") -> Task[DriveList]:
+    """Read a file's tables, or those of one sheet. Raises `InputError` if it has none."""
     separator, sheets = open_sheets(content, count_known)
     names: list[str] = []
     tables: list[ListTable] = []
     skipped: list[Skipped] = []
     too_wide: list[TooWide] = []
     for sheet in sheets:
-        names += [sheet.name] * (not separator)
+        if not separator:
+            names.append(sheet.name)
         if only_sheet and not separator and sheet.name != only_sheet:
             continue
         if sheet.hidden and not only_sheet:
@@ -79,7 +79,7 @@ def read_list(content: bytes, only_sheet: str = "") -> Task[DriveList]:
     if only_sheet and names and only_sheet not in names:
         raise not_a_choice("sheet", only_sheet, names)
     if not (tables := _joined(tables)):
-        raise InputError("", Message("error.file-empty"))
+        raise limits.refusal("error.file-empty")
     if max(len(table.lines) for table in tables) > limits.MOST_ROWS:
         raise limits.too_many_rows()
     return DriveList(separator, names, tables, skipped)

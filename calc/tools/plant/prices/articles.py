@@ -61,13 +61,14 @@ _HARMLESS = any_of(
     "acier fonte aco ferro fundido denture griffes garras engrenagens pilot bored? unbored "
     "prealese alesage furo guia and the for des pour para"
 )
+_LONGEST = 200
 _CLAUSES = re.compile(r", |\(")
 _AND = re.compile(r"(?i)&|\b(?:and|et|e|y)\b")
 
 
 def article_in(cell: object) -> Article:
     """What a text offers: "Element for AV 60" is no coupling, but "AV 60 with element" is."""
-    text = cell_text(cell)[:200]
+    text = cell_text(cell)[:_LONGEST]
     if _NOT_ONE_WHOLE.search(fold(text)):
         return "other"
     head = _head(text)
@@ -102,7 +103,7 @@ def names_a_fuse(text: str) -> bool:
 
 def unknown_words(text: str, catalogue: Catalogue) -> list[str]:
     """The words beside a designation that may make it something other than the usual coupling."""
-    words = re.findall("[a-z]{3,}", _HARMLESS.sub(" ", _head(text[:200])))
+    words = re.findall("[a-z]{3,}", _HARMLESS.sub(" ", _head(text[:_LONGEST])))
     return [word for word in words if word not in _words_of_names(catalogue)]
 
 

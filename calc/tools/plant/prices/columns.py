@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from itertools import takewhile
 from typing import NamedTuple
 
 from calc.sheets.cells import Line, cell_text, is_numeric
@@ -11,14 +12,15 @@ from calc.sheets.tasks import Task
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.names.designations import Designation, read_designation
 from calc.text.errors import InputError
+from calc.text.folding import fold
 from calc.tools.plant.prices.amounts import read_amount
-from calc.tools.plant.prices.headings import Role, may_be_boring, price_rank, role_of
+from calc.tools.plant.prices.headings import PriceRole, price_rank, role_of
 
 # Enough rows to tell the designations' column, from all over a long table.
 _SAMPLE = 400
-_MOST_TITLES = 5
+_MOST_TITLES, _LONGEST_UNIT = 5, 11
 # The columns of a list with no headings, by their count.
-_USUAL_ORDER: dict[int, tuple[Role, ...]] = {
+_USUAL_ORDER: dict[int, tuple[PriceRole, ...]] = {
     2: ("designation", "price"),
     3: ("designation", "part", "price"),
 }
@@ -32,21 +34,21 @@ class PriceTable(NamedTuple):
     # The lines of one text just above the headings, the nearest first.
     titles: list[str]
     lines: list[Line]
-    columns: Mapping[Role, int]
+    columns: Mapping[PriceRole, int]
     # The columns that together name a size, and all that say what the article is.
     names: tuple[int, ...]
     descriptions: list[int]
     # The price columns that were not taken.
     other_prices: list[int]
 
-    def cell(self, line: Line, role: Role) -> object:
+    def cell(self, line: Line, role: PriceRole) -> object:
         return line.cell(self.columns[role]) if role in self.columns else None
 
-    def heading(self, role: Role) -> str:
+    def heading(self, role: PriceRole) -> str:
         return self.headings[self.columns[role]] if self.headings and role in self.columns else ""
 
     def cut_price(self, line: Line) -> str:
-        """The price, if its own comma has cut it in two and so made the row too long."""
+        """The price's text if its own comma has cut it into two cells, or else nothing."""
         is_too_long = self.headings and len(line.cells) > len(self.headings)
         return _cut_amount(line, self.columns["price"]) if is_too_long else ""
 
@@ -78,9 +80,8 @@ def tables_in(lines: list[Line], separator: str, catalogue: Catalogue) -> Task[l
     # With no headings, nothing tells a part number and a price from the halves of 104,25.
     if found or (separator == "," and any(_cut_amount(line, 1) for line in lines)):
         return tables
-    if _width(lines) in _USUAL_ORDER and designation_in(name_in(lines[0], [0]), catalogue):
-        return [_table([], [], lines, catalogue)]
-    return []
+    is_usual = _width(lines) in _USUAL_ORDER and designation_in(name_in(lines[0], [0]), catalogue)
+    return [_table([], [], lines, catalogue)] if is_usual else []
 
 
 def _width(lines: list[Line]) -> int:
@@ -116,12 +117,8 @@ def _within(lines: list[Line], block: slice) -> list[Line]:
 
 
 def _titles(above: list[Line]) -> list[str]:
-    titles = []
-    for line in reversed(above):
-        if len(line.texts) > 1:
-            break
-        titles += line.texts
-    return titles
+    lone = takewhile(lambda line: len(line.texts) == 1, reversed(above))
+    return [line.texts[0] for line in lone]
 
 
 def _is_header(line: Line, catalogue: Catalogue) -> bool:
@@ -135,26 +132,28 @@ def _is_header(line: Line, catalogue: Catalogue) -> bool:
 
 def _holds_units(line: Line, catalogue: Catalogue) -> bool:
     """Whether the line under the headings only gives their units, as "EUR" and "days"."""
-    short = all(len(text) < 12 and not any(map(str.isdigit, text)) for text in line.texts)
-    return short and line.cell(0) is None and not designation_in(" ".join(line.texts), catalogue)
+    text = " ".join(line.texts)
+    is_short = max(map(len, line.texts)) <= _LONGEST_UNIT and not any(map(str.isdigit, text))
+    return is_short and line.cell(0) is None and not designation_in(text, catalogue)
 
 
 def _table(
     headings: list[str], titles: list[str], lines: list[Line], catalogue: Catalogue
 ) -> PriceTable:
+    """Settle which column holds what: by its heading, and for designations by what it names."""
     roles = [*map(role_of, headings)] or _USUAL_ORDER[_width(lines)]
 
-    def with_role(*wanted: Role | None) -> list[int]:
+    def with_role(*wanted: PriceRole | None) -> list[int]:
         return [at for at, role in enumerate(roles) if role in wanted]
 
-    def ranked(role: Role) -> list[int]:
+    def ranked(role: PriceRole) -> list[int]:
         return sorted(with_role(role), key=lambda at: price_rank(headings[at] if headings else ""))
 
     columns = {role: with_role(role)[0] for role in roles if role}
     columns |= {role: ranked(role)[0] for role in columns if role in ("price", "wear_price")}
     for at in with_role(None) if "price" in columns else ():
         # After the price, a bare "Alésage" is a charge; before it, a diameter.
-        if may_be_boring(headings[at]) and at > columns["price"]:
+        if fold(headings[at]) in ("alesage", "realesage") and at > columns["price"]:
             columns.setdefault("boring", at)
     described, unknown = with_role("designation"), with_role("category", None)
     alone = (*described, *with_role("size", "part"), *unknown)
@@ -173,5 +172,5 @@ def _table(
     if "size" in columns and not any(score(names)):
         # The series is named by a title, if at all.
         names = (columns["size"],)
-    descriptions = sorted({*names, *described})
-    return PriceTable(headings, titles, lines, columns, names, descriptions, ranked("price")[1:])
+    descriptions, others = sorted({*names, *described}), ranked("price")[1:]
+    return PriceTable(headings, titles, lines, columns, names, descriptions, other_prices=others)

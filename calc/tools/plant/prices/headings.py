@@ -9,20 +9,12 @@ from calc.text.folding import fold
 from calc.tools.plant.prices.amounts import currency_in
 from calc.tools.plant.prices.articles import COUPLINGS, OTHER_PARTS, RUBBER, WEAR_PARTS, any_of
 
-Role = Literal[
-    "designation",
-    "size",
-    "category",
-    "part",
-    "price",
-    "wear_price",
-    "per",
-    "currency",
-    "boring",
-    "stock",
-    "lead_time",
+PriceRole = Literal[
+    Literal["designation", "size", "category", "part", "stock", "lead_time"],
+    Literal["price", "wear_price", "boring", "per", "currency"],
 ]
 
+_LONGEST = 80
 _PRICES = "prices? prix tarifs? precos? precios? p-?u puht pvp msrp"
 _COSTS = "costs? cout custo coste"
 # These head a price only for want of a clearer heading.
@@ -35,7 +27,7 @@ _QUALIFIER = any_of(
     "com sem c s con sin pilot"
 )
 # A heading takes the first role that it has a word of.
-_HEADINGS: dict[Role | None, re.Pattern[str]] = {
+_HEADINGS: dict[PriceRole | None, re.Pattern[str]] = {
     None: any_of(
         "discount remise desconto descuento margin marge margem total date data weight poids peso "
         "ncm code-tarif tariff douanier valid validity validite validade exchange cambio freight "
@@ -69,8 +61,6 @@ _HEADINGS: dict[Role | None, re.Pattern[str]] = {
         f"nom nome {COUPLINGS}"
     ),
 }
-# Without a word for a charge, these head a diameter as often as a price.
-_BORE = re.compile("^(re)?alesage$")
 _NOT_FOR_CUSTOMERS = any_of(
     f"{_COSTS} purchase buy\\w* achat revient compra old previous ancien anterior antigo ttc gross "
     f"(with|incl?\\w*|avec|com|con|c)-({_TAXES.replace(' ', '|')})"
@@ -84,20 +74,19 @@ _BY_THE_LOT = re.compile(
     r"|\bk[À-ÿ](?![a-z])"
 )
 _YEAR = re.compile(r"\b20[0-9]{2}\b")
+# A column that names no year is taken for the latest.
+_UNDATED = 9999
 _UNITS = {
-    "days": any_of("days? jours? dias?"),
-    "weeks": any_of("weeks? wks? semaines? semanas?"),
+    "prices.days": any_of("days? jours? dias?"),
+    "prices.weeks": any_of("weeks? wks? semaines? semanas?"),
 }
 
 
-def role_of(cell: object) -> Role | None:
-    if not isinstance(cell, str) or len(cell) > 80:
-        return None
-    return _role_of_text(cell)
-
-
 @lru_cache(maxsize=512)
-def _role_of_text(heading: str) -> Role | None:
+def role_of(heading: str) -> PriceRole | None:
+    """What a heading says that its column holds; None for a column that is not read."""
+    if len(heading) > _LONGEST:
+        return None
     words, is_money = fold(heading), bool(currency_in(heading))
     if _PRICE.search(subject := _QUALIFIER.split(words)[0]):
         words = subject
@@ -119,8 +108,8 @@ def count_known(cells: list[str]) -> int:
 
 
 def price_rank(heading: str) -> tuple[bool, bool, bool, int]:
-    """Sorts price columns: a selling price, clearly headed, with no extras, of the latest year."""
-    words, year = fold(heading), max(map(int, _YEAR.findall(heading)), default=9999)
+    """Rank a price column. First comes a selling price, clear, bare and of the latest year."""
+    words, year = fold(heading), max(map(int, _YEAR.findall(heading)), default=_UNDATED)
     is_vague = not (_PRICE.search(words) or currency_in(heading))
     return is_not_for_customers(heading), is_vague, bool(_WITH_EXTRAS.search(words)), -year
 
@@ -135,14 +124,11 @@ def is_by_the_lot(heading: str) -> bool:
     return bool(_BY_THE_LOT.search(heading))
 
 
-def may_be_boring(heading: str) -> bool:
-    return bool(_BORE.search(fold(heading)))
-
-
 def is_for_whole_coupling(heading: str) -> bool:
     """Whether a boring charge is for a coupling, and not for each of its bores."""
     return bool(_WHOLE_COUPLING.search(fold(heading)))
 
 
-def time_unit(heading: str) -> str:
+def time_message(heading: str) -> str:
+    """The message for a lead time in the unit that its heading names, if it names one."""
     return next((unit for unit, words in _UNITS.items() if words.search(fold(heading))), "")

@@ -1,6 +1,6 @@
 """What each row of a price list's table offers, and at what price."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calc.sheets.cells import Line, cell_text
@@ -8,21 +8,14 @@ from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.names.designations import Designation
 from calc.text.errors import excerpt
 from calc.text.message import Message
-from calc.tools.plant.prices import articles, headings
-from calc.tools.plant.prices.amounts import (
-    currency_in,
-    decimal_mark_of,
-    is_taken_for_thousands,
-    read_amount,
-    read_charge,
-)
+from calc.tools.plant.prices import amounts, articles, headings
 from calc.tools.plant.prices.articles import Article
 from calc.tools.plant.prices.columns import PriceTable, designation_in, name_in
-from calc.tools.plant.prices.headings import Role
-from calc.tools.plant.prices.price_list import Key, Price, key_of, size_key_of
+from calc.tools.plant.prices.headings import PriceRole
+from calc.tools.plant.prices.price_list import Price, PriceKey, key_of, size_key_of
 
-_LEAD_TIMES = {"days": "prices.days", "weeks": "prices.weeks"}
-_AMOUNTS: tuple[Role, ...] = ("price", "wear_price", "boring")
+_LONGEST_PART, _LONGEST_NOTE = 100, 60
+_AMOUNTS: tuple[PriceRole, ...] = ("price", "wear_price", "boring")
 
 
 class Offer(NamedTuple):
@@ -30,17 +23,18 @@ class Offer(NamedTuple):
 
     # The row, with its sheet.
     place: str
-    article: Article
-    key: Key | None
     price: Price
     currency: str
     problems: list[Message]
+    article: Article = "other"
+    key: PriceKey | None = None
     # Words beside a coupling's designation that the reader does not know.
-    unknown_words: list[str]
+    unknown_words: Sequence[str] = ()
 
 
 def offers_in(table: PriceTable, catalogue: Catalogue) -> Iterator[Offer]:
-    mark = decimal_mark_of(table.cell(line, role) for line in table.lines for role in _AMOUNTS)
+    money = (table.cell(line, role) for line in table.lines for role in _AMOUNTS)
+    mark = amounts.decimal_mark_of(money)
     title = table.titles[0] if table.titles else ""
     for line in table.lines:
         name = name_in(line, table.names)
@@ -54,16 +48,16 @@ def offers_in(table: PriceTable, catalogue: Catalogue) -> Iterator[Offer]:
             shown = found.text if found and article != "other" else name
             if "price" in table.columns:
                 key = found and (key_of if article == "coupling" else size_key_of)(found)
-                offer = _offer(table, line, "price", shown, mark)._replace(article=article, key=key)
+                offer = _offer(table, line, "price", shown, mark)
                 words = articles.unknown_words(name, catalogue) if article == "coupling" else []
-                yield offer._replace(unknown_words=words)
+                yield offer._replace(article=article, key=key, unknown_words=words)
             if found and article != "other" and table.cell(line, "wear_price") is not None:
                 offer = _offer(table, line, "wear_price", shown, mark)
                 yield offer._replace(article="wear-part", key=size_key_of(found))
 
 
 def _size_under(title: str, size: str, catalogue: Catalogue) -> Designation | None:
-    """A bare size, in the series that a title names. A title with a size of its own names none."""
+    """Read a bare size in the series that a title names, unless the title has its own size."""
     if not title or designation_in(title, catalogue):
         return None
     return designation_in(f"{title} {size}", catalogue)
@@ -81,39 +75,38 @@ def _article(table: PriceTable, line: Line, title: str, found: Designation | Non
     return article
 
 
-def _offer(table: PriceTable, line: Line, role: Role, name: str, mark: str) -> Offer:
+def _offer(table: PriceTable, line: Line, role: PriceRole, name: str, mark: str) -> Offer:
     """The price in one of a row's columns. Its caller says what it is the price of."""
-    cell, place = table.cell(line, role), f"{excerpt(line.sheet)}!" * bool(line.sheet)
-    place += str(line.number)
+    cell, place = table.cell(line, role), line._replace(sheet=excerpt(line.sheet)).address()
     facts = {"row": place, "name": excerpt(name), "text": excerpt(cell)}
     # Nobody gives a coupling away, so a zero is a price not yet entered.
-    amount, problems = read_amount(cell, mark) or None, []
-    is_lot = (read_amount(table.cell(line, "per"), mark) or 1) != 1
+    amount, problems = amounts.read_amount(cell, mark) or None, []
+    is_lot = (amounts.read_amount(table.cell(line, "per"), mark) or 1) != 1
     if "price" in table.columns and (cut := table.cut_price(line)):
         amount, problems = None, [Message("prices.cut", **facts | {"text": cut})]
     elif amount and (is_lot or headings.is_by_the_lot(table.heading(role))):
         amount, problems = None, [Message("prices.lot", **facts)]
     elif cell is not None and amount is None:
         problems = [Message("prices.unread", **facts)]
-    elif is_taken_for_thousands(cell, mark):
+    elif amounts.is_taken_for_thousands(cell, mark):
         problems = [Message("prices.thousands", amount=str(amount), **facts)]
     price = Price(name, "", amount)
     if role == "price":
         price = _with_particulars(price, table, line, mark)
     signs = cell, table.cell(line, "currency"), table.heading(role), *table.titles
-    currency = next(filter(None, map(currency_in, signs)), "")
-    return Offer(place, "other", None, price, currency, problems, [])
+    currency = next(filter(None, map(amounts.currency_in, signs)), "")
+    return Offer(place, price, currency, problems)
 
 
 def _with_particulars(price: Price, table: PriceTable, line: Line, mark: str) -> Price:
-    lead_time: str | Message = cell_text(table.cell(line, "lead_time"))[:60]
-    if (unit := headings.time_unit(table.heading("lead_time"))) and str(lead_time)[-1:].isdigit():
-        lead_time = Message(_LEAD_TIMES[unit], count=lead_time)
+    lead_time: str | Message = cell_text(table.cell(line, "lead_time"))[:_LONGEST_NOTE]
+    if str(lead_time)[-1:].isdigit() and (key := headings.time_message(table.heading("lead_time"))):
+        lead_time = Message(key, count=lead_time)
     return price._replace(
-        part=cell_text(table.cell(line, "part"))[:100],
-        stock=cell_text(table.cell(line, "stock"))[:60],
+        part=cell_text(table.cell(line, "part"))[:_LONGEST_PART],
+        stock=cell_text(table.cell(line, "stock"))[:_LONGEST_NOTE],
         lead_time=lead_time,
         has_boring="boring" in table.columns,
-        boring=read_charge(table.cell(line, "boring"), mark),
+        boring=amounts.read_charge(table.cell(line, "boring"), mark),
         is_boring_per_bore=not headings.is_for_whole_coupling(table.heading("boring")),
     )

@@ -9,7 +9,7 @@ from calc.sizing.names.designations import Designation, read_designation
 from calc.text.message import Message
 
 # A series' id, a size, a model and a finish.
-Key = tuple[str, str, str, str]
+PriceKey = tuple[str, str, str, str]
 
 
 class Price(NamedTuple):
@@ -27,9 +27,9 @@ class Price(NamedTuple):
 
 
 class PriceList(NamedTuple):
-    couplings: Mapping[Key, Price]
+    couplings: Mapping[PriceKey, Price]
     # By series and size alone.
-    wear_parts: Mapping[Key, Price]
+    wear_parts: Mapping[PriceKey, Price]
     currency: str
     # How it was read, and what was not.
     reading: list[Message]
@@ -48,9 +48,9 @@ class PriceList(NamedTuple):
         return self.wear_parts.get(size_key_of(read_designation(designation, catalogue)))
 
 
-def key_of(designation: Designation) -> Key:
+def key_of(designation: Designation) -> PriceKey:
     return designation.series.id, designation.size.key, designation.model, designation.finish
 
 
-def size_key_of(designation: Designation) -> Key:
+def size_key_of(designation: Designation) -> PriceKey:
     return designation.series.id, designation.size.key, "", ""

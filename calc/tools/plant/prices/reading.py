@@ -14,9 +14,10 @@ from calc.tools.plant.prices import headings
 from calc.tools.plant.prices.articles import Article
 from calc.tools.plant.prices.columns import PriceTable, tables_in
 from calc.tools.plant.prices.offers import Offer, offers_in
-from calc.tools.plant.prices.price_list import Key, Price, PriceList
+from calc.tools.plant.prices.price_list import Price, PriceKey, PriceList
 
-_MOST_NAMED = 5
+# What a message quotes: so many names, or so many characters of a row.
+_MOST_NAMED, _QUOTED = 5, 200
 
 
 def read_prices(content: bytes, catalogue: Catalogue) -> Task[PriceList]:
@@ -33,7 +34,8 @@ def read_prices(content: bytes, catalogue: Catalogue) -> Task[PriceList]:
     except InputError as error:
         raise InputError("prices", error.message) from error
     if not tables:
-        raise InputError("prices", Message("prices.no-column", row=excerpt(" · ".join(first), 200)))
+        row = excerpt(" · ".join(first), _QUOTED)
+        raise InputError("prices", Message("prices.no-column", row=row))
     offers = []
     for table in tables:
         for offer in offers_in(table, catalogue):
@@ -52,11 +54,11 @@ def _label(table: PriceTable, at: int) -> str:
 
 def _some(names: Iterable[str]) -> str:
     every = [*map(excerpt, names)]
-    return ", ".join(every[:_MOST_NAMED]) + ", …" * (len(every) > _MOST_NAMED)
+    return ", ".join([*every[:_MOST_NAMED], "…"] if len(every) > _MOST_NAMED else every)
 
 
 def _how_read(table: PriceTable) -> Iterator[Message]:
-    """The columns that the money comes from."""
+    """Say which columns the designations and the money were read from."""
     names = " + ".join(_label(table, at) for at in table.names)
     if "price" in table.columns:
         yield Message("prices.columns", names=names, price=_label(table, table.columns["price"]))
@@ -69,7 +71,7 @@ def _how_read(table: PriceTable) -> Iterator[Message]:
 
 
 def _column_doubts(table: PriceTable) -> Iterator[Message]:
-    """Where the column taken may not hold the price to quote."""
+    """Warn where the column taken may not hold the price to quote."""
     heading = table.heading("price")
     rivals = [table.headings[at] for at in table.other_prices]
     if headings.is_not_for_customers(heading):
@@ -94,14 +96,14 @@ def _price_list(offers: list[Offer], tables: list[PriceTable]) -> PriceList:
         problems.append(Message("prices.boring-dearer"))
         ours = [offer._replace(price=offer.price._replace(boring=None)) for offer in ours]
     problems += [problem for offer in ours for problem in offer.problems]
-    groups: dict[tuple[Article, Key], list[Offer]] = {}
+    groups: dict[tuple[Article, PriceKey], list[Offer]] = {}
     for offer in ours:
         if offer.currency not in ("", currency):
             facts = {"row": offer.place, "found": offer.currency, "currency": currency}
             problems.append(Message("prices.other-currency", **facts))
         elif offer.key:
             groups.setdefault((offer.article, offer.key), []).append(offer)
-    found: dict[Article, dict[Key, Price]] = {"coupling": {}, "wear-part": {}}
+    found: dict[Article, dict[PriceKey, Price]] = {"coupling": {}, "wear-part": {}}
     for (article, key), group in groups.items():
         priced = [offer for offer in group if offer.price.amount] or group
         found[article][key] = price = priced[0].price

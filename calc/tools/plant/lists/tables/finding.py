@@ -8,16 +8,16 @@ from calc.sheets.cells import EMPTY, Line, is_code, is_numeric
 from calc.sheets.tables import HeaderTest, find_tables, side_by_side, tables_under, transposed
 from calc.sheets.tasks import Task
 from calc.tools.plant.lists.roles import LOADS
-from calc.tools.plant.lists.tables.headings import (
-    count_known,
-    is_heading,
-    names_a_figure,
-    read_words,
-)
+from calc.tools.plant.lists.tables import headings
+from calc.tools.plant.lists.tables.headings import count_known, is_heading, names_a_figure
 from calc.tools.plant.lists.tables.table import ListTable
 from calc.tools.plant.lists.vocabulary import vocabulary
 
-_TALLEST_HEADER = 4
+_TALLEST_HEADER, _LONGEST_HEADING = 4, 59
+# A header is at least this share as full as the fullest line.
+_LEAST_FULLNESS = 0.6
+# A data sheet has its labels in one of so many first columns.
+_LABEL_COLUMNS = 3
 _NUMBERED = re.compile("[0-9](?!/m)")
 
 
@@ -60,17 +60,17 @@ def _header_test(lines: list[Line]) -> HeaderTest:
 
 
 def _without_numbered_texts(line: Line) -> Line:
-    texts = (cell for cell in line.cells if isinstance(cell, str) and len(cell) < 60)
+    texts = (cell for cell in line.cells if isinstance(cell, str) and len(cell) <= _LONGEST_HEADING)
     return line._replace(cells=[text for text in texts if not _NUMBERED.search(text)])
 
 
 def _is_header(line: Line) -> bool:
+    """Whether a line heads drives: it names a load or a speed, and is at most half numbers."""
     filled = [cell for cell in line.cells if cell not in EMPTY]
-    if line.aside or 2 * sum(map(is_numeric, filled)) > len(filled):
+    numbers = sum(map(is_numeric, filled))
+    if line.aside or numbers > len(filled) / 2 or not any(map(names_a_figure, filled)):
         return False
-    if not any(map(names_a_figure, filled)):
-        return False
-    if 4 * sum(map(is_numeric, filled)) > len(filled):
+    if numbers > len(filled) / 4:
         return _names_several(line)
     # A title or a note may name a power too.
     return count_known(filled) >= 2 or len(line.texts) > 2
@@ -95,12 +95,14 @@ def _whole_header(lines: list[Line], at: int, floor: int) -> range:
 
 
 def _continues(line: Line, above: Line) -> bool:
+    """Whether a line adds sub-headings or units to the header above it."""
     texts = line.texts
     if line.cells == above.cells and not line.merged:
         return False
-    if any(map(is_numeric, texts)) and not line.merged or any(map(is_code, _not_known(texts))):
+    has_tag = any(is_code(text) and not is_heading(text) for text in texts)
+    if has_tag or (any(map(is_numeric, texts)) and not line.merged):
         return False
-    has_unit = any(read_words(text).known and read_words(text).units for text in texts)
+    has_unit = any(words.known and words.units for words in map(headings.read_words, texts))
     # A header may be given again in a second language.
     if has_unit or line.merged or (_filled(line) == _filled(above) and _is_header(line)):
         return True
@@ -109,6 +111,7 @@ def _continues(line: Line, above: Line) -> bool:
 
 
 def _is_groups(line: Line, below: Line) -> bool:
+    """Whether a line names groups of the headings below it."""
     texts = line.texts
     if below.number > line.number + 1 or any(is_numeric(t) or t.endswith(":") for t in texts):
         return False
@@ -120,18 +123,14 @@ def _is_groups(line: Line, below: Line) -> bool:
     return (len(texts) > 1 or line.cell(0) is None) and 2 * count_known(texts) >= len(texts)
 
 
-def _not_known(texts: list[str]) -> list[str]:
-    return [text for text in texts if not is_heading(text)]
-
-
 def _filled(line: Line) -> list[int]:
     return [at for at, cell in enumerate(line.cells) if cell not in EMPTY]
 
 
 def _unknown_header(lines: list[Line]) -> range:
-    """The first of the fullest lines is the header, unless it has numbers as the others do."""
+    """Guess a header that names nothing known: the first full line, unless it has numbers."""
     top = lines[: limits.HEADER_SEARCH]
-    wide_enough = 0.6 * max(len(line.texts) for line in top)
+    wide_enough = _LEAST_FULLNESS * max(len(line.texts) for line in top)
     at = next(at for at, line in enumerate(top) if len(line.texts) >= wide_enough)
     if any(map(is_numeric, top[at].cells)) and count_known(top[at].cells) < 3:
         return range(at, at)
@@ -140,20 +139,16 @@ def _unknown_header(lines: list[Line]) -> range:
 
 def _as_data_sheet(lines: list[Line]) -> list[Line]:
     """Turn a data sheet, which has its headings down a column; give nothing for other sheets."""
-    if lines[-1].number > limits.MOST_COLUMNS or any(
-        _is_header(line) and _names_several(line) for line in lines
-    ):
+    headers = (_is_header(line) and _names_several(line) for line in lines)
+    if lines[-1].number > limits.MOST_COLUMNS or any(headers):
         return []
     width = max(len(line.cells) for line in lines)
-    labels = next((at for at in range(min(width, 3)) if _labels_figures(lines, at)), None)
+    labels = next((at for at in range(_LABEL_COLUMNS) if _labels_figures(lines, at)), None)
     if labels is None:
         return []
     # Titles and section names have no value beside them.
-    rows = [
-        line
-        for line in lines
-        if not line.aside and any(c not in (None, line.cell(labels)) for c in line.cells[labels:])
-    ]
+    in_use = (line for line in lines if not line.aside)
+    rows = [line for line in in_use if set(line.cells[labels:]) - {None, line.cell(labels)}]
     header, *others = transposed(rows, range(labels, width))
     # The units may stand on either side of the values.
     units = [line for line in others if _continues(line, header)]
@@ -162,10 +157,11 @@ def _as_data_sheet(lines: list[Line]) -> list[Line]:
 
 def _names_several(line: Line) -> bool:
     """Whether a line has over two headings, unlike "Frequency | 50 | Speed | 1500"."""
-    return len({read_words(text).meanings for text in line.texts if is_heading(text)}) > 2
+    return len({headings.read_words(t).meanings for t in line.texts if is_heading(t)}) > 2
 
 
 def _labels_figures(lines: Sequence[Line], at: int) -> bool:
+    """Whether a column names a load and another figure, with numbers to their right."""
     labels = [line.cell(at) for line in lines if any(map(is_numeric, line.cells[at + 1 :]))]
     loads = sum(names_a_figure(label, LOADS) for label in labels)
     return loads > 0 and sum(map(names_a_figure, labels)) > 1

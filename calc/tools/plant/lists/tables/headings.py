@@ -14,8 +14,12 @@ from calc.tools.plant.lists.vocabulary import vocabulary
 
 # The scores that vocabulary.toml explains.
 SURE, LIKELY, DOUBTFUL = 8, 6, 4
-_LONGEST = 100
-_LONGEST_PHRASE = 6
+# What a score gains by a unit of the role's kind, and loses by 0, 1, 2, or more unknown words.
+_UNIT_BONUS, _UNKNOWN_PENALTIES = 2, (0, 2, 2, 3)
+# What it loses when its group is left out: if that names something else, and if not.
+_FOREIGN_GROUP_PENALTY, _GROUP_PENALTY = 3, 1
+# In characters, without and with what an export adds; and in words.
+_LONGEST, _LONGEST_SETTLED, _LONGEST_PHRASE = 100, 400, 6
 # Units of these kinds say what is measured; hours and starts are read as words.
 _KINDS = "power torque speed length angle temperature frequency force inertia stress".split()
 _TELLING = ("power", "torque", "speed")
@@ -71,12 +75,13 @@ class Heading(NamedTuple):
 def read_heading(*parts: str, guessed_group: str = "") -> Heading:
     """Score a column's heading for each role.
 
-    `parts` are from the header's rows, top down. `guessed_group` may or may not reach here.
+    `parts` are from the header's rows, top down. `guessed_group` may or may not span it.
     """
     *groups, own = [read_words(part) for part in parts] or [read_words("")]
     # A group's name is often a phrase of which one word counts: "Motor nameplate (as found)".
     # The text just above a unit is no group, but the heading itself.
-    whole = len(groups) - (own.known and bool(own.units) and own.meanings <= set(_KINDS))
+    is_unit = own.known and own.units and own.meanings <= set(_KINDS)
+    whole = len(groups) - 1 if is_unit else len(groups)
     groups = [group._replace(unknown=0) if at < whole else group for at, group in enumerate(groups)]
     words = _joined([*groups, own])
     scores = _scores(words)
@@ -85,9 +90,9 @@ def read_heading(*parts: str, guessed_group: str = "") -> Heading:
         if found := _scores(wider):
             return Heading(wider, found)
         if wider.meanings & _ELSEWHERE:
-            scores = {role: score - 1 for role, score in scores.items()}
+            scores = {role: score - _GROUP_PENALTY for role, score in scores.items()}
     if not scores and groups:
-        penalty = 3 if words.meanings & _ELSEWHERE else 1
+        penalty = _FOREIGN_GROUP_PENALTY if words.meanings & _ELSEWHERE else _GROUP_PENALTY
         lowest = _scores(_joined([*groups[whole:], own])) or _scores(own)
         scores = {role: score - penalty for role, score in lowest.items()}
     if parts and (named := _named_outright(parts[-1], words)):
@@ -116,15 +121,15 @@ def _joined(parts: list[Words]) -> Words:
 def _scores(words: Words) -> dict[Role, int]:
     stand_ins = vocabulary().stand_ins
     readings = words.meanings, frozenset(stand_ins.get(name, name) for name in words.meanings)
-    penalty = 0 if not words.unknown else 2 if words.unknown < 3 else 3
+    penalty = _UNKNOWN_PENALTIES[min(words.unknown, len(_UNKNOWN_PENALTIES) - 1)]
     scores: dict[Role, int] = {}
     for role, score, needs, allows in vocabulary().rules if words.meanings else ():
-        if role in ROLES and any(
-            needs <= own and _allowed(own - allows, allows) for own in readings
-        ):
+        matches = (needs <= own and _allowed(own - allows, allows) for own in readings)
+        if role in ROLES and any(matches):
             kind = kind_of_unit(role)
-            told = kind in _TELLING and any(find_unit(kind, unit) for unit in words.units)
-            scores[role] = max(scores.get(role, 0), score + 2 * told - penalty)
+            if kind in _TELLING and any(find_unit(kind, unit) for unit in words.units):
+                score += _UNIT_BONUS
+            scores[role] = max(scores.get(role, 0), score - penalty)
     return scores
 
 
@@ -134,12 +139,12 @@ def _allowed(extra: frozenset[str], allows: frozenset[str]) -> bool:
 
 @lru_cache(maxsize=4096)
 def read_words(text: str) -> Words:
+    """Look up the meanings and the units of one cell of a header."""
     if len(text) > _LONGEST:
         return Words(frozenset(), _LONGEST, ())
     if _RATE.search(text):
         return Words(frozenset({"other"}), 0, ())
-    text = _SUPPLY.sub("", text).replace("#", " no ").replace("⌀", "ø")
-    text = text.replace("MHP", "motor hp")
+    text = _SUPPLY.sub("", text).replace("#", " no ").replace("⌀", "ø").replace("MHP", "motor hp")
     text = _LETTERED.sub(lambda found: f"{found[1]} {1 if found[2] in 'Aa' else 2}", text)
     rest, units = _without_units(_HUMPS.sub(" ", text))
     meanings = {_meaning_of_unit(unit) for unit in units}
@@ -221,7 +226,8 @@ def names_a_figure(cell: object, roles: Iterable[Role] = (*LOADS, "speed", "pole
 
 
 def split_settled(heading: str) -> tuple[str, Column | None]:
-    found = _SETTLED.fullmatch(heading) if heading.endswith("]") and len(heading) < 400 else None
+    """Part a heading from the role that an export wrote after it, if any."""
+    found = heading[-1:] == "]" and len(heading) < _LONGEST_SETTLED and _SETTLED.fullmatch(heading)
     if found and (role := found[2]) in ("", *ROLES):
         return found[1], Column(cast("Role", role), found[3] or "")
     return heading, None

@@ -18,7 +18,7 @@ class Skipped(NamedTuple):
 
     @property
     def place(self) -> str:
-        return f"{self.line.sheet}!" * bool(self.line.sheet) + str(self.line.number)
+        return self.line.address()
 
     @property
     def text(self) -> str:

@@ -1,6 +1,7 @@
 """One table of a list: its header, and the lines under it."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from calc.sheets.cells import Line, cell_text, column_letters
 from calc.text.errors import excerpt
@@ -9,6 +10,9 @@ from calc.text.message import Message
 from calc.tools.plant.lists.roles import Column
 from calc.tools.plant.lists.tables.headings import Heading, read_heading, read_words, split_settled
 from calc.tools.plant.lists.vocabulary import vocabulary
+
+# The columns that every export adds.
+_FIXED_RESULTS = 7
 
 
 class ListTable:
@@ -51,9 +55,8 @@ class ListTable:
         if self.transposed and self.header:
             text = Message("list.header-column", column=column_letters(line.number - 1))
         else:
-            text = Message(
-                "list.header-row" if self.header else "list.headless", row=str(line.number)
-            )
+            key = "list.header-row" if self.header else "list.headless"
+            text = Message(key, row=str(line.number))
         sheets = ", ".join(map(excerpt, dict.fromkeys(line.sheet for line in self.lines)))
         return Message("labelled", label=sheets, text=text) if sheets else text
 
@@ -85,52 +88,46 @@ class ListTable:
         return f"{column_letters(at)}{line.number}"
 
     def label(self, at: int) -> str:
-        """A column for people: its letter and its heading."""
+        """A column's name for people: its letter and its heading."""
         letters = str(at + 1) if self.transposed else column_letters(at)
         heading = excerpt(self.heading_text(at))
         return f"{letters} · {heading}" if heading else letters
 
     def column_name(self, at: int) -> str:
-        """A column for `--column`: its heading if no other has it, or else its top cell."""
+        """A column's name for `--column`: its heading if unique, or else its top cell."""
         names = [fold(self.heading_text(other)) for other in range(self.headed_width)]
         heading = self.heading_text(at)
-        if (
-            fold(heading)
-            and heading.isprintable()
-            and heading[0] != "-"
-            and names.count(fold(heading)) == 1
-        ):
-            return heading
-        return self.top_cell(at)
+        can_be_typed = fold(heading) and heading.isprintable() and heading[0] != "-"
+        return heading if can_be_typed and names.count(fold(heading)) == 1 else self.top_cell(at)
 
     def top_cell(self, at: int) -> str:
-        line = self.first_line
-        return f"{line.sheet}!" * bool(line.sheet) + self.cell_name(line, at)
+        return self.first_line.address(self.cell_name(self.first_line, at))
 
     def result_columns(self) -> range:
         """The columns that an export of ours added to the list."""
         names = [fold(" ".join(parts)) for _, parts in self._parts]
+        # An export is known by its first three headings, and ends with the last verdict.
         for at in range(len(names) - 2):
             if " ".join(names[at : at + 3]) in vocabulary().exports:
                 verdicts = (end for end, name in enumerate(names) if name.endswith(names[at + 2]))
-                return range(at, max(at + 6, *verdicts) + 1)
+                return range(at, max(at + _FIXED_RESULTS - 1, *verdicts) + 1)
         return range(0)
 
     def _parts_of(self, at: int) -> tuple[str, tuple[str, ...]]:
-        """The group that may reach over a column, and the column's own texts, top down."""
+        """The group that may stand over a column, and the column's own texts, top down."""
         texts = (split_settled(cell_text(line.cell(at)))[0] for line in self.header)
         parts = dict.fromkeys(filter(None, texts))
         return self._guessed_group(at) if parts else "", tuple(parts)
 
     def _guessed_group(self, at: int) -> str:
         """Find the group over a column: saved as text, a merged one stands only over its first."""
-        for upper, lower in zip(self.header, self.header[1:], strict=False):
+        for upper, lower in pairwise(self.header):
             for left in range(at, -1, -1):
                 if lower.cell(left) is None:
                     break
                 if (group := upper.cell(left)) is not None:
                     is_merged = left and upper.cell(left - 1) == group
-                    # "Power" over "kW" reaches over "hp", but not over "rpm".
+                    # "Power" over "kW" spans "hp", but not over "rpm".
                     if left < at and not is_merged and not read_words(str(group)).units:
                         return str(group)
                     break

@@ -1,6 +1,7 @@
 """What the lines above a table say of all its rows: "Powers in hp", "Ambient: 50 °C"."""
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from calc.sheets.cells import Line, is_numeric
@@ -17,7 +18,7 @@ _VOLTAGE = re.compile(r"(?i)(?<![\w/])((?:[0-9]{3}/)*[0-9]{3}) ?v(?:ac|olts?)?\b
 _NUMBERING = re.compile(
     r"(?:[^\W\d]+ )?(?:[0-9]{1,3}(?:\.[0-9]{1,2})*[ .):–—-]|[A-Z]{1,4} ?[.):–—-])[ .):–—-]*"
 )
-_MOST_LINES = 30
+_MOST_LINES, _LONGEST = 30, 400
 
 
 class Titles(NamedTuple):
@@ -33,17 +34,16 @@ def read_titles(lines: list[Line]) -> Titles:
     figures: dict[str, str] = {}
     voltages = []
     for line in lines[-_MOST_LINES:]:
-        text = "|".join(line.texts)[:400]
+        text = "|".join(line.texts)[:_LONGEST]
         units |= {unit.lower(): unit for unit in _POWER_UNIT.findall(text)}
         voltages += _VOLTAGE.findall(text)
         pieces = [piece.strip() for piece in _BREAK.split(text) if piece.strip()]
-        for label, value in zip(pieces, pieces[1:], strict=False):
+        for label, value in pairwise(pieces):
             heading = read_heading(label)
             for name, least in _SITE.items():
                 if heading.scores.get(name, 0) >= least and is_numeric(value):
-                    figures[name] = (
-                        f"{value} {heading.unit_for(name) * value[-1].isdigit()}".strip()
-                    )
+                    unit = heading.unit_for(name) if value[-1].isdigit() else ""
+                    figures[name] = f"{value} {unit}".strip()
     return Titles(units.popitem()[1] if len(units) == 1 else "", figures, next(iter(voltages), ""))
 
 
