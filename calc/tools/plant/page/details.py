@@ -10,7 +10,7 @@ from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.link import write_link
 from calc.sizing.selection.audit import inspect
 from calc.text.errors import excerpt
-from calc.text.html import NO_HTML, Html, joined
+from calc.text.html import NO_HTML, Html, escaped, joined
 from calc.text.translator import Language
 from calc.tools.plant.jobs.picks import PickedRow
 from calc.tools.plant.lists.rows.edits import EDITABLE
@@ -68,7 +68,7 @@ def details_html(key: int, summary: Summary) -> Html:
     )
 
 
-def data_sheets(summary: Summary, keys: list[int], calculator: str, date: str) -> Task[list[str]]:
+def data_sheets(summary: Summary, keys: list[int], calculator: str, date: str) -> Task[list[Html]]:
     """A sheet for each of these drives that is sized. `calculator` is that page's address."""
     sheets = []
     for count, key in enumerate(keys):
@@ -76,7 +76,8 @@ def data_sheets(summary: Summary, keys: list[int], calculator: str, date: str) -
         settings = {"project": summary.job.name, "tag": summary.name(row)}
         address = f"{calculator}#{write_link(link_values(row, summary))}"
         if (duty := whole.sized.drive.duty) and whole.results:
-            sheets.append(data_sheet(whole.results, duty, summary.say, settings, address, date))
+            sheet = data_sheet(whole.results, duty, summary.say, settings, address, date)
+            sheets.append(escaped(sheet))
         yield count
     return sheets
 

@@ -163,7 +163,7 @@ class ListSession:
     def quotation(self, logo: str) -> Html:
         return quotation_html(quotation_of(self._summary, self._prices), logo, self.say)
 
-    def data_sheets(self, keys: list[int], calculator: str, date: str) -> Task[list[str]]:
+    def data_sheets(self, keys: list[int], calculator: str, date: str) -> Task[list[Html]]:
         """The data sheets of some drives, or with no `keys` of all."""
         keys = keys or [row.key for row in self._summary.rows]
         self.total = len(keys)
