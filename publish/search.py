@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Iterator
-from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +14,7 @@ from calc.sizing.names.designations import FILLERS, read_designation
 from calc.sizing.names.foreign_couplings import as_whole_word
 from calc.text.errors import InputError
 from calc.text.folding import fold
+from calc.text.html import escaped
 from calc.text.translator import Language
 from calc.tools.replace.spares import WEAR_WORDS
 
@@ -38,7 +38,7 @@ def index_sizes(path: Path, catalogue: Catalogue, say: Language) -> None:
         "sizes": _spelt_sizes(catalogue, entries),
         "fillers": sorted(FILLERS),
         "foreign": [
-            [as_whole_word(known["pattern"]), escape(known["family"]), "bare" in known]
+            [as_whole_word(known["pattern"]), escaped(known["family"]), "bare" in known]
             for known in catalogue.data["foreign"]
         ],
         "wear": WEAR_WORDS,
@@ -54,8 +54,8 @@ def _size_entry(series: Series, size: Row, say: Language) -> dict[str, Any]:
     return {
         "location": f"{series.table.page}.html#{anchor(series.id, size.key)}",
         "boost": _BOOST,
-        "title": escape(f"{series.name} {size.key}"),
-        "text": escape(" · ".join(figure for figure in figures if figure != "–")),
+        "title": escaped(f"{series.name} {size.key}"),
+        "text": escaped(" · ".join(figure for figure in figures if figure != "–")),
     }
 
 

@@ -1,4 +1,4 @@
-"""Small HTML builders. Each escapes the text that it is given."""
+"""Small HTML builders. Each escapes what it is given, unless that is `Html` already."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -29,13 +29,15 @@ def anchor(table: str, row: str = "") -> str:
     return re.sub("[^a-z0-9]+", "-", name.lower())
 
 
+def link(href: str, text: str) -> Html:
+    return Html('<a href="{}">{}</a>').format(href, text)
+
+
 def table_link(table: Table, row: str, text: str, root: str) -> Html:
     # A distributor's edition may leave the table's page out.
     if not table.page:
         return escaped(text)
-    return Html('<a href="{}{}.html#{}">{}</a>').format(
-        root, table.page, anchor(table.id, row), text
-    )
+    return link(f"{root}{table.page}.html#{anchor(table.id, row)}", text)
 
 
 def badge(verdict: str, text: str) -> Html:
@@ -61,16 +63,15 @@ def bullets(items: Iterable[str]) -> Html:
     return html and Html("<ul>{}</ul>").format(html)
 
 
-def pairs(items: Iterable[tuple[str, str]]) -> Html:
+def pairs(items: Iterable[tuple[str, str]], kind: str = "pairs") -> Html:
     html = each(Html("<div><dt>{}</dt><dd>{}</dd></div>"), items)
-    return Html('<dl class="pairs">{}</dl>').format(html)
+    return Html('<dl class="{}">{}</dl>').format(kind, html)
 
 
-def grid(headings: Iterable[str], html_rows: Iterable[Iterable[str]], kind: str = "") -> Html:
+def grid(headings: Iterable[str], rows: Iterable[Iterable[str]], kind: str = "") -> Html:
     """A table whose first cell names the row. On a phone each cell shows its own heading."""
     labels, body = list(headings), NO_HTML
-    for row in html_rows:
-        first, *others = map(Html, row)
+    for first, *others in rows:
         cells = each(Html('<td data-label="{}">{}</td>'), zip(labels[1:], others, strict=True))
         body += Html('<tr><th scope="row">{}</th>{}</tr>').format(first, cells)
     head = each(Html('<th scope="col">{}</th>'), labels)
@@ -78,15 +79,15 @@ def grid(headings: Iterable[str], html_rows: Iterable[Iterable[str]], kind: str 
     return body and table.format(kind, head, body)
 
 
-def section(title: str, html: str, kind: str = "") -> Html:
+def section(title: str, body: str, kind: str = "") -> Html:
     part = Html('<section class="part {}"><h3>{}</h3>{}</section>')
-    return part.format(kind, title, Html(html)) if html else NO_HTML
+    return part.format(kind, title, body) if body else NO_HTML
 
 
-def menu(attributes: str, options: Iterable[tuple[str, str]], chosen: str) -> Html:
+def menu(attributes: Html, options: Iterable[tuple[str, str]], chosen: str) -> Html:
     rows = ((value, " selected" if value == chosen else "", text) for value, text in options)
     html = each(Html('<option value="{}"{}>{}</option>'), rows)
-    return Html("<select {}>{}</select>").format(Html(attributes), html)
+    return Html("<select {}>{}</select>").format(attributes, html)
 
 
 def button_link(href: str, text: str) -> Html:

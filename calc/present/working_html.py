@@ -25,7 +25,7 @@ from calc.sizing.checks.working import Step, nm
 from calc.sizing.drive import working_of
 from calc.sizing.remarks import assumptions_of, notes_of
 from calc.sizing.selection.result import Result, Trial
-from calc.text.html import NO_HTML, Html, escaped, joined
+from calc.text.html import NO_HTML, Html, joined
 from calc.text.message import Message, Quantity
 from calc.text.translator import Language
 
@@ -120,10 +120,7 @@ class Working:
         if found := result.demand.machine_class:
             text = phrases.machine_class(result, say)
             lead = Html("<p>{} {}</p>").format(text, self._cite(found.source))
-        rows = (
-            map(escaped, [*phrases.factor_cells(factor, say), self._cite(factor.source)])
-            for factor in result.factors
-        )
+        rows = ([*phrases.factor_cells(f, say), self._cite(f.source)] for f in result.factors)
         return lead + grid(map(say, ("heading.factor", "heading.why", "heading.source")), rows)
 
     def _equation(self, step: Step) -> Html:
@@ -138,7 +135,7 @@ class Working:
         others = [trial for trial in self.result.passed_over if trial not in nearest]
 
         def table(trials: list[Trial]) -> Html:
-            rows = [[escaped(t.size.key), escaped(objection(t, say))] for t in trials]
+            rows = [[trial.size.key, objection(trial, say)] for trial in trials]
             return grid([say("column.size"), say("heading.why")], rows, "reasons narrow")
 
         if not others:
@@ -150,9 +147,7 @@ class Working:
         return table(nearest) + folded.format(count, table(others))
 
     def _checks(self, checks: list[Check]) -> Html:
-        return grid(
-            map(self.say, _CHECK_HEADINGS), (map(escaped, self._check(c)) for c in checks), "checks"
-        )
+        return grid(map(self.say, _CHECK_HEADINGS), map(self._check, checks), "checks")
 
     def _drive_checks(self) -> Html:
         checks, say = self.result.drive_checks, self.say

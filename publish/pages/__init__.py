@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from calc.present.markup import link
 from calc.sizing.catalogue.model import Catalogue
 from calc.text.translator import Language
 from publish.edition import offers
@@ -31,7 +32,7 @@ _GENERATORS: dict[str, Callable[..., str]] = {
     "needs": needs,
     "machines": machines,
     "coverage": coverage,
-    "licences": lambda page: f'<a href="{page.site_root}licences.txt">licences.txt</a>',
+    "licences": lambda page: link(f"{page.site_root}licences.txt", "licences.txt"),
 }
 # The sections of the navigation that an added maker's pages join, and their folders.
 _ADDED_UNDER = {"coupling": "series/", "methods": "methods/"}
@@ -42,9 +43,9 @@ _PAGE_LINK = re.compile(r"\[([^\]]+)\]\(([\w./-]+\.md)\)")
 def expand(markdown: str, path: str, catalogue: Catalogue, say: Language) -> str:
     page = PageContext(path, catalogue, say)
 
-    def keep_if_offered(link: re.Match[str]) -> str:
-        target = posixpath.normpath(posixpath.join(posixpath.dirname(path), link[2]))
-        return link[0] if offers(catalogue, target) else link[1]
+    def keep_if_offered(found: re.Match[str]) -> str:
+        target = posixpath.normpath(posixpath.join(posixpath.dirname(path), found[2]))
+        return found[0] if offers(catalogue, target) else found[1]
 
     # The manual sits beside docs/en in the repository, and inside it on the site.
     markdown = markdown.replace("](../en/", "](../")

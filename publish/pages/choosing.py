@@ -1,10 +1,12 @@
 """The two pages that lead to a series: "Which coupling?" and the home page."""
 
 from collections.abc import Sequence
-from html import escape
 
+from calc.present.markup import each, link, pairs, paragraph
 from calc.sizing.catalogue.model import NEEDS, Series
 from calc.text.folding import fold
+from calc.text.html import NO_HTML, Html, joined
+from calc.text.translator import Language
 from publish.pages.context import PageContext
 from publish.pages.facts import FACTS, fact
 from publish.pages.figures import distributor_note, fact_html, small_sketch
@@ -23,98 +25,82 @@ def family_of(series: Series) -> str:
     return _LIMITER_FAMILIES.get(series.construction, f"nav.{series.need}")
 
 
-def _series_link(page: PageContext, series: Series) -> str:
-    return f'<a href="{page.root}{series.table.page}.html">{escape(series.name)}</a>'
+def _series_link(page: PageContext, series: Series) -> Html:
+    return link(f"{page.root}{series.table.page}.html", series.name)
 
 
-def _questions(page: PageContext, need: str) -> str:
+def _by_need(page: PageContext) -> dict[str, list[Series]]:
+    """The edition's series for each need that it serves."""
+    offered = page.catalogue.series.values()
+    return {need: own for need in NEEDS if (own := [s for s in offered if s.need == need])}
+
+
+def _questions(offered: Sequence[Series], say: Language) -> Html:
     """The questions that have series on offer on at least two of their sides."""
-    say = page.say
     sides: dict[str, set[str]] = {}
-    for series in page.catalogue.series.values():
-        for name, side in series.spec.get("questions", {}).items() if series.need == need else ():
+    for series in offered:
+        for name, side in series.spec.get("questions", {}).items():
             sides.setdefault(name, set()).add(side)
-    html = "".join(
-        f"<div><dt>{say.html(f'choice.{name}')}</dt>"
-        f"<dd>{say.html(f'choice.{name}.answer')}</dd></div>"
-        for name, offered in sides.items()
-        if len(offered) > 1
-    )
-    return html and f'<dl class="questions">{html}</dl>'
+    names = [name for name in sides if len(sides[name]) > 1]
+    questions = [(say(f"choice.{name}"), say(f"choice.{name}.answer")) for name in names]
+    return pairs(questions, "questions") if questions else NO_HTML
 
 
-def _comparison(page: PageContext, family: Sequence[Series]) -> str:
+def _comparison(page: PageContext, family: Sequence[Series]) -> Html:
     """A column for each series. What holds for them all is said once, across the columns."""
-    say = page.say
-    head = "".join(
-        f'<th scope="col">{small_sketch(series, say)}{_series_link(page, series)} '
-        f"<small>{escape(series.maker_name) * (series.maker_name != series.name)}</small></th>"
-        for series in family
-    )
-    body, for_all = "", f"<b>{say.html('fact.for-all')}</b> " * (len(family) > 1)
+    say, head, body = page.say, NO_HTML, NO_HTML
+    for series in family:
+        maker = series.maker_name if series.maker_name != series.name else ""
+        cell = Html('<th scope="col">{}{} <small>{}</small></th>')
+        head += cell.format(small_sketch(series, say), _series_link(page, series), maker)
+    for_all = Html("<b>{}</b> ").format(say("fact.for-all")) if len(family) > 1 else NO_HTML
     for name in _COMPARED:
-        body += f'<tr><th scope="row">{say.html(f"fact.{name}")}</th>'
+        facts = [(series.name, fact_html(name, series, say)) for series in family]
+        cells = each(Html('<td data-label="{}">{}</td>'), facts)
         if len({fact(name, series, say) for series in family}) == 1:
-            body += f'<td colspan="{len(family)}">{for_all}{fact_html(name, family[0], say)}</td>'
-            body += "</tr>"
-            continue
-        for series in family:
-            body += f'<td data-label="{escape(series.name)}">{fact_html(name, series, say)}</td>'
-        body += "</tr>"
-    return (
-        f'<table class="comparison" data-search-exclude><thead><tr><td></td>{head}</tr></thead>'
-        f"<tbody>{body}</tbody></table>{distributor_note(page, family)}"
-    )
+            cells = Html('<td colspan="{}">{}{}</td>').format(len(family), for_all, facts[0][1])
+        body += Html('<tr><th scope="row">{}</th>{}</tr>').format(say(f"fact.{name}"), cells)
+    return Html(
+        '<table class="comparison" data-search-exclude><thead><tr><td></td>{}</tr></thead>'
+        "<tbody>{}</tbody></table>{}"
+    ).format(head, body, distributor_note(page, family))
 
 
 def comparisons(page: PageContext) -> str:
     blocks = []
-    for need in NEEDS:
-        families: dict[str, list[Series]] = {}
-        for series in page.catalogue.series.values():
-            if series.need == need:
-                families.setdefault(family_of(series), []).append(series)
-        if families:
-            blocks += [f"## {page.say(f'nav.{need}')}", _questions(page, need)]
-        for name, family in families.items():
+    for need, offered in _by_need(page).items():
+        blocks += [f"## {page.say(f'nav.{need}')}", _questions(offered, page.say)]
+        for name in dict.fromkeys(map(family_of, offered)):
             if need == "limiter":
                 blocks.append(f"### {page.say(name)}")
-            blocks.append(_comparison(page, family))
+            blocks.append(_comparison(page, [s for s in offered if family_of(s) == name]))
     return "\n\n".join(filter(None, blocks))
 
 
-def _needs(page: PageContext) -> list[str]:
-    offered = {series.need for series in page.catalogue.series.values()}
-    return [need for need in NEEDS if need in offered]
-
-
 def start(page: PageContext) -> str:
-    return render("start.html", page, need=_needs(page)[0])
+    return render("start.html", page, need=next(iter(_by_need(page))))
 
 
-def replace_card(page: PageContext) -> str:
+def replace_card(page: PageContext) -> Html:
     """The way to "Replace a coupling", for the visitor who has a broken part and no duty."""
-    say = page.say
-    return (
-        f'<p class="broken"><span><b>{say.html("fitter.home")}</b> {say.html("fitter.home-text")}'
-        f'</span> <a class="md-button" href="replace.html">{say.html("nav.replace")}</a></p>'
-    )
+    return Html(
+        '<p class="broken"><span><b>{}</b> {}</span> '
+        '<a class="md-button" href="replace.html">{}</a></p>'
+    ).format(*map(page.say, ("fitter.home", "fitter.home-text", "nav.replace")))
 
 
-def needs(page: PageContext) -> str:
-    say, cards = page.say, ""
-    for need in _needs(page):
-        family = [series for series in page.catalogue.series.values() if series.need == need]
+def needs(page: PageContext) -> Html:
+    """The home page's card for each need."""
+    say, cards = page.say, NO_HTML
+    for need, family in _by_need(page).items():
+        title, onward = say(f"nav.{need}"), say("home.compare" if family[1:] else "home.details")
         # The same id as Markdown gives this heading in the catalogue's index.
-        heading = fold(say(f"nav.{need}")).replace(" ", "-")
-        onward = say.html("home.compare" if len(family) > 1 else "home.details")
-        cards += (
-            f"<section>{small_sketch(family[0], say)}"
-            f'<h2 id="{heading}">{say.html(f"nav.{need}")}</h2>'
-            f"<p>{say.html(f'home.{need}')}</p>"
-            f'<p class="onward"><a href="calculator.html#need={need}">{say.html("home.size")}</a> '
-            f'<a href="series/index.html#{heading}">{onward}</a></p>'
-            f'<p class="members">{" ".join(_series_link(page, series) for series in family)}</p>'
-            "</section>"
+        heading = fold(title).replace(" ", "-")
+        size = link(f"calculator.html#need={need}", say("home.size"))
+        links = paragraph(joined(size, " ", link(f"series/index.html#{heading}", onward)), "onward")
+        links += paragraph(Html(" ").join(_series_link(page, s) for s in family), "members")
+        card = Html('<section>{}<h2 id="{}">{}</h2><p>{}</p>{}</section>')
+        cards += card.format(
+            small_sketch(family[0], say), heading, title, say(f"home.{need}"), links
         )
-    return f'<div class="needs">{cards}</div>'
+    return Html('<div class="needs">{}</div>').format(cards)

@@ -1,7 +1,5 @@
 """A worked example: computed by the core at build time, beside the maker's printed figures."""
 
-from html import escape
-
 from calc import Duty
 from calc.present import phrases
 from calc.present.advice import next_steps
@@ -13,6 +11,7 @@ from calc.sizing.catalogue.model import Catalogue, Spec
 from calc.sizing.duty.link import write_link
 from calc.sizing.selection.pick import pick
 from calc.sizing.selection.result import Result
+from calc.text.html import Html
 from calc.text.message import Quantity
 from publish.pages.context import PageContext
 
@@ -25,13 +24,13 @@ def all_examples(catalogue: Catalogue) -> dict[str, Spec]:
     }
 
 
-def computed_figures(result: Result) -> dict[str, Quantity]:
+def _computed_figures(result: Result) -> dict[str, Quantity]:
     figures = {name: term for step in result.steps for name, term in step.terms.items()}
     figures |= {factor.symbol: Quantity(factor.value) for factor in result.factors}
     return figures | {str(step.symbol): step.result for step in result.steps}
 
 
-def _product(result: Result, page: PageContext) -> str:
+def _product(result: Result, page: PageContext) -> Html:
     """What is open, the drawing and the order, which follow the maker's calculation."""
     say = page.say
     order = paragraph(phrases.order_text(result, say), "order-text")
@@ -47,33 +46,24 @@ def example(page: PageContext, example_id: str) -> str:
     spec = all_examples(page.catalogue)[example_id]
     duty = Duty.parse(spec["duty"], page.catalogue)
     result = pick(duty, page.catalogue.series[spec["series"]])
-    link = escape(f"{page.root}calculator.html#{write_link(spec['duty'])}")
-    verdict = badge(result.verdict, say(f"verdict.{result.verdict}"))
-    blocks = [
-        f"## {say('heading.duty')}",
-        pairs(phrases.duty_data(duty, say)),
-        f'<a class="md-button md-button--primary" href="{link}">{say.html("action.open")}</a>',
-    ]
+    href = f"{page.root}calculator.html#{write_link(spec['duty'])}"
+    button = Html('<a class="md-button md-button--primary" href="{}">{}</a>')
+    blocks = [f"## {say('heading.duty')}", pairs(phrases.duty_data(duty, say))]
+    blocks.append(button.format(href, say("action.open")))
     if "printed" in spec:
-        computed = computed_figures(result)
-        rows = []
+        computed, rows = _computed_figures(result), []
         for symbol, printed in spec["printed"].items():
             as_printed = f"{say.printed(printed)} {computed[symbol].unit}".strip()
-            rows.append(
-                [symbol, as_printed, say.as_given(computed[symbol], 6 if symbol == "C" else 4)]
-            )
+            ours = say.as_given(computed[symbol], digits=6 if symbol == "C" else 4)
+            rows.append([symbol, as_printed, ours])
         rows.append([say("heading.pick"), spec.get("printed_choice", "–"), result.title])
         headings = [say(f"example.{name}") for name in ("figure", "printed", "computed")]
-        blocks += [
-            f"## {say('example.comparison')}",
-            grid(headings, [map(escape, row) for row in rows], "narrow"),
-        ]
-    blocks += [
-        f"## {say('heading.working')}",
-        f'<div class="example" data-series="{result.series.id}" data-verdict="{result.verdict}" '
-        f'data-size="{escape(result.size.key if result.size else "")}" data-search-exclude>'
-        f'<p class="pick"><b>{escape(result.title)}</b> {verdict}</p>'
-        f'<div class="working">{Working(result, say, page.root).html()}{_product(result, page)}'
-        "</div></div>",
-    ]
-    return "\n\n".join(blocks)
+        blocks += [f"## {say('example.comparison')}", grid(headings, rows, "narrow")]
+    size, verdict = result.size.key if result.size else "", result.verdict
+    pick_line = Html("<b>{}</b> {}").format(result.title, badge(verdict, say(f"verdict.{verdict}")))
+    working = Working(result, say, page.root).html() + _product(result, page)
+    html = Html(
+        '<div class="example" data-series="{}" data-verdict="{}" data-size="{}" '
+        'data-search-exclude><p class="pick">{}</p><div class="working">{}</div></div>'
+    ).format(result.series.id, verdict, size, pick_line, working)
+    return "\n\n".join([*blocks, f"## {say('heading.working')}", html])

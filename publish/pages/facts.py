@@ -1,9 +1,10 @@
 """What decides the choice of a series: figures from its tables, words from its maker's text."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 
 from calc.sizing.catalogue.model import Row, Series
 from calc.sizing.checks.kinds import MISALIGNMENTS
+from calc.sizing.checks.working import mm
 from calc.sizing.methods import METHODS, rating_of
 from calc.text.message import Quantity
 from calc.text.translator import Language
@@ -23,8 +24,9 @@ def _sizes(series: Series) -> list[Row]:
     return list(series.table.rows.values())
 
 
-def _span(values: Iterable[float], unit: str, say: Language) -> str:
-    low, *_, high = (Quantity(value, unit) for value in sorted([*values] * 2))
+def _span(values: Sequence[float], unit: str, say: Language) -> str:
+    """From the least to the greatest, in words."""
+    low, high = Quantity(min(values), unit), Quantity(max(values), unit)
     digits = 3 if unit == "Nm" else 4
     first, last = say.number(say.convert(low).value, digits), say.quantity(high, digits)
     return last if low == high else say("fact.range", low=first, high=last)
@@ -59,14 +61,14 @@ def _bore(series: Series, say: Language) -> str:
     bores = [bore for size in sizes if (bore := known_bore(series, size))]
     if not bores:
         return say("fact.flanged")
-    largest = Quantity(max(bores), "mm")
+    largest = mm(max(bores))
     if any(only_proved(size, "bore") for size in sizes):
         return say("fact.proved", value=largest)
     if "d1" not in sizes[0]:
         return say("fact.up-to", value=largest)
     if "bore_max" not in sizes[0]:
         return say("fact.exact", range=_span(bores, "mm", say))
-    hub = Quantity(max(size["bore_max"] for size in sizes), "mm")
+    hub = mm(max(size["bore_max"] for size in sizes))
     return say("fact.two-bores", range=_span(bores, "mm", say), value=hub)
 
 
@@ -133,5 +135,5 @@ FACTS = tuple(_FACTS)
 
 
 def fact(name: str, series: Series, say: Language) -> str:
-    """Empty where the source is silent."""
+    """One fact of a series in words; empty where the source is silent."""
     return _FACTS[name](series, say)

@@ -30,15 +30,13 @@ def _cross_view(sketch: Sketch, plane: float, x: float, radius: float) -> Sketch
 
 def jaw(sketch: Sketch) -> None:
     outer, hole, half = 78, 34, 19
-    for sign in (-1, 1):
-        side = sketch.at(0, sign)
+    for side in sketch.halves():
         back = (half + 22, outer, 3), (half + 22, 58, 3), (96, 58, 3), (96, _BORE)
         side.ring(chamfered((half, _BORE), (half, outer), *back), 1)
         keyed_shaft(side, half, 96, _BORE)
     sketch.ring(box(1.5 - half, half - 1.5, hole, outer - 1), 1, "rubber")
     # From outside, the jaws of the two hubs alternate, with an arm of the element between.
-    for sign, angles in ((-1, (9, 36)), (1, (54, 81))):
-        side = sketch.at(0, sign)
+    for side, angles in zip(sketch.halves(), ((9, 36), (54, 81)), strict=True):
         near, far = (-outer * sin(radians(angle)) for angle in angles)
         side.shape(box(-half + 1, half + 2, far, near), "gap")
         side.line([(half, near), (3.5 - half, near), (3.5 - half, far), (half, far)], "edge")
@@ -60,11 +58,8 @@ def jaw(sketch: Sketch) -> None:
     for number, arm in enumerate(range(0, 360, 45)):
         claw = arc(outer, arm + 9, arm + 36) + arc(46, arm + 33, arm + 12)
         view.cut(claw, (-1) ** number, pitch=0.7)
-    sketch.name("shaft", -114, 16)
-    sketch.name("hub", -68, 48)
-    sketch.name("polyurethane", -9, 58)
-    sketch.name("key", 62, 30)
-    view.name("jaws", -24, 58)
+    sketch.name(shaft=(-114, 16), hub=(-68, 48), polyurethane=(-9, 58), key=(62, 30))
+    view.name(jaws=(-24, 58))
 
 
 def _pad_hub(sketch: Sketch) -> None:
@@ -73,9 +68,8 @@ def _pad_hub(sketch: Sketch) -> None:
     back = (0, 92, 2), (50, 92, 4), (50, 52, 4), (88, 52, 3), (88, _BORE)
     sketch.ring(chamfered((0, _BORE), *pocket, *back), 1)
     keyed_shaft(sketch, 0, 88, _BORE)
-    sketch.cut(box(2, 38, 50, 82), 1, "rubber", 0.8)
-    sketch.name("pad-hub", 72, 45)
-    sketch.name("pads", 20, 66)
+    sketch.cut(box(2, 38, 50, 82), 1, "rubber", pitch=0.8)
+    sketch.name(pad_hub=(72, 45), pads=(20, 66))
 
 
 def _finger(sketch: Sketch) -> None:
@@ -85,7 +79,7 @@ def _finger(sketch: Sketch) -> None:
     # From outside, the fingers show in the gap between the halves.
     for r in (-33, -66):
         sketch.shape(box(-6, 0, r - 8, r + 8))
-    sketch.name("fingers", -3, 66)
+    sketch.name(fingers=(-3, 66))
 
 
 def pin_and_pad(sketch: Sketch) -> None:
@@ -93,8 +87,7 @@ def pin_and_pad(sketch: Sketch) -> None:
     flanged_hub(sketch.at(3), _BORE, 52, 92, 82)
     _finger(sketch.at(3))
     sketch.axis(-123, 117)
-    sketch.name("finger-hub", 50, 45)
-    sketch.name("shaft", 102, 16)
+    sketch.name(finger_hub=(50, 45), shaft=(102, 16))
     if not sketch.annotated:
         return
 
@@ -106,9 +99,9 @@ def pin_and_pad(sketch: Sketch) -> None:
     for middle in range(45, 405, 60):
         view.shape(_sector(50, 82, middle - 23, middle + 23))
         for start in (middle - 23, middle + 8):
-            view.cut(_sector(50, 82, start, start + 15), 1, "rubber", 0.8)
+            view.cut(_sector(50, 82, start, start + 15), 1, "rubber", pitch=0.8)
         view.cut(_sector(57, 75, middle - 8, middle + 8), 1, pitch=0.5)
-    view.name("fingers", 47, 47)
+    view.name(fingers=(47, 47))
 
 
 def pin_and_pad_with_spacer(sketch: Sketch) -> None:
@@ -122,9 +115,8 @@ def pin_and_pad_with_spacer(sketch: Sketch) -> None:
     flanged_hub(far, _BORE, 52, 92, 88)
     bolt(far, -16, 16, 76, 8)
     sketch.axis(-216, 200)
-    ring.name("finger-ring", 10, 86)
-    sketch.name("spacer", 8, 48)
-    far.name("hub", 56, 45)
-    far.name("shaft", 106, 16)
+    ring.name(finger_ring=(10, 86))
+    sketch.name(spacer=(8, 48))
+    far.name(hub=(56, 45), shaft=(106, 16))
     sketch.length((-70, -92), (80, -92), -116, "LZ")
     far.length((0, -92), (88, -52), -116, "l2")

@@ -1,6 +1,6 @@
 """Gear couplings: Lufkin's models, and Renk's with shear pins."""
 
-from calc.present.drawings.outlines import box, chamfered
+from calc.present.drawings.outlines import box, chamfered, symmetric
 from publish.sketches.parts import bolt, flanged_hub, key, plug, screw
 from publish.sketches.sheet import Sketch, bow
 
@@ -46,9 +46,7 @@ def mounted_half(
 
 
 def name_half(sketch: Sketch) -> None:
-    sketch.name("gear-hub", 108, 47)
-    sketch.name("crowned-teeth", 62, 65)
-    sketch.name("sleeve", 34, 83)
+    sketch.name(gear_hub=(108, 47), crowned_teeth=(62, 65), sleeve=(34, 83))
 
 
 def _centring_ring(sketch: Sketch) -> None:
@@ -63,19 +61,16 @@ def _joint(sketch: Sketch) -> None:
 def complete(sketch: Sketch, cover: bool = False) -> None:
     """Model 10. AFX differs from AFC by its removable covers."""
     left = sketch.at(0, -1)
-    for half in (left, sketch):
+    for half in sketch.halves():
         mounted_half(half, cover=cover)
     _joint(sketch)
     sketch.axis(-SHAFT_END, SHAFT_END)
     name_half(left)
-    left.name("shaft", 132, 18)
-    sketch.name("centring-ring", -3, 68)
-    sketch.name("bolts", 20, 106)
-    sketch.name("grease", 28, 63)
-    sketch.name("seal", 98.5, 60.5)
-    sketch.name("key", 94, 33)
+    left.name(shaft=(132, 18))
+    sketch.name(centring_ring=(-3, 68), bolts=(20, 106), grease=(28, 63), seal=(98.5, 60.5))
+    sketch.name(key=(94, 33))
     if cover:
-        sketch.name("cover", 96, 68)
+        sketch.name(cover=(96, 68))
     if sketch.annotated:
         sketch.diameter(36, BOLTS, SHAFT_END + 32, "ØH")
         sketch.line([(-23, -BOLTS - 5), (-42, -FLANGE - 4), (-96, -FLANGE - 4)])
@@ -89,14 +84,12 @@ def with_spacer(sketch: Sketch) -> None:
     wall = (-62, 64), (-62, _LIP), (-74, _LIP), (-74, 64)
     spigot = (-79, 64), (-79, _SLEEVE_BORE, 1.5), (-70, _SLEEVE_BORE)
     end = *wall, *spigot, (-70, FLANGE, 2), (-54, FLANGE, 2), (-54, 76, 3)
-    sketch.ring(chamfered(*end, *((-x, *rest) for x, *rest in reversed(end))), -1)
-    for sign in (-1, 1):
-        bolt(sketch.at(sign * 70, sign), -16, 16, BOLTS)
+    sketch.ring(symmetric(*end), -1)
+    for half in sketch.halves(140):
+        bolt(half, -16, 16, BOLTS)
     sketch.axis(-70 - SHAFT_END, 70 + SHAFT_END)
     name_half(sketch.at(-70, -1))
-    sketch.name("spacer", 8, 70)
-    sketch.name("bolts", 90, 106)
-    sketch.name("shaft", 202, 18)
+    sketch.name(spacer=(8, 70), bolts=(90, 106), shaft=(202, 18))
     sketch.length((-79, 63), (79, 63), 38, "Y")
     sketch.length((-75, 20), (75, 20), 14, "Y − E")
 
@@ -112,25 +105,21 @@ def with_plate(sketch: Sketch) -> None:
     _plate(sketch)
     sketch.axis(-104, SHAFT_END)
     name_half(sketch)
-    sketch.name("plate", -46, 54)
-    sketch.name("bolts", -19, 106)
-    sketch.name("floating-shaft", 134, 18)
+    sketch.name(plate=(-46, 54), bolts=(-19, 106), floating_shaft=(134, 18))
 
 
 def with_floating_shaft(sketch: Sketch) -> None:
     """Model 12."""
-    reach = 150
-    sketch.shape(box(_HUB_START - reach, reach - _HUB_START, -BORE, BORE, 3), "round", "shafts")
+    offset = 150
+    sketch.shape(box(_HUB_START - offset, offset - _HUB_START, -BORE, BORE, 3), "round", "shafts")
     for sign in (-1, 1):
-        end = sketch.at(-sign * reach, sign)
+        end = sketch.at(-sign * offset, sign)
         gear_half(end)
         key(end, _HUB_START, HUB_END, BORE)
         _plate(end)
-    sketch.axis(-reach - 104, reach + 104)
-    name_half(sketch.at(reach, -1))
-    sketch.name("plate", -reach - 46, 54)
-    sketch.name("floating-shaft", -12, 18)
-    sketch.name("shaft", reach + 88, 20)
+    sketch.axis(-offset - 104, offset + 104)
+    name_half(sketch.at(offset, -1))
+    sketch.name(plate=(-offset - 46, 54), floating_shaft=(-12, 18), shaft=(offset + 88, 20))
 
 
 def flexible_half(sketch: Sketch, joint: bool) -> None:
@@ -141,8 +130,7 @@ def flexible_half(sketch: Sketch, joint: bool) -> None:
     if joint:
         sketch.shape(box(-16, 0, -BOLTS - 5, -BOLTS + 5))
         _joint(sketch)
-        sketch.name("centring-ring", -5, 68)
-        sketch.name("bolts", -19, 106)
+        sketch.name(centring_ring=(-5, 68), bolts=(-19, 106))
     else:
         bolt_hole(sketch, 0)
 
@@ -157,17 +145,17 @@ def _shear_pin(sketch: Sketch, r: float) -> None:
     """Necked where the two flanges meet."""
     sketch.shape(box(-8, 8, r - 8, r + 8))
     side = [(-27, 8), (-5, 8), (-1.2, 3), (1.2, 3), (5, 8), (27, 8)]
-    outline = [(x, r + half) for x, half in side] + [(x, r - half) for x, half in reversed(side)]
+    outline = [(x, r + y) for x, y in side] + [(x, r - y) for x, y in reversed(side)]
     sketch.shape(outline, "fuse")
     for level in (r, -r):
-        for sign in (-1, 1):
-            sketch.at(0, sign).shape(box(18, 28, level - 11, level + 11, 1.5), "fuse")
+        for half in sketch.halves():
+            half.shape(box(18, 28, level - 11, level + 11, 1.5), "fuse")
         sketch.centre_line((-35, level), (35, level))
     sketch.shape(box(-2, 2, -r - 3.5, -r + 3.5), "fuse")
 
 
 def with_shear_pins(sketch: Sketch, spaced: bool = False) -> None:
-    flange, pins, length = 134, 115, 130 * spaced
+    flange, pins, length = 134, 115, 130 if spaced else 0
     joint = sketch.at(-length / 2)
     left, right = joint.at(-2, -1), joint.at(2 + length)
     mounted_half(left, flange=flange)
@@ -179,16 +167,14 @@ def with_shear_pins(sketch: Sketch, spaced: bool = False) -> None:
         spigot = (length + 2, 74), (length + 6, 74, 1.5), (length + 6, _LIP)
         joint.ring(chamfered(*near, *far, *spigot, (length - 6, _LIP), (length - 6, 64)), 1)
         bolt(right, -16, 16, BOLTS)
-        joint.name("spacer", 70, 70)
+        joint.name(spacer=(70, 70))
     else:
         joint.shape(box(-3, 3, 54, 63), "grease")
         _centring_ring(joint)
         plug(right, 31, _SLEEVE_BORE, _SLEEVE)
-        right.name("plug", 31, 93)
+        right.name(plug=(31, 93))
     _shear_pin(joint, pins)
     sketch.axis(-length / 2 - SHAFT_END, length / 2 + SHAFT_END)
     name_half(left)
-    joint.name("shear-pin", -14, pins + 3)
-    joint.name("neck", 0, pins)
-    right.name("seal", 98.5, 60.5)
-    right.name("shaft", 132, 18)
+    joint.name(shear_pin=(-14, pins + 3), neck=(0, pins))
+    right.name(seal=(98.5, 60.5), shaft=(132, 18))

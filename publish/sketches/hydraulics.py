@@ -1,12 +1,12 @@
 """HYGUARD and TORLOC: a double-walled sleeve that oil presses against a shaft and a hub."""
 
-from calc.present.drawings.outlines import Point, box, chamfered
+from calc.present.drawings.outlines import Corner, Point, box, chamfered, symmetric
 from publish.sketches import gears
 from publish.sketches.parts import ball_bearing, bolt, key, plug, screw
 from publish.sketches.sheet import Sketch, arc
 
-# Radii. The oil's gap and the walls are drawn far thicker than they are.
-_SHAFT, _GAP_IN, _GAP_OUT, _SEAT, _COLLAR = 34, 43, 48, 57, 88
+# Radii. The oil's gap, the walls and the clearance once released are drawn far too thick.
+_SHAFT, _GAP_IN, _GAP_OUT, _SEAT, _COLLAR, _CLEARANCE = 34, 43, 48, 57, 88, 3.2
 # Along the axis: the collar's faces, the shear tube, and the end of the walls.
 _FRONT, _BACK, _TUBE, _END = -100, -40, -64, 100
 
@@ -20,14 +20,14 @@ def _walls(
     gap = [(_TUBE - 10, _GAP_IN), (_TUBE - 10, _GAP_OUT), (_TUBE - 2.5, _GAP_OUT)]
     gap += [(_TUBE - 2.5, 68), (_TUBE + 2.5, 68), (_TUBE + 2.5, _GAP_OUT)]
     sketch.shape([*gap, (_END - 9, _GAP_OUT), (_END - 9, _GAP_IN)], oil)
-    sketch.name("element", -48, 70)
+    sketch.name(element=(-48, 70))
     if oil == "oil":
-        sketch.name("oil", 4, 45.5)
+        sketch.name(oil=(4, 45.5))
 
 
 def _outer(
-    front: tuple[Point, ...] = ((_FRONT, _GAP_IN),),
-    back: tuple[tuple[float, ...], ...] = ((_END, _SEAT, 2), (_END, _GAP_IN)),
+    front: tuple[Corner, ...] = ((_FRONT, _GAP_IN),),
+    back: tuple[Corner, ...] = ((_END, _SEAT, 2), (_END, _GAP_IN)),
 ) -> list[Point]:
     """The outer sleeve with its collar, between the corners of its two ends."""
     return chamfered(*front, (_FRONT, _COLLAR, 2), (_BACK, _COLLAR, 2), (_BACK, _SEAT), *back)
@@ -38,21 +38,21 @@ def _shear_tube(sketch: Sketch, cut: bool = False) -> None:
     side = [(4, 64), (7.5, 68), (7.5, _COLLAR + 2), (4, _COLLAR + 4)]
     if not cut:
         side += [(4, 96), (6.5, 98), (6.5, 112), (4.5, 114)]
-    tube.shape([*side, *((-x, r) for x, r in reversed(side))], "fuse")
+    tube.shape(symmetric(*side), "fuse")
     tube.shape(box(-1.8, 1.8, 64, _COLLAR + 4 if cut else 107), "whole" if cut else "oil")
     if not cut:
-        tube.name("shear-tube", 4, 110)
+        tube.name(shear_tube=(4, 110))
 
 
 def _ring_on_shaft(sketch: Sketch) -> None:
-    """The shear ring reaches over the collar, and takes the tube's head in a slot."""
+    """The shear ring extends over the collar, and takes the tube's head in a slot."""
     arm = (-124, 106, 3), (-48, 106, 2), (-48, 94), (-106, 94), (-106, _SHAFT)
     sketch.cut(chamfered((-124, _SHAFT), *arm), -1)
     sketch.turn(chamfered((-124, _SHAFT), (-124, 106, 3), (-106, 106), (-106, _SHAFT)))
     sketch.shape(box(_TUBE - 9, _TUBE + 9, 94, 106))
     sketch.shape(box(-119, -111, _SHAFT - 4, _SHAFT + 16, 1.5))
     sketch.centre_line((-115, _SHAFT - 9), (-115, _SHAFT + 21))
-    sketch.name("shear-ring", -115, 78)
+    sketch.name(shear_ring=(-115, 78))
 
 
 def _ring_on_hub(sketch: Sketch) -> None:
@@ -61,7 +61,7 @@ def _ring_on_hub(sketch: Sketch) -> None:
     sketch.ring(chamfered(*arm), 1, pitch=0.6)
     sketch.shape(box(_TUBE - 9, _TUBE + 9, 94, 106))
     screw(sketch, -18, -48, 100, 6)
-    sketch.name("shear-ring", -79, 100)
+    sketch.name(shear_ring=(-79, 100))
 
 
 def _hub(sketch: Sketch, bore: tuple[Point, ...] = ((_END, _SEAT), (-34, _SEAT))) -> None:
@@ -69,7 +69,7 @@ def _hub(sketch: Sketch, bore: tuple[Point, ...] = ((_END, _SEAT), (-34, _SEAT))
     end = bore[0][0]
     rim = (-34, 110, 2), (-18, 110, 2), (-18, 90, 2), (end, 90, 3)
     sketch.ring(chamfered(*rim, *bore), -1, pitch=1.3)
-    sketch.name("driven-hub", 46, 78)
+    sketch.name(driven_hub=(46, 78))
 
 
 def _through_shaft(sketch: Sketch, radius: float = _SHAFT) -> None:
@@ -78,7 +78,7 @@ def _through_shaft(sketch: Sketch, radius: float = _SHAFT) -> None:
     sketch.shape(box(-30, 30, -radius, radius), "round gap", "shafts")
     sketch.line([(-31, radius), (31, radius)], "edge", "shafts")
     sketch.axis(-156, 134)
-    sketch.name("shaft", -140, 16)
+    sketch.name(shaft=(-140, 16))
 
 
 def _pressure(sketch: Sketch) -> None:
@@ -90,13 +90,13 @@ def _pressure(sketch: Sketch) -> None:
 
 def _sliding_face(sketch: Sketch, left: float, r: float) -> None:
     sketch.line([(left, r), (_END, r)], "sliding")
-    sketch.name("sliding-face", 86, r)
+    sketch.name(sliding_face=(86, r))
 
 
 def _injection_port(sketch: Sketch, x: float, r: float) -> None:
     sketch.circle((x, r), 9)
     sketch.shape(arc(5, 0, 360, (x, r))[::8])
-    sketch.name("injection-port", x - 5, r - 5)
+    sketch.name(injection_port=(x - 5, r - 5))
 
 
 def plain(sketch: Sketch) -> None:
@@ -111,7 +111,8 @@ def plain(sketch: Sketch) -> None:
 def _plain(sketch: Sketch, released: bool = False) -> None:
     _through_shaft(sketch)
     _hub(sketch)
-    _walls(sketch, _outer(), _SHAFT + 3.2 * released, oil="whole" if released else "oil")
+    bore = _SHAFT + _CLEARANCE if released else _SHAFT
+    _walls(sketch, _outer(), bore, oil="whole" if released else "oil")
     _ring_on_shaft(sketch)
     _shear_tube(sketch, released)
 
@@ -130,10 +131,8 @@ def released(sketch: Sketch) -> None:
     for x, r in ((-13, 128), (-3, 136), (8, 130)):
         tube.line([(0, 92), (x * 0.8, 92 + (r - 92) * 0.8)], "force")
         tube.arrow((0, 92), (x, r), "force")
-    tube.name("cut-head", 34, 126)
-    tube.name("escaping-oil", -9, 117)
-    sketch.name("element", -22, 52.5)
-    sketch.name("clearance", 76, _SHAFT + 1.6)
+    tube.name(cut_head=(34, 126), escaping_oil=(-9, 117))
+    sketch.name(element=(-22, 52.5), clearance=(76, _SHAFT + _CLEARANCE / 2))
 
 
 def _rolling_element(sketch: Sketch) -> None:
@@ -155,9 +154,7 @@ def rolling(sketch: Sketch) -> None:
     _hub(sketch, ((116, _SEAT), (-34, _SEAT)))
     _rolling_element(sketch)
     sketch.axis(-156, 134)
-    sketch.name("plain-shaft", -140, 16)
-    sketch.name("bearings", 112, 36)
-    sketch.name("bearing-cover", 122, 5)
+    sketch.name(plain_shaft=(-140, 16), bearings=(112, 36), bearing_cover=(122, 5))
 
 
 def keyed(sketch: Sketch, bearings: bool) -> None:
@@ -173,11 +170,11 @@ def keyed(sketch: Sketch, bearings: bool) -> None:
     key(sketch, _FRONT, _END, radius)
     _ring_on_hub(sketch)
     _shear_tube(sketch)
-    sketch.name("key", -84, 26)
+    sketch.name(key=(-84, 26))
     if bearings:
         for left in (-32, 84):
             ball_bearing(sketch, left, _SEAT, 16)
-        sketch.name("bearings", 91, 65)
+        sketch.name(bearings=(91, 65))
     else:
         _sliding_face(sketch, -34, _SEAT)
         if sketch.annotated:
@@ -200,10 +197,10 @@ def _flanged_element(sketch: Sketch) -> None:
     _walls(sketch, _outer(front, back), _SHAFT, -80)
     ball_bearing(sketch, -99, _SHAFT)
     ball_bearing(sketch, 102, 26)
-    sketch.name("bearings", -90, 44)
+    sketch.name(bearings=(-90, 44))
     _ring_on_shaft(sketch)
     _shear_tube(sketch)
-    sketch.name("shaft-part", -135, 24)
+    sketch.name(shaft_part=(-135, 24))
 
 
 def flanged(sketch: Sketch) -> None:
@@ -212,7 +209,7 @@ def flanged(sketch: Sketch) -> None:
     for left in (_LEFT_FACE, _RIGHT_FACE - 16):
         gears.bolt_hole(sketch, left)
     sketch.axis(_LEFT_FACE, _RIGHT_FACE)
-    sketch.name("flanges", 114, 80)
+    sketch.name(flanges=(114, 80))
 
 
 def in_gear_hub(sketch: Sketch) -> None:
@@ -225,8 +222,7 @@ def in_gear_hub(sketch: Sketch) -> None:
     bolt(sketch, -16, 16, gears.BOLTS)
     sketch.axis(-95 - 156 * scale, gears.SHAFT_END)
     gears.name_half(sketch)
-    element.name("plain-shaft", -140, 16)
-    element.name("bearings", -90, 44)
+    element.name(plain_shaft=(-140, 16), bearings=(-90, 44))
 
 
 def between_gear_halves(sketch: Sketch) -> None:
@@ -239,7 +235,7 @@ def between_gear_halves(sketch: Sketch) -> None:
         bolt(half, -16, 16, gears.BOLTS)
     sketch.axis(_LEFT_FACE - gears.SHAFT_END, _RIGHT_FACE + gears.SHAFT_END)
     gears.name_half(right)
-    left.name("shaft", 132, 18)
+    left.name(shaft=(132, 18))
 
 
 def clamp(sketch: Sketch) -> None:
@@ -251,5 +247,4 @@ def clamp(sketch: Sketch) -> None:
     _walls(sketch, _outer(), _SHAFT)
     plug(sketch, _TUBE, 68, _COLLAR)
     _pressure(sketch)
-    sketch.name("injection-port", _TUBE - 3, _COLLAR + 3)
-    sketch.name("clamped-part", 58, 113)
+    sketch.name(injection_port=(_TUBE - 3, _COLLAR + 3), clamped_part=(58, 113))

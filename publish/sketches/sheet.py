@@ -37,9 +37,9 @@ class Sketch(Section):
         self.annotated = annotated
         self._named: dict[str, Point] = {}
 
-    def name(self, part: str, x: float, r: float) -> None:
-        """Give a balloon to the part at this point. `part.NAME` is its message."""
-        self._named[part] = self.place((x, r))
+    def name(self, **parts: Point) -> None:
+        """Give each part a balloon at its point. `gear_hub` has the message `part.gear-hub`."""
+        self._named |= {part.replace("_", "-"): self.place(at) for part, at in parts.items()}
 
     def circle(self, centre: Point, radius: float, kind: str = "whole") -> None:
         x, r = self.place(centre)
