@@ -12,7 +12,7 @@ from calc.text.message import Message, Quantity
 from calc.text.translator import Language
 
 # A miss by less than this share needs more digits, or it would read 130 > 130.
-_NEAR_MISS, _NEAR_MISS_DIGITS = 0.001, 8
+_NEAR_MISS, _DIGITS, _NEAR_MISS_DIGITS = 0.001, 4, 8
 
 
 class OpenPoint(NamedTuple):
@@ -33,9 +33,8 @@ def comparison(check: Check, say: Language) -> str:
         sign, bound = "≤" if within(demand, check.capacity or 0) else ">", check.capacity
     if bound is None:
         return say.quantity(Quantity(demand, check.unit))
-    digits = (
-        _NEAR_MISS_DIGITS if sign in "<>" and abs(demand - bound) < abs(bound) * _NEAR_MISS else 4
-    )
+    near_miss = sign in "<>" and abs(demand - bound) < abs(bound) * _NEAR_MISS
+    digits = _NEAR_MISS_DIGITS if near_miss else _DIGITS
     left, right = (say.quantity(Quantity(value, check.unit), digits) for value in (demand, bound))
     known_only = check.status == UNKNOWN and check.origin == "maker" and check.unit in ("mm", "rpm")
     if known_only and sign == ">":

@@ -39,9 +39,8 @@ def bores_html(result: Result, say: Language, root: str = "") -> Html:
     bores = bores_of(result)
     sources = [bore.source for bore in bores] + [b.keyway.key.source for b in bores if b.keyway]
     remark = _remark(say("bore.ruling"), sources, result, say, root)
-    return (
-        Html('<div class="bore-views">{}</div>').format(joined(*map(bore_svg, drawings))) + remark
-    )
+    views = joined(*map(bore_svg, drawings))
+    return Html('<div class="bore-views">{}</div>').format(views) + remark
 
 
 def fitters_figures(result: Result, say: Language, root: str = "") -> Html:

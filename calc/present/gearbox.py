@@ -37,9 +37,7 @@ def gearbox_html(duty: Duty, say: Language) -> Html:
         376: say("train.machine"),
     }
     labels = each(Html('<text x="{}" y="63" text-anchor="middle">{}</text>'), names.items())
-    places = (
-        (say(f"place.{own.place}"), *place_figures(own, say)) for own in (duty, duty.low_speed)
-    )
+    places = ((say(f"place.{d.place}"), *place_figures(d, say)) for d in (duty, duty.low_speed))
     captions = each(Html("<span><b>{}</b>{}<br>{}</span>"), places)
     return Html(
         '<figure class="train"><svg viewBox="0 0 420 68" role="img" aria-label="{}">{}{}</svg>'

@@ -22,12 +22,7 @@ _COLUMNS = {
     "glance.length": "mm",
     "glance.mass": "kg",
 }
-_AT_LEAST, _INDICATIVE, _PLUS_SPACER = "≥", "≈", "+"
-_MARKS = {
-    _AT_LEAST: "glance.proved",
-    _INDICATIVE: "glance.indicative",
-    _PLUS_SPACER: "glance.spacer",
-}
+_AT_LEAST, _INDICATIVE, _SPACER = "≥", "≈", "+"
 
 
 class Glance(NamedTuple):
@@ -76,9 +71,8 @@ def glance(result: Result, say: Language) -> Glance:
         return Glance(phrases.short_title(result, say), point)
 
     def figure(value: float | None, unit: str = "mm", mark: str = "") -> str:
-        return (
-            mark + say.number(say.convert(Quantity(value, unit)).value, digits=3) if value else ""
-        )
+        shown = say.convert(Quantity(value or 0, unit)).value
+        return mark + say.number(shown, digits=3) if value else ""
 
     rating = result.method.rating(result.series, size)
     shrunk = size.get("bore_shrink") if result.duty.fit == "shrink" else None
@@ -96,7 +90,7 @@ def glance(result: Result, say: Language) -> Glance:
         bore=figure(largest_bore or rating.bore_proved, mark=bore_mark),
         diameter=figure(result.diameter),
         length=figure(result.space.length) or figure(like_length, mark=_INDICATIVE),
-        mass=mass + _PLUS_SPACER if result.mass and result.drive.has_spacer else mass,
+        mass=mass + _SPACER if result.mass and result.drive.has_spacer else mass,
     )
 
 
@@ -122,4 +116,5 @@ def _indicative_figures(result: Result, size: Row) -> tuple[float | None, float 
 def legend(rows: Iterable[Glance], say: Language) -> str:
     """What the marks in these rows mean."""
     cells = "".join(cell for row in rows for cell in row.figures)
-    return " · ".join(say(key) for mark, key in _MARKS.items() if mark in cells)
+    keys = {_AT_LEAST: "glance.proved", _INDICATIVE: "glance.indicative", _SPACER: "glance.spacer"}
+    return " · ".join(say(key) for mark, key in keys.items() if mark in cells)

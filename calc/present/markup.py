@@ -10,7 +10,6 @@ from calc.text.html import NO_HTML, Html, escaped
 from calc.text.translator import Language
 
 VERDICT_MARKS = {"fits": "✓", "confirm": "?", "none": "✕"}
-STATUS_VERDICTS = {"pass": "fits", "unknown": "confirm", "fail": "none"}
 
 
 def each(template: Html, items: Iterable[object]) -> Html:
@@ -34,6 +33,7 @@ def link(href: str, text: str) -> Html:
 
 
 def table_link(table: Table, row: str, text: str, root: str) -> Html:
+    """A link to a row of a catalogue table. `root` leads to the language's top folder."""
     # A distributor's edition may leave the table's page out.
     if not table.page:
         return escaped(text)
@@ -94,13 +94,13 @@ def button_link(href: str, text: str) -> Html:
     return Html('<a class="button" href="{}">{}</a>').format(href, text)
 
 
+def svg_path(kind: str, steps: str) -> Html:
+    return Html('<path class="{}" d="{}"/>').format(kind, steps)
+
+
 def action_button(action: str, text: str) -> Html:
     """A button that the page's script knows by the name of its `action`."""
     return Html('<button type="button" data-action="{}">{}</button>').format(action, text)
-
-
-def svg_path(kind: str, steps: str) -> Html:
-    return Html('<path class="{}" d="{}"/>').format(kind, steps)
 
 
 def setter(label: str, field: str, value: str, action: str = "") -> Html:

@@ -46,9 +46,9 @@ def short_title(result: Result, say: Language) -> str:
 
 def headline(result: Result, say: Language) -> str:
     """The answer with its verdict: `AV 60 (Fits)`."""
-    name = (
-        result.title if result.size is not None else f"{result.title} {short_answer(result, say)}"
-    )
+    name = result.title
+    if result.size is None:
+        name += f" {short_answer(result, say)}"
     return f"{name} ({say(f'verdict.{result.verdict}')})"
 
 

@@ -82,12 +82,8 @@ def rating_cells(rating: Rating, say: Language) -> list[str]:
             return say.quantity(Quantity(most, unit))
         return say("rating.proved", value=Quantity(proved, unit)) if proved else "–"
 
-    bore = cell(rating.bore_max, rating.bore_proved, "mm")
-    return [
-        cell(rating.torque, None, "Nm"),
-        bore,
-        cell(rating.speed_max, rating.speed_proved, "rpm"),
-    ]
+    torque, bore = cell(rating.torque, None, "Nm"), cell(rating.bore_max, rating.bore_proved, "mm")
+    return [torque, bore, cell(rating.speed_max, rating.speed_proved, "rpm")]
 
 
 def look_alike(series: Series, size: Row, spacer: bool = False) -> Row | None:

@@ -7,16 +7,7 @@ from calc.present import phrases
 from calc.present.advice import objection
 from calc.present.drawings.charts import reserve_bar, torque_speed_chart
 from calc.present.fitting import cited
-from calc.present.markup import (
-    STATUS_VERDICTS,
-    badge,
-    bullets,
-    each,
-    grid,
-    pairs,
-    paragraph,
-    section,
-)
+from calc.present.markup import badge, bullets, each, grid, pairs, paragraph, section
 from calc.present.sources import check_citation, size_data
 from calc.sizing.catalogue.model import Row, Source
 from calc.sizing.checks.check import Check
@@ -32,6 +23,7 @@ from calc.text.translator import Language
 _CHECK_HEADINGS = (
     "heading.check heading.status heading.demand heading.capacity heading.reserve heading.source"
 ).split()
+_STATUS_VERDICTS = {"pass": "fits", "unknown": "confirm", "fail": "none"}
 
 
 class WorkingPart(NamedTuple):
@@ -99,16 +91,12 @@ class Working:
         result, say = self.result, self.say
         steps = NO_HTML.join(map(self._equation, result.steps))
         steps += paragraph(phrases.service_factor(result, say))
-        chart = torque_speed_chart(result, say)
-        return self._factors() + Html('<div class="beside"><div>{}</div>{}</div>').format(
-            steps, chart
-        )
+        beside = Html('<div class="beside"><div>{}</div>{}</div>')
+        return self._factors() + beside.format(steps, torque_speed_chart(result, say))
 
     def _remarks(self, assumptions: list[Message], notes: list[Message]) -> Html:
-        lists = {"heading.assumptions": assumptions, "heading.notes": notes}
-        rows = (
-            (self.say(key), bullets(map(self.say.text, own))) for key, own in lists.items() if own
-        )
+        say, lists = self.say, {"heading.assumptions": assumptions, "heading.notes": notes}
+        rows = ((say(key), bullets(map(say.text, own))) for key, own in lists.items() if own)
         return each(Html("<p><b>{}</b></p>{}"), rows)
 
     def _cite(self, source: Source | None, text: str = "") -> Html:
@@ -178,7 +166,7 @@ class Working:
             least = figure(check.minimum)
             capacity = f"≥ {least}" if check.capacity is None else f"{least} … {capacity}"
         reserve = say.multiple(check.reserve) if check.reserve else ""
-        status = badge(STATUS_VERDICTS[check.status], say(f"status.{check.status}"))
+        status = badge(_STATUS_VERDICTS[check.status], say(f"status.{check.status}"))
         bar = joined(reserve_bar(check, say), reserve)
         source = self._cite(check.source, check_citation(check, self.result, say))
         return [name, status, figure(check.demand), capacity, bar, source]

@@ -7,6 +7,8 @@ from itertools import product
 import pytest
 
 from calc.cli import main
+from calc.present.markup import grid, section
+from calc.text.html import Html
 from calc.text.translator import LANGUAGES
 from calc.tools.select.open_card import OpenCard
 from calc.tools.select.page import Calculator
@@ -171,3 +173,16 @@ def test_a_terminal_gets_the_answer_in_45_lines(capsys, command, flags):
     assert len(answer.splitlines()) <= 45 and "9550" not in answer
     assert main([*command.split(), *flags.split(), "--working"]) == 0
     assert "Calculation" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    "build",
+    [
+        lambda content: grid(["a", "b"], [[content, ""]]),
+        lambda content: grid(["a", "b"], [["", content]]),
+        lambda content: section("a", content),
+    ],
+)
+def test_only_markup_passes_unescaped(build):
+    assert "&lt;i&gt;" in build("<i>")
+    assert "<i>" in build(Html("<i>"))

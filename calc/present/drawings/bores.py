@@ -85,10 +85,8 @@ class BoreDrawing:
 
     def _outline(self, keyway: Keyway | None) -> None:
         r, extent = self.radius, self.extent
-        self.lines += [
-            Stroke(CENTRE, (-_CENTRE_LINE * extent, 0), (_CENTRE_LINE * extent, 0)),
-            Stroke(CENTRE, (0, -_CENTRE_LINE * extent), (0, _CENTRE_LINE_UP * extent)),
-        ]
+        side, top = _CENTRE_LINE * extent, _CENTRE_LINE_UP * extent
+        self.lines += [Stroke(CENTRE, (-side, 0), (side, 0)), Stroke(CENTRE, (0, -side), (0, top))]
         if keyway is None:
             self.arcs.append(Arc(r, 0, 360))
             return
@@ -178,9 +176,7 @@ def bore_svg(drawing: BoreDrawing) -> Html:
     def arc_path(arc: Arc) -> str:
         # In two halves, since one SVG arc cannot close a circle.
         angles = (arc.start, (arc.start + arc.end) / 2, arc.end)
-        first, *others = (
-            at((arc.radius * cos(radians(a)), arc.radius * sin(radians(a)))) for a in angles
-        )
+        first, *others = (at(_turned((arc.radius, 0), angle)) for angle in angles)
         radius = f"{arc.radius * scale:.2f}"
         return f"M{first}" + "".join(f"A{radius} {radius} 0 0 0 {point}" for point in others)
 

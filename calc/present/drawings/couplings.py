@@ -45,14 +45,14 @@ def jaw_coupling(subject: Subject, size: Row, say: Language) -> Scaled:
 class GearHalf(NamedTuple):
     """A toothed hub in its flanged sleeve."""
 
+    # The row, for the sleeve's diameter B and the outer diameter A.
+    size: Row
     # In mm: the hub's diameter and the flange's thickness.
     hub: float
     flange: float
     # As shares of the hub's length: where the teeth lie, and the sleeve's end wall.
     teeth: Pair
     wall: Pair
-    # The row, for the sleeve's diameter B and the outer diameter A.
-    size: Row
     # The way that the driver's sleeve is hatched. The other's is always 1.
     slope: int = -1
 
@@ -77,9 +77,7 @@ def gear_coupling(subject: Subject, size: Row, say: Language) -> Scaled:
     tips, flange, slope = (hub + sleeve) / 2, _BOLTED_FLANGE * size["M"], -1 if spacer else 1
     # A gap of a few mm leaves a spacer no room for a tube between its flanges.
     face = max(half - recess, 0)
-    gear = GearHalf(
-        size["C"], flange, teeth=(0.42, 0.66), wall=(0.76, 0.88), size=size, slope=slope
-    )
+    gear = GearHalf(size, size["C"], flange, teeth=(0.42, 0.66), wall=(0.76, 0.88), slope=slope)
     for at in (0, 1):
         gear.draw(drawing, at, drawing.bore(at, size["bore_keyed"]), face - half, length)
     if spacer:

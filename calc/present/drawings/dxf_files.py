@@ -24,7 +24,8 @@ _TEXT, _APART = 8, 40
 _LAYERS = {"centre": dxf.CENTRE, "round": dxf.SHAFTS}
 # In heights of the title block's text: a character's width, a row, and the text's place in it.
 _CHARACTER, _ROW, _BASELINE = 0.95, 2.2, 0.6
-_LONGEST_TAG = 60
+# In characters: a column's spare room, and the most that is shown of a tag.
+_PADDING, _LONGEST_TAG = 3, 60
 
 
 def bore_dxf(drawings: Sequence[BoreDrawing], tag: str, date: str, say: Language) -> str:
@@ -108,9 +109,8 @@ def _title_block(
     entries += [(say("field.tag"), excerpt(tag, _LONGEST_TAG) or "-"), (say("sheet.date"), date)]
     entries.append((say("field.units"), "mm, 1:1"))
     (left, top), pitch = corner, _ROW * height
-    labels, values = (
-        (max(map(len, column)) + 3) * _CHARACTER * height for column in zip(*entries, strict=True)
-    )
+    widths = (max(map(len, column)) + _PADDING for column in zip(*entries, strict=True))
+    labels, values = (width * _CHARACTER * height for width in widths)
     middle, right, bottom = left + labels, left + labels + values, top - len(entries) * pitch
     entities = [dxf.line(dxf.NOTES, (x, top), (x, bottom)) for x in (left, middle, right)]
     entities.append(dxf.line(dxf.NOTES, corner, (right, top)))

@@ -17,8 +17,7 @@ _ELEMENT_WALL, _ELEMENT_HEAD, _HUB_ON_ELEMENT = 1.28, 0.26, 0.72
 
 
 def _gear_half(size: Row) -> GearHalf:
-    flange = _FLANGE * (size["A"] / 2)
-    return GearHalf(size["G"], flange, teeth=(0.36, 0.62), wall=(0.72, 0.86), size=size)
+    return GearHalf(size, size["G"], _FLANGE * size["A"] / 2, teeth=(0.36, 0.62), wall=(0.72, 0.86))
 
 
 def _sleeve(view: Section, length: float, radii: Sequence[float], head: float, tube: bool) -> None:

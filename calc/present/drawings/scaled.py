@@ -137,11 +137,9 @@ class Scaled:
 
     def add_through_shaft(self, diameter: float) -> None:
         """One shaft that runs through the whole part."""
-        dot, end = self.dot, self.left - _STUB * self.dot
-        self.middle.at(self.right, -1).shaft(
-            -_BESIDE * dot, self.right - end - _AXIS_PAST * dot, diameter / 2
-        )
-        self.middle.diameter(end, diameter / 2, end - _BESIDE * dot, self.figure_of(diameter, "Ø"))
+        dot, end, r = self.dot, self.left - _STUB * self.dot, diameter / 2
+        self.middle.at(self.right, -1).shaft(-_BESIDE * dot, self.right - end - _AXIS_PAST * dot, r)
+        self.middle.diameter(end, r, end - _BESIDE * dot, self.figure_of(diameter, "Ø"))
 
     def finished(self, widest: float, caption: str) -> Self:
         """Add the axis, the outer diameter and the caption. It is widest at x = `widest`."""

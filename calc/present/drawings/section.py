@@ -50,9 +50,8 @@ class Section:
     def _add(self, lines: Sequence[Outline], kind: str, layer: str, end: str = "") -> None:
         if layer in ("shafts", "notes"):
             self.strokes += [([*line, line[0]] if end else line, kind) for line in lines]
-        path = "".join(
-            "M" + " ".join([f"{x:.1f} {-r:.1f}" for x, r in line]) + end for line in lines
-        )
+        runs = (" ".join([f"{x:.1f} {-r:.1f}" for x, r in line]) for line in lines)
+        path = "".join(f"M{run}{end}" for run in runs)
         self.layers[layer].append(svg_path(kind, path.replace(".0", "")))
 
     def _placed(self, points: Outline) -> Outline:

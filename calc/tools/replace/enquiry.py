@@ -157,9 +157,8 @@ def identification_of(replacement: Replacement, marking: str) -> Identification:
     """The identification for a replacement that was reached from its marking alone."""
     wanted = replacement.wanted
     bores = tuple(wanted.bores) if replacement.bores_known else ()
-    enquiry = Enquiry(
-        Measurements({}, bores, wanted.gap), replacement.old, names_wear_part(marking)
-    )
+    measured = Measurements({}, bores, wanted.gap)
+    enquiry = Enquiry(measured, replacement.old, names_wear_part(marking))
     return Identification(enquiry, replacement=replacement)
 
 

@@ -2,17 +2,8 @@
 
 from collections.abc import Mapping
 
-from calc.present.markup import (
-    action_button,
-    badge,
-    bullets,
-    button_link,
-    each,
-    pairs,
-    paragraph,
-    table_link,
-    verdict_badge,
-)
+from calc.present import markup
+from calc.present.markup import bullets, pairs, paragraph, table_link
 from calc.sizing.checks.verdict import NONE
 from calc.sizing.duty.link import write_link
 from calc.sizing.names.designations import Designation
@@ -60,15 +51,13 @@ def _matches(found: Identification, say: Language) -> Html:
 
 
 def _match(match: Match, chosen: bool, say: Language) -> Html:
-    nature = phrases.nature(match.shape.old, say)
+    nature, off = phrases.nature(match.shape.old, say), match_phrases.how_far_off(match, say)
     if match.indicative:
         nature = Html("{} <i>{}*</i>").format(nature, say("identify.indicative-match"))
     return Html(
         '<button type="button" data-sets="match" value="{0}" aria-pressed="{1}">'
         "<span><b>{0}</b> {2}</span><small>{3}</small></button>"
-    ).format(
-        match.shape.old.text, str(chosen).lower(), nature, match_phrases.how_far_off(match, say)
-    )
+    ).format(match.shape.old.text, str(chosen).lower(), nature, off)
 
 
 def _other(old: Other, say: Language) -> Html:
@@ -96,7 +85,7 @@ def _ours(old: Designation, found: Identification, say: Language) -> Html:
         html += Html("<h3>{}</h3>").format(say("spare.heading-fitting")) + pairs(figures)
         html += NO_HTML.join(map(paragraph, phrases.fitting_notes(old, replacement, say)))
     guides = ((name, say(phrases.GUIDES[name])) for name in phrases.guides(old))
-    links = each(Html('<a href="guides/{}.html">{}</a> '), guides)
+    links = markup.each(Html('<a href="guides/{}.html">{}</a> '), guides)
     links += table_link(old.series.table, old.size.key, say("heading.size-data"), "")
     return html + paragraph(links, "onward")
 
@@ -138,7 +127,7 @@ class _CandidateCards:
     def _same_again(self, result: Result) -> Html:
         """Whether the old size suits the duty: one that broke may have been too small."""
         say, name = self.say, self.replacement.name
-        heading = joined(say("candidate.same", name=name), " ", verdict_badge(result, say))
+        heading = joined(say("candidate.same", name=name), " ", markup.verdict_badge(result, say))
         body = bullets(phrases.own_points(result, self.shared, say))
         body += self._onward(result, {"installed": name}, {"pick": name})
         card = Html('<section class="candidate same" data-verdict="{}"><h3>{}</h3>{}</section>')
@@ -153,9 +142,7 @@ class _CandidateCards:
             for label, figure, change in phrases.changes(candidate, self.replacement.bulk, say)
         )
         points = [*map(say.text, candidate.lost), *phrases.own_points(result, self.shared, say)]
-        onward = self._onward(
-            result, {"pick": candidate.name}, {"installed": self.replacement.name}
-        )
+        pick, old = {"pick": candidate.name}, {"installed": self.replacement.name}
         return Html(
             '<section class="candidate" data-series="{series}" data-size="{size}" data-verdict='
             '"{verdict}"><h3>{name} {mark}</h3><p>{nature}<br>{capacity}</p>{body}</section>'
@@ -164,16 +151,16 @@ class _CandidateCards:
             size=size.key,
             verdict=result.verdict if result else "candidate",
             name=table_link(series.table, size.key, candidate.name, ""),
-            mark=badge(result.verdict, word) if result else unchecked,
+            mark=markup.badge(result.verdict, word) if result else unchecked,
             nature=phrases.nature(Designation(series, size), say),
             capacity=phrases.capacity(candidate, say),
-            body=figures + bullets(points) + onward,
+            body=figures + bullets(points) + self._onward(result, pick, old),
         )
 
     def _onward(self, result: Result | None, size: dict[str, str], for_job: dict[str, str]) -> Html:
         """The ways on from a size: to its working, or first to the motor; and into a job."""
         say, fields = self.say, {**self.drive, **size}
-        html = action_button("motor", say("candidate.check"))
+        html = markup.action_button("motor", say("candidate.check"))
         if result:
             html = _to_calculator(fields, say("candidate.working"))
         if not result or result.verdict != NONE:
@@ -182,7 +169,7 @@ class _CandidateCards:
 
 
 def _to_calculator(fields: Mapping[str, object], text: str) -> Html:
-    return button_link(f"calculator.html#{write_link(fields)}", text)
+    return markup.button_link(f"calculator.html#{write_link(fields)}", text)
 
 
 def _add_to_job(fields: Mapping[str, object], say: Language) -> Html:

@@ -54,11 +54,9 @@ def names_wear_part(text: str) -> bool:
         return False
     # "Elastomer coupling" and "acoplamento de pinos" name a kind.
     before, after = folded[: found.start()], folded[found.end() :]
-    if re.search("(?:accouplement|acoplamento) (?:a |de )?$", before) or after.startswith(
-        " coupling"
-    ):
-        return False
-    return not (re.search(_WHOLE_WORDS, before) or "complet" in after)
+    kind = re.search("(?:accouplement|acoplamento) (?:a |de )?$", before)
+    whole = re.search(_WHOLE_WORDS, before) or "complet" in after
+    return not (kind or after.startswith(" coupling") or whole)
 
 
 def spares_of(old: Designation) -> Spares:

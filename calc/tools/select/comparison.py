@@ -49,17 +49,13 @@ def comparison(rows: list[ResultRow], say: Language, unfolded: bool = True) -> H
         html = Html('<div class="compare-head" aria-hidden="true">{}</div>').format(head) + html
     html += paragraph(legend(glances, say), "legend")
     if unsized:
-        folded = NO_HTML.join(
-            _row(row, glance(row.result, say), labels, say)
-            if unfolded or not sized
-            else _details(row)
-            for row in unsized
-        )
-        fold = Html('<details class="fold unsized"{}><summary>{}</summary>{}</details>')
         # With no size anywhere, the reasons are all there is to read.
-        html += fold.format(
-            "" if sized else " open", say("group.unsized", count=len(unsized)), folded
-        )
+        folded, opened = NO_HTML, "" if sized else " open"
+        for row in unsized:
+            filled = unfolded or opened
+            folded += _row(row, glance(row.result, say), labels, say) if filled else _details(row)
+        fold = Html('<details class="fold unsized"{}><summary>{}</summary>{}</details>')
+        html += fold.format(opened, say("group.unsized", count=len(unsized)), folded)
     return Html('<div class="compare">{}</div>').format(html)
 
 

@@ -59,9 +59,8 @@ class Echoes(NamedTuple):
         read = Quantity(value, FIELDS[name].unit)
         echo, typed = self._number(reading, read), self.typed.get(name, "").strip()
         # The label has the unit, so a figure that was read just as typed needs no echo.
-        is_plain = (
-            typed.isdecimal() and float(typed) == value and echo == say.as_given(read, _AS_TYPED)
-        )
+        same = typed.isdecimal() and float(typed) == value
+        is_plain = same and echo == say.as_given(read, _AS_TYPED)
         return "" if is_plain or echo in (typed, f"{typed} {read.unit}") else echo
 
     def _frame(self, frame: str) -> str:
@@ -78,9 +77,7 @@ class Echoes(NamedTuple):
         say, typed = self.say, reading.typed
         if reading.figures:
             joint = " – " if reading.joint == "-" else " / "
-            figures = joint.join(
-                say.as_given(figure.typed, _AS_TYPED) for figure in reading.figures
-            )
+            figures = joint.join(say.as_given(own.typed, _AS_TYPED) for own in reading.figures)
             return f"{figures} → {say.as_given(read)}"
         count = f"{reading.drives} × " if reading.drives > 1 else ""
         if typed.unit != read.unit:

@@ -4,22 +4,14 @@ from collections.abc import Collection
 from typing import TypedDict
 from urllib.parse import quote
 
-from calc.present import phrases
+from calc.present import markup, phrases
 from calc.present.advice import series_points
 from calc.present.data_sheet import data_sheet
 from calc.present.drawings.bores import bore_drawings
 from calc.present.drawings.dxf_files import bore_dxf, outline_dxf
 from calc.present.drawings.schematic import schematic
 from calc.present.fitting import bores_html, fitters_figures
-from calc.present.markup import (
-    action_button,
-    bullets,
-    button_link,
-    menu,
-    paragraph,
-    section,
-    setter,
-)
+from calc.present.markup import action_button, bullets, menu, paragraph, section, setter
 from calc.present.working_html import Working
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.checks.verdict import NONE
@@ -58,9 +50,8 @@ class Cards:
 
     def dxf(self, link: str, row: str, date: str) -> DrawingFile:
         card = self._card(link, row)
-        return card.file(
-            "", bore_dxf(bore_drawings(card.result, card.say), card.tag, date, card.say)
-        )
+        drawings = bore_drawings(card.result, card.say)
+        return card.file("", bore_dxf(drawings, card.tag, date, card.say))
 
     def outline(self, link: str, row: str, date: str) -> DrawingFile:
         card = self._card(link, row)
@@ -184,4 +175,4 @@ def _quote_link(result: Result, typed: Duty, say: Language, address: str) -> Htm
         href = f"mailto:{quote(email, '@+')}?subject={subject}&body={body}"
         if len(href) <= _LONGEST_MAIL_LINK:
             break
-    return button_link(href, say("action.quote"))
+    return markup.button_link(href, say("action.quote"))

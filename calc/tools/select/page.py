@@ -85,11 +85,10 @@ class Calculator:
         self._read()
 
     def _read(self) -> None:
-        if "installed" in self.settings:
+        if marking := self.settings.get("installed"):
+            need = self.read.values.get("need")
             try:
-                self.installed = read_designation(
-                    self.settings["installed"], self.catalogue, self.read.values.get("need")
-                )
+                self.installed = read_designation(marking, self.catalogue, need)
                 self.read = Read({"need": self.installed.series.need}).plus(self.read)
             except ForeignCoupling as error:
                 self.foreign = self.say.text(error.message)
@@ -188,9 +187,8 @@ class Calculator:
             prompt = paragraph(say("audit.add-duty"), "prompt")
             return prompt + installed.size_card(self.installed, say), self.installed.text
         begun = self.typed.keys() - {"need"}
-        return paragraph(
-            self.errors[0].labelled(say) if begun else say("result.start"), "prompt"
-        ), ""
+        prompt = self.errors[0].labelled(say) if begun else say("result.start")
+        return paragraph(prompt, "prompt"), ""
 
     def _answers(self, unfolded: bool) -> tuple[Html, str]:
         """The answer, and its summary."""
@@ -202,9 +200,8 @@ class Calculator:
         prompts = prompts_html(shown, self.read, say)
         html = base_speed_html(duty, self.read, self.catalogue, say) + self._unused_picks()
         if self.audit:
-            html += (
-                self._audit_lead(self.audit) + prompts + comparison(self.rows["high-speed"], say)
-            )
+            html += self._audit_lead(self.audit) + prompts
+            html += comparison(self.rows["high-speed"], say)
         elif duty.low_speed is None:
             html += recommendation(self.selection, say) + prompts
             html += comparison(self.rows["high-speed"], say, unfolded)
@@ -221,12 +218,10 @@ class Calculator:
     def _place(self, coupling: Selection) -> Html:
         """One of a geared drive's two couplings, under its speed, torque and shafts."""
         say, place = self.say, coupling.duty.place
-        figures = " · ".join(place_figures(coupling.duty, say))
-        body = recommendation(coupling, say) + comparison(self.rows[place], say)
-        html = Html(
-            '<section data-place="{}"><h3 class="place">{} <small>{}</small></h3>{}</section>'
-        )
-        return html.format(place, say(f"place.{place}"), figures, body)
+        name, figures = say(f"place.{place}"), " · ".join(place_figures(coupling.duty, say))
+        html = Html('<h3 class="place">{} <small>{}</small></h3>').format(name, figures)
+        html += recommendation(coupling, say) + comparison(self.rows[place], say)
+        return Html('<section data-place="{}">{}</section>').format(place, html)
 
     def _audit_lead(self, audit: Audit) -> Html:
         say, result = self.say, audit.result
@@ -244,9 +239,8 @@ class Calculator:
         for place, field in PICK_FIELDS.items():
             if field in self.settings and place not in self.choices:
                 text = say("result.pick-unused", name=excerpt(self.settings[field]))
-                html += paragraph(
-                    joined(text, " ", setter(say("action.clear"), field, "")), "prompt"
-                )
+                clear = setter(say("action.clear"), field, "")
+                html += paragraph(joined(text, " ", clear), "prompt")
         return html
 
     def _assumed(self, need: str) -> str:

@@ -40,9 +40,8 @@ def audit_text(audit: Audit, say: Language, working: bool = False) -> str:
     verdict = phrases.audit_verdict(result, say)
     answer = [say("labelled", label=f"{result.title} ({result.series.maker_name})", text=verdict)]
     answer += installed.remarks(audit, say)
-    answer += _table([result], say) + _listed(
-        "heading.next", next_steps(result, say), _MOST_AUDITED, say
-    )
+    answer += _table([result], say)
+    answer += _listed("heading.next", next_steps(result, say), _MOST_AUDITED, say)
     blocks = [_opening(audit.duty, say), answer]
     return _joined([*blocks, _working_lines(result, say)] if working else blocks, working, say)
 
