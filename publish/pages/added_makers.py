@@ -12,16 +12,10 @@ def added_pages(catalogue: Catalogue, say: Language) -> dict[str, str]:
             continue
         maker, method = series.maker_name, f"methods/{series.maker}.md"
         title = series.name if maker in series.name else f"{maker} {series.name}"
-        link = f"[{say('added.method', maker=maker)}](../{method})"
-        origin = say("added.origin", maker=maker)
-        table = f"{{{{ table {series.id} }}}}"
-        pages[f"series/{series.id}.md"] = _page(title, origin, "{{ opening }}", table, link)
+        heading, origin = say("added.method", maker=maker), say("added.origin", maker=maker)
+        table, link = f"{{{{ table {series.id} }}}}", f"[{heading}](../{method})"
+        pages[f"series/{series.id}.md"] = [f"# {title}", origin, "{{ opening }}", table, link]
         formula = say("added.formula", factors=" × ".join(series.factors))
         tables = (f"{{{{ table {factor['table']} }}}}" for factor in series.factors.values())
-        heading = say("added.method", maker=maker)
-        pages[method] = _page(heading, origin, formula, say("added.rules"), *tables)
-    return pages
-
-
-def _page(title: str, *blocks: str) -> str:
-    return "\n\n".join([f"# {title}", *blocks]) + "\n"
+        pages[method] = [f"# {heading}", origin, formula, say("added.rules"), *tables]
+    return {path: "\n\n".join(blocks) + "\n" for path, blocks in pages.items()}

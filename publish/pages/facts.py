@@ -1,6 +1,7 @@
 """What decides the choice of a series: figures from its tables, words from its maker's text."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from calc.sizing.catalogue.model import Row, Series
 from calc.sizing.checks.kinds import MISALIGNMENTS
@@ -43,14 +44,10 @@ def _count(series: Series, say: Language) -> str:
     return say("fact.count", count=len(keys), first=keys[0], last=keys[-1])
 
 
-def _torques(series: Series) -> list[float]:
+def _torque(series: Series, say: Language) -> str:
     sizes = _sizes(series)
     lowest_settings = [size["torque_min"] for size in sizes if "torque_min" in size]
-    return [rating_of(series, size).torque for size in sizes] + lowest_settings
-
-
-def _torque(series: Series, say: Language) -> str:
-    span = _span(_torques(series), "Nm", say)
+    span = _span([rating_of(series, size).torque for size in sizes] + lowest_settings, "Nm", say)
     if "torque_min" in series.table.columns:
         return say("fact.release", range=span)
     return say("fact.partial", range=span) if METHODS[series.method].partial_list else span
@@ -110,12 +107,9 @@ def _misalignment(series: Series, say: Language) -> str:
     return ". ".join(spans) and say("fact.by-size", range=". ".join(spans))
 
 
-def _trait(name: str) -> Callable[[Series, Language], str]:
-    def write(series: Series, say: Language) -> str:
-        trait = series.spec["traits"].get(name)
-        return say(f"trait.{trait}") if trait else ""
-
-    return write
+def _trait(name: str, series: Series, say: Language) -> str:
+    trait = series.spec["traits"].get(name)
+    return say(f"trait.{trait}") if trait else ""
 
 
 _FACTS: dict[str, Callable[[Series, Language], str]] = {
@@ -124,12 +118,12 @@ _FACTS: dict[str, Callable[[Series, Language], str]] = {
     "torque": _torque,
     "bore": _bore,
     "speed": _speed,
-    "elasticity": _trait("elasticity"),
-    "lubricant": _trait("lubricant"),
+    "elasticity": partial(_trait, "elasticity"),
+    "lubricant": partial(_trait, "lubricant"),
     "temperature": _temperature,
     "misalignment": _misalignment,
-    "spacer": _trait("spacer"),
-    "overload": _trait("overload"),
+    "spacer": partial(_trait, "spacer"),
+    "overload": partial(_trait, "overload"),
 }
 FACTS = tuple(_FACTS)
 

@@ -53,10 +53,10 @@ def _foreign_data(old: Other, say: Language) -> Data:
 
 
 def _spares_data(old: Designation, say: Language) -> Data:
-    spares, limit = spares_of(old), wear_limit(old)
+    spares = spares_of(old)
     return {
         "wear_part": spares.wear_part and say.text(spares.wear_part),
-        "wear_limit_mm": limit and limit.backlash,
+        "wear_limit_mm": wear_limit(old),
         "notes": [say.text(note) for note in spares.notes],
     }
 

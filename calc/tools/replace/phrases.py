@@ -203,8 +203,8 @@ def fitting_notes(old: Designation, replacement: Replacement, say: Language) -> 
     if misalignment(old, replacement.wanted.gap, duty and duty.top_speed)[0]:
         said.append(say("misalignment.remark"))
     if limit := wear_limit(old):
-        source = old.series.tables[limit.source.table].spec["document"]
-        said.append(say("spare.wear-limit", backlash=mm(limit.backlash), source=source))
+        source = old.series.tables[old.series.spec["wear_limits"]].spec["document"]
+        said.append(say("spare.wear-limit", backlash=mm(limit), source=source))
     elif "wear_limits" in old.series.spec:
         said.append(say("spare.no-wear-limit", maker=old.series.maker_name))
     return said

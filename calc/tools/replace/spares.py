@@ -39,13 +39,6 @@ class Spares(NamedTuple):
     notes: list[Message]
 
 
-class WearLimit(NamedTuple):
-    """The backlash at which the pads are changed, in mm."""
-
-    backlash: float
-    source: Source
-
-
 def names_wear_part(text: str) -> bool:
     """Whether a marking names the wear part alone: `elemento AV 60`, not `AV 60 com elemento`."""
     folded = fold(text)
@@ -95,10 +88,11 @@ def whole_order(old: Designation, bores: tuple[object, ...], gap: float | None) 
     return order
 
 
-def wear_limit(old: Designation) -> WearLimit | None:
+def wear_limit(old: Designation) -> float | None:
+    """The backlash at which the pads are changed, in mm, where the maker gives one."""
     table = old.series.tables.get(old.series.spec.get("wear_limits", ""))
     row = table.rows.get(old.size.key) if table else None
-    return WearLimit(row["backlash"], row.source("backlash")) if row else None
+    return row["backlash"] if row else None
 
 
 def misalignment(

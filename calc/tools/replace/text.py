@@ -33,7 +33,9 @@ def identification_text(
             blocks.append([title, *_other(old, say)])
         else:
             data = _printed_row(old, say) if with_data else []
-            blocks += [[title, *data, *_verdict(found, say)], *_ours(old, found, say)]
+            if result := found.result:
+                data += _indented([audit_verdict(result, say), *next_steps(result, say)])
+            blocks += [[title, *data], *_ours(old, found, say)]
         blocks.append(_candidates(replacement, whole, say))
     blocks.append([say("disclaimer")])
     return "\n\n".join(filter(None, ("\n".join(filter(None, block)) for block in blocks)))
@@ -68,11 +70,6 @@ def _other(old: Other, say: Language) -> list[str]:
     said = [phrases.rating(old, say), *map(say.text, old.cautions)]
     figures = aligned(phrases.bulk_figures(old.bulk, say))
     return _indented([*said, *figures, say("other.origin", origin=old.origin)])
-
-
-def _verdict(found: Identification, say: Language) -> list[str]:
-    result = found.result
-    return _indented([audit_verdict(result, say), *next_steps(result, say)]) if result else []
 
 
 def _ours(old: Designation, found: Identification, say: Language) -> list[list[str]]:

@@ -187,8 +187,8 @@ class Calculator:
             prompt = paragraph(say("audit.add-duty"), "prompt")
             return prompt + installed.size_card(self.installed, say), self.installed.text
         begun = self.typed.keys() - {"need"}
-        prompt = self.errors[0].labelled(say) if begun else say("result.start")
-        return paragraph(prompt, "prompt"), ""
+        text = self.errors[0].labelled(say) if begun else say("result.start")
+        return paragraph(text, "prompt"), ""
 
     def _answers(self, unfolded: bool) -> tuple[Html, str]:
         """The answer, and its summary."""
