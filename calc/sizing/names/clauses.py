@@ -28,7 +28,7 @@ class Found(NamedTuple):
     noun: Noun
 
 
-def kind_of(family: Spec, qualifiers: set[str]) -> str:
+def machine_of_family(family: Spec, qualifiers: set[str]) -> str:
     kinds: dict[str, str] = family.get("kinds", {})
     fitting = (kinds[key] for key in kinds if qualifiers.issuperset(key.split()))
     return next(fitting, str(family["is"]))
@@ -215,11 +215,11 @@ class Clause:
         return {
             term.name
             for span, term in self.terms
-            if (span.start in head or self._reaches(span, term, head))
+            if (span.start in head or self._qualifies(span, term, head))
             and (term.table != "duties" or self.is_known)
         }
 
-    def _reaches(self, span: range, term: Term, head: range) -> bool:
+    def _qualifies(self, span: range, term: Term, head: range) -> bool:
         between = range(min(span.stop, head.stop), max(span.start, head.start))
         for other, _ in self.nouns:
             whole = span.start <= other.start and other.stop <= span.stop

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from calc.sizing.names.clauses import Clause, kind_of
+from calc.sizing.names.clauses import Clause, machine_of_family
 from calc.sizing.names.spelling import spelt_out
 from calc.sizing.names.vocabulary import Vocabulary, words_of
 
@@ -102,7 +102,7 @@ def _machine(main: Clause, clauses: list[Clause]) -> str:
     named, family = main.head.noun.machine, main.family
     # A whole name stands as it is, unless its own words are what the family's kinds go by.
     if not main.head.noun.family and not (
-        family and kind_of(family, main.own_qualifiers()) == named
+        family and machine_of_family(family, main.own_qualifiers()) == named
     ):
         return named
     qualifiers = main.qualifiers()
@@ -111,4 +111,4 @@ def _machine(main: Clause, clauses: list[Clause]) -> str:
             qualifiers |= clause.qualifiers()
         elif not clause.nouns or clause.is_a_type_of(main):
             qualifiers |= clause.remarks(main, before=at < clauses.index(main))
-    return kind_of(family, qualifiers)
+    return machine_of_family(family, qualifiers)

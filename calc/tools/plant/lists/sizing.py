@@ -16,13 +16,12 @@ from calc.tools.plant.lists.drive_list import DriveList
 from calc.tools.plant.lists.inquiry import Replies
 from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.rows.asides import Asides
-from calc.tools.plant.lists.rows.defaults import read_defaults
+from calc.tools.plant.lists.rows.defaults import default_speed, read_defaults, read_poles_by_kind
 from calc.tools.plant.lists.rows.drive import Drive, read_drive
 from calc.tools.plant.lists.rows.edits import edited_row
 from calc.tools.plant.lists.rows.entries import read_row
-from calc.tools.plant.lists.rows.machine_names import MachineNames, kind_of
+from calc.tools.plant.lists.rows.machine import MachineNames, unnumbered
 from calc.tools.plant.lists.rows.row import ListRow
-from calc.tools.plant.lists.rows.speeds import default_speed, read_poles_by_kind
 from calc.tools.plant.lists.tables.skipped import Skipped
 from calc.tools.plant.lists.tables.table import ListTable
 
@@ -127,7 +126,7 @@ class Sizer:
         names = (
             drive.tag,
             *row.texts,
-            *map(kind_of, row.texts),
+            *map(unnumbered, row.texts),
             *(q.subject for q in row.questions),
         )
         return not self._not_drives.isdisjoint(map(fold, names))

@@ -11,7 +11,7 @@ from calc.text.values.units import spelling
 from calc.tools.plant.lists.roles import Role
 
 
-class Rule(NamedTuple):
+class HeadingRule(NamedTuple):
     role: Role
     score: int
     needs: frozenset[str]
@@ -21,7 +21,9 @@ class Rule(NamedTuple):
 class ListWords:
     def __init__(self, data: dict[str, Any]) -> None:
         self.rules = [
-            Rule(role, score, frozenset(needs.split()), frozenset(f"{needs} {allows}".split()))
+            HeadingRule(
+                role, score, frozenset(needs.split()), frozenset(f"{needs} {allows}".split())
+            )
             for role, score, needs, allows in data["rules"]
         ]
         self.stand_ins: dict[str, str] = data["stand_ins"]

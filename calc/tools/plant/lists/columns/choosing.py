@@ -4,14 +4,15 @@ from functools import partial
 
 from calc.sizing.duty.fields import FIELDS
 from calc.text.values.plates import read_plate
+from calc.text.values.units import find_unit
 from calc.tools.plant.lists import questions
-from calc.tools.plant.lists.columns import evidence
-from calc.tools.plant.lists.columns.judge import Candidate, Judge
-from calc.tools.plant.lists.columns.likely_units import gives_both_units, likely_units
-from calc.tools.plant.lists.columns.neighbours import suits_its_neighbours
-from calc.tools.plant.lists.columns.scoring import score
+from calc.tools.plant.lists.columns import samples
+from calc.tools.plant.lists.columns.evidence import HOTTEST_AMBIENT
+from calc.tools.plant.lists.columns.judge import Judge, ScoredColumn
+from calc.tools.plant.lists.columns.samples import HORSEPOWERS, KILOWATTS
+from calc.tools.plant.lists.columns.scoring import score, suits_its_neighbours
 from calc.tools.plant.lists.questions import Question
-from calc.tools.plant.lists.roles import LOADS, ROLES, TEXTS, Column, Role
+from calc.tools.plant.lists.roles import LOADS, ROLES, TEXTS, Column, Role, kind_of_unit
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY
 
 # Each role is judged in the light of those before it.
@@ -55,7 +56,7 @@ def choose_columns(judge: Judge) -> Judge:
     for at, (role, unit) in settled:
         if role:
             judge = _take(
-                judge, role, Candidate(LIKELY, at, unit or judge.headings[at].unit_for(role))
+                judge, role, ScoredColumn(LIKELY, at, unit or judge.headings[at].unit_for(role))
             )
     judge = judge._replace(plate=_find_plate(judge))
     for role in _ORDER:
@@ -70,14 +71,14 @@ def _find_plate(judge: Judge) -> int | None:
     for at in sorted(judge.free):
         values, units = judge.values[at], judge.headings[at].words.units
         plates = [read_plate(cell, units) for cell in values.cells]
-        if evidence.share_of("power" in plate for plate in plates) >= 0.5 and (
+        if samples.share_of("power" in plate for plate in plates) >= 0.5 and (
             any(len(plate) > 1 for plate in plates) or values.fit("power") < 0.5
         ):
             return at
     return None
 
 
-def _take(judge: Judge, role: Role, candidate: Candidate) -> Judge:
+def _take(judge: Judge, role: Role, candidate: ScoredColumn) -> Judge:
     if role == "power" and not judge.has_unit(candidate, role):
         candidate = candidate._replace(unit=judge.titles.power_unit)
     elif role == "absorbed_power" and not candidate.unit and "power" in judge.taken:
@@ -110,7 +111,7 @@ def _fill(judge: Judge, role: Role) -> Judge:
     return judge
 
 
-def _with_weighed(judge: Judge, role: Role, candidates: list[Candidate]) -> Judge:
+def _with_weighed(judge: Judge, role: Role, candidates: list[ScoredColumn]) -> Judge:
     """Remember each column's weighing for the role that its heading points to most."""
     weighed = {}
     for candidate in candidates:
@@ -120,9 +121,9 @@ def _with_weighed(judge: Judge, role: Role, candidates: list[Candidate]) -> Judg
     return judge._replace(passed_over=weighed | judge.passed_over)
 
 
-def _ranked(judge: Judge, role: Role) -> list[Candidate]:
+def _ranked(judge: Judge, role: Role) -> list[ScoredColumn]:
     """Rank the free columns for a role; those whose heading is silent, only if none is likely."""
-    found: list[Candidate] = []
+    found: list[ScoredColumn] = []
     for named in (True, False):
         if all(candidate.score < LIKELY for candidate in found):
             free = (at for at in judge.free if (role in judge.headings[at].scores) == named)
@@ -134,7 +135,7 @@ def _ranked(judge: Judge, role: Role) -> list[Candidate]:
     return sorted(found, key=lambda c: (-c.score, c.at))
 
 
-def _doubt(judge: Judge, role: Role, candidate: Candidate) -> Judge:
+def _doubt(judge: Judge, role: Role, candidate: ScoredColumn) -> Judge:
     """Deal with a role's best column where that is only doubtful."""
     at, unit = candidate.at, candidate.unit
     named = role in judge.headings[at].scores
@@ -161,7 +162,7 @@ def _doubt(judge: Judge, role: Role, candidate: Candidate) -> Judge:
     return _ask(judge, at, question)
 
 
-def _weigh_rival(judge: Judge, role: Role, best: Candidate, other: Candidate) -> Judge:
+def _weigh_rival(judge: Judge, role: Role, best: ScoredColumn, other: ScoredColumn) -> Judge:
     """Take a role's second column if it agrees with the first, and ask if it is a close call."""
     scores = judge.headings[other.at].scores
     # Of two columns that are both just "Shaft", the second is the driven machine's.
@@ -170,7 +171,7 @@ def _weigh_rival(judge: Judge, role: Role, best: Candidate, other: Candidate) ->
         return judge
     if role == "power" and scores.get("absorbed_power", 0) > scores.get(role, 0):
         return judge
-    agree = judge.agreement(other, role, role, partial(evidence.same, role))
+    agree = judge.agreement(other, role, role, partial(samples.same, role))
     if agree is None or agree >= 0.7:
         return _take(judge, role, other) if scores.get(role, 0) >= LIKELY else judge
     if role in _WORTH_ASKING and best.at not in judge.table.settled:
@@ -188,7 +189,7 @@ def _take_empty_columns(judge: Judge) -> Judge:
         heading = judge.headings[at]
         role = max(heading.scores, key=heading.scores.__getitem__, default=None)
         if role and not judge.values[at].cells and heading.scores[role] >= LIKELY:
-            judge = _take(judge, role, Candidate(LIKELY, at, heading.unit_for(role)))
+            judge = _take(judge, role, ScoredColumn(LIKELY, at, heading.unit_for(role)))
     return judge
 
 
@@ -202,3 +203,38 @@ def _question_units(judge: Judge, role: Role) -> Judge:
         ):
             judge = _ask(judge, at, questions.about_unit(judge.table, at, role, units))
     return judge
+
+
+def written_units(judge: Judge, at: int, role: Role) -> list[str]:
+    return [unit for unit in judge.headings[at].words.units if find_unit(kind_of_unit(role), unit)]
+
+
+def gives_both_units(judge: Judge, at: int, role: Role) -> bool:
+    """Whether each cell gives its figure in two units, as "22 / 30" does under "kW / hp"."""
+    pairs = judge.values[at].share(lambda cell: "/" in str(cell) or "(" in str(cell))
+    return len(written_units(judge, at, role)) > 1 and pairs > 0.5
+
+
+def likely_units(judge: Judge, taken: ScoredColumn, role: Role) -> list[str]:
+    values, written = judge.values[taken.at], written_units(judge, taken.at, role)
+    if len(written) > 1:
+        return [] if values.with_units(kind_of_unit(role)) > 0.5 else written
+    figures = sorted(set(filter(None, values.readings(role))))
+    # A field's own name as the heading stands for its default unit.
+    if judge.has_unit(taken, role) or not figures or judge.table.heading_text(taken.at) == role:
+        return []
+    american = judge.is_american
+    if role == "temperature":
+        american |= any(power.unit.lower() == "hp" for power in judge.taken.get("power", ()))
+        return ["°C", "°F"] if american and figures[-1] > HOTTEST_AMBIENT else []
+    only_in_hp = (HORSEPOWERS - KILOWATTS) & {*figures}
+    # Some lists mix both units in one column.
+    if american or (len(only_in_hp) > 1 and values.among(only_in_hp) >= 0.3):
+        return ["kW", "hp", "CV"]
+    if figures[0] > 100 and figures[len(figures) // 2] > 3000:
+        return ["kW", "W"]
+    roles: tuple[Role, ...] = ("shaft1", "frame")
+    shafts = ((shaft, name) for name in roles for shaft in judge.taken.get(name, ()))
+    # A thousand times the power takes a shaft ten times as thick.
+    oversize = any((judge.relative_diameter(*shaft) or 0) > 45 for shaft in shafts)
+    return ["kW", "MW"] if oversize and figures[-1] < 30 else []

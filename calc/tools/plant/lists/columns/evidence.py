@@ -1,205 +1,289 @@
-"""What a column's values say that it may hold."""
+"""Whether a column can be shafts or frames, for its rows' torques and frames."""
 
-import re
-from collections.abc import Callable, Iterable
-from contextlib import suppress
-from functools import cached_property
-from math import cbrt, isclose
-from typing import Any
+from collections.abc import Callable
+from math import isclose
+from typing import Literal
 
-from calc.sheets.cells import EMPTY, Line, cell_text, is_code, is_numeric
-from calc.sizing.catalogue.model import Catalogue
-from calc.sizing.duty.motors import frame_shaft
-from calc.sizing.duty.parsing import read_field
-from calc.sizing.names.designations import ForeignCoupling, read_designation
-from calc.sizing.names.machines import recognise_machine
-from calc.text.errors import InputError
-from calc.text.values.numbers import Context, decimal_mark_of
-from calc.text.values.units import find_unit
-from calc.tools.plant.lists.counts import read_count
-from calc.tools.plant.lists.hazards import is_hazardous
-from calc.tools.plant.lists.roles import LOADS, Role, field_of
-from calc.tools.plant.lists.vocabulary import vocabulary
+from calc.sheets.cells import Line, cell_text
+from calc.sizing.duty.model import TORQUE_CONSTANT
+from calc.text.conversions import INCH_IN_MM
+from calc.text.folding import fold
+from calc.text.message import Message
+from calc.tools.plant.lists.columns import samples
+from calc.tools.plant.lists.columns.judge import Evidence, Judge, ScoredColumn, refuted
+from calc.tools.plant.lists.columns.samples import ColumnSample, relative_diameter, share_of
+from calc.tools.plant.lists.roles import LOADS, SHAFTS, TEXTS, TURNING, Role
+from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY, SURE
 
-_SAMPLE = 40
-_SYNCHRONOUS = sorted({120 * hertz / poles for hertz in (50, 60) for poles in (2, 4, 6, 8)})
-# Ratings and shafts as motors are sold. They only tell columns apart, and size nothing.
-_BOTH = {0.25, 0.75, 1.5, 3, 4, 5.5, 7.5, 15, 30, 75, 200, 250, 400, 450, 500}
-KILOWATTS = _BOTH | {0.12, 0.18, 0.37, 0.55, 1.1, 2.2, 3.7, 4.5, 9.2, 11, 18.5, 22, 37, 45, 55, 90}
-KILOWATTS |= {110, 132, 160, 185, 220, 280, 315, 355, 560, 630, 710, 800}
-HORSEPOWERS = _BOTH | {0.33, 0.5, 1, 2, 5, 6, 10, 12.5, 20, 25, 40, 50, 60, 100, 125, 150, 175}
-HORSEPOWERS |= {300, 350, 600, 700}
-SHAFTS = {9, 11, 14, 19, 24, 28, 32, 38, 42, 48, *range(20, 200, 5)}
-# As `stoutness` measures them. At the first, good steel yields; none is made under the second.
-YIELDING, THINNEST = 2.6, 4
-MOTOR_STOUTNESS = (6, 16)
-_AMBIGUOUS = re.compile(r"[0-9]{1,3}[.,][0-9]{3}(?![0-9])")
-_GLANCE = 6
-_AFTER_NUMBER = re.compile(r"[0-9] ?([^0-9]+)$")
-# Narrower than what a field accepts: a column outside these holds something else.
-_USUAL = {
-    "power": (0.005, 100_000),
-    "poles": (2, 24),
-    "frequency": (16, 400),
-    "starts": (0, 1200),
-    "ratio": (0.05, 5000),
-}
+Objection = Literal["why.too-thin", "why.too-thick", "why.far-from-frame"]
+_THICKEST = 40
+# For a driven shaft that may be behind a gearbox of which the list says nothing.
+_UNSAID_RATIO = 15
 
 
-class Values:
-    """Some of a column's cells, from all along it."""
-
-    def __init__(self, at: int, lines: list[Line], catalogue: Catalogue) -> None:
-        self.at = at
-        self.catalogue = catalogue
-        self._all_lines = lines
-        filled = _filled(lines[:: max(len(lines) // (10 * _SAMPLE), 1)], at)
-        # A column may be filled in only a few rows of a long list.
-        filled = filled if len(filled) >= _SAMPLE else _filled(lines, at)
-        self.lines = filled[:: len(filled) // _SAMPLE + 1]
-        self.cells = [line.cells[at] for line in self.lines]
-        self._read: dict[tuple[object, str, str], Any] = {}
-
-    def share(self, test: Callable[[Any], object]) -> float:
-        return share_of(bool(test(cell)) for cell in self.cells)
-
-    @cached_property
-    def decimal_mark(self) -> str:
-        return decimal_mark_of({line.cell(self.at) for line in self._all_lines})
-
-    def read(self, cell: object, role: Role, unit: str) -> Any:
-        """A cell's value, or None where it is empty, unreadable or implausible in that role."""
-        key = cell, role, unit
-        if key not in self._read:
-            self._read[key] = None
-            with suppress(InputError):
-                self._read[key] = None if cell is None else self._value(cell, role, unit)
-        return self._read[key]
-
-    def _value(self, cell: object, role: Role, unit: str) -> Any:
-        if role in ("quantity", "standby"):
-            return read_count(cell)
-        if role == "installed":
-            try:
-                return read_designation(cell_text(cell), self.catalogue)
-            except ForeignCoupling:
-                return cell
-        if role == "hazardous_area":
-            return is_hazardous(cell)
-        if role in ("machine", "description"):
-            return recognise_machine(cell_text(cell), self.catalogue)
-        field = field_of(role)
-        if field is None:
-            return None
-        if role == "absorbed_power" and "%" in f"{cell}{unit}":
-            # A share of the row's power.
-            return True
-        # Only a number such as 1.750 needs the whole column to be looked through.
-        mark = self.decimal_mark if isinstance(cell, str) and _AMBIGUOUS.match(cell) else ""
-        value = read_field(field, cell, self.catalogue, Context(unit, mark))
-        low, high = _USUAL.get(role, (field.low, field.high))
-        return value if not isinstance(value, float) or low <= value <= high else None
-
-    def readings(self, role: Role, unit: str = "") -> list[Any]:
-        return [self.read(cell, role, unit) for cell in self.cells]
-
-    def fit(self, role: Role, unit: str = "") -> float:
-        """The share of the cells that can be read in that role."""
-        return share_of(value is not None for value in self.readings(role, unit))
-
-    def may_fit(self, role: Role) -> bool:
-        """Whether any of a few cells fits a role: a wide list has many columns to rule out."""
-        glanced = self.cells[:: len(self.cells) // _GLANCE + 1]
-        return any(self.read(cell, role, "") is not None for cell in glanced)
-
-    def among(self, numbers: set[float] | set[int]) -> float:
-        return share_of(value in numbers for value in self.readings("power"))
-
-    def with_units(self, kind: str) -> float:
-        """The share of the cells that carry a unit of a kind."""
-        units = (_AFTER_NUMBER.search(cell_text(cell)[:80]) for cell in self.cells)
-        return share_of(bool(unit and find_unit(kind, unit[1])) for unit in units)
-
-    @cached_property
-    def is_numbers(self) -> bool:
-        return self.share(is_numeric) >= 0.5
-
-    @cached_property
-    def is_tags(self) -> bool:
-        return self.share(is_code) >= 0.6 and len(set(self.cells)) >= 0.7 * len(self.cells)
-
-    @property
-    def is_names(self) -> bool:
-        """Whether each cell differs, and is more than a kind of starter."""
-        return len(set(self.cells)) == len(self.cells) > 0 and not self.share(
-            vocabulary().is_harmless
-        )
-
-    @cached_property
-    def is_serial(self) -> bool:
-        """Whether the cells only count the rows."""
-        texts = [cell_text(line.cell(self.at)) for line in self._all_lines[:_SAMPLE]]
-        numbers = [int(text) for text in texts if text.isdecimal() and len(text) < 9]
-        steps = [after - before == 1 for before, after in zip(numbers, numbers[1:], strict=False)]
-        return len(steps) > 1 and share_of(steps) >= 0.8
-
-    def shaft_at(self, line: Line, role: Role, unit: str, two_poles: bool = False) -> float | None:
-        value = self.read(line.cell(self.at), role, unit)
-        if role == "frame" and value and value.startswith(("IEC", "NEMA")):
-            return frame_shaft(value, two_poles, self.catalogue)
-        return value if isinstance(value, float) else None
+def is_lettered(values: ColumnSample) -> bool:
+    """Whether a column's cells are frames with letters, such as 160L, and so nothing else."""
+    lettered = values.share(lambda cell: not cell_text(cell).isdecimal()) >= 0.5
+    return lettered and values.may_fit("frame") and values.fit("frame") >= 0.3
 
 
-def _filled(lines: list[Line], at: int) -> list[Line]:
-    pending = vocabulary().pending
-    return [
-        line
-        for line in lines
-        if at < len(line.cells) and line.cells[at] not in EMPTY and line.cells[at] not in pending
+def as_frame(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    named = candidate.score
+    if is_lettered(judge.values[candidate.at]):
+        return Evidence(3 if named else LIKELY, Message("why.frames"))
+    if named < SURE and judge.values[candidate.at].fit(role) < 0.7:
+        return refuted(candidate, Message("why.frames-differ"), ask=named >= LIKELY)
+    usual = judge.relative_diameter(candidate, role)
+    if usual is None or named >= SURE:
+        return Evidence()
+    if samples.is_a_motors(usual):
+        return Evidence(2 if named else DOUBTFUL, Message("why.frames-suit"))
+    # Frames may be oversized, or the power in MW, but none is too small for its motor.
+    if named >= LIKELY and usual > samples.MOTOR_DIAMETERS[0]:
+        return Evidence()
+    return Evidence(-2, Message("why.frames-differ"))
+
+
+def as_shaft(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    named, values = candidate.score, judge.values[candidate.at]
+    rows = [
+        (line, d) for line in values.lines if (d := values.shaft_at(line, role, candidate.unit))
     ]
+    objections = [_objection(judge, candidate, role, *row) for row in rows]
+    if share_of(not objection for objection in objections) < (0.5 if named >= SURE else 0.75):
+        worst = max(filter(None, objections), key=objections.count)
+        # Beside the frames, "Bore" over what can be no shaft at all is not worth a question.
+        spare = role == "shaft1" and "frame" in judge.taken and worst == "why.too-thin"
+        return refuted(candidate, Message(worst), ask=named >= (SURE if spare else LIKELY))
+    framed = [isclose(d, of, abs_tol=0.1) for line, d in rows if (of := judge.frame_shaft(line))]
+    if share_of(framed) >= 0.5 and named < LIKELY:
+        if role == "shaft1" and named:
+            return Evidence(3, Message("why.as-frames"))
+        # It is the motor's shaft, or as good as, and is not worth a question.
+        if role != "shaft1" or len(rows) == sum(framed):
+            return Evidence(-named, Message("why.as-frames"))
+    usual = [relative_diameter(d, torque) for line, d in rows if (torque := judge.torque(line))]
+    if not usual or named >= SURE:
+        return Evidence(0, Message("why.carries") if usual else None)
+    if not named:
+        likely = share_of(map(samples.is_a_motors, usual)) >= 0.9 and len(set(values.cells)) > 1
+        return Evidence(DOUBTFUL * likely, Message("why.carries"))
+    if share_of(4.5 <= value <= 20 for value in usual) < 0.5:
+        return Evidence(0 if named >= LIKELY else -2, Message("why.unusual-shafts"))
+    # Nothing in the values tells whose a "Cooler shaft" is.
+    unknown = judge.headings[candidate.at].words.unknown
+    return Evidence(0 if unknown else 2, Message("why.carries"))
 
 
-def share_of(tests: Iterable[bool]) -> float:
-    outcomes = list(tests)
-    return sum(outcomes) / len(outcomes) if outcomes else 0.0
+def _objection(
+    judge: Judge, candidate: ScoredColumn, role: Role, line: Line, shaft: float
+) -> Objection | None:
+    """Why a diameter cannot be that shaft of its row, if it cannot."""
+    if torques := judge.torques(line):
+        thinnest = samples.YIELDING if candidate.score >= SURE else samples.THINNEST
+        if relative_diameter(shaft, torques[0]) < thinnest:
+            return "why.too-thin"
+        ratio = 1 if role == "shaft1" else max(judge.value(line, "ratio") or 0, _UNSAID_RATIO)
+        thick = relative_diameter(shaft, torques[1] * ratio)
+        # A thousand times the power takes ten times the shaft: its unit is then asked about.
+        unitless = not all(judge.has_unit(c, "power") for c in judge.taken.get("power", ()))
+        if thick > _THICKEST and not (unitless and samples.THINNEST < thick / 10 < 16):
+            return "why.too-thick"
+    frame = judge.frame_shaft(line) if role == "shaft1" else None
+    return "why.far-from-frame" if frame and not samples.is_near(shaft, frame) else None
 
 
-def is_motor_speed(speed: float) -> bool:
-    return any(0.88 * synchronous <= speed <= synchronous for synchronous in _SYNCHRONOUS)
+def is_inches(judge: Judge, values: ColumnSample) -> bool:
+    """Whether shafts with no unit are written as inch sizes, such as 1.625, and suit them."""
+    sizes = [round(size / INCH_IN_MM, 6) for size in values.readings("shaft1", "in") if size]
+    fractions = share_of(samples.is_inch_size(size) for size in sizes if size % 1)
+    if (
+        fractions < 0.8
+        or max(sizes) > 12
+        or values.fit("shaft1", "mm") > values.fit("shaft1", "in")
+    ):
+        return False
+    usual = judge.relative_diameter(ScoredColumn(0, values.at, "in"), "shaft1")
+    return usual is None or samples.THINNEST <= usual <= _THICKEST
 
 
-def poles_agree(poles: float, speed: float) -> bool:
-    """Whether a motor of so many poles runs at a speed, at 50 Hz or at 60 Hz."""
-    return 0.8 * 6000 / poles <= speed <= 7200 / poles
+HOTTEST_AMBIENT = 60
+# A bare figure further above the running torque than this is in another unit, or no torque.
+_HIGHEST_PEAK = 8
 
 
-def stoutness(shaft: float, torque: float) -> float:
-    """A shaft in mm over the cube root of its torque in Nm. Standard motors have 7 to 12."""
-    return shaft / cbrt(torque)
+def _as_power(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    named, values = candidate.score, judge.values[candidate.at]
+    kilowatts, horsepowers = map(values.among, (samples.KILOWATTS, samples.HORSEPOWERS))
+    standard = max(kilowatts, horsepowers) >= 0.7 and not values.is_serial
+    ratings = Message("why.ratings") if standard else None
+    if any(_contradicts(judge, candidate, role, load) for load in LOADS):
+        return refuted(candidate, Message("why.contradicted"), ask=True)
+    if candidate.unit:
+        return Evidence(standard / 2, ratings)
+    if judge.has_unit(candidate, role):
+        return Evidence(4 if named else LIKELY + 1, Message("why.unit-in-cells"))
+    # Ratings such as 11 and 18.5 are sold in no other unit than kW.
+    only_kilowatts = kilowatts >= 0.9 > horsepowers and len(values.cells) > 1
+    if named:
+        return Evidence(3 if only_kilowatts else standard, ratings, offered=named < DOUBTFUL)
+    texts = (judge.values[c.at] for text in TEXTS for c in judge.taken.get(text, ()))
+    of_drives = not judge.taken.keys().isdisjoint(TURNING) or any(t.fit("machine") for t in texts)
+    if values.is_serial or judge.names(*LOADS) or not of_drives:
+        return Evidence()
+    if only_kilowatts and _suits_the_frames(judge, candidate):
+        return Evidence(LIKELY, Message("why.suits-frames"))
+    # A voltage is the same all the way down.
+    constant = len(values.cells) > 2 and len(set(values.cells)) == 1
+    return Evidence(DOUBTFUL + standard - constant / 2, ratings, offered=True)
 
 
-def is_a_motors(stout: float) -> bool:
-    """Whether a stoutness is that of a standard motor's shaft."""
-    return MOTOR_STOUTNESS[0] <= stout <= MOTOR_STOUTNESS[1]
+def _is_shorthand(judge: Judge, candidate: ScoredColumn) -> bool:
+    """Whether a heading is so short that it may mean something else, as "PN", "Cv" and "Rev" do."""
+    heading = fold(judge.table.heading_text(candidate.at))
+    return len(heading) <= 3 and heading not in ("kw", "hp", "bhp", "mhp", "mw", "w", "rpm")
 
 
-def is_near(shaft: float, frames: float) -> bool:
-    """Whether a frame with the second shaft could be built with the first."""
-    return 0.65 <= shaft / frames <= 1.5
+def _contradicts(judge: Judge, candidate: ScoredColumn, role: Role, other: Role) -> bool:
+    """Whether a column headed in shorthand is at odds with one that is plainly headed `other`."""
+    if candidate.score < LIKELY or not _is_shorthand(judge, candidate):
+        return False
+    for at in judge.free:
+        heading = judge.headings[at]
+        plain = ScoredColumn(heading.scores.get(other, 0), at, heading.unit_for(other))
+        if plain.score < LIKELY or _is_shorthand(judge, plain):
+            continue
+        outcomes = []
+        for line in judge.values[candidate.at].lines:
+            own, theirs = judge.read(line, role, candidate), judge.read(line, other, plain)
+            if other == "torque":
+                own = own and (speed := judge.speed(line)) and TORQUE_CONSTANT * own / speed
+            if own and theirs:
+                agree = samples.poles_agree if other == "poles" else samples.alike
+                outcomes.append(agree(theirs, own))
+        # A torque beside a gearbox's ratio may be the one at its output.
+        if outcomes and share_of(outcomes) < 0.7 and not (other == "torque" and judge.is_geared):
+            return True
+    return False
 
 
-def is_inch_size(size: float) -> bool:
-    """Whether a bare number has a fraction as only inch sizes do: 1.625 or 1.63, but not 4.2."""
-    return size % 1 > 0 and abs(size - round(size * 16) / 16) < 0.0051
+def _suits_the_frames(judge: Judge, candidate: ScoredColumn) -> bool:
+    """Whether a column, read in kW, gives the torques that a column of frames is made for."""
+    for frames in (judge.values[at] for at in judge.free if is_lettered(judge.values[at])):
+        rows = (
+            (frames.shaft_at(line, "frame", ""), judge.read(line, "power", candidate), speed)
+            for line in frames.lines
+            if (speed := judge.speed(line))
+        )
+        found = (
+            samples.relative_diameter(shaft, TORQUE_CONSTANT * power / speed)
+            for shaft, power, speed in rows
+            if shaft and power
+        )
+        if share_of(map(samples.is_a_motors, found)) >= 0.8:
+            return True
+    return False
 
 
-def alike(one: float, other: float) -> bool:
-    """Whether two figures could be one in two units, each rounded to its standard ratings."""
-    return abs(one - other) <= 0.12 * max(one, other)
+def _as_absorbed_power(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    """Rule out a column above the rated power: that is what the motor draws from the mains."""
+    within = judge.agreement(candidate, role, "power", lambda own, top: own is True or own <= top)
+    if within is not None and within < 0.5:
+        return refuted(candidate, Message("why.above-power"), ask=False)
+    return Evidence()
 
 
-def same(role: Role, one: object, other: object) -> bool:
-    """Whether two columns of a role say one thing. Only ratings and speeds are rounded so far."""
-    if not (isinstance(one, float) and isinstance(other, float)):
-        return one == other
-    return alike(one, other) if role in (*LOADS, "speed") else isclose(one, other, rel_tol=0.02)
+def _as_torque(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    agree = judge.agreement(candidate, role, role, samples.alike)
+    if agree is None:
+        if not candidate.unit and judge.has_unit(candidate, role):
+            return Evidence(2, Message("why.unit-in-cells"))
+        return Evidence()
+    if agree >= 0.7:
+        return Evidence(2, Message("why.torque-agrees"))
+    # With no gearbox to explain it, a larger torque under a clear heading may be the real load.
+    larger = judge.agreement(candidate, role, role, lambda own, due: own > due) or 0
+    ask = candidate.score >= LIKELY and larger > 0.5 and not judge.is_geared
+    return refuted(candidate, Message("why.torque-differs"), ask)
+
+
+def _as_peak_torque(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    """Rule out a column that is below the running torque or, with no unit, far above it."""
+    bare, values = not judge.has_unit(candidate, role), judge.values[candidate.at]
+    rows = ((judge.read(line, role, candidate), judge.torques(line)) for line in values.lines)
+    possible = [
+        running[0] <= peak and not (bare and peak > _HIGHEST_PEAK * running[1])
+        for peak, running in rows
+        if peak and running
+    ]
+    if not possible or share_of(possible) >= (0.9 if bare else 0.5):
+        return Evidence(0, Message("why.peak-possible") if possible else None)
+    # "Peak torque" may head a ratio too, and is then read as that.
+    is_ratio = bare and judge.headings[candidate.at].scores.get("peak_ratio", 0) >= LIKELY
+    as_ratio = is_ratio and max(filter(None, values.readings(role))) <= _HIGHEST_PEAK
+    return refuted(candidate, Message("why.peak-impossible"), ask=not as_ratio)
+
+
+def _as_speed(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    named, values = candidate.score, judge.values[candidate.at]
+    speeds = [*filter(None, values.readings(role, candidate.unit))]
+    if "most" in judge.headings[candidate.at].words.meanings:
+        return Evidence(DOUBTFUL - named, Message("why.highest-speed"))
+    has_unit = judge.has_unit(candidate, role)
+    if _contradicts(judge, candidate, role, "poles"):
+        return refuted(candidate, Message("why.contradicted"), ask=True)
+    # Years, prices and serial numbers are often of a motor speed's size.
+    if named < DOUBTFUL and not has_unit and (values.is_serial or judge.names("poles")):
+        return Evidence(-named)
+    if share_of(map(samples.is_motor_speed, speeds)) >= 0.7:
+        round_numbers = not any(speed % 100 for speed in speeds)
+        unsure = judge.table.header and not has_unit and (round_numbers or judge.default_speed)
+        return Evidence(3 if named else DOUBTFUL if unsure else LIKELY, Message("why.motor-speeds"))
+    if has_unit and not candidate.unit:
+        return Evidence(2 if named else LIKELY, Message("why.unit-in-cells"))
+    # With a power, so few rpm are more likely a belt's metres a second.
+    if max(speeds) < 10 and not has_unit and not any("torque" in h.scores for h in judge.headings):
+        return Evidence(-2, Message("why.too-slow"))
+    return Evidence()
+
+
+def _as_poles(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    values = judge.values[candidate.at]
+    if values.with_units(role) >= 0.5:
+        return Evidence(LIKELY, Message("why.unit-in-cells"))
+    agree = judge.agreement(candidate, role, "speed", samples.poles_agree)
+    # Under a clear heading, each row whose poles and speed differ is told so.
+    if agree is None or candidate.score >= LIKELY:
+        return Evidence(1 if candidate.score else 0 if judge.table.header else DOUBTFUL)
+    if agree < 0.5:
+        return refuted(candidate, Message("why.poles-differ"), ask=False)
+    # A count of bolts may agree by chance, and tells nothing where every row has its speed.
+    needed = len(set(values.cells)) > 1 and not all(map(judge.speed, values.lines))
+    return Evidence(LIKELY if agree >= 0.9 and needed else 0, Message("why.poles-agree"))
+
+
+def _as_temperature(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    """Doubt a temperature that is not called the ambient, and may be a fluid's or a bearing's."""
+    named, values = candidate.score, judge.values[candidate.at]
+    hottest = max(filter(None, values.readings(role, candidate.unit)), default=0)
+    if named < SURE and (judge.has_process or (hottest > HOTTEST_AMBIENT and named == LIKELY)):
+        return Evidence(-2, Message("why.other-temperature"))
+    return Evidence()
+
+
+def _as_installed(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+    return Evidence(2 if candidate.score else LIKELY, Message("why.designations"))
+
+
+SUPPORTS: dict[Role, Callable[[Judge, ScoredColumn, Role], Evidence]] = {
+    "power": _as_power,
+    "absorbed_power": _as_absorbed_power,
+    "torque": _as_torque,
+    "peak_torque": _as_peak_torque,
+    "speed": _as_speed,
+    "poles": _as_poles,
+    "temperature": _as_temperature,
+    "installed": _as_installed,
+    "frame": as_frame,
+    **dict.fromkeys(SHAFTS, as_shaft),
+}

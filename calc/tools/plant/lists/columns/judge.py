@@ -9,8 +9,8 @@ from calc.sizing.duty.model import TORQUE_CONSTANT
 from calc.sizing.duty.motors import synchronous_speed
 from calc.text.message import Message
 from calc.text.values.units import find_unit
-from calc.tools.plant.lists.columns import evidence
-from calc.tools.plant.lists.columns.evidence import Values, share_of
+from calc.tools.plant.lists.columns import samples
+from calc.tools.plant.lists.columns.samples import ColumnSample, share_of
 from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.roles import TEXTS, Column, Role, kind_of_unit
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY, Heading
@@ -21,7 +21,7 @@ from calc.tools.plant.lists.tables.titles import Titles, read_titles
 _FASTEST, _SLOWEST = 3600, 700
 
 
-class Candidate(NamedTuple):
+class ScoredColumn(NamedTuple):
     """A column as weighed for one role."""
 
     score: float
@@ -34,7 +34,7 @@ class Candidate(NamedTuple):
     objection: Message | None = None
 
 
-class Finding(NamedTuple):
+class Evidence(NamedTuple):
     """One part of a candidate's score."""
 
     points: float = 0
@@ -43,9 +43,9 @@ class Finding(NamedTuple):
     refutes: bool = False
 
 
-def refuted(candidate: Candidate, reason: Message, ask: bool) -> Finding:
+def refuted(candidate: ScoredColumn, reason: Message, ask: bool) -> Evidence:
     """The finding that a column's values are impossible for their rows."""
-    return Finding(DOUBTFUL * ask - candidate.score, reason, offered=True, refutes=True)
+    return Evidence(DOUBTFUL * ask - candidate.score, reason, offered=True, refutes=True)
 
 
 class Judge(NamedTuple):
@@ -54,16 +54,16 @@ class Judge(NamedTuple):
     table: ListTable
     catalogue: Catalogue
     titles: Titles
-    values: list[Values]
+    values: list[ColumnSample]
     headings: list[Heading]
     # The fields that are given for the whole list.
     given: set[str]
     default_speed: float | None
     # The columns with no role and no question yet.
     free: set[int]
-    taken: dict[Role, list[Candidate]] = {}
+    taken: dict[Role, list[ScoredColumn]] = {}
     # For a column that was weighed and not taken, the role that it came nearest to.
-    passed_over: dict[int, tuple[Role, Candidate]] = {}
+    passed_over: dict[int, tuple[Role, ScoredColumn]] = {}
     # These are as in `Layout`.
     questions: dict[int, Question] = {}
     unit_columns: dict[int, int] = {}
@@ -78,7 +78,7 @@ class Judge(NamedTuple):
         readings = (self.read(line, role, taken) for taken in self.taken.get(role, ()))
         return next((value for value in readings if value is not None), None)
 
-    def read(self, line: Line, role: Role, candidate: Candidate) -> Any:
+    def read(self, line: Line, role: Role, candidate: ScoredColumn) -> Any:
         at, unit = candidate.at, candidate.unit
         if (units := self.units_beside(at, role)) is not None:
             unit = cell_text(line.cell(units)) or unit
@@ -142,22 +142,24 @@ class Judge(NamedTuple):
         """Whether a column is about what the machines handle."""
         return any("process" in heading.words.meanings for heading in self.headings)
 
-    def has_unit(self, candidate: Candidate, role: Role) -> bool:
+    def has_unit(self, candidate: ScoredColumn, role: Role) -> bool:
         in_cells = self.values[candidate.at].with_units(kind_of_unit(role)) >= 0.5
         return bool(candidate.unit) or in_cells or self.units_beside(candidate.at, role) is not None
 
-    def stoutness(self, candidate: Candidate, role: Role) -> float | None:
+    def relative_diameter(self, candidate: ScoredColumn, role: Role) -> float | None:
         """How thick a column's shafts or frames usually are for their rows' torque."""
         values = self.values[candidate.at]
         pairs = (
             (values.shaft_at(line, role, candidate.unit), self.torque(line))
             for line in values.lines
         )
-        found = [evidence.stoutness(shaft, torque) for shaft, torque in pairs if shaft and torque]
+        found = [
+            samples.relative_diameter(shaft, torque) for shaft, torque in pairs if shaft and torque
+        ]
         return sorted(found)[len(found) // 2] if found else None
 
     def agreement(
-        self, candidate: Candidate, role: Role, other: Role, test: Callable[[Any, Any], bool]
+        self, candidate: ScoredColumn, role: Role, other: Role, test: Callable[[Any, Any], bool]
     ) -> float | None:
         """The share of rows where a column agrees with another role; None where no row has both."""
         lines = self.values[candidate.at].lines
@@ -183,7 +185,7 @@ class Judge(NamedTuple):
 def judge_of(table: ListTable, given: set[str], speed: float | None, catalogue: Catalogue) -> Judge:
     # Titles among the rows, merged across them or not, are no evidence.
     lines = [line for line in table.lines if not line.aside and _is_varied(line)] or table.lines
-    values = [Values(at, lines, catalogue) for at in range(table.width)]
+    values = [ColumnSample(at, lines, catalogue) for at in range(table.width)]
     headings = [table.heading(at) for at in range(len(values))]
     free = set(range(len(values))) - {*table.settled, *table.result_columns()}
     return Judge(table, catalogue, read_titles(table.titles), values, headings, given, speed, free)

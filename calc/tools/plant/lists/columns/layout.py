@@ -11,9 +11,12 @@ from calc.text.message import Message
 from calc.text.values.numbers import Context
 from calc.tools.plant.lists.columns.choosing import choose_columns
 from calc.tools.plant.lists.columns.judge import Judge, judge_of
-from calc.tools.plant.lists.columns.reasons import reasons_for
-from calc.tools.plant.lists.free_text import gives_a_limit, is_sixty_hertz_voltage, mains_in
-from calc.tools.plant.lists.hazards import has_marking
+from calc.tools.plant.lists.free_text import (
+    gives_a_limit,
+    has_marking,
+    is_sixty_hertz_voltage,
+    mains_in,
+)
 from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.roles import LOADS, TEXTS, TURNING, Column, Role, kind_of_unit
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY
@@ -165,3 +168,36 @@ def _machine_in_headings(judge: Judge, positions: dict[Role, list[int]]) -> str:
     driven = (at for at in names if "driven" in judge.headings[at].words.meanings)
     found = (recognise_machine(judge.table.heading_text(at), judge.catalogue) for at in driven)
     return next(filter(None, found), "")
+
+
+def reasons_for(judge: Judge, at: int, uses: dict[int, Message]) -> list[Message]:
+    """Explain one column. `uses` has the reason of each that serves without a role."""
+    if at in judge.table.settled:
+        return [Message("why.settled")]
+    if at in judge.unit_columns.values():
+        return [Message("why.units")]
+    if not judge.values[at].cells:
+        return [Message("why.empty")]
+    for candidate in (c for taken in judge.taken.values() for c in taken if c.at == at):
+        return [*candidate.reasons]
+    if at in uses:
+        return [uses[at]]
+    if at not in judge.passed_over:
+        return [Message("why.nothing")]
+    role, candidate = judge.passed_over[at]
+    return [
+        Message("why.weighed", role=_label(role)),
+        *candidate.reasons,
+        *_outcome(judge, at, role),
+    ]
+
+
+def _label(role: Role) -> Message:
+    return Message(f"field.{role}")
+
+
+def _outcome(judge: Judge, at: int, role: Role) -> list[Message]:
+    if at in judge.questions:
+        return [Message("why.asked")]
+    rivals = judge.taken.get(role, ())
+    return [Message("why.other-column", column=judge.table.label(c.at)) for c in rivals][:1]

@@ -1,12 +1,12 @@
 """Scoring a column for a role: its heading, then its values, and how they agree with the row."""
 
 from calc.sheets.cells import Uncalculated, cell_text, is_numeric
+from calc.text.folding import fold
 from calc.text.message import Message, Quantity
-from calc.tools.plant.lists.columns import evidence
-from calc.tools.plant.lists.columns.evidence import Values
-from calc.tools.plant.lists.columns.judge import Candidate, Finding, Judge
-from calc.tools.plant.lists.columns.shafts import is_inches
-from calc.tools.plant.lists.columns.supports import SUPPORTS
+from calc.tools.plant.lists.columns import samples
+from calc.tools.plant.lists.columns.evidence import SUPPORTS, is_inches
+from calc.tools.plant.lists.columns.judge import Evidence, Judge, ScoredColumn
+from calc.tools.plant.lists.columns.samples import ColumnSample
 from calc.tools.plant.lists.families import names_a_type
 from calc.tools.plant.lists.roles import LOADS, SHAFTS, TEXTS, Role
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY, SURE
@@ -20,22 +20,24 @@ _TOLD_BY_VALUES = ("power", "speed", "poles", "frame", "shaft1", "machine_shaft"
 _LIMITING = (*SHAFTS, *"frame temperature gap starts ratio peak_ratio angular".split())
 
 
-def score(judge: Judge, at: int, role: Role) -> Candidate:
+def score(judge: Judge, at: int, role: Role) -> ScoredColumn:
     """Weigh a column for a role, and keep the reasons."""
     heading, values = judge.headings[at], judge.values[at]
     named, unit = heading.scores.get(role, 0), heading.unit_for(role)
     if not values.cells or not (named or heading.words.meanings <= _VAGUE):
-        return Candidate(0, at, unit)
+        return ScoredColumn(0, at, unit)
     reasons = [Message(_HEADING_KEYS[(named > 0) + (named >= LIKELY)])]
     if role == "tag":
         reasons += [Message("why.codes")] * values.is_tags
-        return Candidate(_as_tag(values, named, bool(heading.words.meanings)), at, "", (*reasons,))
+        return ScoredColumn(
+            _as_tag(values, named, bool(heading.words.meanings)), at, "", (*reasons,)
+        )
     if role in TEXTS:
         points = _as_text(judge, values, role, named)
         reasons += [Message("why.machines", share=_percent(values.fit(role)))] if points else []
-        return Candidate(points, at, "", (*reasons,))
+        return ScoredColumn(points, at, "", (*reasons,))
     if not named and not _may_tell(values, role):
-        return Candidate(0, at, unit)
+        return ScoredColumn(0, at, unit)
     if unit:
         reasons.append(Message("why.unit", unit=unit))
     elif role in SHAFTS and is_inches(judge, values):
@@ -44,35 +46,37 @@ def score(judge: Judge, at: int, role: Role) -> Candidate:
     if (fit := values.fit(role, unit)) < 1:
         reasons.append(Message("why.readable", share=_percent(fit)))
     if fit < (0.3 if named else 0.7):
-        return Candidate(_as_unread(judge, values, role, named), at, unit, (*reasons,))
+        return ScoredColumn(_as_unread(judge, values, role, named), at, unit, (*reasons,))
     found = (
-        SUPPORTS[role](judge, Candidate(named, at, unit), role) if role in SUPPORTS else Finding()
+        SUPPORTS[role](judge, ScoredColumn(named, at, unit), role)
+        if role in SUPPORTS
+        else Evidence()
     )
     reasons += filter(None, [found.reason])
     objection = found.reason if found.refutes else None
-    return Candidate(named + found.points, at, unit, (*reasons,), found.offered, objection)
+    return ScoredColumn(named + found.points, at, unit, (*reasons,), found.offered, objection)
 
 
 def _percent(share: float) -> Quantity:
     return Quantity(round(100 * share), "%")
 
 
-def _may_tell(values: Values, role: Role) -> bool:
+def _may_tell(values: ColumnSample, role: Role) -> bool:
     if role not in _TOLD_BY_VALUES:
         return False
     if role in SHAFTS:
-        return values.is_numbers and values.among(evidence.SHAFTS) >= 0.9
+        return values.is_numbers and values.among(samples.SHAFTS) >= 0.9
     return (values.is_numbers or role in ("frame", "installed")) and values.may_fit(role)
 
 
-def _as_tag(values: Values, named: int, has_meaning: bool) -> float:
+def _as_tag(values: ColumnSample, named: int, has_meaning: bool) -> float:
     # Under another heading, such as "Model", a code is no tag.
     if values.is_tags and (named or not has_meaning):
         return max(named + 3, LIKELY)
     return named + (not values.is_serial) / 2 if named >= LIKELY else 0
 
 
-def _as_text(judge: Judge, values: Values, role: Role, named: int) -> float:
+def _as_text(judge: Judge, values: ColumnSample, role: Role, named: int) -> float:
     if role == "machine" and named < LIKELY:
         return 0
     # A column of places may name machines too, so values alone count only for want of more.
@@ -89,7 +93,7 @@ def _as_text(judge: Judge, values: Values, role: Role, named: int) -> float:
     return LIKELY + found if found >= 0.3 else 0
 
 
-def _as_unread(judge: Judge, values: Values, role: Role, named: int) -> float:
+def _as_unread(judge: Judge, values: ColumnSample, role: Role, named: int) -> float:
     """Score a column of which little can be read in the role."""
     if named < LIKELY:
         return 0
@@ -111,3 +115,37 @@ def _as_unread(judge: Judge, values: Values, role: Role, named: int) -> float:
     # Under a field's own name, a bad value is a mistake and not another meaning.
     meant = judge.table.heading_text(values.at) == role or (named >= SURE and role != "installed")
     return LIKELY if kept or meant else 0
+
+
+def suits_its_neighbours(judge: Judge, at: int, role: Role) -> bool:
+    heading, taken = judge.headings[at], judge.taken
+    meanings, driven = heading.words.meanings, heading.scores.get("machine_shaft", 0)
+    geared = judge.is_geared
+    match role:
+        case "shaft1":
+            return driven <= heading.scores.get(role, 0)
+        case "shaft2" if driven >= SURE:
+            # Of two driven shafts around a gearbox, the first is the gearbox's own.
+            later = (other.scores.get("machine_shaft", 0) for other in judge.headings[at + 1 :])
+            return geared and max(later, default=0) >= SURE
+        case "shaft3":
+            # With no gearbox, an "Output shaft" is the motor's.
+            return geared or "shaft1" not in heading.scores or "gearbox" in meanings
+        case "efficiency":
+            # Anywhere but just after the ratio, "Efficiency" is the motor's.
+            after = any(0 < at - ratio.at <= 3 for ratio in taken.get("ratio", ()))
+            named = "gearbox" in meanings or judge.table.heading_text(at) == role
+            return geared and (after or named)
+        case "temperature":
+            return "least" not in meanings or "most" in meanings
+        case "output_torque":
+            return geared
+        case "hazardous_area":
+            # Beside the liquid's other properties, a bare "Hazardous" is one of them.
+            return heading.scores.get(role, 0) >= SURE or not judge.has_process
+        case "standby":
+            return "quantity" in taken
+        case "peak_ratio" if "max" in fold(judge.table.heading_text(at)):
+            # Beside its starting torque, "Cmax/Cn" is what the motor could give, not a peak.
+            return not any("start_ratio" in other.words.meanings for other in judge.headings)
+    return True

@@ -12,7 +12,7 @@ from calc.sizing.duty.starting import STARTING_FIELDS
 from calc.sizing.names.frames import USUAL
 from calc.text.errors import InputError
 from calc.text.message import Message, Quantity
-from calc.tools.plant.lists.columns.evidence import YIELDING, is_inch_size, stoutness
+from calc.tools.plant.lists.columns.samples import YIELDING, is_inch_size, relative_diameter
 from calc.tools.plant.lists.roles import LOADS, ROLES
 from calc.tools.plant.lists.rows.defaults import fill
 from calc.tools.plant.lists.rows.row import ListRow
@@ -130,7 +130,7 @@ def _thin_shafts(duty: Duty, read: Read, fields: Mapping[str, object]) -> list[I
             # Only a figure such as 1.625 may have been meant in inches.
             typed = read.values.get(name, shaft)
             shaft = shaft if is_inch_size(typed) else typed
-            if side and stoutness(shaft, side.driver_torque) < YIELDING:
+            if side and relative_diameter(shaft, side.driver_torque) < YIELDING:
                 facts = {
                     "shaft": Quantity(shaft, "mm"),
                     "torque": Quantity(side.driver_torque, "Nm"),

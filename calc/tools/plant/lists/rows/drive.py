@@ -12,12 +12,18 @@ from calc.tools.plant.lists.counts import count_in_description, count_in_tag, re
 from calc.tools.plant.lists.questions import ABOUT_POLES, ABOUT_SPEED
 from calc.tools.plant.lists.roles import LOADS
 from calc.tools.plant.lists.rows.completion import complete_row
-from calc.tools.plant.lists.rows.defaults import Defaults, joined, read_kept, write_kept
-from calc.tools.plant.lists.rows.load_and_speeds import settle_train
-from calc.tools.plant.lists.rows.machine import name_machine
-from calc.tools.plant.lists.rows.machine_names import MachineNames
-from calc.tools.plant.lists.rows.row import Entry, ListRow
-from calc.tools.plant.lists.rows.speeds import SIXTY_HERTZ, poles_for, sign_of_sixty_hertz
+from calc.tools.plant.lists.rows.defaults import (
+    SIXTY_HERTZ,
+    Defaults,
+    joined,
+    poles_for,
+    read_kept,
+    sign_of_sixty_hertz,
+    write_kept,
+)
+from calc.tools.plant.lists.rows.figures import restate_figures
+from calc.tools.plant.lists.rows.machine import MachineNames, name_machine
+from calc.tools.plant.lists.rows.row import ListRow, RowEntry
 from calc.tools.plant.lists.vocabulary import vocabulary
 
 
@@ -67,7 +73,7 @@ def read_drive(
     row, keep = name_machine(row, names, aliases, given.typed, titles)
     given = joined(poles_for(row, poles), given) if poles else given
     row, given = _with_mains(row, given)
-    row = settle_train(row._replace(defaults=given.numbers) if given.numbers else row)
+    row = restate_figures(row._replace(defaults=given.numbers) if given.numbers else row)
     if installed and row.number("ratio"):
         row = row.noting(Message("row.installed-side"))
     row = _with_warnings(row).without("tag", "quantity", "standby", "installed", "defaults")
@@ -111,7 +117,7 @@ def _read_installed(row: ListRow) -> tuple[ListRow, Designation | None]:
         # "Pin and bush" only says what kind it is, and nobody expects it to be checked.
         meant = isinstance(error, ForeignCoupling) or any(map(str.isdigit, text))
         return row.remarking(row.located(error)) if meant else row, None
-    return row if row.has("need") else row.giving("need", Entry(found.series.need)), found
+    return row if row.has("need") else row.giving("need", RowEntry(found.series.need)), found
 
 
 def _read_kept(row: ListRow) -> tuple[ListRow, Defaults, dict[str, str]]:
@@ -134,7 +140,7 @@ def _with_warnings(row: ListRow) -> ListRow:
     return row
 
 
-def _count(row: ListRow, tag: str, counts: list[Entry], multiple: int) -> tuple[ListRow, int]:
+def _count(row: ListRow, tag: str, counts: list[RowEntry], multiple: int) -> tuple[ListRow, int]:
     """Count the drives that a row stands for. `multiple` is the 2 of a power of "2 x 15"."""
     if not counts:
         if multiple == 1 and (twins := count_in_tag(tag)) > 1:

@@ -14,7 +14,7 @@ from calc.tools.plant.lists.counts import read_count
 from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.roles import TEXTS, Role
 from calc.tools.plant.lists.rows.entries import read_row
-from calc.tools.plant.lists.rows.row import Entry, ListRow
+from calc.tools.plant.lists.rows.row import ListRow, RowEntry
 
 EDITABLE = cast("tuple[Role, ...]", ("tag", "description", "quantity", *FIELDS, "installed"))
 _LONGEST = 200
@@ -79,7 +79,7 @@ def edited_row(listed: ListRow, edits: Mapping[str, str]) -> ListRow:
         row = row._replace(texts=[*filter(None, texts)])
     for name in EDITABLE:
         if edits.get(name) and name != "description":
-            row = row.giving(name, Entry(edits[name]))
+            row = row.giving(name, RowEntry(edits[name]))
     return row
 
 

@@ -8,12 +8,17 @@ from calc.text.errors import excerpt
 from calc.text.message import Message
 from calc.text.values.numbers import ALONE
 from calc.text.values.plates import may_group_thousands, read_plate
-from calc.tools.plant.lists.columns.evidence import same
 from calc.tools.plant.lists.columns.layout import Layout
-from calc.tools.plant.lists.free_text import gives_a_harsh_temperature, gives_a_limit, mains_in
-from calc.tools.plant.lists.hazards import has_marking, is_hazardous
+from calc.tools.plant.lists.columns.samples import same
+from calc.tools.plant.lists.free_text import (
+    gives_a_harsh_temperature,
+    gives_a_limit,
+    has_marking,
+    is_hazardous,
+    mains_in,
+)
 from calc.tools.plant.lists.roles import LOADS, ROLES, TEXTS, Role
-from calc.tools.plant.lists.rows.row import Entry, ListRow
+from calc.tools.plant.lists.rows.row import ListRow, RowEntry
 from calc.tools.plant.lists.vocabulary import vocabulary
 
 _SECOND_FIGURE = re.compile("[A-Za-z][^0-9]*[0-9]")
@@ -26,7 +31,7 @@ _MUCH_FASTER = 1.25
 def read_row(line: Line, layout: Layout, catalogue: Catalogue) -> ListRow:
     texts = (line.cell(at) for role in TEXTS for at in layout.positions.get(role, ()))
     names = [cell_text(text) for text in texts if text is not None]
-    entries: dict[Role, Entry] = {}
+    entries: dict[Role, RowEntry] = {}
     others = []
     for role, positions in layout.positions.items():
         for at in positions if role not in _NOT_ENTRIES else ():
@@ -47,10 +52,10 @@ def read_row(line: Line, layout: Layout, catalogue: Catalogue) -> ListRow:
             row = _with_plate(row, place, ())
     supply = None if row.has("speed", "frequency") else layout.supply
     if supply is not None and (mains := mains_in(line.cell(supply))):
-        row = row.giving("frequency", Entry(mains, supply))
+        row = row.giving("frequency", RowEntry(mains, supply))
     for at in layout.markings:
         if row.cell("hazardous_area") is not True and has_marking(cell_text(line.cell(at))):
-            row = row.giving("hazardous_area", Entry(True, at))
+            row = row.giving("hazardous_area", RowEntry(True, at))
             row = row.noting(Message("row.marking", column=layout.table.label(at)))
     for at in layout.free_texts:
         if _bears_on_size(row, at, remark := cell_text(line.cell(at))[:200]):
@@ -58,16 +63,16 @@ def read_row(line: Line, layout: Layout, catalogue: Catalogue) -> ListRow:
     return row
 
 
-def _entry(line: Line, layout: Layout, at: int, cell: object) -> Entry:
+def _entry(line: Line, layout: Layout, at: int, cell: object) -> RowEntry:
     context = layout.contexts.get(at, ALONE)
     if (units := layout.unit_columns.get(at)) is not None:
         context = context._replace(unit=cell_text(line.cell(units)) or context.unit)
     if at in layout.in_two_units and isinstance(cell, str):
         cell = cell.replace("(", "/").partition("/")[0].strip() or cell
-    return Entry(cell, at, context)
+    return RowEntry(cell, at, context)
 
 
-def _with_entry(row: ListRow, role: Role, new: Entry) -> ListRow:
+def _with_entry(row: ListRow, role: Role, new: RowEntry) -> ListRow:
     """Add an entry. Of two for a role, take the one that can be read, or the larger load."""
     if role in _WORDED and vocabulary().is_harmless(new.cell) and row.read(role, new) is None:
         return row._replace(lacks=(role,)) if role == "ratio" else row
@@ -75,7 +80,7 @@ def _with_entry(row: ListRow, role: Role, new: Entry) -> ListRow:
         # A yes outweighs what cannot be read, and that outweighs a no.
         said, before = is_hazardous(new.cell), row.cell(role)
         stands = before is True or (said is False and before is not None)
-        return row if stands else row.giving(role, new if said is None else Entry(said, new.at))
+        return row if stands else row.giving(role, new if said is None else RowEntry(said, new.at))
     if (old := row.entries.get(role)) is None:
         return row.giving(role, new)
     if role == "installed" and is_numeric(new.cell):
@@ -94,7 +99,7 @@ def _with_plate(row: ListRow, at: int, units: tuple[str, ...]) -> ListRow:
     text = cell_text(row.line.cell(at))[:300]
     for role, figure in read_plate(text, units).items():
         if role in ROLES and not row.has(role):
-            row = row.giving(role, Entry(figure, at))
+            row = row.giving(role, RowEntry(figure, at))
             if role == "power" and may_group_thousands(text):
                 row = row.doubting(Message("warning.thousands", text=figure), at)
     return row
@@ -105,5 +110,5 @@ def _bears_on_size(row: ListRow, at: int, text: str) -> bool:
         return True
     # "On an inverter, up to 4500 rpm".
     said = read_plate(text, ()).get("speed") if at in row.layout.remarks else None
-    top = row.read("speed", Entry(said))
+    top = row.read("speed", RowEntry(said))
     return isinstance(top, float) and top > _MUCH_FASTER * (row.motor_speed() or top)

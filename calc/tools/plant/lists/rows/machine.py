@@ -1,19 +1,110 @@
-"""Giving a row its machine: its own words, else a default, a title or a heading."""
+"""Which machine a row drives, from what its cells call it and what the user has said of that."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from calc.sheets.cells import cell_text
 from calc.sizing.catalogue.model import Catalogue
-from calc.sizing.names.machines import may_name_equipment, read_machine, recognise_machine
+from calc.sizing.names.machines import (
+    find_machine,
+    may_name_equipment,
+    read_machine,
+    recognise_machine,
+    suggest_machines,
+)
 from calc.text.errors import excerpt
+from calc.text.folding import fold
 from calc.text.message import Message
-from calc.tools.plant.lists.families import types_of
+from calc.tools.plant.lists import questions
+from calc.tools.plant.lists.families import type_in, types_of
+from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.rows.defaults import ALIAS
-from calc.tools.plant.lists.rows.machine_names import MachineNames, Naming
-from calc.tools.plant.lists.rows.row import Entry, ListRow
+from calc.tools.plant.lists.rows.row import ListRow, RowEntry
+from calc.tools.plant.lists.tables.headings import read_words
 from calc.tools.plant.lists.tables.titles import is_plural, without_numbering
 from calc.tools.plant.lists.vocabulary import vocabulary
+
+# Suggestions are slow, and nobody answers more questions than this at one go.
+_MOST_SUGGESTED = 200
+# What tells one machine from its twin: "2", "no. 3", "B", "P-101".
+_NUMBERING = re.compile(
+    r"(?i)\b(n[o°º]\.? ?(?=[0-9]))|#|\b[a-z]{1,3}-(?=[0-9])|\w*[0-9]\w*|\b[a-d]\W*$"
+)
+
+
+class Naming(NamedTuple):
+    # What to read as the row's machine: its own words where they say it, else an id.
+    text: str = ""
+    question: Question | None = None
+    # The user's answer that was used, as `name=machine`.
+    alias: str = ""
+    # The family, such as `pump`, where that is all that is known.
+    family: str = ""
+
+
+class MachineNames:
+    """Names the machines of one list. `aliases` say what a name, or a family, means."""
+
+    def __init__(self, aliases: Mapping[str, str], catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self._aliases = {
+            fold(name): find_machine(text, catalogue) for name, text in aliases.items()
+        }
+        self._questions: dict[str, Question] = {}
+
+    def name(self, texts: Sequence[str], kept: Mapping[str, str]) -> Naming:
+        """Name a row's machine from its texts. `kept` are aliases from an export."""
+        catalogue = self._catalogue
+        aliases = {**kept, **self._aliases} if kept else self._aliases
+        for text in texts:
+            for name in (fold(text), fold(unnumbered(text))) if aliases else ():
+                if name in aliases:
+                    return self._settled(aliases[name], aliases[name], (), aliases, name)
+            if machine := recognise_machine(text, catalogue):
+                if read_machine(text, catalogue).sure:
+                    return self._settled(machine, text, texts, aliases, "")
+                return Naming(text, self._about_name(unnumbered(text) or text, machine))
+        unknown = (unnumbered(text) for text in texts if not vocabulary().is_harmless(text))
+        name = next(filter(None, unknown), "")
+        return Naming(question=self._about_name(name, "") if name else None)
+
+    def _settled(
+        self, machine: str, text: str, texts: Sequence[str], aliases: dict[str, str], name: str
+    ) -> Naming:
+        """Find a family's type in another cell of the row or in an answer, or else ask for it."""
+        catalogue, used = self._catalogue, f"{name}={machine}" if name else ""
+        types = types_of(machine, catalogue)
+        if not types:
+            return Naming(text, None, used)
+        for other in texts:
+            if other != text and (typed := type_in(other, machine, catalogue)):
+                return Naming(typed)
+        if (answer := aliases.get(fold(machine), machine)) != machine:
+            return Naming(answer, None, f"{name or machine}={answer}")
+        if machine not in self._questions:
+            self._questions[machine] = questions.about_family(machine, types, catalogue)
+        return Naming(text, self._questions[machine], used, machine)
+
+    def _about_name(self, name: str, guess: str) -> Question:
+        # Kept apart from the families' ids.
+        key, catalogue = f"“{fold(name)}", self._catalogue
+        if key not in self._questions:
+            is_gearbox = not guess and "gearbox" in read_words(name).meanings
+            suggests = len(self._questions) < _MOST_SUGGESTED and not is_gearbox
+            similar = suggest_machines(name, catalogue) if suggests else ()
+            likely = [*dict.fromkeys(filter(None, (guess, *similar)))]
+            question = questions.about_machine(name, likely, is_gearbox, catalogue)
+            # The reader of a description says its own doubt.
+            self._questions[key] = question._replace(warning=None) if guess else question
+        return self._questions[key]
+
+
+def unnumbered(text: str) -> str:
+    """A name without its numbering, so that "Skimmer 1" and "Skimmer 2" are asked once."""
+    words = _NUMBERING.sub(" ", text[:200]).split()
+    return " ".join(word for word in words if fold(word) and word.isprintable()).strip(" -–,.")
 
 
 @lru_cache(maxsize=256)
@@ -64,7 +155,7 @@ def name_machine(
         row = row.noting(Message("row.titled", text=excerpt(title)))
     kept: dict[str, object] = {"machine": default} if used else {}
     if naming.text:
-        row = row.giving("machine", Entry(naming.text))
+        row = row.giving("machine", RowEntry(naming.text))
     if naming.question:
         row = row._replace(questions=(*row.questions, naming.question))
     if not row.has("driver") and "driver" not in given:

@@ -16,7 +16,7 @@ from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.roles import ROLES, Role, field_of
 
 
-class Entry(NamedTuple):
+class RowEntry(NamedTuple):
     """What a row gives for a role, with the column that it came from and that column's unit."""
 
     cell: object = None
@@ -24,7 +24,7 @@ class Entry(NamedTuple):
     context: Context = ALONE
 
 
-_ABSENT = Entry()
+_ABSENT = RowEntry()
 
 
 class ListRow(NamedTuple):
@@ -33,7 +33,7 @@ class ListRow(NamedTuple):
     catalogue: Catalogue
     # What the row calls its machine, the most telling first.
     texts: list[str]
-    entries: Mapping[Role, Entry] = {}
+    entries: Mapping[Role, RowEntry] = {}
     # The numbers that are given for the whole list.
     defaults: Mapping[str, float] = {}
     # Fields that the row says it does without, which no default may then fill.
@@ -48,13 +48,13 @@ class ListRow(NamedTuple):
         """Whether the row has an entry for any of the roles."""
         return not self.entries.keys().isdisjoint(roles)
 
-    def entry(self, role: Role) -> Entry:
+    def entry(self, role: Role) -> RowEntry:
         return self.entries.get(role, _ABSENT)
 
     def cell(self, role: Role) -> object:
         return self.entries.get(role, _ABSENT).cell
 
-    def read(self, role: Role, entry: Entry) -> object:
+    def read(self, role: Role, entry: RowEntry) -> object:
         """An entry's value in a role, or None where it cannot be read so."""
         if entry.cell is None or not (field := field_of(role)):
             return None
@@ -83,7 +83,7 @@ class ListRow(NamedTuple):
         power, speed = self.value("power"), self.motor_speed()
         return TORQUE_CONSTANT * power / speed if power and speed else self.value("torque")
 
-    def giving(self, role: Role, entry: Entry) -> "ListRow":
+    def giving(self, role: Role, entry: RowEntry) -> "ListRow":
         return self._replace(entries={**self.entries, role: entry})
 
     def without(self, *roles: Role) -> "ListRow":
@@ -133,7 +133,7 @@ class ListRow(NamedTuple):
         row = str(self.line.number)
         return Message("error.in-cell", cell=name, row=row, heading=heading, text=text)
 
-    def disagreeing(self, taken: Entry, other: Entry) -> "ListRow":
+    def disagreeing(self, taken: RowEntry, other: RowEntry) -> "ListRow":
         """The row with the doubt that two of its cells say different things."""
         name = self.layout.table.cell_name(self.line, other.at or 0)
         return self.doubting(Message("warning.disagree", other=name), taken.at)

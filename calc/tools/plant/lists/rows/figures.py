@@ -1,27 +1,29 @@
 """Settling what a row says twice or in other terms: its load, its speeds and its shafts."""
 
-from calc.sheets.cells import exact_text
+from collections.abc import Callable
+
+from calc.sheets.cells import cell_text, exact_text
 from calc.sizing.duty.model import TORQUE_CONSTANT
 from calc.sizing.duty.motors import frame_shaft
 from calc.text.conversions import INCH_IN_MM
+from calc.text.errors import excerpt
 from calc.text.message import Message, Quantity
-from calc.tools.plant.lists.columns.evidence import (
+from calc.tools.plant.lists.columns.samples import (
     THINNEST,
     YIELDING,
     alike,
     is_near,
     poles_agree,
-    stoutness,
+    relative_diameter,
 )
 from calc.tools.plant.lists.roles import Role
-from calc.tools.plant.lists.rows.extremes import settle_extremes
-from calc.tools.plant.lists.rows.row import Entry, ListRow
+from calc.tools.plant.lists.rows.row import ListRow, RowEntry
 
 # A belt hardly slows more than this, so a slower machine is behind a gearbox.
 _MOST_BELT_RATIO = 6
 
 
-def settle_train(row: ListRow) -> ListRow:
+def restate_figures(row: ListRow) -> ListRow:
     """Restate a row's figures as fields of a duty.
 
     The speeds come first, since they give the ratio. The ratio then places the machine's shaft,
@@ -29,7 +31,7 @@ def settle_train(row: ListRow) -> ListRow:
     """
     if row.value("ratio") == 1:
         row = row.without("ratio")._replace(lacks=("ratio",))
-    speed = Entry(row.cell("speed"), row.entry("speed").at)
+    speed = RowEntry(row.cell("speed"), row.entry("speed").at)
     worded = not row.has("poles") and not str(speed.cell).isdecimal()
     if worded and row.read("poles", speed) and not row.value("speed"):
         # "4 poles", under "Speed".
@@ -70,7 +72,7 @@ def _settle_slow_side(row: ListRow) -> ListRow:
         return row
     speeds = {"fast": Quantity(fast, "rpm"), "slow": Quantity(slow, "rpm")}
     if role == "output_speed" or fast / slow > _MOST_BELT_RATIO or row.has("shaft3"):
-        row = row.giving("ratio", Entry(fast / slow, row.entry(role).at))
+        row = row.giving("ratio", RowEntry(fast / slow, row.entry(role).at))
         return row.noting(Message("row.ratio", ratio=fast / slow, **speeds))
     return row.without("machine_shaft").noting(Message("row.other-speed", **speeds))
 
@@ -78,7 +80,7 @@ def _settle_slow_side(row: ListRow) -> ListRow:
 def _take_only_speed(row: ListRow, role: Role, slow: float | None, ratio: float | None) -> ListRow:
     """Find the motor's speed from the ratio, or else size the coupling at the machine."""
     if slow and ratio:
-        row = row.giving("speed", Entry(f"{exact_text(slow * ratio)} rpm", row.entry(role).at))
+        row = row.giving("speed", RowEntry(f"{exact_text(slow * ratio)} rpm", row.entry(role).at))
         return row.noting(Message("row.motor-speed", speed=Quantity(slow * ratio, "rpm")))
     row = row.moving(role, "speed")
     if role == "machine_speed":
@@ -96,7 +98,7 @@ def _settle_output_torque(row: ListRow) -> ListRow:
     if not (torque and ratio):
         return row.moving("output_torque", "torque")
     motors = torque / ratio / (row.number("efficiency") or 1)
-    row = row.giving("torque", Entry(motors, row.entry("output_torque").at))
+    row = row.giving("torque", RowEntry(motors, row.entry("output_torque").at))
     return row.noting(Message("row.motor-torque", torque=Quantity(motors, "Nm")))
 
 
@@ -106,7 +108,7 @@ def _compare_frame(row: ListRow) -> ListRow:
     usual = frame.startswith(("IEC", "NEMA")) and frame_shaft(frame, False, row.catalogue)
     if not (shaft and usual) or is_near(shaft, usual) or is_near(shaft * INCH_IN_MM, usual):
         return row
-    if stoutness(shaft, row.torque() or 1) < YIELDING:
+    if relative_diameter(shaft, row.torque() or 1) < YIELDING:
         # It will be left out, and the row told that.
         return row
     text = Message("warning.far-from-frame", frame=frame, shaft=Quantity(usual, "mm"))
@@ -118,7 +120,7 @@ def _place_machine_shaft(row: ListRow) -> ListRow:
     ratio, shaft = row.number("ratio"), row.value("machine_shaft")
     behind = bool(ratio) and not row.has("shaft4")
     if ratio and behind and not row.has("shaft2") and shaft and (torque := row.torque()):
-        behind = stoutness(shaft, torque * ratio) >= THINNEST
+        behind = relative_diameter(shaft, torque * ratio) >= THINNEST
     to: Role = "shaft4" if behind else "shaft2"
     if not row.has(to):
         return row.moving("machine_shaft", to)
@@ -150,3 +152,56 @@ def _compare_poles(row: ListRow) -> ListRow:
         return row
     text = Message("warning.poles", poles=poles, speed=Quantity(speed, "rpm"))
     return row.doubting(text, row.entry("poles").at).without("poles")
+
+
+_MILD = 20.0
+
+
+def settle_extremes(row: ListRow) -> ListRow:
+    """Restate each extreme in its field, unless that field's own cell cannot be read."""
+    for role, (name, restate) in _RESTATED.items():
+        if role not in row.entries:
+            continue
+        figure, (cell, at, _) = row.value(role), row.entry(role)
+        row, rated = row.without(role), row.motor_speed()
+        if role == "peak_torque" and figure and figure < (running := row.torque() or 0):
+            row = row.doubting(Message("warning.low-peak", torque=Quantity(running, "Nm")), at)
+        elif figure is None:
+            row = row.doubting(Message("warning.remark", text=excerpt(cell_text(cell))), at)
+        elif (not row.has(name) or row.value(name) is not None) and (new := restate(row, figure)):
+            row = row.giving(name, RowEntry(new, row.entry(name).at if row.has(name) else at))
+            if name == "speed":
+                # On an inverter, the rated speed is the base, and the poles bound nothing.
+                row = row.without("poles").giving("base_speed", RowEntry(rated, at))
+    return row
+
+
+def _peak_ratio(row: ListRow, peak: float) -> object:
+    torque = row.torque()
+    return torque and max(peak / torque, row.value("peak_ratio") or 1)
+
+
+def _speeds(row: ListRow, top: float) -> object:
+    speed = row.motor_speed()
+    if not speed or top < speed or alike(top, speed):
+        return None
+    return f"{exact_text(speed)} ... {exact_text(top)} rpm"
+
+
+def _temperatures(row: ListRow, least: float) -> object:
+    most = row.number("temperature")
+    most = max(least, _MILD) if most is None else most
+    return f"{exact_text(least)} ... {exact_text(most)} °C" if least < most else least
+
+
+def _starts(row: ListRow, daily: float) -> object:
+    return max(daily / (row.number("hours") or 24), row.value("starts") or 0)
+
+
+# Each role's field, and what that field becomes.
+_RESTATED: dict[Role, tuple[Role, Callable[[ListRow, float], object]]] = {
+    "peak_torque": ("peak_ratio", _peak_ratio),
+    "top_speed": ("speed", _speeds),
+    "least_temperature": ("temperature", _temperatures),
+    "daily_starts": ("starts", _starts),
+}
