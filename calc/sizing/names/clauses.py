@@ -3,19 +3,10 @@
 from typing import NamedTuple
 
 from calc.sizing.catalogue.model import Spec
-from calc.sizing.names.vocabulary import (
-    DEFINITE,
-    ENGLISH,
-    ROMANCE,
-    SHORT,
-    Noun,
-    Term,
-    Vocabulary,
-    Word,
-)
+from calc.sizing.names.vocabulary import ENGLISH, ROMANCE, SHORT, Noun, Term, Vocabulary, Word
 
 # Anything this short that the vocabulary lacks is a tag.
-_TAG = 3
+_LONGEST_TAG = 3
 # What may stand between a type and its noun: "screw air compressor".
 _FLUIDS = ("air", "water", "oil")
 _WATER = ("water", "wtr", "eau", "agua")
@@ -23,19 +14,24 @@ _WATER = ("water", "wtr", "eau", "agua")
 _ROMANCE_DOERS = ("dor", "dora", "eur", "euse", "trice", "sor")
 
 
-class Found(NamedTuple):
+class PlacedNoun(NamedTuple):
     span: range
     noun: Noun
 
 
 def machine_of_family(family: Spec, qualifiers: set[str]) -> str:
+    """The id of the first kind of a family that the qualifiers fit, or else the family's own."""
     kinds: dict[str, str] = family.get("kinds", {})
     fitting = (kinds[key] for key in kinds if qualifiers.issuperset(key.split()))
     return next(fitting, str(family["is"]))
 
 
 class Clause:
-    """The words between two joints, with their nouns, their terms and their head."""
+    """A part of a description between two joints, such as a comma or "for".
+
+    Its nouns name machines, and its terms are its other known words. Its head is the noun that
+    it is about: the conveyor of "crusher discharge conveyor".
+    """
 
     def __init__(self, joint: str, words: list[Word], vocabulary: Vocabulary) -> None:
         self.joint, self.words, self.vocabulary = joint, words, vocabulary
@@ -45,16 +41,14 @@ class Clause:
         self.nouns = self._find_nouns()
         self.english = self._is_english()
         self.head = self._find_head()
+        self.head_span = self.head.span if self.head else range(0)
         self.family = self._family_of(self.head) if self.head else {}
 
-    def _find_nouns(self) -> list[Found]:
+    def _find_nouns(self) -> list[PlacedNoun]:
         # "Bomba da centrífuga" must not match the name "Bomba centrífuga".
-        others = [
-            at
-            for at, word in enumerate(self.words)
-            if word.link in DEFINITE and self._is(at, "types")
-        ]
-        nouns: list[Found] = []
+        definite = (at for at, word in enumerate(self.words) if word.is_definite)
+        others = [at for at in definite if self._is(at, "types")]
+        nouns: list[PlacedNoun] = []
         for start, end in zip([0, *others], [*others, len(self.words)], strict=True):
             for span, noun in self.vocabulary.nouns.find(self.stems[start:end]):
                 span = range(start + span.start, start + span.stop)
@@ -65,10 +59,11 @@ class Clause:
                     # "Rotativa" and "dosadora" are nouns only where they lead.
                     is_noun = all(map(self._is_filler, range(span.start))) or not (plain or nouns)
                 if is_noun:
-                    nouns.append(Found(span, noun))
+                    nouns.append(PlacedNoun(span, noun))
         return nouns
 
     def _is(self, at: int, *tables: str) -> bool:
+        """Whether a word is a term from one of the tables."""
         return at in self.term_at and self.term_at[at][1].table in tables
 
     def _is_filler(self, at: int) -> bool:
@@ -81,9 +76,10 @@ class Clause:
     def _is_unknown(self, at: int) -> bool:
         stem = self.stems[at]
         known = at in self.term_at or any(at in found.span for found in self.nouns)
-        return not known and len(stem) > _TAG and stem.isalpha()
+        return not known and len(stem) > _LONGEST_TAG and stem.isalpha()
 
     def _says_something(self, at: int) -> bool:
+        """Whether a word is unknown, or is a term that is more than a filler."""
         return self._is_unknown(at) or self._name_at(at) not in ("", "filler", "gearbox")
 
     def _is_english(self) -> bool:
@@ -97,7 +93,8 @@ class Clause:
             return True
         return not links and all(ENGLISH in spoken for spoken in languages)
 
-    def _find_head(self) -> Found | None:
+    def _find_head(self) -> PlacedNoun | None:
+        """Find the noun that the clause is about: the last in English, and otherwise the first."""
         nouns = [found for found in self.nouns if self._may_be_head(found)]
         if not nouns:
             return None
@@ -109,11 +106,11 @@ class Clause:
         # "Compressor screw type" is no screw.
         if len(nouns) > 1 and nouns[-2].span.stop == nouns[-1].span.start:
             last = nouns[-1].span.start
-            if self._is(last, "types") and self._tells(self._family_of(nouns[-2]), last):
+            if self._is(last, "types") and self._sorts(self._family_of(nouns[-2]), last):
                 return nouns[-2]
         return nouns[-1]
 
-    def _may_be_head(self, found: Found) -> bool:
+    def _may_be_head(self, found: PlacedNoun) -> bool:
         start, stop = found.span.start, found.span.stop
         if SHORT in found.noun.languages:
             return not any(map(self._says_something, range(start)))
@@ -121,18 +118,19 @@ class Clause:
             return ENGLISH in found.noun.languages and not self._is(stop, "place")
         return not self._is(start - 1, "place")
 
-    def _is_owned(self, found: Found) -> bool:
+    def _is_owned(self, found: PlacedNoun) -> bool:
         """Whether something else is the head: "classificador do moinho"."""
         start, family = found.span.start, self._family_of(found)
         return bool(self.words[start].link) and any(
-            self._says_something(at) and not self._tells(family, at) for at in range(start)
+            self._says_something(at) and not self._sorts(family, at) for at in range(start)
         )
 
-    def _tells(self, family: Spec, at: int) -> bool:
-        """Whether the word is a qualifier that sorts this family."""
+    def _sorts(self, family: Spec, at: int) -> bool:
+        """Whether a word is a qualifier that tells the kinds of a family apart."""
         return any(self._name_at(at) in key.split() for key in family.get("kinds", ()))
 
-    def _family_of(self, found: Found) -> Spec:
+    def _family_of(self, found: PlacedNoun) -> Spec:
+        """A noun's family. That of a whole name is the family of the head noun inside it."""
         if found.noun.family:
             return found.noun.family
         stems = self.stems[found.span.start : found.span.stop]
@@ -150,15 +148,14 @@ class Clause:
     @property
     def head_is_respelt(self) -> bool:
         """Whether the head is a correction, and not merely a misspelt type in a longer name."""
-        assert self.head is not None
-        return self.words[self.head.span[-1 if self.english else 0]].respelt
+        return self.words[self.head_span[-1 if self.english else 0]].respelt
 
     @property
     def is_numbered(self) -> bool:
         return self.stems[-1].isdecimal()
 
     @property
-    def is_idle(self) -> bool:
+    def says_nothing(self) -> bool:
         """Whether it holds only tags and fillers, as "spare motor 2" does."""
         return not any(map(self._says_something, range(len(self.words))))
 
@@ -173,14 +170,13 @@ class Clause:
     @property
     def may_name_a_part(self) -> bool:
         """Whether another word may be the true head: "kiln cooler", "desaerador secador"."""
-        assert self.head is not None
         if not self.english:
-            unknown = [self.stems[at] for at in range(self.head.span.start) if self._is_unknown(at)]
+            unknown = [self.stems[at] for at in range(self.head_span.start) if self._is_unknown(at)]
             doer = any(stem.endswith(_ROMANCE_DOERS) for stem in unknown)
             return doer or bool(unknown and not self.family.get("serves"))
-        after = range(self.head.span.stop, len(self.words))
+        after = range(self.head_span.stop, len(self.words))
         at = next(filter(self._says_something, after), None)
-        if at is None or self._tells(self.family, at):
+        if at is None or self._sorts(self.family, at):
             return False
         doer = self._is_unknown(at) and self.stems[at].endswith(("er", "or"))
         return doer or not self.family.get("serves")
@@ -200,26 +196,21 @@ class Clause:
 
     def is_a_type_of(self, other: "Clause") -> bool:
         """Whether it only tells the other's type, as the second clause of "Compressor, screw"."""
-        span = self.head.span if self.head else ()
-        return bool(span) and all(self._tells(other.family, at) for at in span)
+        return bool(self.head) and all(self._sorts(other.family, at) for at in self.head_span)
 
     def own_qualifiers(self) -> set[str]:
         """The qualifiers inside the head itself, where that is a whole name."""
-        assert self.head is not None
-        return {term.name for span, term in self.terms if span.start in self.head.span}
+        return {term.name for span, term in self.terms if span.start in self.head_span}
 
     def qualifiers(self) -> set[str]:
         """The qualifiers of the head, as far as the next noun on either side."""
-        assert self.head is not None
-        head = self.head.span
-        return {
-            term.name
-            for span, term in self.terms
-            if (span.start in head or self._qualifies(span, term, head))
-            and (term.table != "duties" or self.is_known)
-        }
+        terms = (term for span, term in self.terms if self._qualifies(span, term))
+        return {term.name for term in terms if term.table != "duties" or self.is_known}
 
-    def _qualifies(self, span: range, term: Term, head: range) -> bool:
+    def _qualifies(self, span: range, term: Term) -> bool:
+        """Whether a term is about the head, and not about another noun or an unknown word."""
+        if span.start in (head := self.head_span):
+            return True
         between = range(min(span.stop, head.stop), max(span.start, head.start))
         for other, _ in self.nouns:
             whole = span.start <= other.start and other.stop <= span.stop
@@ -235,7 +226,9 @@ class Clause:
             return True
         link = self.words[span.start].link
         # "Centrifuge pump" feeds a centrifuge, and so does "bomba da centrífuga".
-        if link in DEFINITE or (term.name == "centrifugal" and (self.english or link)):
+        if self.words[span.start].is_definite or (
+            term.name == "centrifugal" and (self.english or link)
+        ):
             return self.stems[span.start] == "cent"
         others = (at for at in between if self._name_at(at) not in _FLUIDS)
         return link == "a" or not any(map(self._says_something, others))
@@ -243,7 +236,7 @@ class Clause:
     def _is_plain_water(self, at: int) -> bool:
         return self.stems[at] in _WATER and self._is(at, "fluids")
 
-    def remarks(self, head: "Clause", before: bool) -> set[str]:
+    def qualifiers_for(self, head: "Clause", *, before: bool) -> set[str]:
         """The qualifiers that this clause, which names no machine, adds to another's."""
         tables = ["qualifiers", "substances"]
         if head.is_known:

@@ -52,11 +52,10 @@ def _has_a_misspelt_rival(main: Clause, clauses: list[Clause]) -> bool:
 
 
 def _read(clauses: list[Clause]) -> tuple[Described, Clause | None]:
-    """What the clauses describe, and the one that names it."""
+    """Give what the clauses describe, and the clause that names it."""
     headed = [clause for clause in clauses if clause.head]
-    headed = [
-        c for c in headed if not any(c.is_a_type_of(o) for o in headed if o is not c)
-    ] or headed
+    proper = [c for c in headed if not any(c.is_a_type_of(o) for o in headed if o is not c)]
+    headed = proper or headed
     if not headed or _is_owned(headed[0], clauses):
         return Described(gearbox=any(clause.names_a_gearbox for clause in clauses)), None
     main, sure = _main(headed)
@@ -66,6 +65,7 @@ def _read(clauses: list[Clause]) -> tuple[Described, Clause | None]:
 
 
 def _clauses(text: str, vocabulary: Vocabulary) -> list[Clause]:
+    """Split a description into clauses, each with the kind of joint before it."""
     clauses, start, joint = [], 0, "then"
     for found in _JOINTS.finditer(f"{text},"):
         if words := words_of(text[start : found.start()]):
@@ -78,11 +78,11 @@ def _clauses(text: str, vocabulary: Vocabulary) -> list[Clause]:
 def _is_owned(clause: Clause, clauses: list[Clause]) -> bool:
     """Whether it only says where something else is: "trommel for the mill"."""
     at = clauses.index(clause)
-    return at > 0 and clause.joint == "of" and not clauses[at - 1].is_idle
+    return at > 0 and clause.joint == "of" and not clauses[at - 1].says_nothing
 
 
 def _main(headed: list[Clause]) -> tuple[Clause, bool]:
-    """Of several machines, the one that the motor drives, and whether that is plain."""
+    """Choose among several machines the one that the motor drives, and say whether that is sure."""
     main, sure = headed[0], True
     for other in headed[1:]:
         if other.joint == "of" or (other.family and other.family is main.family):
@@ -98,17 +98,17 @@ def _main(headed: list[Clause]) -> tuple[Clause, bool]:
 
 
 def _machine(main: Clause, clauses: list[Clause]) -> str:
+    """The main clause's machine, as all the clauses qualify it. A leading ~ marks it as unsure."""
     assert main.head is not None
     named, family = main.head.noun.machine, main.family
     # A whole name stands as it is, unless its own words are what the family's kinds go by.
-    if not main.head.noun.family and not (
-        family and machine_of_family(family, main.own_qualifiers()) == named
-    ):
+    by_kinds = family and machine_of_family(family, main.own_qualifiers()) == named
+    if not main.head.noun.family and not by_kinds:
         return named
     qualifiers = main.qualifiers()
     for at, clause in enumerate(clauses):
         if clause.head and clause.family is family:
             qualifiers |= clause.qualifiers()
         elif not clause.nouns or clause.is_a_type_of(main):
-            qualifiers |= clause.remarks(main, before=at < clauses.index(main))
+            qualifiers |= clause.qualifiers_for(main, before=at < clauses.index(main))
     return machine_of_family(family, qualifiers)

@@ -12,6 +12,7 @@ from calc.text.folding import unaccented
 from calc.text.message import Message
 
 FILLERS = set("type size taille tipo tamanho model modele modelo nm mn serie series tam".split())
+# The most characters in a marking, and the most words in a series' name.
 _LONGEST, _LONGEST_NAME = 300, 3
 
 
@@ -55,7 +56,11 @@ def _name_words(name: str, catalogue: Catalogue) -> list[str]:
 
 
 def read_designation(text: str, catalogue: Catalogue, need: object = None) -> Designation:
-    """The one size that the text names, alone or among other words."""
+    """Find the one size that a text names, alone or among other words.
+
+    Where the `need` is a limiter, a lone letter is a series and never a type letter. Raises
+    `ForeignCoupling` for a known coupling that is none of ours, and `InputError` otherwise.
+    """
     readable = text if isinstance(text, str) and len(text) <= _LONGEST else ""
     refuse_if_foreign(readable, catalogue)
     words, brands = _words(readable, catalogue), _makers_by_brand(catalogue)
@@ -75,7 +80,7 @@ def read_designation(text: str, catalogue: Catalogue, need: object = None) -> De
         # Past the whole name, so that the BW of SB/BW is not read again.
         start = max(start + 1, len(words) - len(rest))
     if len({(found.series.id, found.size.key) for found in sizes.values()}) > 1:
-        raise _question(text, list(sizes))
+        raise _ambiguous(text, list(sizes))
     if sizes:
         return next(iter(sizes.values()))
     if named:
@@ -86,7 +91,8 @@ def read_designation(text: str, catalogue: Catalogue, need: object = None) -> De
     raise InputError("installed", Message("error.designation", text=excerpt(text)))
 
 
-def _question(text: str, names: list[str]) -> InputError:
+def _ambiguous(text: str, names: list[str]) -> InputError:
+    """The error that asks which of several sizes a text means."""
     return InputError("installed", Message("error.which-coupling", text=excerpt(text), names=names))
 
 
@@ -107,7 +113,7 @@ def _type_and_size_alone(
     if found.model != typed.spec["usual_type"]:
         return None
     others = [f"{rival.name} {size}"] if rival and size in rival.table.rows else []
-    raise _question(f"{found.model} {size}", [found.text, *others])
+    raise _ambiguous(f"{found.model} {size}", [found.text, *others])
 
 
 def _is_letter(text: str) -> bool:
@@ -117,13 +123,13 @@ def _is_letter(text: str) -> bool:
 def _series_at(
     words: list[_Word], start: int, branded: bool, catalogue: Catalogue
 ) -> tuple[Series | None, list[_Word]]:
-    """The series with the longest name that starts here, however spaced, and the words after."""
+    """Find the series with the longest name that starts here, and give the words after it."""
     names = _series_by_name(catalogue)
     for end in range(min(start + _LONGEST_NAME, len(words)), start - 1, -1):
         name = "".join(word.text for word in words[start:end])
         series, stem = names.get(name), names.get(name[:-1])
         # A type letter may be run on to the name.
-        if stem and "usual_type" in stem.spec and end - start < 3:
+        if stem and "usual_type" in stem.spec and end - start < _LONGEST_NAME:
             return stem, [_Word(name[-1], ""), *words[end:]]
         if series and (branded or not series.spec.get("needs_brand") or len(words) == 2):
             return series, words[end:]
@@ -141,6 +147,7 @@ def _series_by_name(catalogue: Catalogue) -> dict[str, Series]:
 
 
 def _read_size(series: Series, words: list[_Word]) -> Designation | None:
+    """Read a size, with its model or type and its finish, from the words after a series' name."""
     model, lettered = "", "usual_type" in series.spec
     first = words[0].text if words else ""
     if (lettered and _is_letter(first)) or first in series.spec.get("models", ()):
@@ -152,25 +159,21 @@ def _read_size(series: Series, words: list[_Word]) -> Designation | None:
         if name and texts[: len(name)] == name and not _continues_the_number(rest):
             letter = _suffix(rest)
             finish = letter if letter in series.spec.get("finishes", ()) else ""
-            return Designation(series, size, model or letter * lettered, finish)
+            return Designation(series, size, model or (letter if lettered else ""), finish)
     return None
 
 
 def _continues_the_number(rest: list[_Word]) -> bool:
     """Whether the size goes on, as in `40/200` or `24.5`, and so is another."""
-    return (
-        bool(rest)
-        and rest[0].text.isdecimal()
-        and rest[0].joint.strip() in ("/", ".", ",")
-        and ("/" in rest[0].joint or " " not in rest[0].joint)
-    )
+    text, joint = rest[0] if rest else ("", "")
+    is_decimal_mark = joint.strip() in (".", ",") and " " not in joint
+    return text.isdecimal() and (joint.strip() == "/" or is_decimal_mark)
 
 
 def _suffix(rest: list[_Word]) -> str:
     """A letter after the size, unless it starts a phrase, as the Portuguese `e` and `a` do."""
     if not rest or not _is_letter(rest[0].text):
         return ""
-    starts_a_phrase = (
-        rest[1:] and not rest[1].joint.strip() and (rest[0].joint or not rest[1].joint)
-    )
-    return "" if starts_a_phrase or rest[0].joint.strip(" -") else rest[0].text.upper()
+    letter, *after = rest
+    starts_a_phrase = after and not after[0].joint.strip() and (letter.joint or not after[0].joint)
+    return "" if starts_a_phrase or letter.joint.strip(" -") else letter.text.upper()

@@ -33,4 +33,5 @@ def refuse_if_foreign(text: str, catalogue: Catalogue, bare: bool = False) -> No
 
 
 def as_whole_word(pattern: str) -> str:
+    """A pattern that matches only where no letter stands beside it."""
     return f"(?<![a-z])(?:{pattern})(?![a-z])"

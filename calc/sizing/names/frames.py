@@ -9,8 +9,9 @@ from calc.text.folding import fold
 from calc.text.message import Message
 
 USUAL, NO_FRAME = "usual", "none"
-_NO_FRAME_WORDS = "none|aucun|aucune|nenhum|nenhuma".split("|")
-_USUAL_WORDS = "usual|usuel|usuelle|habituel|habituelle|habitual".split("|")
+_LONGEST = 60
+_NO_FRAME_WORDS = "none aucun aucune nenhum nenhuma".split()
+_USUAL_WORDS = "usual usuel usuelle habituel habituelle habitual".split()
 _LABELS = r"\b(?:FRAME|FR|SIZE|CARCA[CÇS]S?[AE]|CARC|TAILLE|HA|TAMA[NÑ]H?O)\b[.:]?"
 # Mountings, flanges, enclosures and makers' ranges, none of which changes the shaft.
 _BESIDE = (
@@ -25,7 +26,7 @@ _LARGER_IEC = ("450", "500", "560", "630", "710", "800")
 # The lengths of a standard frame, with a maker's letter for the core.
 _IEC_STANDARD = r"(?:[SML](?:/?[SML]){0,2})?[A-DKPRTUX]?"
 # From 315 up, other letters mark a heavier range of motors, on other shafts.
-_IEC_STANDARD_LARGE = r"(?:[SML](?:/?[SML]){0,2}[A-CX]?)?"
+_FIRST_LARGE, _IEC_STANDARD_LARGE = 315, r"(?:[SML](?:/?[SML]){0,2}[A-CX]?)?"
 _IEC_OTHER = r"[SML][A-Z]{1,2}|.*/.*|.*J[MP]|[E-HYZ]"
 _NEMA_STANDARD = {"shaft_t": r"T[CD]?", "shaft_ts": r"TS[CD]?"}
 _NEMA_STANDARD_SMALL = r"H?C?"
@@ -34,10 +35,8 @@ _NEMA_OTHER = r"H?T?S?C?(?:J[MP]?|[HLV]PH?|US?C?|D?[YZ]{1,2})V?"
 
 
 def read_frame(text: str, catalogue: Catalogue) -> str:
-    """The frame in a standard spelling, such as `IEC 355M/L` or `NEMA 215JM`; `usual`; `none`."""
-    frame = _spelt(text[:60], catalogue)
-    if frame == "56":
-        raise InputError("frame", Message("error.frame-56"))
+    """Read a frame into its standard spelling, such as `IEC 355M/L`, or into `usual` or `none`."""
+    frame = _spelt(text[:_LONGEST], catalogue)
     if frame is None:
         raise InputError("frame", Message("error.frame", text=excerpt(text)))
     return frame
@@ -55,7 +54,7 @@ def _spelt(text: str, catalogue: Catalogue) -> str | None:
     compact = re.sub(r"^([0-9]{2,3})/(?=[A-Z])", r"\1", compact)
     # Both standards have a frame 56, with different shafts.
     if compact == "56":
-        return compact
+        raise InputError("frame", Message("error.frame-56"))
     nema = re.fullmatch(_NEMA, compact)
     if nema and _is_nema(nema[1], nema[3], compact.startswith("NEMA"), catalogue):
         return f"NEMA {nema[1]}{'/' + nema[2] if nema[2] else ''}{nema[3]}"
@@ -68,6 +67,7 @@ def _spelt(text: str, catalogue: Catalogue) -> str | None:
 
 
 def _is_nema(number: str, suffix: str, named: bool, catalogue: Catalogue) -> bool:
+    """Whether a number and its suffix are a NEMA frame. It is `named` if the text says NEMA."""
     if _nema_column(number, suffix, catalogue):
         return True
     listed = number in catalogue.tables["nema-frames"].rows
@@ -79,6 +79,7 @@ def _is_nema(number: str, suffix: str, named: bool, catalogue: Catalogue) -> boo
 
 
 def _nema_column(number: str, suffix: str, catalogue: Catalogue) -> str | None:
+    """The column of the NEMA table with a frame's shaft, if its suffix is a standard one."""
     row = catalogue.tables["nema-frames"].rows.get(number, ())
     patterns = {"shaft_t": _NEMA_STANDARD_SMALL} if len(number) == 2 else _NEMA_STANDARD
     return next((c for c in patterns if c in row and re.fullmatch(patterns[c], suffix)), None)
@@ -97,9 +98,9 @@ def shaft_cell(frame: str, two_poles: bool, catalogue: Catalogue) -> tuple[Row, 
     standard, number, other, suffix = parts.groups("")
     if standard == "IEC":
         row = _iec_row(number, catalogue)
-        plain = re.fullmatch(_IEC_STANDARD if int(number) < 315 else _IEC_STANDARD_LARGE, suffix)
+        lengths = _IEC_STANDARD if int(number) < _FIRST_LARGE else _IEC_STANDARD_LARGE
         # Makers put a thicker shaft on their longest 315.
-        if row and plain and not (number == "315" and re.match("M/?L", suffix)):
+        if row and re.fullmatch(lengths, suffix) and not re.match("315M/?L", number + suffix):
             return row, "shaft_2_poles" if two_poles else "shaft_4_poles"
         return None
     column = _nema_column(number, suffix, catalogue)

@@ -15,6 +15,9 @@ _DOERS = ("er", "or", "eur", "euse", "ora", "eira", "machine", "maquina")
 _VAGUE = ("filler", "neutral", "fluids")
 # The share of letter pairs that a word keeps after a slip of the pen.
 _SAME_WORD = 0.66
+# A suggestion has more than this share of them, and nearly as many as the best one.
+_SIMILAR, _NEAR_THE_BEST = 0.45, 0.8
+_LONGEST_COMPARED, _MOST_SUGGESTED = 80, 3
 
 
 @lru_cache(maxsize=4)
@@ -47,7 +50,7 @@ def may_name_equipment(text: str, catalogue: Catalogue) -> bool:
 
 
 def read_machine(text: str, catalogue: Catalogue) -> Described:
-    """The machine, and how surely. A misspelling is an error with suggestions, never a guess."""
+    """Read a machine, and how surely. A misspelling raises `InputError` with suggestions."""
     found = _described(text, catalogue)
     if found.machine:
         return found
@@ -59,6 +62,7 @@ def read_machine(text: str, catalogue: Catalogue) -> Described:
 
 
 def find_machine(text: str, catalogue: Catalogue) -> str:
+    """The id of the machine that a text means. Raises `InputError` if it means none."""
     return read_machine(text, catalogue).machine
 
 
@@ -68,6 +72,7 @@ def _pairs(words: str) -> frozenset[str]:
 
 
 def _likeness(one: frozenset[str], other: frozenset[str]) -> float:
+    """The share of their letter pairs that two texts have in common."""
     return 2 * len(one & other) / (len(one) + len(other))
 
 
@@ -85,22 +90,23 @@ def _telling_words(text: str, catalogue: Catalogue) -> list[frozenset[str]]:
 
 
 @lru_cache(maxsize=1024)
-def suggest_machines(text: str, catalogue: Catalogue, most: int = 3) -> tuple[str, ...]:
-    """Machines whose names are similar as a whole, and have a word of the text or nearly."""
+def suggest_machines(text: str, catalogue: Catalogue) -> tuple[str, ...]:
+    """Suggest machines whose names are like the text, and share a word with it or nearly."""
     found = _described(text, catalogue)
     if found.other:
         return ()
-    typed, own = _pairs(fold(text[:80])), _telling_words(text[:80], catalogue)
+    text = text[:_LONGEST_COMPARED]
+    typed, own = _pairs(fold(text)), _telling_words(text, catalogue)
     scores: dict[str, float] = {}
     for pairs, words, name in _pair_index(catalogue):
         score = _likeness(typed, pairs)
-        if score > scores.get(name, 0.45) and any(
+        if score > scores.get(name, _SIMILAR) and any(
             _likeness(word, theirs) >= _SAME_WORD
             for theirs in _telling_words(words, catalogue)
             for word in own
         ):
             scores[name] = score
     best = max(scores.values(), default=0)
-    close = (name for name in scores if scores[name] >= 0.8 * best)
+    close = (name for name in scores if scores[name] >= _NEAR_THE_BEST * best)
     names = found.meant, *sorted(close, key=lambda name: -scores[name])
-    return tuple(dict.fromkeys(filter(None, names)))[:most]
+    return tuple(dict.fromkeys(filter(None, names)))[:_MOST_SUGGESTED]

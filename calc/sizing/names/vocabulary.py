@@ -11,12 +11,14 @@ from calc.sizing.names.spelling import is_slip_of
 from calc.text.folding import fold
 
 ENGLISH, ROMANCE, SHORT = "en", "romance", "short"
-# Links in French, Portuguese and Spanish. A definite one leads to another thing, not to a type.
-DEFINITE = frozenset("du des la le les l do da dos das del el los las pour para sur na".split())
-_LINKS = DEFINITE | frozenset("de d a au en em".split())
+# Links in French, Portuguese and Spanish.
+_DEFINITE = frozenset("du des la le les l do da dos das del el los las pour para sur na".split())
+_LINKS = _DEFINITE | frozenset("de d a au en em".split())
 _WORD = re.compile("[a-z]+|[0-9]+")
 _PLURAL = re.compile(r"(?<=[a-z]{2}r)es?\b|(?<=ss)es?\b|(?<=[a-z]{2}[^s ])s\b|(?<=eau)x\b")
 _IRREGULAR = {"oes": "ao", "ais": "al", "gens": "gem", "xes": "x", "nches": "nch"}
+# In letters: the shortest plural with such an ending, and the shortest noun that is corrected.
+_SHORTEST_IRREGULAR, _SHORTEST_RESPELT = 5, 4
 
 Phrase = tuple[str, ...]
 Meaning = TypeVar("Meaning")
@@ -28,6 +30,11 @@ class Word(NamedTuple):
     link: str
     # Whether the stem is our correction of what was typed.
     respelt: bool = False
+
+    @property
+    def is_definite(self) -> bool:
+        """Whether its link leads to another thing, as in "bomba da centrífuga", not to a type."""
+        return self.link in _DEFINITE
 
 
 class Noun(NamedTuple):
@@ -44,6 +51,7 @@ class Term(NamedTuple):
 
 
 def words_of(text: str) -> list[Word]:
+    """The words of a text as stems. A link such as "de" goes with the word after it."""
     words, link = [], ""
     for word in _WORD.findall(fold(text)):
         if word in _LINKS:
@@ -60,7 +68,7 @@ def _stem(word: str) -> str:
     if word[-1] not in "sex":
         return word
     for plural, singular in _IRREGULAR.items():
-        if word.endswith(plural) and len(word) > 4:
+        if word.endswith(plural) and len(word) >= _SHORTEST_IRREGULAR:
             return word.removesuffix(plural) + singular
     return _PLURAL.sub("", word)
 
@@ -79,7 +87,7 @@ class Lexicon(dict[Phrase, Meaning]):
             self.longest[phrase[0]] = max(len(phrase), self.longest.get(phrase[0], 0))
 
     def find(self, stems: Phrase) -> Iterator[tuple[range, Meaning]]:
-        """From the left, the longest phrase at each place."""
+        """Find the longest phrase at each place, from the left and without overlap."""
         at = 0
         while at < len(stems):
             for end in range(min(at + self.longest.get(stems[at], 0), len(stems)), at, -1):
@@ -120,7 +128,7 @@ class Vocabulary:
         # By first letter, the nouns of one word.
         self._single: dict[str, list[str]] = {}
         for first, *others in families | names:
-            if not others and len(first) > 3:
+            if not others and len(first) >= _SHORTEST_RESPELT:
                 self._single.setdefault(first[0], []).append(first)
 
     def respelt(self, word: Word) -> Word:
@@ -131,6 +139,7 @@ class Vocabulary:
 
 
 def _add(nouns: dict[Phrase, Noun], text: str, noun: Noun) -> None:
+    """Add a noun. A phrase that is known already keeps its meaning, and gains the language."""
     phrase = _phrase(text)
     first = nouns.get(phrase, noun)
     nouns[phrase] = first._replace(languages=first.languages | noun.languages)

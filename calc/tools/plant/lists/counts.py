@@ -6,8 +6,11 @@ from calc.sheets.cells import cell_text, is_code
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.names.machines import recognise_machine
 from calc.tools.plant.lists.tables.titles import is_plural
+from calc.tools.plant.lists.vocabulary import LONGEST_TEXT
 
-_MOST = 999
+_MOST_DRIVES = 999
+# How many characters are searched: of a count, of a tag, and of its end for letters.
+_LONGEST_COUNT, _LONGEST_TAG, _TAG_END = 40, 120, 20
 # "2", "2 off", "2.0", or duty and standby as "2+1" or "2W+1S".
 _COUNT = re.compile(r"x? ?([0-9]{1,3})(?:[.,]0+)? ?[^\W\d]{0,9}\.?", re.IGNORECASE)
 _TWICE = re.compile(r"([^()]+)\(([^()]+)\)")
@@ -27,21 +30,22 @@ _NUMBERED = re.compile(
 
 
 def read_count(cell: object) -> int | None:
-    text = cell_text(cell)[:40]
+    """Read a quantity such as "2", "2 off" or "2+1". None where it is none."""
+    text = cell_text(cell)[:_LONGEST_COUNT]
     # "3 (2+1)" says it twice.
     if (twice := _TWICE.fullmatch(text)) and read_count(twice[1]) == read_count(twice[2]):
         text = twice[1]
     terms = [_COUNT.fullmatch(term.strip()) for term in text.split("+")]
     counts = [int(term[1]) for term in terms if term]
-    return sum(counts) if len(counts) == len(terms) and sum(counts) <= _MOST else None
+    return sum(counts) if len(counts) == len(terms) and sum(counts) <= _MOST_DRIVES else None
 
 
 def count_in_tag(tag: str) -> int:
     """How many drives a tag names: three for P-101 A/B/C, P-101/102/103 or P-1, P-2 & P-3."""
-    found = _TWINS.search(tag[-20:])
+    found = _TWINS.search(tag[-_TAG_END:])
     if found and tag.endswith(found[1]):
         return len(re.findall("[A-Z]", found[1]))
-    first, *others = _JOINT.split(tag[:120])
+    first, *others = _JOINT.split(tag[:_LONGEST_TAG])
     own = _LAST_NUMBER.fullmatch(first) if others and is_code(first) else None
     if own is None:
         return 1
@@ -59,21 +63,17 @@ def count_in_tag(tag: str) -> int:
 
 def _follows(before: str, after: str) -> bool:
     """Whether a number is a twin's, as 102, 2 and 201 are after 101, and 1 is not."""
-    if (
-        len(after) == len(before) > 2
-        and sum(a != b for a, b in zip(before, after, strict=True)) == 1
-    ):
+    if len(after) == len(before) > 2 and sum(map(str.__ne__, before, after)) == 1:
         return after > before
     return len(after) <= len(before) + 1 and int(after) == int(before[-len(after) :]) + 1
 
 
 def count_in_description(text: str, catalogue: Catalogue) -> int:
     """How many drives a description names: three for "Fans (3x)", two for "Feed pumps 1 & 2"."""
-    if found := _TIMES.search(text[:200]):
+    if found := _TIMES.search(text[:LONGEST_TEXT]):
         return int(next(filter(None, found.groups())))
-    found = _NUMBERED.search(text[:200])
-    words = text[: found.start()].split() if found else []
-    if not (found and words):
+    found = _NUMBERED.search(text[:LONGEST_TEXT])
+    if not found or not (words := text[: found.start()].split()):
         return 1
     # In "Conveyor to silos 1 & 2" and "Fan of mills 1 & 2", the numbers are another thing's.
     *before, last = words

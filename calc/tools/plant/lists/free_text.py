@@ -1,11 +1,11 @@
-"""What a row's remarks, and other text that no role takes, may say about its coupling."""
+"""What a row's remarks and other texts say of its limits, its supply and its hazardous area."""
 
 import re
 
 from calc.sheets.cells import cell_text
 from calc.sizing.drive.screens import COMMON_RANGE
 from calc.text.values.words import match_choice
-from calc.tools.plant.lists.vocabulary import vocabulary
+from calc.tools.plant.lists.vocabulary import LONGEST_FIGURE, LONGEST_TEXT, vocabulary
 
 _MEASURE = re.compile(
     r'(?i)[0-9] ?(mm\b|[°º"]|inch|pol\b|starts|démarr|partidas|arranq)|[ø⌀] ?[0-9]'
@@ -13,36 +13,7 @@ _MEASURE = re.compile(
 _DEGREES = re.compile(r"(?i)((?<![0-9] )(?<![0-9])[-−])?([0-9]{1,3}) ?(?:[°º]|deg\.?) ?([CF])\b")
 _MAINS = re.compile(r"(?i)(?<![\w/])([56]0) ?hz\b|^[0-9]{3} ?v?/ ?3 ?(?:ph)?/ ?([56]0)\b")
 _SIXTY_HERTZ = ("208", "460", "480", "575")
-
-
-def gives_a_limit(cell: object) -> bool:
-    """Whether a text gives a figure that sizes, as "Pump shaft 65 mm" and "150 starts/h" do."""
-    measured = isinstance(cell, str) and _MEASURE.search(cell[:200])
-    return bool(measured) and vocabulary().mentions("limits", cell)
-
-
-def gives_a_harsh_temperature(cell: object) -> bool:
-    """Whether a text gives a temperature that some coupling would not stand: "Hot, 85°C"."""
-    for minus, digits, scale in _DEGREES.findall(cell[:200]) if isinstance(cell, str) else ():
-        degrees = -int(digits) if minus else int(digits)
-        celsius = (degrees - 32) / 1.8 if scale in "Ff" else degrees
-        if not COMMON_RANGE[0] <= celsius <= COMMON_RANGE[1]:
-            return True
-    return False
-
-
-def mains_in(cell: object) -> str | None:
-    """The frequency of a supply such as "440 V 60 Hz" or "460/3/60"."""
-    found = _MAINS.search(cell[:80]) if isinstance(cell, str) else None
-    return found[1] or found[2] if found else None
-
-
-def is_sixty_hertz_voltage(cell: object) -> bool:
-    """Whether a cell gives only voltages of 60 Hz mains, as "230/460 V" does and "400/460" not."""
-    volts = set(re.findall("[0-9]{3,}", str(cell)[:40]))
-    return volts <= {"115", "200", "230", *_SIXTY_HERTZ} and not volts.isdisjoint(_SIXTY_HERTZ)
-
-
+_LONGEST_VOLTAGES = 40
 _PROTECTION = r"(?:de|[de]b?|ec|n[acr]?|p[xyz]?b?|i[abcd]|t[bcd]|h)"
 # "Exh fan" and "EX-101" are none, so "Ex" needs a gas group or the cell's end.
 _MARKING = re.compile(
@@ -52,9 +23,38 @@ _MARKING = re.compile(
     r"(?:atex\b|explosion.?proof|flame.?proof|antid[ée]flagra|prova de explos)"
     r"|cl(?:ass|\.)? ?(?:i{1,2}|[12]),? ?div)"
 )
+# Every marking has one of these, which are quicker to search for.
 _SIGNS = ("ex", "ii", "proof", "flagra", "div")
 # Only under a heading that says what they are.
 _ZONE = re.compile(r"(?i)\b(?:zon[ea]|z|div\w*|cat\w*)\.? ?[0-3]|^2[012]?$|\be?ex|\bii[abc]\b|^xp$")
+
+
+def gives_a_limit(cell: object) -> bool:
+    """Whether a text gives a figure that sizes, as "Pump shaft 65 mm" and "150 starts/h" do."""
+    measured = isinstance(cell, str) and _MEASURE.search(cell[:LONGEST_TEXT])
+    return bool(measured) and vocabulary().mentions("limits", cell)
+
+
+def gives_a_harsh_temperature(text: str) -> bool:
+    """Whether a text gives a temperature that some coupling would not stand: "Hot, 85°C"."""
+    for minus, digits, scale in _DEGREES.findall(text):
+        degrees = -int(digits) if minus else int(digits)
+        celsius = (degrees - 32) / 1.8 if scale in "Ff" else degrees
+        if not COMMON_RANGE[0] <= celsius <= COMMON_RANGE[1]:
+            return True
+    return False
+
+
+def mains_in(cell: object) -> str | None:
+    """The frequency of a supply such as "440 V 60 Hz" or "460/3/60"."""
+    found = _MAINS.search(cell[:LONGEST_FIGURE]) if isinstance(cell, str) else None
+    return found[1] or found[2] if found else None
+
+
+def is_sixty_hertz_voltage(cell: object) -> bool:
+    """Whether a cell gives only voltages of 60 Hz mains, as "230/460 V" does and "400/460" not."""
+    volts = set(re.findall("[0-9]{3,}", str(cell)[:_LONGEST_VOLTAGES]))
+    return volts <= {"115", "200", "230", *_SIXTY_HERTZ} and not volts.isdisjoint(_SIXTY_HERTZ)
 
 
 def has_marking(text: str) -> bool:
@@ -65,7 +65,7 @@ def has_marking(text: str) -> bool:
 
 def is_hazardous(cell: object) -> bool | None:
     """Read a cell under a heading for the hazardous area. None where it says neither."""
-    text = cell_text(cell)[:200]
+    text = cell_text(cell)[:LONGEST_TEXT]
     if choice := match_choice(text, ("true", "false")):
         return choice == "true"
     if has_marking(text):

@@ -41,9 +41,11 @@ class Inquiry:
         self._machines: Counter[str] = Counter()
 
     def is_open(self, question: Question) -> bool:
+        """Whether a question is still to be put, since the user has not chosen to leave it."""
         return not self._left_open or fold(question.subject) not in self._left_open
 
     def add(self, question: Question, machine: str) -> None:
+        """Count one more row, which drives `machine`, as resting on a question."""
         # If any row lacks its frequency, the question about the poles asks for that too.
         if question.key not in self._questions or question is ABOUT_SPEED:
             self._questions[question.key] = question
@@ -71,5 +73,5 @@ class Inquiry:
 
 
 def _worth(asked: Asked) -> tuple[bool, int, bool]:
-    """The order of questions: columns, then the most rows, and the speed before a machine."""
+    """The sort key of a question: columns, then the most rows, and the speed before a machine."""
     return asked.question.kind != "column", -asked.row_count, asked.question.kind == "machine"

@@ -5,8 +5,9 @@ from typing import Literal, NamedTuple
 from calc.sizing.catalogue.model import Catalogue
 from calc.text.errors import excerpt
 from calc.text.message import Message
-from calc.tools.plant.lists.roles import SHAFTS, Column, Role
+from calc.tools.plant.lists.roles import LOADS, SHAFTS, Column, Role, label_of
 from calc.tools.plant.lists.tables.table import ListTable
+from calc.tools.plant.lists.vocabulary import LONGEST_QUOTE
 
 Flag = Literal["column", "alias", "poles", "frequency", "poles-of", "not-a-drive", "leave-open"]
 
@@ -45,47 +46,55 @@ def _column_answer(table: ListTable, at: int, column: Column, label: Message) ->
     return Answer({"column": f"{table.column_name(at)}={column}"}, label)
 
 
-def _role(role: Role) -> Message:
-    return Message(f"field.{role}")
-
-
 def _reading(table: ListTable, at: int, column: Column) -> Answer:
-    role = _role(column.role)
+    """The answer that a column has a role and a unit."""
+    role = label_of(column.role)
     label = Message("answer.in-unit", role=role, unit=column.unit) if column.unit else role
     return _column_answer(table, at, column, label)
 
 
-def _likely_readings(column: Column, unitless: bool) -> list[Column]:
+def _likely_readings(column: Column, bare: bool) -> list[Column]:
+    """The readings to offer for a doubtful column. A `bare` one has no unit."""
     role, unit = column
-    if role == "power" and unitless:
+    if role == "power" and bare:
         return [Column(role, unit) for unit in ("kW", "hp", "CV")]
-    if role == "peak_torque" and unitless:
+    if role == "peak_torque" and bare:
         return [Column("peak_ratio", "%"), Column("peak_ratio"), Column(role, "Nm")]
     if role in SHAFTS:
         other = Column("machine_shaft" if role == "shaft1" else "shaft1", unit)
-        return [column, other, *[Column(role, "in")] * unitless]
+        return [column, other, Column(role, "in")] if bare else [column, other]
     return [column]
 
 
 def about_column(
-    table: ListTable, at: int, column: Column, read: bool, unitless: bool, objection: Message | None
+    table: ListTable, at: int, column: Column, *, read: bool, bare: bool, objection: Message | None
 ) -> Question:
-    """Ask what a column holds. It is `read` so meanwhile, offered, or has an `objection`."""
-    facts = {"column": table.label(at), "role": _role(column.role)}
-    answers = [_reading(table, at, reading) for reading in _likely_readings(column, unitless)]
+    """Ask what a column holds.
+
+    Args:
+        column: Its likeliest reading.
+        read: Whether it is read so meanwhile, and not only offered.
+        bare: Whether it has no unit.
+        objection: What in its rows rules that reading out, if anything.
+    """
+    facts = {"column": table.label(at), "role": label_of(column.role)}
+    answers = [_reading(table, at, reading) for reading in _likely_readings(column, bare)]
     answers.append(_column_answer(table, at, Column(), Message("answer.unused")))
-    text = Message(
-        "question.refuted" if objection else "question.column", why=objection or "", **facts
-    )
+    key = "question.refuted" if objection else "question.column"
+    text = Message(key, why=objection or "", **facts)
     warning = Message("warning.column-read" if read else "warning.column-unread", **facts)
-    blocks = not (read or objection) and column.role in ("power", "torque")
-    return Question("column", table.column_name(at), text, warning, answers, blocks)
+    blocks = not (read or objection) and column.role in LOADS
+    return Question("column", table.column_name(at), text, warning, answers, blocks=blocks)
 
 
 def about_rivals(table: ListTable, rivals: list[tuple[int, Column]]) -> Question:
     """Ask which of two columns has a role. The first is read meanwhile."""
     (first, column), (second, _) = rivals
-    facts = {"first": table.label(first), "second": table.label(second), "role": _role(column.role)}
+    facts = {
+        "first": table.label(first),
+        "second": table.label(second),
+        "role": label_of(column.role),
+    }
     answers = [
         _column_answer(table, at, rival, Message("answer.this-column", column=table.label(at)))
         for at, rival in rivals
@@ -103,11 +112,13 @@ def about_unit(table: ListTable, at: int, role: Role, units: list[str]) -> Quest
 
 
 def machine_answer(name: str, machine: str, catalogue: Catalogue) -> Answer:
+    """The answer that a name, or a family, means one of our machines."""
     label = Message("answer.machine", name=catalogue.machines[machine])
     return Answer({"alias": f"{name}={machine}"}, label)
 
 
 def about_family(family: str, types: list[str], catalogue: Catalogue) -> Question:
+    """Ask which of its `types` a family, such as the pumps, is."""
     name = catalogue.machines[family]
     text, warning = Message("question.family", name=name), Message("warning.family", name=name)
     answers = [machine_answer(family, machine, catalogue) for machine in types]
@@ -115,28 +126,28 @@ def about_family(family: str, types: list[str], catalogue: Catalogue) -> Questio
 
 
 def about_machine(name: str, likely: list[str], is_gearbox: bool, catalogue: Catalogue) -> Question:
-    text = Message("question.gearbox" if is_gearbox else "question.machine", text=excerpt(name, 60))
-    warning = Message("warning.machine", text=excerpt(name, 60))
+    """Ask which machine a name means, or which stands behind a gearbox."""
+    quoted = excerpt(name, LONGEST_QUOTE)
+    text = Message("question.gearbox" if is_gearbox else "question.machine", text=quoted)
+    warning = Message("warning.machine", text=quoted)
     answers = [machine_answer(name, machine, catalogue) for machine in likely]
     return Question("machine", name, text, warning, answers)
 
 
 # The first is for rows whose frequency is known.
 ABOUT_POLES = Question(
-    "speed",
-    "poles",
-    Message("question.poles"),
-    None,
-    [Answer({"poles": poles}, Message("answer.poles", poles=poles)) for poles in "2468"],
+    kind="speed",
+    subject="poles",
+    text=Message("question.poles"),
+    warning=None,
+    answers=[Answer({"poles": poles}, Message("answer.poles", poles=poles)) for poles in "2468"],
     blocks=True,
 )
 ABOUT_SPEED = ABOUT_POLES._replace(
     text=Message("question.speed"),
     answers=[
-        Answer(
-            {"poles": poles, "frequency": hertz}, Message("answer.motor", poles=poles, hertz=hertz)
-        )
-        for hertz in ("50", "60")
+        Answer({"poles": poles, "frequency": hz}, Message("answer.motor", poles=poles, hertz=hz))
+        for hz in ("50", "60")
         for poles in "2468"
     ],
 )

@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple, cast
 
 from calc.sizing.duty.fields import FIELDS
+from calc.text.message import Message
 from calc.text.values.field import Field
 from calc.text.values.units import UNITS
 
@@ -16,7 +17,7 @@ Role = Literal[
     Literal["efficiency", "start_ratio", "motor_inertia", "load_inertia", "shocks", "gap"],
     Literal["output_torque", "base_speed", "hazardous_area"],
 ]
-# Besides the fields of a duty. Where one is read like a field, that field is given.
+# The roles that are no field of a duty, each with the field that it is read like, if any.
 EXTRAS: dict[Role, str] = {
     "tag": "",
     "description": "",
@@ -55,11 +56,16 @@ class Column(NamedTuple):
     unit: str = ""
 
     def __str__(self) -> str:
-        """As `--column` writes it."""
+        """The role and unit, as `--column` writes them."""
         return f"{self.role}:{self.unit}" if self.role and self.unit else self.role
 
 
+def label_of(role: str) -> Message:
+    return Message(f"field.{role}")
+
+
 def field_of(role: Role) -> Field | None:
+    """The field of a duty whose values a role is read as, if any."""
     return FIELDS.get(EXTRAS.get(role, role))
 
 

@@ -11,7 +11,7 @@ from calc.sizing.selection.pick import Selection
 from calc.text.errors import InputError
 from calc.text.folding import fold
 from calc.text.message import Message
-from calc.tools.plant.lists.columns.layout import Layout, read_layout
+from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.drive_list import DriveList
 from calc.tools.plant.lists.inquiry import Replies
 from calc.tools.plant.lists.questions import Question
@@ -25,6 +25,8 @@ from calc.tools.plant.lists.rows.row import ListRow
 from calc.tools.plant.lists.tables.skipped import Skipped
 from calc.tools.plant.lists.tables.table import ListTable
 
+# Beyond a margin of so many empty columns stand the user's own jottings.
+_MARGIN = 2
 # What the user has typed for a row, by field.
 Edits = Mapping[str, str]
 
@@ -50,7 +52,7 @@ class SizedRow(NamedTuple):
 
     @property
     def questions(self) -> list[Question]:
-        """Those that it rests on. No answer about its machine would mend an error of its own."""
+        """The questions to put for this row: none on its machine if it has an error of its own."""
         asked = self.drive.row.questions
         sizable = self.drive.duty or any(question.blocks for question in asked)
         return [question for question in asked if sizable or question.kind != "machine"]
@@ -73,7 +75,7 @@ class Sizer:
         self._poles = read_poles_by_kind(replies.poles, catalogue)
         self._not_drives = {fold(name) for name in replies.not_drives} - {""}
         typed, speed = self.defaults.typed, default_speed(self.defaults)
-        self.layouts = [read_layout(table, typed, speed, catalogue) for table in drives.tables]
+        self.layouts = [Layout(table, typed, speed, catalogue) for table in drives.tables]
         self.has_load = any(layout.has_load for layout in self.layouts)
         self.sized, aside = _tables_to_size(self.layouts)
         self.left_open = replies.left_open
@@ -103,6 +105,7 @@ class Sizer:
         self.skipped.sort(key=lambda skipped: (order.get(skipped.line.sheet), skipped.line.number))
 
     def size(self, origin: Origin, edits: Edits) -> SizedRow:
+        """Size one drive again, with other edits."""
         row = read_row(origin.line, origin.layout, self.catalogue)
         return self._size(origin, row, self._read(row, origin), edits)
 
@@ -116,22 +119,19 @@ class Sizer:
 
     @cached_property
     def _layout_of_added(self) -> Layout:
-        return read_layout(ListTable([], [], [], transposed=False), (), None, self.catalogue)
+        return Layout(ListTable([], [], [], transposed=False), (), None, self.catalogue)
 
     def _read(self, row: ListRow, origin: Origin) -> Drive:
         return read_drive(row, self.defaults, self._poles, self._names, origin.titles)
 
     def _is_excluded(self, drive: Drive) -> bool:
-        row = drive.row
-        names = (
-            drive.tag,
-            *row.texts,
-            *map(unnumbered, row.texts),
-            *(q.subject for q in row.questions),
-        )
+        """Whether the user has said that a row's tag, name or question is no drive."""
+        texts, subjects = drive.row.texts, (question.subject for question in drive.row.questions)
+        names = (drive.tag, *texts, *map(unnumbered, texts), *subjects)
         return not self._not_drives.isdisjoint(map(fold, names))
 
     def _size(self, origin: Origin, read: ListRow, listed: Drive, edits: Edits | None) -> SizedRow:
+        """Size a row, as `listed` or with its edits, and check its installed coupling."""
         drive = self._read(edited_row(read, edits), origin) if edits else listed
         row = drive.row
         if self._has_spilled(row.line, row.layout):
@@ -152,15 +152,11 @@ class Sizer:
 
     def _has_spilled(self, line: Line, layout: Layout) -> bool:
         """Whether a line has more cells than headings, as after an unquoted decimal comma."""
-        table = layout.table
-        if self.drives.separator != "," or not 0 < table.headed_width < len(line.cells):
+        width = layout.table.headed_width
+        if self.drives.separator != "," or not width or not any(line.cells[width:][:_MARGIN]):
             return False
-        # Beyond a margin of two empty columns stand the user's own jottings.
-        if not any(line.cells[table.headed_width : table.headed_width + 2]):
-            return False
-        last_is_read = bool(layout.columns[table.headed_width - 1].role)
         # A comma in a closing remark shifts nothing that is read.
-        return any(map(is_numeric, line.cells[table.headed_width - 1 :])) or last_is_read
+        return any(map(is_numeric, line.cells[width - 1 :])) or bool(layout.columns[width - 1].role)
 
 
 def _tables_to_size(layouts: list[Layout]) -> tuple[list[Layout], list[Skipped]]:

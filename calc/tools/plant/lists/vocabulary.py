@@ -10,6 +10,9 @@ from calc.text.folding import fold
 from calc.text.values.units import spelling
 from calc.tools.plant.lists.roles import Role
 
+# How many characters of a cell are read or quoted, so that a huge one costs no time.
+LONGEST_FIGURE, LONGEST_TEXT, LONGEST_DEFAULTS, LONGEST_QUOTE = 80, 200, 2000, 60
+
 
 class HeadingRule(NamedTuple):
     role: Role
@@ -21,10 +24,8 @@ class HeadingRule(NamedTuple):
 class ListWords:
     def __init__(self, data: dict[str, Any]) -> None:
         self.rules = [
-            HeadingRule(
-                role, score, frozenset(needs.split()), frozenset(f"{needs} {allows}".split())
-            )
-            for role, score, needs, allows in data["rules"]
+            HeadingRule(role, score, frozenset(needs.split()), frozenset(f"{needs} {may}".split()))
+            for role, score, needs, may in data["rules"]
         ]
         self.stand_ins: dict[str, str] = data["stand_ins"]
         self.exports = [fold(start) for start in data["exports"]]
@@ -36,38 +37,39 @@ class ListWords:
         }
         self.meanings: dict[str, str] = {}
         for meaning, languages in data["meanings"].items():
-            for phrase in _phrases(languages):
+            for phrase in _split(languages):
                 self.meanings.setdefault(fold(phrase), meaning)
-        cells = {kind: _phrases(languages) for kind, languages in data["cells"].items()}
+        cells = {kind: _split(languages) for kind, languages in data["cells"].items()}
         self.dittos = in_any_case(cells.pop("dittos"))
         self.pending = in_any_case(cells.pop("pending"))
         self._harmless = frozenset(map(fold, cells.pop("harmless")))
-        self._patterns = {
+        self._phrases = {
             kind: re.compile(rf"\b({'|'.join(map(fold, phrases))})s?\b")
             for kind, phrases in cells.items()
         }
 
     def mentions(self, kind: str, cell: object) -> bool:
         """Whether a cell has one of the phrases of a kind."""
-        return isinstance(cell, str) and bool(self._patterns[kind].search(fold(cell[:200])))
+        return isinstance(cell, str) and bool(self._phrases[kind].search(fold(cell[:LONGEST_TEXT])))
 
     def is_example(self, name: object) -> bool:
         """Whether a name says only "example", as "Sample data" does and "Sample pumps" does not."""
         if not self.mentions("examples", name):
             return False
-        rest = self._patterns["examples"].sub("", fold(str(name)))
-        return not self._patterns["beside_examples"].sub("", rest).strip(" 0123456789")
+        rest = self._phrases["examples"].sub("", fold(str(name)))
+        return not self._phrases["beside_examples"].sub("", rest).strip(" 0123456789")
 
     def is_harmless(self, cell: object) -> bool:
         """Whether a cell only names a starter, a duty type such as S1, or a mounting."""
-        words = fold(cell[:200]).split() if isinstance(cell, str) else []
+        words = fold(cell[:LONGEST_TEXT]).split() if isinstance(cell, str) else []
         return bool(words) and all(
             word in self._harmless or re.fullmatch("[a-z]{1,2}|(im)?[bvs][0-9]+[a-z]?", word)
             for word in words
         )
 
 
-def _phrases(languages: dict[str, str]) -> list[str]:
+def _split(languages: dict[str, str]) -> list[str]:
+    """The phrases of all languages, as one list."""
     return "|".join(languages.values()).split("|")
 
 

@@ -1,281 +1,241 @@
-"""Whether a column can be shafts or frames, for its rows' torques and frames."""
+"""Which evidence a column's figures give for a role, by their agreement with their rows.
+
+Each `_as_…` function takes a column with its heading's score alone. `points.py` says what each
+piece of evidence is worth.
+"""
 
 from collections.abc import Callable
 from math import isclose
-from typing import Literal
 
-from calc.sheets.cells import Line, cell_text
-from calc.sizing.duty.model import TORQUE_CONSTANT
-from calc.text.conversions import INCH_IN_MM
+from calc.sheets.cells import Line
 from calc.text.folding import fold
-from calc.text.message import Message
-from calc.tools.plant.lists.columns import samples
-from calc.tools.plant.lists.columns.judge import Evidence, Judge, ScoredColumn, refuted
-from calc.tools.plant.lists.columns.samples import ColumnSample, relative_diameter, share_of
+from calc.tools.plant.lists import physics
+from calc.tools.plant.lists.columns import points
+from calc.tools.plant.lists.columns.judge import Judge, ScoredColumn, by_heading
+from calc.tools.plant.lists.columns.points import HALF, MOST, NEARLY_ALL, NOTHING, Evidence, refuted
+from calc.tools.plant.lists.columns.samples import HORSEPOWERS, KILOWATTS, ColumnSample, share_of
+from calc.tools.plant.lists.physics import relative_diameter, suits_a_motor, torque_of
 from calc.tools.plant.lists.roles import LOADS, SHAFTS, TEXTS, TURNING, Role
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY, SURE
 
-Objection = Literal["why.too-thin", "why.too-thick", "why.far-from-frame"]
-_THICKEST = 40
+HOTTEST_AMBIENT_C = 60
+# A bare figure of more times the running torque than this is in another unit, or no torque.
+_HIGHEST_PEAK = 8
+# A heading of so few letters may mean something else, unless it is one of these units.
+_SHORTHAND, _PLAIN_UNITS = 3, ("kw", "hp", "bhp", "mhp", "mw", "w", "rpm")
+# The share of a column's shafts that must be possible, under a heading that is not SURE.
+_POSSIBLE_SHAFTS = 0.75
+# The relative diameters of ordinary shafts, and how closely a shaft repeats its frame's.
+_THINNEST_USUAL, _THICKEST_USUAL, _SAME_SHAFT_MM = 4.5, 20, 0.1
 # For a driven shaft that may be behind a gearbox of which the list says nothing.
 _UNSAID_RATIO = 15
+# A thousand times the power takes a shaft ten times as thick.
+_THICKER_FOR_MEGAWATTS = 10
 
 
-def is_lettered(values: ColumnSample) -> bool:
-    """Whether a column's cells are frames with letters, such as 160L, and so nothing else."""
-    lettered = values.share(lambda cell: not cell_text(cell).isdecimal()) >= 0.5
-    return lettered and values.may_fit("frame") and values.fit("frame") >= 0.3
-
-
-def as_frame(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
-    named = candidate.score
-    if is_lettered(judge.values[candidate.at]):
-        return Evidence(3 if named else LIKELY, Message("why.frames"))
-    if named < SURE and judge.values[candidate.at].fit(role) < 0.7:
-        return refuted(candidate, Message("why.frames-differ"), ask=named >= LIKELY)
-    usual = judge.relative_diameter(candidate, role)
-    if usual is None or named >= SURE:
-        return Evidence()
-    if samples.is_a_motors(usual):
-        return Evidence(2 if named else DOUBTFUL, Message("why.frames-suit"))
-    # Frames may be oversized, or the power in MW, but none is too small for its motor.
-    if named >= LIKELY and usual > samples.MOTOR_DIAMETERS[0]:
-        return Evidence()
-    return Evidence(-2, Message("why.frames-differ"))
-
-
-def as_shaft(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
-    named, values = candidate.score, judge.values[candidate.at]
-    rows = [
-        (line, d) for line in values.lines if (d := values.shaft_at(line, role, candidate.unit))
-    ]
-    objections = [_objection(judge, candidate, role, *row) for row in rows]
-    if share_of(not objection for objection in objections) < (0.5 if named >= SURE else 0.75):
-        worst = max(filter(None, objections), key=objections.count)
-        # Beside the frames, "Bore" over what can be no shaft at all is not worth a question.
-        spare = role == "shaft1" and "frame" in judge.taken and worst == "why.too-thin"
-        return refuted(candidate, Message(worst), ask=named >= (SURE if spare else LIKELY))
-    framed = [isclose(d, of, abs_tol=0.1) for line, d in rows if (of := judge.frame_shaft(line))]
-    if share_of(framed) >= 0.5 and named < LIKELY:
-        if role == "shaft1" and named:
-            return Evidence(3, Message("why.as-frames"))
-        # It is the motor's shaft, or as good as, and is not worth a question.
-        if role != "shaft1" or len(rows) == sum(framed):
-            return Evidence(-named, Message("why.as-frames"))
-    usual = [relative_diameter(d, torque) for line, d in rows if (torque := judge.torque(line))]
-    if not usual or named >= SURE:
-        return Evidence(0, Message("why.carries") if usual else None)
-    if not named:
-        likely = share_of(map(samples.is_a_motors, usual)) >= 0.9 and len(set(values.cells)) > 1
-        return Evidence(DOUBTFUL * likely, Message("why.carries"))
-    if share_of(4.5 <= value <= 20 for value in usual) < 0.5:
-        return Evidence(0 if named >= LIKELY else -2, Message("why.unusual-shafts"))
-    # Nothing in the values tells whose a "Cooler shaft" is.
-    unknown = judge.headings[candidate.at].words.unknown
-    return Evidence(0 if unknown else 2, Message("why.carries"))
-
-
-def _objection(
-    judge: Judge, candidate: ScoredColumn, role: Role, line: Line, shaft: float
-) -> Objection | None:
-    """Why a diameter cannot be that shaft of its row, if it cannot."""
-    if torques := judge.torques(line):
-        thinnest = samples.YIELDING if candidate.score >= SURE else samples.THINNEST
-        if relative_diameter(shaft, torques[0]) < thinnest:
-            return "why.too-thin"
-        ratio = 1 if role == "shaft1" else max(judge.value(line, "ratio") or 0, _UNSAID_RATIO)
-        thick = relative_diameter(shaft, torques[1] * ratio)
-        # A thousand times the power takes ten times the shaft: its unit is then asked about.
-        unitless = not all(judge.has_unit(c, "power") for c in judge.taken.get("power", ()))
-        if thick > _THICKEST and not (unitless and samples.THINNEST < thick / 10 < 16):
-            return "why.too-thick"
-    frame = judge.frame_shaft(line) if role == "shaft1" else None
-    return "why.far-from-frame" if frame and not samples.is_near(shaft, frame) else None
-
-
-def is_inches(judge: Judge, values: ColumnSample) -> bool:
-    """Whether shafts with no unit are written as inch sizes, such as 1.625, and suit them."""
-    sizes = [round(size / INCH_IN_MM, 6) for size in values.readings("shaft1", "in") if size]
-    fractions = share_of(samples.is_inch_size(size) for size in sizes if size % 1)
-    if (
-        fractions < 0.8
-        or max(sizes) > 12
-        or values.fit("shaft1", "mm") > values.fit("shaft1", "in")
-    ):
-        return False
-    usual = judge.relative_diameter(ScoredColumn(0, values.at, "in"), "shaft1")
-    return usual is None or samples.THINNEST <= usual <= _THICKEST
-
-
-HOTTEST_AMBIENT = 60
-# A bare figure further above the running torque than this is in another unit, or no torque.
-_HIGHEST_PEAK = 8
-
-
-def _as_power(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
-    named, values = candidate.score, judge.values[candidate.at]
-    kilowatts, horsepowers = map(values.among, (samples.KILOWATTS, samples.HORSEPOWERS))
-    standard = max(kilowatts, horsepowers) >= 0.7 and not values.is_serial
-    ratings = Message("why.ratings") if standard else None
-    if any(_contradicts(judge, candidate, role, load) for load in LOADS):
-        return refuted(candidate, Message("why.contradicted"), ask=True)
-    if candidate.unit:
-        return Evidence(standard / 2, ratings)
-    if judge.has_unit(candidate, role):
-        return Evidence(4 if named else LIKELY + 1, Message("why.unit-in-cells"))
+def _as_power(judge: Judge, column: ScoredColumn) -> Evidence:
+    named, sample = column.score, column.sample
+    if any(_contradicts(judge, column, load) for load in LOADS):
+        return refuted("why.contradicted", worth_asking=True)
+    kilowatts, horsepowers = sample.among(KILOWATTS), sample.among(HORSEPOWERS)
+    is_standard = max(kilowatts, horsepowers) >= MOST and not sample.is_serial
+    if column.unit:
+        return points.RATINGS_UNDER_A_UNIT if is_standard else NOTHING
+    if judge.has_unit(column):
+        return points.POWER_UNIT_IN_CELLS
+    ratings = points.RATINGS if is_standard else NOTHING
     # Ratings such as 11 and 18.5 are sold in no other unit than kW.
-    only_kilowatts = kilowatts >= 0.9 > horsepowers and len(values.cells) > 1
+    only_kilowatts = kilowatts >= NEARLY_ALL > horsepowers and len(sample.cells) > 1
     if named:
-        return Evidence(3 if only_kilowatts else standard, ratings, offered=named < DOUBTFUL)
-    texts = (judge.values[c.at] for text in TEXTS for c in judge.taken.get(text, ()))
-    of_drives = not judge.taken.keys().isdisjoint(TURNING) or any(t.fit("machine") for t in texts)
-    if values.is_serial or judge.names(*LOADS) or not of_drives:
-        return Evidence()
-    if only_kilowatts and _suits_the_frames(judge, candidate):
-        return Evidence(LIKELY, Message("why.suits-frames"))
-    # A voltage is the same all the way down.
-    constant = len(values.cells) > 2 and len(set(values.cells)) == 1
-    return Evidence(DOUBTFUL + standard - constant / 2, ratings, offered=True)
+        found = points.RATINGS_SOLD_ONLY_IN_KW if only_kilowatts else ratings
+        return found._replace(reason=ratings.reason, offered=named < DOUBTFUL)
+    machines = (text.sample.readable("machine") for text in judge.taken_as(*TEXTS))
+    if sample.is_serial or judge.names(*LOADS) or not (judge.taken_as(*TURNING) or any(machines)):
+        return NOTHING
+    if only_kilowatts and _suits_the_frames(judge, column):
+        return points.POWERS_SUIT_FRAMES
+    is_constant = len(sample.cells) > 2 and sample.distinct == 1
+    guess = points.GUESSED_CONSTANT_POWER if is_constant else points.GUESSED_POWER
+    return guess._replace(reason=ratings.reason, adds=guess.adds + ratings.adds)
 
 
-def _is_shorthand(judge: Judge, candidate: ScoredColumn) -> bool:
+def _is_shorthand(sample: ColumnSample) -> bool:
     """Whether a heading is so short that it may mean something else, as "PN", "Cv" and "Rev" do."""
-    heading = fold(judge.table.heading_text(candidate.at))
-    return len(heading) <= 3 and heading not in ("kw", "hp", "bhp", "mhp", "mw", "w", "rpm")
+    return len(heading := fold(sample.heading_text)) <= _SHORTHAND and heading not in _PLAIN_UNITS
 
 
-def _contradicts(judge: Judge, candidate: ScoredColumn, role: Role, other: Role) -> bool:
+def _contradicts(judge: Judge, column: ScoredColumn, other: Role) -> bool:
     """Whether a column headed in shorthand is at odds with one that is plainly headed `other`."""
-    if candidate.score < LIKELY or not _is_shorthand(judge, candidate):
+    # A torque beside a gearbox's ratio may be the one at its output.
+    is_explained = other == "torque" and judge.is_geared
+    if column.score < LIKELY or is_explained or not _is_shorthand(column.sample):
         return False
-    for at in judge.free:
-        heading = judge.headings[at]
-        plain = ScoredColumn(heading.scores.get(other, 0), at, heading.unit_for(other))
-        if plain.score < LIKELY or _is_shorthand(judge, plain):
+    agree = physics.poles_agree if other == "poles" else physics.alike
+    for sample in judge.free_samples:
+        if sample.named(other) < LIKELY or _is_shorthand(sample):
             continue
         outcomes = []
-        for line in judge.values[candidate.at].lines:
-            own, theirs = judge.read(line, role, candidate), judge.read(line, other, plain)
+        for line in column.sample.lines:
+            own, theirs = judge.read(line, column), judge.read(line, by_heading(sample, other))
             if other == "torque":
-                own = own and (speed := judge.speed(line)) and TORQUE_CONSTANT * own / speed
+                own = torque_of(own, judge.speed(line))
             if own and theirs:
-                agree = samples.poles_agree if other == "poles" else samples.alike
                 outcomes.append(agree(theirs, own))
-        # A torque beside a gearbox's ratio may be the one at its output.
-        if outcomes and share_of(outcomes) < 0.7 and not (other == "torque" and judge.is_geared):
+        if outcomes and share_of(outcomes) < MOST:
             return True
     return False
 
 
-def _suits_the_frames(judge: Judge, candidate: ScoredColumn) -> bool:
+def _suits_the_frames(judge: Judge, column: ScoredColumn) -> bool:
     """Whether a column, read in kW, gives the torques that a column of frames is made for."""
-    for frames in (judge.values[at] for at in judge.free if is_lettered(judge.values[at])):
-        rows = (
-            (frames.shaft_at(line, "frame", ""), judge.read(line, "power", candidate), speed)
-            for line in frames.lines
-            if (speed := judge.speed(line))
-        )
-        found = (
-            samples.relative_diameter(shaft, TORQUE_CONSTANT * power / speed)
-            for shaft, power, speed in rows
-            if shaft and power
-        )
-        if share_of(map(samples.is_a_motors, found)) >= 0.8:
-            return True
-    return False
+    trial = judge._replace(taken=judge.taken | {"power": [column], "torque": []})
+    frames = (ScoredColumn(s, "frame", "") for s in judge.free_samples if s.is_lettered_frames)
+    shares = (share_of(map(suits_a_motor, trial.relative_diameters(c))) for c in frames)
+    return any(share >= points.FOUR_FIFTHS for share in shares)
 
 
-def _as_absorbed_power(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+def _as_absorbed_power(judge: Judge, column: ScoredColumn) -> Evidence:
     """Rule out a column above the rated power: that is what the motor draws from the mains."""
-    within = judge.agreement(candidate, role, "power", lambda own, top: own is True or own <= top)
-    if within is not None and within < 0.5:
-        return refuted(candidate, Message("why.above-power"), ask=False)
-    return Evidence()
+    within = judge.agreement(column, "power", lambda own, rated: own is True or own <= rated)
+    is_above = within is not None and within < HALF
+    return refuted("why.above-power", worth_asking=False) if is_above else NOTHING
 
 
-def _as_torque(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
-    agree = judge.agreement(candidate, role, role, samples.alike)
+def _as_torque(judge: Judge, column: ScoredColumn) -> Evidence:
+    agree = judge.agreement(column, "torque", physics.alike)
     if agree is None:
-        if not candidate.unit and judge.has_unit(candidate, role):
-            return Evidence(2, Message("why.unit-in-cells"))
-        return Evidence()
-    if agree >= 0.7:
-        return Evidence(2, Message("why.torque-agrees"))
+        return points.UNIT_IN_CELLS if not column.unit and judge.has_unit(column) else NOTHING
+    if agree >= MOST:
+        return points.TORQUES_AGREE
     # With no gearbox to explain it, a larger torque under a clear heading may be the real load.
-    larger = judge.agreement(candidate, role, role, lambda own, due: own > due) or 0
-    ask = candidate.score >= LIKELY and larger > 0.5 and not judge.is_geared
-    return refuted(candidate, Message("why.torque-differs"), ask)
+    larger = judge.agreement(column, "torque", lambda own, due: own > due) or 0
+    may_be_load = column.score >= LIKELY and larger > HALF and not judge.is_geared
+    return refuted("why.torque-differs", worth_asking=may_be_load)
 
 
-def _as_peak_torque(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+def _as_peak_torque(judge: Judge, column: ScoredColumn) -> Evidence:
     """Rule out a column that is below the running torque or, with no unit, far above it."""
-    bare, values = not judge.has_unit(candidate, role), judge.values[candidate.at]
-    rows = ((judge.read(line, role, candidate), judge.torques(line)) for line in values.lines)
+    bare, sample = not judge.has_unit(column), column.sample
     possible = [
         running[0] <= peak and not (bare and peak > _HIGHEST_PEAK * running[1])
-        for peak, running in rows
-        if peak and running
+        for line in sample.lines
+        if (peak := judge.read(line, column)) and (running := judge.torque_range(line))
     ]
-    if not possible or share_of(possible) >= (0.9 if bare else 0.5):
-        return Evidence(0, Message("why.peak-possible") if possible else None)
+    if not possible or share_of(possible) >= (NEARLY_ALL if bare else HALF):
+        return points.PEAKS_POSSIBLE if possible else NOTHING
     # "Peak torque" may head a ratio too, and is then read as that.
-    is_ratio = bare and judge.headings[candidate.at].scores.get("peak_ratio", 0) >= LIKELY
-    as_ratio = is_ratio and max(filter(None, values.readings(role))) <= _HIGHEST_PEAK
-    return refuted(candidate, Message("why.peak-impossible"), ask=not as_ratio)
+    may_be_ratio = bare and sample.named("peak_ratio") >= LIKELY
+    is_ratio = may_be_ratio and max(sample.readings(column.role)) <= _HIGHEST_PEAK
+    return refuted("why.peak-impossible", worth_asking=not is_ratio)
 
 
-def _as_speed(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
-    named, values = candidate.score, judge.values[candidate.at]
-    speeds = [*filter(None, values.readings(role, candidate.unit))]
-    if "most" in judge.headings[candidate.at].words.meanings:
-        return Evidence(DOUBTFUL - named, Message("why.highest-speed"))
-    has_unit = judge.has_unit(candidate, role)
-    if _contradicts(judge, candidate, role, "poles"):
-        return refuted(candidate, Message("why.contradicted"), ask=True)
+def _as_speed(judge: Judge, column: ScoredColumn) -> Evidence:
+    sample, bare = column.sample, not judge.has_unit(column)
+    if "most" in sample.meanings:
+        return points.HIGHEST_SPEED
+    if _contradicts(judge, column, "poles"):
+        return refuted("why.contradicted", worth_asking=True)
     # Years, prices and serial numbers are often of a motor speed's size.
-    if named < DOUBTFUL and not has_unit and (values.is_serial or judge.names("poles")):
-        return Evidence(-named)
-    if share_of(map(samples.is_motor_speed, speeds)) >= 0.7:
-        round_numbers = not any(speed % 100 for speed in speeds)
-        unsure = judge.table.header and not has_unit and (round_numbers or judge.default_speed)
-        return Evidence(3 if named else DOUBTFUL if unsure else LIKELY, Message("why.motor-speeds"))
-    if has_unit and not candidate.unit:
-        return Evidence(2 if named else LIKELY, Message("why.unit-in-cells"))
+    if column.score < DOUBTFUL and bare and (sample.is_serial or judge.names("poles")):
+        return points.STRAY_NUMBERS
+    speeds = sample.readings("speed", column.unit)
+    if share_of(map(physics.is_motor_speed, speeds)) >= MOST:
+        whole_hundreds = not any(speed % 100 for speed in speeds)
+        unsure = judge.table.header and bare and (whole_hundreds or judge.default_speed)
+        return points.MOTOR_SPEEDS_PERHAPS if unsure else points.MOTOR_SPEEDS
+    if not bare:
+        return NOTHING if column.unit else points.UNIT_IN_CELLS
     # With a power, so few rpm are more likely a belt's metres a second.
-    if max(speeds) < 10 and not has_unit and not any("torque" in h.scores for h in judge.headings):
-        return Evidence(-2, Message("why.too-slow"))
-    return Evidence()
+    has_torque = any("torque" in other.heading.scores for other in judge.samples)
+    return points.TOO_SLOW if max(speeds) < physics.SLOWEST_RPM and not has_torque else NOTHING
 
 
-def _as_poles(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
-    values = judge.values[candidate.at]
-    if values.with_units(role) >= 0.5:
-        return Evidence(LIKELY, Message("why.unit-in-cells"))
-    agree = judge.agreement(candidate, role, "speed", samples.poles_agree)
+def _as_poles(judge: Judge, column: ScoredColumn) -> Evidence:
+    sample = column.sample
+    if sample.with_units("poles") >= HALF:
+        return points.POLES_IN_CELLS
+    agree = judge.agreement(column, "speed", physics.poles_agree)
     # Under a clear heading, each row whose poles and speed differ is told so.
-    if agree is None or candidate.score >= LIKELY:
-        return Evidence(1 if candidate.score else 0 if judge.table.header else DOUBTFUL)
-    if agree < 0.5:
-        return refuted(candidate, Message("why.poles-differ"), ask=False)
+    if agree is None or column.score >= LIKELY:
+        return points.POLE_COUNTS if judge.table.header else points.POLE_COUNTS_WITH_NO_HEADER
+    if agree < HALF:
+        return refuted("why.poles-differ", worth_asking=False)
     # A count of bolts may agree by chance, and tells nothing where every row has its speed.
-    needed = len(set(values.cells)) > 1 and not all(map(judge.speed, values.lines))
-    return Evidence(LIKELY if agree >= 0.9 and needed else 0, Message("why.poles-agree"))
+    needed = agree >= NEARLY_ALL and sample.distinct > 1 and not all(map(judge.speed, sample.lines))
+    return points.POLES_AGREE_AND_FILL_GAPS if needed else points.POLES_AGREE
 
 
-def _as_temperature(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
+def _as_temperature(judge: Judge, column: ScoredColumn) -> Evidence:
     """Doubt a temperature that is not called the ambient, and may be a fluid's or a bearing's."""
-    named, values = candidate.score, judge.values[candidate.at]
-    hottest = max(filter(None, values.readings(role, candidate.unit)), default=0)
-    if named < SURE and (judge.has_process or (hottest > HOTTEST_AMBIENT and named == LIKELY)):
-        return Evidence(-2, Message("why.other-temperature"))
-    return Evidence()
+    is_hot = max(column.sample.readings(column.role, column.unit)) > HOTTEST_AMBIENT_C
+    is_other = column.score < SURE and (judge.has_process or (is_hot and column.score == LIKELY))
+    return points.OTHER_TEMPERATURE if is_other else NOTHING
 
 
-def _as_installed(judge: Judge, candidate: ScoredColumn, role: Role) -> Evidence:
-    return Evidence(2 if candidate.score else LIKELY, Message("why.designations"))
+def _as_frame(judge: Judge, column: ScoredColumn) -> Evidence:
+    named = column.score
+    if column.sample.is_lettered_frames:
+        return points.LETTERED_FRAMES
+    if named < SURE and column.sample.readable("frame") < MOST:
+        return refuted("why.frames-differ", worth_asking=named >= LIKELY)
+    if named >= SURE or (median := judge.median_diameter(column)) is None:
+        return NOTHING
+    if suits_a_motor(median):
+        return points.FRAMES_SUIT_TORQUES
+    # Frames may be oversized, or the power in MW, but none is too small for its motor.
+    return NOTHING if named >= LIKELY and median > physics.THINNEST_MOTOR else points.UNUSUAL_FRAMES
 
 
-SUPPORTS: dict[Role, Callable[[Judge, ScoredColumn, Role], Evidence]] = {
+def _as_shaft(judge: Judge, column: ScoredColumn) -> Evidence:
+    named, sample, is_motors = column.score, column.sample, column.role == "shaft1"
+    rows = [(line, shaft) for line in sample.lines if (shaft := column.shaft(line))]
+    objections = [_objection(judge, column, line, shaft) for line, shaft in rows]
+    if share_of(not why for why in objections) < (HALF if named >= SURE else _POSSIBLE_SHAFTS):
+        commonest = max(filter(None, objections), key=objections.count)
+        # Beside the frames, "Bore" over what can be no shaft at all is not worth a question.
+        needless = is_motors and "frame" in judge.taken and commonest == "why.too-thin"
+        return refuted(commonest, worth_asking=named >= (SURE if needless else LIKELY))
+    pairs = ((shaft, judge.frame_shaft(line)) for line, shaft in rows)
+    matches = [isclose(own, theirs, abs_tol=_SAME_SHAFT_MM) for own, theirs in pairs if theirs]
+    if share_of(matches) >= HALF and named < LIKELY:
+        if is_motors and named:
+            return points.SHAFTS_MATCH_FRAMES
+        # It is the motor's shaft, or as good as, and is not worth a question.
+        if not is_motors or len(rows) == sum(matches):
+            return points.SHAFTS_ONLY_REPEAT_FRAMES
+    diameters = judge.relative_diameters(column)
+    if not diameters or named >= SURE:
+        return points.POSSIBLE_SHAFTS if diameters else NOTHING
+    if not named:
+        of_motors = share_of(map(suits_a_motor, diameters)) >= NEARLY_ALL and sample.distinct > 1
+        return points.USUAL_SHAFTS if of_motors else points.POSSIBLE_SHAFTS
+    if share_of(_THINNEST_USUAL <= relative <= _THICKEST_USUAL for relative in diameters) < HALF:
+        return points.UNUSUAL_SHAFTS_CLEARLY_HEADED if named >= LIKELY else points.UNUSUAL_SHAFTS
+    # Nothing in the values tells whose a "Cooler shaft" is.
+    return points.POSSIBLE_SHAFTS if sample.heading.words.unknown else points.USUAL_SHAFTS
+
+
+def _objection(judge: Judge, column: ScoredColumn, line: Line, shaft: float) -> str:
+    """The key of the reason why a diameter cannot be that shaft of its row; empty if it can."""
+    is_motors = column.role == "shaft1"
+    if torques := judge.torque_range(line):
+        least, most = torques
+        thinnest = physics.YIELDING if column.score >= SURE else physics.THINNEST
+        if relative_diameter(shaft, least) < thinnest:
+            return "why.too-thin"
+        ratio = 1 if is_motors else max(judge.value(line, "ratio") or 0, _UNSAID_RATIO)
+        relative = relative_diameter(shaft, most * ratio)
+        # Bare powers may be megawatts, and their unit is then asked about.
+        suits_mw = physics.THINNEST < relative / _THICKER_FOR_MEGAWATTS < physics.THICKEST_MOTOR
+        may_be_mw = suits_mw and not all(map(judge.has_unit, judge.taken_as("power")))
+        if relative > physics.THICKEST and not may_be_mw:
+            return "why.too-thick"
+    standard = judge.frame_shaft(line) if is_motors else None
+    return "why.far-from-frame" if standard and not physics.suits_its_frame(shaft, standard) else ""
+
+
+# A role that is not here has only its heading's score.
+EVIDENCE_FOR: dict[Role, Callable[[Judge, ScoredColumn], Evidence]] = {
     "power": _as_power,
     "absorbed_power": _as_absorbed_power,
     "torque": _as_torque,
@@ -283,7 +243,7 @@ SUPPORTS: dict[Role, Callable[[Judge, ScoredColumn, Role], Evidence]] = {
     "speed": _as_speed,
     "poles": _as_poles,
     "temperature": _as_temperature,
-    "installed": _as_installed,
-    "frame": as_frame,
-    **dict.fromkeys(SHAFTS, as_shaft),
+    "installed": lambda judge, column: points.DESIGNATIONS,
+    "frame": _as_frame,
+    **dict.fromkeys(SHAFTS, _as_shaft),
 }

@@ -4,134 +4,139 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from calc.sheets.cells import Line, cell_text
-from calc.sizing.catalogue.model import Catalogue
-from calc.sizing.duty.model import TORQUE_CONSTANT
 from calc.sizing.duty.motors import synchronous_speed
 from calc.text.message import Message
 from calc.text.values.units import find_unit
-from calc.tools.plant.lists.columns import samples
+from calc.tools.plant.lists.columns.points import HALF
 from calc.tools.plant.lists.columns.samples import ColumnSample, share_of
+from calc.tools.plant.lists.physics import USUAL_HERTZ, relative_diameter, standard_shaft, torque_of
 from calc.tools.plant.lists.questions import Question
-from calc.tools.plant.lists.roles import TEXTS, Column, Role, kind_of_unit
-from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY, Heading
+from calc.tools.plant.lists.roles import Column, Role, kind_of_unit
+from calc.tools.plant.lists.tables.headings import LIKELY
 from calc.tools.plant.lists.tables.table import ListTable
-from calc.tools.plant.lists.tables.titles import Titles, read_titles
 
-# The speeds of a motor of which nothing is known.
-_FASTEST, _SLOWEST = 3600, 700
+# In rpm: the speeds of a motor of which nothing is known, and the most that four poles reach.
+_FASTEST, _SLOWEST, _FASTEST_OF_FOUR_POLES = 3600, 700, 1800
 
 
 class ScoredColumn(NamedTuple):
-    """A column as weighed for one role."""
+    """A column with its score for one role."""
 
-    score: float
-    at: int
+    sample: ColumnSample
+    role: Role
     unit: str
+    score: float = LIKELY
     reasons: tuple[Message, ...] = ()
     # While in doubt, it is offered in a question and not read.
     offered: bool = False
     # What in its rows rules it out, whatever its heading.
     objection: Message | None = None
 
+    @property
+    def at(self) -> int:
+        return self.sample.at
 
-class Evidence(NamedTuple):
-    """One part of a candidate's score."""
-
-    points: float = 0
-    reason: Message | None = None
-    offered: bool = False
-    refutes: bool = False
+    def shaft(self, line: Line, two_poles: bool = False) -> Any:
+        """The shaft in mm that a column of shafts or of frames gives for a row, or None."""
+        value = self.sample.read(line.cell(self.at), self.role, self.unit)
+        is_frame = self.role == "frame"
+        return standard_shaft(value, self.sample.catalogue, two_poles) if is_frame else value
 
 
-def refuted(candidate: ScoredColumn, reason: Message, ask: bool) -> Evidence:
-    """The finding that a column's values are impossible for their rows."""
-    return Evidence(DOUBTFUL * ask - candidate.score, reason, offered=True, refutes=True)
+def by_heading(sample: ColumnSample, role: Role) -> ScoredColumn:
+    """A column with the unit and the score that its heading alone gives it for a role."""
+    return ScoredColumn(sample, role, sample.heading.unit_for(role), sample.named(role))
 
 
 class Judge(NamedTuple):
-    """A table's evidence, and what has been decided so far. Each decision gives a new one."""
+    """A table's columns, and what has been decided so far. Each decision gives a new one."""
 
     table: ListTable
-    catalogue: Catalogue
-    titles: Titles
-    values: list[ColumnSample]
-    headings: list[Heading]
-    # The fields that are given for the whole list.
+    samples: list[ColumnSample]
+    # What is given for the whole list: the names of the fields, the speed, and the powers' unit.
     given: set[str]
     default_speed: float | None
+    power_unit: str
     # The columns with no role and no question yet.
     free: set[int]
     taken: dict[Role, list[ScoredColumn]] = {}
-    # For a column that was weighed and not taken, the role that it came nearest to.
-    passed_over: dict[int, tuple[Role, ScoredColumn]] = {}
+    # For a column that was scored and not taken, the role that it came nearest to.
+    passed_over: dict[int, ScoredColumn] = {}
     # These are as in `Layout`.
     questions: dict[int, Question] = {}
     unit_columns: dict[int, int] = {}
     in_two_units: set[int] = set()
     plate: int | None = None
 
+    @property
+    def free_samples(self) -> list[ColumnSample]:
+        return [self.samples[at] for at in sorted(self.free)]
+
+    def taken_as(self, *roles: Role) -> list[ScoredColumn]:
+        return [column for role in roles for column in self.taken.get(role, ())]
+
     def column(self, at: int) -> Column:
-        found = (Column(r, c.unit) for r, taken in self.taken.items() for c in taken if c.at == at)
+        """How a column is read so far."""
+        found = (Column(c.role, c.unit) for c in self.taken_as(*self.taken) if c.at == at)
         return Column("unit") if at in self.unit_columns.values() else next(found, Column())
 
     def value(self, line: Line, role: Role) -> Any:
-        readings = (self.read(line, role, taken) for taken in self.taken.get(role, ()))
+        """A row's value for a role, from the first of that role's columns that gives one."""
+        readings = (self.read(line, column) for column in self.taken.get(role, ()))
         return next((value for value in readings if value is not None), None)
 
-    def read(self, line: Line, role: Role, candidate: ScoredColumn) -> Any:
-        at, unit = candidate.at, candidate.unit
-        if (units := self.units_beside(at, role)) is not None:
-            unit = cell_text(line.cell(units)) or unit
-        return self.values[at].read(line.cell(at), role, unit)
+    def read(self, line: Line, column: ScoredColumn) -> Any:
+        """A row's value in a column, in the unit that stands beside it if one does."""
+        unit = "" if (units := self.units_beside(column)) is None else cell_text(line.cell(units))
+        return column.sample.read(line.cell(column.at), column.role, unit or column.unit)
 
-    def units_beside(self, at: int, role: Role) -> int | None:
-        """The column that gives this one's unit row by row."""
-        kind = kind_of_unit(role)
-        if kind in ("power", "torque", "speed", "length") and at + 1 < len(self.values):
-            units = self.values[at + 1]
-            if not units.is_numbers and units.share(lambda c: find_unit(kind, str(c))) >= 0.5:
-                return at + 1
+    def units_beside(self, column: ScoredColumn) -> int | None:
+        """Find the column that gives this one's unit row by row."""
+        kind, at = kind_of_unit(column.role), column.at + 1
+        if kind in ("power", "torque", "speed", "length") and at < len(self.samples):
+            units = self.samples[at]
+            if not units.is_numbers and units.share(lambda c: find_unit(kind, str(c))) >= HALF:
+                return at
         return None
 
+    def has_unit(self, column: ScoredColumn) -> bool:
+        """Whether a column's unit stands in its heading, in its cells, or beside them."""
+        in_cells = column.sample.with_units(column.role) >= HALF
+        return bool(column.unit) or in_cells or self.units_beside(column) is not None
+
     def speed(self, line: Line) -> float | None:
-        """A row's motor speed, by whichever of the columns taken so far gives it."""
+        """A row's motor speed in rpm, by whichever of the columns taken so far gives it."""
         speed: float | None = self.value(line, "speed") or self.value(line, "base_speed")
         if not speed and (poles := self.value(line, "poles")):
-            return synchronous_speed(poles, 50)
+            return synchronous_speed(poles, USUAL_HERTZ)
         if not speed and (slow := self.value(line, "output_speed")):
             speed = slow * (self.value(line, "ratio") or 0)
         return speed or self.default_speed
 
     def torque(self, line: Line) -> float | None:
-        power, speed = self.value(line, "power"), self.speed(line)
-        torque: float | None = self.value(line, "torque")
-        return TORQUE_CONSTANT * power / speed if power and speed else torque
+        """A row's running torque in Nm."""
+        return torque_of(self.value(line, "power"), self.speed(line)) or self.value(line, "torque")
 
-    def torques(self, line: Line) -> tuple[float, float] | None:
+    def torque_range(self, line: Line) -> tuple[float, float] | None:
         """The least and the most that a row's torque can be, even with no speed."""
-        if torque := self.torque(line):
-            return torque, torque
-        load = TORQUE_CONSTANT * (self.value(line, "power") or 0)
-        return (load / _FASTEST, load / _SLOWEST) if load else None
+        torque, power = self.torque(line), self.value(line, "power")
+        least, most = torque or torque_of(power, _FASTEST), torque or torque_of(power, _SLOWEST)
+        return (least, most) if least and most else None
 
     def frame_shaft(self, line: Line) -> float | None:
-        two_poles = (self.speed(line) or 0) > synchronous_speed(4, 60)
-        frames = (self.values[taken.at] for taken in self.taken.get("frame", ()))
-        shafts = (values.shaft_at(line, "frame", "", two_poles) for values in frames)
-        return next(filter(None, shafts), None)
+        """The standard shaft of a row's frame, in mm."""
+        two_poles = (self.speed(line) or 0) > _FASTEST_OF_FOUR_POLES
+        return next(filter(None, (c.shaft(line, two_poles) for c in self.taken_as("frame"))), None)
 
     def names(self, *roles: Role) -> bool:
         """Whether any column that holds something has a clear heading for one of the roles."""
-        filled = (self.headings[values.at] for values in self.values if values.cells)
-        return any(heading.scores.get(role, 0) >= LIKELY for heading in filled for role in roles)
+        return any(sample.cells and sample.named(*roles) >= LIKELY for sample in self.samples)
 
     @property
     def is_american(self) -> bool:
         """Whether most of the frames are NEMA's."""
-        frames = (
-            f for c in self.taken.get("frame", ()) for f in self.values[c.at].readings("frame")
-        )
-        return share_of(frame.startswith("NEMA") for frame in frames if frame) > 0.5
+        frames = (frame for c in self.taken_as("frame") for frame in c.sample.readings("frame"))
+        return share_of(frame.startswith("NEMA") for frame in frames) > HALF
 
     @property
     def is_geared(self) -> bool:
@@ -140,56 +145,23 @@ class Judge(NamedTuple):
     @property
     def has_process(self) -> bool:
         """Whether a column is about what the machines handle."""
-        return any("process" in heading.words.meanings for heading in self.headings)
+        return any("process" in sample.meanings for sample in self.samples)
 
-    def has_unit(self, candidate: ScoredColumn, role: Role) -> bool:
-        in_cells = self.values[candidate.at].with_units(kind_of_unit(role)) >= 0.5
-        return bool(candidate.unit) or in_cells or self.units_beside(candidate.at, role) is not None
+    def relative_diameters(self, column: ScoredColumn) -> list[float]:
+        """How thick a column's shafts or frames are for their rows' torques."""
+        pairs = ((column.shaft(line), self.torque(line)) for line in column.sample.lines)
+        return [relative_diameter(shaft, torque) for shaft, torque in pairs if shaft and torque]
 
-    def relative_diameter(self, candidate: ScoredColumn, role: Role) -> float | None:
-        """How thick a column's shafts or frames usually are for their rows' torque."""
-        values = self.values[candidate.at]
-        pairs = (
-            (values.shaft_at(line, role, candidate.unit), self.torque(line))
-            for line in values.lines
-        )
-        found = [
-            samples.relative_diameter(shaft, torque) for shaft, torque in pairs if shaft and torque
-        ]
-        return sorted(found)[len(found) // 2] if found else None
+    def median_diameter(self, column: ScoredColumn) -> float | None:
+        """The median of a column's relative diameters."""
+        found = sorted(self.relative_diameters(column))
+        return found[len(found) // 2] if found else None
 
     def agreement(
-        self, candidate: ScoredColumn, role: Role, other: Role, test: Callable[[Any, Any], bool]
+        self, column: ScoredColumn, other: Role, test: Callable[[Any, Any], bool]
     ) -> float | None:
         """The share of rows where a column agrees with another role; None where no row has both."""
-        lines = self.values[candidate.at].lines
-        pairs = (
-            (
-                self.read(line, role, candidate),
-                self.torque(line) if other == "torque" else self.value(line, other),
-            )
-            for line in lines
-        )
+        known = self.torque if other == "torque" else lambda line: self.value(line, other)
+        pairs = ((self.read(line, column), known(line)) for line in column.sample.lines)
         outcomes = [test(own, theirs) for own, theirs in pairs if own and theirs]
         return share_of(outcomes) if outcomes else None
-
-    @property
-    def names_machines(self) -> bool:
-        """Whether a column names machines under a heading that says so."""
-        return any(
-            max(heading.scores.get(role, 0) for role in TEXTS) >= LIKELY and values.fit("machine")
-            for heading, values in zip(self.headings, self.values, strict=True)
-        )
-
-
-def judge_of(table: ListTable, given: set[str], speed: float | None, catalogue: Catalogue) -> Judge:
-    # Titles among the rows, merged across them or not, are no evidence.
-    lines = [line for line in table.lines if not line.aside and _is_varied(line)] or table.lines
-    values = [ColumnSample(at, lines, catalogue) for at in range(table.width)]
-    headings = [table.heading(at) for at in range(len(values))]
-    free = set(range(len(values))) - {*table.settled, *table.result_columns()}
-    return Judge(table, catalogue, read_titles(table.titles), values, headings, given, speed, free)
-
-
-def _is_varied(line: Line) -> bool:
-    return len(line.cells) > 1 and (line.cells[-1] != line.cells[0] or len(line.texts) > 1)

@@ -1,68 +1,100 @@
 """How a table's columns are read, as one record that every row of it shares."""
 
 from collections.abc import Collection
-from typing import NamedTuple
 from urllib.parse import parse_qsl
 
-from calc.sheets.cells import cell_text
+from calc.sheets.cells import Line, cell_text
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.names.machines import recognise_machine
 from calc.text.message import Message
 from calc.text.values.numbers import Context
+from calc.tools.plant.lists import free_text
 from calc.tools.plant.lists.columns.choosing import choose_columns
-from calc.tools.plant.lists.columns.judge import Judge, judge_of
-from calc.tools.plant.lists.free_text import (
-    gives_a_limit,
-    has_marking,
-    is_sixty_hertz_voltage,
-    mains_in,
-)
-from calc.tools.plant.lists.questions import Question
-from calc.tools.plant.lists.roles import LOADS, TEXTS, TURNING, Column, Role, kind_of_unit
+from calc.tools.plant.lists.columns.judge import Judge
+from calc.tools.plant.lists.columns.points import HALF
+from calc.tools.plant.lists.columns.samples import ColumnSample
+from calc.tools.plant.lists.roles import LOADS, TEXTS, TURNING, Role, kind_of_unit, label_of
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY
 from calc.tools.plant.lists.tables.table import ListTable
-from calc.tools.plant.lists.tables.titles import Titles
-from calc.tools.plant.lists.vocabulary import vocabulary
+from calc.tools.plant.lists.tables.titles import read_titles
+from calc.tools.plant.lists.vocabulary import LONGEST_DEFAULTS, vocabulary
 
 
-class Layout(NamedTuple):
-    """Each number here is the position of a column."""
+class Layout:
+    """The roles and other uses of a table's columns. Each number in it is a column's position.
 
-    table: ListTable
-    titles: Titles
-    columns: list[Column]
-    positions: dict[Role, list[int]]
-    contexts: dict[int, Context]
-    # A row rests on a question if it has a cell in that column.
-    questions: dict[int, Question]
-    # For a column, the one beside it that gives its unit row by row.
-    unit_columns: dict[int, int]
-    # Columns such as "kW / hp", whose cells give one figure in both.
-    in_two_units: set[int]
-    # A text with the power in it, where no heading names one.
-    plate: int | None
-    # A column such as "440 V 60 Hz" or "460/3/60", and one of voltages alone.
-    supply: int | None
-    voltage: int | None
-    # Whether most of the frames are NEMA's.
-    is_american: bool
-    # The columns with an Ex marking in any row, whatever else they hold.
-    markings: list[int]
-    remarks: list[int]
-    surroundings: set[int]
-    # Any of these may mention a shaft or an ambient that no column gives.
-    free_texts: list[int]
-    # The columns that hold something, but for the results of an earlier export.
-    own: list[int]
-    # The machine that a heading such as "Pump No." names for every row.
-    machine: str
-    # Why each column is read as it is.
-    reasons: dict[int, list[Message]]
-    has_load: bool
-    # Whether a question offers a column as the load.
-    may_have_load: bool
-    # False for a table of valves, say, whose "Size" might be a power.
-    is_surely_drives: bool
+    Args:
+        defaults: The fields that are given for the whole list.
+        speed: The speed that those give to a row with none, in rpm.
+    """
+
+    def __init__(
+        self, table: ListTable, defaults: Collection[str], speed: float | None, catalogue: Catalogue
+    ) -> None:
+        self.table, self.titles = table, read_titles(table.titles)
+        # Titles among the rows, merged across them or not, are no evidence.
+        lines = [line for line in table.lines if not line.aside and _is_varied(line)] or table.lines
+        samples = [ColumnSample(table, at, lines, catalogue) for at in range(table.width)]
+        kept, results = _kept_names(table), table.result_columns()
+        free = set(range(len(samples))) - {*table.settled, *results}
+        given, unit = {*defaults, *kept}, self.titles.power_unit
+        judge = choose_columns(Judge(table, samples, given, speed, power_unit=unit, free=free))
+        self._note_roles(judge)
+        self._note_other_uses(judge)
+        # The columns that hold something, but for the results of an earlier export.
+        self.own = [s.at for s in samples if (s.cells or s.heading_text) and s.at not in results]
+        # Why each column is read as it is.
+        self.reasons = {at: self._reasons_for(judge, at) for at in range(len(samples))}
+        loads = {*judge.taken, *kept} & {*LOADS, "output_torque"}
+        self.has_load = bool(loads) or self.plate is not None
+        # Whether a question offers a column as the load.
+        in_doubt = (column for at, column in judge.passed_over.items() if at in self.questions)
+        self.may_have_load = any(column.role in LOADS for column in in_doubt)
+        is_clear = self.has_load and all(c.score >= LIKELY for c in judge.taken_as("power"))
+        turns = bool(judge.taken_as(*TURNING))
+        # False for a table of valves, say, whose "Size" might be a power.
+        self.is_surely_drives = is_clear or (turns and (self.has_load or self.may_have_load))
+
+    def _note_roles(self, judge: Judge) -> None:
+        self.columns = [judge.column(sample.at) for sample in judge.samples]
+        self.positions = {role: [c.at for c in taken] for role, taken in judge.taken.items()}
+        self.positions.setdefault("tag", _names_as_tags(judge))
+        self.contexts = {
+            at: Context(unit, judge.samples[at].decimal_mark)
+            for at, (role, unit) in enumerate(self.columns)
+            if kind_of_unit(role)
+        }
+        # A row rests on a question if it has a cell in that column.
+        self.questions = judge.questions
+        # For a column, the one beside it that gives its unit row by row.
+        self.unit_columns = judge.unit_columns
+        # Columns such as "kW / hp", whose cells give one figure in both.
+        self.in_two_units, self.is_american = judge.in_two_units, judge.is_american
+        # The machine that a heading such as "Pump No." names for every row.
+        names = (judge.samples[at] for at in self.positions_of("tag", *TEXTS))
+        driven = (sample for sample in names if "driven" in sample.meanings)
+        machines = (recognise_machine(s.heading_text, s.catalogue) for s in driven)
+        self.machine = next(filter(None, machines), "")
+
+    def _note_other_uses(self, judge: Judge) -> None:
+        free, mentions = judge.free_samples, vocabulary().mentions
+        # A text with the power in it, where no heading names one.
+        self.plate = judge.plate
+        # A column such as "440 V 60 Hz" or "460/3/60", and one of voltages alone.
+        self.supply = next((s.at for s in free if s.share(free_text.mains_in) >= HALF), None)
+        self.voltage = next((s.at for s in free if _holds_sixty_hertz_voltages(s)), None)
+        # The columns with an Ex marking in any row, whatever else they hold.
+        searched = (judge.samples[at] for at in sorted({*judge.free, *self.positions_of(*TEXTS)}))
+        self.markings = [s.at for s in searched if s.cells and _has_markings(self.table, s.at)]
+        self.remarks = [s.at for s in free if "remark" in s.meanings]
+        self.surroundings = {s.at for s in free if mentions("surroundings", s.heading_text)}
+        # Any of these may mention a shaft or an ambient that no column gives.
+        texts = {self.plate, *self.remarks, *self.surroundings, *self.positions_of("description")}
+        texts |= {s.at for s in free if s.share(free_text.gives_a_limit)}
+        self.free_texts = sorted(at for at in texts if at is not None)
+
+    def positions_of(self, *roles: Role) -> list[int]:
+        return [at for role in roles for at in self.positions.get(role, ())]
 
     @property
     def consulted(self) -> tuple[int | None, ...]:
@@ -74,130 +106,57 @@ class Layout(NamedTuple):
         used = (*self.consulted, *self.positions["tag"])
         return [at for at in self.own if not self.columns[at].role and at not in used]
 
+    def _reasons_for(self, judge: Judge, at: int) -> list[Message]:
+        """Explain why a column took its role, or none, in words for the user."""
+        if at in self.table.settled:
+            return [Message("why.settled")]
+        if at in self.unit_columns.values():
+            return [Message("why.units")]
+        if not judge.samples[at].cells:
+            return [Message("why.empty")]
+        if taken := [column for column in judge.taken_as(*judge.taken) if column.at == at]:
+            return [*taken[0].reasons]
+        # Of two uses of one column, the later counts.
+        uses: dict[int | None, str] = dict.fromkeys(self.markings, "why.markings")
+        uses |= dict.fromkeys(self.positions["tag"], "why.names")
+        uses |= {self.voltage: "why.voltage", self.supply: "why.supply", self.plate: "why.plate"}
+        if at in uses:
+            return [Message(uses[at])]
+        if (column := judge.passed_over.get(at)) is None:
+            return [Message("why.nothing")]
+        reasons = [Message("why.weighed", role=label_of(column.role)), *column.reasons]
+        if at in self.questions:
+            reasons.append(Message("why.asked"))
+        elif rivals := judge.taken_as(column.role):
+            reasons.append(Message("why.other-column", column=self.table.label(rivals[0].at)))
+        return reasons
 
-def read_layout(
-    table: ListTable, defaults: Collection[str], speed: float | None, catalogue: Catalogue
-) -> Layout:
-    """Choose a table's columns, knowing which fields have `defaults`, and any default speed."""
-    kept = _kept_names(table)
-    judge = choose_columns(judge_of(table, {*defaults, *kept}, speed, catalogue))
-    free, values, plate = sorted(judge.free), judge.values, judge.plate
-    columns = [judge.column(at) for at in range(len(values))]
-    positions = {role: [column.at for column in taken] for role, taken in judge.taken.items()}
-    positions.setdefault("tag", _names_as_tags(judge, positions.get("description", [])))
-    remarks = [at for at in free if "remark" in judge.headings[at].words.meanings]
-    places = {at for at in free if vocabulary().mentions("surroundings", table.heading_text(at))}
-    texts = {plate, *remarks, *places, *positions.get("description", ())}
-    texts |= {at for at in free if values[at].share(gives_a_limit)}
-    supplies = (at for at in free if values[at].share(mains_in) >= 0.5)
-    supply = next(supplies, None)
-    volts = (at for at in free if values[at].share(is_sixty_hertz_voltage) >= 0.5)
-    voltage = next((at for at in volts if _holds_voltages(judge, at)), None)
-    marked = sorted({*free, *(at for role in TEXTS for at in positions.get(role, ()))})
-    markings = [at for at in marked if _has_markings(judge, at)]
-    uses = dict.fromkeys(markings, Message("why.markings"))
-    uses |= dict.fromkeys(positions["tag"], Message("why.names"))
-    for at, key in ((voltage, "why.voltage"), (supply, "why.supply"), (plate, "why.plate")):
-        uses |= {} if at is None else {at: Message(key)}
-    filled = (at for at, column in enumerate(values) if column.cells or table.heading_text(at))
-    results = table.result_columns()
-    has_load = plate is not None or not {*positions, *kept}.isdisjoint((*LOADS, "output_torque"))
-    offered = any(judge.passed_over.get(at, ("",))[0] in LOADS for at in judge.questions)
-    turns = not positions.keys().isdisjoint(TURNING)
-    guessed = any(taken.score < LIKELY for taken in judge.taken.get("power", ()))
-    return Layout(
-        table,
-        judge.titles,
-        columns,
-        positions,
-        {
-            at: Context(unit, values[at].decimal_mark)
-            for at, (role, unit) in enumerate(columns)
-            if kind_of_unit(role)
-        },
-        judge.questions,
-        judge.unit_columns,
-        judge.in_two_units,
-        plate,
-        supply=supply,
-        voltage=voltage,
-        is_american=judge.is_american,
-        markings=markings,
-        reasons={at: reasons_for(judge, at, uses) for at in range(len(values))},
-        may_have_load=offered,
-        remarks=remarks,
-        surroundings=places,
-        free_texts=sorted(at for at in texts if at is not None),
-        own=[at for at in filled if at not in results],
-        machine=_machine_in_headings(judge, positions),
-        has_load=has_load,
-        is_surely_drives=(has_load and not guessed) or ((has_load or offered) and turns),
-    )
+
+def _is_varied(line: Line) -> bool:
+    """Whether a line holds more than one text, as a title does not."""
+    return len(line.cells) > 1 and (line.cells[-1] != line.cells[0] or len(line.texts) > 1)
 
 
 def _kept_names(table: ListTable) -> set[str]:
     """The fields for which an export kept a default."""
     columns = [at for at, column in table.settled.items() if column.role == "defaults"]
     texts = {cell_text(line.cell(at)) for at in columns for line in table.lines}
-    return {name for text in texts for name, _ in parse_qsl(text[:2000])}
+    return {name for text in texts for name, _ in parse_qsl(text[:LONGEST_DEFAULTS])}
 
 
-def _holds_voltages(judge: Judge, at: int) -> bool:
-    heading, values = judge.table.heading_text(at), judge.values[at]
-    in_cells = values.share(lambda cell: "V" in str(cell).upper()) >= 0.5
-    return in_cells or vocabulary().mentions("voltages", heading)
+def _holds_sixty_hertz_voltages(sample: ColumnSample) -> bool:
+    in_cells = sample.share(lambda cell: "V" in str(cell).upper()) >= HALF
+    is_volts = in_cells or vocabulary().mentions("voltages", sample.heading_text)
+    return is_volts and sample.share(free_text.is_sixty_hertz_voltage) >= HALF
 
 
-def _has_markings(judge: Judge, at: int) -> bool:
+def _has_markings(table: ListTable, at: int) -> bool:
     """Whether any cell of a column has an Ex marking. One is enough, so all are searched."""
-    if not judge.values[at].cells:
-        return False
-    cells = [line.cells[at] for line in judge.table.lines if at < len(line.cells)]
-    return has_marking("\n".join([cell for cell in cells if isinstance(cell, str)]))
+    cells = [line.cells[at] for line in table.lines if at < len(line.cells)]
+    return free_text.has_marking("\n".join([cell for cell in cells if isinstance(cell, str)]))
 
 
-def _names_as_tags(judge: Judge, descriptions: list[int]) -> list[int]:
+def _names_as_tags(judge: Judge) -> list[int]:
     """Find a column such as "Drive" whose names, such as "North pump", tell the rows apart."""
-    others = sorted({*judge.free, *descriptions})
-    headed = (at for at in others if judge.headings[at].scores.get("tag", 0) >= DOUBTFUL)
-    return [at for at in headed if judge.values[at].is_names][:1]
-
-
-def _machine_in_headings(judge: Judge, positions: dict[Role, list[int]]) -> str:
-    names = (*positions["tag"], *(at for role in TEXTS for at in positions.get(role, ())))
-    driven = (at for at in names if "driven" in judge.headings[at].words.meanings)
-    found = (recognise_machine(judge.table.heading_text(at), judge.catalogue) for at in driven)
-    return next(filter(None, found), "")
-
-
-def reasons_for(judge: Judge, at: int, uses: dict[int, Message]) -> list[Message]:
-    """Explain one column. `uses` has the reason of each that serves without a role."""
-    if at in judge.table.settled:
-        return [Message("why.settled")]
-    if at in judge.unit_columns.values():
-        return [Message("why.units")]
-    if not judge.values[at].cells:
-        return [Message("why.empty")]
-    for candidate in (c for taken in judge.taken.values() for c in taken if c.at == at):
-        return [*candidate.reasons]
-    if at in uses:
-        return [uses[at]]
-    if at not in judge.passed_over:
-        return [Message("why.nothing")]
-    role, candidate = judge.passed_over[at]
-    return [
-        Message("why.weighed", role=_label(role)),
-        *candidate.reasons,
-        *_outcome(judge, at, role),
-    ]
-
-
-def _label(role: Role) -> Message:
-    return Message(f"field.{role}")
-
-
-def _outcome(judge: Judge, at: int, role: Role) -> list[Message]:
-    if at in judge.questions:
-        return [Message("why.asked")]
-    rivals = judge.taken.get(role, ())
-    return [Message("why.other-column", column=judge.table.label(c.at)) for c in rivals][:1]
+    others = [*judge.free_samples, *(column.sample for column in judge.taken_as("description"))]
+    return sorted(s.at for s in others if s.named("tag") >= DOUBTFUL and s.is_names)[:1]

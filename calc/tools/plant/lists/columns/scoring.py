@@ -1,151 +1,164 @@
-"""Scoring a column for a role: its heading, then its values, and how they agree with the row."""
+"""Scoring a column for a role: its heading, then its values. `points.py` has the figures."""
 
 from calc.sheets.cells import Uncalculated, cell_text, is_numeric
+from calc.text.conversions import INCH_IN_MM
 from calc.text.folding import fold
 from calc.text.message import Message, Quantity
-from calc.tools.plant.lists.columns import samples
-from calc.tools.plant.lists.columns.evidence import SUPPORTS, is_inches
-from calc.tools.plant.lists.columns.judge import Evidence, Judge, ScoredColumn
-from calc.tools.plant.lists.columns.samples import ColumnSample
+from calc.tools.plant.lists.columns import points
+from calc.tools.plant.lists.columns.evidence import EVIDENCE_FOR
+from calc.tools.plant.lists.columns.judge import Judge, ScoredColumn, by_heading
+from calc.tools.plant.lists.columns.points import FOUR_FIFTHS, HALF, MOST, NEARLY_ALL, SOME
+from calc.tools.plant.lists.columns.samples import SHAFT_SIZES, ColumnSample, share_of
 from calc.tools.plant.lists.families import names_a_type
+from calc.tools.plant.lists.physics import THICKEST, THINNEST, is_inch_size
 from calc.tools.plant.lists.roles import LOADS, SHAFTS, TEXTS, Role
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY, SURE
 from calc.tools.plant.lists.vocabulary import vocabulary
 
-_HEADING_KEYS = ("why.heading-silent", "why.heading-hints", "why.heading-names")
 # A heading with no other meaning than these leaves it to the values to say what they are.
 _VAGUE = frozenset("motor rated driver equipment description size type model item code".split())
-_TOLD_BY_VALUES = ("power", "speed", "poles", "frame", "shaft1", "machine_shaft", "installed")
 # Unread figures of these are worth a warning, so a clear heading keeps its column for them.
 _LIMITING = (*SHAFTS, *"frame temperature gap starts ratio peak_ratio angular".split())
+_LARGEST_INCHES = 12
+# A gearbox's efficiency stands within so many columns after its ratio.
+_AFTER_RATIO = 3
 
 
-def score(judge: Judge, at: int, role: Role) -> ScoredColumn:
-    """Weigh a column for a role, and keep the reasons."""
-    heading, values = judge.headings[at], judge.values[at]
-    named, unit = heading.scores.get(role, 0), heading.unit_for(role)
-    if not values.cells or not (named or heading.words.meanings <= _VAGUE):
-        return ScoredColumn(0, at, unit)
-    reasons = [Message(_HEADING_KEYS[(named > 0) + (named >= LIKELY)])]
+def score(judge: Judge, sample: ColumnSample, role: Role) -> ScoredColumn:
+    """Score a column for a role, and keep the reasons."""
+    column, named = by_heading(sample, role), sample.named(role)
+    if not sample.cells or not (named or _values_may_tell(sample, role)):
+        return column._replace(score=0)
+    heading = "why.heading-names" if named >= LIKELY else "why.heading-hints"
+    reasons = [Message(heading if named > 0 else "why.heading-silent")]
     if role == "tag":
-        reasons += [Message("why.codes")] * values.is_tags
-        return ScoredColumn(
-            _as_tag(values, named, bool(heading.words.meanings)), at, "", (*reasons,)
-        )
+        reasons += [Message("why.codes")] if sample.is_tags else []
+        return ScoredColumn(sample, role, "", _as_tag(sample), (*reasons,))
     if role in TEXTS:
-        points = _as_text(judge, values, role, named)
-        reasons += [Message("why.machines", share=_percent(values.fit(role)))] if points else []
-        return ScoredColumn(points, at, "", (*reasons,))
-    if not named and not _may_tell(values, role):
-        return ScoredColumn(0, at, unit)
-    if unit:
-        reasons.append(Message("why.unit", unit=unit))
-    elif role in SHAFTS and is_inches(judge, values):
-        unit = "in"
+        if total := _as_text(judge, sample, role):
+            reasons.append(Message("why.machines", share=_percent(sample.readable(role))))
+        return ScoredColumn(sample, role, "", total, (*reasons,))
+    if column.unit:
+        reasons.append(Message("why.unit", unit=column.unit))
+    elif role in SHAFTS and _is_inches(judge, sample):
+        column = column._replace(unit="in")
         reasons.append(Message("why.inches"))
-    if (fit := values.fit(role, unit)) < 1:
-        reasons.append(Message("why.readable", share=_percent(fit)))
-    if fit < (0.3 if named else 0.7):
-        return ScoredColumn(_as_unread(judge, values, role, named), at, unit, (*reasons,))
-    found = (
-        SUPPORTS[role](judge, ScoredColumn(named, at, unit), role)
-        if role in SUPPORTS
-        else Evidence()
-    )
-    reasons += filter(None, [found.reason])
-    objection = found.reason if found.refutes else None
-    return ScoredColumn(named + found.points, at, unit, (*reasons,), found.offered, objection)
+    if (readable := sample.readable(role, column.unit)) < 1:
+        reasons.append(Message("why.readable", share=_percent(readable)))
+    if readable < (SOME if named else MOST):
+        return column._replace(score=_as_unread(sample, role), reasons=(*reasons,))
+    found = EVIDENCE_FOR[role](judge, column) if role in EVIDENCE_FOR else points.NOTHING
+    reasons += [Message(found.reason)] if found.reason else []
+    column = column._replace(score=found.score(named), reasons=(*reasons,), offered=found.offered)
+    return column._replace(objection=reasons[-1]) if found.refutes else column
 
 
 def _percent(share: float) -> Quantity:
     return Quantity(round(100 * share), "%")
 
 
-def _may_tell(values: ColumnSample, role: Role) -> bool:
-    if role not in _TOLD_BY_VALUES:
+def _values_may_tell(sample: ColumnSample, role: Role) -> bool:
+    """Whether a column is worth scoring for a role on which its heading is silent."""
+    if not sample.meanings <= _VAGUE:
         return False
-    if role in SHAFTS:
-        return values.is_numbers and values.among(samples.SHAFTS) >= 0.9
-    return (values.is_numbers or role in ("frame", "installed")) and values.may_fit(role)
+    if role in ("shaft1", "machine_shaft"):
+        return sample.is_numbers and sample.among(SHAFT_SIZES) >= NEARLY_ALL
+    if role in ("power", "speed", "poles"):
+        return sample.is_numbers and sample.may_be(role)
+    return sample.may_be(role) if role in ("frame", "installed") else role in ("tag", *TEXTS)
 
 
-def _as_tag(values: ColumnSample, named: int, has_meaning: bool) -> float:
+def _is_inches(judge: Judge, sample: ColumnSample) -> bool:
+    """Whether shafts with no unit are written as inch sizes, such as 1.625, and suit their rows."""
+    sizes = [round(size / INCH_IN_MM, 6) for size in sample.readings("shaft1", "in")]
+    if share_of(is_inch_size(size) for size in sizes if size % 1) < FOUR_FIFTHS:
+        return False
+    if max(sizes) > _LARGEST_INCHES or len(sample.readings("shaft1", "mm")) > len(sizes):
+        return False
+    median = judge.median_diameter(ScoredColumn(sample, "shaft1", "in"))
+    return median is None or THINNEST <= median <= THICKEST
+
+
+def _as_tag(sample: ColumnSample) -> float:
+    named = sample.named("tag")
     # Under another heading, such as "Model", a code is no tag.
-    if values.is_tags and (named or not has_meaning):
-        return max(named + 3, LIKELY)
-    return named + (not values.is_serial) / 2 if named >= LIKELY else 0
+    if sample.is_tags and (named or not sample.meanings):
+        return max(named + points.TAG_CODES, LIKELY)
+    if named < LIKELY:
+        return 0
+    return named if sample.is_serial else named + points.TAG_NOT_SERIAL
 
 
-def _as_text(judge: Judge, values: ColumnSample, role: Role, named: int) -> float:
+def _as_text(judge: Judge, sample: ColumnSample, role: Role) -> float:
+    """Score a column as the machine or the description, by how many cells name a machine."""
+    named = sample.named(role)
     if role == "machine" and named < LIKELY:
         return 0
     # A column of places may name machines too, so values alone count only for want of more.
-    if not named and (judge.names_machines or not values.may_fit(role)):
+    headed = (other.readable("machine") for other in judge.samples if other.named(*TEXTS) >= LIKELY)
+    if not named and (any(headed) or not sample.may_be(role)):
         return 0
-    found = values.fit(role)
-    if not found and (values.is_numbers or values.is_tags):
+    machines = sample.readable(role)
+    if not machines and (sample.is_numbers or sample.is_tags):
         return 0
     if named >= LIKELY:
-        says_nothing = not found and values.share(vocabulary().is_harmless) > 0.5
-        return 0 if says_nothing else named + 4 * found
-    if named and "type" in judge.headings[values.at].words.meanings:
-        found = max(found, values.share(lambda cell: names_a_type(str(cell), judge.catalogue)))
-    return LIKELY + found if found >= 0.3 else 0
+        says_nothing = not machines and sample.share(vocabulary().is_harmless) > HALF
+        return 0 if says_nothing else named + points.ALL_MACHINES * machines
+    if named and "type" in sample.meanings:
+        machines = max(machines, sample.share(lambda c: names_a_type(str(c), sample.catalogue)))
+    return LIKELY + machines if machines >= SOME else 0
 
 
-def _as_unread(judge: Judge, values: ColumnSample, role: Role, named: int) -> float:
+def _as_unread(sample: ColumnSample, role: Role) -> float:
     """Score a column of which little can be read in the role."""
+    named, words = sample.named(role), vocabulary()
     if named < LIKELY:
         return 0
     if role in (*LOADS, "speed"):
         return DOUBTFUL
-    words = vocabulary()
+    # Under a field's own name, a bad value is a mistake and not another meaning.
+    if sample.heading_text == role or (named >= SURE and role != "installed"):
+        return LIKELY
     if role in ("installed", "need", "shocks"):
-        kept = values.share(words.is_harmless) < 0.5
+        kept = sample.share(words.is_harmless) < HALF
     elif role in ("driver", "fit"):
         # One diesel among a column of starters still counts.
-        kept = bool(values.fit(role) or values.share(lambda cell: words.mentions("engines", cell)))
+        kept = bool(sample.readable(role) or sample.share(lambda c: words.mentions("engines", c)))
     else:
-        figures = values.share(lambda cell: is_numeric(cell) or isinstance(cell, Uncalculated))
+        figures = sample.share(lambda cell: is_numeric(cell) or isinstance(cell, Uncalculated))
         # Plain numbers that no shaft or frame can be are something else, not badly written.
-        plain = role in (*SHAFTS, "frame") and values.share(lambda c: cell_text(c).isdecimal()) == 1
-        if plain and named < SURE and judge.table.heading_text(values.at) != role:
-            return 0
-        kept = role in _LIMITING and figures > 0
-    # Under a field's own name, a bad value is a mistake and not another meaning.
-    meant = judge.table.heading_text(values.at) == role or (named >= SURE and role != "installed")
-    return LIKELY if kept or meant else 0
+        plain = role in (*SHAFTS, "frame") and all(cell_text(c).isdecimal() for c in sample.cells)
+        kept = role in _LIMITING and figures > 0 and not plain
+    return LIKELY if kept else 0
 
 
-def suits_its_neighbours(judge: Judge, at: int, role: Role) -> bool:
-    heading, taken = judge.headings[at], judge.taken
-    meanings, driven = heading.words.meanings, heading.scores.get("machine_shaft", 0)
-    geared = judge.is_geared
+def suits_its_neighbours(judge: Judge, sample: ColumnSample, role: Role) -> bool:
+    """Whether a column may have a role that a heading allows only beside certain others."""
+    geared, meanings = judge.is_geared, sample.meanings
     match role:
         case "shaft1":
-            return driven <= heading.scores.get(role, 0)
-        case "shaft2" if driven >= SURE:
+            return sample.named("machine_shaft") <= sample.named(role)
+        case "shaft2" if sample.named("machine_shaft") >= SURE:
             # Of two driven shafts around a gearbox, the first is the gearbox's own.
-            later = (other.scores.get("machine_shaft", 0) for other in judge.headings[at + 1 :])
-            return geared and max(later, default=0) >= SURE
+            later = judge.samples[sample.at + 1 :]
+            return geared and any(other.named("machine_shaft") >= SURE for other in later)
         case "shaft3":
             # With no gearbox, an "Output shaft" is the motor's.
-            return geared or "shaft1" not in heading.scores or "gearbox" in meanings
+            return geared or "shaft1" not in sample.heading.scores or "gearbox" in meanings
         case "efficiency":
             # Anywhere but just after the ratio, "Efficiency" is the motor's.
-            after = any(0 < at - ratio.at <= 3 for ratio in taken.get("ratio", ()))
-            named = "gearbox" in meanings or judge.table.heading_text(at) == role
-            return geared and (after or named)
+            after = any(0 < sample.at - c.at <= _AFTER_RATIO for c in judge.taken_as("ratio"))
+            return geared and (after or "gearbox" in meanings or sample.heading_text == role)
         case "temperature":
             return "least" not in meanings or "most" in meanings
         case "output_torque":
             return geared
         case "hazardous_area":
             # Beside the liquid's other properties, a bare "Hazardous" is one of them.
-            return heading.scores.get(role, 0) >= SURE or not judge.has_process
+            return sample.named(role) >= SURE or not judge.has_process
         case "standby":
-            return "quantity" in taken
-        case "peak_ratio" if "max" in fold(judge.table.heading_text(at)):
+            return "quantity" in judge.taken
+        case "peak_ratio" if "max" in fold(sample.heading_text):
             # Beside its starting torque, "Cmax/Cn" is what the motor could give, not a peak.
-            return not any("start_ratio" in other.words.meanings for other in judge.headings)
+            return not any("start_ratio" in other.meanings for other in judge.samples)
     return True

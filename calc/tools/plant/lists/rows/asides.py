@@ -3,12 +3,18 @@
 from calc.sheets.cells import Line, cell_text, is_code, is_numeric
 from calc.sizing.names.machines import recognise_machine
 from calc.text.folding import fold
-from calc.tools.plant.lists.roles import LOADS, TURNING
+from calc.tools.plant.lists.physics import SLOWEST_RPM
+from calc.tools.plant.lists.roles import LOADS, TEXTS, TURNING
 from calc.tools.plant.lists.rows.row import ListRow
 from calc.tools.plant.lists.tables.headings import is_heading
 from calc.tools.plant.lists.tables.skipped import Why
 from calc.tools.plant.lists.tables.titles import is_plural, without_numbering
 from calc.tools.plant.lists.vocabulary import vocabulary
+
+# The share by which a total may miss the sum of its rows, through rounding.
+_ROUNDING = 0.01
+# A title merged across the table fills at least so many cells; so many number its columns.
+_MERGED_CELLS, _NUMBERED_CELLS = 3, 4
 
 
 class Asides:
@@ -22,6 +28,7 @@ class Asides:
         self.title = titles[-1].texts[-1] if titles and _is_section(titles[-1].texts) else ""
 
     def why_not_a_drive(self, row: ListRow) -> Why | None:
+        """The reason to set a row aside, or None if it is a drive."""
         if row.line.aside:
             return row.line.aside
         if row.line.merged and _is_continued(row):
@@ -32,34 +39,35 @@ class Asides:
         if not is_code(tag := row.cell("tag")) and vocabulary().is_example(tag):
             return "example"
         turning = _turns(row)
-        if (turning or is_code(tag)) and _machine(row):
+        if (turning or is_code(tag)) and _has_machine(row):
             return None
         if _says_total(row) or self._adds_up(row):
             self._section = []
             return "total"
         static = not turning and any(vocabulary().mentions("static", text) for text in row.texts)
-        return "static" if static and not _machine(row) else None
+        return "static" if static and not _has_machine(row) else None
 
     def count(self, power: float) -> None:
+        """Add a drive's power to the sums by which a total is known."""
         self._section.append(power)
         self._sum += power
 
     def _adds_up(self, row: ListRow) -> bool:
         """Whether a row with no name adds up the powers above it."""
-        roles = {role for role, positions in row.layout.positions.items() if positions}
-        if row.has("tag") or row.texts or roles.isdisjoint(("tag", "machine", "description")):
+        if row.has("tag") or row.texts or not row.layout.positions_of("tag", *TEXTS):
             return False
         power = row.value("power")
         if not power or not self._section or _turns(row):
             return False
         # The sum may count loads that are not drives, but then it lacks the others' speed too.
         sums = sum(self._section), self._sum
-        if not roles.isdisjoint(TURNING):
-            return power >= 0.99 * sums[0]
-        return any(abs(total - power) <= 0.01 * total for total in sums)
+        if row.layout.positions_of(*TURNING):
+            return power >= (1 - _ROUNDING) * sums[0]
+        return any(abs(total - power) <= _ROUNDING * total for total in sums)
 
 
 def _turns(row: ListRow) -> bool:
+    """Whether a row has a figure that only a drive has, such as a speed or a shaft."""
     return any(is_numeric(row.cell(role)) for role in TURNING)
 
 
@@ -72,9 +80,10 @@ def _is_continued(row: ListRow) -> bool:
 
 
 def _is_title(row: ListRow, load: object) -> bool:
+    """Whether a row is a title or other matter around the drives, given its cell for the load."""
     line, tag = row.line, row.cell("tag")
     # Text in the load's own cell may be a title that is merged across the table.
-    across = line.cells.count(load) > 2 and any(map(str.isalpha, str(load)))
+    across = line.cells.count(load) >= _MERGED_CELLS and any(map(str.isalpha, str(load)))
     if not row.layout.has_load or (is_code(tag) and not across):
         return False
     if is_numeric(load) and not across:
@@ -86,10 +95,10 @@ def _is_title(row: ListRow, load: object) -> bool:
         return load is None or line.cells.count(load) > 1
     if not any(map(fold, texts)) or texts[0].endswith(":"):
         return True
-    has_figures = load is not None or _turns(row)
-    return not has_figures and (
-        all(map(is_numeric, texts)) or len(texts) == 2 and (not _machine(row) or _is_section(texts))
-    )
+    if load is not None or _turns(row):
+        return False
+    is_label = len(texts) == 2 and (not _has_machine(row) or _is_section(texts))
+    return is_label or all(map(is_numeric, texts))
 
 
 def _is_section(texts: list[str]) -> bool:
@@ -104,15 +113,15 @@ def _is_filler(row: ListRow, load: object) -> bool:
     if cell_text(load) in ("0", "0.0", "0,0", "0.00", "0,00"):
         # A motor of which only the power is missing still has its other figures.
         return not row.texts and not (row.value("speed") or row.value("poles"))
-    if len(cells) > 3 and all(
-        cell_text(cell).strip("()") == str(at) for at, cell in enumerate(cells, 1)
-    ):
+    numbers = (cell_text(cell).strip("()") == str(at) for at, cell in enumerate(cells, 1))
+    if len(cells) >= _NUMBERED_CELLS and all(numbers):
         return True
-    tag = row.cell("tag")
-    return is_heading(tag) and not _machine(row) and (row.value("speed") or 100) < 10
+    speed = row.value("speed") or SLOWEST_RPM
+    return speed < SLOWEST_RPM and is_heading(row.cell("tag")) and not _has_machine(row)
 
 
 def _says_total(row: ListRow) -> bool:
+    """Whether a row is labelled as a total."""
     if is_code(row.cell("tag")) and _turns(row):
         return False
     first = next(cell for cell in row.line.cells if cell is not None)
@@ -121,5 +130,5 @@ def _says_total(row: ListRow) -> bool:
     return any(vocabulary().mentions("totals", label) for label in labels)
 
 
-def _machine(row: ListRow) -> bool:
+def _has_machine(row: ListRow) -> bool:
     return any(recognise_machine(text, row.catalogue) for text in row.texts)

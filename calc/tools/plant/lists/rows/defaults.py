@@ -16,7 +16,9 @@ from calc.text.folding import fold
 from calc.text.message import Message
 from calc.tools.plant.lists.families import types_of
 from calc.tools.plant.lists.free_text import is_sixty_hertz_voltage
+from calc.tools.plant.lists.physics import USUAL_HERTZ
 from calc.tools.plant.lists.rows.row import ListRow
+from calc.tools.plant.lists.vocabulary import LONGEST_DEFAULTS
 
 # A default gives way to these fields of a row, which say the same in another way.
 _ALTERNATIVES = {
@@ -32,7 +34,16 @@ ALIAS = "alias"
 
 class Defaults(NamedTuple):
     typed: dict[str, object]
+    # Those that are numbers, as read.
     numbers: dict[str, float]
+
+    def before(self, later: "Defaults") -> "Defaults":
+        """Join two sets of defaults, of which these take precedence."""
+        if not (self.typed and later.typed):
+            return self if self.typed else later
+        typed = self.typed | fill(self.typed, later.typed)
+        numbers = self.numbers | fill(self.numbers, later.numbers)
+        return Defaults(typed, {name: numbers[name] for name in numbers if name in typed})
 
 
 def read_defaults(given: Mapping[str, object], catalogue: Catalogue) -> Defaults:
@@ -42,20 +53,14 @@ def read_defaults(given: Mapping[str, object], catalogue: Catalogue) -> Defaults
     read = read_fields({"power": 1, **typed}, catalogue)
     if read.errors:
         raise read.errors[0]
-    return Defaults(
-        typed, {n: v for n, v in read.values.items() if n in typed and type(v) is float}
-    )
+    numbers = {name: v for name, v in read.values.items() if name in typed and type(v) is float}
+    return Defaults(typed, numbers)
 
 
-def fill(own: Collection[str], *sources: Mapping[str, object]) -> dict[str, Any]:
-    """What the sources add to a row's own fields. An earlier source comes before a later."""
-    filled: dict[str, object] = {}
-    for source in sources:
-        given = {*own, *filled}
-        for name, value in source.items():
-            if name not in given and _ALTERNATIVES.get(name) not in given:
-                filled[name] = value
-    return filled
+def fill(own: Collection[str], defaults: Mapping[str, object]) -> dict[str, Any]:
+    """The defaults for the fields that are not among `own`, in that form or in another."""
+    wanted = (name for name in defaults if name not in own and _ALTERNATIVES.get(name) not in own)
+    return {name: defaults[name] for name in wanted}
 
 
 def write_kept(pairs: Mapping[str, object]) -> str:
@@ -63,26 +68,22 @@ def write_kept(pairs: Mapping[str, object]) -> str:
     return "&".join(f"{name}={quote(str(pairs[name]), safe=' =,/')}" for name in sorted(pairs))
 
 
+def read_kept(row: ListRow) -> tuple[ListRow, Defaults, dict[str, str]]:
+    """Read back the defaults and aliases that an export kept in a row, which is told of a fault."""
+    cell, at, _ = row.entry("defaults")
+    try:
+        return row, *_parse_kept(cell_text(cell), row.catalogue)
+    except InputError as error:
+        text = Message("warning.unread", text=row.in_cell(at, error.message))
+        return row.doubting(text), Defaults({}, {}), {}
+
+
 @lru_cache(maxsize=256)
-def read_kept(text: str, catalogue: Catalogue) -> tuple[Defaults, dict[str, str]]:
-    """Read back an export's defaults and aliases. Raises `InputError` if the cell was spoilt."""
-    pairs = dict(parse_qsl(text[:2000]))
+def _parse_kept(text: str, catalogue: Catalogue) -> tuple[Defaults, dict[str, str]]:
+    pairs = dict(parse_qsl(text[:LONGEST_DEFAULTS]))
     name, _, machine = pairs.get(ALIAS, "").rpartition("=")
     defaults = read_defaults({field: pairs[field] for field in pairs if field in FIELDS}, catalogue)
     return defaults, {fold(name): find_machine(machine, catalogue)} if name else {}
-
-
-def joined(*sources: Defaults | None) -> Defaults:
-    """Join defaults. An earlier source comes before a later."""
-    present = [source for source in sources if source and source.typed]
-    if len(present) == 1:
-        return present[0]
-    typed = fill((), *(source.typed for source in present))
-    numbers = fill((), *(source.numbers for source in present))
-    return Defaults(typed, {name: numbers[name] for name in numbers if name in typed})
-
-
-SIXTY_HERTZ = Defaults({"frequency": 60}, {"frequency": 60.0})
 
 
 def default_speed(defaults: Defaults) -> float | None:
@@ -90,7 +91,7 @@ def default_speed(defaults: Defaults) -> float | None:
     numbers = defaults.numbers
     if "speed" in numbers or "poles" not in numbers:
         return numbers.get("speed")
-    return synchronous_speed(numbers["poles"], numbers.get("frequency", 50))
+    return synchronous_speed(numbers["poles"], numbers.get("frequency", USUAL_HERTZ))
 
 
 def read_poles_by_kind(poles: Mapping[str, str], catalogue: Catalogue) -> dict[str, Defaults]:
@@ -104,17 +105,24 @@ def read_poles_by_kind(poles: Mapping[str, str], catalogue: Catalogue) -> dict[s
         raise InputError("poles-of", error.message) from error
 
 
-def poles_for(row: ListRow, by_kind: Mapping[str, Defaults]) -> Defaults | None:
-    """The poles given for a row's own machine, or else for its family, such as `pump` or `fan`."""
-    catalogue = row.catalogue
-    machine = recognise_machine(cell_text(row.cell("machine")), catalogue) if by_kind else None
-    if machine is None:
-        return None
-    wider = (k for k in by_kind if machine in types_of(k, catalogue) or k in machine.split("-"))
-    return by_kind.get(machine) or by_kind.get(next(wider, ""))
+def defaults_for(
+    row: ListRow, given: Defaults, poles: Mapping[str, Defaults]
+) -> tuple[ListRow, Defaults]:
+    """Add the poles given for a row's machine to its defaults, and 60 Hz where it suggests that."""
+    if poles and (machine := recognise_machine(cell_text(row.cell("machine")), row.catalogue)):
+        # Its own, or else its family's, such as `pump` or `fan`.
+        words = machine.split("-")
+        wider = (k for k in poles if k in words or machine in types_of(k, row.catalogue))
+        if found := poles.get(machine) or poles.get(next(wider, "")):
+            given = found.before(given)
+    has_speed = row.has("speed", "base_speed") or ("speed" in given.typed and not row.has("poles"))
+    has_mains = row.has("frequency") or "frequency" in given.typed
+    if has_speed or has_mains or not (note := _sign_of_sixty_hertz(row)):
+        return row, given
+    return row.noting(note), given.before(Defaults({"frequency": 60}, {"frequency": 60.0}))
 
 
-def sign_of_sixty_hertz(row: ListRow) -> Message | None:
+def _sign_of_sixty_hertz(row: ListRow) -> Message | None:
     """The note that a row's mains are taken at 60 Hz, if its frame or its voltage says so."""
     layout, frame = row.layout, row.read("frame", row.entry("frame"))
     volts = None if layout.voltage is None else row.line.cell(layout.voltage)

@@ -14,10 +14,10 @@ from calc.tools.plant.lists.counts import read_count
 from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.roles import TEXTS, Role
 from calc.tools.plant.lists.rows.entries import read_row
-from calc.tools.plant.lists.rows.row import ListRow, RowEntry
+from calc.tools.plant.lists.rows.row import ListRow
+from calc.tools.plant.lists.vocabulary import LONGEST_TEXT
 
 EDITABLE = cast("tuple[Role, ...]", ("tag", "description", "quantity", *FIELDS, "installed"))
-_LONGEST = 200
 # What else in a row speaks of a field, and so gives way to a value typed for it.
 _RIVALS: dict[str, tuple[Role, ...]] = {
     "power": ("torque", "output_torque"),
@@ -39,8 +39,8 @@ def check_edits(edits: Mapping[str, str], catalogue: Catalogue) -> None:
     for name, text in edits.items():
         if name not in EDITABLE:
             raise InputError(excerpt(name), Message("error.unknown-field"))
-        if len(text) > _LONGEST:
-            raise InputError(name, Message("job.too-long", most=_LONGEST))
+        if len(text) > LONGEST_TEXT:
+            raise InputError(name, Message("job.too-long", most=LONGEST_TEXT))
     if edits.get("quantity") and read_count(edits["quantity"]) is None:
         raise InputError("quantity", Message("job.not-a-count", text=excerpt(edits["quantity"])))
     fields = {name: text for name, text in edits.items() if name in FIELDS and text}
@@ -57,7 +57,7 @@ def field_asked_by(question: Question) -> str:
 
 
 def replaced_roles(listed: ListRow, edits: Mapping[str, str]) -> set[Role]:
-    """The roles in which a row's own cells are not read."""
+    """The roles whose cells give way to a row's edits."""
     roles = {*cast("Mapping[Role, str]", edits)}
     roles |= {role for name in edits if edits[name] for role in _RIVALS.get(name, ())}
     is_geared = edits.get("ratio") or listed.has("ratio", "output_speed")
@@ -74,18 +74,18 @@ def edited_row(listed: ListRow, edits: Mapping[str, str]) -> ListRow:
     row = read_row(_without(listed.line, listed.layout, roles), listed.layout, listed.catalogue)
     row = row.without(*roles)._replace(lacks=tuple(r for r in row.lacks if r not in roles))
     if "description" in edits:
-        named = (listed.line.cell(at) for at in listed.layout.positions.get("machine", ()))
+        named = (listed.line.cell(at) for at in listed.layout.positions_of("machine"))
         texts = [edits["description"], *(str(text) for text in named if text is not None)]
         row = row._replace(texts=[*filter(None, texts)])
     for name in EDITABLE:
         if edits.get(name) and name != "description":
-            row = row.giving(name, RowEntry(edits[name]))
+            row = row.giving(name, edits[name])
     return row
 
 
 def _without(line: Line, layout: Layout, roles: set[Role]) -> Line:
+    """The line with the cells of some roles emptied, and those asked about as such."""
     # A description gives a count and other figures too, so it stays.
-    places = {at for role in roles.difference(TEXTS) for at in layout.positions.get(role, ())}
-    places -= {at for role in TEXTS for at in layout.positions.get(role, ())}
+    places = {*layout.positions_of(*roles)} - {*layout.positions_of(*TEXTS)}
     places |= {at for at, asked in layout.questions.items() if field_asked_by(asked) in roles}
     return line._replace(cells=[None if at in places else c for at, c in enumerate(line.cells)])

@@ -8,28 +8,26 @@ from calc.text.errors import excerpt
 from calc.text.message import Message
 from calc.text.values.numbers import ALONE
 from calc.text.values.plates import may_group_thousands, read_plate
+from calc.tools.plant.lists import free_text
 from calc.tools.plant.lists.columns.layout import Layout
-from calc.tools.plant.lists.columns.samples import same
-from calc.tools.plant.lists.free_text import (
-    gives_a_harsh_temperature,
-    gives_a_limit,
-    has_marking,
-    is_hazardous,
-    mains_in,
-)
+from calc.tools.plant.lists.physics import same
 from calc.tools.plant.lists.roles import LOADS, ROLES, TEXTS, Role
 from calc.tools.plant.lists.rows.row import ListRow, RowEntry
-from calc.tools.plant.lists.vocabulary import vocabulary
+from calc.tools.plant.lists.vocabulary import LONGEST_FIGURE, LONGEST_TEXT, vocabulary
 
 _SECOND_FIGURE = re.compile("[A-Za-z][^0-9]*[0-9]")
 # Columns of these roles often hold a word in place of a value, such as "Direct".
 _WORDED = ("driver", "fit", "installed", "ratio")
 _NOT_ENTRIES = (*TEXTS, "unit")
+# A speed in a remark matters if it is so many times the motor's.
 _MUCH_FASTER = 1.25
+# In characters: how much of a plate is read, and how much of a remark is quoted.
+_LONGEST_PLATE, _QUOTED = 300, 80
 
 
 def read_row(line: Line, layout: Layout, catalogue: Catalogue) -> ListRow:
-    texts = (line.cell(at) for role in TEXTS for at in layout.positions.get(role, ()))
+    """Gather a line's cells by role, with the figures and the doubts that its texts give."""
+    texts = map(line.cell, layout.positions_of(*TEXTS))
     names = [cell_text(text) for text in texts if text is not None]
     entries: dict[Role, RowEntry] = {}
     others = []
@@ -43,27 +41,30 @@ def read_row(line: Line, layout: Layout, catalogue: Catalogue) -> ListRow:
                 entries[role] = _entry(line, layout, at, cell)
     row = ListRow(line, layout, catalogue, names, entries)
     for role, entry in others:
-        row = _with_entry(row, role, entry)
+        row = _merge_entry(row, role, entry)
     if (plate := layout.plate) is not None:
         row = _with_plate(row, plate, layout.table.heading(plate).words.units)
     for role in ("power", "speed"):
         cell, place, _ = row.entry(role)
-        if isinstance(cell, str) and place is not None and _SECOND_FIGURE.search(cell[:80]):
+        has_more = isinstance(cell, str) and _SECOND_FIGURE.search(cell[:LONGEST_FIGURE])
+        if has_more and place is not None:
             row = _with_plate(row, place, ())
     supply = None if row.has("speed", "frequency") else layout.supply
-    if supply is not None and (mains := mains_in(line.cell(supply))):
-        row = row.giving("frequency", RowEntry(mains, supply))
+    if supply is not None and (mains := free_text.mains_in(line.cell(supply))):
+        row = row.giving("frequency", mains, supply)
     for at in layout.markings:
-        if row.cell("hazardous_area") is not True and has_marking(cell_text(line.cell(at))):
-            row = row.giving("hazardous_area", RowEntry(True, at))
+        is_known = row.cell("hazardous_area") is True
+        if not is_known and free_text.has_marking(cell_text(line.cell(at))):
+            row = row.giving("hazardous_area", True, at)
             row = row.noting(Message("row.marking", column=layout.table.label(at)))
     for at in layout.free_texts:
-        if _bears_on_size(row, at, remark := cell_text(line.cell(at))[:200]):
-            row = row.doubting(Message("warning.remark", text=excerpt(remark, 80)), at)
+        if _bears_on_size(row, at, remark := cell_text(line.cell(at))[:LONGEST_TEXT]):
+            row = row.doubting(Message("warning.remark", text=excerpt(remark, _QUOTED)), at)
     return row
 
 
 def _entry(line: Line, layout: Layout, at: int, cell: object) -> RowEntry:
+    """A cell with its unit. Of a figure in two units, only the first is kept."""
     context = layout.contexts.get(at, ALONE)
     if (units := layout.unit_columns.get(at)) is not None:
         context = context._replace(unit=cell_text(line.cell(units)) or context.unit)
@@ -72,41 +73,44 @@ def _entry(line: Line, layout: Layout, at: int, cell: object) -> RowEntry:
     return RowEntry(cell, at, context)
 
 
-def _with_entry(row: ListRow, role: Role, new: RowEntry) -> ListRow:
+def _merge_entry(row: ListRow, role: Role, new: RowEntry) -> ListRow:
     """Add an entry. Of two for a role, take the one that can be read, or the larger load."""
     if role in _WORDED and vocabulary().is_harmless(new.cell) and row.read(role, new) is None:
         return row._replace(lacks=(role,)) if role == "ratio" else row
     if role == "hazardous_area":
         # A yes outweighs what cannot be read, and that outweighs a no.
-        said, before = is_hazardous(new.cell), row.cell(role)
-        stands = before is True or (said is False and before is not None)
-        return row if stands else row.giving(role, new if said is None else RowEntry(said, new.at))
+        said, before = free_text.is_hazardous(new.cell), row.cell(role)
+        if before is True or (said is False and before is not None):
+            return row
+        return row.with_entry(role, new) if said is None else row.giving(role, said, new.at)
     if (old := row.entries.get(role)) is None:
-        return row.giving(role, new)
+        return row.with_entry(role, new)
     if role == "installed" and is_numeric(new.cell):
         # The type is in one column, and the size in the next.
-        return row.giving(role, old._replace(cell=f"{old.cell} {cell_text(new.cell)}"))
+        return row.with_entry(role, old._replace(cell=f"{old.cell} {cell_text(new.cell)}"))
     first, second = row.read(role, old), row.read(role, new)
     if first is None or second is None or same(role, first, second):
-        return row.giving(role, new) if first is None and second is not None else row
+        return row.with_entry(role, new) if first is None and second is not None else row
     if role in LOADS and isinstance(first, float) and isinstance(second, float) and second > first:
-        return row.giving(role, new).disagreeing(new, old)
+        return row.with_entry(role, new).disagreeing(new, old)
     return row.disagreeing(old, new)
 
 
 def _with_plate(row: ListRow, at: int, units: tuple[str, ...]) -> ListRow:
     """Add the figures of a text such as "15 kW 1460 rpm 160L" that the row lacks."""
-    text = cell_text(row.line.cell(at))[:300]
+    text = cell_text(row.line.cell(at))[:_LONGEST_PLATE]
     for role, figure in read_plate(text, units).items():
         if role in ROLES and not row.has(role):
-            row = row.giving(role, RowEntry(figure, at))
+            row = row.giving(role, figure, at)
             if role == "power" and may_group_thousands(text):
                 row = row.doubting(Message("warning.thousands", text=figure), at)
     return row
 
 
 def _bears_on_size(row: ListRow, at: int, text: str) -> bool:
-    if gives_a_limit(text) or (at in row.layout.surroundings and gives_a_harsh_temperature(text)):
+    """Whether a remark gives a figure that could change the row's size."""
+    is_harsh = at in row.layout.surroundings and free_text.gives_a_harsh_temperature(text)
+    if is_harsh or free_text.gives_a_limit(text):
         return True
     # "On an inverter, up to 4500 rpm".
     said = read_plate(text, ()).get("speed") if at in row.layout.remarks else None

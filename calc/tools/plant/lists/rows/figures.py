@@ -1,26 +1,26 @@
-"""Settling what a row says twice or in other terms: its load, its speeds and its shafts."""
-
-from collections.abc import Callable
+"""Settling what a row says twice or in other terms: its load, speeds, shafts and extremes."""
 
 from calc.sheets.cells import cell_text, exact_text
-from calc.sizing.duty.model import TORQUE_CONSTANT
-from calc.sizing.duty.motors import frame_shaft
+from calc.sizing.duty.motors import synchronous_speed
 from calc.text.conversions import INCH_IN_MM
 from calc.text.errors import excerpt
 from calc.text.message import Message, Quantity
-from calc.tools.plant.lists.columns.samples import (
-    THINNEST,
-    YIELDING,
-    alike,
-    is_near,
-    poles_agree,
-    relative_diameter,
-)
+from calc.tools.plant.lists import physics
+from calc.tools.plant.lists.physics import alike, poles_agree, relative_diameter, suits_its_frame
 from calc.tools.plant.lists.roles import Role
 from calc.tools.plant.lists.rows.row import ListRow, RowEntry
 
 # A belt hardly slows more than this, so a slower machine is behind a gearbox.
 _MOST_BELT_RATIO = 6
+# The ambient and the running time of a row that gives none.
+_MILD_C, _HOURS_A_DAY = 20.0, 24
+# Each column of extremes, and the field that it goes into.
+_EXTREMES: dict[Role, Role] = {
+    "peak_torque": "peak_ratio",
+    "top_speed": "speed",
+    "least_temperature": "temperature",
+    "daily_starts": "starts",
+}
 
 
 def restate_figures(row: ListRow) -> ListRow:
@@ -35,7 +35,7 @@ def restate_figures(row: ListRow) -> ListRow:
     worded = not row.has("poles") and not str(speed.cell).isdecimal()
     if worded and row.read("poles", speed) and not row.value("speed"):
         # "4 poles", under "Speed".
-        row = row.without("speed").giving("poles", speed)
+        row = row.without("speed").with_entry("poles", speed)
     if row.has("base_speed") and not row.has("speed"):
         row = row.moving("base_speed", "speed")
     if row.has("output_speed", "machine_speed"):
@@ -52,7 +52,7 @@ def restate_figures(row: ListRow) -> ListRow:
         row = _keep_one_load(row)
     if row.has("poles") and row.has("speed"):
         row = _compare_poles(row)
-    return settle_extremes(row)
+    return _restate_extremes(row)
 
 
 def _settle_slow_side(row: ListRow) -> ListRow:
@@ -72,7 +72,7 @@ def _settle_slow_side(row: ListRow) -> ListRow:
         return row
     speeds = {"fast": Quantity(fast, "rpm"), "slow": Quantity(slow, "rpm")}
     if role == "output_speed" or fast / slow > _MOST_BELT_RATIO or row.has("shaft3"):
-        row = row.giving("ratio", RowEntry(fast / slow, row.entry(role).at))
+        row = row.giving("ratio", fast / slow, row.entry(role).at)
         return row.noting(Message("row.ratio", ratio=fast / slow, **speeds))
     return row.without("machine_shaft").noting(Message("row.other-speed", **speeds))
 
@@ -80,7 +80,7 @@ def _settle_slow_side(row: ListRow) -> ListRow:
 def _take_only_speed(row: ListRow, role: Role, slow: float | None, ratio: float | None) -> ListRow:
     """Find the motor's speed from the ratio, or else size the coupling at the machine."""
     if slow and ratio:
-        row = row.giving("speed", RowEntry(f"{exact_text(slow * ratio)} rpm", row.entry(role).at))
+        row = row.giving("speed", f"{exact_text(slow * ratio)} rpm", row.entry(role).at)
         return row.noting(Message("row.motor-speed", speed=Quantity(slow * ratio, "rpm")))
     row = row.moving(role, "speed")
     if role == "machine_speed":
@@ -98,18 +98,18 @@ def _settle_output_torque(row: ListRow) -> ListRow:
     if not (torque and ratio):
         return row.moving("output_torque", "torque")
     motors = torque / ratio / (row.number("efficiency") or 1)
-    row = row.giving("torque", RowEntry(motors, row.entry("output_torque").at))
+    row = row.giving("torque", motors, row.entry("output_torque").at)
     return row.noting(Message("row.motor-torque", torque=Quantity(motors, "Nm")))
 
 
 def _compare_frame(row: ListRow) -> ListRow:
     """Doubt a motor's shaft that its frame could not have, as after a slip of the pen."""
     shaft, frame = row.value("shaft1"), str(row.read("frame", row.entry("frame")))
-    usual = frame.startswith(("IEC", "NEMA")) and frame_shaft(frame, False, row.catalogue)
-    if not (shaft and usual) or is_near(shaft, usual) or is_near(shaft * INCH_IN_MM, usual):
+    if not shaft or not (usual := physics.standard_shaft(frame, row.catalogue)):
         return row
-    if relative_diameter(shaft, row.torque() or 1) < YIELDING:
-        # It will be left out, and the row told that.
+    suits = suits_its_frame(shaft, usual) or suits_its_frame(shaft * INCH_IN_MM, usual)
+    # One that yields will be left out, and the row told that.
+    if suits or relative_diameter(shaft, row.torque() or 1) < physics.YIELDING:
         return row
     text = Message("warning.far-from-frame", frame=frame, shaft=Quantity(usual, "mm"))
     return row.doubting(text, row.entry("shaft1").at)
@@ -120,7 +120,7 @@ def _place_machine_shaft(row: ListRow) -> ListRow:
     ratio, shaft = row.number("ratio"), row.value("machine_shaft")
     behind = bool(ratio) and not row.has("shaft4")
     if ratio and behind and not row.has("shaft2") and shaft and (torque := row.torque()):
-        behind = relative_diameter(shaft, torque * ratio) >= THINNEST
+        behind = relative_diameter(shaft, torque * ratio) >= physics.THINNEST
     to: Role = "shaft4" if behind else "shaft2"
     if not row.has(to):
         return row.moving("machine_shaft", to)
@@ -131,8 +131,8 @@ def _place_machine_shaft(row: ListRow) -> ListRow:
 
 def _keep_one_load(row: ListRow) -> ListRow:
     """Keep the power, unless the torque is all that can be read, or is clearly more."""
-    power, torque, speed = row.value("power"), row.value("torque"), row.motor_speed()
-    if power and torque and speed and not alike(due := TORQUE_CONSTANT * power / speed, torque):
+    power, torque = row.value("power"), row.value("torque")
+    if torque and (due := physics.torque_of(power, row.motor_speed())) and not alike(due, torque):
         text = Message("warning.torque", torque=Quantity(due, "Nm"))
         row = row.doubting(text, row.entry("torque").at)
         return row.without("power" if torque > due else "torque")
@@ -148,60 +148,41 @@ def _compare_poles(row: ListRow) -> ListRow:
     several = any(mark in f"{row.cell('poles')}{row.cell('speed')}" for mark in "/-")
     if speed is None or several or poles_agree(poles, speed):
         return row
-    if frequency and alike(120 * frequency / poles, speed):
+    if frequency and alike(synchronous_speed(poles, frequency), speed):
         return row
     text = Message("warning.poles", poles=poles, speed=Quantity(speed, "rpm"))
     return row.doubting(text, row.entry("poles").at).without("poles")
 
 
-_MILD = 20.0
-
-
-def settle_extremes(row: ListRow) -> ListRow:
-    """Restate each extreme in its field, unless that field's own cell cannot be read."""
-    for role, (name, restate) in _RESTATED.items():
+def _restate_extremes(row: ListRow) -> ListRow:
+    """Restate each extreme as a peak ratio or a range, unless that field's cell cannot be read."""
+    for role, name in _EXTREMES.items():
         if role not in row.entries:
             continue
         figure, (cell, at, _) = row.value(role), row.entry(role)
         row, rated = row.without(role), row.motor_speed()
+        is_spoilt = row.has(name) and row.value(name) is None
         if role == "peak_torque" and figure and figure < (running := row.torque() or 0):
             row = row.doubting(Message("warning.low-peak", torque=Quantity(running, "Nm")), at)
         elif figure is None:
             row = row.doubting(Message("warning.remark", text=excerpt(cell_text(cell))), at)
-        elif (not row.has(name) or row.value(name) is not None) and (new := restate(row, figure)):
-            row = row.giving(name, RowEntry(new, row.entry(name).at if row.has(name) else at))
+        elif not is_spoilt and (new := _with_extreme(row, name, figure)):
+            row = row.giving(name, new, row.entry(name).at if row.has(name) else at)
             if name == "speed":
                 # On an inverter, the rated speed is the base, and the poles bound nothing.
-                row = row.without("poles").giving("base_speed", RowEntry(rated, at))
+                row = row.without("poles").giving("base_speed", rated, at)
     return row
 
 
-def _peak_ratio(row: ListRow, peak: float) -> object:
-    torque = row.torque()
-    return torque and max(peak / torque, row.value("peak_ratio") or 1)
-
-
-def _speeds(row: ListRow, top: float) -> object:
-    speed = row.motor_speed()
-    if not speed or top < speed or alike(top, speed):
-        return None
-    return f"{exact_text(speed)} ... {exact_text(top)} rpm"
-
-
-def _temperatures(row: ListRow, least: float) -> object:
-    most = row.number("temperature")
-    most = max(least, _MILD) if most is None else most
-    return f"{exact_text(least)} ... {exact_text(most)} °C" if least < most else least
-
-
-def _starts(row: ListRow, daily: float) -> object:
-    return max(daily / (row.number("hours") or 24), row.value("starts") or 0)
-
-
-# Each role's field, and what that field becomes.
-_RESTATED: dict[Role, tuple[Role, Callable[[ListRow, float], object]]] = {
-    "peak_torque": ("peak_ratio", _peak_ratio),
-    "top_speed": ("speed", _speeds),
-    "least_temperature": ("temperature", _temperatures),
-    "daily_starts": ("starts", _starts),
-}
+def _with_extreme(row: ListRow, name: Role, extreme: float) -> object:
+    """What a field becomes, given the row's extreme for it; None where it stays as it is."""
+    if name == "peak_ratio":
+        return (torque := row.torque()) and max(extreme / torque, row.value(name) or 1)
+    if name == "starts":
+        return max(extreme / (row.number("hours") or _HOURS_A_DAY), row.value(name) or 0)
+    if name == "speed":
+        if not (speed := row.motor_speed()) or extreme < speed or alike(extreme, speed):
+            return None
+        return f"{exact_text(speed)} ... {exact_text(extreme)} rpm"
+    most = _MILD_C if (ambient := row.number(name)) is None else ambient
+    return f"{exact_text(extreme)} ... {exact_text(most)} °C" if extreme < most else extreme

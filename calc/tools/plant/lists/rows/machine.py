@@ -7,24 +7,18 @@ from typing import NamedTuple
 
 from calc.sheets.cells import cell_text
 from calc.sizing.catalogue.model import Catalogue
-from calc.sizing.names.machines import (
-    find_machine,
-    may_name_equipment,
-    read_machine,
-    recognise_machine,
-    suggest_machines,
-)
+from calc.sizing.names import machines
+from calc.sizing.names.machines import read_machine, recognise_machine
 from calc.text.errors import excerpt
 from calc.text.folding import fold
 from calc.text.message import Message
-from calc.tools.plant.lists import questions
 from calc.tools.plant.lists.families import type_in, types_of
-from calc.tools.plant.lists.questions import Question
+from calc.tools.plant.lists.questions import Question, about_family, about_machine
 from calc.tools.plant.lists.rows.defaults import ALIAS
-from calc.tools.plant.lists.rows.row import ListRow, RowEntry
+from calc.tools.plant.lists.rows.row import ListRow
 from calc.tools.plant.lists.tables.headings import read_words
 from calc.tools.plant.lists.tables.titles import is_plural, without_numbering
-from calc.tools.plant.lists.vocabulary import vocabulary
+from calc.tools.plant.lists.vocabulary import LONGEST_QUOTE, LONGEST_TEXT, vocabulary
 
 # Suggestions are slow, and nobody answers more questions than this at one go.
 _MOST_SUGGESTED = 200
@@ -49,9 +43,7 @@ class MachineNames:
 
     def __init__(self, aliases: Mapping[str, str], catalogue: Catalogue) -> None:
         self._catalogue = catalogue
-        self._aliases = {
-            fold(name): find_machine(text, catalogue) for name, text in aliases.items()
-        }
+        self._aliases = {fold(n): machines.find_machine(aliases[n], catalogue) for n in aliases}
         self._questions: dict[str, Question] = {}
 
     def name(self, texts: Sequence[str], kept: Mapping[str, str]) -> Naming:
@@ -61,41 +53,40 @@ class MachineNames:
         for text in texts:
             for name in (fold(text), fold(unnumbered(text))) if aliases else ():
                 if name in aliases:
-                    return self._settled(aliases[name], aliases[name], (), aliases, name)
+                    return self._typed(aliases[name], aliases[name], aliases, alias=name)
             if machine := recognise_machine(text, catalogue):
-                if read_machine(text, catalogue).sure:
-                    return self._settled(machine, text, texts, aliases, "")
-                return Naming(text, self._about_name(unnumbered(text) or text, machine))
+                if not read_machine(text, catalogue).sure:
+                    return Naming(text, self._about_name(unnumbered(text) or text, machine))
+                # Another cell of the row may give a family's type.
+                others = texts if types_of(machine, catalogue) else ()
+                types = (type_in(other, machine, catalogue) for other in others if other != text)
+                typed = next(filter(None, types), None)
+                return Naming(typed) if typed else self._typed(machine, text, aliases)
         unknown = (unnumbered(text) for text in texts if not vocabulary().is_harmless(text))
         name = next(filter(None, unknown), "")
         return Naming(question=self._about_name(name, "") if name else None)
 
-    def _settled(
-        self, machine: str, text: str, texts: Sequence[str], aliases: dict[str, str], name: str
-    ) -> Naming:
-        """Find a family's type in another cell of the row or in an answer, or else ask for it."""
-        catalogue, used = self._catalogue, f"{name}={machine}" if name else ""
-        types = types_of(machine, catalogue)
-        if not types:
-            return Naming(text, None, used)
-        for other in texts:
-            if other != text and (typed := type_in(other, machine, catalogue)):
-                return Naming(typed)
+    def _typed(self, machine: str, text: str, aliases: dict[str, str], alias: str = "") -> Naming:
+        """Name a machine, found by `alias` if so. A family's type is answered, or asked for."""
+        used = f"{alias}={machine}" if alias else ""
+        if not (types := types_of(machine, self._catalogue)):
+            return Naming(text, alias=used)
         if (answer := aliases.get(fold(machine), machine)) != machine:
-            return Naming(answer, None, f"{name or machine}={answer}")
+            return Naming(answer, alias=f"{alias or machine}={answer}")
         if machine not in self._questions:
-            self._questions[machine] = questions.about_family(machine, types, catalogue)
-        return Naming(text, self._questions[machine], used, machine)
+            self._questions[machine] = about_family(machine, types, self._catalogue)
+        return Naming(text, self._questions[machine], alias=used, family=machine)
 
     def _about_name(self, name: str, guess: str) -> Question:
+        """The question of which machine a name means, made once. A `guess` is offered first."""
         # Kept apart from the families' ids.
         key, catalogue = f"“{fold(name)}", self._catalogue
         if key not in self._questions:
             is_gearbox = not guess and "gearbox" in read_words(name).meanings
             suggests = len(self._questions) < _MOST_SUGGESTED and not is_gearbox
-            similar = suggest_machines(name, catalogue) if suggests else ()
+            similar = machines.suggest_machines(name, catalogue) if suggests else ()
             likely = [*dict.fromkeys(filter(None, (guess, *similar)))]
-            question = questions.about_machine(name, likely, is_gearbox, catalogue)
+            question = about_machine(name, likely, is_gearbox, catalogue)
             # The reader of a description says its own doubt.
             self._questions[key] = question._replace(warning=None) if guess else question
         return self._questions[key]
@@ -103,7 +94,7 @@ class MachineNames:
 
 def unnumbered(text: str) -> str:
     """A name without its numbering, so that "Skimmer 1" and "Skimmer 2" are asked once."""
-    words = _NUMBERING.sub(" ", text[:200]).split()
+    words = _NUMBERING.sub(" ", text[:LONGEST_TEXT]).split()
     return " ".join(word for word in words if fold(word) and word.isprintable()).strip(" -–,.")
 
 
@@ -128,7 +119,10 @@ def name_machine(
     given: Mapping[str, object],
     titles: tuple[str, str],
 ) -> tuple[ListRow, dict[str, object]]:
-    """Give the row with its machine, and the default and alias that an export must keep."""
+    """Give a row its machine: from its own words, else from a default, a title or a heading.
+
+    Also returns the default and the alias that were used, which an export must keep.
+    """
     catalogue = row.catalogue
     if (row.cell("need") or given.get("need")) == "clamp":
         return row, {}
@@ -141,25 +135,25 @@ def name_machine(
         # A default that is one of the family's types says which it is.
         typed = recognise_machine(default, catalogue)
         if used := typed in types_of(naming.family, catalogue):
-            naming = Naming(default, None, naming.alias)
+            naming = Naming(default, alias=naming.alias)
     elif not naming.text:
-        if titled and any(may_name_equipment(text, catalogue) for text in row.texts):
+        if titled and any(machines.may_name_equipment(text, catalogue) for text in row.texts):
             default = ""
         if (used := bool(default)) or row.layout.machine:
             # It may be a whole family, which is then asked about like any other.
             found = names.name([default or row.layout.machine], aliases)
             # A description need not name a machine, but a cell under "Machine" is meant to.
-            named = used and any(map(row.line.cell, row.layout.positions.get("machine", ())))
+            named = used and any(map(row.line.cell, row.layout.positions_of("machine")))
             naming = found._replace(question=found.question or (naming.question if named else None))
     if used and titled:
         row = row.noting(Message("row.titled", text=excerpt(title)))
     kept: dict[str, object] = {"machine": default} if used else {}
     if naming.text:
-        row = row.giving("machine", RowEntry(naming.text))
+        row = row.giving("machine", naming.text)
     if naming.question:
         row = row._replace(questions=(*row.questions, naming.question))
     if not row.has("driver") and "driver" not in given:
         texts = (*row.texts, *(cell_text(row.line.cell(at)) for at in row.layout.remarks))
         if engine := next((text for text in texts if vocabulary().mentions("engines", text)), ""):
-            row = row.doubting(Message("warning.engine", text=excerpt(engine, 60)))
+            row = row.doubting(Message("warning.engine", text=excerpt(engine, LONGEST_QUOTE)))
     return row, kept | ({ALIAS: naming.alias} if naming.alias else {})

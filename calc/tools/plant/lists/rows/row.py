@@ -1,19 +1,20 @@
-"""A line of a table as it stands between two steps of its reading."""
+"""A line of a table, with its cells by role. Each step of its reading gives a new one."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from calc.sheets.cells import STROKE, Line, Uncalculated, cell_text
 from calc.sizing.catalogue.model import Catalogue
-from calc.sizing.duty.model import TORQUE_CONSTANT
 from calc.sizing.duty.motors import loaded_speed
 from calc.sizing.duty.parsing import read_field
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message
 from calc.text.values.numbers import ALONE, Context
 from calc.tools.plant.lists.columns.layout import Layout
+from calc.tools.plant.lists.physics import USUAL_HERTZ, torque_of
 from calc.tools.plant.lists.questions import Question
-from calc.tools.plant.lists.roles import ROLES, Role, field_of
+from calc.tools.plant.lists.roles import ROLES, Role, field_of, label_of
+from calc.tools.plant.lists.vocabulary import LONGEST_TEXT
 
 
 class RowEntry(NamedTuple):
@@ -74,16 +75,21 @@ class ListRow(NamedTuple):
         return self.value(role) if own else self.defaults.get(role)
 
     def motor_speed(self) -> float | None:
+        """The motor's rated speed in rpm, from the row's speed or poles, or else the defaults'."""
         number = self.value if self.has("speed", "poles") else self.defaults.get
-        poles, frequency = number("poles"), self.number("frequency") or 50
+        poles, frequency = number("poles"), self.number("frequency") or USUAL_HERTZ
         speed = self.value("base_speed") or number("speed")
         return speed or (poles and loaded_speed(poles, frequency, self.catalogue))
 
     def torque(self) -> float | None:
-        power, speed = self.value("power"), self.motor_speed()
-        return TORQUE_CONSTANT * power / speed if power and speed else self.value("torque")
+        """The row's running torque in Nm."""
+        return torque_of(self.value("power"), self.motor_speed()) or self.value("torque")
 
-    def giving(self, role: Role, entry: RowEntry) -> "ListRow":
+    def giving(self, role: Role, cell: object, at: int | None = None) -> "ListRow":
+        """The row with a value for a role that has no unit but its own, from column `at`."""
+        return self.with_entry(role, RowEntry(cell, at))
+
+    def with_entry(self, role: Role, entry: RowEntry) -> "ListRow":
         return self._replace(entries={**self.entries, role: entry})
 
     def without(self, *roles: Role) -> "ListRow":
@@ -92,7 +98,8 @@ class ListRow(NamedTuple):
         return self._replace(entries={r: e for r, e in self.entries.items() if r not in roles})
 
     def moving(self, role: Role, to: Role) -> "ListRow":
-        return self.without(role).giving(to, self.entries[role]) if self.has(role) else self
+        """The row with a role's entry, if it has one, given to another role."""
+        return self.without(role).with_entry(to, self.entries[role]) if self.has(role) else self
 
     def doubting(self, text: Message, at: int | None = None) -> "ListRow":
         """The row with one more doubt, about its cell in column `at` if that is given."""
@@ -105,8 +112,9 @@ class ListRow(NamedTuple):
         return self._replace(notes=(*self.notes, text))
 
     def as_typed(self, role: Role) -> str:
+        """The row's own text for a role, with its column's unit."""
         cell, _, context = self.entries[role]
-        text = cell_text(cell)[:200]
+        text = cell_text(cell)[:LONGEST_TEXT]
         return f"{text} {context.unit}".strip() if text[-1].isdigit() else text
 
     def located(self, error: InputError) -> Message:
@@ -115,7 +123,7 @@ class ListRow(NamedTuple):
         text = error.message
         if at is None:
             if error.field:
-                text = Message("labelled", label=Message(f"field.{error.field}"), text=text)
+                text = Message("labelled", label=label_of(error.field), text=text)
             return Message("error.in-row", row=str(self.line.number), text=text)
         if isinstance(self.line.cell(at), Uncalculated):
             text = Message("error.uncalculated")
@@ -124,6 +132,7 @@ class ListRow(NamedTuple):
         return self.in_cell(at, text)
 
     def in_cell(self, at: int | None, text: Message) -> Message:
+        """A message, after the name of the row's cell in column `at` if that is given."""
         if at is None:
             return text
         table = self.layout.table
