@@ -134,8 +134,8 @@ class Clause:
         if found.noun.family:
             return found.noun.family
         stems = self.stems[found.span.start : found.span.stop]
-        inside = [noun.family for _, noun in self.vocabulary.families.find(stems)]
-        return inside[-1 if self.english else 0] if inside else {}
+        inside = [noun.family for _, noun in self.vocabulary.families.find(stems)] or [{}]
+        return inside[-1 if self.english else 0]
 
     def respelt(self) -> "Clause":
         """The clause with each unknown word that is a slip for a noun put right."""
@@ -162,10 +162,6 @@ class Clause:
     @property
     def is_known(self) -> bool:
         return not any(map(self._is_unknown, range(len(self.words))))
-
-    @property
-    def names_a_gearbox(self) -> bool:
-        return any(term.table == "gearbox" for _, term in self.terms)
 
     @property
     def may_name_a_part(self) -> bool:
@@ -221,7 +217,8 @@ class Clause:
         if term.table == "substances":
             # "Oily water pump" moves oil, but "gear oil cooling water pump" does not.
             beside = span.stop if span.start < head.start else span.start - 1
-            return not any(self._is_plain_water(at) for at in (*between, *head) if at != beside)
+            rest = (at for at in (*between, *head) if at != beside)
+            return not any(self.stems[at] in _WATER and self._is(at, "fluids") for at in rest)
         if term.table != "types":
             return True
         link = self.words[span.start].link
@@ -232,9 +229,6 @@ class Clause:
             return self.stems[span.start] == "cent"
         others = (at for at in between if self._name_at(at) not in _FLUIDS)
         return link == "a" or not any(map(self._says_something, others))
-
-    def _is_plain_water(self, at: int) -> bool:
-        return self.stems[at] in _WATER and self._is(at, "fluids")
 
     def qualifiers_for(self, head: "Clause", *, before: bool) -> set[str]:
         """The qualifiers that this clause, which names no machine, adds to another's."""

@@ -57,7 +57,8 @@ def _read(clauses: list[Clause]) -> tuple[Described, Clause | None]:
     proper = [c for c in headed if not any(c.is_a_type_of(o) for o in headed if o is not c)]
     headed = proper or headed
     if not headed or _is_owned(headed[0], clauses):
-        return Described(gearbox=any(clause.names_a_gearbox for clause in clauses)), None
+        tables = {term.table for clause in clauses for _, term in clause.terms}
+        return Described(gearbox="gearbox" in tables), None
     main, sure = _main(headed)
     machine = _machine(main, [c for c in clauses if c not in headed or c.family is main.family])
     sure = sure and not machine.startswith("~") and not (main.may_name_a_part or main.has_a_rival)

@@ -10,8 +10,8 @@ from calc.text.message import Message
 
 USUAL, NO_FRAME = "usual", "none"
 _LONGEST = 60
-_NO_FRAME_WORDS = "none aucun aucune nenhum nenhuma".split()
-_USUAL_WORDS = "usual usuel usuelle habituel habituelle habitual".split()
+_WORDS = dict.fromkeys("none aucun aucune nenhum nenhuma".split(), NO_FRAME)
+_WORDS |= dict.fromkeys("usual usuel usuelle habituel habituelle habitual".split(), USUAL)
 _LABELS = r"\b(?:FRAME|FR|SIZE|CARCA[CÇS]S?[AE]|CARC|TAILLE|HA|TAMA[NÑ]H?O)\b[.:]?"
 # Mountings, flanges, enclosures and makers' ranges, none of which changes the shaft.
 _BESIDE = (
@@ -44,10 +44,8 @@ def read_frame(text: str, catalogue: Catalogue) -> str:
 
 @lru_cache(maxsize=1024)
 def _spelt(text: str, catalogue: Catalogue) -> str | None:
-    if fold(text) in _USUAL_WORDS:
-        return USUAL
-    if fold(text) in _NO_FRAME_WORDS:
-        return NO_FRAME
+    if said := _WORDS.get(fold(text)):
+        return said
     compact = re.sub(r"[\s(),]", "", re.sub(_BESIDE, " ", re.sub(_LABELS, "", text.upper())))
     compact = re.sub(r"^(IEC|NEMA)-|^(.+?)(IEC|NEMA)$", r"\1\3\2", compact).strip("-/")
     # A stroke may stand before the letters: `112/M`, `315/C/D/E`.
@@ -55,9 +53,10 @@ def _spelt(text: str, catalogue: Catalogue) -> str | None:
     # Both standards have a frame 56, with different shafts.
     if compact == "56":
         raise InputError("frame", Message("error.frame-56"))
-    nema = re.fullmatch(_NEMA, compact)
-    if nema and _is_nema(nema[1], nema[3], compact.startswith("NEMA"), catalogue):
-        return f"NEMA {nema[1]}{'/' + nema[2] if nema[2] else ''}{nema[3]}"
+    if nema := re.fullmatch(_NEMA, compact):
+        number, twin, suffix = nema.groups("")
+        if _is_nema(number, suffix, compact.startswith("NEMA"), catalogue):
+            return f"NEMA {number}/{twin}{suffix}" if twin else f"NEMA {number}{suffix}"
     iec = re.fullmatch(_IEC, compact)
     if iec and (_iec_row(iec[1], catalogue) or iec[1] in _LARGER_IEC):
         # A unit or a word after the number: `90 kW` is no frame.

@@ -22,8 +22,8 @@ _LONGEST_COMPARED, _MOST_SUGGESTED = 80, 3
 
 @lru_cache(maxsize=4)
 def _index(catalogue: Catalogue) -> dict[str, str]:
-    machines = catalogue.machines
-    return {fold(word): name for name in machines for _, word in spellings(machines[name])}
+    """Each machine's id, by each of its folded names."""
+    return {fold(word): name for name, m in catalogue.machines.items() for _, word in spellings(m)}
 
 
 @lru_cache(maxsize=4096)

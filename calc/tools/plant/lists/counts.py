@@ -50,12 +50,12 @@ def count_in_tag(tag: str) -> int:
     if own is None:
         return 1
     # Each of the others is the whole tag again, or only its end.
-    stem, number, end = own.groups()
+    stem, number, _ = own.groups()
     twins = [_LAST_NUMBER.fullmatch(other) for other in others]
     numbers = [number, *(twin[2] for twin in twins if twin and twin[1] in ("", stem))]
     if len(numbers) <= len(others):
         return 1
-    if all(twin and twin[1] == stem and (twin[2], twin[3]) != (number, end) for twin in twins):
+    if all(twin and twin[1] == stem and twin[0] != first for twin in twins):
         return len(numbers)
     steps = zip(numbers, numbers[1:], strict=False)
     return len(numbers) if all(_follows(*step) for step in steps) else 1

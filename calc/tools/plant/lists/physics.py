@@ -14,9 +14,8 @@ YIELDING, THINNEST, THICKEST = 2.6, 4, 40
 THINNEST_MOTOR, THICKEST_MOTOR = 6, 16
 # A motor's shaft, as a multiple of its frame's standard one.
 _LEAST_OF_FRAME, _MOST_OF_FRAME = 0.65, 1.5
-# Shares of the synchronous speed: the least that suggests a motor, and the least that one can have.
-_LEAST_LIKELY_SPEED, _LEAST_POSSIBLE_SPEED = 0.88, 0.8
-_SYNCHRONOUS = [synchronous_speed(poles, hertz) for hertz in MAINS for poles in (2, 4, 6, 8)]
+# No motor runs under this share of its synchronous speed.
+_LEAST_OF_SYNCHRONOUS = 0.8
 # Inch sizes come in sixteenths, which two decimals miss by 0.005 in at most.
 _SIXTEENTHS, _INCH_ROUNDING = 16, 0.0051
 # The shares by which two statements of a load or a speed may differ, and of any other figure.
@@ -49,15 +48,10 @@ def suits_its_frame(shaft: float, standard: float) -> bool:
     return _LEAST_OF_FRAME <= shaft / standard <= _MOST_OF_FRAME
 
 
-def is_motor_speed(speed: float) -> bool:
-    """Whether a mains motor of 2 to 8 poles usually runs at a speed in rpm."""
-    return any(_LEAST_LIKELY_SPEED * top <= speed <= top for top in _SYNCHRONOUS)
-
-
 def poles_agree(poles: float, speed: float) -> bool:
     """Whether a motor of so many poles can run at a speed in rpm, at 50 Hz or at 60 Hz."""
     at_50_hz, at_60_hz = (synchronous_speed(poles, hertz) for hertz in MAINS)
-    return _LEAST_POSSIBLE_SPEED * at_50_hz <= speed <= at_60_hz
+    return _LEAST_OF_SYNCHRONOUS * at_50_hz <= speed <= at_60_hz
 
 
 def is_inch_size(size: float) -> bool:

@@ -1,7 +1,6 @@
 """Sizing each drive of a list. A bad row keeps its place, with an error that names its cell."""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
 from typing import NamedTuple
 
 from calc.sheets.cells import Line, is_code, is_numeric
@@ -76,6 +75,7 @@ class Sizer:
         self._not_drives = {fold(name) for name in replies.not_drives} - {""}
         typed, speed = self.defaults.typed, default_speed(self.defaults)
         self.layouts = [Layout(table, typed, speed, catalogue) for table in drives.tables]
+        self._layout_of_added = Layout(ListTable([], [], [], transposed=False), (), None, catalogue)
         self.has_load = any(layout.has_load for layout in self.layouts)
         self.sized, aside = _tables_to_size(self.layouts)
         self.left_open = replies.left_open
@@ -116,10 +116,6 @@ class Sizer:
         end = max((line.number for line in after if line.sheet == last.sheet), default=0)
         line = Line(end + 1 + key - self.drives.line_count, [], last.sheet)
         return Origin(key, line, self._layout_of_added, ("", ""))
-
-    @cached_property
-    def _layout_of_added(self) -> Layout:
-        return Layout(ListTable([], [], [], transposed=False), (), None, self.catalogue)
 
     def _read(self, row: ListRow, origin: Origin) -> Drive:
         return read_drive(row, self.defaults, self._poles, self._names, origin.titles)

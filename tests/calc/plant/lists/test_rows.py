@@ -1,4 +1,4 @@
-"""What is made of each row: its machine, its train, its count, and what it cannot read."""
+"""What is made of each row: its machine, its figures, its count, and what it cannot read."""
 
 import pytest
 

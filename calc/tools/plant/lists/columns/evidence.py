@@ -8,6 +8,7 @@ from collections.abc import Callable
 from math import isclose
 
 from calc.sheets.cells import Line
+from calc.sizing.duty.motors import motor_at
 from calc.text.folding import fold
 from calc.tools.plant.lists import physics
 from calc.tools.plant.lists.columns import points
@@ -139,7 +140,7 @@ def _as_speed(judge: Judge, column: ScoredColumn) -> Evidence:
     if column.score < DOUBTFUL and bare and (sample.is_serial or judge.names("poles")):
         return points.STRAY_NUMBERS
     speeds = sample.readings("speed", column.unit)
-    if share_of(map(physics.is_motor_speed, speeds)) >= MOST:
+    if share_of(motor_at(speed, frequency=None) for speed in speeds) >= MOST:
         whole_hundreds = not any(speed % 100 for speed in speeds)
         unsure = judge.table.header and bare and (whole_hundreds or judge.default_speed)
         return points.MOTOR_SPEEDS_PERHAPS if unsure else points.MOTOR_SPEEDS

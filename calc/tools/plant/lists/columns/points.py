@@ -40,7 +40,11 @@ class Evidence(NamedTuple):
     refutes: bool = False
 
     def score(self, heading: float) -> float:
-        """The total for a column whose heading scores so much."""
+        """The total for a column whose heading scores so much.
+
+        >>> MOTOR_SPEEDS.score(4), MOTOR_SPEEDS.score(0), HIGHEST_SPEED.score(7)
+        (7, 6, 4)
+        """
         if self.sets is not None:
             return self.sets
         return heading + self.adds if heading or self.alone is None else self.alone

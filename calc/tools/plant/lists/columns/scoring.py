@@ -19,7 +19,8 @@ from calc.tools.plant.lists.vocabulary import vocabulary
 _VAGUE = frozenset("motor rated driver equipment description size type model item code".split())
 # Unread figures of these are worth a warning, so a clear heading keeps its column for them.
 _LIMITING = (*SHAFTS, *"frame temperature gap starts ratio peak_ratio angular".split())
-_LARGEST_INCHES = 12
+# No shaft is more inches than this; a conversion is rounded to so many decimals.
+_LARGEST_INCHES, _DECIMALS = 12, 6
 # A gearbox's efficiency stands within so many columns after its ratio.
 _AFTER_RATIO = 3
 
@@ -33,11 +34,11 @@ def score(judge: Judge, sample: ColumnSample, role: Role) -> ScoredColumn:
     reasons = [Message(heading if named > 0 else "why.heading-silent")]
     if role == "tag":
         reasons += [Message("why.codes")] if sample.is_tags else []
-        return ScoredColumn(sample, role, "", _as_tag(sample), (*reasons,))
+        return column._replace(unit="", score=_as_tag(sample), reasons=(*reasons,))
     if role in TEXTS:
         if total := _as_text(judge, sample, role):
             reasons.append(Message("why.machines", share=_percent(sample.readable(role))))
-        return ScoredColumn(sample, role, "", total, (*reasons,))
+        return column._replace(unit="", score=total, reasons=(*reasons,))
     if column.unit:
         reasons.append(Message("why.unit", unit=column.unit))
     elif role in SHAFTS and _is_inches(judge, sample):
@@ -70,7 +71,7 @@ def _values_may_tell(sample: ColumnSample, role: Role) -> bool:
 
 def _is_inches(judge: Judge, sample: ColumnSample) -> bool:
     """Whether shafts with no unit are written as inch sizes, such as 1.625, and suit their rows."""
-    sizes = [round(size / INCH_IN_MM, 6) for size in sample.readings("shaft1", "in")]
+    sizes = [round(size / INCH_IN_MM, _DECIMALS) for size in sample.readings("shaft1", "in")]
     if share_of(is_inch_size(size) for size in sizes if size % 1) < FOUR_FIFTHS:
         return False
     if max(sizes) > _LARGEST_INCHES or len(sample.readings("shaft1", "mm")) > len(sizes):

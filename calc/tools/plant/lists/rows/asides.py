@@ -60,10 +60,10 @@ class Asides:
         if not power or not self._section or _turns(row):
             return False
         # The sum may count loads that are not drives, but then it lacks the others' speed too.
-        sums = sum(self._section), self._sum
+        section = sum(self._section)
         if row.layout.positions_of(*TURNING):
-            return power >= (1 - _ROUNDING) * sums[0]
-        return any(abs(total - power) <= _ROUNDING * total for total in sums)
+            return power >= (1 - _ROUNDING) * section
+        return any(abs(total - power) <= _ROUNDING * total for total in (section, self._sum))
 
 
 def _turns(row: ListRow) -> bool:

@@ -1,4 +1,4 @@
-"""What fills a row's empty cells: the user's defaults, the list's titles, or an export's memory."""
+"""What fills a row's empty cells: the user's defaults, an export's, or the list's titles."""
 
 from collections.abc import Collection, Mapping
 from functools import lru_cache
@@ -20,15 +20,9 @@ from calc.tools.plant.lists.physics import USUAL_HERTZ
 from calc.tools.plant.lists.rows.row import ListRow
 from calc.tools.plant.lists.vocabulary import LONGEST_DEFAULTS
 
-# A default gives way to these fields of a row, which say the same in another way.
-_ALTERNATIVES = {
-    "power": "torque",
-    "torque": "power",
-    "speed": "poles",
-    "poles": "speed",
-    "shaft1": "frame",
-    "frame": "shaft1",
-}
+# Each pair says one thing in two ways, so a default gives way to a row that has either.
+_PAIRS = (("power", "torque"), ("speed", "poles"), ("shaft1", "frame"))
+_ALTERNATIVES = dict(_PAIRS) | {other: one for one, other in _PAIRS}
 ALIAS = "alias"
 
 

@@ -19,7 +19,7 @@ from calc.tools.plant.lists.questions import ABOUT_POLES, ABOUT_SPEED
 from calc.tools.plant.lists.roles import LOADS, ROLES
 from calc.tools.plant.lists.rows.defaults import Defaults, defaults_for, fill, read_kept, write_kept
 from calc.tools.plant.lists.rows.figures import restate_figures
-from calc.tools.plant.lists.rows.machine import MachineNames, name_machine
+from calc.tools.plant.lists.rows.machine import MachineNames
 from calc.tools.plant.lists.rows.row import ListRow
 from calc.tools.plant.lists.vocabulary import LONGEST_QUOTE, LONGEST_TEXT, vocabulary
 
@@ -84,7 +84,7 @@ def read_drive(
     row, installed = _read_installed(whole._replace(questions=asked) if asked else whole, marking)
     row, kept, aliases = read_kept(row)
     given = defaults.before(kept).before(Defaults({**layout.titles.figures}, {}))
-    row, answers = name_machine(row, names, aliases, given.typed, titles)
+    row, answers = names.give_machine(row, aliases, given, titles)
     row, given = defaults_for(row, given, poles)
     row = restate_figures(row._replace(defaults=given.numbers) if given.numbers else row)
     if installed and row.number("ratio"):

@@ -1,7 +1,7 @@
 """Which machine a row drives, from what its cells call it and what the user has said of that."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from calc.text.folding import fold
 from calc.text.message import Message
 from calc.tools.plant.lists.families import type_in, types_of
 from calc.tools.plant.lists.questions import Question, about_family, about_machine
-from calc.tools.plant.lists.rows.defaults import ALIAS
+from calc.tools.plant.lists.rows.defaults import ALIAS, Defaults
 from calc.tools.plant.lists.rows.row import ListRow
 from calc.tools.plant.lists.tables.headings import read_words
 from calc.tools.plant.lists.tables.titles import is_plural, without_numbering
@@ -46,14 +46,56 @@ class MachineNames:
         self._aliases = {fold(n): machines.find_machine(aliases[n], catalogue) for n in aliases}
         self._questions: dict[str, Question] = {}
 
-    def name(self, texts: Sequence[str], kept: Mapping[str, str]) -> Naming:
+    def give_machine(
+        self, row: ListRow, aliases: dict[str, str], given: Defaults, titles: tuple[str, str]
+    ) -> tuple[ListRow, dict[str, object]]:
+        """Give a row its machine: from its own words, else from a default, a title or a heading.
+
+        Also returns the default and the alias that were used, which an export must keep.
+        """
+        catalogue, typed = self._catalogue, given.typed
+        if (row.cell("need") or typed.get("need")) == "clamp":
+            return row, {}
+        titled, title = ("", "") if "machine" in typed else _titled(titles, catalogue)
+        default = str(typed.get("machine") or titled)
+        # Only the user's edit gives a row its machine before this.
+        texts = [cell_text(row.cell("machine"))] if row.has("machine") else row.texts
+        naming, used = self._name(texts, aliases), False
+        if naming.family:
+            # A default that is one of the family's types says which it is.
+            if used := recognise_machine(default, catalogue) in types_of(naming.family, catalogue):
+                naming = Naming(default, alias=naming.alias)
+        elif not naming.text:
+            if titled and any(machines.may_name_equipment(text, catalogue) for text in row.texts):
+                default = ""
+            if (used := bool(default)) or row.layout.machine:
+                # A description need not name a machine, but a cell under "Machine" is meant to.
+                meant = used and any(map(row.line.cell, row.layout.positions_of("machine")))
+                own_question = naming.question if meant else None
+                # It may be a whole family, which is then asked about like any other.
+                naming = self._name([default or row.layout.machine], aliases)
+                naming = naming._replace(question=naming.question or own_question)
+        if used and titled:
+            row = row.noting(Message("row.titled", text=excerpt(title)))
+        if naming.text:
+            row = row.giving("machine", naming.text)
+        if naming.question:
+            row = row._replace(questions=(*row.questions, naming.question))
+        if not row.has("driver") and "driver" not in typed:
+            texts = [*row.texts, *(cell_text(row.line.cell(at)) for at in row.layout.remarks)]
+            if engine := next((t for t in texts if vocabulary().mentions("engines", t)), ""):
+                row = row.doubting(Message("warning.engine", text=excerpt(engine, LONGEST_QUOTE)))
+        kept = {"machine": default if used else "", ALIAS: naming.alias}
+        return row, {name: text for name, text in kept.items() if text}
+
+    def _name(self, texts: list[str], kept: Mapping[str, str]) -> Naming:
         """Name a row's machine from its texts. `kept` are aliases from an export."""
         catalogue = self._catalogue
         aliases = {**kept, **self._aliases} if kept else self._aliases
         for text in texts:
             for name in (fold(text), fold(unnumbered(text))) if aliases else ():
                 if name in aliases:
-                    return self._typed(aliases[name], aliases[name], aliases, alias=name)
+                    return self._refined(aliases[name], aliases[name], aliases, alias=name)
             if machine := recognise_machine(text, catalogue):
                 if not read_machine(text, catalogue).sure:
                     return Naming(text, self._about_name(unnumbered(text) or text, machine))
@@ -61,12 +103,12 @@ class MachineNames:
                 others = texts if types_of(machine, catalogue) else ()
                 types = (type_in(other, machine, catalogue) for other in others if other != text)
                 typed = next(filter(None, types), None)
-                return Naming(typed) if typed else self._typed(machine, text, aliases)
+                return Naming(typed) if typed else self._refined(machine, text, aliases)
         unknown = (unnumbered(text) for text in texts if not vocabulary().is_harmless(text))
         name = next(filter(None, unknown), "")
         return Naming(question=self._about_name(name, "") if name else None)
 
-    def _typed(self, machine: str, text: str, aliases: dict[str, str], alias: str = "") -> Naming:
+    def _refined(self, machine: str, text: str, aliases: dict[str, str], alias: str = "") -> Naming:
         """Name a machine, found by `alias` if so. A family's type is answered, or asked for."""
         used = f"{alias}={machine}" if alias else ""
         if not (types := types_of(machine, self._catalogue)):
@@ -110,50 +152,3 @@ def _titled(titles: tuple[str, str], catalogue: Catalogue) -> tuple[str, str]:
         if machine and read_machine(words, catalogue).sure:
             return machine, title
     return "", ""
-
-
-def name_machine(
-    row: ListRow,
-    names: MachineNames,
-    aliases: dict[str, str],
-    given: Mapping[str, object],
-    titles: tuple[str, str],
-) -> tuple[ListRow, dict[str, object]]:
-    """Give a row its machine: from its own words, else from a default, a title or a heading.
-
-    Also returns the default and the alias that were used, which an export must keep.
-    """
-    catalogue = row.catalogue
-    if (row.cell("need") or given.get("need")) == "clamp":
-        return row, {}
-    titled, title = ("", "") if "machine" in given else _titled(titles, catalogue)
-    default = str(given.get("machine") or titled)
-    # Only the user's edit gives a row its machine before this.
-    texts: Sequence[str] = [cell_text(row.cell("machine"))] if row.has("machine") else row.texts
-    naming, used = names.name(texts, aliases), False
-    if naming.family:
-        # A default that is one of the family's types says which it is.
-        typed = recognise_machine(default, catalogue)
-        if used := typed in types_of(naming.family, catalogue):
-            naming = Naming(default, alias=naming.alias)
-    elif not naming.text:
-        if titled and any(machines.may_name_equipment(text, catalogue) for text in row.texts):
-            default = ""
-        if (used := bool(default)) or row.layout.machine:
-            # It may be a whole family, which is then asked about like any other.
-            found = names.name([default or row.layout.machine], aliases)
-            # A description need not name a machine, but a cell under "Machine" is meant to.
-            named = used and any(map(row.line.cell, row.layout.positions_of("machine")))
-            naming = found._replace(question=found.question or (naming.question if named else None))
-    if used and titled:
-        row = row.noting(Message("row.titled", text=excerpt(title)))
-    kept: dict[str, object] = {"machine": default} if used else {}
-    if naming.text:
-        row = row.giving("machine", naming.text)
-    if naming.question:
-        row = row._replace(questions=(*row.questions, naming.question))
-    if not row.has("driver") and "driver" not in given:
-        texts = (*row.texts, *(cell_text(row.line.cell(at)) for at in row.layout.remarks))
-        if engine := next((text for text in texts if vocabulary().mentions("engines", text)), ""):
-            row = row.doubting(Message("warning.engine", text=excerpt(engine, LONGEST_QUOTE)))
-    return row, kept | ({ALIAS: naming.alias} if naming.alias else {})
