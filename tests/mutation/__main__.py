@@ -34,7 +34,7 @@ def passes(group, mutants, only_survivors):
     earlier = json.loads(RECORD.read_text()) if RECORD.exists() else {}
     caught = {name for name, (status, _) in earlier.items() if status == "caught"}
     due = [mutant for mutant in mutants if not (only_survivors and mutant.id in caught)]
-    runner = Runner(due, earlier, group.files())
+    runner = Runner(due, earlier, group)
     flags = ["-qq", "--assert=plain", "-p", "no:cacheprovider", "-p", "no:logging"]
     if due and pytest.main([*flags, *group.tests], [runner]):
         return False

@@ -16,6 +16,8 @@ class Group(NamedTuple):
     left_out: tuple[str, ...] = ()
     # Functions that only make a sentence. The arguments of their calls are not mutated.
     wording: tuple[str, ...] = ()
+    # Whether its tests are slow enough for `replay.py` to save time.
+    replays: bool = False
 
     def missing(self):
         """The paths that it names, but that no longer exist."""
@@ -44,7 +46,7 @@ PLANT = Group(
     name="Rows, bills and money",
     paths=_under(
         "calc/tools/plant",
-        "lists/rows lists/counts.py lists/sizing.py jobs results prices quotation",
+        "lists/rows lists/counts.py lists/physics.py lists/sizing.py jobs results prices quotation",
     ),
     tests=_under(
         "tests/calc/plant",
@@ -55,9 +57,9 @@ PLANT = Group(
         "calc/tools/plant",
         # The job's file; then what only words or lays out figures that are decided elsewhere.
         "jobs/saved.py jobs/saved_list.py "
-        "results/changed.py results/values.py "
         "quotation/html.py quotation/xlsx.py quotation/open_points.py",
     ),
     wording=("Message", "say", "excerpt"),
+    replays=True,
 )
 GROUPS = (KERNEL, PLANT)

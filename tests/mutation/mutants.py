@@ -5,7 +5,7 @@ import inspect
 import re
 from collections import Counter
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cache, cached_property
 from importlib import import_module
 from itertools import accumulate
 from typing import NamedTuple
@@ -31,6 +31,8 @@ class Mutant(NamedTuple):
     after: str
     # The whole function, changed.
     source: str
+    # Whether it can show only in the function's result, for the arguments that it was given.
+    is_pure: bool
 
 
 def mutants_of(path, wording=()):
@@ -69,7 +71,22 @@ def mutants_of(path, wording=()):
             source[start:end],
             after,
             source[offsets[own.lineno - 1] : start] + after + source[end : offsets[own.end_lineno]],
+            # A change to a default is in no statement but the `def`.
+            around[-1] is not own and _looks_pure(own),
         )
+
+
+@cache
+def _looks_pure(function):
+    """Whether a function returns something, never yields, and stores nothing in an object."""
+    nodes = [*ast.walk(function)]
+    stores = (node for node in nodes if isinstance(getattr(node, "ctx", None), ast.Store))
+    targets = (node.value if isinstance(node, ast.Subscript) else node for node in stores)
+    return (
+        any(isinstance(node, ast.Return) and node.value for node in nodes)
+        and not any(isinstance(node, ast.Yield | ast.YieldFrom) for node in nodes)
+        and not any(isinstance(target, ast.Attribute) for target in targets)
+    )
 
 
 def _function(namespace, name):
@@ -86,13 +103,18 @@ def module_of(path):
     return import_module(path.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
 
 
+def function_of(mutant):
+    """The loaded function that a mutant changes."""
+    return _function(vars(module_of(mutant.path)), mutant.function)
+
+
 @contextmanager
 def in_place(mutant):
     """Lend the loaded function the mutant's code, so that every caller runs it."""
     names = vars(module_of(mutant.path))
     owner, copy = mutant.function.rpartition(".")[0], {**names}
     exec(f"class {owner}:\n{mutant.source}" if owner else mutant.source, copy)
-    loaded, changed = _function(names, mutant.function), _function(copy, mutant.function)
+    loaded, changed = function_of(mutant), _function(copy, mutant.function)
     own = {part: getattr(loaded, part) for part in ("__code__", "__defaults__", "__kwdefaults__")}
     for part in own:
         setattr(loaded, part, getattr(changed, part))

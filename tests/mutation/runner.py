@@ -14,6 +14,7 @@ import pytest
 from hypothesis import is_hypothesis_test
 
 from tests.mutation.mutants import in_place, module_of
+from tests.mutation.replay import Calls
 
 # Seconds of processor time that a mutant may take, beyond twice what its tests take without it.
 SPARE_SECONDS = 2
@@ -40,9 +41,10 @@ def _plain_tests(items):
 class Runner:
     """Leaves in `outcomes` each mutant's status, and the test that caught it."""
 
-    def __init__(self, mutants, earlier, files):
+    def __init__(self, mutants, earlier, group):
         self.mutants, self.earlier, self.outcomes = mutants, earlier, {}
-        self.modules = [module_of(file.as_posix()) for file in files]
+        self.modules = [module_of(file.as_posix()) for file in group.files()]
+        self.calls = Calls(mutants if group.replays else [])
         self.paths = sorted({mutant.path for mutant in mutants})
         self.seconds, self.catches = {}, defaultdict(Counter)
 
@@ -62,7 +64,7 @@ class Runner:
         for done, mutant in enumerate(self.mutants, 1):
             tests = {test for line in mutant.statement for test in reaching[mutant.path, line]}
             outcomes[mutant.id] = self._try(mutant, self._likeliest_first(mutant, tests))
-            if done % 1000 == 0:
+            if done % 500 == 0:
                 print(f"{done} of {len(self.mutants)} mutants tried", flush=True)
         # A mutant that left damage behind would have made the later ones look caught.
         for test in self.tests:
@@ -94,7 +96,8 @@ class Runner:
             for test in self.tests:
                 meter.switch_context(test)
                 start = time.process_time()
-                self._require_pass(test)
+                with self.calls.recording(test):
+                    self._require_pass(test)
                 self.seconds[test] = time.process_time() - start
         data, tests = meter.get_data(), defaultdict(list)
         for path in self.paths:
@@ -116,7 +119,8 @@ class Runner:
         )
         try:
             with in_place(mutant):
-                failed = next((test for test in tests if not self._passes(test)), None)
+                due = (test for test in tests if self.calls.may_differ(mutant, test))
+                failed = next((test for test in due if not self._passes(test)), None)
         except Timeout:
             return "timeout", None
         finally:
