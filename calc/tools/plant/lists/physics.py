@@ -4,7 +4,7 @@ from math import cbrt, isclose
 
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.motors import MAINS, frame_shaft, synchronous_speed
-from calc.text.conversions import TORQUE_CONSTANT
+from calc.sizing.duty.torque import torque_of
 from calc.tools.plant.lists.roles import LOADS, Role
 
 # The mains where nothing says otherwise, and the speed under which a figure is hardly a drive's.
@@ -22,9 +22,9 @@ _SIXTEENTHS, _INCH_ROUNDING = 16, 0.0051
 _RATING_ROUNDING, _ROUNDING = 0.12, 0.02
 
 
-def torque_of(power: float | None, speed: float | None) -> float | None:
+def torque_at(power: float | None, speed: float | None) -> float | None:
     """The torque in Nm of a power in kW at a speed in rpm, if both are known."""
-    return TORQUE_CONSTANT * power / speed if power and speed else None
+    return torque_of(power, speed) if power and speed else None
 
 
 def relative_diameter(shaft: float, torque: float) -> float:

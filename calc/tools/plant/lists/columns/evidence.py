@@ -15,7 +15,7 @@ from calc.tools.plant.lists.columns import points
 from calc.tools.plant.lists.columns.judge import Judge, ScoredColumn, by_heading
 from calc.tools.plant.lists.columns.points import HALF, MOST, NEARLY_ALL, NOTHING, Evidence, refuted
 from calc.tools.plant.lists.columns.samples import HORSEPOWERS, KILOWATTS, ColumnSample, share_of
-from calc.tools.plant.lists.physics import relative_diameter, suits_a_motor, torque_of
+from calc.tools.plant.lists.physics import relative_diameter, suits_a_motor, torque_at
 from calc.tools.plant.lists.roles import LOADS, SHAFTS, TEXTS, TURNING, Role
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY, SURE
 
@@ -79,7 +79,7 @@ def _contradicts(judge: Judge, column: ScoredColumn, other: Role) -> bool:
         for line in column.sample.lines:
             own, theirs = judge.read(line, column), judge.read(line, by_heading(sample, other))
             if other == "torque":
-                own = torque_of(own, judge.speed(line))
+                own = torque_at(own, judge.speed(line))
             if own and theirs:
                 outcomes.append(agree(theirs, own))
         if outcomes and share_of(outcomes) < MOST:

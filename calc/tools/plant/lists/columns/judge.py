@@ -9,7 +9,7 @@ from calc.text.message import Message
 from calc.text.values.units import find_unit
 from calc.tools.plant.lists.columns.points import HALF
 from calc.tools.plant.lists.columns.samples import ColumnSample, share_of
-from calc.tools.plant.lists.physics import USUAL_HERTZ, relative_diameter, standard_shaft, torque_of
+from calc.tools.plant.lists.physics import USUAL_HERTZ, relative_diameter, standard_shaft, torque_at
 from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.roles import Column, Role, kind_of_unit
 from calc.tools.plant.lists.tables.headings import LIKELY
@@ -115,12 +115,12 @@ class Judge(NamedTuple):
 
     def torque(self, line: Line) -> float | None:
         """A row's running torque in Nm."""
-        return torque_of(self.value(line, "power"), self.speed(line)) or self.value(line, "torque")
+        return torque_at(self.value(line, "power"), self.speed(line)) or self.value(line, "torque")
 
     def torque_range(self, line: Line) -> tuple[float, float] | None:
         """The least and the most that a row's torque can be, even with no speed."""
         torque, power = self.torque(line), self.value(line, "power")
-        least, most = torque or torque_of(power, _FASTEST), torque or torque_of(power, _SLOWEST)
+        least, most = torque or torque_at(power, _FASTEST), torque or torque_at(power, _SLOWEST)
         return (least, most) if least and most else None
 
     def frame_shaft(self, line: Line) -> float | None:

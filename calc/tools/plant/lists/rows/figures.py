@@ -132,7 +132,7 @@ def _place_machine_shaft(row: ListRow) -> ListRow:
 def _keep_one_load(row: ListRow) -> ListRow:
     """Keep the power, unless the torque is all that can be read, or is clearly more."""
     power, torque = row.value("power"), row.value("torque")
-    if torque and (due := physics.torque_of(power, row.motor_speed())) and not alike(due, torque):
+    if torque and (due := physics.torque_at(power, row.motor_speed())) and not alike(due, torque):
         text = Message("warning.torque", torque=Quantity(due, "Nm"))
         row = row.doubting(text, row.entry("torque").at)
         return row.without("power" if torque > due else "torque")

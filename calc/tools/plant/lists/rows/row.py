@@ -11,7 +11,7 @@ from calc.text.errors import InputError, excerpt
 from calc.text.message import Message
 from calc.text.values.numbers import ALONE, Context
 from calc.tools.plant.lists.columns.layout import Layout
-from calc.tools.plant.lists.physics import USUAL_HERTZ, torque_of
+from calc.tools.plant.lists.physics import USUAL_HERTZ, torque_at
 from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.roles import ROLES, Role, field_of, label_of
 from calc.tools.plant.lists.vocabulary import LONGEST_TEXT
@@ -83,7 +83,7 @@ class ListRow(NamedTuple):
 
     def torque(self) -> float | None:
         """The row's running torque in Nm."""
-        return torque_of(self.value("power"), self.motor_speed()) or self.value("torque")
+        return torque_at(self.value("power"), self.motor_speed()) or self.value("torque")
 
     def giving(self, role: Role, cell: object, at: int | None = None) -> "ListRow":
         """The row with a value for a role that has no unit but its own, from column `at`."""
