@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from calc.sheets import delimited, limits
 from calc.sheets.grid import Sheet
-from calc.sheets.text_files import decode
+from calc.sheets.text_files import ENCODINGS, decode
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MARKUP = re.compile(
@@ -17,7 +17,9 @@ _GLANCE = 250
 _TABLE_SEARCH = 50_000
 
 
-def open_sheets(content: bytes, count_known: delimited.CountKnown) -> tuple[str, Iterable[Sheet]]:
+def open_sheets(
+    content: bytes, count_known: delimited.CountKnown, encodings: list[str] = ENCODINGS
+) -> tuple[str, Iterable[Sheet]]:
     """Open a file. Gives its separator, which is empty for a workbook, and its sheets."""
     if len(content) > limits.MOST_BYTES:
         raise limits.refusal("error.file-size", most=limits.MOST_BYTES // limits.MEGABYTE)
@@ -28,7 +30,7 @@ def open_sheets(content: bytes, count_known: delimited.CountKnown) -> tuple[str,
     if content.startswith(b"%PDF"):
         raise limits.refusal("error.file-pdf")
     try:
-        text = decode(content)
+        text = decode(content, encodings)
     except UnicodeError as error:
         raise limits.refusal("error.file-encoding") from error
     if _is_markup(text):

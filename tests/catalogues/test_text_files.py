@@ -2,7 +2,7 @@
 
 import pytest
 
-from calc.sheets.text_files import decode
+from calc.sheets.text_files import USUAL_ENCODINGS, decode
 
 TEXTS = [
     "Tag;Note\nP-1;Façade, arrière",
@@ -44,3 +44,10 @@ def test_bytes_that_are_no_text_in_any_encoding_are_refused():
 def test_a_binary_file_is_refused():
     with pytest.raises(UnicodeError):
         decode(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+@pytest.mark.parametrize("row", ["AV 60;120,50 €", "AV 60;€99", "AV 60;£99", "AV 60;1\xa0234,50"])
+def test_a_short_price_list_keeps_its_signs(row, encoding):
+    text = f"Désignation;Prix HT €\n{row}\n"
+    assert decode(text.encode(encoding), USUAL_ENCODINGS) == text

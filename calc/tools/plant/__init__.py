@@ -3,7 +3,8 @@
 from calc.tools.declaration import Part, Tool
 
 # Python loads a codec by its name: these are charset-normalizer's, zipfile's and xlrd's.
-_CODECS = "utf_8_sig utf_16 utf_16_le utf_16_be cp1252 cp850 mac_roman cp437 latin_1".split()
+_CODECS = """utf_8_sig utf_16 utf_16_le utf_16_be utf_32 utf_32_le utf_32_be
+    cp1252 cp850 mac_roman cp437 latin_1""".split()
 # openpyxl imports the second only as it saves.
 _WRITER = ("calc.tools.plant.quotation.xlsx", "openpyxl.packaging.extended")
 

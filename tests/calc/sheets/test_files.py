@@ -36,9 +36,14 @@ def test_any_encoding_and_separator(encoding, separator, newline):
 
 
 @pytest.mark.parametrize("encoding", ["utf-32", "utf-32-le", "utf-32-be"])
-def test_utf_32_is_refused(encoding):
-    with pytest.raises(InputError, match="not readable text. Save the list as .xlsx or CSV UTF-8"):
-        read("Repère;kW;rpm\nPré1;7,5;1450".encode(encoding))
+def test_utf_32(encoding):
+    (row,) = read("Repère;kW;rpm\nPré1;7,5;1450".encode(encoding)).rows
+    assert (row["tag"], row["duty"]["power"]) == ("Pré1", 7.5)
+
+
+def test_a_list_in_unmarked_utf_32():
+    rows = read((CASES / "files" / "utf-32-unmarked.csv").read_bytes()).rows
+    assert [(row["tag"], row["duty"]["speed"]) for row in rows] == [("P-101", 1750), ("PR-7", 1430)]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-16-le", "cp1252"])
@@ -224,7 +229,6 @@ def with_sheet(xml):
         (lambda: b" \n;;\n", "empty"),
         (lambda: b"tag;kW;rpm\n", "empty"),
         (lambda: b"tag,kW,rpm\nA\0B,1,1000", "not readable text"),
-        (lambda: (CASES / "files" / "utf-32-unmarked.csv").read_bytes(), "not readable text"),
         (lambda: b"Power (kVA),rpm\n15,1500", "no column holds a power"),
         (lambda: b"x" * (20 * 2**20 + 1), "20 MB"),
         (lambda: b"kW;rpm\n" + b"1;1\n" * 50_001, "50,000 rows"),

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calc.sheets import limits
-from calc.sheets.text_files import decode
+from calc.sheets.text_files import USUAL_ENCODINGS, decode
 from calc.sizing.checks.verdict import VERDICTS, Verdict
 from calc.sizing.duty.fields import FIELDS
 from calc.text.errors import InputError
@@ -97,7 +97,7 @@ def read_job(content: bytes) -> SavedJob:
     if len(content) > MOST_BYTES:
         raise limits.refusal("error.file-size", most=MOST_BYTES // limits.MEGABYTE)
     try:
-        data = of_type(dict, json.loads(decode(content)))
+        data = of_type(dict, json.loads(decode(content, USUAL_ENCODINGS)))
         if data.get("kind") != KIND:
             raise limits.refusal("job.not-a-job")
         if of_type(int, data["format"]) > FORMAT:

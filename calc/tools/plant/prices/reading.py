@@ -7,6 +7,7 @@ from calc.sheets.cells import column_letters
 from calc.sheets.grid import gather
 from calc.sheets.opening import open_sheets
 from calc.sheets.tasks import Task
+from calc.sheets.text_files import USUAL_ENCODINGS
 from calc.sizing.catalogue.model import Catalogue
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message
@@ -25,7 +26,7 @@ def read_prices(content: bytes, catalogue: Catalogue) -> Task[PriceList]:
     tables: list[PriceTable] = []
     first: list[str] = []
     try:
-        separator, sheets = open_sheets(content, headings.count_known)
+        separator, sheets = open_sheets(content, headings.count_known, USUAL_ENCODINGS)
         for sheet in sheets:
             lines = [] if sheet.hidden else (yield from gather(sheet))
             in_use = [line for line in lines if not line.aside]
