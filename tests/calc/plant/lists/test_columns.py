@@ -151,3 +151,8 @@ def test_a_correction_reaches_each_table_with_the_heading_or_only_the_one_named(
 
 def test_each_role_that_the_code_names_is_a_role():
     assert set(get_args(Role)) - set(ROLES) == {""}
+
+
+def test_a_doubtful_column_of_frames_leaves_the_rows_sized():
+    rows = read("Tag;kW;rpm;Baugr\nP-0;0.75;970;80\nP-1;75;970;405T\nP-2;0.75;970;80").rows
+    assert [row["duty"]["power"] for row in rows] == [0.75, 75, 0.75]

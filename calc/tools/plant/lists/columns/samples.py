@@ -122,6 +122,8 @@ class ColumnSample:
 
     def with_units(self, role: Role) -> float:
         """The share of the cells that end in a unit of a role."""
+        if not kind_of_unit(role):
+            return 0
         units = (_AFTER_NUMBER.search(cell_text(cell)[:LONGEST_FIGURE]) for cell in self.cells)
         return share_of(unit and find_unit(kind_of_unit(role), unit[1]) for unit in units)
 
