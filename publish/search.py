@@ -10,8 +10,7 @@ from calc.present.markup import anchor
 from calc.present.sources import rating_cells
 from calc.sizing.catalogue.model import Catalogue, Row, Series
 from calc.sizing.methods import rating_of
-from calc.sizing.names.designations import FILLERS, read_designation
-from calc.sizing.names.foreign_couplings import as_whole_word
+from calc.sizing.names.designations import FILLERS, as_whole_word, read_designation
 from calc.text.errors import InputError
 from calc.text.folding import fold
 from calc.text.html import escaped

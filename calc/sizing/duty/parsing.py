@@ -9,6 +9,7 @@ from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.fields import ENGINES, FIELDS
 from calc.sizing.duty.pairs import settle_pairs
 from calc.sizing.duty.read import Read, number_text
+from calc.sizing.names.choices import cylinders_in, match_choice
 from calc.sizing.names.frames import read_frame
 from calc.sizing.names.machines import find_machine, read_machine
 from calc.text.errors import InputError, excerpt, not_a_choice
@@ -16,7 +17,6 @@ from calc.text.message import Message, Quantity
 from calc.text.values.field import Field
 from calc.text.values.numbers import ALONE, Context, Reading, read_number
 from calc.text.values.units import UNITS
-from calc.text.values.words import cylinders_in, match_choice
 
 # Fields that people give in another unit without saying so.
 _UNIT_MATTERS = "power absorbed_power torque shaft1 shaft2 shaft3 shaft4".split()

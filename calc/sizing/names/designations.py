@@ -5,10 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc.sizing.catalogue.model import Catalogue, Row, Series
-from calc.sizing.names.foreign_couplings import ForeignCoupling as ForeignCoupling
-from calc.sizing.names.foreign_couplings import refuse_if_foreign
 from calc.text.errors import InputError, excerpt
-from calc.text.folding import unaccented
+from calc.text.folding import fold, unaccented
 from calc.text.message import Message
 
 FILLERS = set("type size taille tipo tamanho model modele modelo nm mn serie series tam".split())
@@ -177,3 +175,32 @@ def _suffix(rest: list[_Word]) -> str:
     letter, *after = rest
     starts_a_phrase = after and not after[0].joint.strip() and (letter.joint or not after[0].joint)
     return "" if starts_a_phrase or letter.joint.strip(" -") else letter.text.upper()
+
+
+class ForeignCoupling(InputError):
+    """A designation that is understood, but is none of ours."""
+
+    def __init__(self, known: dict[str, str]) -> None:
+        kind, advice = Message(f"foreign.{known['kind']}"), f"replace.{known['replacement']}"
+        key = "error.foreign-tabled" if "table" in known else "error.foreign"
+        said = Message(key, family=known["family"], kind=kind, advice=Message(advice))
+        super().__init__("installed", said)
+        self.family, self.kind = known["family"], known["kind"]
+        # Its family in catalogues/other-couplings, if it has figures there.
+        self.table = known.get("table", "")
+
+
+def refuse_if_foreign(text: str, catalogue: Catalogue, bare: bool = False) -> None:
+    """Raise `ForeignCoupling` for the first family of foreign-couplings.csv that the text names.
+
+    A `bare` marking, such as `L 150`, could as well be a length beside a size of ours.
+    """
+    folded = fold(text)
+    for known in catalogue.data["foreign"]:
+        if ("bare" in known) == bare and re.search(as_whole_word(known["pattern"]), folded):
+            raise ForeignCoupling(known)
+
+
+def as_whole_word(pattern: str) -> str:
+    """A pattern that matches only where no letter stands beside it."""
+    return f"(?<![a-z])(?:{pattern})(?![a-z])"

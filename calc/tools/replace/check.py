@@ -10,8 +10,7 @@ from calc.sizing.duty.parsing import is_blank, read_fields
 from calc.sizing.names.designations import Designation
 from calc.sizing.selection.audit import Audit
 from calc.text.translator import Language, language
-from calc.tools.replace.audit_data import audit_data
-from calc.tools.replace.data import foreign_check_data
+from calc.tools.replace.data import audit_data, foreign_check_data
 from calc.tools.replace.others import Other
 from calc.tools.replace.replacement import Old, Replacement, read_old, replacement_of
 

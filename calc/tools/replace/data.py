@@ -1,8 +1,9 @@
 """A replacement as plain data: `identify --json`, and its part of `check --json`."""
 
 from calc.present.advice import next_steps
-from calc.present.data import FORMAT, Data
+from calc.present.data import FORMAT, Data, result_data
 from calc.sizing.names.designations import Designation
+from calc.sizing.selection.audit import Audit
 from calc.text.translator import Language
 from calc.tools.replace import match_phrases, phrases
 from calc.tools.replace.bulk import Bulk
@@ -10,7 +11,7 @@ from calc.tools.replace.candidates import Candidate
 from calc.tools.replace.enquiry import Identification
 from calc.tools.replace.matching import Match
 from calc.tools.replace.others import Other
-from calc.tools.replace.replacement import Replacement
+from calc.tools.replace.replacement import Replacement, replacement_of
 from calc.tools.replace.spares import spares_of, wear_limit
 
 
@@ -127,4 +128,32 @@ def _match_data(match: Match) -> Data:
         "unchecked": [*match.unchecked],
         "indicative": match.indicative,
         "gap_mm": match.gap,
+    }
+
+
+def audit_data(
+    audit: Audit, say: Language, working: bool = True, replacement: Replacement | None = None
+) -> Data:
+    """The size, its verdict and its candidates. Give `replacement` if it is already found."""
+    series, size = audit.designation[:2]
+    table, successor = series.table, audit.result and audit.result.successor
+    data = {
+        name: {"value": size.get(name, size.text[name]), "unit": table.units.get(name, "")}
+        for name in filter(size.text.get, table.columns[1:])
+    }
+    replacement = replacement or replacement_of(audit.designation, audit.duty, series.catalogue)
+    return {
+        "format": FORMAT,
+        "series": series.id,
+        "size": size.key,
+        "designation": audit.designation.text,
+        "verdict": audit.result and audit.result.verdict,
+        "place": "high-speed" if audit.duty and audit.duty.ratio else None,
+        "under_rated": audit.result and audit.result.under_rated,
+        "would_hold": (successor and successor.designation) or None,
+        "max_power_kw": audit.most_power,
+        "duty": audit.duty and audit.duty.to_dict(),
+        "results": [result_data(audit.result, None, say, working)] if audit.result else [],
+        "data": data,
+        **replacement_data(replacement, say),
     }

@@ -9,13 +9,13 @@ from calc.sizing.catalogue.model import Catalogue, Need
 from calc.sizing.duty.fields import FIELDS as DUTY_FIELDS
 from calc.sizing.duty.model import Duty, complete
 from calc.sizing.duty.parsing import is_blank, read_fields
+from calc.sizing.names.choices import match_choice
 from calc.sizing.names.designations import Designation, ForeignCoupling
 from calc.sizing.selection.audit import Audit
 from calc.sizing.selection.result import Result
 from calc.text.conversions import INCH_IN_MM
 from calc.text.errors import InputError, excerpt, not_a_choice
 from calc.text.message import Length, Message
-from calc.text.values.words import match_choice
 from calc.tools.replace import matching
 from calc.tools.replace.kinds import CHOICES, KINDS, Kind
 from calc.tools.replace.matching import Match, NextStep, Offset, is_too_far, offsets_of

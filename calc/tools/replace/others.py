@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from calc.sizing.catalogue.model import Catalogue, Spec
-from calc.sizing.names.foreign_couplings import ForeignCoupling
+from calc.sizing.names.designations import ForeignCoupling
 from calc.text.errors import InputError, excerpt
 from calc.text.folding import fold
 from calc.text.message import Message

@@ -11,7 +11,7 @@ from calc.text.translator import Language
 from calc.tools.plant.jobs.costs import Cost, totals_of
 from calc.tools.plant.jobs.picks import PickedRow
 from calc.tools.plant.lists.columns.layout import Layout
-from calc.tools.plant.lists.inquiry import Asked
+from calc.tools.plant.lists.inquiry import OpenQuestion
 from calc.tools.plant.lists.questions import Answer
 from calc.tools.plant.lists.tables.skipped import Skipped
 from calc.tools.plant.prices.price_list import PriceList
@@ -20,8 +20,7 @@ from calc.tools.plant.results.money import money_data
 from calc.tools.plant.results.row_writer import warnings_of
 from calc.tools.plant.results.spares import spares_of
 from calc.tools.plant.results.summary import Summary
-from calc.tools.replace.audit_data import audit_data
-from calc.tools.replace.data import replacement_data
+from calc.tools.replace.data import audit_data, replacement_data
 from calc.tools.replace.replacement import replacement_for
 
 
@@ -104,7 +103,7 @@ def _skipped_data(skipped: Skipped, say: Language) -> Data:
     }
 
 
-def _question_data(asked: Asked, say: Language) -> Data:
+def _question_data(asked: OpenQuestion, say: Language) -> Data:
     question = asked.question
     return {
         "kind": question.kind,

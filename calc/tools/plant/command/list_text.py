@@ -12,7 +12,7 @@ from calc.text.message import Message, Quantity
 from calc.text.translator import Language
 from calc.tools.plant.command.list_data import as_flags
 from calc.tools.plant.lists.columns.layout import Layout
-from calc.tools.plant.lists.inquiry import Asked
+from calc.tools.plant.lists.inquiry import OpenQuestion
 from calc.tools.plant.lists.questions import Answer
 from calc.tools.plant.prices.price_list import PriceList
 from calc.tools.plant.quotation.contents import quotation_of
@@ -69,7 +69,7 @@ def _changes(summary: Summary) -> Iterator[str]:
         yield from _table(CHANGE_HEADINGS, rows, summary.say)
 
 
-def _question(number: int, asked: Asked, summary: Summary) -> list[str]:
+def _question(number: int, asked: OpenQuestion, summary: Summary) -> list[str]:
     say, (question, count, machines) = summary.say, asked
     answers = [*question.answers]
     if question.kind == "machine":
@@ -83,7 +83,7 @@ def _question(number: int, asked: Asked, summary: Summary) -> list[str]:
     return [say("list.question", number=number, text=question.text, count=count), *options]
 
 
-def _rare_names(number: int, rare: list[Asked], say: Language) -> Iterator[str]:
+def _rare_names(number: int, rare: list[OpenQuestion], say: Language) -> Iterator[str]:
     count = sum(asked.row_count for asked in rare)
     yield say("list.question", number=number, text=Message("question.rare"), count=count)
     yield f"  {say('list.rare-flags')}"

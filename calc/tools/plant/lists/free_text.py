@@ -4,7 +4,7 @@ import re
 
 from calc.sheets.cells import cell_text
 from calc.sizing.drive.screens import COMMON_RANGE
-from calc.text.values.words import match_choice
+from calc.sizing.names.choices import match_choice
 from calc.tools.plant.lists.vocabulary import LONGEST_FIGURE, LONGEST_TEXT, vocabulary
 
 _MEASURE = re.compile(

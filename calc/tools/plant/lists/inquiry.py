@@ -24,7 +24,7 @@ class Replies(NamedTuple):
     left_open: Collection[str] = ()
 
 
-class Asked(NamedTuple):
+class OpenQuestion(NamedTuple):
     question: Question
     row_count: int
     # For the speed: how many of the rows drive each machine, the most first.
@@ -53,11 +53,11 @@ class Inquiry:
         if question.kind == "speed" and machine:
             self._machines[machine] += 1
 
-    def ranked(self) -> tuple[list[Asked], list[Asked]]:
+    def ranked(self) -> tuple[list[OpenQuestion], list[OpenQuestion]]:
         """Give the questions to put one by one, and those on rare names, which share a table."""
         machines = self._machines.most_common()
         asked = [
-            Asked(question, self._rows[key], machines if question.kind == "speed" else [])
+            OpenQuestion(question, self._rows[key], machines if question.kind == "speed" else [])
             for key, question in self._questions.items()
             if self.is_open(question)
         ]
@@ -72,6 +72,6 @@ class Inquiry:
         return [one for one in asked if one.question.key not in tabled], rare
 
 
-def _worth(asked: Asked) -> tuple[bool, int, bool]:
+def _worth(asked: OpenQuestion) -> tuple[bool, int, bool]:
     """The sort key of a question: columns, then the most rows, and the speed before a machine."""
     return asked.question.kind != "column", -asked.row_count, asked.question.kind == "machine"

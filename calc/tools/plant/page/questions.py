@@ -10,7 +10,7 @@ from calc.text.html import NO_HTML, Html, escaped, joined
 from calc.text.message import Message
 from calc.text.translator import Language
 from calc.tools.plant.jobs.answers import COLUMN_AT, Answers, answered
-from calc.tools.plant.lists.inquiry import Asked, Inquiry
+from calc.tools.plant.lists.inquiry import Inquiry, OpenQuestion
 from calc.tools.plant.lists.questions import Answer, Question, machine_answer
 
 _MOST_RARE = 200
@@ -35,7 +35,7 @@ class QuestionPanel:
 
     def __init__(self, catalogue: Catalogue, say: Language) -> None:
         self._catalogue, self._say = catalogue, say
-        self._shown: dict[str, Asked] = {}
+        self._shown: dict[str, OpenQuestion] = {}
         # The keys of those that stand in the table of rare names.
         self._rare: set[str] = set()
 
@@ -85,7 +85,7 @@ class QuestionPanel:
         # The table of rare names counts as one question.
         return html, len(asked) + (1 if rare else 0)
 
-    def _given(self, asked: Asked, answers: Answers) -> GivenAnswer:
+    def _given(self, asked: OpenQuestion, answers: Answers) -> GivenAnswer:
         question, flags = asked.question, answers.get(asked.question.key)
         by_machine = {
             machine: answer
@@ -103,7 +103,7 @@ class QuestionPanel:
         typed = machine_answer(question.subject, machine, self._catalogue) if is_typed else None
         return next(offered, typed)
 
-    def _question_html(self, asked: Asked, given: GivenAnswer) -> Html:
+    def _question_html(self, asked: OpenQuestion, given: GivenAnswer) -> Html:
         say, question = self._say, asked.question
         text = say("list.asked", text=question.text, count=asked.row_count)
         controls = self._controls(question, given.answer, text, question.answers)
@@ -127,7 +127,7 @@ class QuestionPanel:
         kinds = menu(attributes, [(f"{machine}=", "–"), *options], chosen)
         return Html("<label>{} {}</label>").format(label, kinds)
 
-    def _rare_names_html(self, rare: list[tuple[Asked, GivenAnswer]]) -> Html:
+    def _rare_names_html(self, rare: list[tuple[OpenQuestion, GivenAnswer]]) -> Html:
         """One table for the names that too few rows have for a question each."""
         say, rows = self._say, []
         for (question, count, _), (answer, _) in rare:
