@@ -6,17 +6,17 @@ from calc.present.data import selection_data
 from calc.sizing.catalogue import default_catalogue
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.model import Duty
-from calc.sizing.selection import pick
+from calc.sizing.selection.pick import Selection
 from calc.text.translator import language
 from calc.tools.replace.check import check as check
 
 
-class Selection(pick.Selection):
+class PublicSelection(Selection):
     def to_dict(self) -> dict[str, Any]:
         return selection_data(self, language("en"))
 
 
-def select(duty: Duty, catalogue: Catalogue | None = None) -> Selection:
+def select(duty: Duty, catalogue: Catalogue | None = None) -> PublicSelection:
     """Size a drive in every series that serves it, and recommend one.
 
     Args:
@@ -36,4 +36,4 @@ def select(duty: Duty, catalogue: Catalogue | None = None) -> Selection:
     >>> [result["designation"] for result in answer["results"] if result["series"] == "av"]
     ['AV 60']
     """
-    return Selection(duty, catalogue or default_catalogue())
+    return PublicSelection(duty, catalogue or default_catalogue())

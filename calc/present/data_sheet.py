@@ -36,7 +36,7 @@ def data_sheet(
     settings: Mapping[str, str],
     address: str,
     date: str,
-) -> str:
+) -> Html:
     """The sheet for a drive. `results` has its one coupling, or a geared drive's two."""
     header = [(say(f"field.{name}"), settings.get(name) or "–") for name in ("project", "tag")]
     header += [(say("sheet.date"), date), (say("sheet.version"), __version__)]

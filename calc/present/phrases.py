@@ -12,6 +12,7 @@ from calc.sizing.duty.model import Duty
 from calc.sizing.methods.sizes import Allowance
 from calc.sizing.order.wording import order_of
 from calc.sizing.selection.result import Result
+from calc.text.conversions import DANM_IN_NM
 from calc.text.message import Message, Quantity
 from calc.text.translator import Language
 
@@ -19,7 +20,6 @@ from calc.text.translator import Language
 _NOT_FOR_SUPPLIER: tuple[CheckName, ...] = ("shaft", "start")
 # Significant digits of a duty's figures.
 _DUTY_DIGITS = 5
-NM_IN_DANM = 10
 
 
 def rating_to_order(result: Result, say: Language) -> str:
@@ -125,7 +125,7 @@ def equation(step: Step, say: Language) -> list[str]:
         sides.append(formula.format_map({n: say.as_given(q) for n, q in step.terms.items()}))
     sides.append(say.as_given(step.result))
     value, unit = step.result
-    converted = say.quantity(nm(value * NM_IN_DANM) if unit == "daNm" else step.result)
+    converted = say.quantity(nm(value * DANM_IN_NM) if unit == "daNm" else step.result)
     return sides if converted == sides[-1] else [*sides, converted]
 
 

@@ -1,13 +1,13 @@
 """A catalogue table on a page, and as a CSV download."""
 
 from calc.present.markup import anchor, each, flags, paragraph
-from calc.present.phrases import NM_IN_DANM
 from calc.present.sources import cell_text, column_label, table_name, table_title
 from calc.sheets.tasks import finish
 from calc.sizing.catalogue.model import Catalogue, Row, Table
 from calc.sizing.checks.working import nm
 from calc.sizing.duty.link import write_link
 from calc.sizing.methods import rating_of
+from calc.text.conversions import DANM_IN_NM
 from calc.text.html import NO_HTML, Html, joined
 from calc.text.message import Quantity
 from calc.text.translator import Language
@@ -149,7 +149,7 @@ def _cells(page: PageContext, data: Table, row: Row, column: str, folded: bool) 
         attributes += Html(' lang="{}"').format(maker["language"])
     if unit != _DANM:
         return [(attributes, html)]
-    torque = nm(row[column] * NM_IN_DANM)
+    torque = nm(row[column] * DANM_IN_NM)
     in_nm = both_ways(say, lambda say: say.number(say.convert(torque).value))
     return [(attributes, in_nm), (attributes + _ONLY_METRIC, html)]
 

@@ -5,9 +5,9 @@ from urllib.parse import quote, unquote_plus
 
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Place
-from calc.sizing.duty.read import number_text
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message
+from calc.text.numerals import unambiguous
 
 # What a link may carry besides the duty.
 SETTINGS = ("installed", "units", "project", "tag", "pick", "low_speed_pick", "doubts")
@@ -35,4 +35,4 @@ def write_link(values: Mapping[str, object]) -> str:
 def _text(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
-    return number_text(value) if isinstance(value, float) else str(value)
+    return unambiguous(f"{value:.12g}") if isinstance(value, float) else str(value)

@@ -8,12 +8,13 @@ from math import isclose
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.fields import ENGINES, FIELDS
 from calc.sizing.duty.pairs import settle_pairs
-from calc.sizing.duty.read import Read, number_text
+from calc.sizing.duty.read import Read
 from calc.sizing.names.choices import cylinders_in, match_choice
 from calc.sizing.names.frames import read_frame
 from calc.sizing.names.machines import find_machine, read_machine
 from calc.text.errors import InputError, excerpt, not_a_choice
 from calc.text.message import Message, Quantity
+from calc.text.numerals import unambiguous
 from calc.text.values.field import Field
 from calc.text.values.numbers import ALONE, Context, Reading, read_number
 from calc.text.values.units import UNITS
@@ -142,7 +143,7 @@ def _machine(text: str, catalogue: Catalogue) -> Read:
 
 
 def _written(reading: Reading, bare: bool) -> str:
-    number = number_text(reading.typed.value)
+    number = unambiguous(f"{reading.typed.value:.12g}")
     return number if bare else f"{number} {reading.typed.unit}".strip()
 
 

@@ -59,9 +59,3 @@ def _joined(parts: Sequence[Any]) -> Any:
     if isinstance(parts[0], dict):
         return {name: value for part in parts if part for name, value in part.items()}
     return [item for part in parts if part for item in part]
-
-
-def number_text(value: float) -> str:
-    """A number that reads back the same: exactly three decimals could be taken for thousands."""
-    text = f"{value:.12g}"
-    return text + "0" if len(text.partition(".")[2]) == 3 and "e" not in text else text

@@ -25,9 +25,9 @@ from calc.sizing.methods.gaps import close_gap_checks, is_close
 from calc.sizing.methods.lufkin_factors import service_factors, speed_factor
 from calc.sizing.methods.sizes import Allowance, Detail, Rating, Space
 from calc.sizing.names.designations import Designation
+from calc.text.conversions import DANM_IN_NM
 from calc.text.message import Message, Quantity
 
-_DANM_IN_NM = 10
 _NOTES = (Message("note.no-temperature"),)
 # In mm. Past this a floating shaft is worth asking about.
 _LONG_SPACER = 1000
@@ -120,7 +120,7 @@ class Lufkin(Method):
 
         Source: Lufkin's method of selection, with Ks from its table 5.
         """
-        return size["torque"] * _DANM_IN_NM * self.ks * kv
+        return size["torque"] * DANM_IN_NM * self.ks * kv
 
     def checks(self, size: Row) -> list[Check]:
         checks, speed = self._checks_but_speed(size), self.speed_check(size, "balance")
@@ -211,7 +211,7 @@ class Lufkin(Method):
             steps.append(step("Y", "{DBSE} + {E}", spacer, "mm", DBSE=gap, E=mm(size["E"])))
         if self.duty.radial:
             steps.append(self._offset(size, self.duty.angular or 0))
-        peak = nm(self.limits["peak_capacity"] * capacity * _DANM_IN_NM)
+        peak = nm(self.limits["peak_capacity"] * capacity * DANM_IN_NM)
         notes = [] if self.peak_unbounded else [Message("note.lufkin-peak", peak=peak)]
         if not kv.printed:
             notes.append(Message("note.safe-kv", kv=self.limits["safe_kv"]))
@@ -240,4 +240,4 @@ class Lufkin(Method):
 
     @staticmethod
     def rating(series: Series, size: Row) -> Rating:
-        return Rating(size["torque"] * _DANM_IN_NM, size["bore_keyed"], size["speed_max"])
+        return Rating(size["torque"] * DANM_IN_NM, size["bore_keyed"], size["speed_max"])

@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message, Quantity
-from calc.text.numerals import NUMERAL, unambiguous
-from calc.text.numerals import readings_of as readings_of
+from calc.text.numerals import NUMERAL, readings_of, unambiguous
 from calc.text.values.field import Field
 from calc.text.values.units import UNITS, Unit, find_unit, kind_of, symbols_of
 

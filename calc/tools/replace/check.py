@@ -46,7 +46,27 @@ def check(
     duty: Duty | Mapping[str, object] | None = None,
     catalogue: Catalogue | None = None,
 ) -> ListedAudit | ForeignAudit:
-    """Check a designation against a duty, or against the fields of one; or just look it up."""
+    """Check a named coupling against a drive, or just look it up.
+
+    Args:
+        designation: As it is marked or ordered, such as "AFX 11/200" or "Rotex 42".
+        duty: The drive, or its fields as `Duty.parse` takes them: powers in kW, torques in Nm,
+            speeds in rpm and lengths in mm, or text with units. Shafts and a gap alone only
+            narrow the candidates.
+        catalogue: An edition's series and tables, if not the default ones.
+
+    Returns:
+        A result whose `to_dict()` is what `couplings check --json` prints: the size's data, its
+        verdict and the most power in kW that it carries, and the sizes that could replace it.
+
+    Raises:
+        InputError: For a designation or a field that cannot be read. It names which.
+
+    Source: the method of the size's own maker. The checks of the drive are ours.
+
+    >>> check("AV 24", {"power": 30, "speed": 1450, "machine": "fan"}).to_dict()["under_rated"]
+    True
+    """
     catalogue = catalogue or default_catalogue()
     need = duty.need if isinstance(duty, Duty) else (duty or {}).get("need")
     old = read_old(designation, catalogue, need)

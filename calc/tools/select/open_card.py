@@ -45,7 +45,7 @@ class Cards:
     def working(self, link: str, row: str, address: str, open_folds: list[str]) -> Html:
         return self._card(link, row).working(address, open_folds)
 
-    def data_sheet(self, link: str, row: str, address: str, date: str) -> str:
+    def data_sheet(self, link: str, row: str, address: str, date: str) -> Html:
         return self._card(link, row).data_sheet(address, date)
 
     def dxf(self, link: str, row: str, date: str) -> DrawingFile:
@@ -80,7 +80,7 @@ class OpenCard:
         """The product, then the working's folds, of which only the open ones are filled."""
         return self._product(address) + Working(self.result, self.say).folds(open_folds)
 
-    def data_sheet(self, address: str, date: str) -> str:
+    def data_sheet(self, address: str, date: str) -> Html:
         """The data sheet of this row, with the answer for the drive's other coupling."""
         place = self.result.duty.place
         results = [self.result if own.duty.place == place else own for own in self.page.answers]

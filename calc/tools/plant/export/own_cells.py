@@ -5,8 +5,8 @@ import re
 from calc.sheets.cells import Formatted
 from calc.sizing.duty.fields import FIELDS
 from calc.text.errors import InputError
+from calc.text.numerals import readings_of
 from calc.text.translator import Language
-from calc.text.values.figure import readings_of
 from calc.text.values.numbers import read_number
 from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.roles import Role, field_of

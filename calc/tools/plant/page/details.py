@@ -10,7 +10,7 @@ from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.link import write_link
 from calc.sizing.selection.audit import inspect
 from calc.text.errors import excerpt
-from calc.text.html import NO_HTML, Html, escaped, joined
+from calc.text.html import NO_HTML, Html, joined
 from calc.text.translator import Language
 from calc.tools.plant.jobs.picks import PickedRow
 from calc.tools.plant.lists.rows.edits import EDITABLE
@@ -77,7 +77,7 @@ def data_sheets(summary: Summary, keys: list[int], calculator: str, date: str) -
         address = f"{calculator}#{write_link(link_values(row, summary))}"
         if (duty := whole.sized.drive.duty) and whole.results:
             sheet = data_sheet(whole.results, duty, summary.say, settings, address, date)
-            sheets.append(escaped(sheet))
+            sheets.append(sheet)
         yield count
     return sheets
 
