@@ -71,7 +71,7 @@ class Check(NamedTuple):
 
 def within(demand: float, capacity: float) -> bool:
     """Demand equal to capacity passes, rounding error aside."""
-    return demand <= capacity + abs(capacity) * _ROUNDING
+    return demand <= capacity or demand <= capacity + abs(capacity) * _ROUNDING
 
 
 def limit(
@@ -93,7 +93,7 @@ def limit(
         status, advice = UNKNOWN, "no-figure"
     elif within(demand, capacity) and (minimum is None or within(minimum, demand)):
         status, advice = PASS, None
-    return Check(name, status, demand, capacity, unit, source, minimum=minimum, advice=advice)
+    return Check(name, status, demand, capacity, unit, source, minimum, advice)
 
 
 def cell_limit(

@@ -160,9 +160,10 @@ class Method(ABC):
         if self.shafts_held and duty.shafts is None:
             yield unknown("bore", "give-shafts")
         for name in _REQUIREMENTS:
-            value, field = getattr(duty, name), FIELDS[name]
+            if name in self.has_figures_for or not (value := getattr(duty, name)):
+                continue
             # Every maker provides for a field's default, such as a keyed shaft.
-            if not value or value == field.default or name in self.has_figures_for:
+            if value == (field := FIELDS[name]).default:
                 continue
             if name != "gap" or duty.need != "coupling":
                 yield unknown(name, "silent", value if field.unit else None, field.unit)

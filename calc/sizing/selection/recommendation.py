@@ -4,6 +4,7 @@
 results differ decides between them.
 """
 
+from collections import defaultdict
 from collections.abc import Callable
 from math import inf
 from typing import NamedTuple
@@ -30,8 +31,9 @@ class Rivals:
 
     def __init__(self, duty: Duty, results: list[Result]) -> None:
         self.duty = duty
+        self._not_passed = {one: [c for c in one.checks if c.status != PASS] for one in results}
         self.answers = [result for result in results if self.is_an_answer(result)]
-        open_points = [names_with(UNKNOWN, result.checks) for result in self.answers]
+        open_points = [names_with(UNKNOWN, self._not_passed[one]) for one in self.answers]
         self.shared_points = set.intersection(*open_points) if open_points else set()
         self.pulsates = duty.driver in ENGINES or duty.reciprocating == "yes"
         self.is_heavy_duty = (
@@ -39,6 +41,11 @@ class Rivals:
             and within(duty.speed, _HEAVY_SPEED)
             and within(_HEAVY_TORQUE, duty.absorbed_torque)
         )
+        self._narrowest_gears: dict[tuple[bool, bool], float] = defaultdict(lambda: inf)
+        for gear in self.answers:
+            if gear.series.construction == "gear" and gear.size is not None:
+                like = self._sureness(gear)
+                self._narrowest_gears[like] = min(self._narrowest_gears[like], gear.diameter or inf)
 
     def is_an_answer(self, result: Result) -> bool:
         too_fast = result.size is None and not within(self.duty.top_speed, _FASTEST_BARE_RATING)
@@ -52,29 +59,30 @@ class Rivals:
         return result.size is not None
 
     def has_no_far_point(self, result: Result) -> bool:
-        return not any(c.status == UNKNOWN and c.weight == "far" for c in result.checks)
+        return not any(c.status == UNKNOWN and c.weight == "far" for c in self._not_passed[result])
 
     def damps_most(self, result: Result) -> bool:
         return self.damps(result) and result.drive.highly_elastic
 
     def damps(self, result: Result) -> bool:
         """Whether the drive pulsates, and this is an elastomer to damp it."""
-        return self.pulsates and self.duty.need == "coupling" and _is_vouched_elastomer(result)
+        return self.pulsates and self.duty.need == "coupling" and self._is_vouched_elastomer(result)
 
     def is_complete(self, result: Result) -> bool:
         return result.series.construction != "element"
 
     def suits_the_gap(self, result: Result) -> bool:
         """Among limiters alone, whose gap cannot be changed."""
-        return self.duty.need != "limiter" or not _is_open(result, "gap")
+        return self.duty.need != "limiter" or not self._is_open(result, "gap")
 
     def leaves_nothing_to_confirm(self, result: Result) -> bool:
         """Routine points do not count, nor do those that every answer shares."""
-        points = (c.name for c in result.checks if c.status == UNKNOWN and c.weight != "routine")
+        checks = self._not_passed[result]
+        points = (c.name for c in checks if c.status == UNKNOWN and c.weight != "routine")
         return result.size is not None and self.shared_points.issuperset(points)
 
     def needs_no_grease(self, result: Result) -> bool:
-        return _is_vouched_elastomer(result) and not self.is_too_wide(result)
+        return self._is_vouched_elastomer(result) and not self.is_too_wide(result)
 
     def is_no_poor_elastomer(self, result: Result) -> bool:
         """A gear coupling goes before an elastomer that is too wide, too hot or too cold."""
@@ -88,32 +96,26 @@ class Rivals:
         return -(result.diameter or inf)
 
     def fewness_of_open_points(self, result: Result) -> float:
-        return -sum(check.status != PASS for check in result.checks)
+        return -len(self._not_passed[result])
 
     def is_too_wide(self, result: Result) -> bool:
         """Against the narrowest gear coupling that is as sure as this result."""
-        diameters = (
-            gear.diameter or inf
-            for gear in self.answers
-            if gear.series.construction == "gear"
-            and gear.size is not None
-            and self.has_no_far_point(gear) == self.has_no_far_point(result)
-            and self.leaves_nothing_to_confirm(gear) == self.leaves_nothing_to_confirm(result)
-        )
-        return not within(result.diameter or 0, _WIDEST_ELASTOMER * min(diameters, default=inf))
+        narrowest = self._narrowest_gears[self._sureness(result)]
+        return not within(result.diameter or 0, _WIDEST_ELASTOMER * narrowest)
+
+    def _sureness(self, result: Result) -> tuple[bool, bool]:
+        return self.has_no_far_point(result), self.leaves_nothing_to_confirm(result)
+
+    def _is_vouched_elastomer(self, result: Result) -> bool:
+        """Rubber is no better than steel at a temperature that nobody vouches for."""
+        return _is_elastomer(result) and not self._is_open(result, "ambient")
+
+    def _is_open(self, result: Result, name: str) -> bool:
+        return name in [check.name for check in self._not_passed[result]]
 
 
 def _is_elastomer(result: Result) -> bool:
     return result.series.construction in ELASTOMERS
-
-
-def _is_vouched_elastomer(result: Result) -> bool:
-    """Rubber is no better than steel at a temperature that nobody vouches for."""
-    return _is_elastomer(result) and not _is_open(result, "ambient")
-
-
-def _is_open(result: Result, name: str) -> bool:
-    return any(check.name == name and check.status != PASS for check in result.checks)
 
 
 class Rule(NamedTuple):
