@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calc.sizing.checks.check import Check, within
-from calc.sizing.checks.kinds import FAIL, LOAD_CHECKS, PASS, UNKNOWN
+from calc.sizing.checks.kinds import FAIL, LOAD_CHECKS, PASS, UNKNOWN, Owner
 from calc.sizing.checks.verdict import CONFIRM, FITS, NONE
 from calc.sizing.duty.fields import ENGINES
 from calc.sizing.selection.result import Result, Trial
@@ -20,6 +20,15 @@ class OpenPoint(NamedTuple):
 
     text: str
     checks: tuple[Check, ...] = ()
+
+    @property
+    def owner(self) -> Owner | None:
+        return self.checks[0].owner if self.checks else None
+
+    def with_owner(self, say: Language) -> str:
+        """The sentence, after who must act on it."""
+        owner = self.owner
+        return say("labelled", label=say(f"owner.{owner}"), text=self.text) if owner else self.text
 
 
 def comparison(check: Check, say: Language) -> str:
@@ -45,6 +54,8 @@ def comparison(check: Check, say: Language) -> str:
 def statement(check: Check, say: Language) -> str:
     """A check's name with its figures."""
     name, figures = say(f"check.{check.name}"), comparison(check, say)
+    if check.name == "arrangement" and isinstance(check.advice, Message):
+        figures = say.show(check.advice.values["built"])
     return say("labelled", label=name, text=figures) if figures else name
 
 
@@ -55,7 +66,7 @@ def objection(trial: Trial, say: Language) -> str:
     return text if checks[0].status == FAIL else say("passed-over.unknown", checks=text)
 
 
-def is_for_user(check: Check, result: Result) -> bool:
+def is_prompted(check: Check, result: Result) -> bool:
     """Whether the user settles the check by saying more of the drive, whichever series is taken."""
     duty = result.duty
     if check.status != UNKNOWN:
@@ -67,7 +78,7 @@ def is_for_user(check: Check, result: Result) -> bool:
         return found is not None and found.origin in ("missing", "untyped")
     if check.name == "torsion":
         return duty.reciprocating == "maybe" and duty.driver not in ENGINES
-    return check.name == "input"
+    return check.name in ("input", "brake", "belt", "thrust")
 
 
 def _advice(check: Check, result: Result) -> Message:
@@ -111,9 +122,10 @@ def _why_none(result: Result, points: list[OpenPoint], say: Language) -> list[Op
 
 def series_points(result: Result, say: Language) -> list[OpenPoint]:
     """What stands between this series and `fits`, but for what the user can settle."""
-    obstacles = [check for check in result.obstacles if not is_for_user(check, result)]
+    obstacles = [check for check in result.obstacles if not is_prompted(check, result)]
     points = [*_advised(obstacles, result, say)]
-    if result.size is None and result.verdict == CONFIRM:
+    is_named = any(suiting.suits == "by-rating" for suiting in result.method.suitings)
+    if result.size is None and result.verdict == CONFIRM and not is_named:
         points.insert(0, OpenPoint(say("advice.no-known-size", maker=result.series.maker_name)))
     if result.verdict == NONE and result.nearest:
         points = _why_none(result, points, say)
@@ -130,7 +142,7 @@ def series_points(result: Result, say: Language) -> list[OpenPoint]:
 
 def _only_ours_open(result: Result, say: Language) -> list[OpenPoint]:
     """Say that the maker's method is passed, and what needs a look, if only our checks are open."""
-    ours = (check.name for check in result.obstacles if not is_for_user(check, result))
+    ours = (check.name for check in result.obstacles if not is_prompted(check, result))
     if result.method_verdict != FITS or not (names := [say(f"subject.{name}") for name in ours]):
         return []
     *others, last = names
@@ -143,7 +155,7 @@ def open_points(result: Result, say: Language) -> list[OpenPoint]:
     """What to do about each thing between the result and `fits`."""
     if result.verdict == FITS:
         return []
-    for_user = [check for check in result.obstacles if is_for_user(check, result)]
+    for_user = [check for check in result.obstacles if is_prompted(check, result)]
     # Naming the machine's type settles both its class and whether it pulsates.
     if any(check.name == "machine" for check in for_user):
         for_user = [check for check in for_user if check.name != "torsion"]

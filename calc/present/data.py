@@ -35,7 +35,7 @@ def selection_data(selection: Selection, say: Language, working: bool = True) ->
 
 def result_data(result: Result, rank: int | None, say: Language, working: bool) -> Data:
     allowed = {} if result.size is None else result.method.allowances(result.size)
-    governing = result.governing
+    governing, is_plain = result.governing, not result.variants
     return {
         "series": result.series.id,
         "maker": result.series.maker_name,
@@ -43,7 +43,9 @@ def result_data(result: Result, rank: int | None, say: Language, working: bool) 
         "designation": result.designation or None,
         "construction": result.series.construction,
         "rank": rank,
+        "variant": next(iter(result.variants), None),
         "verdict": result.verdict,
+        "ready": result.ready,
         "method_verdict": result.method_verdict,
         "required_nm": result.demand.required,
         "rated_nm": result.rated,
@@ -52,9 +54,9 @@ def result_data(result: Result, rank: int | None, say: Language, working: bool) 
         "governing": governing and governing.name,
         "spacer_mm": result.spacer,
         "gap_mm": result.space.gap,
-        "length_mm": result.space.length,
-        "diameter_mm": result.diameter,
-        "mass_kg": result.mass,
+        "length_mm": result.space.length if is_plain else None,
+        "diameter_mm": result.diameter if is_plain else None,
+        "mass_kg": result.mass if is_plain else None,
         "next_steps": next_steps(result, say),
         "order": [say.text(item) for item in order_of(result)],
         "keys": [
@@ -134,6 +136,7 @@ def _check_data(check: Check, result: Result, say: Language) -> Data:
         "origin": check.origin,
         "status": check.status,
         "weight": check.weight if check.status == UNKNOWN else None,
+        "owner": check.owner,
         "demand": check.demand,
         "capacity": check.capacity,
         "minimum": check.minimum,

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from calc.present import phrases
-from calc.present.advice import next_steps
+from calc.present.advice import open_points
 from calc.present.drawings.schematic import schematic
 from calc.present.fitting import bores_html, fitters_figures
 from calc.present.gearbox import gearbox_html
@@ -65,12 +65,15 @@ def data_sheet(
 
 
 def _name(result: Result, typed: Duty, say: Language) -> str:
-    return f"{say(f'place.{result.duty.place}')} – {result.title}" if typed.ratio else result.title
+    name = phrases.title(result, say)
+    return f"{say(f'place.{result.duty.place}')} – {name}" if typed.ratio else name
 
 
 def _coupling(result: Result, typed: Duty, say: Language) -> Html:
     maker = f"{result.series.maker_name} · {phrases.nature(result, say)}"
-    points = [*map(say.text, oversizing(result.duty)), *next_steps(result, say)]
+    # The order itself carries the points that it settles.
+    unsettled = (point for point in open_points(result, say) if point.owner != "order")
+    points = [*map(say.text, oversizing(result.duty)), *(p.with_owner(say) for p in unsettled)]
     points = points or [say("sheet.no-open-points")]
     order = phrases.order_lines(result, say) if result.verdict != NONE else []
     body = joined(

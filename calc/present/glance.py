@@ -68,7 +68,7 @@ def glance(result: Result, say: Language) -> Glance:
     point = f"{first} (+{len(others)})" if others and result.verdict != NONE else first
     size, check = result.size, tightest(result)
     if size is None:
-        return Glance(phrases.short_title(result, say), point)
+        return Glance(phrases.title(result, say), point)
 
     def figure(value: float | None, unit: str = "mm", mark: str = "") -> str:
         shown = say.convert(Quantity(value or 0, unit)).value
@@ -82,8 +82,8 @@ def glance(result: Result, say: Language) -> Glance:
     bore_mark = _AT_LEAST if rating.bore_proved and not largest_bore else ""
     reserve_mark = bore_mark if check and check.name == "bore" else ""
     mass = figure(result.mass, "kg") or figure(like_mass, "kg", _INDICATIVE)
-    return Glance(
-        result.title,
+    row = Glance(
+        phrases.title(result, say),
         point,
         reserve=reserve_mark + say.multiple(check.reserve) if check and check.reserve else "",
         tightest=say(f"check.{check.name}") if check else "",
@@ -92,6 +92,8 @@ def glance(result: Result, say: Language) -> Glance:
         length=figure(result.space.length) or figure(like_length, mark=_INDICATIVE),
         mass=mass + _SPACER if result.mass and result.drive.has_spacer else mass,
     )
+    # The tables give the plain coupling's bulk, and not a special version's.
+    return row._replace(diameter="", length="", mass="") if result.variants else row
 
 
 def said_once(rows: list[Glance], say: Language) -> list[Glance]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from calc.present.phrases import audit_verdict
+from calc.present.phrases import verdict_text
 from calc.sizing.catalogue.model import Table
 from calc.sizing.selection.result import Result
 from calc.text.html import NO_HTML, Html, escaped
@@ -46,7 +46,9 @@ def badge(verdict: str, text: str) -> Html:
 
 
 def verdict_badge(result: Result, say: Language) -> Html:
-    return badge(result.verdict, audit_verdict(result, say))
+    """A result that is ready to order looks as one that fits."""
+    text = verdict_text(result, say)
+    return badge("fits" if text == say("verdict.ready") else result.verdict, text)
 
 
 def flags(holds: Mapping[str, object]) -> Html:

@@ -1,6 +1,6 @@
 """The sentences of a result, shared by the text, JSON and HTML reports."""
 
-from calc.present.advice import is_for_user, statement
+from calc.present.advice import is_prompted, statement
 from calc.sizing.catalogue.model import Source
 from calc.sizing.checks.check import Check
 from calc.sizing.checks.kinds import MISALIGNMENTS, CheckName
@@ -24,32 +24,36 @@ _DUTY_DIGITS = 5
 
 def rating_to_order(result: Result, say: Language) -> str:
     """The torque to order by, where only part of a range is known and the size is no sure guide."""
-    required = result.demand.required
-    if not result.method.partial_list or required is None or result.verdict == NONE:
+    if not result.method.partial_list or result.demand.required is None or result.verdict == NONE:
         return ""
-    return say("result.order-rating", torque=nm(required))
+    return say("result.order-rating", torque=nm(result.method.rating_to_order()))
 
 
 def short_answer(result: Result, say: Language) -> str:
     """The designation or, with no size, the rating to order if there is one."""
     if result.size is None and result.verdict == CONFIRM:
-        return f"≥ {say.quantity(nm(result.demand.required or 0))}"
+        return f"≥ {say.quantity(nm(result.method.rating_to_order()))}"
     return result.designation
 
 
-def short_title(result: Result, say: Language) -> str:
-    """The result's title; with no size, followed by the rating to order."""
+def version(result: Result, say: Language) -> str:
+    """What sets the coupling apart from the plain one, such as `with brake drum`."""
+    return ", ".join(say(f"variant.{variant}") for variant in result.variants)
+
+
+def title(result: Result, say: Language) -> str:
+    """What to order, in a few words: `AV 60`, `AFC 10/75 with brake drum`, `Paulstra ≥ 400 Nm`."""
     if result.size is not None:
-        return result.title
-    return f"{result.title} {short_answer(result, say)}".strip()
+        return f"{result.title} {version(result, say)}".strip()
+    named = (suiting.name for suiting in result.method.suitings if result.variants)
+    special = next(filter(None, named), "")
+    name = f"{result.series.maker_name} {special}" if special else result.title
+    return " ".join(filter(None, (name, short_answer(result, say), version(result, say))))
 
 
 def headline(result: Result, say: Language) -> str:
     """The answer with its verdict: `AV 60 (Fits)`."""
-    name = result.title
-    if result.size is None:
-        name += f" {short_answer(result, say)}"
-    return f"{name} ({say(f'verdict.{result.verdict}')})"
+    return f"{title(result, say)} ({verdict_text(result, say)})"
 
 
 def nature(result: Result, say: Language) -> str:
@@ -65,7 +69,12 @@ def service_factor(result: Result, say: Language) -> str:
 
 
 def room(result: Result, say: Language) -> list[tuple[str, str]]:
-    """The room that the size needs, and its mass, each with its label, where a source gives it."""
+    """The room that the size needs, and its mass, each with its label, where a source gives it.
+
+    No source does for a special version.
+    """
+    if result.variants:
+        return []
     gap, length = result.space
     lengths = {"room.gap": gap, "column.length": length, "check.diameter": result.diameter}
     figures = [(say(key), say.quantity(mm(value))) for key, value in lengths.items() if value]
@@ -84,7 +93,9 @@ def order_lines(result: Result, say: Language) -> list[str]:
     to_confirm = [
         statement(check, say)
         for check in result.obstacles
-        if not is_for_user(check, result) and check.name not in _NOT_FOR_SUPPLIER
+        if check.owner != "order"
+        and not is_prompted(check, result)
+        and check.name not in _NOT_FOR_SUPPLIER
     ]
     if to_confirm and result.verdict == CONFIRM:
         lines.append(say("order.confirm", points=to_confirm))
@@ -92,7 +103,7 @@ def order_lines(result: Result, say: Language) -> list[str]:
 
 
 def order_text(result: Result, say: Language) -> str:
-    return "\n".join([result.title, *order_lines(result, say)])
+    return "\n".join([title(result, say), *order_lines(result, say)])
 
 
 def duty_line(duty: Duty, say: Language) -> str:
@@ -182,7 +193,7 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
         elif name == "machine" and duty.machine_entry:
             text = say.name(duty.machine_entry)
         else:
-            text = say.messages.get(f"term.{str(value).lower()}", value)
+            text = _choice_text(name, value, say)
         if name in duty.assumed_shafts:
             text = say("bore.assumed", shaft=text)
         elif name == "peak_ratio" and value != duty.typed_peak_ratio:
@@ -192,12 +203,21 @@ def duty_data(duty: Duty, say: Language) -> list[tuple[str, str]]:
     return data
 
 
+def _choice_text(name: str, value: object, say: Language) -> str:
+    if name == "prefer":
+        return str(value).upper().replace(" ", ", ")
+    own = say.messages.get(f"choice.{name}-{value}") if name in ("brake", "construction") else ""
+    return own or say.messages.get(f"term.{str(value).lower()}", str(value))
+
+
 def duty_lines(duty: Duty, say: Language) -> list[str]:
     return [say("labelled", label=label, text=text) for label, text in duty_data(duty, say)]
 
 
-def audit_verdict(result: Result, say: Language) -> str:
+def verdict_text(result: Result, say: Language) -> str:
     """The verdict in words. A named size that fails is either under-rated or unsuitable."""
+    if result.verdict == CONFIRM and result.ready and result.duty.installed_model is None:
+        return say("verdict.ready")
     if result.verdict != NONE or result.size is None:
         return say(f"verdict.{result.verdict}")
     return say("audit.under-rated" if result.under_rated else "audit.unsuitable")

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from calc.sizing.catalogue.model import Source
+from calc.sizing.catalogue.model import Catalogue, Source
 from calc.sizing.checks.check import within
 from calc.sizing.checks.kinds import MISALIGNMENTS, PASS, CheckName
 from calc.sizing.duty.fields import FIELDS
@@ -33,6 +33,14 @@ def oversizing(duty: Duty) -> list[Message]:
     ]
 
 
+def may_have_brake(duty: Duty, catalogue: Catalogue) -> bool:
+    """Whether it is a hoist's or a winch's motor, with no word of its brake."""
+    if duty.brake or duty.brake_torque or "brake" in duty.mentions or duty.behind_gearbox:
+        return False
+    braked = catalogue.makers["standards"]["limits"]["usually_braked"]
+    return duty.need == "coupling" and duty.machine in braked and not duty.arrangements
+
+
 def _is_heavy_to_start(duty: Duty) -> bool:
     machine = duty.machine_entry
     if duty.inertia or not machine or machine["types"]:
@@ -57,7 +65,10 @@ def notes_of(result: Result) -> list[Message]:
     notes = [*result.demand.notes, *result.detail.notes]
     if result.series.limits.get("din_keyways") and _keyway_deeper_than_din(result):
         notes.append(Message("note.inch-keyway", maker=result.series.maker_name))
-    passed = (check.advice for check in result.checks if check.status == PASS)
+    if may_have_brake(result.duty, result.series.catalogue):
+        notes.append(Message("note.brake"))
+    # What passes of the arrangement stands in the order.
+    passed = (c.advice for c in result.checks if c.status == PASS and c.name != "arrangement")
     notes += [why for why in passed if isinstance(why, Message)]
     if pairing := result.method.refused_pairing():
         notes.append(pairing[1])

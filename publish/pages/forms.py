@@ -28,8 +28,8 @@ _TEMPLATES = Environment(
     autoescape=True,
     undefined=StrictUndefined,
 )
-# A digit or a capital letter, such as a maker's class, reads the same in every language.
-_CODE = re.compile("[0-9A-Z]")
+# A number or a capital letter, such as a maker's class, reads the same in every language.
+_CODE = re.compile("[A-Z]|[0-9.]+")
 
 
 class Control(NamedTuple):

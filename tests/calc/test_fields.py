@@ -38,7 +38,7 @@ def test_every_choice_has_a_translated_name_in_the_form(code):
     for field in FIELDS.values():
         for choice in field.choices:
             label = choice_label(field.name, choice, language(code))
-            assert label != choice or len(choice) == 1, (field.name, choice)
+            assert label != choice or not choice.islower(), (field.name, choice)
 
 
 def test_a_choice_with_no_translation_stops_the_build():

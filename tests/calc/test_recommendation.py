@@ -9,7 +9,7 @@ from tests.support import CASES, CATALOGUE, checks_of, result_for
 
 LINES = [
     line
-    for name in ("recommendations.jsonl", "installation.jsonl")
+    for name in ("recommendations.jsonl", "installation.jsonl", "arrangement.jsonl")
     for line in (CASES / name).read_text(encoding="utf-8").splitlines()
 ]
 PUMP = {"power": 30, "speed": 1470, "machine": "centrifugal-pump", "shaft1": 55}
@@ -27,14 +27,17 @@ def first(selection):
 
 @pytest.mark.parametrize("case", [*map(json.loads, LINES)], ids=lambda case: case["case"])
 def test_recommendation_case(case):
-    if "recommended" in case:
-        assert selected(**case["duty"])["recommended"] in case["recommended"]
-        return
-    result = result_for(case["series"], **case["duty"])
-    assert result["verdict"] == case["verdict"]
-    assert result["designation"] == case.get("designation", result["designation"])
-    if "open" in case:
-        assert checks_of(result)[case["open"]]["status"] == "unknown"
+    selection = selected(**case["duty"])
+    assert selection["recommended"] in case.get("recommended", [selection["recommended"]])
+    expected = {
+        key: case[key] for key in case.keys() & {"verdict", "designation", "variant", "ready"}
+    }
+    assert expected or case.keys() & {"recommended", "open"}
+    if expected or "open" in case:
+        result = result_for(case.get("series", selection["recommended"]), **case["duty"])
+        assert {key: result[key] for key in expected} == expected
+        if "open" in case:
+            assert checks_of(result)[case["open"]]["status"] == "unknown"
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,7 @@ _DRAWINGS: dict[str, Callable[[Subject, Row, Language], Scaled | None]] = {
 def subject_of(result: Result, say: Language) -> Subject | None:
     """What to draw; None where the sources place too few of the size's figures."""
     size, duty = result.size, result.duty
-    if size is None or not result.method.is_tabled(size):
+    if size is None or result.variants or not result.method.is_tabled(size):
         return None
     subject = Subject(
         series=result.series,

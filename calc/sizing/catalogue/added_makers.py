@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable
 from functools import reduce
 from pathlib import Path
+from typing import get_args
 
 from calc.sizing.catalogue.added_tables import Addition
 from calc.sizing.catalogue.cells import ColumnRules, CsvRow
 from calc.sizing.catalogue.machines import spellings
-from calc.sizing.catalogue.model import ELASTOMERS, Machine, Spec
+from calc.sizing.catalogue.model import ELASTOMERS, Arrangement, Machine, Spec, Suits
 from calc.sizing.catalogue.settings import Settings, read_settings
 from calc.sizing.catalogue.tables import filled_table
 from calc.text.folding import fold
@@ -16,6 +17,7 @@ from calc.text.translator import LANGUAGES
 
 _MAKER_KEYS = {"name": str, "title": str, "factors": dict, "series": dict}
 _SERIES_KEYS = {"name": str, "construction": str, "temperature": list, "use": dict, "hubs": str}
+_SERIES_KEYS |= {"arrangements": dict}
 _CONSTRUCTIONS = (*ELASTOMERS, "gear")
 _SKETCHES = {"jaw": "jaw", "pad": "pads"}
 _ID = re.compile("[a-z][a-z0-9-]{0,30}")
@@ -106,6 +108,11 @@ def _series(settings: Settings, others: list[Spec], factors: Spec) -> Spec:
         settings.require(numbers and ends[0] < ends[1], "temperature", problem)
     hubs = values.get("hubs", "grey-iron")
     settings.require(hubs in ("steel", "grey-iron"), "hubs", "must be steel or grey-iron")
+    section = settings.section("arrangements").checked(dict.fromkeys(get_args(Arrangement), str))
+    for name, suits in section.values.items():
+        section.require(
+            suits in get_args(Suits), name, f"must be one of {', '.join(get_args(Suits))}"
+        )
     hub_yield = {} if hubs == "steel" else {"hub_yield": _GREY_IRON_YIELD_MPA}
     return {
         **values,

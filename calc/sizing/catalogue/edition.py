@@ -12,7 +12,7 @@ from calc.text.folding import fold
 from calc.text.translator import LANGUAGES
 
 _KEYS: dict[str, type] = dict.fromkeys(("name", "logo", "url", "tables", "prices"), str)
-_KEYS |= {"languages": list, "series": list, "makers": list, "contact": dict}
+_KEYS |= {"languages": list, "series": list, "prefer": list, "makers": list, "contact": dict}
 _CONTACT_KEYS: dict[str, type] = dict.fromkeys(("email", "phone", "address"), str)
 _LOGO_TYPES = (".svg", ".png", ".jpg", ".jpeg", ".webp", ".gif")
 
@@ -28,6 +28,8 @@ class Edition:
     languages: list[str] = field(default_factory=lambda: list(LANGUAGES))
     # Empty for all of them.
     series: list[str] = field(default_factory=list)
+    # The series to recommend among those that are ready, the most wanted first.
+    prefer: list[str] = field(default_factory=list)
     # The folders of makers that the distributor adds.
     makers: list[Path] = field(default_factory=list)
     contact: dict[str, str] = field(default_factory=dict)
@@ -49,7 +51,7 @@ def read_edition(path: Path) -> Edition:
         valid = re.fullmatch(r"https?://[^\s\"'<>#?]+", values["url"])
         require(valid, "url", "must start with https://")
         values["url"] = values["url"].rstrip("/") + "/"
-    for key, known in (("languages", list(LANGUAGES)), ("series", list(series))):
+    for key, known in {"languages": [*LANGUAGES], "series": [*series], "prefer": [*series]}.items():
         require(values.get(key, known), key, "the list is empty")
         for at, item in enumerate(values.get(key, ())):
             # "N-EUPEX" is n-eupex, and "pt-BR" pt.
@@ -78,6 +80,7 @@ def edition_catalogue(edition: Edition) -> Catalogue:
     for maker in data["makers"].values():
         examples, offered = maker["examples"].items(), data["series"]
         maker["examples"] = {name: spec for name, spec in examples if spec["series"] in offered}
+    data["prefer"] = edition.prefer
     if edition.name:
         data["distributor"] = {"name": edition.name, "email": ""} | edition.contact
         data["distributor"] |= {"logo": edition.logo.name} if edition.logo else {}

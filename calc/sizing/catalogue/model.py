@@ -11,6 +11,13 @@ NEEDS: tuple[Need, ...] = get_args(Need)
 ELASTOMERS: tuple[Elastomer, ...] = get_args(Elastomer)
 # A row of machines.csv.
 Machine = dict[str, str]
+# What sets a drive apart from two plain horizontal shafts. The most telling comes first.
+Arrangement = Literal[
+    "rope-drum", "brake-drum", "brake-disc", "flywheel", "sleeve-bearings", "vertical", "taper",
+    "spline",
+]  # fmt: skip
+# How a series suits one; `methods/arrangements.py` says what each means.
+Suits = Literal["yes", "order", "version", "by-rating", "ask", "far", "no"]
 
 
 class Source(NamedTuple):
@@ -118,5 +125,7 @@ class Catalogue:
         self.tables = {name: Table(name, spec) for name, spec in data["tables"].items()}
         self.series = {name: Series(name, spec, self) for name, spec in data["series"].items()}
         self.has_additions = any(t.is_added or t.spec["added"] for t in self.tables.values())
+        # The series that the edition recommends first, among those that are ready.
+        self.prefer: list[str] = data.get("prefer", [])
         # Name and quote address of the distributor whose edition this is, if any.
         self.distributor: dict[str, str] = data.get("distributor", {})

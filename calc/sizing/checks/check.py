@@ -10,8 +10,10 @@ from calc.sizing.checks.kinds import (
     FAIL,
     PASS,
     UNKNOWN,
+    USER_ADVICE,
     Advice,
     CheckName,
+    Owner,
     Status,
     Weight,
 )
@@ -20,6 +22,8 @@ from calc.text.message import Message
 _ROUNDING = 1e-9
 # A demand over this many times the best evidence is far.
 FAR_BEYOND = 1.5
+# Advice with figures of its own that the user can act on alone.
+_USER_MESSAGES = ("advice.holds-in", "advice.no-room-for-spacer")
 
 
 class Check(NamedTuple):
@@ -40,6 +44,19 @@ class Check(NamedTuple):
     @property
     def origin(self) -> Literal["maker", "drive"]:
         return "drive" if self.name in DRIVE_CHECKS else "maker"
+
+    @property
+    def owner(self) -> Owner | None:
+        """Who settles it, if it is unknown."""
+        if self.status != UNKNOWN:
+            return None
+        if self.name == "input":
+            return "user"
+        if self.weight != "ordinary":
+            return "order" if self.weight == "routine" else "maker"
+        if isinstance(self.advice, Message):
+            return "user" if self.advice.key in _USER_MESSAGES else "maker"
+        return "user" if self.advice in USER_ADVICE else "maker"
 
     @property
     def used(self) -> float | None:
@@ -110,6 +127,11 @@ def unknown(name: CheckName, advice: Advice, demand: float | None = None, unit: 
 def left_open(check: Check, advice: Advice | Message) -> Check:
     """The same figures, where the source does not settle the question."""
     return check._replace(status=UNKNOWN, advice=advice)
+
+
+def left_to_order(check: Check, advice: Message) -> Check:
+    """Open, but settled on ordering or fitting, at the same size. The order quotes `advice`."""
+    return check._replace(status=UNKNOWN, advice=advice, weight="routine")
 
 
 def or_open(check: Check, advice: Advice | Message) -> Check:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from calc.sizing.checks.check import Check
 from calc.sizing.checks.kinds import UNKNOWN, CheckName
-from calc.sizing.drive import key, service, shafts, torsion
+from calc.sizing.drive import build, key, service, shafts, torsion
 from calc.sizing.drive.screens import Installation, WorkingLine
 from calc.sizing.duty.shafts import USUAL_FRAME_DOUBT
 from calc.text.message import Message
@@ -17,7 +17,7 @@ from calc.text.message import Message
 class _Screen(NamedTuple):
     # None where it does not apply.
     check: Callable[[Installation], Check | None]
-    working: Callable[[Installation], list[WorkingLine]]
+    working: Callable[[Installation], list[WorkingLine]] = lambda _: []
 
 
 _SCREENS: dict[CheckName, _Screen] = {
@@ -28,7 +28,11 @@ _SCREENS: dict[CheckName, _Screen] = {
     "ambient": _Screen(service.ambient_check, lambda _: [Message("drive.ambient")]),
     "gear-speed": _Screen(service.gear_speed_check, lambda _: [Message("drive.gear-speed")]),
     "start": _Screen(service.start_check, service.start_working),
-    "hazardous-area": _Screen(service.hazardous_area_check, lambda _: []),
+    "hazardous-area": _Screen(service.hazardous_area_check),
+    "brake": _Screen(build.brake_check),
+    "belt": _Screen(build.belt_check),
+    "thrust": _Screen(build.thrust_check),
+    "approval": _Screen(build.approval_check),
 }
 
 

@@ -26,7 +26,7 @@ class Installation(NamedTuple):
     @property
     def torque(self) -> float:
         """The highest torque stated. No peak is assumed."""
-        return self.release or self.duty.peak_torque(self.duty.absorbed_torque)
+        return self.release or self.duty.peak_over(self.duty.absorbed_torque)
 
     @property
     def torque_remark(self) -> Message:

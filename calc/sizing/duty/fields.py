@@ -7,11 +7,17 @@ from calc.sizing.catalogue.model import NEEDS, Need
 from calc.text.values.field import Field
 
 Driver = Literal["electric", "turbine", "hydraulic", "petrol", "diesel"]
-Fit = Literal["keyed", "shrink"]
-Wish = Literal["any", "elastomer", "gear"]
+Fit = Literal["keyed", "shrink", "taper", "spline"]
+# The construction that the user wishes for: two of couplings, and two of limiters.
+Wish = Literal["any", "elastomer", "gear", "hydraulic", "shear-pin"]
+Orientation = Literal["horizontal", "vertical"]
+# A drum or a disc is carried by the coupling.
+Brake = Literal["none", "drum", "disc", "elsewhere"]
+Connection = Literal["shafts", "flywheel", "rope-drum", "belt", "integral", "fluid"]
 ENGINES: tuple[Driver, ...] = ("petrol", "diesel")
+LIMITER_WISHES: tuple[Wish, ...] = ("hydraulic", "shear-pin")
 # The groups of the calculator's form, in their order. The first is always in view.
-Fold = Literal["main", "motor", "service", "mounting", "classes"]
+Fold = Literal["main", "built", "motor", "service", "mounting", "classes"]
 # What becomes of a field behind a gearbox: it holds there too; it is the motor's coupling's alone;
 # it describes the gearbox itself; or it is multiplied as a speed, a power or a torque is.
 Gearing = Literal["holds", "motor", "gearbox", "speed", "power", "torque"]
@@ -37,7 +43,7 @@ class DutyField(Field):
     def __init__(
         self,
         name: str,
-        takes: _Range | list[str] | Literal["flag", "machine", "frame"],
+        takes: _Range | list[str] | Literal["flag", "machine", "frame", "series"],
         fold: Fold,
         *,
         rank: int = 0,
@@ -71,6 +77,10 @@ _FORCE = ("force", 0, 1e9, (50, 1e7))
 _FACTOR = ("number", 1, 10, None)
 _SHOCKS = "none light medium heavy very-heavy".split()
 _INERTIAS = "very-low low medium high very-high".split()
+# Gas zones, then dust zones.
+_ZONES = "0 1 2 20 21 22".split()
+# The sizes of SAE J620.
+_FLYWHEELS = "6.5 7.5 8 10 11.5 14 16 18 21 24".split()
 
 # fmt: off
 _DECLARED = (
@@ -105,8 +115,8 @@ _DECLARED = (
               needs=_ROTATING, gearing="motor", list_asks=True, list_default=True),
     DutyField("peak_ratio", ("number", 1, 100, None), "service", list_asks=True, list_default=True),
     DutyField("release_torque", _TORQUE, "service", needs=["limiter"], gearing="torque"),
-    DutyField("radial_force", _FORCE, "service", default=0.0, needs=["limiter"]),
-    DutyField("axial_force", _FORCE, "main", default=0.0, needs=["clamp"]),
+    DutyField("radial_force", _FORCE, "built", rank=1, default=0.0, needs=_ROTATING),
+    DutyField("axial_force", _FORCE, "built", rank=1, default=0.0, needs=["coupling", "clamp"]),
     DutyField("angular", ("angle", 0, 90, None), "mounting", needs=_ROTATING),
     DutyField("radial", _OFFSET, "mounting", needs=_ROTATING),
     DutyField("axial", _OFFSET, "mounting", needs=_ROTATING),
@@ -117,7 +127,7 @@ _DECLARED = (
     DutyField("paulstra_class", ["1", "2", "3", "4", "5", "6"], "classes", needs=_COUPLING),
     DutyField("renk_k1", _FACTOR, "classes", needs=["limiter"]),
     DutyField("construction", [*get_args(Wish)], "mounting",
-              rank=-1, default="any", needs=_COUPLING, list_default=True),
+              rank=-1, default="any", needs=_ROTATING, list_default=True),
     DutyField("max_diameter", ("length", 1, 20_000, (20, 5000)), "mounting",
               rank=-1, list_asks=True, list_default=True),
     DutyField("shaft_yield", _YIELD, "classes", default=500.0),
@@ -138,6 +148,20 @@ _DECLARED = (
     DutyField("hazardous_area", "flag", "service", default=False),
     DutyField("lufkin_model", ["10", "11", "12"], "mounting", needs=_COUPLING, gearing="motor"),
     DutyField("lufkin_finish", ["E", "H"], "mounting", needs=_COUPLING),
+    DutyField("flender_type", ["A", "B"], "mounting", needs=_COUPLING),
+    # These three have no default, so that one which is typed can overrule the description.
+    DutyField("connection", [*get_args(Connection)], "built", needs=_COUPLING, gearing="motor"),
+    DutyField("orientation", [*get_args(Orientation)], "built", needs=_ROTATING),
+    DutyField("brake", [*get_args(Brake)], "built", needs=_ROTATING),
+    DutyField("brake_torque", _TORQUE, "built", needs=_ROTATING, gearing="torque"),
+    DutyField("flywheel", _FLYWHEELS, "built", needs=_COUPLING, gearing="motor"),
+    DutyField("sleeve_bearings", "flag", "built",
+              rank=2, default=False, needs=_COUPLING, gearing="motor"),
+    DutyField("reversing", "flag", "built", rank=2, default=False, needs=_ROTATING),
+    DutyField("peak_torque", _TORQUE, "service", gearing="torque", list_asks=True),
+    DutyField("zone", _ZONES, "service"),
+    DutyField("min_service_factor", ("number", 1, 20, None), "classes", rank=-1),
+    DutyField("prefer", "series", "mounting", rank=-1),
 )
 # fmt: on
 FIELDS = {field.name: field for field in _DECLARED}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from calc.sizing.checks.working import Step, nm, step
-from calc.sizing.duty.fields import fields_geared
+from calc.sizing.duty.fields import FIELDS, fields_geared
 from calc.sizing.duty.read import Read, Values
 from calc.text.errors import InputError
 from calc.text.message import Message, Quantity
@@ -41,7 +41,12 @@ def low_speed_values(values: Values) -> dict[str, Any]:
     scaled = {
         name: values[name] and float(f"{values[name] * by:.12g}") for name, by in factors.items()
     }
-    return dict.fromkeys(MOTOR_SIDE) | scaled
+    # A brake sits on the fast shaft, and a rope drum on the slow one.
+    built = {
+        "brake": "elsewhere" if values["brake"] in ("drum", "disc") else values["brake"],
+        "connection": "rope-drum" if values["connection"] == "rope-drum" else "shafts",
+    }
+    return {name: FIELDS[name].default for name in MOTOR_SIDE} | scaled | built
 
 
 def low_speed_steps(values: Values, torque: float, starting: Sequence[Step]) -> list[Step]:

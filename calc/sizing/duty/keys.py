@@ -1,4 +1,4 @@
-"""The parallel key that a shaft takes: DIN 6885, or the square key of ANSI B17.1."""
+"""The parallel key that a shaft takes: DIN 6885, or ANSI B17.1 in inches."""
 
 from functools import lru_cache
 from math import sqrt
@@ -34,7 +34,7 @@ def key_for(diameter: float, inch: bool, catalogue: Catalogue) -> Key | None:
 
     Args:
         diameter: The shaft's, in mm.
-        inch: Whether it is an inch shaft, which takes an inch key.
+        inch: Whether it is an inch shaft, whose key is square up to 6 1/2 in, then rectangular.
 
     Returns:
         The key and its keyways in mm, or None outside the table.
@@ -45,13 +45,13 @@ def key_for(diameter: float, inch: bool, catalogue: Catalogue) -> Key | None:
     for row in catalogue.tables["ansi-keys" if inch else "din-keys"].rows.values():
         shaft = diameter / scale
         if within(shaft, row["shaft_up_to"]) and not within(shaft, row["shaft_over"]):
-            width = row["key_width"] * scale
+            width, height = row["key_width"] * scale, row["key_height"] * scale
             if not inch:
                 depths = row["shaft_depth"], row["hub_depth"]
                 plus = row["depth_tolerance"]
-                return Key(width, row["key_height"], *depths, row.source(), depth_tolerance=plus)
+                return Key(width, height, *depths, row.source(), depth_tolerance=plus)
             # Half of the key's flank is in each part, counted from the keyway's edge.
             chord = (diameter - sqrt(diameter**2 - width**2)) / 2
-            depths = width / 2 + chord, width / 2 - chord + INCH_CLEARANCE
-            return Key(width, width, *depths, row.source(), inch=True)
+            depths = height / 2 + chord, height / 2 - chord + INCH_CLEARANCE
+            return Key(width, height, *depths, row.source(), inch=True)
     return None

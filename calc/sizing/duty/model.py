@@ -4,13 +4,23 @@ from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple
 
 from calc.sizing.catalogue import default_catalogue
-from calc.sizing.catalogue.model import Catalogue, Machine, Need
+from calc.sizing.catalogue.model import Arrangement, Catalogue, Machine, Need
 from calc.sizing.checks.check import within
-from calc.sizing.checks.working import Step
+from calc.sizing.checks.working import Step, mm
 from calc.sizing.duty import gearbox
-from calc.sizing.duty.fields import ENGINES, FIELDS, Driver, Fit, Wish
+from calc.sizing.duty.fields import (
+    ENGINES,
+    FIELDS,
+    LIMITER_WISHES,
+    Brake,
+    Connection,
+    Driver,
+    Fit,
+    Orientation,
+    Wish,
+)
 from calc.sizing.duty.parsing import read_fields
-from calc.sizing.duty.read import Read
+from calc.sizing.duty.read import Mention, Read, Values
 from calc.sizing.duty.shafts import low_speed_shafts, motor_shafts
 from calc.sizing.duty.speeds import running_speeds
 from calc.sizing.duty.starting import start_of
@@ -79,6 +89,20 @@ class Duty(NamedTuple):
     hazardous_area: bool
     lufkin_model: str | None
     lufkin_finish: str | None
+    flender_type: str | None
+    connection: Connection
+    orientation: Orientation
+    # None where nothing is said of one.
+    brake: Brake | None
+    brake_torque: float | None
+    flywheel: str | None
+    sleeve_bearings: bool
+    reversing: bool
+    peak_torque: float | None
+    zone: str | None
+    min_service_factor: float | None
+    # Series' ids, the most wanted first, parted by spaces.
+    prefer: str | None
     # The speed to hold against speed limits: off load, a motor nears synchronous speed.
     top_speed: float
     # The lowest speed of a range; None for a single speed.
@@ -87,6 +111,7 @@ class Duty(NamedTuple):
     given: frozenset[str]
     inferences: tuple[Message, ...]
     doubts: tuple[Message, ...]
+    mentions: frozenset[Mention]
     # The shaft fields that are in inches: typed so, from a NEMA frame, or copied from such a one.
     inch_shafts: frozenset[str]
     # The shaft fields that were only guessed from a frame, or taken to equal their partner.
@@ -94,7 +119,7 @@ class Duty(NamedTuple):
     # The length of the motor's shaft end, where its frame tells it.
     shaft1_length: float | None
     # `peak_ratio` is the larger of these two. The second is a multiple of the driver's torque,
-    # from the starting peak or else from the release torque.
+    # from the start, a peak torque or a brake, or else from the release torque.
     typed_peak_ratio: float | None
     derived_peak_ratio: float | None
     has_starting_peak: bool
@@ -148,10 +173,30 @@ class Duty(NamedTuple):
     @property
     def shafts(self) -> tuple[float, float] | None:
         """The smaller shaft and the larger."""
-        one, other = self.shaft1, self.shaft2
+        one, other = self.shaft2 if self.on_flywheel else self.shaft1, self.shaft2
         if one is None or other is None:
             return None
         return (one, other) if one < other else (other, one)
+
+    @property
+    def on_flywheel(self) -> bool:
+        """Whether the coupling bolts to the engine's flywheel, and so has no driver's shaft."""
+        return self.need == "coupling" and self.connection == "flywheel"
+
+    @property
+    def arrangements(self) -> list[Arrangement]:
+        """What sets this coupling's place apart from two plain horizontal shafts."""
+        holds: dict[Arrangement, bool] = {
+            "rope-drum": self.connection == "rope-drum" and not self.ratio,
+            "brake-drum": self.brake == "drum",
+            "brake-disc": self.brake == "disc",
+            "flywheel": self.connection == "flywheel",
+            "sleeve-bearings": self.sleeve_bearings,
+            "vertical": self.orientation == "vertical",
+            "taper": self.fit == "taper",
+            "spline": self.fit == "spline",
+        }
+        return [name for name, is_so in holds.items() if is_so]
 
     @property
     def may_be_oversized(self) -> bool:
@@ -170,6 +215,10 @@ class Duty(NamedTuple):
     @property
     def construction_asked(self) -> Wish:
         """The construction to recommend. A gear coupling's model or finish asks for one."""
+        if self.need != "coupling":
+            return self.construction if self.construction in LIMITER_WISHES else "any"
+        if self.construction in LIMITER_WISHES:
+            return "any"
         implied = self.construction == "any" and (self.lufkin_model or self.lufkin_finish)
         return "gear" if implied else self.construction
 
@@ -190,7 +239,7 @@ class Duty(NamedTuple):
             return torque_of(self.absorbed_power, self.speed)
         return self.driver_torque
 
-    def peak_torque(self, normal: float) -> float:
+    def peak_over(self, normal: float) -> float:
         """The peak in Nm, over a `normal` torque in Nm. Where no peak is stated, that torque."""
         derived = (self.derived_peak_ratio or 0) * self.driver_torque
         return max(normal * (self.typed_peak_ratio or 1), derived)
@@ -221,33 +270,37 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     values: dict[str, Any] = {**_DEFAULTS, **given}
     inferred = running_speeds(values, read, catalogue), gearbox.gearbox_assumptions(values)
     values |= {name: value for part in inferred for name, value in part.values.items()}
+    values |= _as_built(values)
     torque = values["torque"] or torque_of(values["power"], values["speed"])
     shafts = motor_shafts(values, read, torque, catalogue)
     behind = low_speed_shafts(values, read, torque)
     ends = {"shaft1": shafts.driving, "shaft2": shafts.driven}
     ends |= {"shaft3": behind.driving, "shaft4": behind.driven}
     inferences = [said for part in (read, *inferred) for said in part.inferences]
+    doubts = [*read.doubts, *_engine_doubts(values)]
 
     machine = catalogue.machines.get(values["machine"])
     start = start_of(values, torque, machine, catalogue)
     inferences += start.inferences
     values["loaded_start"] = start.loaded
+    peaks = [peak for peak in (start.peak, values["peak_torque"], values["brake_torque"]) if peak]
     diameters: dict[str, Any] = {name: end and end.diameter for name, end in ends.items()}
     duty = Duty(
         **values | diameters | shafts.fields(),
         machine_entry=machine,
         given=frozenset(given),
         inferences=(*shafts.inferences, *inferences),
-        doubts=(*read.doubts, *shafts.doubts),
+        doubts=(*doubts, *shafts.doubts, *_gap_doubts(values["gap"])),
+        mentions=frozenset(read.mentions),
         typed_peak_ratio=values["peak_ratio"],
-        derived_peak_ratio=start.peak and start.peak / torque,
+        derived_peak_ratio=max(peaks) / torque if peaks else None,
         has_starting_peak=bool(start.steps),
         starting_torque=start.torque,
         steps=start.steps,
     )
     if duty.derived_peak_ratio:
         running = duty.absorbed_torque
-        duty = duty._replace(peak_ratio=float(f"{duty.peak_torque(running) / running:.12g}"))
+        duty = duty._replace(peak_ratio=float(f"{duty.peak_over(running) / running:.12g}"))
     _check_consistency(duty)
     if not duty.ratio:
         return duty
@@ -258,16 +311,42 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
         **gearbox.low_speed_values(duty._asdict()) | behind.fields(),
         given=shared | {own[name] for name in own if name in given},
         inferences=(*behind.inferences, *inferences),
-        doubts=(*read.doubts, *behind.doubts),
+        doubts=(*doubts, *behind.doubts),
         steps=tuple(gearbox.low_speed_steps(values, torque, start.steps)),
         behind_gearbox=True,
     )
     return duty._replace(low_speed=low_speed)
 
 
+def _as_built(values: Values) -> dict[str, Any]:
+    """What follows for the drive's build from what was said of it, or left unsaid."""
+    return {
+        "connection": values["connection"] or ("flywheel" if values["flywheel"] else "shafts"),
+        "orientation": values["orientation"] or "horizontal",
+        "hazardous_area": values["hazardous_area"] or values["zone"] is not None,
+    }
+
+
+def _engine_doubts(values: Values) -> list[Message]:
+    is_unsaid = values["driver"] in ENGINES and values["cylinders"] is None
+    return [Message("doubt.cylinders")] if is_unsaid else []
+
+
+def _gap_doubts(gap: float | None) -> list[Message]:
+    """Ask about a gap under 1 mm, which was probably typed in metres."""
+    if not gap or gap >= 1:
+        return []
+    return [Message("doubt.gap-in-metres", gap=mm(gap), meant=mm(round(gap * 1000, 6)))]
+
+
 def _check_consistency(duty: Duty) -> None:
-    if duty.driver in ENGINES and duty.cylinders is None:
-        raise InputError("cylinders", Message("error.missing-cylinders"))
+    if duty.flywheel and duty.connection != "flywheel":
+        raise InputError("flywheel", Message("error.not-a-flywheel"))
+    if duty.brake_torque and duty.brake == "none":
+        raise InputError("brake_torque", Message("error.no-brake"))
+    if duty.peak_torque and not within(duty.absorbed_torque, duty.peak_torque):
+        running = Quantity(duty.absorbed_torque, "Nm")
+        raise InputError("peak_torque", Message("error.peak-below-running", torque=running))
     if duty.driver not in ENGINES and duty.cylinders is not None:
         raise InputError("cylinders", Message("error.not-an-engine"))
     if not within(duty.absorbed_torque, duty.driver_torque):
@@ -278,6 +357,6 @@ def _check_consistency(duty: Duty) -> None:
     if duty.release_torque is not None:
         if duty.need != "limiter":
             raise InputError("release_torque", Message("error.not-a-limiter"))
-        peak = duty.peak_torque(duty.absorbed_torque)
+        peak = duty.peak_over(duty.absorbed_torque)
         if within(duty.release_torque, peak):
             raise InputError("release_torque", Message("error.release", peak=Quantity(peak, "Nm")))

@@ -13,6 +13,7 @@ from calc.sizing.names.choices import cylinders_in, match_choice
 from calc.sizing.names.frames import read_frame
 from calc.sizing.names.machines import find_machine, read_machine
 from calc.text.errors import InputError, excerpt, not_a_choice
+from calc.text.folding import fold
 from calc.text.message import Message, Quantity
 from calc.text.numerals import unambiguous
 from calc.text.values.field import Field
@@ -77,15 +78,34 @@ def read_field(
         return find_machine(text, catalogue)
     if field.kind == "frame":
         return read_frame(text, catalogue)
+    if field.kind == "series":
+        return _series(field, text, catalogue)
     choice = match_choice(text, field.choices)
     if choice is None:
         raise not_a_choice(field.name, text, field.choices)
     return choice == "true" if field.kind == "flag" else choice
 
 
+def _series(field: Field, text: str, catalogue: Catalogue) -> str:
+    """The ids of the series named in a text, by their ids, their names or their makers'."""
+    ids = []
+    for word in filter(None, re.split(r"[\s,;>]+", text)):
+        found = [
+            series.id
+            for series in catalogue.series.values()
+            if fold(word) in (fold(series.id), fold(series.name), fold(series.maker_name))
+        ]
+        if not found:
+            raise not_a_choice(field.name, word, catalogue.series)
+        ids += found
+    return " ".join(dict.fromkeys(ids))
+
+
 def _text(value: object) -> str:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return f"{value:g}" if abs(value) < 1e9 else "∞"
+    if isinstance(value, list | tuple):
+        return " ".join(map(_text, value))
     return str(value).strip()
 
 

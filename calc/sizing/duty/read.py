@@ -1,7 +1,7 @@
 """A duty's fields as they were read, before defaults and inferences complete them."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from calc.text.errors import InputError
 from calc.text.message import Message
@@ -9,6 +9,9 @@ from calc.text.values.numbers import Reading
 
 # Each field's value in its default unit.
 Values = Mapping[str, Any]
+# What a machine's description says that no field holds: a brake or a belt that could not be placed,
+# a pump that may hang on its coupling, and a fire pump.
+Mention = Literal["brake", "belt", "thrust", "fire-pump"]
 
 
 class Read(NamedTuple):
@@ -28,6 +31,7 @@ class Read(NamedTuple):
     written: Mapping[str, str] = {}
     # Shafts that came from their partner's field, as the 60 of `55/60`.
     split: Sequence[str] = ()
+    mentions: Sequence[Mention] = ()
 
     def plus(self, *others: "Read") -> "Read":
         """All the parts together. Of two values for a field, the later one counts."""

@@ -81,6 +81,10 @@ def shear_stress(torque: float, diameter: float) -> float:
 def motor_shafts(values: Values, read: Read, torque: float, catalogue: Catalogue) -> Shafts:
     """The shafts of the motor's coupling: as typed, else from the frame, else from each other."""
     shafts = _as_typed(("shaft1", "shaft2"), read, torque)
+    if values["connection"] == "flywheel" and values["need"] == "coupling":
+        # A flywheel has no bore, so a lone shaft is the machine's in whichever field it stands.
+        driven = shafts.driven or (shafts.driving and shafts.driving._replace(assumed=True))
+        return shafts._replace(driving=None, driven=driven)
     if values["frame"] == USUAL:
         shafts = _with_usual_frame(shafts, values, read, catalogue)
     elif values["frame"] not in (None, NO_FRAME):

@@ -6,7 +6,6 @@ from calc.sizing.catalogue.model import Catalogue, Machine
 from calc.sizing.checks.working import Step, nm, step
 from calc.sizing.duty.read import Values
 from calc.sizing.duty.torque import torque_of
-from calc.text.errors import InputError
 from calc.text.message import Message, Quantity
 
 STARTING_FIELDS = ("start_ratio", "motor_inertia", "load_inertia")
@@ -38,15 +37,16 @@ def start_of(values: Values, torque: float, machine: Machine | None, catalogue: 
         steps = _peak_steps(values, torque, loaded)
         said = Message("assumed.loaded-start" if loaded else "assumed.unloaded-start")
         return Start(loaded, starting, steps[-1].result.value, steps, (said,) if assumed else ())
-    # A limiter is checked against the starting torque, which needs no inertias.
-    ratio_alone = values["need"] == "limiter" and missing == ["motor_inertia", "load_inertia"]
-    if len(missing) < len(STARTING_FIELDS) and not ratio_alone:
-        raise InputError(missing[0], Message("error.missing-start"))
-    if values["release_torque"] and values["peak_ratio"] is None:
+    if values["release_torque"]:
+        # The setting is fixed, and the check `start` holds the starting torque against it.
+        if values["peak_ratio"] or values["peak_torque"]:
+            return Start(loaded, starting, peak=None)
         said = Message("assumed.peak-from-release", factor=_RELEASE_MARGIN)
         peak = values["release_torque"] / _RELEASE_MARGIN
         return Start(loaded, starting, peak, inferences=(said,))
-    return Start(loaded, starting, peak=None)
+    # With no inertias, the whole starting torque is taken to reach the coupling.
+    inferences = (Message("assumed.start-is-peak"),) if starting else ()
+    return Start(loaded, starting, peak=starting, inferences=inferences)
 
 
 def _peak_steps(values: Values, torque: float, loaded: bool) -> tuple[Step, ...]:

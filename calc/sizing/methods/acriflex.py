@@ -1,14 +1,14 @@
 """Acriflex AV jaw couplings: the factors of its catalogue.toml, with its rule for large fans."""
 
 from calc.sizing.catalogue.model import Row, Table
-from calc.sizing.checks.check import Check, cell_limit, limit, or_open, unknown
+from calc.sizing.checks.check import Check, cell_limit, or_open
 from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, PASS
 from calc.sizing.checks.working import MachineClass
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import printed_allowances
 from calc.sizing.methods.demand import class_doubt, class_in, classify
 from calc.sizing.methods.factors import FactorProduct
-from calc.sizing.methods.gaps import close_gap_checks, is_close
+from calc.sizing.methods.gaps import gap_check, gap_to_set, is_close
 from calc.sizing.methods.sizes import Allowance, Space
 from calc.text.conversions import CV_IN_KW, TORQUE_CONSTANT
 
@@ -33,17 +33,14 @@ class Acriflex(FactorProduct):
         return class_in(min(harsher, key=lambda row: row["F4"]), table, "assumed"), checks
 
     def checks(self, size: Row) -> list[Check]:
-        return [*super().checks(size), *self._gap_checks(size)]
+        return [*super().checks(size), *self._gap_checks()]
 
-    def _gap_checks(self, size: Row) -> list[Check]:
-        """The element lies between the hubs, so a gap up to a quarter of the length may do."""
+    def _gap_checks(self) -> list[Check]:
+        """The element lies between the shaft ends, and the source gives no gap and no spacer."""
         gap = self.duty.gap
-        if is_close(gap):
-            return close_gap_checks(gap)
-        check = limit("gap", gap, size["L"] / 4, "mm", size.source("L"), advice="no-spacer")
-        if check.status == FAIL:
-            return [check]
-        return [unknown("gap", "element-gap", gap, "mm")]
+        if not gap:
+            return []
+        return [gap_to_set(gap) if is_close(gap) else gap_check(FAIL, gap, advice="no-spacer")]
 
     def has_spacer(self, size: Row | None) -> bool:
         return False

@@ -11,6 +11,7 @@ from calc.sizing.checks.check import Check, cell_limit, limit, or_open, unknown,
 from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, Advice, Requirement
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Duty
+from calc.sizing.methods.arrangements import arrangement_checks, suitings_of
 from calc.sizing.methods.demand import Demand
 from calc.sizing.methods.gaps import close_gap_checks, is_close, unlisted_spacer
 from calc.sizing.methods.sizes import Allowance, Detail, HubSize, Rating, Space
@@ -39,8 +40,13 @@ class Method(ABC):
     def __init__(self, duty: Duty, series: Series) -> None:
         self.duty, self.series, self.limits = duty, series, series.limits
         self.demand = self.prepare(duty, series)
-        self.peak = duty.peak_torque(self.demand.torque) if duty.peak_ratio else None
-        self.conditions = (*self.demand.conditions, *self._left_unknown())
+        self.peak = duty.peak_over(self.demand.torque) if duty.peak_ratio else None
+        self.suitings = suitings_of(duty, series)
+        self.partial_list |= any(suiting.suits == "by-rating" for suiting in self.suitings)
+        if duty.on_flywheel:
+            self.shafts_held = ("shaft2",)
+        built = arrangement_checks(duty, series, self.suitings)
+        self.conditions = (*built, *self.demand.conditions, *self._left_unknown())
 
     @staticmethod
     @abstractmethod
@@ -104,13 +110,28 @@ class Method(ABC):
         return Detail()
 
     def all_checks(self, size: Row) -> list[Check]:
-        """The maker's checks of a size, and that of the room for it."""
+        """The maker's checks of a size, and those of the user's own limits."""
         checks = self.checks(size)
+        for suiting in self.suitings:
+            if suiting.bars(size):
+                advice = suiting.advice("advice.built-not-this-size", self.series)
+                checks.append(Check("arrangement", FAIL, advice=advice))
+        if least := self.least_printed_torque():
+            printed = self.printed_torque(size)
+            checks.append(limit("service-factor", least, printed, "Nm", advice="service-factor"))
         if room := self.duty.max_diameter:
             column = self.series.spec["diameter"]
             source = size.source(column) if column in size else None
             checks.append(limit("diameter", self.diameter(size), room, "mm", source, advice="room"))
         return checks
+
+    def least_printed_torque(self) -> float:
+        """The printed rating in Nm that the user's least service factor calls for; else 0."""
+        return (self.duty.min_service_factor or 0) * self.duty.absorbed_torque
+
+    def rating_to_order(self) -> float:
+        """The printed rating in Nm to order by, where no known size will do."""
+        return max(self.demand.required or 0, self.least_printed_torque())
 
     def ruled_out(self, size: Row) -> Check | None:
         """A failed check that bars offering this size, but cannot condemn an installed one."""
@@ -164,6 +185,9 @@ class Method(ABC):
                 continue
             # Every maker provides for a field's default, such as a keyed shaft.
             if value == (field := FIELDS[name]).default:
+                continue
+            # `arrangement_checks` has seen to these.
+            if value in duty.arrangements or (field.kind == "force" and duty.need == "coupling"):
                 continue
             if name != "gap" or duty.need != "coupling":
                 yield unknown(name, "silent", value if field.unit else None, field.unit)

@@ -11,7 +11,7 @@ from calc.sizing.catalogue.model import Row, Series, Source, Table
 from calc.sizing.checks.check import Check, limit, unknown, within
 from calc.sizing.checks.kinds import Advice, Band
 from calc.sizing.checks.working import ClassOrigin, Factor, MachineClass, Step, Symbol, nm, step
-from calc.sizing.duty.fields import FIELDS
+from calc.sizing.duty.fields import ENGINES, FIELDS
 from calc.sizing.duty.model import Duty
 from calc.text.conversions import TORQUE_CONSTANT
 from calc.text.message import Message, Quantity
@@ -117,8 +117,10 @@ def driver_class(duty: Duty, motor: str, listed: bool = True) -> tuple[str, list
     """The maker's line for the driver. One that is not `listed` counts as a smooth engine."""
     if not listed:
         return "engine-4-6", [unknown("driver", "driver-unlisted")]
-    if duty.cylinders is None:
+    if duty.driver not in ENGINES:
         return motor, []
+    if duty.cylinders is None:
+        return "engine-1-3", []
     if duty.cylinders > _LARGEST_LISTED_ENGINE:
         return "engine-4-6", [Message("assumed.cylinders", cylinders=duty.cylinders)]
     return "engine-1-3" if duty.cylinders <= _LARGEST_ROUGH_ENGINE else "engine-4-6", []

@@ -7,8 +7,17 @@ from math import prod
 import calc.sizing.methods.flender_figures as figures
 import calc.sizing.methods.flender_spacers as spacers
 from calc.sizing.catalogue.model import Row, Series, Source, Table
-from calc.sizing.checks.check import Check, cell_limit, left_open, limit, or_open, within
-from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS
+from calc.sizing.checks.check import (
+    Check,
+    cell_limit,
+    left_open,
+    left_to_order,
+    limit,
+    or_open,
+    unknown,
+    within,
+)
+from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, PASS
 from calc.sizing.checks.working import Factor, mm, step
 from calc.sizing.duty.fields import ENGINES
 from calc.sizing.duty.model import Duty
@@ -135,7 +144,7 @@ class Flender(Method):
         if self.peak:
             most = self.limits["peak_capacity"] * rated
             checks.append(limit("peak", self.peak, most, "Nm", source))
-        checks += spacers.gap_checks(self.series, size, self.duty)
+        checks += spacers.gap_checks(self.series, size, self.duty) + self._type_checks(size)
         return [*checks, *self._bore_checks(size), *self.misalignment_checks(size)]
 
     def _speed_check(self, size: str) -> Check:
@@ -153,7 +162,26 @@ class Flender(Method):
             return self.bore_checks(size)
         small, large = self.duty.shafts
         check = cell_limit("bore", large, size, "bore_proved", "mm")
+        look_alike = self.series.tables["n-flex"].rows.get(size.key)
+        if check.status != PASS and look_alike and within(large, look_alike["bore_indicative"]):
+            advice = Message("advice.usual-bore", bore=mm(large), maker=self.series.maker_name)
+            return [left_to_order(check, advice), *least_bore(size, small)]
         return [or_open(check, "bore-unproved"), *least_bore(size, small)]
+
+    def _type(self, size: Row) -> str:
+        """The type to order: as installed or asked for, else by the shafts. H is in the name."""
+        duty = self.duty
+        chosen = duty.installed_model or duty.flender_type
+        return chosen or ("A" if figures.suits_type_a(self.series, size, duty.shafts) else "B")
+
+    def _type_checks(self, size: Row) -> list[Check]:
+        """Leave open a type A that was asked for, where the look-alike's would not do."""
+        duty = self.duty
+        is_asked = duty.flender_type == "A" and duty.installed_model is None
+        if not is_asked or self.has_spacer(size):
+            return []
+        suits = figures.suits_type_a(self.series, size, duty.shafts or (0, 0))
+        return [] if suits else [unknown("type", "flender-type")]
 
     @staticmethod
     def widest_bore(series: Series, size: Row) -> float:
@@ -215,8 +243,9 @@ class Flender(Method):
         formula = f"{TORQUE_CONSTANT} × {{PN}} ÷ {{n}}"
         rated = step("TN", formula, _torque(row, size.key), "Nm", PN=power, n=speed)
         if self.has_spacer(size):
-            return Detail(steps=[rated], order=[Message("order.gap", gap=mm(self.duty.gap or 0))])
-        return Detail(steps=[rated], notes=figures.look_alike_note(self.series, size))
+            return Detail(steps=[rated], order=[spacers.order_line(self.series, size, self.duty)])
+        order = [Message("order.type", type=self._type(size))]
+        return Detail(steps=[rated], order=order, notes=figures.look_alike_note(self.series, size))
 
     def curve(self, size: Row) -> list[tuple[float, float]]:
         rows = _printed_rows(self.powers, size.key)

@@ -1,23 +1,21 @@
 """N-EUPEX and the gap: close-coupled, or type H with a spacer. Lengths are in mm."""
 
 from calc.sizing.catalogue.model import Row, Series, Source
-from calc.sizing.checks.check import Check, unknown, within
-from calc.sizing.checks.kinds import FAIL, PASS, UNKNOWN
+from calc.sizing.checks.check import Check, left_to_order, within
+from calc.sizing.checks.kinds import FAIL, PASS
 from calc.sizing.checks.working import mm
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.flender_figures import outer_diameter
 from calc.sizing.methods.gaps import close_gap_checks, gap_check, is_close, unlisted_spacer
 from calc.text.message import Message
 
-# From this gap on, there is room for type H's spacer.
-_LEAST_SPACER = 60
 # A hub can be set this far back on its shaft to take the next longer spacer.
 _SET_BACK = 15
 _TYPES_WITHOUT_SPACER = ("A", "B")
 
 
 def is_type_h(duty: Duty) -> bool:
-    return within(_LEAST_SPACER, duty.gap or 0)
+    return not is_close(duty.gap)
 
 
 def is_printed(series: Series, size: Row, gap: float | None) -> bool:
@@ -34,8 +32,6 @@ def gap_checks(series: Series, size: Row, duty: Duty) -> list[Check]:
     gap = duty.gap
     if gap is None or is_close(gap):
         return close_gap_checks(gap)
-    if not is_type_h(duty):
-        return [unknown("gap", "short-gap", gap, "mm")]
     if duty.installed_model in _TYPES_WITHOUT_SPACER:
         return [gap_check(FAIL, gap, advice="no-spacer-type")]
     if is_printed(series, size, gap):
@@ -43,8 +39,10 @@ def gap_checks(series: Series, size: Row, duty: Duty) -> list[Check]:
     listed = listed_gaps(series, size)
     printed = series.limits["printed_gaps"].get(size.key, 0)
     if listed and within(min(listed) - _SET_BACK, gap) and within(gap, max(*listed, printed)):
-        advice = Message("advice.usual-spacer", gaps=[*map(mm, listed)], maker=series.maker_name)
-        return [gap_check(UNKNOWN, gap, Source("n-flex-h"), advice)._replace(weight="routine")]
+        advice = Message("advice.usual-spacer", gap=mm(gap), maker=series.maker_name)
+        if gap not in listed:
+            advice = Message("advice.near-spacer", gaps=[*map(mm, listed)], **advice.values)
+        return [left_to_order(gap_check(PASS, gap, Source("n-flex-h")), advice)]
     return [unlisted_spacer(gap, "flender-spacer")]
 
 
@@ -54,3 +52,12 @@ def too_small_for_spacer(series: Series, size: Row, duty: Duty) -> Check | None:
     if not is_type_h(duty) or outer_diameter(size) >= float(smallest):
         return None
     return gap_check(FAIL, duty.gap, Source("n-flex-h"))
+
+
+def order_line(series: Series, size: Row, duty: Duty) -> Message:
+    """Type H's order states the gap s3, and the spacer LZ where Flender prints it."""
+    gap = mm(duty.gap or 0)
+    if is_printed(series, size, duty.gap):
+        spacer = mm(series.limits["printed_spacers"][size.key])
+        return Message("order.type-h-printed", gap=gap, spacer=spacer)
+    return Message("order.type-h", gap=gap)

@@ -161,7 +161,7 @@ class Hyguard(RenkCoupling):
         seat = cell_limit("bore", driving, size, "d1", "mm")
         if not within(size["d1"], driving):
             seat = left_open(seat, "sleeve")
-        elif seat.status == PASS and self.duty.fit == "keyed":
+        elif seat.status == PASS and self.duty.fit != "shrink":
             seat = seat._replace(name="sleeve", status=FAIL, capacity=None, advice="no-room")
         if not self.combined:
             return [seat]

@@ -1,6 +1,6 @@
 """Lufkin AFC and AFX gear couplings: C = Ct · Ks · Kv must reach the normal torque."""
 
-from math import prod, radians, tan
+from math import ceil, prod, radians, tan
 
 from calc.sizing.catalogue.model import Row, Series, Source
 from calc.sizing.checks.check import (
@@ -21,7 +21,7 @@ from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import Method, under_least
 from calc.sizing.methods.demand import Demand, demand_of, normal_torque
-from calc.sizing.methods.gaps import close_gap_checks, is_close
+from calc.sizing.methods.gaps import GAP_PLAY, LEAST_SPACER, close_gap_checks, is_close
 from calc.sizing.methods.lufkin_factors import service_factors, speed_factor
 from calc.sizing.methods.sizes import Allowance, Detail, Rating, Space
 from calc.sizing.names.designations import Designation
@@ -57,7 +57,8 @@ class Lufkin(Method):
             angle = series.limits["angle"]
             conclusions.append(limit("angular", duty.angular, angle, "°", advice="use-agd"))
         if duty.lufkin_model == "11" and "lufkin_model" in duty.given and is_close(duty.gap):
-            conclusions.append(unknown("gap", "give-gap"))
+            has_gap = not within(duty.gap or 0, GAP_PLAY)
+            conclusions.append(unknown("gap", "short-spacer" if has_gap else "give-gap"))
         if duty.lufkin_model in _UNTABLED_MODELS:
             conclusions.append(unknown("model", "half-coupling"))
         return demand_of(torque, torque, conclusions, _NOTES)
@@ -104,9 +105,34 @@ class Lufkin(Method):
         Source: the 0.5° is Lufkin's. The geometry is ours, on teeth closer than they can be.
         """
         angle, gap = self.limits["angle"], self._gap(size)
-        offset = tan(radians(max(angle - angular, 0))) * (gap + size["G"] / 2)
+        offset = self._slope(angular) * (gap + size["G"] / 2)
         terms = {"α": Quantity(angular, "°"), "DBSE": mm(gap), "G": mm(size["G"])}
         return step("ΔKr", f"tan({angle}° − {{α}}) × ({{DBSE}} + {{G}} ÷ 2)", offset, "mm", **terms)
+
+    def after_pick(self, size: Row) -> list[Check]:
+        """The radial offset, which a longer gap cures and a larger size should not.
+
+        It passes on teeth closer together than they can be, and fails on teeth farther apart.
+        """
+        offset, angular = self.duty.radial, self.duty.angular or 0
+        if not offset:
+            return []
+        sure = limit("radial", offset, self._offset(size, angular).result.value, "mm")
+        slope = self._slope(angular)
+        if within(offset, slope * (self._gap(size) + 2 * size["G"])):
+            return [or_open(sure, "lufkin-offset")]
+        if not slope:
+            return [sure._replace(advice="use-agd")]
+        needed = mm(max(ceil(offset / slope - size["G"] / 2), LEAST_SPACER))
+        return [sure._replace(advice=Message("advice.longer-gap", gap=needed))]
+
+    def _slope(self, angular: float) -> float:
+        """The offset per mm between the two sets of teeth, with `angular` degrees used up."""
+        return tan(radians(max(self.limits["angle"] - angular, 0)))
+
+    def rating_to_order(self) -> float:
+        """Ct in Nm, with Kv = 1: a type that is ordered by its rating has no table of Kv."""
+        return max(self.demand.torque / self.ks, self.least_printed_torque())
 
     def _capacity(self, size: Row, kv: float) -> float:
         """What a size carries: C = Ct · Ks · Kv.
@@ -146,11 +172,9 @@ class Lufkin(Method):
         capacity = self._capacity(size, kv.value)
         checks = [self.torque_check(capacity, source)]
         if duty.gap and self._model(size) == "10":
+            own = size["E"]
             longer = cell_limit("gap", duty.gap, size, "E", "mm", "model-11")
-            checks += close_gap_checks(duty.gap) if is_close(duty.gap, size["E"]) else [longer]
-        if duty.radial:
-            most = self._offset(size, duty.angular or 0).result.value
-            checks.append(or_open(limit("radial", duty.radial, most, "mm"), "lufkin-offset"))
+            checks += close_gap_checks(duty.gap, own) if is_close(duty.gap, own) else [longer]
         demand = self.demand.torque
         if self.peak and self.peak_unbounded:
             times = self.limits["peak_capacity"]
@@ -165,7 +189,10 @@ class Lufkin(Method):
     def bore_checks(self, size: Row) -> list[Check]:
         if self.duty.shafts is None:
             return []
-        (small, large), column = self.duty.shafts, f"bore_{self.duty.fit}"
+        (small, large), column = (
+            self.duty.shafts,
+            "bore_shrink" if self.duty.fit == "shrink" else "bore_keyed",
+        )
         checks = [cell_limit("bore", large, size, column, "mm")]
         if self.duty.sid and "bore_sid" in size:
             checks.append(cell_limit("sid-bore", large, size, "bore_sid", "mm"))
@@ -183,8 +210,11 @@ class Lufkin(Method):
         return self._model(size) == "10" or bool(self.spacer(size))
 
     def has_spacer(self, size: Row | None) -> bool:
-        close = is_close(self.duty.gap, size["E"] if size else 0)
-        return not close and self.duty.lufkin_model != "10"
+        gap, model, own = self.duty.gap or 0, self.duty.lufkin_model, size["E"] if size else 0
+        if model in ("11", "12"):
+            # On request, or as installed, a spacer may be shorter than we would offer.
+            return not within(gap, max(own, GAP_PLAY))
+        return model != "10" and not is_close(gap, own)
 
     def _gap(self, size: Row) -> float:
         return (self.has_spacer(size) and self.duty.gap) or size["E"]
@@ -221,6 +251,8 @@ class Lufkin(Method):
 
     def _order(self, size: Row) -> list[Message]:
         duty, order = self.duty, []
+        if spacer := self.spacer(size):
+            order.append(Message("order.lufkin-spacer", gap=mm(self._gap(size)), spacer=mm(spacer)))
         if self._model(size) in ("11", "12") and not self.spacer(size):
             key = "order.floating-shaft" if self.has_spacer(size) else "order.state-gap"
             order.append(Message(key, gap=Quantity(duty.gap or 0, "mm")))

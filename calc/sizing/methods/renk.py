@@ -7,7 +7,7 @@ import re
 from typing import NamedTuple
 
 from calc.sizing.catalogue.model import Row, Series, Source
-from calc.sizing.checks.check import Check, left_open, within
+from calc.sizing.checks.check import Check, left_open, left_to_order, within
 from calc.sizing.checks.kinds import PASS
 from calc.sizing.checks.working import Step, mm, nm, step
 from calc.sizing.duty.model import Duty
@@ -30,9 +30,9 @@ class HubSetting(NamedTuple):
     source: Source
 
 
-def _arrangements(series: Series, size: Row) -> list[HubSetting]:
+def _hub_settings(series: Series, size: Row) -> list[HubSetting]:
     found = []
-    for own in series.spec["arrangements"]:
+    for own in series.spec["hub_settings"]:
         row = series.tables[own.get("table", series.id)].rows.get(size.key)
         if row is not None:
             gap, length = row[own["gap"]], row[own["length"]]
@@ -46,7 +46,7 @@ def _miss(gap: float, own: HubSetting) -> float:
 
 
 def _nearest(series: Series, size: Row, gap: float | None) -> HubSetting:
-    return min(_arrangements(series, size), key=lambda own: _miss(gap, own) if gap else 0)
+    return min(_hub_settings(series, size), key=lambda own: _miss(gap, own) if gap else 0)
 
 
 def _taken_up(size: Row) -> float:
@@ -55,7 +55,7 @@ def _taken_up(size: Row) -> float:
 
 
 class RenkCoupling(Method):
-    """What Renk's methods share. Only a complete coupling has `arrangements`, or a spacer."""
+    """What Renk's methods share. Only a complete coupling has `hub_settings`, or a spacer."""
 
     def spacer(self, size: Row) -> float | None:
         if "spacer_i" not in size.text or within(self.duty.gap or 0, _taken_up(size)):
@@ -67,7 +67,7 @@ class RenkCoupling(Method):
 
     def space(self, size: Row) -> Space:
         gap = self.duty.gap
-        if "arrangements" in self.series.spec:
+        if "hub_settings" in self.series.spec:
             own = _nearest(self.series, size, gap)
             return Space(own.gap, own.length)
         if gap and self.has_spacer(size):
@@ -87,18 +87,19 @@ class RenkCoupling(Method):
         check = gap_check(PASS, gap, own.source)
         key = "advice.move-apart" if gap < own.gap else "advice.move-together"
         advice = Message(key, gap=mm(own.gap), by=mm(abs(own.gap - gap)))
-        return [left_open(check, advice) if _miss(gap, own) else check]
+        return [left_to_order(check, advice) if _miss(gap, own) else check]
 
     def gap_order(self, size: Row) -> list[Message]:
         """What the order says of the gap."""
-        if "arrangements" in self.series.spec:
+        if "hub_settings" in self.series.spec:
             own = _nearest(self.series, size, self.duty.gap)
             key = "order.arrangement" if own.name else "order.own-gap"
             return [Message(key, gap=mm(own.gap), name=own.name)]
         if "spacer_i" not in size.text:
             return []
-        if self.has_spacer(size):
-            return [Message("order.own-gap", gap=mm(self.duty.gap or 0))]
+        if spacer := self.spacer(size):
+            gap = Message("order.own-gap", gap=mm(self.duty.gap or 0))
+            return [Message("order.spacer", length=mm(spacer)), gap]
         return [Message("order.gap-over", least=mm(_taken_up(size)))]
 
     def spacer_steps(self, size: Row) -> list[Step]:
@@ -108,7 +109,7 @@ class RenkCoupling(Method):
 
 def peak_step(duty: Duty, torque: float) -> Step:
     """The peak Tmax in Nm, over a normal `torque` in Nm."""
-    peak = duty.peak_torque(torque)
+    peak = duty.peak_over(torque)
     return step("Tmax", "{T} × {k}", peak, "Nm", T=nm(torque), k=peak / torque)
 
 

@@ -47,7 +47,7 @@ class ShearPin(RenkCoupling):
         release, working = release_torque(duty, series, torque)
         conclusions += [found, *class_doubt(found), *factors, required, *working]
         # A release torque set above the absorbed peak can still be under the driver's.
-        if within(release, peak := duty.peak_torque(torque)):
+        if within(release, peak := duty.peak_over(torque)):
             conclusions.append(Check("early", FAIL, peak, release, "Nm", advice="early"))
         notes = [Message("note.no-temperature")]
         return demand_of(torque, required.result.value, conclusions, notes, release)

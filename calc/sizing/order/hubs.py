@@ -11,7 +11,7 @@ from calc.sizing.selection.result import Result
 
 _MICRONS_IN_MM = 1000
 # "plain" is clamped, and a "seat" must be free to slide.
-HubFit = Literal["keyed", "shrink", "no-key", "plain", "seat", "sleeve"]
+HubFit = Literal["keyed", "shrink", "taper", "spline", "no-key", "plain", "seat", "sleeve"]
 
 
 class Hub(NamedTuple):
@@ -36,7 +36,7 @@ def hubs_of(result: Result) -> list[Hub]:
         key = key_for(diameter, inch, result.series.catalogue) if keyed else None
         fit: HubFit = "plain" if duty.need == "clamp" else duty.fit
         if name == "shaft1" and result.trial and (seat := method.sliding_seat(result.trial.size)):
-            fit = "sleeve" if keyed or not within(seat[0], diameter) else "seat"
+            fit = "sleeve" if duty.fit != "shrink" or not within(seat[0], diameter) else "seat"
         elif fit == "shrink" and not method.shrinks:
             fit = "no-key"
         hubs.append(Hub(name, diameter, inch, fit, key))
@@ -105,4 +105,5 @@ def _is_harsh(duty: Duty) -> bool:
     machine = duty.machine_entry or {}
     shocks = duty.shocks or machine.get("shocks")
     pulsating = duty.driver in ENGINES or bool(duty.reciprocating)
-    return shocks in ("heavy", "very-heavy") or pulsating or machine.get("industry") == "cranes"
+    reverses = duty.reversing or machine.get("industry") == "cranes"
+    return shocks in ("heavy", "very-heavy") or pulsating or reverses

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from calc.sizing.catalogue.model import Row
 from calc.sizing.checks.check import within
-from calc.sizing.checks.working import mm
+from calc.sizing.checks.verdict import CONFIRM
+from calc.sizing.checks.working import mm, nm
 from calc.sizing.duty.keys import INCH_CLEARANCE
 from calc.sizing.methods.base import hub_size
 from calc.sizing.order.hubs import Bore, Hub, bores_of, hubs_of
@@ -15,8 +16,8 @@ from calc.text.message import Length, Message, Quantity
 def order_of(result: Result) -> list[Message]:
     """What to state with the designation when ordering."""
     if result.size is None:
-        return []
-    order = [Message("order.spacer", length=Quantity(result.spacer, "mm"))] if result.spacer else []
+        return _as_built(result) + _shafts_alone(result) if result.verdict == CONFIRM else []
+    order = _as_built(result)
     bores = {bore.hub: bore for bore in bores_of(result)}
     for hub in hubs_of(result):
         assumed = hub.shaft in result.duty.assumed_shafts
@@ -30,7 +31,48 @@ def order_of(result: Result) -> list[Message]:
         )
         if hub in bores:
             order.append(Message("order.bore", parts=machining(bores[hub], result)))
-    return [*order, *_overhang(result, bores.keys()), *result.detail.order]
+    if result.duty.reversing and any(bore.keyed and not bore.hub.inch for bore in bores.values()):
+        order.append(Message("order.reversing"))
+    settled = [
+        c.advice for c in result.checks if c.owner == "order" and isinstance(c.advice, Message)
+    ]
+    return [*order, *_overhang(result, bores.keys()), *result.detail.order, *settled]
+
+
+def _as_built(result: Result) -> list[Message]:
+    """What the maker must know of the drive to supply the right version."""
+    duty, lines = result.duty, []
+    for suiting in result.method.suitings:
+        if suiting.suits == "yes":
+            lines.append(suiting.advice("advice.built-yes", result.series))
+    if duty.brake in ("drum", "disc"):
+        key = "order.brake-torque" if duty.brake_torque else "order.brake"
+        lines.append(Message(key, torque=nm(duty.brake_torque or 0)))
+    if duty.on_flywheel:
+        key = "order.flywheel-sae" if duty.flywheel else "order.flywheel"
+        lines.append(Message(key, size=duty.flywheel or ""))
+    if "afr" in result.variants:
+        key = "order.rope-load" if duty.radial_force else "order.state-rope-load"
+        load = Quantity(duty.radial_force, "N")
+        lines.append(Message(key, torque=nm(duty.absorbed_torque), load=load))
+    if duty.hazardous_area:
+        key = "order.zone" if duty.zone else "order.state-zone"
+        lines.append(Message(key, zone=duty.zone or ""))
+    return lines
+
+
+def _shafts_alone(result: Result) -> list[Message]:
+    """The shafts, for a coupling that is ordered by its rating. A rope drum has none."""
+    duty = result.duty
+    return [
+        Message(
+            "order.bare-shaft",
+            shaft=Message(f"shaft.{duty.shaft_role(name)}"),
+            diameter=Length(*end),
+        )
+        for name, end in duty.shaft_ends.items()
+        if not (name == "shaft2" and "afr" in result.variants)
+    ]
 
 
 def _overhang(result: Result, bored: Iterable[Hub]) -> list[Message]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calc.sizing.catalogue.model import Row
-from calc.sizing.checks.check import Check, left_open, names_with, within
+from calc.sizing.checks.check import Check, left_open, limit, names_with, or_open
 from calc.sizing.checks.kinds import FAIL, PASS, UNKNOWN, CheckName
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import Method
@@ -24,14 +24,40 @@ def _checks_with(duty: Duty, method: Method, size: Row) -> list[Check]:
 
 def with_class_settled(method: Method, trial: Trial) -> Trial:
     """Pass an assumed class where the doubt cannot matter to this size."""
-    found, machine = method.demand.machine_class, method.duty.machine_entry
-    if not (found and machine) or machine["types"] or found.origin not in ("assumed", "suggested"):
+    if not _has_assumed_class(method):
         return trial
-    why = _holds_in_harshest(method, trial) or _is_small_with_reserve(method.duty, trial)
+    why = _holds_in_harshest(method, trial)
+    if why is None and reserve_would_settle(method) and reserve_check(trial).status == PASS:
+        why = Message("note.class-ample", times=_AMPLE_RESERVE)
     if why is None:
         return trial
     others = [check for check in trial.conditions if check.name not in _CLASS_CHECKS]
     return trial._replace(conditions=[*others, Check("machine", PASS, advice=why)])
+
+
+def _has_assumed_class(method: Method) -> bool:
+    """Whether we know the machine and its type, but the maker prints no class for it."""
+    found, machine = method.demand.machine_class, method.duty.machine_entry
+    if not (found and machine) or machine["types"]:
+        return False
+    return found.origin in ("assumed", "suggested")
+
+
+def reserve_would_settle(method: Method) -> bool:
+    """Whether a reserve makes up for an assumed class. It never does under heavy shocks."""
+    shocks = method.duty.shocks or (method.duty.machine_entry or {}).get("shocks")
+    return _has_assumed_class(method) and shocks not in ("heavy", "very-heavy")
+
+
+def reserve_check(trial: Trial) -> Check:
+    """The size's torque, against what an assumed class requires with its reserve."""
+    torque = next(check for check in trial.checks if check.name == "torque")
+    ample = _AMPLE_RESERVE * (torque.demand or 0)
+    return or_open(limit("class-reserve", ample, torque.capacity, "Nm", torque.source), "no-figure")
+
+
+def is_class_open(trial: Trial) -> bool:
+    return not names_with(UNKNOWN, trial.conditions).isdisjoint(_CLASS_CHECKS)
 
 
 def _holds_in_harshest(method: Method, trial: Trial) -> Message | None:
@@ -43,19 +69,6 @@ def _holds_in_harshest(method: Method, trial: Trial) -> Message | None:
     if names_with(UNKNOWN, harshest) - names_with(UNKNOWN, [*trial.checks, *trial.conditions]):
         return None
     return Message("note.class-immaterial", name=name)
-
-
-def _is_small_with_reserve(duty: Duty, trial: Trial) -> Message | None:
-    """A note, if the drive is small and smooth and the size has ample reserve.
-
-    Nobody asks a maker whether a small gear pump might count as a crusher.
-    """
-    shocks = duty.shocks or (duty.machine_entry or {})["shocks"]
-    smooth = shocks in ("none", "light") and not duty.reciprocating
-    reserve = next(check.reserve or 0 for check in trial.checks if check.name == "torque")
-    if duty.is_small and smooth and within(_AMPLE_RESERVE, reserve):
-        return Message("note.class-ample", times=_AMPLE_RESERVE)
-    return None
 
 
 def with_guesses_excused(method: Method, trial: Trial) -> Trial:

@@ -1,14 +1,21 @@
 """Picking a size in every series that serves a duty."""
 
+from collections.abc import Iterator
 from functools import cached_property
-from math import inf
 
 from calc.sizing.catalogue.model import Catalogue, Row, Series
 from calc.sizing.checks.check import names_with
-from calc.sizing.checks.kinds import FAIL, UNKNOWN
+from calc.sizing.checks.kinds import FAIL, PASS, UNKNOWN
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods import METHODS
-from calc.sizing.selection.classes import with_class_settled
+from calc.sizing.methods.arrangements import NO_COUPLING
+from calc.sizing.methods.base import Method
+from calc.sizing.selection.classes import (
+    is_class_open,
+    reserve_check,
+    reserve_would_settle,
+    with_class_settled,
+)
 from calc.sizing.selection.recommendation import Ranking
 from calc.sizing.selection.result import Result, Trial, size_bounds, trial_of
 from calc.text.message import Message
@@ -21,6 +28,7 @@ class Selection:
         self.duty = duty
         serving = [series for series in catalogue.series.values() if series.need == duty.need]
         self.results = [pick(duty, series) for series in serving]
+        self._preferred = duty.prefer.split() if duty.prefer else catalogue.prefer
         self.low_speed = Selection(duty.low_speed, catalogue) if duty.low_speed else None
 
     @property
@@ -30,7 +38,7 @@ class Selection:
 
     @cached_property
     def _ranking(self) -> Ranking:
-        return Ranking(self.duty, self.results)
+        return Ranking(self.duty, self.results, self._preferred)
 
     @property
     def ranked(self) -> list[Result]:
@@ -41,6 +49,11 @@ class Selection:
         return self._ranking.recommended
 
     @property
+    def needs_no_coupling(self) -> bool:
+        """Whether the drive has no place here for any coupling of ours."""
+        return self.duty.need == "coupling" and self.duty.connection in NO_COUPLING
+
+    @property
     def reason(self) -> Message:
         return self._ranking.reason()
 
@@ -49,26 +62,50 @@ def pick(duty: Duty, series: Series) -> Result:
     """Pick a series' size for a duty.
 
     Of the sizes with no failed check, it is the one with the fewest unknowns, and then the
-    smallest. An unknown that placing the order settles does not count.
+    smallest. It moves up for a peak that no size is rated for, or for an assumed class.
     """
     method = METHODS[series.method](duty, series)
     if names_with(FAIL, method.conditions):
         return Result(method, None)
-    shaft, torque = max(duty.shafts or (0,)), method.demand.required or 0
     seen: list[Trial | Row] = []
-    best, smaller_sizes, fewest_unknowns = None, 0, inf
-    for size, widest_bore, least_torque, most_torque in size_bounds(series):
-        if shaft > widest_bore or not least_torque <= torque <= most_torque:
-            seen.append(size)
-            continue
-        seen.append(trial := trial_of(method, size))
-        if trial.with_status(FAIL):
-            continue
-        unknowns = sum(check.weight != "routine" for check in trial.with_status(UNKNOWN))
-        if unknowns < fewest_unknowns:
-            best, smaller_sizes, fewest_unknowns = trial, len(seen) - 1, unknowns
-        if not unknowns:
+    best, smaller_sizes = None, 0
+    for trial in _trials(method, seen):
+        if best is None or _unknowns(trial) < _unknowns(best):
+            best, smaller_sizes = trial, len(seen) - 1
+        elif _unknowns(trial) == _unknowns(best) and _gains_from_size(method, best):
+            if "peak" not in names_with(UNKNOWN, best.checks):
+                seen[smaller_sizes] = best._replace(checks=[*best.checks, reserve_check(best)])
+            best, smaller_sizes = trial, len(seen) - 1
+        if not any(_unknowns(best)) and not _gains_from_size(method, best):
             break
     if best is None:
         return Result(method, None, seen)
     return Result(method, with_class_settled(method, best), seen[:smaller_sizes])
+
+
+def _trials(method: Method, seen: list[Trial | Row]) -> Iterator[Trial]:
+    """The sizes with no failed check, from the smallest up. Every size is added to `seen`."""
+    shaft, torque = max(method.duty.shafts or (0,)), method.demand.required or 0
+    for size, widest_bore, least_torque, most_torque in size_bounds(method.series):
+        if shaft > widest_bore or not least_torque <= torque <= most_torque:
+            seen.append(size)
+            continue
+        seen.append(trial := trial_of(method, size))
+        if not trial.with_status(FAIL):
+            yield trial
+
+
+def _unknowns(trial: Trial) -> tuple[int, int]:
+    """Count the unknowns that need an answer, then the order's. A gap to order is no drawback."""
+    checks = trial.with_status(UNKNOWN)
+    routine = [check.name for check in checks if check.weight == "routine"]
+    return len(checks) - len(routine), len(routine) - routine.count("gap")
+
+
+def _gains_from_size(method: Method, trial: Trial) -> bool:
+    """Whether a larger size would come nearer to an unrated peak, or to a class's reserve."""
+    if "peak" in names_with(UNKNOWN, trial.checks):
+        return True
+    if not reserve_would_settle(method) or reserve_check(trial).status == PASS:
+        return False
+    return is_class_open(with_class_settled(method, trial))

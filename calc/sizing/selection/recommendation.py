@@ -5,15 +5,15 @@ results differ decides between them.
 """
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import inf
 from typing import NamedTuple
 
-from calc.sizing.catalogue.model import ELASTOMERS
-from calc.sizing.checks.check import names_with, within
-from calc.sizing.checks.kinds import PASS, UNKNOWN
-from calc.sizing.checks.verdict import FITS, NONE
-from calc.sizing.duty.fields import ENGINES
+from calc.sizing.catalogue.model import ELASTOMERS, Construction
+from calc.sizing.checks.check import Check, within
+from calc.sizing.checks.kinds import FAIL, PASS, UNKNOWN, CheckName
+from calc.sizing.checks.verdict import NONE
+from calc.sizing.duty.fields import ENGINES, Wish
 from calc.sizing.duty.model import Duty
 from calc.sizing.selection.result import Result
 from calc.text.message import Message
@@ -24,16 +24,24 @@ _WIDEST_ELASTOMER = 1.5
 _HEAVY_HOURS, _HEAVY_SPEED, _HEAVY_TORQUE = 12, 100, 10_000
 # In rpm. No source proves a speed above this for a rating without a size.
 _FASTEST_BARE_RATING = 3000
+_WISHES: dict[Construction, Wish] = {
+    **dict.fromkeys(ELASTOMERS, "elastomer"),
+    "gear": "gear",
+    "element": "hydraulic",
+    "combination": "hydraulic",
+    "shear-pin": "shear-pin",
+}
 
 
 class Rivals:
     """The results of one duty, and what each rule sees in one of them. More is better."""
 
-    def __init__(self, duty: Duty, results: list[Result]) -> None:
-        self.duty = duty
+    def __init__(self, duty: Duty, results: list[Result], preferred: Sequence[str]) -> None:
+        self.duty, self.preferred = duty, preferred
         self._not_passed = {one: [c for c in one.checks if c.status != PASS] for one in results}
+        self._points = {one: _points_against(self._not_passed[one]) for one in results}
         self.answers = [result for result in results if self.is_an_answer(result)]
-        open_points = [names_with(UNKNOWN, self._not_passed[one]) for one in self.answers]
+        open_points = [self._points[result] for result in self.answers]
         self.shared_points = set.intersection(*open_points) if open_points else set()
         self.pulsates = duty.driver in ENGINES or duty.reciprocating == "yes"
         self.is_heavy_duty = (
@@ -52,8 +60,10 @@ class Rivals:
         return result.verdict != NONE and not too_fast
 
     def is_built_as_asked(self, result: Result) -> bool:
-        other = "gear" if _is_elastomer(result) else "elastomer"
-        return self.duty.need != "coupling" or self.duty.construction_asked != other
+        return self.duty.construction_asked in ("any", _WISHES.get(result.series.construction))
+
+    def is_made_for_the_arrangement(self, result: Result) -> bool:
+        return any(suiting.leads for suiting in result.method.suitings)
 
     def names_a_size(self, result: Result) -> bool:
         return result.size is not None
@@ -62,7 +72,11 @@ class Rivals:
         return not any(c.status == UNKNOWN and c.weight == "far" for c in self._not_passed[result])
 
     def damps_most(self, result: Result) -> bool:
-        return self.damps(result) and result.drive.highly_elastic
+        """Whether it is highly elastic, where all that are not leave the vibration open."""
+        if not (self.damps(result) and result.drive.highly_elastic):
+            return False
+        others = (one for one in self.answers if not one.drive.highly_elastic)
+        return all(self._is_open(one, "torsion") for one in others)
 
     def damps(self, result: Result) -> bool:
         """Whether the drive pulsates, and this is an elastomer to damp it."""
@@ -76,10 +90,14 @@ class Rivals:
         return self.duty.need != "limiter" or not self._is_open(result, "gap")
 
     def leaves_nothing_to_confirm(self, result: Result) -> bool:
-        """Routine points do not count, nor do those that every answer shares."""
-        checks = self._not_passed[result]
-        points = (c.name for c in checks if c.status == UNKNOWN and c.weight != "routine")
-        return result.size is not None and self.shared_points.issuperset(points)
+        """Whether it has a size, and no point that counts but those that every answer shares."""
+        return result.size is not None and self._points[result] <= self.shared_points
+
+    def preference(self, result: Result) -> float:
+        """Its place in the user's or the edition's list, if it leaves nothing to confirm."""
+        if result.series.id in self.preferred and self.leaves_nothing_to_confirm(result):
+            return -self.preferred.index(result.series.id)
+        return -inf
 
     def needs_no_grease(self, result: Result) -> bool:
         return self._is_vouched_elastomer(result) and not self.is_too_wide(result)
@@ -114,6 +132,19 @@ class Rivals:
         return name in [check.name for check in self._not_passed[result]]
 
 
+def _points_against(checks: list[Check]) -> set[CheckName]:
+    """The open points that count against a result.
+
+    The order's points do not: a hole in our tables is no reason to put a greased coupling on a
+    pump. Nor does a vibration that is open only because the machine's type is not said.
+    """
+    return {
+        check.name
+        for check in checks
+        if check.status == UNKNOWN and check.weight != "routine" and check.advice != "torsion-maybe"
+    }
+
+
 def _is_elastomer(result: Result) -> bool:
     return result.series.construction in ELASTOMERS
 
@@ -129,6 +160,7 @@ class Rule(NamedTuple):
 RULES = (
     Rule(1, Rivals.is_an_answer, "reason.answered"),
     Rule(1, Rivals.is_built_as_asked, "reason.construction"),
+    Rule(1, Rivals.is_made_for_the_arrangement, "reason.made-for-it"),
     Rule(1, Rivals.names_a_size, "reason.sized"),
     Rule(1, Rivals.has_no_far_point, "reason.near"),
     Rule(2, Rivals.damps_most, "reason.highly-elastic"),
@@ -136,6 +168,7 @@ RULES = (
     Rule(3, Rivals.is_complete, "reason.complete"),
     Rule(4, Rivals.suits_the_gap, "reason.gap"),
     Rule(4, Rivals.leaves_nothing_to_confirm, "reason.fits"),
+    Rule(4, Rivals.preference, "reason.preferred"),
     Rule(5, Rivals.needs_no_grease, "reason.no-grease"),
     Rule(5, Rivals.is_no_poor_elastomer),
     Rule(6, Rivals.is_makers_first_choice),
@@ -146,6 +179,7 @@ RULES = (
 _GEAR_REASONS: dict[object, str] = {
     Rivals.is_built_as_asked: "gear.construction",
     Rivals.has_no_far_point: "gear.far",
+    Rivals.preference: "gear.preferred",
     Rivals.leaves_nothing_to_confirm: "gear.fits",
 }
 
@@ -153,8 +187,8 @@ _GEAR_REASONS: dict[object, str] = {
 class Ranking:
     """A duty's results in our order. Those that tie keep the catalogue's."""
 
-    def __init__(self, duty: Duty, results: list[Result]) -> None:
-        self._rivals = rivals = Rivals(duty, results)
+    def __init__(self, duty: Duty, results: list[Result], preferred: Sequence[str] = ()) -> None:
+        self._rivals = rivals = Rivals(duty, results, preferred)
         self._merits = {one: [rule.merit(rivals, one) for rule in RULES] for one in results}
         self.order = sorted(results, key=self._merits.__getitem__, reverse=True)
         self.recommended = self.order[0] if rivals.answers else None
@@ -162,10 +196,20 @@ class Ranking:
     def reason(self) -> Message:
         """The rule that puts the first result before the second, in words."""
         if (best := self.recommended) is None:
-            return Message("reason.none")
+            return self._why_none()
         as_asked = self._rivals.is_built_as_asked(best)
         key = "reason.sentence" if as_asked else "reason.other-construction"
         return Message(key, why=self._why_first(best, self.order[1:]))
+
+    def _why_none(self) -> Message:
+        """What rules out every coupling alike, if anything does."""
+        failed = [check for one in self.order[:1] for check in one.checks if check.status == FAIL]
+        for check in failed if self._rivals.duty.need == "coupling" else ():
+            if check.name == "connection" and isinstance(check.advice, Message):
+                return check.advice
+            if check.advice in ("no-thrust", "no-side-load"):
+                return Message(f"reason.{check.advice}")
+        return Message("reason.none")
 
     def _deciding(self, best: Result, others: list[Result]) -> Rule:
         """The first rule in which the best differs from the first of the others."""
@@ -178,7 +222,7 @@ class Ranking:
         _, merit, reason = self._deciding(best, others)
         if merit is Rivals.names_a_size and all(other.size is None for other in others):
             return Message("reason.only-size")
-        if merit is Rivals.leaves_nothing_to_confirm and best.verdict != FITS:
+        if merit is Rivals.leaves_nothing_to_confirm and not best.ready:
             return Message("reason.least-open")
         if merit is Rivals.is_no_poor_elastomer:
             return self._why_a_gear(best)

@@ -13,6 +13,7 @@ from calc.sizing.checks.working import Factor, Step
 from calc.sizing.drive import drive_checks
 from calc.sizing.drive.screens import Installation
 from calc.sizing.methods import METHODS
+from calc.sizing.methods.arrangements import Variant
 from calc.sizing.methods.base import Method, torque_capacity
 from calc.sizing.methods.sizes import Detail, Space
 
@@ -21,6 +22,7 @@ _STANDS_FOR: dict[CheckName, CheckName] = {
     "indicative-bore": "bore",
     "proved-bore": "bore",
     "sleeve": "bore",
+    "class-reserve": "torque",
 }
 
 
@@ -111,6 +113,20 @@ class Result:
         return self.designation or self.series.name
 
     @property
+    def variants(self) -> list[Variant]:
+        """What sets the coupling to order apart from the plain one, the most telling first."""
+        if self.size is None and self.verdict == NONE:
+            return []
+        return [suiting.variant for suiting in self.method.suitings if suiting.variant]
+
+    @property
+    def ready(self) -> bool:
+        """Whether it can be ordered: it fits, or placing the order settles all that is open."""
+        if self.size is None or self.verdict == NONE:
+            return False
+        return all(check.owner in (None, "order") for check in self.checks)
+
+    @property
     def under_rated(self) -> bool:
         return any(check.status == FAIL and check.name in LOAD_CHECKS for check in self.checks)
 
@@ -198,14 +214,15 @@ class Result:
 
     @property
     def obstacles(self) -> list[Check]:
-        """What stands between this result and `fits`, failures before unknowns."""
+        """What stands between this result and `fits`, failures, else unknowns, the order's last."""
         failed = [check for check in self.checks if check.status == FAIL]
         if self.verdict == NONE and self.nearest:
             failed = self.nearest.with_status(FAIL)
             if any(check.name == "torque" for check in failed):
                 # The failure may rest on a class that was only assumed.
                 failed += [check for check in self.checks if check.name == "machine"]
-        return failed or [check for check in self.checks if check.status == UNKNOWN]
+        unknown = [check for check in self.checks if check.status == UNKNOWN]
+        return failed or sorted(unknown, key=lambda check: check.owner == "order")
 
 
 def _miss(check: Check) -> float:

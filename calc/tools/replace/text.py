@@ -2,7 +2,7 @@
 
 from calc.present.advice import next_steps
 from calc.present.columns import aligned
-from calc.present.phrases import audit_verdict
+from calc.present.phrases import verdict_text
 from calc.present.sources import size_data
 from calc.sizing.names.designations import Designation
 from calc.text.translator import Language
@@ -34,7 +34,7 @@ def identification_text(
         else:
             data = _printed_row(old, say) if with_data else []
             if result := found.result:
-                data += _indented([audit_verdict(result, say), *next_steps(result, say)])
+                data += _indented([verdict_text(result, say), *next_steps(result, say)])
             blocks += [[title, *data], *_ours(old, found, say)]
         blocks.append(_candidates(replacement, whole, say))
     blocks.append([say("disclaimer")])

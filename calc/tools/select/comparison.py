@@ -63,7 +63,7 @@ def _details(row: ResultRow, summary: Html = NO_HTML) -> Html:
     """The element of a row, with its public attributes and a place for its working."""
     result, role = row
     size = result.size.key if result.size is not None else ""
-    marks = flags({role: role, "low-speed": result.duty.behind_gearbox})
+    marks = flags({role: role, "ready": result.ready, "low-speed": result.duty.behind_gearbox})
     return Html(
         '<details class="result" data-series="{}" data-size="{}" data-verdict="{}"{}>'
         '<summary>{}</summary><div class="working"></div></details>'
@@ -114,6 +114,6 @@ def recommendation(selection: Selection, say: Language) -> Html:
     """The answer in a sentence, with its reason."""
     best, reason = selection.recommended, say.text(selection.reason)
     if best is None:
-        return paragraph(reason, "prompt")
-    answer = say("result.recommended", answer=phrases.short_title(best, say))
+        return paragraph(reason, "lead" if selection.needs_no_coupling else "prompt")
+    answer = say("result.recommended", answer=phrases.title(best, say))
     return paragraph(Html("<b>{}</b> {}").format(answer, reason), "lead")

@@ -93,7 +93,7 @@ class OpenCard:
     def _product(self, address: str) -> Html:
         """The coupling as a product, with what to order and how to fit it."""
         result, say = self.result, self.say
-        points = [point.text for point in series_points(result, say)]
+        points = series_points(result, say)
         drawing = schematic(result, say)
         order = phrases.order_text(result, say) if result.verdict != NONE else ""
         bores = section(say("heading.bores"), bores_html(result, say), "bores")
@@ -101,7 +101,7 @@ class OpenCard:
         return joined(
             Html('<div class="actions sizes">{}{}</div>').format(self._sizes(), self._choose()),
             # The row itself has the first point.
-            section(say("heading.also-open"), bullets(points[1:])),
+            section(say("heading.also-open"), bullets(p.with_owner(say) for p in points[1:])),
             drawing,
             section(say("heading.order"), paragraph(order, "order-text"), "order"),
             Html('<div class="actions">{}</div>').format(self._actions(bool(drawing), address)),
@@ -162,7 +162,7 @@ def _quote_link(result: Result, typed: Duty, say: Language, address: str) -> Htm
     duty = "\n".join(phrases.duty_lines(typed, say))
     order, shortened = phrases.order_text(result, say), say("quote.shortened")
     headline = phrases.headline(result, say)
-    subject = quote(say("quote.subject", name=result.title), safe="")
+    subject = quote(say("quote.subject", name=phrases.title(result, say)), safe="")
     for parts in (
         [order, duty, address],
         [order, address],

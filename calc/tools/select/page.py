@@ -202,25 +202,30 @@ class Calculator:
         if self.audit:
             html += self._audit_lead(self.audit) + prompts
             html += comparison(self.rows["high-speed"], say)
+        elif self.selection.needs_no_coupling and duty.low_speed is None:
+            return recommendation(self.selection, say), say.text(self.selection.reason)
         elif duty.low_speed is None:
             html += recommendation(self.selection, say) + prompts
             html += comparison(self.rows["high-speed"], say, unfolded)
         else:
             html += joined(prompts, *map(self._place, self.selection.couplings))
-        verdicts = (
-            say("labelled", label=result.title, text=phrases.audit_verdict(result, say))
-            if result.size is not None or result.verdict != NONE
-            else say("reason.none")
-            for result in self.answers
-        )
-        return html, " · ".join(verdicts)
+        return html, " · ".join(map(self._summary, self.answers, self.selection.couplings))
+
+    def _summary(self, result: Result, coupling: Selection) -> str:
+        say = self.say
+        if result.size is None and result.verdict == NONE:
+            return say.text(coupling.reason)
+        verdict = phrases.verdict_text(result, say)
+        return say("labelled", label=phrases.title(result, say), text=verdict)
 
     def _place(self, coupling: Selection) -> Html:
         """One of a geared drive's two couplings, under its speed, torque and shafts."""
         say, place = self.say, coupling.duty.place
         name, figures = say(f"place.{place}"), " · ".join(place_figures(coupling.duty, say))
         html = Html('<h3 class="place">{} <small>{}</small></h3>').format(name, figures)
-        html += recommendation(coupling, say) + comparison(self.rows[place], say)
+        html += recommendation(coupling, say)
+        if not coupling.needs_no_coupling:
+            html += comparison(self.rows[place], say)
         return Html('<section data-place="{}">{}</section>').format(place, html)
 
     def _audit_lead(self, audit: Audit) -> Html:

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from calc.present.advice import is_for_user
+from calc.present.advice import is_prompted
 from calc.present.markup import each, setter
 from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.checks.kinds import CheckName
 from calc.sizing.checks.working import mm
 from calc.sizing.duty import motors
 from calc.sizing.duty.model import Duty
@@ -13,7 +14,7 @@ from calc.sizing.duty.read import Read
 from calc.sizing.duty.shafts import USUAL_FRAME_DOUBT
 from calc.sizing.duty.speeds import likely_base_speeds
 from calc.sizing.names.frames import USUAL
-from calc.sizing.remarks import oversizing
+from calc.sizing.remarks import may_have_brake, oversizing
 from calc.sizing.selection.result import Result
 from calc.text.html import NO_HTML, Html, joined
 from calc.text.message import Length, Message, Quantity
@@ -21,6 +22,7 @@ from calc.text.translator import Language
 
 # Offered where no machine is named.
 _COMMON_MACHINES = ("centrifugal-pump", "centrifugal-fan", "belt-conveyor", "screw-compressor")
+_COMMON_CYLINDERS = ("1", "2", "3", "4", "6")
 
 
 class ReadyAnswer(NamedTuple):
@@ -53,7 +55,7 @@ def _prompts(results: list[Result], read: Read, say: Language) -> Iterator[Promp
         (check.name, result.duty)
         for result in results
         for check in result.checks
-        if is_for_user(check, result)
+        if is_prompted(check, result)
     ]
     if any(name in ("machine", "torsion") for name, _ in still_open):
         yield _which_machine(duty, catalogue, say)
@@ -61,8 +63,25 @@ def _prompts(results: list[Result], read: Read, say: Language) -> Iterator[Promp
         yield _which_shaft(duty, read, catalogue, say)
     if any(name == "bore" and own.behind_gearbox for name, own in still_open):
         yield Prompt(say("ask.output-shaft"))
+    yield from _how_it_is_built({name for name, _ in still_open}, duty, catalogue, say)
     for doubt in dict.fromkeys(doubt for result in results for doubt in result.duty.doubts):
         yield Prompt(say.text(doubt), _confirmation(doubt, duty, say))
+
+
+def _how_it_is_built(
+    still_open: set[CheckName], duty: Duty, catalogue: Catalogue, say: Language
+) -> Iterator[Prompt]:
+    def answers(field: str, *choices: str) -> list[ReadyAnswer]:
+        return [ReadyAnswer(say(f"term.{choice}"), field, choice) for choice in choices]
+
+    if "brake" in still_open:
+        yield Prompt(say("ask.brake"), answers("brake", "drum", "disc", "elsewhere"))
+    elif may_have_brake(duty, catalogue):
+        yield Prompt(say("note.brake"), answers("brake", "drum", "disc", "elsewhere"))
+    if "belt" in still_open:
+        yield Prompt(say("ask.belt"), answers("connection", "shafts", "belt"))
+    if "thrust" in still_open:
+        yield Prompt(say("ask.thrust"), [ReadyAnswer(say("ask.own-bearing"), "axial_force", "0")])
 
 
 def base_speed_html(duty: Duty, read: Read, catalogue: Catalogue, say: Language) -> Html:
@@ -99,6 +118,10 @@ def _confirmation(doubt: Message, duty: Duty, say: Language) -> list[ReadyAnswer
     if doubt.key in (USUAL_FRAME_DOUBT, "doubt.large-frame") and duty.shaft1:
         shaft = say.length(Length(duty.shaft1, "shaft1" in duty.inch_shafts))
         return [ReadyAnswer(say("ask.measured", shaft=shaft), "shaft1", shaft)]
+    if doubt.key == "doubt.cylinders":
+        return [ReadyAnswer(count, "cylinders", count) for count in _COMMON_CYLINDERS]
+    if doubt.key == "doubt.gap-in-metres" and duty.gap:
+        return [ReadyAnswer(say.show(doubt.values["meant"]), "gap", f"{duty.gap * 1000:g}")]
     if doubt.key == "doubt.machine" and duty.machine_entry:
         name = say.name(duty.machine_entry)
         return [ReadyAnswer(name, "machine", name)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from calc.present import phrases
-from calc.present.advice import next_steps, objection, statement
+from calc.present.advice import next_steps, objection, open_points, statement
 from calc.present.columns import aligned
 from calc.present.gearbox import place_figures
 from calc.present.glance import figure_headings, glance, legend
@@ -11,7 +11,7 @@ from calc.present.sources import check_citation, citation
 from calc.sizing.checks.check import Check
 from calc.sizing.duty.model import Duty
 from calc.sizing.order.wording import order_of
-from calc.sizing.remarks import assumptions_of, notes_of, oversizing
+from calc.sizing.remarks import assumptions_of, may_have_brake, notes_of, oversizing
 from calc.sizing.selection.audit import Audit
 from calc.sizing.selection.pick import Selection
 from calc.sizing.selection.result import Result
@@ -37,7 +37,7 @@ def selection_text(selection: Selection, say: Language, working: bool = False) -
 def audit_text(audit: Audit, say: Language, working: bool = False) -> str:
     result = audit.result
     assert audit.duty is not None and result is not None
-    verdict = phrases.audit_verdict(result, say)
+    verdict = phrases.verdict_text(result, say)
     answer = [say("labelled", label=f"{result.title} ({result.series.maker_name})", text=verdict)]
     answer += installed.remarks(audit, say)
     answer += _table([result], say)
@@ -55,10 +55,16 @@ def _answer(selection: Selection, geared: bool, say: Language) -> list[str]:
     heading = " · ".join([say(f"place.{duty.place}"), *place_figures(duty, say)]) if geared else ""
     lines = [heading and f"## {heading}"]
     reason = say.text(selection.reason)
+    if selection.needs_no_coupling:
+        return [*lines, reason]
     if best is None:
         return [*lines, reason, *_table(selection.ranked[:_MOST_ROWS], say)]
     lines.append(f"{say('result.recommended', answer=phrases.headline(best, say))} {reason}")
-    lines += _listed("heading.next", next_steps(best, say), _MOST_POINTS, say)
+    # The order itself carries the points that it settles.
+    points = [point.with_owner(say) for point in open_points(best, say) if point.owner != "order"]
+    if may_have_brake(duty, best.series.catalogue):
+        points.append(say("note.brake"))
+    lines += _listed("heading.next", points, _MOST_POINTS, say)
     lines += _listed("heading.order", phrases.order_lines(best, say), _MOST_ORDER, say)
     shown = selection.ranked[: _MOST_ROWS - 1 if geared else _MOST_ROWS]
     more = len(selection.ranked) - len(shown)
@@ -79,7 +85,7 @@ def _table(
     for result, cells in zip(results, glances, strict=True):
         reserve = f"{cells.reserve} {cells.tightest}".strip()
         point = cells.point if results[1:] and result is not best else ""
-        verdict = phrases.audit_verdict(result, say)
+        verdict = phrases.verdict_text(result, say)
         rows.append([cells.title, verdict, reserve, *cells.figures, point])
     return [*aligned(rows), " · ".join(filter(None, (legend(glances, say), remark)))]
 
@@ -96,7 +102,7 @@ def _joined(blocks: list[list[str]], whole: bool, say: Language) -> str:
 
 
 def _working_lines(result: Result, say: Language) -> list[str]:
-    verdict = phrases.audit_verdict(result, say)
+    verdict = phrases.verdict_text(result, say)
     factors = [
         [*phrases.factor_cells(f, say), citation(f.source, result, say)] for f in result.factors
     ]
@@ -117,7 +123,7 @@ def _working_lines(result: Result, say: Language) -> list[str]:
         "heading.assumptions": map(say.text, assumptions_of(result)),
         "heading.notes": map(say.text, notes_of(result)),
     }
-    lines = [f"== {result.title} ({result.series.maker_name}): {verdict} =="]
+    lines = [f"== {phrases.title(result, say)} ({result.series.maker_name}): {verdict} =="]
     for key, content in sections.items():
         if filled := [f"  {line}" for line in content if line]:
             lines += [say(key), *filled]

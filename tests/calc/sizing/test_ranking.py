@@ -29,9 +29,11 @@ class Offer:
         self.diameter = next((float(word) for word in words if word.isdecimal()), None)
         self.size = self.trial = None if flags & {"none", "unsized"} else "size"
         self.drive = SimpleNamespace(highly_elastic="elastic" in flags)
+        self.method = SimpleNamespace(suitings=[])
         self.checks = [Check("torque", "pass")]
         self.checks += [Check(name, "unknown", weight=it or "ordinary") for name, _, it in points]
         self.verdict = "confirm" if points or not self.size else "fits"
+        self.ready = bool(self.size) and all(c.owner in (None, "order") for c in self.checks)
         if "none" in flags:
             self.verdict = "none"
 

@@ -37,7 +37,6 @@ EXTRAS: dict[Role, str] = {
     "top_speed": "speed",
     "least_temperature": "temperature",
     "daily_starts": "starts",
-    "peak_torque": "torque",
     # What an export keeps of the defaults and answers that it was made with.
     "defaults": "",
 }

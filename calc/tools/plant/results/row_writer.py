@@ -108,7 +108,7 @@ class RowWriter:
         if not (checked and self._is_worded):
             return InstalledCheck(replacing=replacing)
         coupling = self._coupling(pick_of(checked), checked, drive)
-        coupling = coupling._replace(verdict_text=phrases.audit_verdict(checked, self.say))
+        coupling = coupling._replace(verdict_text=phrases.verdict_text(checked, self.say))
         return InstalledCheck(coupling, checked.under_rated, replacing)
 
     def _coupling(self, pick: Pick, result: Result, drive: Drive) -> WordedPick:

@@ -24,7 +24,7 @@ _FIRST: tuple[Role, ...] = (
 # Nothing is sized without these, so a doubtful column of them is read while it is asked about.
 _READ_IN_DOUBT = (*LOADS, "speed", "poles")
 # One of any other role could make no size too small.
-_WORTH_ASKING = ["machine_shaft", "peak_torque", *(f.name for f in FIELDS.values() if f.list_asks)]
+_WORTH_ASKING = ["machine_shaft", *(f.name for f in FIELDS.values() if f.list_asks)]
 # Values within these bounds, in °C, starts an hour and mm, change no pick and no verdict.
 _HARMLESS = {"temperature": (0, 60), "starts": (0, 5), "gap": (0, 10)}
 # Every column of these is read, whatever the others say.
