@@ -19,7 +19,7 @@ from calc.sizing.checks.check import (
 )
 from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, PASS
 from calc.sizing.checks.working import Factor, mm, step
-from calc.sizing.duty.fields import ENGINES
+from calc.sizing.duty.fields import ENGINES, FIELDS
 from calc.sizing.duty.model import Duty
 from calc.sizing.duty.torque import power_of, torque_of
 from calc.sizing.methods.base import Method, least_bore
@@ -196,12 +196,28 @@ class Flender(Method):
     def ruled_out(self, size: Row) -> Check | None:
         if too_small := spacers.too_small_for_spacer(self.series, size, self.duty):
             return too_small
+        if too_far_off := self._beyond_every_allowance(size):
+            return too_far_off
         shafts = self.duty.shafts
         if shafts is None or "bore_max" in size or within(shafts[1], size.get("bore_proved", 0)):
             return None
         likely = figures.indicative_bore(self.series, size)
         check = limit("indicative-bore", shafts[1], likely, "mm", Source("n-flex"))
         return check if check.status == FAIL else None
+
+    def _beyond_every_allowance(self, size: Row) -> Check | None:
+        """A failed check for a misalignment that this size has no limit for, and no size takes.
+
+        Else the first size past the instructions' table would be offered for any offset.
+        """
+        for name in ("angular", "radial"):
+            if (value := getattr(self.duty, name)) and name not in self.allowances(size):
+                known = map(self.allowances, self.series.table.rows.values())
+                most = max((own[name].value for own in known if name in own), default=None)
+                check = limit(name, value, most, FIELDS[name].unit, advice="align")
+                if check.status == FAIL:
+                    return check
+        return None
 
     def diameter(self, size: Row) -> float:
         return figures.outer_diameter(size)

@@ -16,7 +16,7 @@ from calc.text.message import Length, Message, Quantity
 def order_of(result: Result) -> list[Message]:
     """What to state with the designation when ordering."""
     if result.size is None:
-        return _as_built(result) + _shafts_alone(result) if result.verdict == CONFIRM else []
+        return _as_built(result) + _by_rating(result) if result.verdict == CONFIRM else []
     order = _as_built(result)
     bores = {bore.hub: bore for bore in bores_of(result)}
     for hub in hubs_of(result):
@@ -61,18 +61,16 @@ def _as_built(result: Result) -> list[Message]:
     return lines
 
 
-def _shafts_alone(result: Result) -> list[Message]:
-    """The shafts, for a coupling that is ordered by its rating. A rope drum has none."""
-    duty = result.duty
-    return [
-        Message(
-            "order.bare-shaft",
-            shaft=Message(f"shaft.{duty.shaft_role(name)}"),
-            diameter=Length(*end),
-        )
-        for name, end in duty.shaft_ends.items()
-        if not (name == "shaft2" and "afr" in result.variants)
-    ]
+def _by_rating(result: Result) -> list[Message]:
+    """The peak and the shafts, from which the maker picks a size. A rope drum has no shaft."""
+    duty, peak = result.duty, result.method.peak
+    lines = [Message("order.peak", torque=nm(peak))] if peak else []
+    for name, end in duty.shaft_ends.items():
+        if name == "shaft1" or "afr" not in result.variants:
+            shaft = Message(f"shaft.{duty.shaft_role(name)}")
+            key = "order.bare-shaft-assumed" if name in duty.assumed_shafts else "order.bare-shaft"
+            lines.append(Message(key, shaft=shaft, diameter=Length(*end)))
+    return lines
 
 
 def _overhang(result: Result, bored: Iterable[Hub]) -> list[Message]:
