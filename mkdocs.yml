@@ -75,6 +75,7 @@ nav:
           - series/torloc-sp.md
   - methods:
       - methods/index.md
+      - methods/arrangement.md
       - methods/drive-checks.md
       - methods/recommendation.md
       - methods/gearbox.md

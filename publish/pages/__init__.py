@@ -10,6 +10,7 @@ from calc.sizing.catalogue.model import Catalogue
 from calc.text.translator import Language
 from publish.edition import offers
 from publish.pages.added_makers import added_pages
+from publish.pages.arrangements import arrangements
 from publish.pages.choosing import comparisons, needs, replace_card, start
 from publish.pages.context import PageContext
 from publish.pages.examples import example
@@ -30,6 +31,7 @@ _GENERATORS: dict[str, Callable[..., str]] = {
     "start": start,
     "replace-card": replace_card,
     "needs": needs,
+    "arrangements": arrangements,
     "machines": machines,
     "coverage": coverage,
     "licences": lambda page: link(f"{page.site_root}licences.txt", "licences.txt"),
