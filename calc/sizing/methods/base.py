@@ -105,6 +105,15 @@ class Method(ABC):
         """Checks that are no reason to take another size."""
         return []
 
+    def checks_without_size(self) -> list[Check]:
+        """What a size would have settled, for a coupling that is ordered by its rating."""
+        stated = {name: getattr(self.duty, name) for name in MISALIGNMENTS if self.partial_list}
+        return [
+            unknown(name, "silent", value, FIELDS[name].unit)
+            for name, value in stated.items()
+            if value and name in self.has_figures_for
+        ]
+
     def detail(self, size: Row) -> Detail:
         """The working that belongs to this size, and what its order must say."""
         return Detail()

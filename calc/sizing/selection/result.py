@@ -75,9 +75,10 @@ class Result:
         self.size = trial.size if trial else None
         self.designation = designation or (method.designation(trial.size) if trial else "")
         self.spacer = method.spacer(trial.size) if trial else None
-        self.maker_checks = [*method.conditions]
         if trial:
             self.maker_checks = [*trial.checks, *method.after_pick(trial.size), *trial.conditions]
+        else:
+            self.maker_checks = [*method.conditions, *method.checks_without_size()]
         self.method_verdict = verdict_of(self.maker_checks, trial is not None, method.partial_list)
         self.drive = Installation(
             duty=self.duty,
