@@ -8,6 +8,7 @@ from calc.present.sources import check_citation, citation
 from calc.sizing.catalogue.model import Source
 from calc.sizing.checks.check import Check
 from calc.sizing.checks.kinds import MISALIGNMENTS, UNKNOWN
+from calc.sizing.checks.verdict import NONE
 from calc.sizing.order.hubs import Bore, bores_of, hubs_of
 from calc.sizing.order.wording import key_section, order_of
 from calc.sizing.remarks import assumptions_of, notes_of
@@ -58,7 +59,7 @@ def result_data(result: Result, rank: int | None, say: Language, working: bool) 
         "diameter_mm": result.diameter if is_plain else None,
         "mass_kg": result.mass if is_plain else None,
         "next_steps": next_steps(result, say),
-        "order": [say.text(item) for item in order_of(result)],
+        "order": _order_data(result, say),
         "keys": [
             {"shaft": hub.shaft, "diameter_mm": hub.diameter, "key": key and say.text(key)}
             for hub in hubs_of(result)
@@ -72,6 +73,14 @@ def result_data(result: Result, rank: int | None, say: Language, working: bool) 
         "notes": [say.text(item) for item in notes_of(result)],
         **(_working_data(result, say) if working else {}),
     }
+
+
+def _order_data(result: Result, say: Language) -> list[str]:
+    """What goes with the designation. A special version is named first."""
+    if result.verdict == NONE and result.duty.installed_model is None:
+        return []
+    version = [phrases.title(result, say)] if result.variants else []
+    return version + [say.text(item) for item in order_of(result)]
 
 
 def _working_data(result: Result, say: Language) -> Data:

@@ -23,7 +23,9 @@ _ROUNDING = 1e-9
 # A demand over this many times the best evidence is far.
 FAR_BEYOND = 1.5
 # Advice with figures of its own that the user can act on alone.
-_USER_MESSAGES = ("advice.holds-in", "advice.no-room-for-spacer")
+_USER_MESSAGES = (
+    "advice.holds-in advice.no-room-for-spacer advice.move-apart advice.move-together".split()
+)
 
 
 class Check(NamedTuple):

@@ -186,17 +186,19 @@ class Duty(NamedTuple):
     @property
     def arrangements(self) -> list[Arrangement]:
         """What sets this coupling's place apart from two plain horizontal shafts."""
+        is_coupling, is_clamp = self.need == "coupling", self.need == "clamp"
         holds: dict[Arrangement, bool] = {
-            "rope-drum": self.connection == "rope-drum" and not self.ratio,
+            "rope-drum": is_coupling and self.connection == "rope-drum" and not self.ratio,
             "brake-drum": self.brake == "drum",
             "brake-disc": self.brake == "disc",
-            "flywheel": self.connection == "flywheel",
-            "sleeve-bearings": self.sleeve_bearings,
+            "flywheel": self.on_flywheel,
+            "sleeve-bearings": is_coupling and self.sleeve_bearings,
             "vertical": self.orientation == "vertical",
             "taper": self.fit == "taper",
             "spline": self.fit == "spline",
         }
-        return [name for name, is_so in holds.items() if is_so]
+        # A clamp sits on one plain shaft, however the drive is built.
+        return [name for name, is_so in holds.items() if is_so and not is_clamp]
 
     @property
     def may_be_oversized(self) -> bool:
@@ -217,8 +219,6 @@ class Duty(NamedTuple):
         """The construction to recommend. A gear coupling's model or finish asks for one."""
         if self.need != "coupling":
             return self.construction if self.construction in LIMITER_WISHES else "any"
-        if self.construction in LIMITER_WISHES:
-            return "any"
         implied = self.construction == "any" and (self.lufkin_model or self.lufkin_finish)
         return "gear" if implied else self.construction
 
@@ -283,7 +283,7 @@ def complete(read: Read, catalogue: Catalogue) -> Duty:
     start = start_of(values, torque, machine, catalogue)
     inferences += start.inferences
     values["loaded_start"] = start.loaded
-    peaks = [peak for peak in (start.peak, values["peak_torque"], values["brake_torque"]) if peak]
+    peaks = [peak for peak in (start.peak, values["peak_torque"], _braking_peak(values)) if peak]
     diameters: dict[str, Any] = {name: end and end.diameter for name, end in ends.items()}
     duty = Duty(
         **values | diameters | shafts.fields(),
@@ -327,6 +327,14 @@ def _as_built(values: Values) -> dict[str, Any]:
     }
 
 
+def _braking_peak(values: Values) -> float | None:
+    """The brake's torque in Nm, unless it is too weak to be the peak."""
+    power = values["absorbed_power"] or values["power"]
+    running = torque_of(power, values["speed"]) if power else values["torque"]
+    brake: float | None = values["brake_torque"]
+    return brake if brake and brake > running else None
+
+
 def _engine_doubts(values: Values) -> list[Message]:
     is_unsaid = values["driver"] in ENGINES and values["cylinders"] is None
     return [Message("doubt.cylinders")] if is_unsaid else []
@@ -340,6 +348,8 @@ def _gap_doubts(gap: float | None) -> list[Message]:
 
 
 def _check_consistency(duty: Duty) -> None:
+    if duty.construction in LIMITER_WISHES and duty.need != "limiter":
+        raise InputError("construction", Message("error.limiter-construction"))
     if duty.flywheel and duty.connection != "flywheel":
         raise InputError("flywheel", Message("error.not-a-flywheel"))
     if duty.brake_torque and duty.brake == "none":

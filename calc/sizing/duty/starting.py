@@ -44,9 +44,10 @@ def start_of(values: Values, torque: float, machine: Machine | None, catalogue: 
         said = Message("assumed.peak-from-release", factor=_RELEASE_MARGIN)
         peak = values["release_torque"] / _RELEASE_MARGIN
         return Start(loaded, starting, peak, inferences=(said,))
+    if not starting or starting <= torque:
+        return Start(loaded, starting, peak=None)
     # With no inertias, the whole starting torque is taken to reach the coupling.
-    inferences = (Message("assumed.start-is-peak"),) if starting else ()
-    return Start(loaded, starting, peak=starting, inferences=inferences)
+    return Start(loaded, starting, peak=starting, inferences=(Message("assumed.start-is-peak"),))
 
 
 def _peak_steps(values: Values, torque: float, loaded: bool) -> tuple[Step, ...]:

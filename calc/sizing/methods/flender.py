@@ -1,6 +1,7 @@
 """Flender N-EUPEX: P2 · f1 against the rated powers of table 11.I."""
 
 from bisect import bisect_left
+from collections.abc import Iterator
 from functools import lru_cache, partial
 from math import prod
 
@@ -103,6 +104,7 @@ class Flender(Method):
 
     def __init__(self, duty: Duty, series: Series) -> None:
         super().__init__(duty, series)
+        self.conditions += tuple(self._beyond_every_allowance())
         self.powers = series.tables["n-eupex-power"]
         self.speeds = _printed_speeds(self.powers)
         at = bisect_left(self.speeds, duty.speed)
@@ -162,8 +164,7 @@ class Flender(Method):
             return self.bore_checks(size)
         small, large = self.duty.shafts
         check = cell_limit("bore", large, size, "bore_proved", "mm")
-        look_alike = self.series.tables["n-flex"].rows.get(size.key)
-        if check.status != PASS and look_alike and within(large, look_alike["bore_indicative"]):
+        if check.status != PASS and within(large, figures.look_alike_bore(self.series, size)):
             advice = Message("advice.usual-bore", bore=mm(large), maker=self.series.maker_name)
             return [left_to_order(check, advice), *least_bore(size, small)]
         return [or_open(check, "bore-unproved"), *least_bore(size, small)]
@@ -196,8 +197,6 @@ class Flender(Method):
     def ruled_out(self, size: Row) -> Check | None:
         if too_small := spacers.too_small_for_spacer(self.series, size, self.duty):
             return too_small
-        if too_far_off := self._beyond_every_allowance(size):
-            return too_far_off
         shafts = self.duty.shafts
         if shafts is None or "bore_max" in size or within(shafts[1], size.get("bore_proved", 0)):
             return None
@@ -205,19 +204,18 @@ class Flender(Method):
         check = limit("indicative-bore", shafts[1], likely, "mm", Source("n-flex"))
         return check if check.status == FAIL else None
 
-    def _beyond_every_allowance(self, size: Row) -> Check | None:
-        """A failed check for a misalignment that this size has no limit for, and no size takes.
+    def _beyond_every_allowance(self) -> Iterator[Check]:
+        """A failed check for a misalignment that no size is known to take.
 
         Else the first size past the instructions' table would be offered for any offset.
         """
-        for name in ("angular", "radial"):
-            if (value := getattr(self.duty, name)) and name not in self.allowances(size):
+        for name in ("angular", "radial") if self.duty.installed_model is None else ():
+            if value := getattr(self.duty, name):
                 known = map(self.allowances, self.series.table.rows.values())
                 most = max((own[name].value for own in known if name in own), default=None)
                 check = limit(name, value, most, FIELDS[name].unit, advice="align")
                 if check.status == FAIL:
-                    return check
-        return None
+                    yield check
 
     def diameter(self, size: Row) -> float:
         return figures.outer_diameter(size)
@@ -260,7 +258,9 @@ class Flender(Method):
         rated = step("TN", formula, _torque(row, size.key), "Nm", PN=power, n=speed)
         if self.has_spacer(size):
             return Detail(steps=[rated], order=[spacers.order_line(self.series, size, self.duty)])
-        order = [Message("order.type", type=self._type(size))]
+        # Types A and B are plain couplings between two shafts.
+        is_plain = all(own.variant in (None, "taper", "spline") for own in self.suitings)
+        order = [Message("order.type", type=self._type(size))] if is_plain else []
         return Detail(steps=[rated], order=order, notes=figures.look_alike_note(self.series, size))
 
     def curve(self, size: Row) -> list[tuple[float, float]]:

@@ -35,6 +35,12 @@ def indicative_bore(series: Series, size: Row) -> float:
     return float(series.limits["bore_share"] * diameter)
 
 
+def look_alike_bore(series: Series, size: Row) -> float:
+    """The largest bore in mm that the look-alike's table has, up to this size; 0 below it."""
+    rows, diameter = series.tables["n-flex"].rows.values(), outer_diameter(size)
+    return max((row["bore_indicative"] for row in rows if row["diameter"] <= diameter), default=0)
+
+
 def suits_type_a(series: Series, size: Row, shafts: tuple[float, float] | None) -> bool:
     """Whether the look-alike's type A takes the smaller shaft in its part 2, and the larger in 1.
 

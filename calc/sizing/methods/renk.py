@@ -13,7 +13,7 @@ from calc.sizing.checks.working import Step, mm, nm, step
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods.base import Method
 from calc.sizing.methods.demand import Conclusion
-from calc.sizing.methods.gaps import gap_check
+from calc.sizing.methods.gaps import LEAST_SPACER, gap_check
 from calc.sizing.methods.sizes import Space
 from calc.text.message import Message
 
@@ -87,7 +87,11 @@ class RenkCoupling(Method):
         check = gap_check(PASS, gap, own.source)
         key = "advice.move-apart" if gap < own.gap else "advice.move-together"
         advice = Message(key, gap=mm(own.gap), by=mm(abs(own.gap - gap)))
-        return [left_to_order(check, advice) if _miss(gap, own) else check]
+        if not _miss(gap, own):
+            return [check]
+        # A fitter can shift a machine a little. Any more is a change of the plant.
+        is_small = abs(own.gap - gap) < LEAST_SPACER
+        return [left_to_order(check, advice) if is_small else left_open(check, advice)]
 
     def gap_order(self, size: Row) -> list[Message]:
         """What the order says of the gap."""

@@ -31,8 +31,6 @@ def order_of(result: Result) -> list[Message]:
         )
         if hub in bores:
             order.append(Message("order.bore", parts=machining(bores[hub], result)))
-    if result.duty.reversing and any(bore.keyed and not bore.hub.inch for bore in bores.values()):
-        order.append(Message("order.reversing"))
     settled = [
         c.advice for c in result.checks if c.owner == "order" and isinstance(c.advice, Message)
     ]
@@ -55,6 +53,9 @@ def _as_built(result: Result) -> list[Message]:
         key = "order.rope-load" if duty.radial_force else "order.state-rope-load"
         load = Quantity(duty.radial_force, "N")
         lines.append(Message(key, torque=nm(duty.absorbed_torque), load=load))
+    if duty.reversing and duty.need != "clamp":
+        has_metric_key = any(bore.keyed and not bore.hub.inch for bore in bores_of(result))
+        lines.append(Message("order.reversing-keyed" if has_metric_key else "order.reversing"))
     if duty.hazardous_area:
         key = "order.zone" if duty.zone else "order.state-zone"
         lines.append(Message(key, zone=duty.zone or ""))

@@ -70,13 +70,12 @@ def pick(duty: Duty, series: Series) -> Result:
     seen: list[Trial | Row] = []
     best, smaller_sizes = None, 0
     for trial in _trials(method, seen):
-        if best is None or _unknowns(trial) < _unknowns(best):
+        if best is None or _has_open_peak(best) or _unknowns(trial) < _unknowns(best):
             best, smaller_sizes = trial, len(seen) - 1
-        elif _unknowns(trial) == _unknowns(best) and _gains_from_size(method, best):
-            if "peak" not in names_with(UNKNOWN, best.checks):
-                seen[smaller_sizes] = best._replace(checks=[*best.checks, reserve_check(best)])
+        elif _unknowns(trial) == _unknowns(best) and _lacks_reserve(method, best):
+            seen[smaller_sizes] = best._replace(checks=[*best.checks, reserve_check(best)])
             best, smaller_sizes = trial, len(seen) - 1
-        if not any(_unknowns(best)) and not _gains_from_size(method, best):
+        if not any(_unknowns(best)) and not _lacks_reserve(method, best):
             break
     if best is None:
         return Result(method, None, seen)
@@ -102,10 +101,13 @@ def _unknowns(trial: Trial) -> tuple[int, int]:
     return len(checks) - len(routine), len(routine) - routine.count("gap")
 
 
-def _gains_from_size(method: Method, trial: Trial) -> bool:
-    """Whether a larger size would come nearer to an unrated peak, or to a class's reserve."""
-    if "peak" in names_with(UNKNOWN, trial.checks):
-        return True
+def _has_open_peak(trial: Trial) -> bool:
+    """Whether the peak is above all that the size is known to carry."""
+    return "peak" in names_with(UNKNOWN, trial.checks)
+
+
+def _lacks_reserve(method: Method, trial: Trial) -> bool:
+    """Whether the machine's class is in doubt only for want of a reserve."""
     if not reserve_would_settle(method) or reserve_check(trial).status == PASS:
         return False
     return is_class_open(with_class_settled(method, trial))

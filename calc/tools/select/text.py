@@ -9,6 +9,7 @@ from calc.present.gearbox import place_figures
 from calc.present.glance import figure_headings, glance, legend
 from calc.present.sources import check_citation, citation
 from calc.sizing.checks.check import Check
+from calc.sizing.checks.verdict import NONE
 from calc.sizing.duty.model import Duty
 from calc.sizing.order.wording import order_of
 from calc.sizing.remarks import assumptions_of, may_have_brake, notes_of, oversizing
@@ -111,7 +112,7 @@ def _working_lines(result: Result, say: Language) -> list[str]:
     passed_over = [[trial.size.key, objection(trial, say)] for trial in result.passed_over]
     sections: dict[str, Iterable[str]] = {
         "heading.next": [phrases.rating_to_order(result, say), *next_steps(result, say)],
-        "heading.order": map(say.text, order_of(result)),
+        "heading.order": map(say.text, order_of(result) if result.verdict != NONE else ()),
         "heading.room": aligned(phrases.room(result, say)),
         "heading.factors": [phrases.machine_class(result, say), *aligned(factors)],
         "heading.calculation": [" = ".join(phrases.equation(step, say)) for step in result.steps],
