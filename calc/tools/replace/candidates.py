@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calc.sizing.catalogue.model import Catalogue, Need, Row, Series
 from calc.sizing.checks.check import names_with, within
 from calc.sizing.checks.kinds import FAIL
-from calc.sizing.checks.verdict import FITS, NONE
+from calc.sizing.checks.verdict import NONE
 from calc.sizing.duty.model import Duty
 from calc.sizing.methods import rating_of
 from calc.sizing.methods.base import Method
@@ -95,6 +95,9 @@ def _candidate_in(series: Series, wanted: Wanted, duty: Duty | None) -> Iterator
     if result and not unknown_spacer:
         name = result.designation
     bulk = Bulk(method.diameter(size)) if unknown_spacer else bulk_of(method, size)
+    if result and result.variants:
+        # The tables give the plain coupling's figures.
+        bulk = Bulk()
     lost = tuple(_losses(wanted, series, kind, rating, duty))
     yield Candidate(name, series, size, rating, kind, bulk, lost=lost, result=result)
 
@@ -129,7 +132,7 @@ def _checked(series: Series, size: Row | None, duty: Duty) -> Result:
     if size is None:
         return pick(duty, series)
     result = inspect(duty, series, size)
-    if result.verdict == FITS:
+    if result.ready:
         return result
     picked, keys = pick(duty, series), list(series.table.rows)
     larger = picked.size is not None and keys.index(picked.size.key) > keys.index(size.key)

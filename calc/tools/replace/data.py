@@ -92,7 +92,9 @@ def _candidate_data(candidate: Candidate, old: Bulk, say: Language) -> Data:
         "longer_mm": _more(bulk.length, old.length),
         "heavier_kg": _more(bulk.mass, old.mass),
         "lost": [say.text(loss) for loss in candidate.lost],
+        "variant": next(iter(result.variants), None) if result else None,
         "verdict": result and result.verdict,
+        "ready": bool(result and result.ready),
         "next_steps": next_steps(result, say) if result else [],
     }
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from calc.present import markup
 from calc.present.markup import bullets, pairs, paragraph, table_link
-from calc.sizing.checks.verdict import NONE
+from calc.sizing.checks.verdict import FITS, NONE
 from calc.sizing.duty.link import write_link
 from calc.sizing.names.designations import Designation
 from calc.sizing.selection.result import Result
@@ -71,7 +71,7 @@ def _ours(old: Designation, found: Identification, say: Language) -> Html:
     replacement = found.replacement
     assert replacement is not None
     html = Html("<h3>{}</h3>").format(say("spare.heading-order"))
-    for heading, lines in phrases.orders(old, found.enquiry):
+    for heading, lines in phrases.orders(old, found, say):
         order = "\n".join(map(say.text, lines))
         html += Html(
             '<div class="way"><div><b>{}</b><p class="to-order">{}</p></div>'
@@ -127,7 +127,8 @@ class _CandidateCards:
     def _same_again(self, result: Result) -> Html:
         """Whether the old size suits the duty: one that broke may have been too small."""
         say, name = self.say, self.replacement.name
-        heading = joined(say("candidate.same", name=name), " ", markup.verdict_badge(result, say))
+        title = phrases.with_version(name, result, say)
+        heading = joined(say("candidate.same", name=title), " ", markup.verdict_badge(result, say))
         body = bullets(phrases.own_points(result, self.shared, say))
         body += self._onward(result, {"installed": name}, {"pick": name})
         card = Html('<section class="candidate same" data-verdict="{}"><h3>{}</h3>{}</section>')
@@ -145,13 +146,16 @@ class _CandidateCards:
         pick, old = {"pick": candidate.name}, {"installed": self.replacement.name}
         return Html(
             '<section class="candidate" data-series="{series}" data-size="{size}" data-verdict='
-            '"{verdict}"><h3>{name} {mark}</h3><p>{nature}<br>{capacity}</p>{body}</section>'
+            '"{verdict}"{ready}><h3>{name} {mark}</h3><p>{nature}<br>{capacity}</p>{body}</section>'
         ).format(
             series=series.id,
             size=size.key,
             verdict=result.verdict if result else "candidate",
-            name=table_link(series.table, size.key, candidate.name, ""),
-            mark=markup.badge(result.verdict, word) if result else unchecked,
+            ready=markup.flags({"ready": result and result.ready}),
+            name=table_link(series.table, size.key, phrases.candidate_title(candidate, say), ""),
+            mark=markup.badge(FITS if result.ready else result.verdict, word)
+            if result
+            else unchecked,
             nature=phrases.nature(Designation(series, size), say),
             capacity=phrases.capacity(candidate, say),
             body=figures + bullets(points) + self._onward(result, pick, old),

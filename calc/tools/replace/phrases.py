@@ -1,9 +1,10 @@
 """The sentences about an old coupling and its candidates, shared by every report."""
 
 from calc.present.advice import next_steps
-from calc.present.phrases import allowance_text
+from calc.present.phrases import allowance_text, verdict_text, version
 from calc.present.sources import rating_cells
 from calc.sizing.checks.kinds import MISALIGNMENTS
+from calc.sizing.checks.verdict import NONE
 from calc.sizing.checks.working import mm, nm
 from calc.sizing.names.designations import Designation
 from calc.sizing.selection.result import Result
@@ -11,8 +12,9 @@ from calc.text.message import Message, Quantity
 from calc.text.translator import Language
 from calc.tools.replace.bulk import Bulk
 from calc.tools.replace.candidates import Candidate
-from calc.tools.replace.enquiry import Enquiry
+from calc.tools.replace.enquiry import Identification
 from calc.tools.replace.others import Other
+from calc.tools.replace.particulars import particulars_of
 from calc.tools.replace.replacement import Old, Replacement
 from calc.tools.replace.spares import misalignment, spares_of, wear_limit, whole_order
 
@@ -102,10 +104,23 @@ def capacity(candidate: Candidate, say: Language) -> str:
     return say(key, torque=torque, bore=bore)
 
 
+def with_version(name: str, result: Result | None, say: Language) -> str:
+    """A size's name, with the special version that the duty takes if the size will do."""
+    if result is None or result.verdict == NONE:
+        return name
+    return f"{name} {version(result, say)}".strip()
+
+
+def candidate_title(candidate: Candidate, say: Language) -> str:
+    return with_version(candidate.name, candidate.result, say)
+
+
 def candidate_verdict(candidate: Candidate, say: Language) -> str:
     """A candidate's verdict against the duty; with none, only that it is a candidate."""
     result = candidate.result
-    return say(f"verdict.{result.verdict}") if result else say("candidate.unchecked")
+    if result is None:
+        return say("candidate.unchecked")
+    return verdict_text(result, say) if result.ready else say(f"verdict.{result.verdict}")
 
 
 def candidate_line(candidate: Candidate, replacement: Replacement, say: Language) -> str:
@@ -118,7 +133,7 @@ def candidate_line(candidate: Candidate, replacement: Replacement, say: Language
     ]
     if candidate.bulk.gap:
         known.append(f"{gap_label.lower()} {gap}")
-    name = f"{candidate.name} ({candidate_verdict(candidate, say)})"
+    name = f"{candidate_title(candidate, say)} ({candidate_verdict(candidate, say)})"
     text = say.show(known or [say("candidate.no-dimensions")])
     lost = map(say.text, candidate.lost)
     return " ".join([say("labelled", label=name, text=f"{text}."), *lost])
@@ -168,9 +183,14 @@ def candidates_foot(replacement: Replacement, say: Language) -> str:
     return " ".join(said)
 
 
-def orders(old: Designation, enquiry: Enquiry) -> list[tuple[Message, list[Message]]]:
+def orders(
+    old: Designation, found: Identification, say: Language
+) -> list[tuple[Message, list[Message]]]:
     """The ways to order, each with its heading. The one that the marking names is first."""
-    ways = [(Message("spare.heading-whole"), whole_order(old, enquiry.bores, enquiry.measured.gap))]
+    enquiry, result = found.enquiry, found.result
+    name = f"{old.text} {version(result, say)}".strip() if result else old.text
+    whole = whole_order(old, name, enquiry.bores, enquiry.measured.gap)
+    ways = [(Message("spare.heading-whole"), whole + (particulars_of(result) if result else []))]
     if part := spares_of(old).wear_part:
         ways.insert(0 if enquiry.wear_part_only else 1, (Message("spare.heading-part"), [part]))
     return ways

@@ -76,15 +76,17 @@ def spares_of(old: Designation) -> Spares:
     return Spares(Message(key, name=old.text) if key else None, notes)
 
 
-def whole_order(old: Designation, bores: tuple[object, ...], gap: float | None) -> list[Message]:
-    """The whole coupling's designation, with the bores and any spacer's gap."""
-    order = [Message("spare.whole", name=old.text)]
+def whole_order(
+    old: Designation, name: str, bores: tuple[object, ...], gap: float | None
+) -> list[Message]:
+    """The whole coupling's `name`, with the bores and any spacer's gap."""
+    order = [Message("spare.whole", name=name)]
     if old.series.need == "coupling":
         order.append(Message("spare.bores", bores=[*bores]) if bores else Message("spare.no-bores"))
     elif old.series.need == "limiter":
         order.append(Message("spare.state-limiter"))
     if has_spacer(old):
-        order.append(Message("order.gap", gap=mm(gap)) if gap else Message("order.state-gap"))
+        order.append(Message("spare.gap", gap=mm(gap)) if gap else Message("order.state-gap"))
     return order
 
 

@@ -75,7 +75,7 @@ def _other(old: Other, say: Language) -> list[str]:
 def _ours(old: Designation, found: Identification, say: Language) -> list[list[str]]:
     replacement = found.replacement
     assert replacement is not None
-    ways = phrases.orders(old, found.enquiry)
+    ways = phrases.orders(old, found, say)
     order = [say("labelled", label=heading, text=[*lines]) for heading, lines in ways]
     order += map(say.text, spares_of(old).notes)
     fitting = aligned(phrases.fitting(replacement, say))
@@ -95,7 +95,7 @@ def _candidates(replacement: Replacement, whole: bool, say: Language) -> list[st
         lines.append(phrases.candidate_line(candidate, replacement, say))
         points = phrases.own_points(candidate.result, shared, say)
         lines += _indented([phrases.capacity(candidate, say), " ".join(points)])
-    if more := [candidate.name for candidate in replacement.candidates[count:]]:
+    if more := [phrases.candidate_title(one, say) for one in replacement.candidates[count:]]:
         lines.append(say("labelled", label=say("candidate.more", count=len(more)), text=more))
     lines.append(phrases.candidates_foot(replacement, say))
     return [say("candidate.heading"), *_indented(lines)]

@@ -9,7 +9,7 @@ from calc.sizing.selection.pick import Selection
 from calc.sizing.selection.result import Result
 from calc.text.translator import Language
 from calc.tools.plant.jobs.costs import Cost, totals_of
-from calc.tools.plant.jobs.picks import PickedRow
+from calc.tools.plant.jobs.picks import PickedRow, worst_of
 from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.inquiry import OpenQuestion
 from calc.tools.plant.lists.questions import Answer
@@ -17,7 +17,7 @@ from calc.tools.plant.lists.tables.skipped import Skipped
 from calc.tools.plant.prices.price_list import PriceList
 from calc.tools.plant.quotation.contents import PricedLine, currency_of, items_of, priced_bill
 from calc.tools.plant.results.money import money_data
-from calc.tools.plant.results.row_writer import warnings_of
+from calc.tools.plant.results.row_writer import title_of, warnings_of
 from calc.tools.plant.results.spares import spares_of
 from calc.tools.plant.results.summary import Summary
 from calc.tools.replace.data import audit_data, replacement_data
@@ -26,7 +26,7 @@ from calc.tools.replace.replacement import replacement_for
 
 def row_data(row: PickedRow, say: Language, working: bool) -> Data:
     drive, selection, audit = row.sized.drive, row.sized.selection, row.sized.audit
-    ordered = {at: pick.designation for at, pick in enumerate(row.picks) if pick.is_ordered}
+    worst = worst_of(row.picks)
     data: Data = {
         "row": drive.row.line.number,
         "sheet": drive.row.line.sheet or None,
@@ -35,9 +35,10 @@ def row_data(row: PickedRow, say: Language, working: bool) -> Data:
         "quantity": drive.quantity,
         "error": " ".join(map(say.text, drive.errors)) or None,
         "warnings": [*map(say.text, warnings_of(row))],
-        "picked": ordered.get(0),
-        "picked_low_speed": ordered.get(1),
-        "picked_verdict": row.verdict,
+        **_pick_data(row, 0, "", say),
+        **_pick_data(row, 1, "_low_speed", say),
+        "picked_verdict": worst and worst.verdict,
+        "ready": bool(worst and worst.is_ready),
         "edits": {**row.edit.values},
         "duty": None,
         "recommended": None,
@@ -52,6 +53,15 @@ def row_data(row: PickedRow, say: Language, working: bool) -> Data:
         found = replacement_for(drive.marking, drive.duty, drive.row.catalogue)
         data |= {"replacement": replacement_data(found, say)} if found else {}
     return data
+
+
+def _pick_data(row: PickedRow, at: int, suffix: str, say: Language) -> Data:
+    """What the bill counts for one of a drive's couplings, under keys that end in `suffix`."""
+    designation = title = variant = None
+    if at < len(row.picks) and (pick := row.picks[at]).is_billed:
+        title = pick.designation if row.is_unchecked else title_of(pick, row.results[at], say)
+        designation, variant = pick.designation or title, next(iter(pick.variants), None)
+    return {f"picked{suffix}": designation, f"variant{suffix}": variant, f"title{suffix}": title}
 
 
 def _brief_data(selection: Selection, say: Language) -> Data:
@@ -76,7 +86,9 @@ def _answer_data(result: Result, rank: int) -> Data:
         "size": result.size.key if result.size is not None else None,
         "designation": result.designation or None,
         "rank": rank,
+        "variant": next(iter(result.variants), None),
         "verdict": result.verdict,
+        "ready": result.ready,
     }
 
 
@@ -182,6 +194,8 @@ def _line_data(priced: PricedLine, say: Language, with_prices: bool) -> Data:
     line, price, cost, boring = priced
     data: Data = {
         "designation": line.designation,
+        "variant": next(iter(line.variants), None),
+        "name": line.name,
         "maker": line.maker,
         "spacer_mm": line.spacer,
         "bores": line.bores,

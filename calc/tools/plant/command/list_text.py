@@ -158,12 +158,12 @@ def _picks(summary: Summary) -> list[str]:
     for row in summary.rows:
         main, old = row.high_speed, row.installed.coupling
         cells = [*_name(row, summary), _with_verdict(old) or excerpt(row.drive.marking)]
-        cells += [main.pick.designation, main.verdict_text] if main else ["", say("export.error")]
+        cells += [main.title, main.verdict_text] if main else ["", say("export.error")]
         cells.append(say.multiple(main.reserve) if main and main.reserve else "")
         cells.append(_with_verdict(row.low_speed))
         for name in summary.series_names:
-            designation, verdict = row.series.get(name, ("", ""))
-            cells.append((designation or "–") + (" ?" if verdict == CONFIRM else ""))
+            answer, outcome = row.series.get(name, ("", ""))
+            cells.append((answer or "–") + (" ?" if outcome == CONFIRM else ""))
         table.append(cells)
     return _without_empty_columns(table)
 
@@ -173,7 +173,7 @@ def _name(row: RowSummary, summary: Summary) -> list[str]:
 
 
 def _with_verdict(one: WordedPick | None) -> str:
-    return f"{one.pick.designation or '–'}: {one.verdict_text}" if one else ""
+    return f"{one.title or '–'}: {one.verdict_text}" if one else ""
 
 
 def _without_empty_columns(table: list[list[str]]) -> list[str]:

@@ -16,7 +16,7 @@ from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.roles import Column
 from calc.tools.plant.lists.tables.headings import read_heading, with_settled
 from calc.tools.plant.results.bill import bill_of
-from calc.tools.plant.results.row_summary import RowSummary, WordedPick
+from calc.tools.plant.results.row_summary import OUTCOME_LABELS, RowSummary, WordedPick
 from calc.tools.plant.results.summary import SKIPPED_HEADINGS, Summary
 
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?")
@@ -95,7 +95,7 @@ def _result_headings(summary: Summary, is_edited: bool) -> list[str]:
 def _result_cells(row: RowSummary, summary: Summary, is_edited: bool) -> list[object]:
     """A row's cells under `_result_headings`."""
     say, remarks, fast, slow = summary.say, row.remarks, row.high_speed, row.low_speed
-    cells: list[object] = [remarks.error, fast and fast.pick.designation, *_pick_cells(fast)]
+    cells: list[object] = [remarks.error, fast and fast.title, *_pick_cells(fast)]
     cells += [fast and fast.spacer, "; ".join(map(say.text, remarks.assumptions))]
     cells += [" ".join(map(say.text, remarks.warnings)), fast and fast.bores]
     cells += [_rounded_down(fast and fast.service_factor), row.drive.quantity]
@@ -103,12 +103,12 @@ def _result_cells(row: RowSummary, summary: Summary, is_edited: bool) -> list[ob
     if is_edited:
         cells.append(own_cells.edits_text(row, say))
     if summary.has_gearboxes:
-        cells += [slow and slow.pick.designation, *_pick_cells(slow), slow and slow.bores]
+        cells += [slow and slow.title, *_pick_cells(slow), slow and slow.bores]
     if summary.has_checked_installed:
         cells += _pick_cells(row.installed.coupling)
     for name in summary.series_names:
-        designation, verdict = row.series.get(name, ("", ""))
-        cells += [designation, verdict and say(f"verdict.{verdict}")]
+        answer, outcome = row.series.get(name, ("", None))
+        cells += [answer, say(OUTCOME_LABELS[outcome]) if outcome else ""]
     return cells
 
 

@@ -1,10 +1,12 @@
 """Which couplings a job takes for a drive, and the drive's verdict. Every report reads these."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 from calc.sizing.catalogue.model import Catalogue, Row, Series
-from calc.sizing.checks.kinds import FAIL, UNKNOWN
+from calc.sizing.checks.kinds import FAIL, UNKNOWN, CheckName
 from calc.sizing.checks.verdict import CONFIRM, NONE, VERDICTS, Verdict
+from calc.sizing.methods.arrangements import Variant
 from calc.sizing.names.designations import Designation, read_designation
 from calc.sizing.selection.audit import inspect
 from calc.sizing.selection.classes import with_class_settled
@@ -18,6 +20,22 @@ from calc.tools.plant.lists.sizing import SizedRow
 
 # By how many sizes "Fewest sizes" moves each of a drive's couplings up. Empty where none moves.
 Moves = tuple[int, ...]
+# A verdict as the user is told it. "ready" is a `confirm` whose open points are all the order's,
+# and "needless" a `none` for a place that needs no coupling.
+Outcome = Literal["fits", "ready", "confirm", "none", "needless"]
+# From the best to the worst. A drive's is the worst of those of the couplings that it needs.
+OUTCOMES: tuple[Outcome, ...] = ("needless", "fits", "ready", "confirm", "none")
+# A drive through a fluid coupling does need one, though none of ours.
+_NEEDS_NO_COUPLING = ("belt", "integral")
+# The values of these fields for which a plain coupling will do.
+_PLAIN = {
+    "connection": ("shafts",),
+    "flywheel": (),
+    "brake": ("none", "elsewhere"),
+    "orientation": ("horizontal",),
+    "sleeve_bearings": (False,),
+    "fit": ("keyed", "shrink"),
+}
 
 
 class Pick(NamedTuple):
@@ -28,6 +46,11 @@ class Pick(NamedTuple):
     size: str
     designation: str
     verdict: Verdict
+    outcome: Outcome
+    # What sets it apart from the plain coupling of its designation, the most telling first.
+    variants: tuple[Variant, ...] = ()
+    # Whether it is a maker's special type that has no known sizes, such as AFR.
+    is_by_rating: bool = False
     # Whether the user named this very size, which "Fewest sizes" must then leave alone.
     is_fixed: bool = False
     # The pick that "Fewest sizes" moved up to this one.
@@ -35,8 +58,16 @@ class Pick(NamedTuple):
 
     @property
     def is_ordered(self) -> bool:
-        """Whether the bill counts it: it has a size, and that size does not fail."""
+        """Whether it is ordered by its size: it has one, and that size does not fail."""
         return bool(self.size) and self.verdict != NONE
+
+    @property
+    def is_billed(self) -> bool:
+        return self.is_ordered or self.is_by_rating
+
+    @property
+    def is_ready(self) -> bool:
+        return self.outcome in ("fits", "ready")
 
     @property
     def unmoved(self) -> "Pick":
@@ -58,13 +89,19 @@ class PickedRow(NamedTuple):
 
     @property
     def verdict(self) -> Verdict | None:
-        """The worst of its couplings' verdicts. None for a drive that is not sized."""
-        return max((pick.verdict for pick in self.picks), key=VERDICTS.index, default=None)
+        """None for a drive that is not sized."""
+        worst = worst_of(self.picks)
+        return worst and worst.verdict
 
     @property
     def is_unchecked(self) -> bool:
         """Whether its pick has no working, as there is no duty to check it against."""
         return bool(self.picks) and not self.results
+
+
+def worst_of(picks: Sequence[Pick]) -> Pick | None:
+    """The pick whose verdict is the drive's: the worst of those that it needs."""
+    return max(picks, key=lambda pick: OUTCOMES.index(pick.outcome), default=None)
 
 
 def pick_row(sized: SizedRow, job: Job, moves: Moves = ()) -> PickedRow:
@@ -78,7 +115,8 @@ def pick_row(sized: SizedRow, job: Job, moves: Moves = ()) -> PickedRow:
     edit, selection = job.edit_of(sized.origin.key), sized.selection
     row = PickedRow(sized, edit, picks=[], results=[], unusable=[])
     if named := _unchecked_size(sized.drive, edit.pick):
-        row.picks.append(Pick(named.series, named.size.key, named.text, CONFIRM, is_fixed=True))
+        unchecked = Pick(named.series, named.size.key, named.text, CONFIRM, outcome=CONFIRM)
+        row.picks.append(unchecked._replace(is_fixed=True))
     for at, coupling in enumerate(selection.couplings if selection and selection.results else ()):
         chosen = (edit.pick, edit.low_speed_pick)[at]
         own = _users_choice(coupling, chosen, sized.drive.row.catalogue) if chosen else None
@@ -94,8 +132,23 @@ def pick_row(sized: SizedRow, job: Job, moves: Moves = ()) -> PickedRow:
 
 
 def pick_of(result: Result, is_fixed: bool = False) -> Pick:
-    size = "" if result.size is None else result.size.key
-    return Pick(result.series, size, result.designation, result.verdict, is_fixed)
+    is_unsized = result.size is None and result.verdict == CONFIRM
+    return Pick(
+        result.series,
+        size="" if result.size is None else result.size.key,
+        designation=result.designation,
+        verdict=result.verdict,
+        outcome=outcome_of(result),
+        variants=tuple(result.variants),
+        is_by_rating=is_unsized and any(s.suits == "by-rating" for s in result.method.suitings),
+        is_fixed=is_fixed,
+    )
+
+
+def outcome_of(result: Result) -> Outcome:
+    if result.duty.need == "coupling" and result.duty.connection in _NEEDS_NO_COUPLING:
+        return "needless"
+    return "ready" if result.verdict == CONFIRM and result.ready else result.verdict
 
 
 def read_pick(pick: str, catalogue: Catalogue) -> tuple[Series, Row | None]:
@@ -111,7 +164,7 @@ def read_pick(pick: str, catalogue: Catalogue) -> tuple[Series, Row | None]:
 
 
 def larger(result: Result, steps: int) -> Result | None:
-    """The result for the size so many steps up, unless it is ruled out or has a worse verdict."""
+    """The result for the size so many steps up, unless it is ruled out or in any way less sure."""
     assert result.size is not None
     method, rows = result.method, result.series.table.rows
     if (at := [*rows].index(result.size.key) + steps) >= len(rows):
@@ -122,7 +175,14 @@ def larger(result: Result, steps: int) -> Result | None:
     if FAIL in statuses or (UNKNOWN in statuses and method.ruled_out(size)):
         return None
     other = Result(method, with_class_settled(method, Trial(size, checks, method.conditions)), [])
-    return other if VERDICTS.index(other.verdict) <= VERDICTS.index(result.verdict) else None
+    if VERDICTS.index(other.verdict) > VERDICTS.index(result.verdict):
+        return None
+    return other if _points_to_answer(other) <= _points_to_answer(result) else None
+
+
+def _points_to_answer(result: Result) -> set[CheckName]:
+    """The open checks that ordering does not settle, with those made after the pick."""
+    return {check.name for check in result.checks if check.owner in ("user", "maker")}
 
 
 def _users_choice(
@@ -154,6 +214,9 @@ def _unchecked_size(drive: Drive, chosen: str) -> Designation | None:
         return None
     # With both and still no duty, the drive has an error, which a choice must not hide.
     if all(drive.values.keys() & names for names in (LOADS, ("speed", "poles"))):
+        return None
+    # Only a duty tells which version such a drive takes, and the plain coupling must not stand in.
+    if any(name in drive.values and drive.values[name] not in _PLAIN[name] for name in _PLAIN):
         return None
     try:
         return read_designation(chosen, drive.row.catalogue)

@@ -26,6 +26,8 @@ MOST_BYTES = limits.MOST_UNPACKED_BYTES
 # How much of a file `is_job` looks at.
 _START_BYTES = 4000
 # Each coupling's designation and verdict, the motor's first. Empty for a drive that is not sized.
+# A special version follows the designation, as in "AFC 10/75+brake-drum".
+VARIANT_JOINT = "+"
 SavedPicks = tuple[tuple[str, Verdict], ...]
 
 
@@ -36,7 +38,7 @@ class SavedJob(NamedTuple):
 
 
 def saved_picks(picks: list[Pick]) -> SavedPicks:
-    return tuple([(pick.designation, pick.verdict) for pick in picks])
+    return tuple([(VARIANT_JOINT.join((p.designation, *p.variants)), p.verdict) for p in picks])
 
 
 def picks_to_save(sized: SizedJob[Any]) -> dict[int, SavedPicks]:

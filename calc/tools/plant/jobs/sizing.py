@@ -42,7 +42,7 @@ class SizedJob(NamedTuple, Generic[Kept]):
         return _picked(self.job, self.sizer, state.origin, state.moves)
 
     def ordered(self) -> Iterator[tuple[Pick, int]]:
-        """Each pick that the bill counts, with its quantity."""
+        """Each size that the bill counts, with its quantity."""
         for row in self.rows.values():
             yield from ((pick, row.billed) for pick in row.picks if row.billed and pick.is_ordered)
 

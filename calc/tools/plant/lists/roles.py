@@ -15,7 +15,8 @@ Role = Literal[
     Literal["poles", "frequency", "driver", "cylinders", "machine", "hours", "starts", "frame"],
     Literal["temperature", "shaft1", "shaft2", "shaft3", "shaft4", "fit", "peak_ratio", "ratio"],
     Literal["efficiency", "start_ratio", "motor_inertia", "load_inertia", "shocks", "gap"],
-    Literal["output_torque", "base_speed", "hazardous_area"],
+    Literal["output_torque", "base_speed", "hazardous_area", "zone", "flywheel", "connection"],
+    Literal["orientation", "brake", "sleeve_bearings", "reversing"],
 ]
 # The roles that are no field of a duty, each with the field that it is read like, if any.
 EXTRAS: dict[Role, str] = {
@@ -47,6 +48,11 @@ TEXTS: tuple[Role, ...] = ("machine", "description")
 # What only a drive has.
 TURNING: tuple[Role, ...] = ("speed", "poles", "frame", "shaft1", "machine_speed", "output_speed")
 SHAFTS: tuple[Role, ...] = ("shaft1", "shaft2", "machine_shaft", "shaft3", "shaft4")
+# Real lists use these fields' names for other things: a "Connection" is star or delta, a "Zone" a
+# part of the plant. So only a column's values can show that it holds one of them.
+AMBIGUOUS: tuple[Role, ...] = (
+    *("connection", "orientation", "brake", "flywheel", "zone", "sleeve_bearings", "reversing"),
+)
 
 
 class Column(NamedTuple):

@@ -43,6 +43,7 @@ class ListWords:
         self.dittos = in_any_case(cells.pop("dittos"))
         self.pending = in_any_case(cells.pop("pending"))
         self._harmless = frozenset(map(fold, cells.pop("harmless")))
+        self._plain = frozenset(map(fold, cells.pop("plain")))
         self._phrases = {
             kind: re.compile(rf"\b({'|'.join(map(fold, phrases))})s?\b")
             for kind, phrases in cells.items()
@@ -58,6 +59,10 @@ class ListWords:
             return False
         rest = self._phrases["examples"].sub("", fold(str(name)))
         return not self._phrases["beside_examples"].sub("", rest).strip(" 0123456789")
+
+    def says_plain(self, cell: object) -> bool:
+        """Whether a cell only says that a drive has nothing special, as "No" and "Direct" do."""
+        return isinstance(cell, str) and fold(cell[:LONGEST_TEXT]) in self._plain
 
     def is_harmless(self, cell: object) -> bool:
         """Whether a cell only names a starter, a duty type such as S1, or a mounting."""

@@ -5,17 +5,20 @@ from calc.present.data_sheet import data_sheet
 from calc.present.markup import VERDICT_MARKS, badge, bullets, each, menu, pairs, paragraph, section
 from calc.sheets.cells import cell_text
 from calc.sheets.tasks import Task
-from calc.sizing.checks.verdict import NONE
+from calc.sizing.checks.verdict import FITS, NONE
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.link import write_link
 from calc.sizing.selection.audit import inspect
+from calc.sizing.selection.result import Result
 from calc.text.errors import excerpt
 from calc.text.html import NO_HTML, Html, joined
 from calc.text.translator import Language
 from calc.tools.plant.jobs.picks import PickedRow
 from calc.tools.plant.lists.rows.edits import EDITABLE
 from calc.tools.plant.page.links import calculator_link, link_values
+from calc.tools.plant.page.table import outcome_badge
 from calc.tools.plant.results.row_summary import LONG_EXCERPT, RowSummary, WordedPick
+from calc.tools.plant.results.row_writer import series_answer
 from calc.tools.plant.results.summary import Summary
 from calc.tools.replace.phrases import candidate_line, old_line
 from calc.tools.replace.replacement import replacement_for
@@ -35,18 +38,22 @@ def pick_menu(row: PickedRow, say: Language, low_speed: bool = False) -> Html:
     ranked = selection.ranked if selection else []
     options = {"": say("job.our-pick")}
     for result in ranked:
-        name, answer = result.series.name, phrases.short_answer(result, say) or "–"
-        mark = VERDICT_MARKS[result.verdict]
-        options[result.series.id] = f"{mark} {say('job.best-of', series=name, size=answer)}"
+        name, answer = result.series.name, series_answer(result, say) or "–"
+        best = say("job.best-of", series=name, size=answer)
+        options[result.series.id] = f"{_mark(result)} {best}"
     for result in ranked:
         for size in result.series.table.rows.values() if result.size is not None else ():
             if (other := inspect(result.duty, result.series, size)).verdict != NONE:
-                options[other.designation] = f"{VERDICT_MARKS[other.verdict]} {other.designation}"
+                options[other.designation] = f"{_mark(other)} {phrases.title(other, say)}"
     field, label = ("low_speed_pick", "list.low-speed") if low_speed else ("pick", "list.pick")
     chosen = getattr(row.edit, field)
     options.setdefault(chosen, excerpt(chosen))
     attributes = Html('data-edit="{}" aria-label="{}"').format(field, say(label))
     return menu(attributes, options.items(), chosen)
+
+
+def _mark(result: Result) -> str:
+    return VERDICT_MARKS[FITS if result.ready else result.verdict]
 
 
 def details_html(key: int, summary: Summary) -> Html:
@@ -96,11 +103,11 @@ def _actions(row: RowSummary, summary: Summary) -> Html:
 def _coupling(one: WordedPick, whole: PickedRow, say: Language, low_speed: bool) -> Html:
     place = f"{say('list.low-speed')} · " if low_speed else ""
     return Html('<p class="actions coupling"><b>{}</b> {} <span>{}</span>{}</p>{}').format(
-        place + one.pick.designation,
-        badge(one.pick.verdict, one.verdict_text),
+        place + one.title,
+        outcome_badge(one.pick.outcome, say),
         say("list.carries", times=say.multiple(one.reserve)) if one.reserve else "",
         pick_menu(whole, say, low_speed),
-        bullets(one.steps),
+        bullets([*one.particulars, *one.steps]),
     )
 
 
@@ -115,7 +122,7 @@ def _field(name: str, row: RowSummary, say: Language) -> Html:
         label += Html(" <span>({})</span>").format(say.unit(field.unit))
     attributes = Html('id="edit-{0}" data-edit="{0}"').format(name)
     if field and field.choices:
-        options = {"": "–"} | {c: say.messages.get(f"term.{c}", c) for c in field.choices}
+        options = {"": "–"} | {c: _choice_label(name, c, say) for c in field.choices}
         control = menu(attributes, ({text: text} | options).items(), text)
     else:
         control = (_MACHINE_BOX if name == "machine" else _TEXT_BOX).format(attributes, text)
@@ -127,6 +134,12 @@ def _field(name: str, row: RowSummary, say: Language) -> Html:
         control += Html('<div class="note">{} {}</div>').format(listed, restore)
     html = Html('<div class="{}"><label for="edit-{}">{}</label>{}</div>')
     return html.format(kind, name, label, control)
+
+
+def _choice_label(name: str, choice: str, say: Language) -> str:
+    """A choice's word. A brake's "none" is not that of shocks."""
+    own = say.messages.get(f"choice.{name}-{choice}") if name in ("brake", "construction") else ""
+    return own or say.messages.get(f"term.{choice}", choice)
 
 
 def _installed(whole: PickedRow, row: RowSummary, say: Language) -> Html:

@@ -7,21 +7,22 @@ from typing import NamedTuple
 from calc.sizing.checks.verdict import VERDICTS
 from calc.sizing.duty.model import TORQUE_CONSTANT
 from calc.text.folding import unaccented
+from calc.tools.plant.jobs.picks import OUTCOMES
 from calc.tools.plant.results.bill import natural_order
 from calc.tools.plant.results.row_summary import RowFigures, RowSummary, WordedPick
 from calc.tools.plant.results.summary import Summary
 
-# What a row is, beyond the three verdicts.
+# What a row is, beyond its outcome.
 ERROR, LEFT_OUT, EDITED, CHANGED = "error", "left-out", "edited", "changed"
 # A row with no verdict sorts after all that have one.
-_LAST = len(VERDICTS)
+_LAST = len(OUTCOMES)
 
 
 class TableView(NamedTuple):
     """The table's filters, order and page, as the script sends them."""
 
     search: str = ""
-    # A verdict, or one of the states above.
+    # An outcome, or one of the states above.
     state: str = ""
     # An open point's name.
     point: str = ""
@@ -35,7 +36,7 @@ class TableView(NamedTuple):
 def _pick_order(one: WordedPick | None) -> tuple[float, str]:
     if one is None:
         return _LAST, ""
-    return VERDICTS.index(one.pick.verdict), natural_order(one.pick.designation)
+    return VERDICTS.index(one.pick.verdict), natural_order(one.title)
 
 
 def _power_of(figures: RowFigures) -> float:
@@ -53,16 +54,16 @@ _SORT_KEYS: dict[str, Callable[[RowSummary], tuple[float, str]]] = {
     "shaft1": lambda row: (row.figures.ends.get("shaft1", (0,))[0], ""),
     "shaft2": lambda row: (row.figures.ends.get("shaft2", (0,))[0], ""),
     "pick": lambda row: (0, _pick_order(row.high_speed)[1]),
-    "verdict": lambda row: (VERDICTS.index(row.verdict) if row.verdict else _LAST, ""),
+    "verdict": lambda row: (OUTCOMES.index(row.outcome) if row.outcome else _LAST, ""),
     "installed": lambda row: _pick_order(row.installed.coupling),
 }
 
 
 def states_of(row: RowSummary, summary: Summary) -> list[str]:
-    """The verdict and the states under which a row is counted and found."""
+    """The outcome and the states under which a row is counted and found."""
     if row.edit.left_out:
         return [LEFT_OUT]
-    states: list[str] = [row.verdict] if row.verdict else []
+    states: list[str] = [row.outcome] if row.outcome else []
     if row.remarks.error:
         states.append(ERROR)
     if row.edit.has_pick or row.corrections:
@@ -101,7 +102,7 @@ class RowFinder:
         known = self._words.get(row.key)
         if known is None or known[0] is not row:
             texts = [row.drive.tag, row.drive.description, row.figures.machine]
-            texts += [*row.edit.values.values(), *(one.pick.designation for one in row.couplings)]
+            texts += [*row.edit.values.values(), *(one.title for one in row.couplings)]
             texts += [str(cell) for cell in row.line.cells if cell is not None]
             text = "\n".join(texts).lower()
             self._words[row.key] = known = row, text if text.isascii() else unaccented(text)

@@ -2,17 +2,23 @@
 
 from collections import Counter
 
-from calc.present.markup import badge, each
+from calc.present.markup import badge, each, flags
 from calc.sheets.cells import cell_text
-from calc.sizing.checks.verdict import VERDICTS
+from calc.sizing.checks.verdict import FITS, VERDICTS
 from calc.text.errors import excerpt
 from calc.text.html import NO_HTML, Html, joined
 from calc.text.message import Length, Quantity
 from calc.text.translator import Language
+from calc.tools.plant.jobs.picks import Outcome
 from calc.tools.plant.lists.tables.table import ListTable
 from calc.tools.plant.page.filtering import CHANGED, EDITED, ERROR, LEFT_OUT, TableView, states_of
 from calc.tools.plant.page.links import calculator_link
-from calc.tools.plant.results.row_summary import LONG_EXCERPT, RowSummary, WordedPick
+from calc.tools.plant.results.row_summary import (
+    LONG_EXCERPT,
+    OUTCOME_LABELS,
+    RowSummary,
+    WordedPick,
+)
 from calc.tools.plant.results.summary import Summary
 
 PAGE_ROWS = 100
@@ -32,32 +38,49 @@ _HEADINGS = {
     "verdict": "list.verdict",
     "installed": "list.installed",
 }
-_STATES = {
+_TOTALS = {
+    "": "list.results",
+    **{str(outcome): key for outcome, key in OUTCOME_LABELS.items()},
     ERROR: "job.errors",
     EDITED: "job.edited",
     LEFT_OUT: "job.left-out",
     CHANGED: "job.changed-rows",
 }
+# These totals are shown even at zero.
+_ALWAYS_COUNTED = ("", *VERDICTS)
 _TICK = Html('<td><input type="checkbox" data-select="{}" aria-label="{}"></td>')
 _EDITED = Html(' class="edited" title="{}"')
 # Where each heading of the list stands in each table that has it.
 _OwnColumns = dict[str, dict[ListTable, int]]
 
 
+def outcome_badge(outcome: Outcome, say: Language) -> Html:
+    """What is ready to order looks as what fits, and needing no coupling is no failure."""
+    text = say(OUTCOME_LABELS[outcome])
+    if outcome == "needless":
+        return Html('<span class="verdict">{}</span>').format(text)
+    return badge(FITS if outcome == "ready" else outcome, text)
+
+
 def totals_html(summary: Summary, view: TableView) -> Html:
-    """A count for each verdict and state, as a button that filters the table."""
+    """A count for each outcome and state, as a button that filters the table."""
     say = summary.say
     counts = Counter([state for row in summary.all_rows for state in states_of(row, summary)])
     counts[""] = len(summary.rows)
-    labels = {"": "list.results"} | {str(verdict): f"verdict.{verdict}" for verdict in VERDICTS}
-    labels |= {state: key for state, key in _STATES.items() if counts[state] or state == view.state}
     button = Html(
-        '<button type="button" data-show="{0}" class="total total--{0}" aria-pressed="{1}">'
-        "<b>{2}</b> {3}</button>"
+        '<button type="button" data-show="{}" class="total total--{}" aria-pressed="{}">'
+        "<b>{}</b> {}</button>"
     )
     return Html(" ").join(
-        button.format(state, str(state == view.state).lower(), say.number(counts[state]), say(key))
-        for state, key in labels.items()
+        button.format(
+            state,
+            FITS if state == "ready" else state,
+            str(state == view.state).lower(),
+            say.number(counts[state]),
+            say(key),
+        )
+        for state, key in _TOTALS.items()
+        if counts[state] or state in (*_ALWAYS_COUNTED, view.state)
     )
 
 
@@ -177,8 +200,9 @@ def _row_html(row: RowSummary, summary: Summary, own: _OwnColumns) -> Html:
         text = cell_text(row.line.cell(places[row.table])) if row.table in places else ""
         cells.append(own_cell.format(heading, excerpt(text, LONG_EXCERPT)))
     state = LEFT_OUT if row.edit.left_out else row.verdict or ERROR
-    html = Html('<tr data-key="{}" data-tag="{}" data-verdict="{}">{}</tr>')
-    return html.format(row.key, drive.tag, state, joined(*cells))
+    html = Html('<tr data-key="{}" data-tag="{}" data-verdict="{}"{}>{}</tr>')
+    ready = flags({"ready": row.is_ready and not row.edit.left_out})
+    return html.format(row.key, drive.tag, state, ready, joined(*cells))
 
 
 def _shaft(row: RowSummary, field: str, say: Language) -> str:
@@ -194,7 +218,7 @@ def _pick_cell(row: RowSummary, say: Language) -> Html:
     def named(one: WordedPick) -> Html:
         old = one.pick.moved_from
         moved = say("job.moved-from", size=old.designation) if old else ""
-        return _bold(one.pick.designation or "–", moved)
+        return _bold(one.title or "–", moved or one.why_no_coupling)
 
     names = _small(say("list.low-speed")).join(map(named, row.couplings))
     marks = _EDITED.format(say("job.own-pick")) if row.edit.has_pick else NO_HTML
@@ -206,7 +230,7 @@ def _verdict_cell(row: RowSummary, name: str, say: Language) -> Html:
     if row.edit.left_out:
         state = say.html("job.left-out")
     else:
-        state = badge(row.verdict, say(f"verdict.{row.verdict}")) if row.verdict else NO_HTML
+        state = outcome_badge(row.outcome, say) if row.outcome else NO_HTML
         state += _small(row.remarks.error, "error")
         state += _small(" · ".join(row.remarks.points), "doubt")
     html = Html('<td data-details><button type="button" aria-label="{0}: {1}">{0}</button>{2}</td>')

@@ -1,6 +1,6 @@
 """A price list as it was read, and finding a designation in it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -35,12 +35,19 @@ class PriceList(NamedTuple):
     reading: list[Message]
     problems: list[Message]
 
-    def coupling(self, designation: str, catalogue: Catalogue) -> Price | None:
-        """The price of this model and finish. A plain model may go unnamed on either side."""
+    def coupling(
+        self, designation: str, catalogue: Catalogue, types: Sequence[str] = ()
+    ) -> Price | None:
+        """The price of this model and finish. A plain model may go unnamed on either side.
+
+        `types` are the only plain models that will do, the best first, where that is known.
+        """
         found = read_designation(designation, catalogue)
         spec = found.series.spec
         plain = ["", *spec.get("plain_models", spec.get("models", ())[:1])]
         models = [found.model, *plain] if found.model in plain else [found.model]
+        if types:
+            models = [types[0], "", *types[1:]]
         keys = (key_of(found._replace(model=model)) for model in models)
         return next((self.couplings[key] for key in keys if key in self.couplings), None)
 

@@ -65,12 +65,13 @@ class Quotation(NamedTuple):
 
 def priced_bill(summary: Summary, prices: PriceList | None) -> list[PricedLine]:
     @cache
-    def price_of(designation: str) -> Price | None:
-        return prices.coupling(designation, summary.sizer.catalogue) if prices else None
+    def price_of(designation: str, types: tuple[str, ...]) -> Price | None:
+        return prices.coupling(designation, summary.sizer.catalogue, types) if prices else None
 
     lines = []
     for line in bill_of(summary):
-        price = price_of(line.designation)
+        # A special version never takes the plain coupling's price.
+        price = None if line.variants else price_of(line.designation, line.types)
         cost = Cost.of(price, line.quantity)
         lines.append(PricedLine(line, price, cost, boring_cost(price, line.quantity, line.bored)))
     return lines
@@ -146,7 +147,8 @@ def quotation_of(summary: Summary, prices: PriceList | None) -> Quotation:
 
 def _lacks_a_coupling(row: RowSummary) -> bool:
     """Whether the quotation leaves out a coupling that the drive needs."""
-    is_whole = row.couplings and all(one.pick.is_ordered for one in row.couplings)
+    picks = [one.pick for one in row.couplings]
+    is_whole = picks and all(pick.is_billed or pick.outcome == "needless" for pick in picks)
     return row.drive.quantity > 0 and not is_whole
 
 

@@ -24,15 +24,16 @@ _Sentences = Callable[[RowSummary, Language], Iterator[str]]
 
 
 def open_points_of(summary: Summary) -> dict[str, list[QuotationNote]]:
-    """What is still to confirm and what is not included, each under its heading."""
+    """What is to confirm, what the order settles and what is not included, by heading."""
     return {
         summary.say("quote.to-confirm"): _gathered(summary, _what_is_open),
+        summary.say("quote.with-the-order"): _gathered(summary, _what_the_order_settles),
         summary.say("quote.unquoted"): _gathered(summary, _why_unquoted),
     }
 
 
 def _what_is_open(row: RowSummary, say: Language) -> Iterator[str]:
-    if not (quoted := [one for one in row.couplings if one.pick.is_ordered]):
+    if not (quoted := [one for one in row.couplings if one.pick.is_billed]):
         return
     yield from (_in_short(warning, say) for warning in row.remarks.warnings)
     for one in quoted:
@@ -40,6 +41,11 @@ def _what_is_open(row: RowSummary, say: Language) -> Iterator[str]:
             yield from one.requests
     if _has_copied_shaft(row):
         yield say("quote.ask-other-shaft")
+
+
+def _what_the_order_settles(row: RowSummary, _: Language) -> Iterator[str]:
+    for one in row.couplings:
+        yield from one.order_points if one.pick.is_billed else ()
 
 
 def _has_copied_shaft(row: RowSummary) -> bool:
@@ -64,8 +70,9 @@ def _why_unquoted(row: RowSummary, say: Language) -> Iterator[str]:
     if not row.couplings:
         yield say("quote.unsized")
     for one in row.couplings:
-        if not one.pick.is_ordered:
-            text = one.steps[0] if one.steps and one.pick.verdict != NONE else say("quote.no-size")
+        if not one.pick.is_billed:
+            has_failed = one.pick.verdict == NONE and not one.why_no_coupling
+            text = say("quote.no-size") if has_failed or not one.steps else one.steps[0]
             yield f"({say('list.low-speed')}) {text}" if one is row.low_speed else text
 
 

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc.sizing.checks.verdict import CONFIRM
+from calc.sizing.methods.arrangements import Variant
 from calc.text.message import Quantity
 from calc.tools.plant.results.row_summary import RowSummary, WordedPick
 from calc.tools.plant.results.summary import Summary
@@ -15,9 +15,13 @@ _SORTED_DIGITS = 12
 
 
 class BillLine(NamedTuple):
-    # The designation with any spacer, and without it.
+    # All that tells it from other parts, but for its bores.
     name: str
+    # The size alone. A type that is ordered by its rating has its title here.
     designation: str
+    variants: tuple[Variant, ...]
+    # See `WordedPick`.
+    types: tuple[str, ...]
     maker: str
     # In mm.
     spacer: float | None
@@ -35,12 +39,12 @@ class BillLine(NamedTuple):
 
 
 def bill_of(summary: Summary) -> list[BillLine]:
-    """Count the couplings to order. Other bores, or another spacer, make another part."""
-    parts: dict[tuple[str, float | None, str], list[tuple[RowSummary, WordedPick]]] = {}
+    """Count the couplings to order. Another version, spacer, zone or bore makes another part."""
+    parts: dict[object, list[tuple[RowSummary, WordedPick]]] = {}
     for row in summary.rows:
         for one in row.couplings:
-            if one.pick.is_ordered and row.drive.quantity:
-                part = one.pick.designation, one.spacer, one.bores
+            if one.pick.is_billed and row.drive.quantity:
+                part = one.title, one.spacer, one.particulars, one.bores
                 parts.setdefault(part, []).append((row, one))
     lines = [_line(alike, summary) for alike in parts.values()]
     return sorted(lines, key=lambda line: natural_order(f"{line.name} {line.bores}"))
@@ -48,18 +52,20 @@ def bill_of(summary: Summary) -> list[BillLine]:
 
 def _line(alike: list[tuple[RowSummary, WordedPick]], summary: Summary) -> BillLine:
     _, first = alike[0]
-    name = first.pick.designation
+    name = first.title
     if first.spacer:
         name += f", {summary.say('order.spacer', length=Quantity(first.spacer, 'mm'))}"
     return BillLine(
-        name=name,
-        designation=first.pick.designation,
+        name="; ".join((name, *first.particulars)),
+        designation=first.pick.designation or first.title,
+        variants=first.pick.variants,
+        types=first.types,
         maker=first.pick.series.maker_name,
         spacer=first.spacer,
         bores=first.bores,
         bored=first.bored,
         quantity=sum(row.drive.quantity for row, _ in alike),
-        to_confirm=sum(row.drive.quantity for row, one in alike if one.pick.verdict == CONFIRM),
+        to_confirm=sum(row.drive.quantity for row, one in alike if not one.pick.is_ready),
         tags=[summary.name(row) for row, _ in alike],
     )
 

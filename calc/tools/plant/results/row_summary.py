@@ -9,19 +9,29 @@ from calc.sizing.duty.fields import FIELDS
 from calc.text.message import Message
 from calc.text.translator import Language
 from calc.tools.plant.jobs.job import Edit
-from calc.tools.plant.jobs.picks import Pick
+from calc.tools.plant.jobs.picks import Outcome, Pick
 from calc.tools.plant.lists.questions import Question
 from calc.tools.plant.lists.rows.drive import Drive
 from calc.tools.plant.lists.tables.table import ListTable
 
 # How many characters a report shows of a description, or of another long cell.
 LONG_EXCERPT = 60
+# The message for each outcome.
+OUTCOME_LABELS: dict[Outcome, str] = {
+    "fits": "verdict.fits",
+    "ready": "verdict.ready",
+    "confirm": "verdict.confirm",
+    "none": "verdict.none",
+    "needless": "job.no-coupling",
+}
 
 
 class WordedPick(NamedTuple):
     """A pick, with what the reports say of its working."""
 
     pick: Pick
+    # What to order, with its version. Empty where there is nothing.
+    title: str
     verdict_text: str
     # What is still to do, and those of the steps that ask for something rather than sum up.
     steps: Sequence[str]
@@ -29,6 +39,14 @@ class WordedPick(NamedTuple):
     bores: str
     # How many of its hubs are to be bored.
     bored: int
+    # The steps that placing the order settles, which are not among the requests.
+    order_points: Sequence[str] = ()
+    # What else makes it another part than others of its title, such as an Ex zone.
+    particulars: tuple[str, ...] = ()
+    # The types whose price it may take, where its designation names none. The order's is first.
+    types: tuple[str, ...] = ()
+    # Where the drive has no place here for any coupling of ours.
+    why_no_coupling: str = ""
     # In mm.
     spacer: float | None = None
     reserve: float | None = None
@@ -83,13 +101,18 @@ class RowSummary(NamedTuple):
     # The motor's coupling, then any behind a gearbox.
     couplings: list[WordedPick]
     verdict: Verdict | None
-    # Each series' designation and verdict, by series name.
-    series: dict[str, tuple[str, Verdict]]
+    outcome: Outcome | None
+    # Each series' answer and its outcome, by series name.
+    series: dict[str, tuple[str, Outcome]]
     installed: InstalledCheck
 
     @property
     def table(self) -> ListTable:
         return self.drive.row.layout.table
+
+    @property
+    def is_ready(self) -> bool:
+        return self.outcome in ("fits", "ready")
 
     @property
     def is_added(self) -> bool:

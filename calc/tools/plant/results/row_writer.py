@@ -1,6 +1,6 @@
 """Wording a picked drive, as far as the report at hand needs it."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from calc.present import phrases
 from calc.present.advice import OpenPoint, open_points
@@ -14,15 +14,17 @@ from calc.sizing.selection.result import Result
 from calc.text.errors import excerpt
 from calc.text.message import Length, Message, Quantity
 from calc.text.translator import Language
-from calc.tools.plant.jobs.picks import Pick, PickedRow, pick_of
+from calc.tools.plant.jobs.picks import Pick, PickedRow, outcome_of, pick_of, worst_of
 from calc.tools.plant.lists.rows.drive import Drive
 from calc.tools.plant.results.row_summary import (
+    OUTCOME_LABELS,
     InstalledCheck,
     RowFigures,
     RowRemarks,
     RowSummary,
     WordedPick,
 )
+from calc.tools.replace.particulars import particulars_of, zone_line
 from calc.tools.replace.phrases import candidate_line, candidates_lead, old_line
 from calc.tools.replace.replacement import replacement_for
 
@@ -33,6 +35,19 @@ _MAIN_FIELDS = frozenset("power torque speed machine shaft1 shaft2 shaft3 shaft4
 _ABOUT_MACHINE = ("machine-missing", "machine-untyped", "torsion-maybe")
 _MOST_CANDIDATES = 2
 _FIELD_ORDER = {name: at for at, name in enumerate(FIELDS)}
+
+
+class _Boring(NamedTuple):
+    """What follows from a size's shafts, as `WordedPick` holds it."""
+
+    bores: str
+    bored: int
+    types: tuple[str, ...]
+
+
+def title_of(pick: Pick, result: Result, say: Language) -> str:
+    """What to order: the designation with any version, or a special type with its rating."""
+    return phrases.title(result, say) if pick.variants and pick.is_billed else pick.designation
 
 
 def warnings_of(row: PickedRow) -> list[Message]:
@@ -50,7 +65,7 @@ class RowWriter:
         self._is_worded, self._is_whole = depth != "bill", depth == "export"
         # The same few values and bores come back in row after row, so each is worded once.
         self._fields: dict[object, str] = {}
-        self._borings: dict[object, tuple[str, int]] = {}
+        self._borings: dict[object, _Boring] = {}
 
     def __call__(self, row: PickedRow) -> RowSummary:
         sized, drive = row.sized, row.sized.drive
@@ -60,7 +75,7 @@ class RowWriter:
             pairs = zip(row.picks, row.results, strict=True)
             couplings = [self._coupling(pick, result, drive) for pick, result in pairs]
         results = sized.selection.results if sized.selection and self._is_worded else ()
-        lean = drive._replace(duty=None)
+        lean, worst = drive._replace(duty=None), worst_of(row.picks)
         return RowSummary(
             key=sized.origin.key,
             line=sized.origin.line,
@@ -70,8 +85,9 @@ class RowWriter:
             figures=self._figures(drive),
             remarks=self._remarks(row),
             couplings=couplings,
-            verdict=row.verdict,
-            series={r.series.name: (phrases.short_answer(r, self.say), r.verdict) for r in results},
+            verdict=worst and worst.verdict,
+            outcome=worst and worst.outcome,
+            series={r.series.name: (series_answer(r, self.say), outcome_of(r)) for r in results},
             installed=self._installed(sized.audit.result if sized.audit else None, drive),
         )
 
@@ -81,20 +97,22 @@ class RowWriter:
             points = [self.say("job.point-duty")]
             return RowRemarks("", warnings, questions=[], points=points, assumptions=[])
         results = row.results if self._is_whole else []
+        pairs = zip(row.picks, results, strict=False)
         return RowRemarks(
             error=" ".join(map(self.say.text, drive.errors)),
             warnings=warnings,
             questions=row.sized.questions if drive.row.questions else [],
-            points=self._points(results),
+            points=self._points([r for pick, r in pairs if pick.outcome != "needless"]),
             assumptions=assumptions_of(results[0]) if results else [],
         )
 
     def _points(self, results: list[Result]) -> list[str]:
+        """Name what stands in the way of ordering."""
         keys = []
         for result in results:
             if result.size is None and result.verdict == CONFIRM:
                 keys.append("job.point-size")
-            for check in result.obstacles:
+            for check in (check for check in result.obstacles if check.owner != "order"):
                 if check.name != "input":
                     keys.append(f"check.{check.name}")
                 elif isinstance(check.advice, Message) and check.advice.key == USUAL_FRAME_DOUBT:
@@ -108,27 +126,36 @@ class RowWriter:
         if not (checked and self._is_worded):
             return InstalledCheck(replacing=replacing)
         coupling = self._coupling(pick_of(checked), checked, drive)
-        coupling = coupling._replace(verdict_text=phrases.verdict_text(checked, self.say))
+        # It is named as it is marked, and is not about to be ordered.
+        verdict = phrases.verdict_text(checked, self.say)
+        coupling = coupling._replace(title=checked.designation, verdict_text=verdict)
         return InstalledCheck(coupling, checked.under_rated, replacing)
 
     def _coupling(self, pick: Pick, result: Result, drive: Drive) -> WordedPick:
         say = self.say
         points = open_points(result, say) if self._is_worded else []
         own = [point for point in points if not _is_a_warning(point, result, drive)]
-        requests = [point.text for point in own if point.checks]
+        requests = [point for point in own if point.checks]
         # Where warnings have said every check, the sentence that sums them up goes too.
         is_said = pick.size and not requests and len(own) < len(points)
         steps = [] if is_said else [point.text for point in own]
-        if not pick.size and (rating := phrases.rating_to_order(result, say)):
+        if not (pick.size or pick.is_by_rating) and (
+            rating := phrases.rating_to_order(result, say)
+        ):
             steps.insert(0, rating)
-        bores, bored = self._boring(result)
+        boring = self._boring(result)
         return WordedPick(
             pick,
-            verdict_text=say(f"verdict.{pick.verdict}"),
+            title=title_of(pick, result, say),
+            verdict_text=say(OUTCOME_LABELS[pick.outcome]),
             steps=steps,
-            requests=requests,
-            bores=bores,
-            bored=bored,
+            requests=[point.text for point in requests if point.owner != "order"],
+            bores=boring.bores,
+            bored=boring.bored,
+            order_points=[point.text for point in requests if point.owner == "order"],
+            particulars=tuple(map(say.text, _particulars(result, boring.types))),
+            types=boring.types,
+            why_no_coupling=" ".join(p.text for p in requests if p.checks[0].name == "connection"),
             spacer=result.spacer,
             reserve=result.reserve if self._is_worded else None,
             service_factor=result.service_factor if self._is_whole else None,
@@ -139,25 +166,37 @@ class RowWriter:
         say, shafts = self.say, filter(None, map(drive.values.get, ("shaft1", "shaft2")))
         bores = [say.length(Length(s, False)) if isinstance(s, float) else s for s in shafts]
         text, steps = " / ".join(bores) or say("bill.no-bores"), [say("job.unchecked")]
-        verdict = say(f"verdict.{pick.verdict}")
-        return WordedPick(pick, verdict, steps, requests=steps, bores=text, bored=len(bores))
+        zone = drive.values.get("zone")
+        is_hazardous = zone or drive.values.get("hazardous_area")
+        return WordedPick(
+            pick,
+            title=pick.designation,
+            verdict_text=say(OUTCOME_LABELS[pick.outcome]),
+            steps=steps,
+            requests=steps,
+            bores=text,
+            bored=len(bores),
+            particulars=(say.text(zone_line(zone)),) if is_hazardous else (),
+        )
 
-    def _boring(self, result: Result) -> tuple[str, int]:
-        """The bores in words, and how many are to be machined."""
+    def _boring(self, result: Result) -> _Boring:
+        """The bores in words, how many are to be machined, and the types that take them."""
         duty = result.duty
         shafts = duty.shaft1, duty.shaft2, duty.inch_shafts, duty.assumed_shafts, bool(duty.frame)
-        key = result.series, result.designation, shafts, duty.fit, duty.key_count, result.release
+        hubs_as = duty.fit, duty.key_count, duty.connection, bool(duty.ratio), duty.flender_type
+        key = result.series, result.designation, shafts, hubs_as, result.release
         if key not in self._borings:
-            hubs = hubs_of(result)
+            hubs = [hub for hub in hubs_of(result) if hub.shaft not in _unbored(duty)]
             bored = sum(hub.fit in ("keyed", "shrink", "no-key") for hub in hubs)
-            self._borings[key] = _bores_text(result, hubs, self.say), bored
+            self._borings[key] = _Boring(_bores_text(result, hubs, self.say), bored, _types(result))
         return self._borings[key]
 
     def _figures(self, drive: Drive) -> RowFigures:
         say, duty = self.say, drive.duty
         if not (duty and self._is_worded):
             return RowFigures()
-        ends = duty.shaft_ends
+        unbored = _unbored(duty)
+        ends = {name: end for name, end in duty.shaft_ends.items() if name not in unbored}
         slow = duty.low_speed.shaft_ends.values() if duty.low_speed else ()
         shafts = " / ".join(say.length(Length(*end)) for end in (*ends.values(), *slow))
         if drive.on_usual_frame:
@@ -172,7 +211,7 @@ class RowWriter:
             shafts=shafts,
             others="; ".join(filter(None, (self._field_text(name, duty) for name in names))),
             ends=ends if self._is_whole else {},
-            assumed_shafts=duty.assumed_shafts,
+            assumed_shafts=duty.assumed_shafts - unbored,
         )
 
     def _field_text(self, name: str, duty: Duty) -> str:
@@ -185,6 +224,36 @@ class RowWriter:
             text = dict(phrases.duty_data(duty, self.say)).get(label, "")
             self._fields[name, value] = self.say("labelled", label=label, text=text)
         return self._fields[name, value]
+
+
+def _unbored(duty: Duty) -> set[str]:
+    """The shaft fields for which no hub is bored: a rope drum has no shaft of its own."""
+    is_on_a_drum = duty.connection == "rope-drum" and not duty.ratio
+    return {"shaft2"} if is_on_a_drum and "shaft2" in duty.assumed_shafts else set()
+
+
+def series_answer(result: Result, say: Language) -> str:
+    """A series' answer in a few words, with any version."""
+    return phrases.title(result, say) if result.variants else phrases.short_answer(result, say)
+
+
+def _particulars(result: Result, types: tuple[str, ...]) -> list[Message]:
+    """What makes it another part than others of its title, spacer and bores."""
+    duty, lines = result.duty, []
+    if types and duty.flender_type:
+        lines.append(Message("order.type", type=types[0]))
+    if duty.gap and result.drive.has_spacer and not result.spacer:
+        # No source gives this spacer's length, so the gap tells it from others.
+        lines.append(Message("spare.gap", gap=Quantity(duty.gap, "mm")))
+    return lines + particulars_of(result)
+
+
+def _types(result: Result) -> tuple[str, ...]:
+    """The type that the order names, then the series' usual one unless the user chose."""
+    if not (usual := result.series.spec.get("usual_type")):
+        return ()
+    named = [str(line.values["type"]) for line in result.detail.order if line.key == "order.type"]
+    return (*named, usual) if named and not result.duty.flender_type else (*named,)
 
 
 def _bores_text(result: Result, hubs: list[Hub], say: Language) -> str:

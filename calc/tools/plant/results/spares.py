@@ -56,6 +56,9 @@ def _extra_cost(summary: Summary, prices: PriceList) -> Decimal | None:
     """What the moved couplings cost more. None unless each has a price before and after."""
     old, new = Counter[str](), Counter[str]()
     for pick, quantity in summary.sized.ordered():
+        if pick.moved_from and pick.variants:
+            # A price list has only the plain coupling.
+            return None
         if pick.moved_from:
             old[pick.moved_from.designation] += quantity
             new[pick.designation] += quantity

@@ -9,7 +9,7 @@ from calc.sheets.cells import Line
 from calc.sizing.checks.verdict import VERDICTS
 from calc.text.errors import excerpt
 from calc.text.translator import Language
-from calc.tools.plant.jobs.saved import SavedPicks, saved_picks
+from calc.tools.plant.jobs.saved import VARIANT_JOINT, SavedPicks
 from calc.tools.plant.jobs.sizing import SizedJob
 from calc.tools.plant.lists.inquiry import Inquiry
 from calc.tools.plant.lists.tables.skipped import Skipped
@@ -104,11 +104,16 @@ class Summary:
         return row.drive.tag or self.say("list.row-number", row=self.place(row.line))
 
     def tally(self) -> str:
-        """Say how many drives have each verdict."""
-        say, verdicts = self.say, Counter([row.verdict for row in self.rows])
-        counts = {verdict: verdicts[verdict] for verdict in VERDICTS}
+        """Say how many drives have each outcome."""
+        say, outcomes = self.say, Counter([row.outcome for row in self.rows])
+        counts = {str(verdict): outcomes[verdict] for verdict in VERDICTS}
+        counts |= {"ready": outcomes["ready"], "rows": len(self.rows)}
         errors = sum(bool(row.remarks.error) for row in self.rows)
-        tally = say("list.tally", rows=len(self.rows), errors=errors, **counts)
+        tally = say(
+            "list.tally-ready" if counts["ready"] else "list.tally", errors=errors, **counts
+        )
+        if outcomes["needless"]:
+            tally += " " + say("list.needless-count", count=outcomes["needless"])
         skipped = say("list.skipped-count", count=len(self.skipped)) if self.skipped else ""
         return " ".join(filter(None, (tally, self.under_rated_text(), skipped)))
 
@@ -117,13 +122,23 @@ class Summary:
         lines = [line for table in self.job.drives.tables for line in table.lines]
         for key, was in self.changed.items():
             if key in rows:
-                name, now = self.name(rows[key].kept), self._worded(saved_picks(rows[key].picks))
-                changes.append(ChangedPick(name, self._worded(was), now))
+                row = rows[key].kept
+                now = self._joined([(one.title, one.verdict_text) for one in row.couplings])
+                changes.append(ChangedPick(self.name(row), self._worded(was), now))
             elif key < len(lines):
                 name = self.say("list.row-number", row=self.place(lines[key]))
                 changes.append(ChangedPick(name, self._worded(was), self.say("list.skipped")))
         return changes
 
     def _worded(self, picks: SavedPicks) -> str:
-        texts = (f"{name or '–'} ({self.say(f'verdict.{verdict}')})" for name, verdict in picks)
+        say, worded = self.say, []
+        for name, verdict in picks:
+            designation, *variants = name.split(VARIANT_JOINT)
+            version = ", ".join(say.messages.get(f"variant.{one}", one) for one in variants)
+            worded.append((f"{designation} {version}".strip(), say(f"verdict.{verdict}")))
+        return self._joined(worded)
+
+    def _joined(self, picks: list[tuple[str, str]]) -> str:
+        """A drive's couplings in a line, from the title and the verdict of each."""
+        texts = (f"{title or '–'} ({verdict})" for title, verdict in picks)
         return " + ".join(texts) or self.say("job.not-sized")

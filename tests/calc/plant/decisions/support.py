@@ -69,7 +69,6 @@ NOTES = {
     "marking": "The Ex marking",
     "motor-speed": "times the ratio",
     "motor-torque": "follows from the gearbox’s output torque",
-    "no-start": "No starting peak",
     "other-speed": "only the motor’s side is sized",
     "output-only": "Only the gearbox’s output speed",
     "ratio": "A gearbox of ratio",

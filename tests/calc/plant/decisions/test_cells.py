@@ -21,7 +21,7 @@ START = {"start_ratio": 2, "motor_inertia": 0.1, "load_inertia": 0.3}
     Case({}, {"absorbed_power": 12}, flags="--absorbed-power 80%"),
     Case({}, flags="--cylinders 4 --shaft3 60 --hours ''"),
     Case({"driver": "diesel"}, {"driver": "diesel", "cylinders": 4}, flags="--cylinders 4"),
-    Case({}, None, error="ylinders", flags="--driver diesel"),
+    Case({}, {"driver": "diesel"}, ["1 to 3 cylinders"], flags="--driver diesel"),
     Case({"hours": "all day long"}, {"hours": 8}, ["hours: sized without it"], flags="--hours 8"),
     Case(NO_SHAFT, NO_SHAFT, ["no shaft of 8 mm"], flags="--shaft1 8 --frame none"),
     Case({"defaults": "hours=8&starts=9"}, {"hours": 16, "starts": 9}, flags="--hours 16"),
@@ -80,10 +80,10 @@ def test_a_shaft_that_is_missing_or_impossible(case):
     Case({"cylinders": 2, "driver": "diesel"}, {"cylinders": 2, "driver": "diesel"}),
     Case({"driver": "Direct", "fit": "Direct"}),
     Case(START, START),
-    Case({"start_ratio": 2, "motor_inertia": 0.1}),
-    Case({"motor_inertia": 0.1, "load_inertia": 0.3}, notes="no-start"),
+    Case({"start_ratio": 2, "motor_inertia": 0.1}, {"start_ratio": 2, "motor_inertia": 0.1}),
+    Case({"motor_inertia": 0.1, "load_inertia": 0.3}, START | {"start_ratio": None}),
     Case({"motor_inertia": 0.1, "load_inertia": 0.3}, START, flags="--start-ratio 2"),
-    Case({}, {"hours": 8}, notes="no-start", flags="--start-ratio 2 --hours 8"),
+    Case({}, {"hours": 8, "start_ratio": 2}, flags="--start-ratio 2 --hours 8"),
 )
 def test_a_cell_that_cannot_be_used_is_left_out_unless_the_duty_needs_it(case):
     assert_read_as(case)

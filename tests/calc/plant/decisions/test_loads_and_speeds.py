@@ -171,17 +171,17 @@ def test_a_motors_shaft_is_compared_with_its_frame(case):
     assert_read_as(case)
 
 
+# Three times the 98.12 Nm of 15 kW at 1460 rpm.
+PEAK = {"peak_torque": 294.35}
+
+
 @cases(
-    Case({"peak_torque": 294.35}, {"peak_ratio": 3}),
-    Case({"peak_torque": 147.17}, {"peak_ratio": 1.5}),
-    Case({"peak_torque": 294.35, "peak_ratio": 2}, {"peak_ratio": 3}),
-    Case({"peak_torque": 147.17, "peak_ratio": 2}, {"peak_ratio": 2}),
-    Case({"peak_torque": 294.35, "peak_ratio": "high"}, {}, ["peak_ratio: sized without it"]),
-    Case({"peak_torque": 90}, {}, ["peak_torque: below the running torque of 98.1"]),
-    Case({"peak_torque": "high"}, {}, ["peak_torque: was not read"]),
-    Case(
-        NO_POWER | {"torque": 100, "peak_torque": 100}, NO_POWER | {"torque": 100, "peak_ratio": 1}
-    ),
+    Case(PEAK, PEAK),
+    Case(PEAK | {"peak_ratio": 2}, PEAK | {"peak_ratio": 3}),
+    Case(PEAK | {"peak_ratio": 4}, PEAK | {"peak_ratio": 4}),
+    Case(PEAK | {"peak_ratio": "high"}, PEAK, ["peak_ratio: sized without it"]),
+    Case({"peak_torque": 90}, {}, ["peak_torque: under the running torque, 98.1"]),
+    Case({"peak_torque": "high"}, {}, ["peak_torque: sized without it"]),
     Case({"top_speed": 2900}, {"speed": "1460-2900", "base_speed": 1460}),
     Case({"top_speed": 2900, "poles": 4}, {"speed": "1460-2900", "base_speed": 1460}),
     Case({"top_speed": 1500}),
@@ -199,7 +199,6 @@ def test_a_motors_shaft_is_compared_with_its_frame(case):
     Case({"daily_starts": 240}, {"starts": 30, "hours": 8}, flags="--hours 8"),
     Case({"daily_starts": 240, "starts": 40}, {"starts": 40}),
     Case({"daily_starts": 240, "starts": 4}, {"starts": 10}),
-    Case({"daily_starts": 240, "peak_torque": 294.35}, {"starts": 10, "peak_ratio": 3}),
 )
 def test_an_extreme_becomes_a_ratio_or_a_range(case):
     assert_read_as(case)

@@ -195,7 +195,9 @@ def test_what_keeps_a_row_from_fitting_is_said_once():
     assert "spacer" in spacer and "measure" not in spacer
     assert "Nm" in large
     points = dict(page.session.table({})["points"])
-    assert {"Doubtful value (2)", "Shaft to measure (1)", "Shaft-end gap (1)"} <= {*points.values()}
+    assert {"Doubtful value (2)", "Shaft to measure (1)"} <= {*points.values()}
+    # The order settles a usual spacer.
+    assert "Shaft-end gap" not in points
 
 
 def test_the_report_says_how_each_row_was_read_and_what_could_replace_its_coupling():

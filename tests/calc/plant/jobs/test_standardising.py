@@ -68,11 +68,15 @@ def standardised(series, *rows):
         ({"speed": 2600}, ("AFC 10/90", "fits")),
         # AFC 90 may turn at 2650 rpm. Above that it must be balanced, which Lufkin has to confirm.
         ({"speed": 2960}, ("AFC 10/65", "fits")),
-        ({"speed": 2960, "hours": "?!"}, ("AFC 10/90 E", "confirm")),
+        # One open point is no leave to add another, be it the user's or the order's.
+        ({"speed": 2960, "hours": "?!"}, ("AFC 10/65", "confirm")),
+        ({"speed": 2960, "gap": 40}, ("AFC 10/65", "confirm")),
+        ({"speed": 2600, "hours": "?!"}, ("AFC 10/90", "confirm")),
+        ({"speed": 2600, "gap": 40}, ("AFC 10/90", "confirm")),
     ],
     ids=str,
 )
-def test_a_drive_never_moves_to_a_worse_verdict(small, expected):
+def test_a_drive_never_moves_to_a_less_sure_size(small, expected):
     # AFC 53, 65, 75 and 90 take shafts of 54, 70, 80 and 95 mm.
     page = standardised("afc", {"power": 45, "shaft1": 55} | small, {"shaft1": 90})
     assert picks(page) == [expected, ("AFC 10/90", "fits")]

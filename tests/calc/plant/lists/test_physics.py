@@ -51,7 +51,7 @@ def test_a_peak_below_its_rows_torque_is_not_clamped():
         pytest.approx(250 / 97.45, rel=1e-3),
         None,
     )
-    assert "no peak" in rows[3]["warnings"][0]
+    assert "under the running torque" in rows[3]["warnings"][0]
 
 
 @pytest.mark.parametrize(

@@ -66,7 +66,7 @@ def test_a_row_in_doubt_is_sized_but_never_fits(changes, words):
         ({"Ratio": 20, "rpm": None, "Output speed": 73}, {"speed": 1460, "ratio": 20}),
         ({"rpm": None, "Pump speed": 2950}, {"speed": 2950}),
         ({"Fan speed": 900, "Fan shaft": 60}, {"speed": 1460, "ratio": None, "shaft2": 42}),
-        ({"Cp/Cn": 2.4, "Motor inertia": 0.1}, {"start_ratio": None, "peak_ratio": None}),
+        ({"Cp/Cn": 2.4, "Motor inertia": 0.1}, {"start_ratio": 2.4, "peak_ratio": 2.4}),
         ({"Cp/Cn": 2.4, "Motor inertia": 0.1, "Load inertia": 1}, {"start_ratio": 2.4}),
         (
             {"Construction": "gear", "Max diameter": 300},
@@ -82,11 +82,10 @@ def test_a_row_is_read_with_no_warning(changes, expected):
     assert_read_as(row, expected)
 
 
-def test_a_default_completes_the_starting_peak_or_the_row_says_what_it_lacks():
+def test_a_default_completes_the_starting_peak_or_is_the_peak_alone():
     row = row_of({"Motor inertia": 0.1, "Load inertia": 0.3}, "--start-ratio", 2)
     assert row["duty"]["peak_ratio"] == pytest.approx(2 * 0.3 / 0.4 * 1.8)
-    assumptions = row_of({}, "--start-ratio", 2)["results"][0]["assumptions"]
-    assert any(text.startswith("No starting peak") for text in assumptions)
+    assert row_of({}, "--start-ratio", 2)["duty"]["peak_ratio"] == 2
 
 
 def test_a_gearbox_gives_two_couplings():

@@ -20,6 +20,7 @@ _FIRST: tuple[Role, ...] = (
     *("base_speed", "speed", "poles", "output_speed", "machine_speed", "ratio", "machine"),
     *("description", "power", "absorbed_power", "output_torque", "torque", "frame"),
     *("shaft3", "shaft4", "shaft2", "shaft1", "machine_shaft", "quantity", "tag"),
+    *("peak_torque", "zone"),
 )
 # Nothing is sized without these, so a doubtful column of them is read while it is asked about.
 _READ_IN_DOUBT = (*LOADS, "speed", "poles")

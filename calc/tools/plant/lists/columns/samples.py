@@ -68,6 +68,11 @@ class ColumnSample:
         return share_of(map(test, self.cells))
 
     @cached_property
+    def every_value(self) -> set[object]:
+        """Each different cell of the whole column."""
+        return {line.cells[self.at] for line in _filled(self._all_lines, self.at)}
+
+    @cached_property
     def decimal_mark(self) -> str:
         return decimal_mark_of({line.cell(self.at) for line in self._all_lines})
 

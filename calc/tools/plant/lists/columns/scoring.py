@@ -11,7 +11,7 @@ from calc.tools.plant.lists.columns.points import FOUR_FIFTHS, HALF, MOST, NEARL
 from calc.tools.plant.lists.columns.samples import SHAFT_SIZES, ColumnSample, share_of
 from calc.tools.plant.lists.families import names_a_type
 from calc.tools.plant.lists.physics import THICKEST, THINNEST, is_inch_size
-from calc.tools.plant.lists.roles import LOADS, SHAFTS, TEXTS, Role
+from calc.tools.plant.lists.roles import AMBIGUOUS, LOADS, SHAFTS, TEXTS, Role
 from calc.tools.plant.lists.tables.headings import DOUBTFUL, LIKELY, SURE
 from calc.tools.plant.lists.vocabulary import vocabulary
 
@@ -39,6 +39,10 @@ def score(judge: Judge, sample: ColumnSample, role: Role) -> ScoredColumn:
         if total := _as_text(judge, sample, role):
             reasons.append(Message("why.machines", share=_percent(sample.readable(role))))
         return column._replace(unit="", score=total, reasons=(*reasons,))
+    if role in AMBIGUOUS:
+        if _leaves_no_doubt(sample, role):
+            return column._replace(reasons=(*reasons,))
+        return column._replace(score=0, reasons=(*reasons, Message("why.other-meaning")))
     if column.unit:
         reasons.append(Message("why.unit", unit=column.unit))
     elif role in SHAFTS and _is_inches(judge, sample):
@@ -67,6 +71,19 @@ def _values_may_tell(sample: ColumnSample, role: Role) -> bool:
     if role in ("power", "speed", "poles"):
         return sample.is_numbers and sample.may_be(role)
     return sample.may_be(role) if role in ("frame", "installed") else role in ("tag", *TEXTS)
+
+
+def _leaves_no_doubt(sample: ColumnSample, role: Role) -> bool:
+    """Whether a column's values show that it holds a field whose name has other meanings too."""
+    # One brake drum among hundreds of rows counts, so the sample will not do.
+    cells = [cell for cell in sample.every_value if not vocabulary().says_plain(cell)]
+    values = [sample.read(cell, role) for cell in cells]
+    if role not in ("zone", "flywheel"):
+        # A cell that is not read beside those that are gets its row a warning.
+        return share_of(value is not None for value in values) >= HALF
+    # Any numbering has some of a zone's or a flywheel's figures; 0 and 1 alone are a no and a yes.
+    is_flag = "0" in values and {*values} <= {"0", "1"} and sample.heading_text != role
+    return bool(values) and None not in values and not is_flag
 
 
 def _is_inches(judge: Judge, sample: ColumnSample) -> bool:

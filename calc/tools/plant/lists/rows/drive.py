@@ -8,7 +8,6 @@ from calc.sizing.duty.fields import ENGINES
 from calc.sizing.duty.model import Duty, complete
 from calc.sizing.duty.parsing import read_fields
 from calc.sizing.duty.read import Read
-from calc.sizing.duty.starting import STARTING_FIELDS
 from calc.sizing.names.designations import Designation, ForeignCoupling, read_designation
 from calc.sizing.names.frames import USUAL
 from calc.text.errors import InputError, excerpt
@@ -127,12 +126,6 @@ def _complete(row: ListRow, given: Mapping[str, object]) -> Drive:
     if row.has("driver") and row.read("driver", row.entry("driver")) not in ENGINES:
         # They are the compressor's.
         row = row.without("cylinders")
-    if not all(name in row.entries or name in filled for name in STARTING_FIELDS):
-        # A list often has the motor's part of what a starting peak needs, and no more.
-        if row.has("load_inertia") or not filled.keys().isdisjoint(STARTING_FIELDS):
-            row = row.noting(Message("row.no-start"))
-        row = row.without("start_ratio", "motor_inertia", "load_inertia")
-        filled = {name: value for name, value in filled.items() if name not in STARTING_FIELDS}
     unread: dict[str, str] = {}
     while True:
         read, duty, errors = _attempt_with_usual_frame(row, filled, given.get("frame"))

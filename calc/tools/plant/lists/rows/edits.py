@@ -30,6 +30,7 @@ _RIVALS: dict[str, tuple[Role, ...]] = {
     "quantity": ("standby",),
     "starts": ("daily_starts",),
     "peak_ratio": ("peak_torque",),
+    "peak_torque": ("peak_ratio",),
     "temperature": ("least_temperature",),
 }
 

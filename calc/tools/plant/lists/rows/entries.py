@@ -11,13 +11,14 @@ from calc.text.values.plates import may_group_thousands, read_plate
 from calc.tools.plant.lists import free_text
 from calc.tools.plant.lists.columns.layout import Layout
 from calc.tools.plant.lists.physics import same
-from calc.tools.plant.lists.roles import LOADS, ROLES, TEXTS, Role
+from calc.tools.plant.lists.roles import AMBIGUOUS, LOADS, ROLES, TEXTS, Role
 from calc.tools.plant.lists.rows.row import ListRow, RowEntry
 from calc.tools.plant.lists.vocabulary import LONGEST_FIGURE, LONGEST_TEXT, vocabulary
 
 _SECOND_FIGURE = re.compile("[A-Za-z][^0-9]*[0-9]")
 # Columns of these roles often hold a word in place of a value, such as "Direct".
 _WORDED = ("driver", "fit", "installed", "ratio")
+_MERGED = frozenset((*_WORDED, *AMBIGUOUS, "hazardous_area"))
 _NOT_ENTRIES = (*TEXTS, "unit")
 # A speed in a remark matters if it is so many times the motor's.
 _MUCH_FASTER = 1.25
@@ -35,7 +36,7 @@ def read_row(line: Line, layout: Layout, catalogue: Catalogue) -> ListRow:
         for at in positions if role not in _NOT_ENTRIES else ():
             if (cell := line.cell(at)) is None:
                 continue
-            if role in entries or role in _WORDED or role == "hazardous_area":
+            if role in entries or role in _MERGED:
                 others.append((role, _entry(line, layout, at, cell)))
             else:
                 entries[role] = _entry(line, layout, at, cell)
@@ -76,7 +77,9 @@ def _entry(line: Line, layout: Layout, at: int, cell: object) -> RowEntry:
 def _merge_entry(row: ListRow, role: Role, new: RowEntry) -> ListRow:
     """Add an entry. Of two for a role, take the one that can be read, or the larger load."""
     if role in _WORDED and vocabulary().is_harmless(new.cell) and row.read(role, new) is None:
-        return row._replace(lacks=(role,)) if role == "ratio" else row
+        return row._replace(lacks=(*row.lacks, role)) if role == "ratio" else row
+    if role in AMBIGUOUS and vocabulary().says_plain(new.cell) and row.read(role, new) is None:
+        return row._replace(lacks=(*row.lacks, role))
     if role == "hazardous_area":
         # A yes outweighs what cannot be read, and that outweighs a no.
         said, before = free_text.is_hazardous(new.cell), row.cell(role)

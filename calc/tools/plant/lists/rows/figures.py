@@ -16,7 +16,6 @@ _MOST_BELT_RATIO = 6
 _MILD_C, _HOURS_A_DAY = 20.0, 24
 # Each column of extremes, and the field that it goes into.
 _EXTREMES: dict[Role, Role] = {
-    "peak_torque": "peak_ratio",
     "top_speed": "speed",
     "least_temperature": "temperature",
     "daily_starts": "starts",
@@ -26,11 +25,10 @@ _EXTREMES: dict[Role, Role] = {
 def restate_figures(row: ListRow) -> ListRow:
     """Restate a row's figures as fields of a duty.
 
-    The speeds come first, since they give the ratio. The ratio then places the machine's shaft,
-    and the extremes need the load that is kept.
+    The speeds come first, since they give the ratio. The ratio then places the machine's shaft.
     """
     if row.value("ratio") == 1:
-        row = row.without("ratio")._replace(lacks=("ratio",))
+        row = row.without("ratio")._replace(lacks=(*row.lacks, "ratio"))
     speed = RowEntry(row.cell("speed"), row.entry("speed").at)
     worded = not row.has("poles") and not str(speed.cell).isdecimal()
     if worded and row.read("poles", speed) and not row.value("speed"):
@@ -155,16 +153,14 @@ def _compare_poles(row: ListRow) -> ListRow:
 
 
 def _restate_extremes(row: ListRow) -> ListRow:
-    """Restate each extreme as a peak ratio or a range, unless that field's cell cannot be read."""
+    """Restate each extreme in its field, unless that field's own cell cannot be read."""
     for role, name in _EXTREMES.items():
         if role not in row.entries:
             continue
         figure, (cell, at, _) = row.value(role), row.entry(role)
         row, rated = row.without(role), row.motor_speed()
         is_spoilt = row.has(name) and row.value(name) is None
-        if role == "peak_torque" and figure and figure < (running := row.torque() or 0):
-            row = row.doubting(Message("warning.low-peak", torque=Quantity(running, "Nm")), at)
-        elif figure is None:
+        if figure is None:
             row = row.doubting(Message("warning.remark", text=excerpt(cell_text(cell))), at)
         elif not is_spoilt and (new := _with_extreme(row, name, figure)):
             row = row.giving(name, new, row.entry(name).at if row.has(name) else at)
@@ -176,8 +172,6 @@ def _restate_extremes(row: ListRow) -> ListRow:
 
 def _with_extreme(row: ListRow, name: Role, extreme: float) -> object:
     """What a field becomes, given the row's extreme for it; None where it stays as it is."""
-    if name == "peak_ratio":
-        return (torque := row.torque()) and max(extreme / torque, row.value(name) or 1)
     if name == "starts":
         return max(extreme / (row.number("hours") or _HOURS_A_DAY), row.value(name) or 0)
     if name == "speed":

@@ -9,7 +9,7 @@ from calc.sheets.cells import is_code, is_numeric
 from calc.sizing.duty.fields import FIELDS
 from calc.text.folding import fold
 from calc.text.values.units import find_unit, spelling
-from calc.tools.plant.lists.roles import LOADS, ROLES, Column, Role, kind_of_unit
+from calc.tools.plant.lists.roles import AMBIGUOUS, LOADS, ROLES, Column, Role, kind_of_unit
 from calc.tools.plant.lists.vocabulary import vocabulary
 
 # The scores that vocabulary.toml explains.
@@ -96,7 +96,9 @@ def read_heading(*parts: str, guessed_group: str = "") -> Heading:
         lowest = _scores(_joined([*groups[whole:], own])) or _scores(own)
         scores = {role: score - penalty for role, score in lowest.items()}
     if parts and (named := _named_outright(parts[-1], words)):
-        scores = {named: max(scores.get(named, 0), SURE - 1)}
+        # "Brake (hp)" stays an absorbed power, and "Ex zone" may still be a yes or a no.
+        others = scores if named in AMBIGUOUS else {}
+        scores = others | {named: max(scores.get(named, 0), SURE - 1)}
     return Heading(words, scores)
 
 
