@@ -66,7 +66,7 @@ def test_an_assumed_shaft_can_be_confirmed_in_one_click():
         (f"{PUMP}&gap=140&fit=shrink", "afc", "Bore 60 175 290 10.6+"),
         # Size 160 is proved to take 65 mm, and may take more: 65 ÷ 62 is a least reserve.
         (f"{PUMP}&shaft1=62", "n-eupex", "Fits ≥1.04 × Bore ≥65 160"),
-        (f"{PUMP}&shaft1=85", "n-eupex", "≥80 200 ≈164 ≈20 Bores above 80 mm: ask Flender."),
+        (f"{PUMP}&shaft1=85", "n-eupex", "≥80 200 ≈164 ≈20 Flender confirms the 85 mm bore."),
     ],
 )
 def test_a_row_has_the_tightest_reserve_the_bulk_and_one_line(link, series, cells):
@@ -114,7 +114,8 @@ def test_order_text_holds_no_prompt_for_the_screen():
         return re.search('order-text">([^<]*)', OpenCard(page(link), series).working(""))[1]
 
     assert order(VAGUE, "av") == "AV 75\nBores to be stated"
-    assert order(f"{PUMP}&gap=140", "n-eupex").endswith("To be confirmed – Shaft-end gap: 140 mm")
+    assert order(f"{PUMP}&gap=140", "n-eupex").endswith("Flender confirms the 140 mm spacer.")
+    assert order(f"{PUMP}&gap=300", "n-eupex").endswith("To be confirmed – Shaft-end gap: 300 mm")
     assert "measure" not in order(f"{VAGUE}&frame=usual", "av")
 
 

@@ -116,11 +116,12 @@ def test_gear_speed(speed, status):
     [
         ("av", {}, "pass"),
         ("av", {"driver": "turbine"}, "pass"),
-        ("av", {"driver": "diesel", "cylinders": 8}, "unknown"),
+        ("av", {"driver": "diesel", "cylinders": 8}, "pass"),
+        ("av", {"driver": "diesel", "cylinders": 8, "power": 31}, "unknown"),
         ("av", {"machine": "diaphragm-pump"}, "unknown"),
         ("afc", {"machine": "frame-saw"}, "unknown"),
         ("paulstra", {"machine": "piston-compressor-flywheel", "power": 20}, "pass"),
-        ("paulstra", {"driver": "diesel", "cylinders": 4, "power": 20}, "unknown"),
+        ("paulstra", {"driver": "diesel", "cylinders": 4, "power": 31}, "unknown"),
     ],
 )
 def test_torsion(series, change, status):

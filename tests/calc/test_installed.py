@@ -235,11 +235,12 @@ def test_an_under_rated_size_comes_with_the_one_that_would_hold(name, torque, ho
         # AV 24 carries 90 Nm, and a gear pump's assumed F4 is 1.5: 1.5 times that at 40 Nm.
         ({"torque": 40}, "pass"),
         ({"torque": 40.1}, "unknown"),
-        ({"torque": 40, "speed": 1800}, "unknown"),
-        ({"torque": 40, "shocks": "medium"}, "unknown"),
+        ({"torque": 40, "speed": 9000}, "pass"),
+        ({"torque": 40, "shocks": "medium"}, "pass"),
+        ({"torque": 40, "shocks": "heavy"}, "unknown"),
     ],
 )
-def test_a_small_smooth_drive_with_ample_reserve_is_not_asked_for_its_class(change, status):
+def test_a_drive_with_no_heavy_shocks_and_ample_reserve_is_not_asked_for_its_class(change, status):
     duty = {"speed": 1450, "shaft1": 28, "hours": 8, "machine": "gear-pump"} | change
     (result,) = calc.check("AV 24", duty).to_dict()["results"]
     assert {c["name"]: c["status"] for c in result["checks"]}["machine"] == status

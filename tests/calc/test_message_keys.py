@@ -7,7 +7,7 @@ from typing import get_args
 import pytest
 
 import calc
-from calc.sizing.catalogue.model import Construction, Need
+from calc.sizing.catalogue.model import Arrangement, Construction, Need, Suits
 from calc.sizing.checks import kinds
 from calc.sizing.checks.verdict import Verdict
 from calc.sizing.checks.working import ClassOrigin, Symbol
@@ -16,6 +16,7 @@ from calc.sizing.duty.fields import FIELDS, Driver, Fit
 from calc.sizing.duty.link import SETTINGS
 from calc.sizing.duty.model import Place, ShaftRole
 from calc.sizing.methods import METHODS
+from calc.sizing.methods.arrangements import NO_COUPLING, Variant
 from calc.sizing.order.hubs import HubFit
 from calc.sizing.remarks import DRIVE_USES
 from calc.text.po import read_messages
@@ -52,6 +53,13 @@ DEFAULTED = [
 # Each f-string that the core uses as a key, with every value that can go into it.
 FAMILIES = LIST_FAMILIES | {
     "advice.{}": get_args(kinds.Advice),
+    "advice.built-{}": get_args(Suits),
+    "advice.no-coupling-{}": NO_COUPLING,
+    "built.{}": get_args(Arrangement),
+    "choice.{}-{}": [("brake", "none"), ("construction", "hydraulic")],
+    "owner.{}": get_args(kinds.Owner),
+    "reason.{}": ["no-thrust", "no-side-load"],
+    "variant.{}": get_args(Variant),
     "basis.{}": get_args(kinds.Band),
     "check.{}": get_args(kinds.CheckName),
     "class.{}": get_args(ClassOrigin),
@@ -102,6 +110,10 @@ def keys_in(*folders):
 KEY = re.compile(rf"(?:{PREFIXES})\.[\w{{}}.,-]+")
 
 
+def members(family):
+    return {family.format(*(v if isinstance(v, tuple) else [v])) for v in FAMILIES[family]}
+
+
 def test_every_whole_key_in_the_source_exists():
     whole = {key for key in keys_in("calc", "publish") if "{}" not in key}
     whole |= {s.spec["first_choice"] for s in CATALOGUE.series.values() if "first_choice" in s.spec}
@@ -116,12 +128,13 @@ def test_every_key_that_the_core_builds_is_of_a_listed_family():
 @pytest.mark.parametrize("family", FAMILIES)
 def test_every_member_of_a_family_exists(family):
     assert FAMILIES[family]
-    assert {family.format(value) for value in FAMILIES[family]} - ENGLISH.keys() == set()
+    assert members(family) - ENGLISH.keys() == set()
 
 
 def test_every_advice_is_given_somewhere():
     # Once in the list of names, and once more where it is given.
-    strings = list(strings_in("calc"))
+    built = members("advice.built-{}") | members("advice.no-coupling-{}")
+    strings = [*strings_in("calc"), *built]
     names = [key.removeprefix("advice.") for key in ENGLISH if key.startswith("advice.")]
     assert [n for n in names if strings.count(n) < 2 and f"advice.{n}" not in strings] == []
 

@@ -49,15 +49,16 @@ def test_factor(series, change, symbol, value):
     ("series", "change", "verdict", "check"),
     [
         ("av", {"driver": "turbine"}, "confirm", "driver"),
-        ("av", {"machine": "gear-pump"}, "confirm", "machine"),
+        ("av", {"machine": "gear-pump", "shocks": "heavy"}, "confirm", "machine"),
         ("av", {"machine": None}, "confirm", "machine"),
-        ("av", {"machine": "centrifugal-fan", "torque": 360}, "confirm", "fan"),
+        ("av", {"machine": "centrifugal-fan", "torque": 360, "shocks": "heavy"}, "confirm", "fan"),
         ("av", {"radial": 0.45, "angular": 1.15, "axial": 0.4}, "confirm", "combined"),
         ("av", {"gap": 12}, "confirm", "gap"),
         ("av", {"fit": "shrink"}, "confirm", "fit"),
         ("av", {"temperature": -21}, "none", "temperature"),
         ("afc", {"angular": 0.6}, "none", "angular"),
-        ("afc", {"radial": 3}, "confirm", "radial"),
+        ("afc", {"radial": 0.5}, "confirm", "radial"),
+        ("afc", {"radial": 3}, "none", "radial"),
         ("afc", {"shaft2": 10}, "confirm", "least-bore"),
         ("afc", {"machine": None, "shocks": "none"}, "confirm", "machine"),
         ("n-eupex", {"axial": 0.1}, "confirm", "axial"),
@@ -230,9 +231,9 @@ def test_defaults_are_listed_and_keys_named():
         # AV 24 is rated 90 Nm, AV 28 130 Nm and AV 75 2880 Nm.
         ("av", {"peak_ratio": 1.8}, "24", "pass"),
         ("av", {"peak_ratio": 1.9}, "28", "pass"),
-        ("av", {"torque": 400, "peak_ratio": 8, "shaft1": 50}, "42", "unknown"),
+        ("av", {"torque": 400, "peak_ratio": 8, "shaft1": 50}, "75", "unknown"),
         ("paulstra", {"peak_ratio": 7}, "JUBOFLEX 350", "pass"),
-        ("paulstra", {"peak_ratio": 8}, "MPP 80", "unknown"),
+        ("paulstra", {"peak_ratio": 8}, "JUBOFLEX 350", "unknown"),
         # AFC 42 has C = 1020 × 0.62 = 632.4 Nm.
         ("afc", {"torque": 400, "peak_ratio": 3.16}, "42", "pass"),
         ("afc", {"torque": 400, "peak_ratio": 3.17}, "53", "pass"),
@@ -252,21 +253,24 @@ def test_past_the_last_kv_a_size_with_torque_to_spare_fits(torque, verdict):
 
 
 @pytest.mark.parametrize(
-    ("series", "change", "size", "verdict"),
+    ("series", "change", "size", "why"),
     [
         # F4 is assumed 1.5, and at worst 3.5: AV 24 carries 90 Nm.
-        ("av", {"machine": "gear-pump", "torque": 25, "speed": 3000}, "24", "fits"),
-        ("av", {"machine": "gear-pump", "torque": 26, "speed": 3000}, "24", "confirm"),
-        ("av", {"machine": None, "torque": 5}, "24", "confirm"),
-        # In the last row of Ks, AFC 42 carries 632.4 Nm.
-        ("afc", {"torque": 632, "shaft1": 40}, "42", "fits"),
-        ("afc", {"torque": 633, "shaft1": 40}, "42", "confirm"),
+        ("av", {"machine": "gear-pump", "torque": 25, "speed": 3000}, "24", "cannot matter"),
+        ("av", {"machine": "gear-pump", "torque": 26, "speed": 3000}, "24", "1.5 times"),
+        ("av", {"machine": "gear-pump", "torque": 26, "shocks": "heavy"}, "24", None),
+        ("av", {"machine": None, "torque": 5}, "24", None),
+        # In the last row of Ks, AFC 42 carries 632.4 Nm; in the first, 1.5 × 680.
+        ("afc", {"torque": 632, "shaft1": 40}, "42", "cannot matter"),
+        ("afc", {"torque": 680, "shaft1": 40}, "42", "1.5 times"),
+        ("afc", {"torque": 681, "shaft1": 40}, "53", "cannot matter"),
     ],
 )
-def test_an_assumed_class_that_cannot_matter_is_no_doubt(series, change, size, verdict):
+def test_an_assumed_class_that_cannot_matter_is_no_doubt(series, change, size, why):
     result = result_for(series, **PUMP | change)
-    assert outcome(result) == (size, verdict)
-    assert any("cannot matter" in note for note in result["notes"]) == (verdict == "fits")
+    assert outcome(result) == (size, "fits" if why else "confirm")
+    said = [words for words in ("cannot matter", "1.5 times") if words in " ".join(result["notes"])]
+    assert said == ([why] if why else [])
 
 
 @pytest.mark.parametrize(("torque", "ks"), [(750, 1.0), (751, 0.71)])

@@ -4,19 +4,23 @@ import contextlib
 import json
 import re
 
-from hypothesis import example, given
+import pytest
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import calc
+from calc.present import phrases
+from calc.present.drawings.schematic import schematic
 from calc.sheets.tasks import finish
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.link import read_link, write_link
-from calc.text.translator import LANGUAGES
+from calc.text.translator import LANGUAGES, language
 from calc.tools.plant.lists.drive_list import read_list
 from calc.tools.plant.lists.inquiry import Replies
 from calc.tools.plant.lists.sizing import Sizer
 from calc.tools.select.open_card import OpenCard
 from calc.tools.select.page import Calculator
+from calc.tools.select.text import selection_text
 from tests.support import CATALOGUE, checks_of
 
 engines = st.fixed_dictionaries(
@@ -44,7 +48,7 @@ plain_duties = st.fixed_dictionaries(
         "radial_force": st.sampled_from([0, 3000]),
         "axial_force": st.sampled_from([0, 20_000]),
         "sid": st.booleans(),
-        "construction": st.sampled_from(FIELDS["construction"].choices),
+        "construction": st.sampled_from(["any", "elastomer", "gear"]),
         "ratio": st.sampled_from([0.5, 7, 60]),
         "key_count": st.sampled_from([1, 2]),
         "lufkin_model": st.sampled_from([10, 11, 12]),
@@ -52,6 +56,45 @@ plain_duties = st.fixed_dictionaries(
     },
 )
 duties = st.builds(lambda duty, driver: duty | driver, plain_duties, drivers | engines)
+# Drives that some series can take, built in any way. Most have few oddities, as real ones do.
+ODDITIES = {
+    "connection": ["flywheel", "rope-drum", "belt", "integral", "fluid"],
+    "orientation": ["vertical"],
+    "brake": FIELDS["brake"].choices[1:],
+    "brake_torque": [50, 5000],
+    "sleeve_bearings": [True],
+    "reversing": [True],
+    "fit": FIELDS["fit"].choices,
+    "zone": ["0", "21"],
+    "min_service_factor": [1.5, 4],
+    "prefer": ["afx", "n-eupex av", "sbbk"],
+    "start_ratio": [0.8, 2.5],
+    "gap": [0.5, 1, 24, 59, 60, 140, 200, 3000],
+    "radial": [0.2, 3],
+    "radial_force": [3000],
+    "axial_force": [3000],
+    "ratio": [7],
+    "driver": ["diesel", "petrol 4 cyl", "turbine"],
+    "flender_type": ["A", "B"],
+    "lufkin_model": [10, 11, 12],
+    "construction": ["elastomer", "gear"],
+    "peak_ratio": [2, 6, 12],
+    "need": ["limiter", "clamp"],
+}
+oddities = st.sampled_from([(name, one) for name, values in ODDITIES.items() for one in values])
+built_duties = st.builds(
+    lambda duty, odd: ({"peak_ratio": 2} if "need" in dict(odd) else {}) | duty | dict(odd),
+    st.fixed_dictionaries(
+        {
+            "torque": st.sampled_from([8, 30, 55, 130, 300, 900, 2500, 20_000]),
+            "speed": st.sampled_from([50, 980, 1450, 2950]),
+            "machine": st.sampled_from(["centrifugal-pump", "gear-pump", "crane-hoist", "pump"])
+            | st.sampled_from(list(CATALOGUE.machines)),
+            "shaft1": st.sampled_from([19, 28, 42, 60, 90, 160, "7 in", None]),
+        }
+    ),
+    st.lists(oddities, max_size=4),
+)
 pieces = "0 1 5 500 . , / - + e x ½ ² ٣ ° ' \" % & = # ; \t \n kW hp mm in Nm AFX AV BW N-EUPEX nan"
 typed = st.text() | st.lists(st.sampled_from([*pieces.split(" "), " "]), max_size=9).map("".join)
 
@@ -64,15 +107,85 @@ def picks(duty):
     return [(result["size"], result["verdict"]) for result in results(duty)]
 
 
-@given(duties, st.floats(1, 5))
+def every_result(duty):
+    """Of the motor's coupling, and of any behind a gearbox."""
+    return [one for part in calc.select(calc.Duty.parse(duty)).couplings for one in part.results]
+
+
+@given(duties | built_duties, st.floats(1, 5))
+# A peak of 300 Nm is within JUBOFLEX 350, and one of 360 Nm is above every size.
+@example({"torque": 50, "speed": 2900, "paulstra_class": 1, "hours": 8, "peak_ratio": 6}, 1.2)
 def test_more_torque_never_gives_a_smaller_size(duty, factor):
-    heavier = results(duty | {"torque": duty["torque"] * factor})
-    for before, after in zip(results(duty), heavier, strict=True):
-        # With a peak that no size is known to carry, the smallest that is strong enough is named.
-        unrated_peak = checks_of(after).get("peak", {}).get("status") == "unknown"
-        if before["size"] and after["size"] and not unrated_peak:
-            sizes = list(CATALOGUE.tables[before["series"]].rows)
-            assert sizes.index(after["size"]) >= sizes.index(before["size"])
+    heavier = every_result(duty | {"torque": duty["torque"] * factor})
+    for before, after in zip(every_result(duty), heavier, strict=True):
+        if before.size and after.size:
+            sizes = list(before.series.table.rows)
+            assert sizes.index(after.size.key) >= sizes.index(before.size.key), before.series.id
+
+
+@given(built_duties)
+def test_each_open_point_has_an_owner_and_only_the_orders_leave_it_ready(duty):
+    for result in results(duty):
+        owners = {check["owner"] for check in result["checks"] if check["status"] == "unknown"}
+        assert owners <= {"user", "order", "maker"}
+        for check in result["checks"]:
+            assert check["status"] == "unknown" or check["owner"] is None
+            assert check["weight"] != "far" or check["owner"] == "maker"
+        offered = bool(result["size"]) and result["verdict"] != "none"
+        assert result["ready"] == (offered and owners <= {"order"})
+
+
+@given(built_duties)
+def test_a_special_version_is_named_in_its_order_and_never_drawn_or_ready(duty):
+    say = language("en")
+    for result in every_result(duty):
+        for variant in result.variants if result.verdict != "none" else ():
+            assert say(f"variant.{variant}") in phrases.order_text(result, say)
+            assert not (schematic(result, say) or phrases.room(result, say) or result.ready)
+
+
+@settings(max_examples=50)
+@given(built_duties, st.sampled_from(list(LANGUAGES)), st.sampled_from(["metric", "us"]))
+def test_a_drive_built_in_any_way_renders_everywhere(duty, code, units):
+    selection = calc.select(calc.Duty.parse(duty))
+    page = Calculator(write_link(duty | {"units": units}), code, CATALOGUE)
+    shown = [page.view()["html"], selection_text(selection, language(code, units == "us"), True)]
+    assert json.dumps(selection.to_dict(code), allow_nan=False)
+    for part in selection.couplings:
+        for result in part.ranked[:5]:
+            card = OpenCard(page, "low-speed " * part.duty.behind_gearbox + result.series.id)
+            sheet = re.sub("<style>.*</style>", "", card.data_sheet("", ""))
+            shown += [card.working(""), sheet]
+    assert not re.search(r'[{}]|\bNone\b|[" ](nan|inf)\b', " ".join(shown))
+
+
+# What a field needs beside it, and a value for each kind of field that has no choices.
+COMPANIONS = {
+    "cylinders": {"driver": "diesel"},
+    "torque": {"power": None},
+    "base_speed": {"speed": "5 to 1000 rpm"},
+    "poles": {"speed": None},
+    "release_torque": {"need": "limiter", "power": 1},
+    "construction": {"need": "limiter"},
+    "peak_torque": {"power": 1},
+    **dict.fromkeys(("efficiency", "shaft3", "shaft4"), {"ratio": 5}),
+    **dict.fromkeys(("motor_inertia", "load_inertia"), {"motor_inertia": 1, "load_inertia": 1}),
+}
+SAMPLES = {"machine": "crusher", "frame": "IEC 160", "series": "av afc", "share": 0.9}
+SAMPLES |= {"stress": 400, "length": 60, "torque": 60}
+
+
+@pytest.mark.parametrize("field", FIELDS.values(), ids=list(FIELDS))
+def test_every_field_and_choice_survives_the_link_and_the_json(field):
+    plain = {"power": 11, "speed": 1000, "peak_ratio": 2} | COMPANIONS.get(field.name, {})
+    for value in field.choices or [SAMPLES.get(field.kind, 6)]:
+        duty = {name: one for name, one in plain.items() if one} | {field.name: value}
+        data = calc.Duty.parse(duty).to_dict()
+        assert str(data[field.name]).lower().removesuffix(".0") == str(value).lower()
+        linked = calc.Duty.parse(read_link(write_link(duty))).to_dict()
+        assert linked == data
+        again = calc.Duty.parse(json.loads(json.dumps(data))).to_dict()
+        assert again[field.name] == data[field.name]
 
 
 @given(duties)
@@ -80,7 +193,9 @@ def test_a_picked_size_has_no_failed_check(duty):
     for result in json.loads(json.dumps(results(duty), allow_nan=False)):
         statuses = {check["status"] for check in result["checks"]}
         if result["size"]:
-            assert "fail" not in statuses
+            # Lufkin's offset is judged after the pick.
+            failed = {check["name"] for check in result["checks"] if check["status"] == "fail"}
+            assert failed <= ({"radial"} if result["maker"] == "Lufkin" else set())
             assert result["required_nm"] <= result["rated_nm"] * (1 + 1e-9)
             assert (result["verdict"] == "fits") == (statuses == {"pass"})
         assert (result["verdict"] == "fits") == (not result["next_steps"])
@@ -95,7 +210,8 @@ def test_a_fit_never_has_a_drive_check_over_its_limit(duty):
         checks = checks_of(result)
         torque = 1000 * read.torque * read.peak_ratio * (1.2 if read.need == "limiter" else 1)
         if read.need == "coupling":
-            assert read.driver not in ("petrol", "diesel")
+            small = read.torque * read.speed <= 9550 * 30 and result["construction"] != "gear"
+            assert small or read.driver not in ("petrol", "diesel")
             assert not read.reciprocating or result["size"] == "JUBOFLEX 350"
         if "temperature" not in checks:
             assert -20 <= read.temperature <= 70
@@ -118,6 +234,7 @@ def test_a_drive_check_never_moves_a_pick(duty):
         assert all(c["status"] != "fail" for c in one["checks"] if c["origin"] == "drive")
 
 
+@settings(max_examples=100)
 @given(duties)
 def test_the_unit_typed_never_changes_the_pick(duty):
     torque, speed = duty["torque"], duty["speed"]
@@ -135,7 +252,7 @@ def test_the_unit_typed_never_changes_the_pick(duty):
         assert picks(duty | change) == expected, change
 
 
-@given(duties)
+@given(duties | built_duties)
 def test_a_duty_survives_its_own_data_and_link(duty):
     data = calc.Duty.parse(duty).to_dict()
     assert calc.Duty.parse(data).to_dict() == data

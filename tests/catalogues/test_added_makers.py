@@ -1,6 +1,7 @@
 """A maker that a distributor adds from data alone. Expected values are worked from its tables."""
 
 import json
+import re
 import shutil
 
 import pytest
@@ -75,7 +76,8 @@ def test_each_limit(change, expected):
 @pytest.mark.parametrize(
     ("machine", "factor", "origin", "status"),
     [
-        ("centrifugal-pump-viscous", 1.0, "assumed", "unknown"),
+        # MX 20's 200 Nm are twice what this class requires.
+        ("centrifugal-pump-viscous", 1.0, "assumed", "pass"),
         ("rotary-kiln", 2.8, "assumed", "pass"),
         ("pump", 2.8, "untyped", "unknown"),
     ],
@@ -84,6 +86,70 @@ def test_a_machine_that_it_does_not_list(machine, factor, origin, status):
     result = sized(machine=machine)
     assert (result["machine_class"]["value"], result["machine_class"]["origin"]) == (factor, origin)
     assert checks_of(result)["machine"]["status"] == status
+
+
+def test_an_assumed_class_stays_open_under_heavy_shocks():
+    result = sized(machine="centrifugal-pump-viscous", shocks="heavy")
+    assert (outcome(result), checks_of(result)["machine"]["owner"]) == (("20", "confirm"), "maker")
+
+
+def declaring(changed, arrangements):
+    text = (DISTRIBUTOR.parent / "madeup" / "catalogue.toml").read_text(encoding="utf-8")
+    (old,) = re.findall("(?m)^arrangements = .*", text)
+    return changed("catalogue.toml", old, f"arrangements = {arrangements}")
+
+
+@pytest.mark.parametrize(
+    ("suits", "expected"),
+    [
+        ("yes", ("20", "fits", None, None)),
+        ("order", ("20", "confirm", None, "order")),
+        ("version", ("20", "confirm", "brake-disc", "maker")),
+        ("by-rating", (None, "confirm", "brake-disc", "maker")),
+        ("ask", ("20", "confirm", "brake-disc", "maker")),
+        ("far", ("20", "confirm", "brake-disc", "maker")),
+        ("no", (None, "none", None, None)),
+    ],
+)
+def test_it_declares_how_it_suits_an_arrangement(changed, suits, expected):
+    result = sized(declaring(changed, f'{{ brake-disc = "{suits}" }}'), brake="disc")
+    owner = checks_of(result)["arrangement"]["owner"]
+    assert (*outcome(result), result["variant"], owner) == expected
+
+
+@pytest.mark.parametrize(
+    ("arrangements", "fault"),
+    [
+        ('{ vertical = "maybe" }', "arrangements.vertical.*yes, order, version"),
+        ("{ vertical = true }", "arrangements.vertical"),
+        ('{ vertical = { suits = "yes" } }', "arrangements.vertical"),
+        ('{ upright = "yes" }', "arrangements.upright"),
+        ('["vertical"]', "arrangements"),
+    ],
+)
+def test_a_bad_arrangement_is_named(changed, arrangements, fault):
+    with pytest.raises(CatalogueError, match=f"catalogue.toml.*{fault}"):
+        declaring(changed, arrangements)
+
+
+@pytest.mark.parametrize(("prefer", "series"), [('["N-EUPEX", "mx"]', "n-eupex"), ('["mx"]', "mx")])
+def test_an_edition_prefers_a_series(tmp_path, prefer, series):
+    catalogue = preferring(tmp_path, prefer)
+    selection = calc.select(calc.Duty.parse(PUMP, catalogue), catalogue)
+    assert selection.to_dict()["recommended"] == series
+
+
+@pytest.mark.parametrize(("prefer", "fault"), [('["rotex"]', "rotex"), ('"mx"', "list")])
+def test_a_bad_preference_is_named(tmp_path, prefer, fault):
+    with pytest.raises(CatalogueError, match=f"prefer.*{fault}"):
+        preferring(tmp_path, prefer)
+
+
+def preferring(folder, prefer):
+    shutil.copytree(DISTRIBUTOR.parent / "madeup", folder / "madeup")
+    settings = f'name = "A"\nmakers = ["madeup"]\nprefer = {prefer}\ncontact.email = "a@b.example"'
+    (folder / "distributor.toml").write_text(settings, encoding="utf-8")
+    return edition_catalogue(read_edition(folder / "distributor.toml"))
 
 
 def test_an_engine_is_left_open_where_no_factor_allows_for_it(changed):

@@ -73,6 +73,8 @@ def unlisted(*drivers):
 
 
 NO_MACHINE = Edge("machine", {}, NO_CLASS, "unknown")
+# No flexible coupling carries thrust or a wheel's load.
+OUTSIDE_LOADS = [Edge(name, {name: 0}, {name: 100}) for name in ("radial_force", "axial_force")]
 
 
 def lufkin(series, size, row):
@@ -101,10 +103,17 @@ def lufkin(series, size, row):
     yield at_most("angular", "angular", 0.5)
     yield NO_MACHINE
     yield Edge("machine", {}, {"inertia": None}, "unknown")
-    yield from unanswered("axial", "radial_force", "axial_force")
+    yield from unanswered("axial")
+    yield from OUTSIDE_LOADS
     for angle, gap in ((0, row["E"]), (0.2, row["E"]), (0.2, 400)):
         offset = tan(radians(0.5 - angle)) * (gap + row["G"] / 2)
         yield at_most("radial", "radial", offset, "unknown", angular=angle, gap=gap)
+        most = tan(radians(0.5 - angle)) * (gap + 2 * row["G"])
+        sure = {"radial": offset, "angular": angle, "gap": gap}
+        yield Edge("radial", sure, sure | {"radial": most}, "unknown")
+        yield Edge("radial", sure, sure | {"radial": most * JUST_OVER})
+    if row["E"] + 10 < 60:
+        yield at_most("gap", "gap", row["E"] + 10, "unknown")
 
 
 def acriflex(series, size, row):
@@ -116,12 +125,13 @@ def acriflex(series, size, row):
     yield from misalignments({name: limits[name] for name in ("angular", "radial", "axial")})
     yield from temperatures("temperature", -20, 80)
     yield at_most("starts", "starts", 40)
-    yield at_most("gap", "gap", 10, "unknown")
-    yield Edge("gap", {"gap": 10}, {"gap": row["L"] / 4}, "unknown")
-    yield Edge("gap", {"gap": 10}, {"gap": row["L"] / 4 * JUST_OVER})
+    yield Edge("gap", {}, {"gap": 1}, "unknown")
+    yield Edge("gap", {}, {"gap": 59.9}, "unknown")
+    yield Edge("gap", {}, {"gap": 60})
     yield NO_MACHINE
     yield from unlisted("turbine", "hydraulic")
-    yield from unanswered("sid", "fit", "radial_force", "axial_force")
+    yield from unanswered("sid", "fit")
+    yield from OUTSIDE_LOADS
 
 
 def flender(series, size, row):
@@ -151,7 +161,8 @@ def flender(series, size, row):
     yield at_most("starts", "starts", 25, flender_load="S", driver="diesel", cylinders=2)
     yield NO_MACHINE
     yield at_most("gap", "gap", 10, "unknown")
-    yield from unanswered("axial", "sid", "fit", "radial_force", "axial_force")
+    yield from unanswered("axial", "sid", "fit")
+    yield from OUTSIDE_LOADS
 
 
 def paulstra(series, size, row):
@@ -165,7 +176,7 @@ def paulstra(series, size, row):
     yield from unlisted("hydraulic")
     yield at_most("gap", "gap", 10, "unknown")
     yield from unanswered("angular", "radial", "axial", "sid", "fit")
-    yield from unanswered("radial_force", "axial_force")
+    yield from OUTSIDE_LOADS
 
 
 def hyguard(series, size, row):
@@ -337,7 +348,11 @@ def key_edges(series, row, highest):
 
 def torsion_edges(series, row):
     smooth = {"machine": "centrifugal-pump", "torque": None, "power": 30, "speed": 1450}
-    yield Edge("torsion", smooth, smooth | {"driver": "diesel", "cylinders": 6}, "unknown")
+    engine = smooth | {"driver": "diesel", "cylinders": 6}
+    if series in ("av", "n-eupex", "paulstra"):
+        yield Edge("torsion", engine, engine | {"power": 30.01}, "unknown")
+    else:
+        yield Edge("torsion", smooth, engine, "unknown")
     for machine in ("piston-compressor", "pump"):
         pulsing = smooth | {"machine": machine}
         if row.get("elasticity") == "high":

@@ -8,8 +8,8 @@ from tests.support import CATALOGUE
 
 # Checks that need a duty of their own, and have a test of their own below.
 TESTED_APART = {
-    "afc": {"gap", "model"},
-    "afx": {"gap", "model"},
+    "afc": {"model"},
+    "afx": {"model"},
     "av": {"fan"},
     "n-eupex": {"indicative-bore"},
     "paulstra": {"proved-bore"},
@@ -97,7 +97,8 @@ def test_lufkin_models_and_their_gaps(series):
 @pytest.mark.parametrize(("power", "expected", "f4"), [(50, "pass", 1.2), (50.1, "unknown", 1.5)])
 def test_acriflex_lists_fans_up_to_a_twentieth_of_a_cv_for_each_rpm(power, expected, f4):
     fan = {"machine": "centrifugal-fan", "power": f"{power} CV", "speed": 1000}
-    result = selected("av", **NO_CLASS, **fan, torque=None)
+    # Under heavy shocks, no reserve makes up for the next class being assumed.
+    result = selected("av", **NO_CLASS | {"shocks": "heavy"}, **fan, torque=None)
     assert (status(result, "fan"), result["machine_class"]["value"]) == (expected, f4)
 
 

@@ -23,8 +23,8 @@ def room(result):
     [
         # AFC 42: hubs of 55 mm, 3 mm apart.
         (None, "AFC 10/42", (3, 113, None)),
-        (10, "AFC 10/42", (3, 113, None)),
-        (11, "AFC 11/42", (11, 121, 14)),
+        (13, "AFC 10/42", (3, 113, None)),
+        (60, "AFC 11/42", (60, 170, 63)),
         (140, "AFC 11/42", (140, 250, 143)),
     ],
 )
@@ -34,8 +34,9 @@ def test_a_gear_coupling_takes_a_spacer_only_past_a_close_gap(gap, designation, 
     assert ("whirl" in checks_of(result)) == bool(needs[2])
 
 
-@pytest.mark.parametrize(("gap", "verdict"), [(16, "fits"), (17, "none")])
-def test_a_large_size_is_close_coupled_up_to_its_own_gap(gap, verdict):
+@pytest.mark.parametrize(("gap", "verdict"), [(26, "fits"), (27, "confirm"), (60, "none")])
+def test_a_large_size_is_close_coupled_from_its_own_gap(gap, verdict):
+    """AFC 200's is 16 mm."""
     slow = PUMP | {"shaft1": 100, "speed": 100, "gap": gap}
     assert installed("AFC 10/200", **slow)["verdict"] == verdict
 
@@ -51,15 +52,16 @@ def test_a_floating_shaft_is_named_above_a_metre(gap, named):
 
 
 def test_a_close_gap_condemns_no_installed_coupling():
-    for name in ("AV 38", "N-EUPEX B 95", "AFC 10/42"):
+    for name in ("N-EUPEX B 95", "AFC 10/42"):
         assert installed(name, **PUMP, gap=4)["verdict"] == "fits"
+    assert installed("AV 38", **PUMP, gap=4)["ready"]
     assert room(installed("AV 38", **PUMP, gap=4)) == (None, 100, None)
 
 
 @pytest.mark.parametrize(
     ("gap", "designation", "weight"),
     [
-        (59, "N-EUPEX 95", "ordinary"),
+        (59, "N-EUPEX 95", "routine"),
         (60, "N-EUPEX H 95", "ordinary"),
         # The look-alike's size 95 has 100 and 140 mm, its 110 also 180, and its 200 up to 250.
         (84, "N-EUPEX H 95", "ordinary"),
@@ -81,7 +83,7 @@ def test_type_h_is_the_smallest_with_a_usual_spacer(gap, designation, weight):
 
 
 def test_a_usual_spacers_advice_names_the_gaps():
-    assert "look-alike: 100 mm; 140 mm" in " ".join(
+    assert "usual gaps: 100 mm; 140 mm" in " ".join(
         result_for("n-eupex", **PUMP, gap=120)["next_steps"]
     )
 

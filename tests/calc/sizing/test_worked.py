@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import calc
+from calc.present.drawings.schematic import subject_of
 from calc.sizing.catalogue.edition import edition_catalogue, read_edition
 from calc.sizing.checks.check import limit
 from calc.sizing.drive import working_of
@@ -18,6 +19,7 @@ from calc.sizing.order.wording import order_of
 from calc.sizing.remarks import assumptions_of, notes_of, oversizing, uses_added_figures
 from calc.sizing.selection.audit import Audit, inspect
 from calc.sizing.selection.pick import pick
+from calc.text.translator import language
 from tests.calc.sizing.notation import written
 from tests.calc.sizing.printed import NO_CLASS, duty, table
 from tests.support import CATALOGUE, DISTRIBUTOR
@@ -47,26 +49,36 @@ def cases():
 
 def duty_of(series, text, catalogue):
     fields = dict(field.strip().split("=") for field in text.split(",") if field.strip())
+    mentions = frozenset(fields.pop("mentions", "").split())
     taken = {**NO_CLASS} if "machine" in fields else {}
     if "power" in fields:
         taken["torque"] = None
     fields = taken | {name: value or None for name, value in fields.items()}
     if series in CATALOGUE.series:
         fields = duty(series, fields)
-    return calc.Duty.parse({name: value for name, value in fields.items() if value}, catalogue)
+    read = calc.Duty.parse({name: value for name, value in fields.items() if value}, catalogue)
+    return mentioning(read, mentions) if mentions else read
+
+
+def mentioning(read, mentions):
+    """The duty as if its description had said this, whatever words the reader knows."""
+    slow = read.low_speed and mentioning(read.low_speed, mentions)
+    return read._replace(mentions=mentions, low_speed=slow)
 
 
 def sized(head):
     edition, _, case = head.rpartition(": ")
     catalogue = EDITIONS[edition] if edition else CATALOGUE
     what, fields = case.split("|")
-    kind, _, size = what.strip().partition(" ")
+    kind, _, size = what.strip().removeprefix("slow ").partition(" ")
     if kind == "select":
         return calc.select(duty_of(None, fields, catalogue), catalogue)
     if kind == "installed":
         marking = read_designation(size, catalogue)
         return Audit(marking, duty_of(marking.series.id, fields, catalogue))
     series, asked = catalogue.series[kind], duty_of(kind, fields, catalogue)
+    if what.startswith("slow "):
+        asked = asked.low_speed
     return pick(asked, series) if size == "?" else inspect(asked, series, series.table.rows[size])
 
 
@@ -108,6 +120,12 @@ PARTS = {
     "hubs": partial(ordered, {"order.shaft", "order.bore"}),
     "kit": partial(ordered, {"order.tubes", "order.rubber-band", "order.metal-band", "order.pump"}),
     "overhang": partial(ordered, {"order.long-hub"}),
+    "line": lambda result, *keys: ordered({f"order.{key}" for key in keys}, result),
+    "quoted": lambda result: [line.key for line in order_of(result) if "advice." in line.key],
+    "open": lambda result: [(c.name, c.owner) for c in result.checks if c.owner],
+    "drawn": lambda result: subject_of(result, language("en")) is not None,
+    "rating_to_order": lambda result: result.method.rating_to_order(),
+    "note": lambda result, key: [note for note in notes_of(result) if note.key == f"note.{key}"],
     "fits": lambda result: [hub.fit for hub in hubs_of(result)],
     "bores": lambda result, name: [*map(attrgetter(name), bores_of(result))],
     "doubts": lambda result: [check.weight for check in named(result.checks, "input")],
