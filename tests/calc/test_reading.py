@@ -100,7 +100,6 @@ def test_refusal_says_why(text, words):
         ({"horsepower": 3}, "horsepower"),
         ({"torque": 100}, "torque"),
         ({"absorbed_power": 16}, "absorbed_power"),
-        ({"driver": "diesel"}, "cylinders"),
         ({"cylinders": 4}, "cylinders"),
         ({"driver": "horse"}, "driver"),
         ({"need": "clamp"}, "peak_ratio"),

@@ -18,6 +18,9 @@ _FIGURES, _NAMES = "torque speed_max diameter length gap mass", "version marking
 _OTHERS = ColumnRules(
     {"plain": f"bore_max {_FIGURES}", "text": f"maker {_NAMES}", "optional": f"{_FIGURES} {_NAMES}"}
 )
+# The lists of a rule on a drive's build, and what its conditions may ask besides the machine.
+_RULE_LISTS = ("words", "names", "if", "unless", "else", "mentions", "assumes")
+_SETTINGS = ("driver", "engine", "geared", "slow", "unsure", "reciprocating")
 
 
 def load(folder: Path = FOLDER, additions: Path | None = None) -> Spec:
@@ -169,8 +172,17 @@ def _read_words(path: Path, machines: Spec) -> Spec:
         unknown |= named - {"", *machines}
         if unknown:
             raise CatalogueError(f"{path}: nouns.{name} names {', '.join(sorted(unknown))}")
+    settings = {*_SETTINGS, *words["build"], *machines}
+    settings |= {machine["industry"] for machine in machines.values()}
+    for name, rule in words["build"].items():
+        rule |= {key: _phrases(rule.get(key, "")) for key in _RULE_LISTS}
+        unknown = {*rule["if"], *rule["unless"]} - settings
+        unknown |= rule.keys() - {"says", *_RULE_LISTS}
+        unknown |= {*rule["else"]} - words["build"].keys()
+        if unknown:
+            raise CatalogueError(f"{path}: build.{name} names {', '.join(sorted(unknown))}")
     return words
 
 
 def _phrases(text: str) -> list[str]:
-    return [" ".join(phrase.split()) for phrase in text.split(",")]
+    return [" ".join(phrase.split()) for phrase in text.split(",") if phrase.strip()]

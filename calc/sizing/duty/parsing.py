@@ -6,10 +6,12 @@ from functools import lru_cache
 from math import isclose
 
 from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.duty.described import LONGEST_QUOTE, stated, with_build
 from calc.sizing.duty.fields import ENGINES, FIELDS
 from calc.sizing.duty.pairs import settle_pairs
 from calc.sizing.duty.read import Read
-from calc.sizing.names.choices import cylinders_in, match_choice
+from calc.sizing.names.build_words import without_build
+from calc.sizing.names.choices import cylinders_in, is_gas_engine, match_choice, names_diesel
 from calc.sizing.names.frames import read_frame
 from calc.sizing.names.machines import find_machine, read_machine
 from calc.text.errors import InputError, excerpt, not_a_choice
@@ -18,7 +20,7 @@ from calc.text.message import Message, Quantity
 from calc.text.numerals import unambiguous
 from calc.text.values.field import Field
 from calc.text.values.numbers import ALONE, Context, Reading, read_number
-from calc.text.values.units import UNITS
+from calc.text.values.units import UNITS, kind_of
 
 # Fields that people give in another unit without saying so.
 _UNIT_MATTERS = "power absorbed_power torque shaft1 shaft2 shaft3 shaft4".split()
@@ -26,24 +28,33 @@ _UNIT_MATTERS = "power absorbed_power torque shaft1 shaft2 shaft3 shaft4".split(
 _LOAD_SHARE = Field("absorbed_power", "share", 0.05, 1)
 # Two figures for one speed may differ by the motor's slip.
 _MOST_SLIP = 0.06
+_VOLT_AMPERES = r"(?i)(?<![a-z])([kM])VA\b"
 
 
 def read_fields(
     typed: Mapping[str, object], catalogue: Catalogue, contexts: Mapping[str, Context] | None = None
 ) -> Read:
-    """Read every field, so that each bad one is reported, not only the first."""
+    """Read every field, so that each bad one is reported, not only the first.
+
+    Only a list has `contexts`: what each field's column adds to its cell.
+    """
     parts = []
     for name, value in typed.items():
-        if not is_blank(value):
-            reader = _read_again if isinstance(value, str) else _read_one
-            parts.append(reader(name, value, (contexts or {}).get(name, ALONE), catalogue))
+        if is_blank(value):
+            continue
+        reader = _read_again if isinstance(value, str) else _read_one
+        context = (contexts or {}).get(name, ALONE)
+        if name == "peak_ratio" and _is_a_torque(value) and is_blank(typed.get("peak_torque")):
+            parts.append(_peak_as_torque(reader("peak_torque", value, context, catalogue)))
+        # A list's kVA are transformers and static loads.
+        elif name == "power" and contexts is None and re.search(_VOLT_AMPERES, _text(value)):
+            parts.append(_apparent_power(_text(value), catalogue))
+        else:
+            parts.append(reader(name, value, context, catalogue))
     read = Read().plus(*parts)
     read = _with_figures_beside(read, typed, catalogue)
     read = _without_needless_frame(_with_share_of_power(settle_pairs(read)), typed)
-    engine = read.values.get("driver") in ENGINES and is_blank(typed.get("cylinders"))
-    if engine and (cylinders := cylinders_in(str(typed["driver"]))):
-        return read.plus(Read({"cylinders": float(cylinders)}))
-    return read
+    return _with_cylinders(with_build(read, typed, catalogue), typed)
 
 
 def _read_one(name: str, value: object, context: Context, catalogue: Catalogue) -> Read:
@@ -54,6 +65,11 @@ def _read_one(name: str, value: object, context: Context, catalogue: Catalogue) 
             return _number(name, read_number(field, value, context), value)
         if field.kind == "machine":
             return _machine(_text(value), catalogue)
+        if name == "driver":
+            return _driver(_text(value), catalogue)
+        if name == "brake" and match_choice(_text(value), ("true",)):
+            # "Yes" does not say where it sits.
+            return Read(mentions=["brake"], written={name: _text(value)})
         return Read({name: read_field(field, value, catalogue)})
     except InputError as error:
         return Read(errors=[error])
@@ -80,10 +96,62 @@ def read_field(
         return read_frame(text, catalogue)
     if field.kind == "series":
         return _series(field, text, catalogue)
-    choice = match_choice(text, field.choices)
+    is_driver = field.name == "driver"
+    choice = _driver_in(text, catalogue) if is_driver else match_choice(text, field.choices)
     if choice is None:
         raise not_a_choice(field.name, text, field.choices)
     return choice == "true" if field.kind == "flag" else choice
+
+
+def _driver_in(text: str, catalogue: Catalogue) -> str | None:
+    """The driver in a text that may also tell the build: "vertical motor, hydraulic coupling"."""
+    bare = without_build(text, catalogue, names_too=True)
+    for wording in (without_build(text, catalogue), text, bare):
+        if driver := match_choice(wording, FIELDS["driver"].choices):
+            return driver
+    # "Brake motor" leaves nothing.
+    is_motor = not fold(bare) and re.search(r"\b(?:motor|moteur)\b", fold(text))
+    return "electric" if is_motor and "volant" not in fold(text) else None
+
+
+def _driver(text: str, catalogue: Catalogue) -> Read:
+    """Read the driver, and say so where another is taken than the one named."""
+    driver = read_field(FIELDS["driver"], text, catalogue)
+    said = []
+    if driver == "diesel" and not names_diesel(text):
+        said.append(Message("assumed.engine"))
+    elif driver == "petrol" and is_gas_engine(text):
+        said.append(Message("assumed.gas-engine"))
+    return Read({"driver": driver}, inferences=said)
+
+
+def _with_cylinders(read: Read, typed: Mapping[str, object]) -> Read:
+    """Take an engine's cylinders from its description, where they are not typed."""
+    if read.values.get("driver") not in ENGINES or not is_blank(typed.get("cylinders")):
+        return read
+    cylinders = cylinders_in(str(typed.get("driver", "")))
+    return read.plus(Read({"cylinders": float(cylinders)})) if cylinders else read
+
+
+def _is_a_torque(value: object) -> bool:
+    return isinstance(value, str) and kind_of(re.split("[0-9]", value)[-1]) == "torque"
+
+
+def _peak_as_torque(read: Read) -> Read:
+    """A peak torque that was typed for the ratio, with its errors where it was typed."""
+    return read._replace(errors=[InputError("peak_ratio", error.message) for error in read.errors])
+
+
+def _apparent_power(text: str, catalogue: Catalogue) -> Read:
+    """A generator's kVA as that many kW, which covers any power factor."""
+    # A plate gives both, as in `100 kVA (80 kW)`.
+    alone = re.sub(r"(?i)[ (/,]*[0-9][0-9.,]* ?kWe?\b[)/, ]*", " ", text)
+    in_watts = re.sub(_VOLT_AMPERES, lambda unit: "kW" if unit[1] in "kK" else "MW", alone)
+    read = _read_again("power", in_watts, ALONE, catalogue)
+    if read.errors:
+        return read
+    said = Message("assumed.kva", text=excerpt(text), power=Quantity(read.values["power"], "kW"))
+    return read.plus(Read(inferences=[said], written={"power": text}))
 
 
 def _series(field: Field, text: str, catalogue: Catalogue) -> str:
@@ -133,10 +201,13 @@ def _with_figures_beside(read: Read, typed: Mapping[str, object], catalogue: Cat
     for source, reading in read.readings.items():
         for name, text in reading.beside:
             found = read_fields({name: text}, catalogue)
-            said = {"text": excerpt(text), "field": Message(f"field.{name}")}
+            quote = excerpt(_text(typed.get(source, text)) if name == "fit" else text)
+            said = {"text": quote, "field": Message(f"field.{name}")}
             part = Read()
             if is_blank(typed.get(name)):
                 taken = [Message("assumed.beside", **said)]
+                if name == "fit":
+                    taken = [Message("assumed.build", text=quote, understood=stated(name, text))]
                 part = found._replace(inferences=taken, doubts=(), unitless=())
             elif not _agree(found.values.get(name), read.values.get(name)):
                 doubt = Message("doubt.beside", **said)
@@ -156,7 +227,7 @@ def _agree(one: object, other: object) -> bool:
 def _machine(text: str, catalogue: Catalogue) -> Read:
     found = read_machine(text, catalogue)
     values = {"machine": found.machine}
-    said = {"text": excerpt(text, 80), "machine": catalogue.machines[found.machine]}
+    said = {"text": excerpt(text, LONGEST_QUOTE), "machine": catalogue.machines[found.machine]}
     if not found.sure:
         return Read(values, doubts=[Message("doubt.machine", **said)], written={"machine": text})
     return Read(values, inferences=[] if found.exact else [Message("assumed.description", **said)])

@@ -4,7 +4,9 @@ from functools import lru_cache
 
 from calc.sizing.catalogue.machines import spellings
 from calc.sizing.catalogue.model import Catalogue
+from calc.sizing.names.build_words import without_build
 from calc.sizing.names.descriptions import Described, describe
+from calc.sizing.names.spelling import is_slip_of
 from calc.sizing.names.vocabulary import vocabulary_of, words_of
 from calc.text.errors import InputError, excerpt
 from calc.text.folding import fold
@@ -12,7 +14,6 @@ from calc.text.message import Message
 
 _LONGEST = 300
 _DOERS = ("er", "or", "eur", "euse", "ora", "eira", "machine", "maquina")
-_VAGUE = ("filler", "neutral", "fluids")
 # The share of letter pairs that a word keeps after a slip of the pen.
 _SAME_WORD = 0.66
 # A suggestion has more than this share of them, and nearly as many as the best one.
@@ -30,8 +31,13 @@ def _index(catalogue: Catalogue) -> dict[str, str]:
 def _described(text: str, catalogue: Catalogue) -> Described:
     if len(text) > _LONGEST:
         return Described()
-    named = text if text in catalogue.machines else _index(catalogue).get(fold(text))
-    return Described(named, exact=True) if named else describe(text, vocabulary_of(catalogue))
+    if named := text if text in catalogue.machines else _index(catalogue).get(fold(text)):
+        return Described(named, exact=True)
+    if (rest := without_build(text, catalogue)) != text:
+        found = _described(rest, catalogue)
+        if found.machine or found.meant or found.other:
+            return found._replace(exact=False)
+    return describe(text, vocabulary_of(catalogue))
 
 
 def recognise_machine(text: str, catalogue: Catalogue) -> str | None:
@@ -81,30 +87,38 @@ def _pair_index(catalogue: Catalogue) -> list[tuple[frozenset[str], str, str]]:
     return [(_pairs(words), words, name) for words, name in _index(catalogue).items()]
 
 
-@lru_cache(maxsize=4096)
-def _telling_words(text: str, catalogue: Catalogue) -> list[frozenset[str]]:
-    """The letter pairs of each word that tells machines apart, as "rotary" and "feed" do not."""
-    terms = vocabulary_of(catalogue).terms
-    stems = (word.stem for word in words_of(text) if len(word.stem) > 2)
-    return [_pairs(s) for s in stems if (s,) not in terms or terms[s,].table not in _VAGUE]
+def _stems(text: str) -> list[str]:
+    return [word.stem for word in words_of(text) if len(word.stem) > 2]
+
+
+def _is_meant_for(typed: str, word: str, catalogue: Catalogue) -> bool:
+    """Whether a typed word is the word or a misspelling of it. "Paper" is none of "paver"."""
+    if (typed,) in vocabulary_of(catalogue).terms:
+        return typed == word
+    is_like = typed[0] == word[0] and _likeness(_pairs(typed), _pairs(word)) >= _SAME_WORD
+    return is_like or is_slip_of(typed, word)
+
+
+def _holds_name(text: str, name: str, catalogue: Catalogue) -> bool:
+    """Whether a text has every word of a name, however it is spelt or spaced."""
+    if fold(text).replace(" ", "") == name.replace(" ", ""):
+        return True
+    typed = _stems(text)
+    return all(any(_is_meant_for(own, word, catalogue) for own in typed) for word in _stems(name))
 
 
 @lru_cache(maxsize=1024)
 def suggest_machines(text: str, catalogue: Catalogue) -> tuple[str, ...]:
-    """Suggest machines whose names are like the text, and share a word with it or nearly."""
+    """Suggest the machines whose names the text misspells. One shared word is not enough."""
     found = _described(text, catalogue)
     if found.other:
         return ()
     text = text[:_LONGEST_COMPARED]
-    typed, own = _pairs(fold(text)), _telling_words(text, catalogue)
+    typed = _pairs(fold(text))
     scores: dict[str, float] = {}
     for pairs, words, name in _pair_index(catalogue):
         score = _likeness(typed, pairs)
-        if score > scores.get(name, _SIMILAR) and any(
-            _likeness(word, theirs) >= _SAME_WORD
-            for theirs in _telling_words(words, catalogue)
-            for word in own
-        ):
+        if score > scores.get(name, _SIMILAR) and _holds_name(text, words, catalogue):
             scores[name] = score
     best = max(scores.values(), default=0)
     close = (name for name in scores if scores[name] >= _NEAR_THE_BEST * best)

@@ -11,6 +11,8 @@ _DENIED = re.compile(r"(?i)\b(?:non|not|n[aã]o)[- ]+centr\w+")
 _BOMBA = re.compile(r"(?i)(^\W*|\b(?:motor|da|de la) )B(?:\. ?| (?=de ))(?=[^\W\d]{2}|d['’])")
 # API 610's types of centrifugal pump.
 _API_TYPES = "OH[1-6]|BB[1-5]|VS[1-7]"
+# In-line and cantilever pumps. The other VS types hang on a line shaft.
+_API_VERTICAL = ("OH3", "OH4", "OH5", "OH6", "VS5")
 # Shorter words that differ by one letter are mostly other words: pump, dump and lump.
 _LONG = 6
 
@@ -24,16 +26,24 @@ def spelt_out(text: str) -> str:
 
 
 def _with_api_type(text: str) -> str:
-    """A pump's type code as the word "centrifugal", where it is no tag."""
+    """A pump's type code as words, where it is no tag."""
     joined = re.sub(r"(?i)\b(OH|VS|BB(?=..? pump))[- ](?=[0-9])", r"\1", text)
-    if re.fullmatch(rf"(?i)(?:API(?: ?610)?\W*)?(?:type )?(?:{_API_TYPES})(?: pump)?", joined):
-        return "centrifugal pump"
+    alone = rf"(?i)(?:API(?: ?610)?\W*)?(?:type )?({_API_TYPES})(?: pump)?"
+    if found := re.fullmatch(alone, joined):
+        return f"{_api_words(found)} pump"
     english = re.search(r"(?i)\b(?:pumps?|api)\b", text)
     if not (english or re.search(r"(?i)\b(?:pompe|bomba)s?\b", text)):
         return text
     # In Portuguese, BB1 is pump number 1.
     start = r"(?<![-\w])" if english else r"(?<![-\w])(?!BB)"
-    return re.sub(rf"{start}(?:{_API_TYPES})\b(?![-/.]\w)", "centrifugal", text)
+    return re.sub(rf"{start}({_API_TYPES})\b(?![-/.]\w)", _api_words, text)
+
+
+def _api_words(found: re.Match[str]) -> str:
+    code = found[1].upper()
+    if code in _API_VERTICAL:
+        return "vertical centrifugal"
+    return "lineshaft centrifugal" if code.startswith("VS") else "centrifugal"
 
 
 def is_slip_of(typed: str, word: str) -> bool:

@@ -73,7 +73,8 @@ def _stem(word: str) -> str:
     return _PLURAL.sub("", word)
 
 
-def _phrase(text: str) -> Phrase:
+def phrase_of(text: str) -> Phrase:
+    """A text as it is looked up: its stems, with no links."""
     return tuple(_stem(word) for word in _WORD.findall(fold(text)) if word not in _LINKS)
 
 
@@ -105,7 +106,7 @@ class Vocabulary:
         data = catalogue.data["machine_words"]
         self.terms = Lexicon(
             {
-                _phrase(text): Term(name if table == "plain" else table, name)
+                phrase_of(text): Term(name if table == "plain" else table, name)
                 for table in ("plain", *QUALIFIER_TABLES)
                 for name, texts in data[table].items()
                 for text in texts
@@ -140,7 +141,7 @@ class Vocabulary:
 
 def _add(nouns: dict[Phrase, Noun], text: str, noun: Noun) -> None:
     """Add a noun. A phrase that is known already keeps its meaning, and gains the language."""
-    phrase = _phrase(text)
+    phrase = phrase_of(text)
     first = nouns.get(phrase, noun)
     nouns[phrase] = first._replace(languages=first.languages | noun.languages)
 

@@ -11,6 +11,7 @@ from calc.text.values.field import Field
 from calc.text.values.figure import DECIMAL, Context, Reading, measured, not_a_number, read_figure
 from calc.text.values.plates import part_plate
 from calc.text.values.several import read_several
+from calc.text.values.shaft_ends import part_shaft_end
 from calc.text.values.units import find_unit
 
 __all__ = ["ALONE", "Context", "Reading", "decimal_mark_of", "read_number"]
@@ -81,12 +82,28 @@ def read_number(field: Field, given: object, context: Context = ALONE) -> Readin
     try:
         return _read_text(field, given, context)
     except InputError:
+        if field.name.startswith("shaft") and (shaped := _read_shaft_end(field, given, context)):
+            return shaped
         rest, others = part_plate(field.name, given) if field.name in _ON_PLATES else (given, {})
         if rest == given or not rest:
             raise
         with suppress(InputError):
             return _read_text(field, rest, context)._replace(beside=tuple(others.items()))
         raise
+
+
+def _read_shaft_end(field: Field, given: str, context: Context) -> Reading | None:
+    """Read a splined or tapered shaft, with its fit beside it. None for any other text."""
+    rest, form = part_shaft_end(given)
+    if not form:
+        return None
+    with suppress(InputError):
+        reading = _read_text(field, rest, context)
+        # In `35 x 31 splined` the second figure is no other shaft, and no length.
+        if not reading.figures and not reading.doubt:
+            return reading._replace(beside=(("fit", form),))
+    key = "error.spline-diameter" if form == "spline" else "error.taper-diameter"
+    raise field.refusal(key, text=excerpt(given))
 
 
 def _refuse_date(field: Field, text: str) -> None:

@@ -139,7 +139,7 @@ def test_fields_together(fields, expected, doubts):
     assert doubts_of(duty) == doubts
 
 
-@pytest.mark.parametrize("driver", ["engine", "diesel-electric", "gas"])
+@pytest.mark.parametrize("driver", ["steam engine", "diesel-electric", "gas"])
 def test_a_driver_that_could_be_two_is_refused(driver):
     with pytest.raises(InputError, match="^driver: "):
         duty_of(driver=driver)
