@@ -33,6 +33,6 @@ def arrangements(page: PageContext) -> Html:
             cells = tuple(_cell(series, name, say) for name in _ARRANGEMENTS)
             columns.setdefault((series.maker, cells), []).append(series.name)
     headings = [say("suits.heading"), *(", ".join(names) for names in columns.values())]
-    labels = [say(f"built.{name}").capitalize() for name in _ARRANGEMENTS]
+    labels = [Html("<b>{}</b>").format(say(f"built.{name}").capitalize()) for name in _ARRANGEMENTS]
     rows = zip(labels, *(cells for _, cells in columns), strict=True)
     return grid(headings, rows if columns else ())

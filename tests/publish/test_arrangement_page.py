@@ -12,7 +12,7 @@ from tests.support import CATALOGUE, DISTRIBUTOR, result_for
 
 def table_of(catalogue):
     page = expand("{{ arrangements }}", "methods/arrangement.md", catalogue, language("en"))
-    rows = re.findall(r'<th scope="row">(.*?)</th>(.*?)</tr>', page)
+    rows = re.findall(r'<th scope="row"><b>(.*?)</b></th>(.*?)</tr>', page)
     return {name: dict(re.findall(r'data-label="(.*?)">(.*?)<', cells)) for name, cells in rows}
 
 
