@@ -9,8 +9,6 @@ from calc.text.html import Html
 from calc.text.translator import Language
 from publish.pages.context import PageContext
 
-_ARRANGEMENTS: tuple[Arrangement, ...] = get_args(Arrangement)
-
 
 def _suiting(series: Series, name: Arrangement) -> Suiting:
     """What a series declares of an arrangement, or what its silence means."""
@@ -25,14 +23,11 @@ def _cell(series: Series, name: Arrangement, say: Language) -> str:
 
 
 def arrangements(page: PageContext) -> Html:
-    """A row for each arrangement. A maker's series share a column where they say the same."""
+    """A row for each arrangement, and a column for each of the edition's series of couplings."""
     say = page.say
-    columns: dict[tuple[str, tuple[str, ...]], list[str]] = {}
-    for series in page.catalogue.series.values():
-        if series.need == "coupling":
-            cells = tuple(_cell(series, name, say) for name in _ARRANGEMENTS)
-            columns.setdefault((series.maker, cells), []).append(series.name)
-    headings = [say("suits.heading"), *(", ".join(names) for names in columns.values())]
-    labels = [Html("<b>{}</b>").format(say(f"built.{name}").capitalize()) for name in _ARRANGEMENTS]
-    rows = zip(labels, *(cells for _, cells in columns), strict=True)
-    return grid(headings, rows if columns else ())
+    couplings = [series for series in page.catalogue.series.values() if series.need == "coupling"]
+    rows = []
+    for name in get_args(Arrangement) if couplings else ():
+        label = Html("<b>{}</b>").format(say(f"built.{name}").capitalize())
+        rows.append([label, *(_cell(series, name, say) for series in couplings)])
+    return grid([say("suits.heading"), *(series.name for series in couplings)], rows)

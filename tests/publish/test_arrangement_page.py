@@ -16,9 +16,10 @@ def table_of(catalogue):
     return {name: dict(re.findall(r'data-label="(.*?)">(.*?)<', cells)) for name, cells in rows}
 
 
-def test_a_makers_like_series_share_a_column():
+def test_each_series_of_couplings_has_a_column():
     assert table_of(CATALOGUE)["A flywheel"] == {
-        "AFC, AFX": "Unlikely",
+        "AFC": "Unlikely",
+        "AFX": "Unlikely",
         "AV": "No",
         "N-EUPEX": "Ask the maker",
         "Paulstra": "AXOFLEX, by rating; or JUBOFLEX",
