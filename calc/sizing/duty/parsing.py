@@ -54,7 +54,8 @@ def read_fields(
     read = Read().plus(*parts)
     read = _with_figures_beside(read, typed, catalogue)
     read = _without_needless_frame(_with_share_of_power(settle_pairs(read)), typed)
-    return _with_cylinders(with_build(read, typed, catalogue), typed)
+    read = with_build(read, typed, catalogue, is_listed=contexts is not None)
+    return _with_cylinders(read, typed)
 
 
 def _read_one(name: str, value: object, context: Context, catalogue: Catalogue) -> Read:

@@ -24,7 +24,9 @@ _LEAD = (
 # Not "no", which is also Portuguese for "on the".
 _DENIAL = r"(?i)\b(?:non|not|without|w/o|sans|pas(?: de)?|sem|n[aã]o|sin)(?: an?)?[- ]+$"
 _ZONE = r"(?i)\b(ex[- ]?)?zon[ea][- ]?(?:atex |ex )?(2[012]|[012])\b(?![-./]\w)"
-_EX_MARKING = r"\b(?:E?Ex[- ]?(?:d|de|db|e|eb|ec|nA|tb|tc|II[ABC]?)|(?<=[ (])Ex)\b(?![-.]\w)"
+_EX_MARKING = (
+    r"\b(?:E?Ex[- ]?(?:d|de|db|e|eb|ec|nA|tb|tc|II[ABC]?)|(?<=[ (])Ex(?! [A-Za-z]{3}))\b(?![-.]\w)"
+)
 _SAE_SIZE = (
     # A housing's number may come first, as in "SAE 3/11.5".
     rf"(?i)\bSAE\W*(?:J ?620\W*)?(?:[0-6] ?[/-] ?)?({FLYWHEEL_SIZE})"
