@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import calc
 from calc.present import phrases
+from calc.present.data import selection_data
 from calc.present.drawings.schematic import schematic
 from calc.sheets.tasks import finish
 from calc.sizing.duty.fields import FIELDS
@@ -90,8 +91,8 @@ built_duties = st.builds(
             "speed": st.sampled_from([50, 980, 1450, 2950]),
             "machine": st.sampled_from(["centrifugal-pump", "gear-pump", "crane-hoist", "pump"])
             | st.sampled_from(list(CATALOGUE.machines)),
-            "shaft1": st.sampled_from([19, 28, 42, 60, 90, 160, "7 in", None]),
-        }
+        },
+        optional={"shaft1": st.sampled_from([19, 28, 42, 60, 90, 160, "7 in"])},
     ),
     st.lists(oddities, max_size=4),
 )
@@ -150,7 +151,7 @@ def test_a_drive_built_in_any_way_renders_everywhere(duty, code, units):
     selection = calc.select(calc.Duty.parse(duty))
     page = Calculator(write_link(duty | {"units": units}), code, CATALOGUE)
     shown = [page.view()["html"], selection_text(selection, language(code, units == "us"), True)]
-    assert json.dumps(selection.to_dict(code), allow_nan=False)
+    assert json.dumps(selection_data(selection, language(code)), allow_nan=False)
     for part in selection.couplings:
         for result in part.ranked[:5]:
             card = OpenCard(page, "low-speed " * part.duty.behind_gearbox + result.series.id)
