@@ -148,7 +148,9 @@ def pick_of(result: Result, is_fixed: bool = False) -> Pick:
 def outcome_of(result: Result) -> Outcome:
     if result.duty.need == "coupling" and result.duty.connection in _NEEDS_NO_COUPLING:
         return "needless"
-    return "ready" if result.verdict == CONFIRM and result.ready else result.verdict
+    # Most rows of a list have a doubt, which is the user's to settle and quicker to look for.
+    may_be_ready = result.verdict == CONFIRM and not result.duty.doubts
+    return "ready" if may_be_ready and result.ready else result.verdict
 
 
 def read_pick(pick: str, catalogue: Catalogue) -> tuple[Series, Row | None]:

@@ -1,7 +1,11 @@
 """Reading how a drive is built, and leaving alone the columns that only share a field's name."""
 
+from urllib.parse import parse_qsl
+
 import pytest
 
+import calc
+from tests.calc.plant.jobs.support import Page
 from tests.calc.plant.lists.support import read
 
 START, PUMP = "Machine;kW;rpm;Motor shaft", "Centrifugal pump;15;1460;42"
@@ -65,3 +69,48 @@ def test_one_brake_drum_in_a_long_list_is_found():
 def test_a_slip_beside_a_choice_keeps_its_row_from_fitting():
     _, slip = with_column("Brake", "Drum|Dsic").rows
     assert "Dsic" in slip["warnings"][0] and not slip["ready"]
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "flags", "expected"),
+    [
+        ("Service", "Crane hoist with brake drum", (), ("crane-hoist", "drum", "shafts")),
+        (
+            "Machine;Service",
+            "Crane hoist;No. 2, with brake drum",
+            (),
+            ("crane-hoist", "drum", "shafts"),
+        ),
+        (
+            "Service",
+            "Belt-driven pump",
+            ("--alias", "pump=centrifugal-pump"),
+            ("centrifugal-pump", None, "belt"),
+        ),
+        ("Service", "North, belt driven", ("--machine", "agitator"), ("agitator", None, "belt")),
+        ("Machine;Service", "Agitator;Over belt conveyor 3", (), ("agitator", None, "shafts")),
+        (
+            "Service",
+            "Crane hoist with brake drum",
+            ("--brake", "none"),
+            ("crane-hoist", "none", "shafts"),
+        ),
+    ],
+)
+def test_a_rows_words_give_its_build_whatever_gave_its_machine(headings, cells, flags, expected):
+    (row,) = read(f"{headings};kW;rpm;Motor shaft\n{cells};15;1460;42", *flags).rows
+    assert tuple(row["duty"][name] for name in ("machine", "brake", "connection")) == expected
+
+
+def test_a_brake_of_unsaid_place_stays_open_in_the_calculator():
+    page = Page("Machine;Service;kW;rpm;Motor shaft\nAgitator;North, with brake;15;1460;42")
+    assert page.verdicts() == {"": "confirm"}
+    duty = calc.Duty.parse(dict(parse_qsl(page.link(0).partition("#")[2])))
+    assert (duty.machine, duty.mentions) == ("agitator", {"brake"})
+
+
+def test_a_machine_that_the_user_replaced_says_nothing_of_the_build():
+    page = Page("Machine;kW;rpm;Motor shaft\nBelt-driven fan;15;1460;42")
+    assert page.rows()[0]["picked"] is None
+    page.edit([0], machine="agitator")
+    assert page.rows()[0]["duty"]["connection"] == "shafts"

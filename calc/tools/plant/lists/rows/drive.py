@@ -4,12 +4,14 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calc.sheets.cells import cell_text, exact_text, is_numeric
+from calc.sizing.duty.described import with_build
 from calc.sizing.duty.fields import ENGINES
 from calc.sizing.duty.model import Duty, complete
 from calc.sizing.duty.parsing import read_fields
 from calc.sizing.duty.read import Read
 from calc.sizing.names.designations import Designation, ForeignCoupling, read_designation
 from calc.sizing.names.frames import USUAL
+from calc.sizing.names.machines import recognise_machine
 from calc.text.errors import InputError, excerpt
 from calc.text.message import Message, Quantity
 from calc.tools.plant.lists.counts import count_in_description, count_in_tag, read_count
@@ -175,6 +177,8 @@ def _attempt(row: ListRow, filled: dict[str, object]) -> _Attempt:
     fields = filled | {str(role): entry.cell for role, entry in row.entries.items()}
     contexts = {str(role): entry.context for role, entry in row.entries.items()}
     read = read_fields(fields, row.catalogue, contexts)
+    for text in row.other_texts:
+        read = _with_build_in(text, read, row)
     if row.doubts or row.notes:
         read = read.plus(Read(doubts=row.doubts, inferences=row.notes))
     try:
@@ -185,6 +189,18 @@ def _attempt(row: ListRow, filled: dict[str, object]) -> _Attempt:
     if duty.low_speed:
         errors += _thin_shafts(duty.low_speed, ("shaft3", "shaft4"), read, fields)
     return read, None if errors else duty, errors
+
+
+def _with_build_in(text: str, read: Read, row: ListRow) -> Read:
+    """Add what a text says of the build, such as "submersible" or "with brake drum"."""
+    built = with_build(read, {"machine": text}, row.catalogue, is_listed=True)
+    if built.written.get("machine") != text:
+        return built
+    # A link keeps a mention as the machine's words, which must still name the row's machine.
+    machine = read.values["machine"]
+    wordings = text, f"{row.cell('machine')}, {text}"
+    kept = (words for words in wordings if recognise_machine(words, row.catalogue) == machine)
+    return built.plus(Read(written={"machine": next(kept, str(row.cell("machine")))}))
 
 
 def _thin_shafts(

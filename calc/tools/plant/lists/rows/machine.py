@@ -78,6 +78,7 @@ class MachineNames:
         if used and titled:
             row = row.noting(Message("row.titled", text=excerpt(title)))
         if naming.text:
+            row = row._replace(other_texts=_other_texts(row, naming.text))
             row = row.giving("machine", naming.text)
         if naming.question:
             row = row._replace(questions=(*row.questions, naming.question))
@@ -132,6 +133,13 @@ class MachineNames:
             # The reader of a description says its own doubt.
             self._questions[key] = question._replace(warning=None) if guess else question
         return self._questions[key]
+
+
+def _other_texts(row: ListRow, naming: str) -> tuple[str, ...]:
+    """A row's texts, but for the one that names its machine and any that the user replaced."""
+    replaced = row.layout.positions_of("machine") if row.has("machine") else ()
+    spent = naming, *(cell_text(row.line.cell(at)) for at in replaced)
+    return tuple(text[:LONGEST_TEXT] for text in row.texts if text not in spent)
 
 
 def unnumbered(text: str) -> str:

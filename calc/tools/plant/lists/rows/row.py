@@ -35,6 +35,8 @@ class ListRow(NamedTuple):
     # What the row calls its machine, the most telling first.
     texts: list[str]
     entries: Mapping[Role, RowEntry] = {}
+    # Those of the texts that did not give its machine, but may still say how it is built.
+    other_texts: tuple[str, ...] = ()
     # The numbers that are given for the whole list.
     defaults: Mapping[str, float] = {}
     # Fields that the row says it does without, which no default may then fill.
