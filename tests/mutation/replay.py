@@ -8,7 +8,8 @@ report a survivor too many: a mutant is caught only by a test that fails.
 import inspect
 import sys
 from collections import defaultdict
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
+from io import StringIO
 
 from tests.mutation.mutants import function_of
 
@@ -46,7 +47,9 @@ class Calls:
             return True
         function, calls = self._functions[name], self._made[name, test]
         try:
-            return any(function(*given, **named) != result for given, named, result in calls)
+            # An argument may be a function that prints.
+            with redirect_stdout(StringIO()):
+                return any(function(*given, **named) != result for given, named, result in calls)
         except Exception:
             return True
 
