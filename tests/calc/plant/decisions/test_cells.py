@@ -34,6 +34,12 @@ START = {"start_ratio": 2, "motor_inertia": 0.1, "load_inertia": 0.3}
     Case(NO_SPEED | {"defaults": "speed=900"}, FOUR_POLES, flags="--poles 4"),
     Case({"defaults": "hours=many"}, {}, ["defaults: sized without it"]),
     Case({"defaults": "colour=red"}),
+    Case(
+        {"hours": "many"},
+        {"hours": 8, "starts": 9},
+        ["hours: sized without it"],
+        flags="--hours 8 --starts 9",
+    ),
 )
 def test_a_default_fills_only_what_the_row_leaves_open(case):
     assert_read_as(case)
@@ -58,6 +64,7 @@ def test_a_default_fills_only_what_the_row_leaves_open(case):
         USUAL_FRAME,
         ["shaft1: no shaft of 11.4 mm carries 98.1", "please measure"],
     ),
+    Case({"shaft2": 11, "ratio": 20, "shaft3": 80}, {"ratio": 20, "shaft3": 80}, ["shaft2: 11 mm"]),
     Case({"shaft2": 11}, {}, ["shaft2: no shaft of 11 mm"]),
     Case({"shaft2": 2}, {}, ["shaft2: no shaft of 2 mm"]),
     Case({"shaft2": "1.6250"}, {"shaft2": "1.625 in"}, ["read in inches"]),
@@ -97,6 +104,7 @@ def test_a_cell_that_cannot_be_used_is_left_out_unless_the_duty_needs_it(case):
     Case(FOUR_POLES | {"Supply": "380/3/60"}, FOUR_POLES | {"frequency": 60}),
     Case(FOUR_POLES | {"Supply": "380/3/60", "frequency": 50}, FOUR_POLES),
     Case({"Supply": "460/3/60"}),
+    Case(NO_SPEED | {"base_speed": 1460, "Voltage": 460}),
     Case(NO_SPEED | {"Voltage": 460}, flags="--speed 1460"),
     Case(
         FOUR_POLES | {"Voltage": 460},
@@ -134,7 +142,17 @@ EX = {"hazardous_area": True}
     Case({"hazardous_area": "Yes", "ATEX": "No"}, EX),
     Case({"hazardous_area": "No", "Protection": "Ex d IIB T4"}, EX, notes="marking"),
     Case({"hazardous_area": "Yes", "Protection": "Ex d IIB T4"}, EX),
+    Case({"hazardous_area": "ask"}, {}, ["hazardous_area: sized without it"]),
+    Case({"hazardous_area": "ask", "ATEX": "No"}, {}, ["hazardous_area: sized without it"]),
+    Case({"hazardous_area": "Yes", "ATEX": "ask"}, EX),
     Case({"Protection": "IP55"}),
+    Case({"Location": "Pump house"}),
+    Case(NO_POWER | {"speed": 2900, "Motor": "15 kW 1460 rpm"}, {"speed": 2900}),
+    Case(
+        NO_POWER | {"shaft1": 90, "Motor": "Mill 1 250 kW"},
+        {"power": 250, "shaft1": 90},
+        ["Motor: may be its thousands"],
+    ),
     Case({"Remarks": "Painted blue"}),
     Case({"Remarks": "pump shaft is 65 mm"}, {}, ["Remarks: could change the size"]),
     Case({"Location": "Kiln, 90 °C"}, {}, ["Location: could change the size"]),
@@ -237,6 +255,7 @@ def test_a_count_as_people_write_it(role):
 @cases(
     Case({"installed": "AV 38"}),
     Case({"installed": "Pin and bush"}),
+    Case({"installed": "TORLOC SP 40", "need": "coupling"}, error="need: another need"),
     Case({"installed": "Rotex"}, {}, ["~installed: ROTEX"]),
     Case({"installed": "AV 61"}, {}, ["~installed: 61"]),
     Case({"installed": "AV 38", "ratio": 5}, {"ratio": 5}, notes="installed-side"),

@@ -7,6 +7,7 @@ import pytest
 
 from tests.calc.plant.decisions.support import duty_of, listed, rows_of, sized
 from tests.calc.plant.jobs.support import Page
+from tests.calc.plant.lists.support import workbook
 
 NO_POWER, NO_SPEED, NO_SHAFT = {"power": None}, {"speed": None}, {"shaft1": None}
 TORQUE, TWO_POLES = NO_POWER | {"torque": 50}, NO_SPEED | {"poles": 2}
@@ -177,3 +178,48 @@ def test_a_columns_menu_and_an_answers_button_change_how_every_row_is_read():
     assert (duty["power"], duty["speed"]) == (pytest.approx(15 * 0.7457, rel=1e-4), 2940)
     assert "2940" in page.table().replace("\u202f", "")
     assert sized(page.file(), "--column", "kW=power:kW")["rows"][0]["duty"]["power"] == 15
+
+
+def test_an_edited_cell_shows_what_the_list_had():
+    cells = {
+        "power": 7.5,
+        "quantity": 2,
+        "installed": "AV 38",
+        "sid": "true",
+        "description": "West",
+    }
+    page = Page(listed(cells), "fr")
+    edits = {"tag": "X-1", "description": "East", "quantity": "3", "power": "11", "hours": "8"}
+    page.edit([0], **edits, machine="crusher", sid="false", installed="AV 42")
+    text = " ".join(page.export("csv").decode().split())
+    changes = ["P-1 → X-1", "→ East", "2 → 3", "7,5 kW → 11", "– → 8", "true → false"]
+    changes += ["Pompe centrifuge → Concasseur", "AV 38 → AV 42"]
+    assert [change for change in changes if change not in text] == []
+
+
+def test_an_empty_job_numbers_its_added_drives_from_one():
+    page = Page()
+    page.change("add_drive", "power=15&speed=1460&shaft1=42&ratio=2&low_speed_pick=AV%2075")
+    (row,) = rows_of(page)
+    assert (row["row"], row["sheet"], row["description"]) == (1, None, None)
+    assert row["picked_low_speed"] == "AV 75"
+
+
+def test_an_edit_reaches_its_own_drive_on_any_sheet():
+    sheets = ([["Tag", "kW", "rpm"], [tag, 4, 1450]] for tag in ("A-1", "B-1", "C-1"))
+    page = Page(workbook(*sheets))
+    page.edit([2], power="11", tag="")
+    page.change("add_drive", "power=15&speed=1460")
+    found = [(row["sheet"], row["row"], row["duty"]["power"]) for row in rows_of(page)]
+    assert found == [("S1", 2, 4), ("S2", 2, 4), ("S3", 2, 11), ("S3", 3, 15)]
+    assert {"Row S3!2", "Row S3!3"} <= {
+        t for line in sized(page.file())["bill"] for t in line["tags"]
+    }
+
+
+def test_a_pick_and_the_values_stay_when_a_drive_is_left_out_and_put_back():
+    page = Page(listed({}))
+    page.edit([0], power="11", pick="AV 60")
+    page.change("treat_rows", [0], "leave-out")
+    page.change("treat_rows", [0], "put-back")
+    assert [(row["edits"], row["picked"]) for row in rows_of(page)] == [({"power": "11"}, "AV 60")]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from calc import InputError
 from tests.calc.plant.decisions.support import sized
 from tests.calc.plant.lists.support import workbook
 
@@ -176,3 +177,46 @@ def test_the_speed_is_asked_for_only_where_there_is_a_load():
     assert [(kind, count) for kind, _, count in asked(lines)] == [("speed", 1)]
     assert "--frequency" in str(sized(HEAD + lines)["questions"])
     assert "--frequency" not in str(sized(HEAD + lines, "--frequency", 60)["questions"])
+
+
+def test_the_question_about_the_speed_counts_each_kind_of_machine():
+    lines = "A-1;Axial fan;4;\nA-2;Axial fan;4;\nA-3;Crusher;4;"
+    (question,) = sized(HEAD + lines)["questions"]
+    assert [tuple(kind.values()) for kind in question["machines"]] == [
+        ("axial-fan", 2),
+        ("crusher", 1),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "machine"),
+    [("Agitatr 2", "Agitatr=agitator", None), ("Crusher and conveyor", "=crusher", "crusher")],
+)
+def test_a_name_in_doubt_is_offered_its_likeliest_machine_first(name, first, machine):
+    found = sized(f"{HEAD}A-1;{name};4;1450", "--frame", "none")
+    assert found["questions"][0]["answers"][0]["arguments"][1].endswith(first)
+    (row,) = found["rows"]
+    assert len(row["warnings"]) == 1 and (machine is None or row["duty"]["machine"] == machine)
+
+
+def test_a_gearbox_is_asked_what_it_drives():
+    (question,) = sized(f"{HEAD}A-1;Gearbox;4;1450")["questions"]
+    assert "behind" in question["text"]
+
+
+def test_poles_for_no_known_machine_are_refused():
+    with pytest.raises(InputError) as raised:
+        sized(HEAD + FANS, "--poles-of", "doohickey=4")
+    assert (raised.value.field, "doohickey" in str(raised.value)) == ("poles-of", True)
+
+
+def test_a_numbered_title_may_stand_in_the_powers_column():
+    content = "kW;rpm;Tag\n10;1450;F-1\n4.2 Centrifugal pumps\n30;1450;F-2"
+    assert kinds(content) == ["drive", "title", "drive"]
+
+
+def test_a_list_with_tags_alone_has_totals_too():
+    content = (
+        "Area;Tag;kW;rpm\nA;F-1;10;1450\nA;F-2;30;1450\n;;40;\nA;F-3;5;1450\nTotal;;1;\nA;F-4;5;"
+    )
+    assert kinds(content) == ["drive", "drive", "total", "drive", "total", "error"]

@@ -66,6 +66,17 @@ def test_a_speed_and_its_poles(case):
     Case({"output_speed": 73}, {"ratio": 20}, notes="ratio"),
     Case({"output_speed": 730}, {"ratio": 2}, notes="ratio"),
     Case({"output_speed": 1450}),
+    Case(
+        NO_SPEED | {"poles": 4, "machine_speed": 730},
+        NO_SPEED | {"poles": 4},
+        notes="other-speed",
+    ),
+    # At 60 Hz it is 1430 × 60 / 50 = 1716 rpm.
+    Case(
+        NO_SPEED | {"poles": 4, "frequency": 60, "output_speed": 171.6},
+        NO_SPEED | {"poles": 4, "frequency": 60, "ratio": 10},
+        notes="ratio",
+    ),
     Case({"output_speed": "slow"}),
     Case({"output_speed": 73, "machine_speed": 146}, {"ratio": 20}, notes="ratio"),
     Case({"output_speed": 75, "ratio": 20}, {"ratio": 20}),
@@ -185,13 +196,20 @@ def test_a_motors_shaft_is_compared_with_its_frame(case):
     Case({"top_speed": 2900}, {"speed": "1460-2900", "base_speed": 1460}),
     Case({"top_speed": 2900, "poles": 4}, {"speed": "1460-2900", "base_speed": 1460}),
     Case({"top_speed": 1500}),
+    # The peak is over the torque at the base speed: 9550 × 15 / 730 = 196.2 Nm.
+    Case(
+        {"speed": "300-1460", "base_speed": 730, "peak_torque": 392.5},
+        {"speed": "300-1460", "base_speed": 730, "peak_ratio": 2},
+    ),
     Case({"top_speed": 700}),
     Case(NO_SPEED | {"top_speed": 2900}, None, error="speed"),
     Case({"least_temperature": -30, "temperature": 40}, {"temperature": "-30...40"}),
     Case({"least_temperature": -10, "temperature": 90}, {"temperature": "-10...90"}),
+    Case({"least_temperature": -45, "temperature": 40}, {"temperature": -45}),
     Case({"least_temperature": 5}, {"temperature": "5...20"}),
     Case({"least_temperature": 50}, {"temperature": 50}),
     Case({"least_temperature": 50, "temperature": 40}, {"temperature": 50}),
+    Case({"least_temperature": -45, "temperature": 40}, {"temperature": -45}),
     Case({"least_temperature": 5}, {"temperature": "5...90"}, flags="--temperature 90"),
     Case({"daily_starts": 240}, {"starts": 10}),
     Case({"daily_starts": 12}, {"starts": 0.5}),

@@ -3,7 +3,7 @@
 import pytest
 
 from calc import InputError
-from tests.calc.plant.decisions.support import listed, sized
+from tests.calc.plant.decisions.support import listed, report, sized
 from tests.calc.plant.lists.support import workbook
 
 # Three AV 38, with two bores each.
@@ -148,3 +148,74 @@ def test_a_term_is_taken_up_to_its_limits(flag, good, bad):
             sized(THREE, f"--{flag}={text}")
         assert raised.value.field == flag.replace("-", "_")
         assert "500" in str(raised.value) or text in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    "prices",
+    [
+        "Designation;Price\n;EUR\nAV 38;12,50",
+        "Designation;Price\n;AV 24\nAV 38;12,50 €",
+        "Designation;Price;Currency\nAV 38;12,50;EUR",
+        "Code;Price (EUR)\nAV 38;12,50",
+        "Zzz;Price (EUR)\nAV 38;12,50",
+        "Category;Price (EUR)\nAV 38;12,50",
+        "Description;Size;Price (EUR)\nJaw coupling;AV 38;12,50",
+        "Family;Size;Price (EUR)\nAV;38;12,50",
+        "Zzz;Description;Size;Price (EUR)\nAV;Jaw coupling;38;12,50",
+        "Description;Series;Size;Price (EUR)\nJaw coupling;AV;38;12,50",
+        "Model;Type;Size;Price (EUR)\nA;V;x;1\nAV 38;x;;12,50",
+        "Designation;Amount;EUR\nAV 38;99;12,50",
+        "Designation;Price with keyway;Price (EUR)\nAV 38;99;12,50",
+        "Designation;Price (EUR);Element price\nAV 24;9;\nAV 38;12,50;1",
+        "Couplings and spares\nDesignation;Price (EUR)\nAV 38;12,50",
+        "Designation,Price (EUR)\nAV 38,12.50",
+        "AV 38;12,50 €\nAV 24;9;",
+    ],
+)
+def test_the_designation_and_the_price_are_found_in_any_layout(prices):
+    found = priced(prices)
+    assert (found["bill"][0]["unit_price"], found["totals"]["currency"]) == ("12.50", "EUR")
+
+
+def test_a_second_header_line_gives_the_units_and_a_bare_alesage_after_the_price_is_a_charge():
+    prices = "Désignation;Alésage;Prix;Alésage;Délai\n;;HT;;jours\nAV 38;45;1.234;1.100;3\n"
+    (line,) = priced(prices + "AV 24;30;9.50;2;3")["bill"]
+    assert (line["unit_price"], line["boring"]["unit_price"]) == ("1.234", "1.10")
+    assert line["lead_time"] == "3 days"
+
+
+def test_every_visible_sheet_of_a_price_list_counts_and_its_name_may_give_the_series():
+    def name(book):
+        book["S1"].title, book["S3"].sheet_state = "AV", "hidden"
+        book["AV"]["B2"].number_format = '#,##0.00 "€"'
+        book["AV"]["B3"].number_format = "0%"
+
+    sizes, named = ["Size", "Price"], ["Designation", "Price"]
+    sheets = [sizes, [38, 10.125 + 1e-4], [42, 0.5]], [named, ["AV 48", 30]], [named, ["AV 38", 7]]
+    content = listed({}, {"shaft1": 50}, {"shaft1": 56})
+    found = priced(workbook(*sheets, change=name), content=content)
+    assert [line["unit_price"] for line in found["bill"]] == ["10.13", None, "30.00"]
+    assert "AV!3" in found["price_warnings"][0]
+
+
+@pytest.mark.parametrize(
+    ("row", "is_whole"),
+    [("Locking element TORLOC SP 40", True), ("Shear tubes for TORLOC SP 40", False)],
+)
+def test_a_clamp_is_itself_sold_as_an_element(row, is_whole):
+    content = listed({"need": "clamp", "peak_ratio": 2, "shaft1": 40})
+    (line,) = sized(content, prices=f"Designation;Price\nAV 24;9\n{row};20")["bill"]
+    assert line["unit_price"] == ("20.00" if is_whole else None)
+
+
+@pytest.mark.parametrize(
+    ("columns", "words"),
+    [
+        ("Boring per coupling", "“Boring per coupling” is charged for each coupling"),
+        ("Bore (EUR)", "“Bore (EUR)” is charged for each bore"),
+        ("Element price", "“Element price”"),
+    ],
+)
+def test_the_reading_names_each_column_that_money_comes_from(columns, words):
+    text = report(THREE, prices=f"Designation;Net price;{columns}\nAV 38;10;2")
+    assert words in " ".join(text.split()) and "prices from “Net price”" in " ".join(text.split())

@@ -223,3 +223,12 @@ def test_the_report_says_how_each_row_was_read_and_what_could_replace_its_coupli
     replaced = re.findall(r"^  (P-\d): .*\n((?:    .*\(.*\n)*)", text, re.M)
     assert [(tag, lines.count("\n")) for tag, lines in replaced] == [("P-1", 2), ("P-3", 2)]
     assert "Only one shaft" not in text and "Where a row gives one shaft" in text
+
+
+def test_a_saved_job_says_which_drives_are_no_longer_sized():
+    job = Page(listed({}, {"speed": None}), "en")
+    job.change("set_defaults", "speed=1460")
+    assert sized(job.file(), "--not-a-drive", "P-1", "--speed", "")["changed"] == [
+        {"name": "Row 2", "was": "AV 38 (Fits)", "now": "Set aside"},
+        {"name": "P-2", "was": "AV 38 (Fits)", "now": "Not sized"},
+    ]
