@@ -123,5 +123,7 @@ nav:
           - manual/extending.md
           - manual/pages.md
           - manual/architecture.md
+          - manual/one-selection.md
+          - manual/glossary.md
           - manual/limits.md
           - manual/benchmark.md
