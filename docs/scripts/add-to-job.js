@@ -12,11 +12,16 @@ export function handOver(drive) {
 // `linkOf` gets the button that was pressed, and gives the drive as a calculator link's fields.
 // Any button in `app` with data-action="add-to-job" adds one.
 export function setUpAddToJob(app, linkOf) {
-  const [menu, status] = ["select", "[role=status]"].map((part) => app.querySelector(`.add-to-job ${part}`));
+  const [menu, status] = ["select", "[role=status]"].map((part) =>
+    app.querySelector(`.add-to-job ${part}`),
+  );
   const newJob = menu.options[0];
 
   function listJobs(chosen) {
-    menu.replaceChildren(...recentJobs().map(({ id, name }) => new Option(name, id, false, id === chosen)), newJob);
+    menu.replaceChildren(
+      ...recentJobs().map(({ id, name }) => new Option(name, id, false, id === chosen)),
+      newJob,
+    );
     newJob.selected = chosen === "" || menu.length === 1;
     menu.hidden = menu.length === 1;
   }
@@ -25,7 +30,9 @@ export function setUpAddToJob(app, linkOf) {
     const link = target.dataset.action === "add-to-job" && linkOf(target);
     if (!link) return;
     const job = menu.value || newId();
-    const today = new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "medium" });
+    const today = new Date().toLocaleDateString(document.documentElement.lang, {
+      dateStyle: "medium",
+    });
     const name = menu.value ? menu.selectedOptions[0].text : `${menu.dataset.name} ${today}`;
     rememberJob(job, name);
     const href = handOver({ job, link });

@@ -5,8 +5,8 @@ import { loadPart, startPython } from "./python.js";
 import { settings } from "./settings.js";
 import { setUpStart } from "./start.js";
 import { guardStorage } from "./storage.js";
-import { holdSearchIndexing } from "./theme.js";
 import { setUpTable } from "./tables.js";
+import { holdSearchIndexing } from "./theme.js";
 import { setUpUnits } from "./units.js";
 
 window.couplingsScript = true;

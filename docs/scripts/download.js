@@ -77,7 +77,8 @@ export function storeDownloads() {
   const waiting = [...unstored];
   unstored.clear();
   storing = storing.then(async () => {
-    for (const [url, bytes] of waiting) await quietly(async () => (await caches.open(cacheName)).put(url, new Response(bytes)));
+    for (const [url, bytes] of waiting)
+      await quietly(async () => (await caches.open(cacheName)).put(url, new Response(bytes)));
   });
   return storing;
 }
@@ -86,14 +87,19 @@ export function storeDownloads() {
 export async function download([path, sha256, ...sizes], onProgress) {
   const url = settings.root + path;
   const stored = async () => {
-    const buffer = await quietly(async () => (await caches.match(url, { cacheName }))?.arrayBuffer());
+    const buffer = await quietly(async () =>
+      (await caches.match(url, { cacheName }))?.arrayBuffer(),
+    );
     return new Uint8Array(buffer ?? 0);
   };
   const attempts =
     settings.carrier === "script"
       ? [() => fromScript(url, path)]
       : // The last attempt passes over a bad copy in the HTTP cache.
-        [stored, ...["default", "reload"].map((mode) => () => fromServer(url, sizes, mode, onProgress))];
+        [
+          stored,
+          ...["default", "reload"].map((mode) => () => fromServer(url, sizes, mode, onProgress)),
+        ];
   for (const attempt of attempts) {
     const unpack = attempt !== stored && sizes[1] > LARGE ? startUnpacker() : unpackAndVerify;
     const bytes = await unpack(await attempt(), sha256, sizes[0]);

@@ -6,7 +6,9 @@ const UNTICKED = /^(false|0|no|off|non|faux|n[aã]o|falso|)$/i;
 
 export class LinkedForm {
   constructor(area) {
-    this.controls = new Map([...area.querySelectorAll("[name]")].map((control) => [control.name, control]));
+    this.controls = new Map(
+      [...area.querySelectorAll("[name]")].map((control) => [control.name, control]),
+    );
     // Found once, since each keystroke goes through them all.
     this.fields = [...area.querySelectorAll("[data-needs]")].map((box) => ({
       box,
@@ -16,7 +18,9 @@ export class LinkedForm {
     this.notes = [...this.controls]
       .map(([name, control]) => ({ name, control, note: document.getElementById(`note-${name}`) }))
       .filter(({ note }) => note);
-    this.folds = [...area.querySelectorAll("details.fold")].filter((fold) => fold.querySelector("[data-needs]"));
+    this.folds = [...area.querySelectorAll("details.fold")].filter((fold) =>
+      fold.querySelector("[data-needs]"),
+    );
     this.drivenLabel = area.querySelector("label[data-geared]");
     this.machines = setUpMachinePicker(this.controls.get("machine"));
     area.addEventListener("submit", (event) => event.preventDefault());
@@ -92,7 +96,10 @@ export class LinkedForm {
 
   // A button that fills in its own field with its text.
   offer(control, text) {
-    const button = Object.assign(document.createElement("button"), { type: "button", textContent: text });
+    const button = Object.assign(document.createElement("button"), {
+      type: "button",
+      textContent: text,
+    });
     button.addEventListener("click", () => {
       this.set(control.name, text);
       control.focus();

@@ -4,7 +4,8 @@ const RECENT = "couplings-recent-jobs";
 // From file:// these may travel in a cookie, which is small.
 const MOST_RECENT = 8;
 
-export const newId = () => crypto.getRandomValues(new Uint32Array(2)).reduce((id, part) => id + part.toString(36), "");
+export const newId = () =>
+  crypto.getRandomValues(new Uint32Array(2)).reduce((id, part) => id + part.toString(36), "");
 
 function read(key) {
   try {
@@ -28,10 +29,15 @@ function write(key, items) {
 // Each is { id, name }, the last used first.
 export const recentJobs = () => read(RECENT);
 const otherJobs = (id) => recentJobs().filter((job) => job.id !== id);
-export const rememberJob = (id, name) => write(RECENT, [{ id, name: name.slice(0, 40) }, ...otherJobs(id)].slice(0, MOST_RECENT));
+export const rememberJob = (id, name) =>
+  write(RECENT, [{ id, name: name.slice(0, 40) }, ...otherJobs(id)].slice(0, MOST_RECENT));
 export const forgetJob = (id) => write(RECENT, otherJobs(id));
 
 // Each is { id, job, link }, with a `row` and the fields `touched` if it changes a drive instead of adding one.
 export const waitingDrives = () => read(INBOX);
 export const sendDrive = (drive) => write(INBOX, [...waitingDrives(), { id: newId(), ...drive }]);
-export const dropDrives = (drives) => write(INBOX, waitingDrives().filter(({ id }) => !drives.some((drive) => drive.id === id)));
+export const dropDrives = (drives) =>
+  write(
+    INBOX,
+    waitingDrives().filter(({ id }) => !drives.some((drive) => drive.id === id)),
+  );

@@ -4,7 +4,9 @@ import { fold } from "./words.js";
 export function setUpMachinePicker(input) {
   const list = document.getElementById("machine-options");
   const options = [...list.querySelectorAll("[role=option]")];
-  const byName = new Map(options.flatMap((option) => option.dataset.words.split("|").map((name) => [name, option])));
+  const byName = new Map(
+    options.flatMap((option) => option.dataset.words.split("|").map((name) => [name, option])),
+  );
   const words = new Set([...byName.keys()].flatMap((name) => name.split(" ")));
   const named = (text) => byName.get(fold(text));
   let active;
@@ -31,7 +33,8 @@ export function setUpMachinePicker(input) {
       const names = option.dataset.words.split("|");
       option.hidden = !names.some((name) => terms.every((term) => name.includes(term)));
     }
-    for (const group of list.children) group.hidden = !group.querySelector("[role=option]:not([hidden])");
+    for (const group of list.children)
+      group.hidden = !group.querySelector("[role=option]:not([hidden])");
     const matches = options.filter((option) => !option.hidden);
     // A tag or a number makes the text a description, which Python reads.
     show(matches.length > 0 && !/\d/.test(text));
@@ -72,7 +75,8 @@ export function setUpMachinePicker(input) {
   return {
     idOf: (text) => named(text)?.dataset.id ?? text,
     // What a synonym means, which Python cannot echo since the link holds only the id.
-    meaningOf: (text) => (named(text)?.textContent === text ? "" : (named(text)?.textContent ?? "")),
+    meaningOf: (text) =>
+      named(text)?.textContent === text ? "" : (named(text)?.textContent ?? ""),
     nameOf: (id) => options.find((option) => option.dataset.id === id)?.textContent ?? id,
   };
 }

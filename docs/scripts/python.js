@@ -33,9 +33,14 @@ async function start() {
   const handOver = moduleURL("export const loadPyodide = () => couplingsLoaded.starting;");
   const imports = { [new URL("pyodide.mjs", location.href)]: handOver };
   document.head.append(
-    Object.assign(document.createElement("script"), { type: "importmap", textContent: JSON.stringify({ imports }) }),
+    Object.assign(document.createElement("script"), {
+      type: "importmap",
+      textContent: JSON.stringify({ imports }),
+    }),
   );
-  const wasm = files["pyodide.asm.wasm"].then((bytes) => WebAssembly.compile(bytes).catch(because("webassembly")));
+  const wasm = files["pyodide.asm.wasm"].then((bytes) =>
+    WebAssembly.compile(bytes).catch(because("webassembly")),
+  );
   const downloaded = Promise.all([wasm, ...Object.values(files)]).then(() => wasm);
   const started = new Promise((resolve, reject) => {
     // Pyodide never settles when its start goes wrong, so every sign of that ends the wait.
@@ -44,11 +49,16 @@ async function start() {
     addEventListener("py:done", () => reject(new Error("the core did not start")), true);
     run(files, downloaded, reject).catch(reject);
   });
-  bridge = await started.catch((error) => (error.reason ? Promise.reject(error) : because("start")(error)));
+  bridge = await started.catch((error) =>
+    error.reason ? Promise.reject(error) : because("start")(error),
+  );
 }
 
 function progressBar() {
-  const total = Object.values(settings.parts.start).reduce((sum, [, , , packedSize]) => sum + packedSize, 0);
+  const total = Object.values(settings.parts.start).reduce(
+    (sum, [, , , packedSize]) => sum + packedSize,
+    0,
+  );
   const received = new Map();
   return ([path, , , packedSize], share) => {
     received.set(path, share * packedSize);
@@ -59,8 +69,11 @@ function progressBar() {
 }
 
 function downloadPart(part, onProgress = () => {}) {
-  const bytesOf = (file) => download(file, (share) => onProgress(file, share)).catch(because("download"));
-  return Object.fromEntries(Object.entries(settings.parts[part]).map(([name, file]) => [name, bytesOf(file)]));
+  const bytesOf = (file) =>
+    download(file, (share) => onProgress(file, share)).catch(because("download"));
+  return Object.fromEntries(
+    Object.entries(settings.parts[part]).map(([name, file]) => [name, bytesOf(file)]),
+  );
 }
 
 // Archives become plain files in one tree, so that a package may span parts and read its data files.
@@ -71,14 +84,18 @@ async function install(fs, part, files) {
   };
   for (const [name, file] of Object.entries(files)) {
     if (name.endsWith(".json")) write(`/data/${part}/${name}`, await file);
-    if (name.endsWith(".zip")) for (const [path, bytes] of members(await file)) write(`${LIBRARY}/${path}`, bytes);
+    if (name.endsWith(".zip"))
+      for (const [path, bytes] of members(await file)) write(`${LIBRARY}/${path}`, bytes);
   }
 }
 
 // The scripts come long before the wasm, so they get ready meanwhile.
 async function run(files, wasm, fail) {
   const load = async (name) => import(moduleURL(await files[name]));
-  const instantiate = async (imports, module) => ({ module, instance: await WebAssembly.instantiate(module, imports) });
+  const instantiate = async (imports, module) => ({
+    module,
+    instance: await WebAssembly.instantiate(module, imports),
+  });
   const loaded = {
     language: settings.language,
     // Pyodide asks for the wasm and the standard library, and gets each in another way.

@@ -20,7 +20,10 @@ addEventListener("message", ({ data: message }) => {
   const pipeline = self.lunr.Pipeline.prototype;
   const { run } = pipeline;
   pipeline.run = function (tokens) {
-    return run.call(this, tokens.map((token) => token.update(unaccented)));
+    return run.call(
+      this,
+      tokens.map((token) => token.update(unaccented)),
+    );
   };
 });
 

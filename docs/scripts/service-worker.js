@@ -34,7 +34,8 @@ async function storeRuntimeFile(cache, { path, sha256, size }) {
 async function install() {
   const shared = await caches.open(RUNTIME);
   for (const file of runtime) {
-    if (!file.onDemand && !(await shared.match(root + file.path))) await storeRuntimeFile(shared, file);
+    if (!file.onDemand && !(await shared.match(root + file.path)))
+      await storeRuntimeFile(shared, file);
   }
   const cache = await caches.open(PAGES);
   const queue = [...pages];

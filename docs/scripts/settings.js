@@ -8,4 +8,6 @@ export const settings = {
   tool: element.dataset.tool,
 };
 
-export const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+export const parsed = new Promise((resolve) =>
+  document.addEventListener("DOMContentLoaded", resolve),
+);

@@ -2,7 +2,8 @@
 const YEAR_S = 365 * 24 * 3600;
 
 export function guardStorage() {
-  const replace = (name, value) => Object.defineProperty(window, name, { value, configurable: true });
+  const replace = (name, value) =>
+    Object.defineProperty(window, name, { value, configurable: true });
   for (const name of ["localStorage", "sessionStorage"]) {
     try {
       window[name].getItem("");
@@ -21,7 +22,8 @@ function withCookies(storage) {
     document.cookie = `${encodeURIComponent(key)}=${encodeURIComponent(value)};path=/;max-age=${seconds}`;
   };
   return {
-    getItem: (key) => new URLSearchParams(document.cookie.replaceAll("; ", "&")).get(key) ?? storage.getItem(key),
+    getItem: (key) =>
+      new URLSearchParams(document.cookie.replaceAll("; ", "&")).get(key) ?? storage.getItem(key),
     setItem(key, value) {
       write(key, value, YEAR_S);
       storage.setItem(key, value);

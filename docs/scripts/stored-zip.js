@@ -8,7 +8,10 @@ export function* members(zip) {
     const nameEnd = at + HEADER_BYTES + view.getUint16(at + 26, true);
     const start = nameEnd + view.getUint16(at + 28, true);
     const end = start + view.getUint32(at + 18, true);
-    yield [new TextDecoder().decode(zip.subarray(at + HEADER_BYTES, nameEnd)), zip.subarray(start, end)];
+    yield [
+      new TextDecoder().decode(zip.subarray(at + HEADER_BYTES, nameEnd)),
+      zip.subarray(start, end),
+    ];
     at = end;
   }
 }

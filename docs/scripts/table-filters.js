@@ -4,7 +4,8 @@ import { usUnits } from "./units.js";
 // A size whose source lacks the figure stays in view: nothing rules it out.
 const KEEPS = {
   torque: (size, wanted, shown) => !(shown(size.torque) < wanted),
-  bore: (size, wanted, shown) => !(shown(largestBore(size)) < wanted || shown(size.boreMin) > wanted),
+  bore: (size, wanted, shown) =>
+    !(shown(largestBore(size)) < wanted || shown(size.boreMin) > wanted),
   speed: (size, wanted, shown) => !(shown(size.speedMax) < wanted),
   diameter: (size, wanted, shown) => !(shown(size.diameter) > wanted),
 };
@@ -36,7 +37,10 @@ function inShownUnits(box, { text, us }) {
   const value = read(box, text, us);
   if (us === usUnits() || Number.isNaN(value)) return text;
   const converted = rounded(us ? value / box.dataset.usFactor : value * box.dataset.usFactor);
-  const written = converted.toLocaleString(document.documentElement.lang, { useGrouping: false, maximumFractionDigits: 6 });
+  const written = converted.toLocaleString(document.documentElement.lang, {
+    useGrouping: false,
+    maximumFractionDigits: 6,
+  });
   return Number.isNaN(read(box, written, usUnits())) ? `${written}0` : written;
 }
 
@@ -48,7 +52,9 @@ function read(box, text, us) {
   if (fraction) return rounded(Number(fraction[1] ?? 0) + fraction[2] / fraction[3]);
   const digits = text.replace(/\s/g, "");
   const ambiguous = !inches && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
-  return /^(\d+([.,]\d*)?|[.,]\d+)$/.test(digits) && !ambiguous ? Number(digits.replace(",", ".")) : NaN;
+  return /^(\d+([.,]\d*)?|[.,]\d+)$/.test(digits) && !ambiguous
+    ? Number(digits.replace(",", "."))
+    : NaN;
 }
 
 function filter(filters, boxes, rows) {

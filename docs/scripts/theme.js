@@ -11,8 +11,13 @@ export function hideTranslationsBriefly() {
 // The theme downloads and indexes the whole site's text as it starts, which would slow the first
 // keystrokes. Here both wait until the search box is entered.
 export function holdSearchIndexing() {
-  const entered = new Promise((resolve) => document.querySelector(".md-search").addEventListener("focusin", resolve));
-  for (const [{ prototype }, method] of [[XMLHttpRequest, "send"], [Worker, "postMessage"]]) {
+  const entered = new Promise((resolve) =>
+    document.querySelector(".md-search").addEventListener("focusin", resolve),
+  );
+  for (const [{ prototype }, method] of [
+    [XMLHttpRequest, "send"],
+    [Worker, "postMessage"],
+  ]) {
     const send = prototype[method];
     prototype[method] = function (...values) {
       entered.then(() => send.apply(this, values));
@@ -29,14 +34,16 @@ export async function startThemeAfter(python) {
   // It would also measure the page whenever the results' height changes, for sidebars that are hidden
   // and to fade the tabs.
   const measuring = ".md-sidebar[hidden], [data-md-component=toc], [data-md-component=tabs]";
-  for (const part of document.querySelectorAll(measuring)) part.removeAttribute("data-md-component");
+  for (const part of document.querySelectorAll(measuring))
+    part.removeAttribute("data-md-component");
   const main = document.querySelector("[data-md-component=main]");
   main.removeAttribute("data-md-component");
   main.insertAdjacentHTML("beforebegin", '<div data-md-component="main"></div>');
   await new Promise((resolve) => {
     python.catch(() => {}).then(() => setTimeout(resolve));
     setTimeout(resolve, LATEST_MS);
-    for (const type of ["pointerover", "focusin"]) document.querySelector(".md-header").addEventListener(type, resolve);
+    for (const type of ["pointerover", "focusin"])
+      document.querySelector(".md-header").addEventListener(type, resolve);
   });
   const onload = () => {
     hideTranslationsBriefly();

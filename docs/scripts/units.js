@@ -23,7 +23,9 @@ function show(units, menus) {
     figure.dataset.metric ??= figure.textContent;
     figure.textContent = figure.dataset[units];
   }
-  for (const link of document.querySelectorAll(":is(.catalogue-table, .glance) a[href*='calculator.html#']")) {
+  for (const link of document.querySelectorAll(
+    ":is(.catalogue-table, .glance) a[href*='calculator.html#']",
+  )) {
     link.hash = link.hash.replace("&units=us", "") + (usUnits() ? "&units=us" : "");
   }
   document.dispatchEvent(new Event("units"));

@@ -13,6 +13,7 @@ export async function unpackAndVerify(packed, sha256, size) {
   // Plain http has no hashing; there gzip's own checksum remains.
   if (!crypto.subtle) return bytes;
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  const isSound = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === sha256;
+  const isSound =
+    Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === sha256;
   return isSound ? bytes : undefined;
 }

@@ -19,7 +19,10 @@ const STAND_INS = [
   [/@pyscript.core.src.(plugins.(codemirror|donkey)|3rd-party.\w+)\.js$/, "export default null;"],
   [/polyscript.esm.(3rd-party.\w+|toml|zip|interpreter.pyodide_graph)\.js$/, "export default {};"],
   // Its package cache opens IndexedDB, which never answers when storage is turned off.
-  [/idb-map.*\.js$/, "export default class extends Map { constructor() { super() } sync() {} close() {} }"],
+  [
+    /idb-map.*\.js$/,
+    "export default class extends Map { constructor() { super() } sync() {} close() {} }",
+  ],
 ];
 const standIns = {
   name: "stand-ins",

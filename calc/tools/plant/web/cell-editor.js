@@ -8,13 +8,16 @@ export class CellEditor {
   constructor(area, keys, { pickMenu, commit, onClosed }) {
     Object.assign(this, { keys, pickMenu, commit, onClosed });
     area.addEventListener("click", ({ target }) => {
-      if (!target.matches(".editor, option, .refusal")) this.start(target.closest("td[data-field]"));
+      if (!target.matches(".editor, option, .refusal"))
+        this.start(target.closest("td[data-field]"));
     });
     area.addEventListener("keydown", (event) => {
       const { target, key } = event;
-      if (!target.matches("td[data-field]") || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (!target.matches("td[data-field]") || event.ctrlKey || event.metaKey || event.altKey)
+        return;
       const isErasing = key === "Delete" || key === "Backspace";
-      if (!(isErasing || key === "Enter" || key === "F2" || (key.length === 1 && key !== " "))) return;
+      if (!(isErasing || key === "Enter" || key === "F2" || (key.length === 1 && key !== " ")))
+        return;
       event.preventDefault();
       this.start(target, isErasing ? "" : key.length === 1 ? key : undefined);
     });
@@ -29,7 +32,10 @@ export class CellEditor {
     this.#close();
     const { field, value = "", label } = cell.dataset;
     const key = Number(cell.parentNode.dataset.key);
-    cell.insertAdjacentHTML("beforeend", field === "pick" ? this.pickMenu(key) : '<input type="text" autocomplete="off">');
+    cell.insertAdjacentHTML(
+      "beforeend",
+      field === "pick" ? this.pickMenu(key) : '<input type="text" autocomplete="off">',
+    );
     const control = cell.lastElementChild;
     Object.assign(control, { className: "editor", ariaLabel: label });
     if (field === "machine") control.setAttribute("list", "machine-names");
@@ -49,8 +55,14 @@ export class CellEditor {
     });
     // Arrow keys change a closed menu at each press, so from the keyboard it waits for Enter.
     control.addEventListener("pointerdown", () => (open.isByKeys = false));
-    control.addEventListener("change", () => field === "pick" && !open.isByKeys && this.#finish(open, [0, 0]));
-    control.addEventListener("blur", () => document.hasFocus() && control.ariaInvalid !== "true" && this.#finish(open));
+    control.addEventListener(
+      "change",
+      () => field === "pick" && !open.isByKeys && this.#finish(open, [0, 0]),
+    );
+    control.addEventListener(
+      "blur",
+      () => document.hasFocus() && control.ariaInvalid !== "true" && this.#finish(open),
+    );
   }
 
   // `step` is the rows and columns by which the focus then moves, if it is still here.
@@ -58,7 +70,11 @@ export class CellEditor {
     const { cell, control, key, field, before } = open;
     if (this.#open !== open || open.isSent) return;
     open.isSent = true;
-    const isTaken = control.value === before || (await this.commit(key, field, control.value, ({ message }) => markRefusal(control, message)));
+    const isTaken =
+      control.value === before ||
+      (await this.commit(key, field, control.value, ({ message }) =>
+        markRefusal(control, message),
+      ));
     open.isSent = false;
     if (this.#open !== open && isTaken) control.remove();
     else if (isTaken) {

@@ -40,7 +40,11 @@ export class GridKeys {
 
   #settleOn(cell) {
     if (!cell) return;
-    this.#place = { row: cell.parentNode.rowIndex, column: cell.cellIndex, key: cell.parentNode.dataset.key };
+    this.#place = {
+      row: cell.parentNode.rowIndex,
+      column: cell.cellIndex,
+      key: cell.parentNode.dataset.key,
+    };
     for (const stop of this.area.querySelectorAll("[tabindex='0']")) stop.tabIndex = -1;
     stopIn(cell).tabIndex = 0;
   }
@@ -52,9 +56,13 @@ export class GridKeys {
 
   // After the table is drawn anew.
   restore(withFocus) {
-    for (const cell of this.area.querySelectorAll(":is(td, th):not([tabindex], :has([tabindex]))")) stopIn(cell).tabIndex = -1;
+    for (const cell of this.area.querySelectorAll(":is(td, th):not([tabindex], :has([tabindex]))"))
+      stopIn(cell).tabIndex = -1;
     const { row, column, key } = this.#place;
-    const cell = this.#cellAt(this.area.querySelector(`[data-key="${key}"]`)?.rowIndex ?? row, column);
+    const cell = this.#cellAt(
+      this.area.querySelector(`[data-key="${key}"]`)?.rowIndex ?? row,
+      column,
+    );
     this.#settleOn(cell);
     if (withFocus && cell) stopIn(cell).focus({ preventScroll: true });
   }

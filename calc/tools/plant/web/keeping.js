@@ -31,7 +31,11 @@ export class Keeper {
 
   // Saves once the page has shown the change.
   changed(delay = 0) {
-    Object.assign(this.job, { isUnsaved: true, isInFile: false, changes: (this.job.changes ?? 0) + 1 });
+    Object.assign(this.job, {
+      isUnsaved: true,
+      isInFile: false,
+      changes: (this.job.changes ?? 0) + 1,
+    });
     if (this.find("#not-kept").hidden) this.#say("saving");
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.flush(), delay);
@@ -50,7 +54,8 @@ export class Keeper {
   }
 
   async #save(job, changes, facts, bytes) {
-    const store = () => storeJob({ ...facts, id: job.id, revision: job.revision + 1, saved: Date.now() }, bytes);
+    const store = () =>
+      storeJob({ ...facts, id: job.id, revision: job.revision + 1, saved: Date.now() }, bytes);
     try {
       if (!(await store())) {
         // Neither tab's work is lost: this one's goes on as a job of its own.

@@ -1,7 +1,7 @@
 // The list page's own script: where a job comes from. Files are read by Python in this page and go nowhere else.
 import { showFailure } from "@site/failure.js";
-import { settings } from "@site/settings.js";
 import { dropDrives, newId, recentJobs, rememberJob, waitingDrives } from "@site/job-inbox.js";
+import { settings } from "@site/settings.js";
 import { Keeper } from "./keeping.js";
 import { onChange } from "./redraw.js";
 import { setUpSavedJobs } from "./saved-jobs.js";
@@ -23,21 +23,31 @@ window.couplingsTool = (app, python, loadPart) => {
   const loadLibrary = (part) => loadPart(part).catch(refuseWith(texts.noLibrary));
   const files = {
     loadWriter: () => loadLibrary("workbook-writer"),
-    withWorkbooks: (bytes) => WORKBOOK.test(String.fromCharCode(...bytes.subarray(0, 1024))) && loadLibrary("workbook-readers"),
+    withWorkbooks: (bytes) =>
+      WORKBOOK.test(String.fromCharCode(...bytes.subarray(0, 1024))) &&
+      loadLibrary("workbook-readers"),
     async bytesOf(blob) {
-      if (blob.size > (/\.json$/i.test(blob.name) ? texts.mostJob : texts.most)) throw new Refusal(texts.tooLarge);
+      if (blob.size > (/\.json$/i.test(blob.name) ? texts.mostJob : texts.most))
+        throw new Refusal(texts.tooLarge);
       return new Uint8Array(await blob.arrayBuffer().catch(refuseWith(texts.unreadable)));
     },
   };
-  const keeper = new Keeper(tasks, { onSaved: () => showSavedJobs(), onRenamed: (name) => bench.rename(name) });
+  const keeper = new Keeper(tasks, {
+    onSaved: () => showSavedJobs(),
+    onRenamed: (name) => bench.rename(name),
+  });
   // A folder on this computer means nothing to whoever gets a data sheet.
-  const calculator = location.protocol === "file:" ? `${settings.url}calculator.html` : new URL("calculator.html", location.href).href;
+  const calculator =
+    location.protocol === "file:"
+      ? `${settings.url}calculator.html`
+      : new URL("calculator.html", location.href).href;
   const bench = setUpWorkbench(tasks, keeper, { files, calculator });
   const showSavedJobs = setUpSavedJobs(find("#saved-jobs"), {
     currentId: () => keeper.job?.id,
     onDeleted: (id) => id === keeper.job?.id && keeper.flush().then(close),
   });
-  const newName = () => `${texts.name} ${new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "medium" })}`;
+  const newName = () =>
+    `${texts.name} ${new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "medium" })}`;
   // The file or pasted text that the open job came from, and one that waits for good defaults.
   let source, unread, typing;
 
@@ -73,7 +83,9 @@ window.couplingsTool = (app, python, loadPart) => {
     replaceJob(async (task) => {
       const bytes = await files.bytesOf(from.blob);
       await files.withWorkbooks(bytes);
-      const name = isSameJob ? find("#job-name").value : (from.blob.name?.replace(/\.\w+$/, "") ?? newName());
+      const name = isSameJob
+        ? find("#job-name").value
+        : (from.blob.name?.replace(/\.\w+$/, "") ?? newName());
       const reply = await task("open_file", [from.sheet ?? "", name, defaults], bytes);
       [source, unread] = [from];
       if (!isSameJob) keeper.hold(newId());
@@ -95,7 +107,10 @@ window.couplingsTool = (app, python, loadPart) => {
   function openSaved(id, mayBeNew) {
     return replaceJob(async (task) => {
       const stored = await loadJob(id).catch(() => {});
-      if (!stored && (mayBeNew || waitingDrives().some((drive) => drive.job === id && !drive.row))) {
+      if (
+        !stored &&
+        (mayBeNew || waitingDrives().some((drive) => drive.job === id && !drive.row))
+      ) {
         return startEmpty(id, recentJobs().find((job) => job.id === id)?.name)(task);
       }
       if (!stored) throw new Refusal(texts.notHere);
@@ -108,7 +123,9 @@ window.couplingsTool = (app, python, loadPart) => {
   }
 
   const takeDrive = ({ row, link, touched }) =>
-    row ? bench.change("take_link", [Number(row), link, touched ?? null]) : bench.change("add_drive", [link]);
+    row
+      ? bench.change("take_link", [Number(row), link, touched ?? null])
+      : bench.change("add_drive", [link]);
   const taken = new Set();
 
   // A drive leaves the inbox only once the job that holds it is saved.
@@ -127,7 +144,8 @@ window.couplingsTool = (app, python, loadPart) => {
     showSavedJobs();
     const job = keeper.job;
     const stored = job && (await storedJobs().catch(() => [])).find(({ id }) => id === job.id);
-    if (job === keeper.job && stored?.revision > job?.revision && !job.isUnsaved && !tasks.isBusy) openSaved(job.id);
+    if (job === keeper.job && stored?.revision > job?.revision && !job.isUnsaved && !tasks.isBusy)
+      openSaved(job.id);
     else takeWaitingDrives();
   }
 
@@ -147,13 +165,18 @@ window.couplingsTool = (app, python, loadPart) => {
     bench.sendDefaults();
   }
 
-  const takePasted = () => pasted.value.trim() && take({ blob: new Blob([pasted.value]), isPasted: true }, source?.isPasted);
+  const takePasted = () =>
+    pasted.value.trim() &&
+    take({ blob: new Blob([pasted.value]), isPasted: true }, source?.isPasted);
 
   function whenTypingStops(action) {
     clearTimeout(typing);
     typing = setTimeout(() => {
       // Kept in this tab's history, so that a retry or a reload loses nothing typed.
-      history.replaceState({ text: pasted.value, defaults: bench.defaults.link(), job: keeper.job?.id }, "");
+      history.replaceState(
+        { text: pasted.value, defaults: bench.defaults.link(), job: keeper.job?.id },
+        "",
+      );
       action();
     }, TYPING_MS);
   }
@@ -163,7 +186,9 @@ window.couplingsTool = (app, python, loadPart) => {
     whenTypingStops(takePasted);
   });
   find("#defaults").addEventListener("input", () =>
-    whenTypingStops(() => (keeper.job ? bench.sendDefaults() : unread ? take(unread) : takePasted())),
+    whenTypingStops(() =>
+      keeper.job ? bench.sendDefaults() : unread ? take(unread) : takePasted(),
+    ),
   );
   // Otherwise choosing the same file again, once it is corrected, would go unnoticed.
   picker.addEventListener("click", () => (picker.value = ""));
@@ -172,7 +197,8 @@ window.couplingsTool = (app, python, loadPart) => {
     const [blob] = event.dataTransfer.files;
     if (!blob) return;
     event.preventDefault();
-    if (event.target.closest?.("#panel-quotation") && !blob.name.endsWith(".json")) bench.quoting.takePrices(blob);
+    if (event.target.closest?.("#panel-quotation") && !blob.name.endsWith(".json"))
+      bench.quoting.takePrices(blob);
     else take({ blob });
   });
   onChange(app, (target) => {
@@ -191,14 +217,18 @@ window.couplingsTool = (app, python, loadPart) => {
       target.search = query;
     });
   }
-  document.addEventListener("keydown", (event) => keeper.job && PAGE_KEYS.includes(event.key) && event.stopPropagation());
+  document.addEventListener(
+    "keydown",
+    (event) => keeper.job && PAGE_KEYS.includes(event.key) && event.stopPropagation(),
+  );
   addEventListener("hashchange", followAddress);
   addEventListener("storage", takeWaitingDrives);
   addEventListener("focus", catchUp);
   document.addEventListener("visibilitychange", () => document.hidden || catchUp());
   // A row's calculator hands its changes straight to this tab where nothing can be stored.
   addEventListener("message", ({ data, origin, source: sender }) => {
-    const isOurs = origin === location.origin || (location.protocol === "file:" && sender?.opener === window);
+    const isOurs =
+      origin === location.origin || (location.protocol === "file:" && sender?.opener === window);
     if (isOurs && data?.link && data.row && data.job === keeper.job?.id) takeDrive(data);
   });
 
@@ -209,7 +239,8 @@ window.couplingsTool = (app, python, loadPart) => {
   const typed = history.state ?? {};
   bench.defaults.fill(typed.defaults ?? "", { keepTyped: true });
   pasted.value ||= typed.text ?? "";
-  if (location.hash.includes("job=") || !(picker.files.length || pasted.value.trim())) followAddress().then(retypeDefaults);
+  if (location.hash.includes("job=") || !(picker.files.length || pasted.value.trim()))
+    followAddress().then(retypeDefaults);
   else if (picker.files.length) take({ blob: picker.files[0] });
   else takePasted();
   bench.quoting.loadKeptPrices();

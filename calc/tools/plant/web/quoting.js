@@ -5,10 +5,15 @@ import { refuseWith } from "./tasks.js";
 
 const TYPING_MS = 250;
 
-export function setUpQuoting(tasks, change, { bytesOf, withWorkbooks, selectedKeys, refresh, calculator }) {
+export function setUpQuoting(
+  tasks,
+  change,
+  { bytesOf, withWorkbooks, selectedKeys, refresh, calculator },
+) {
   const { find, ask } = tasks;
   const [picker, terms] = [find("#price-file"), find("#terms")];
-  const paper = (id) => document.body.appendChild(Object.assign(document.createElement("div"), { id }));
+  const paper = (id) =>
+    document.body.appendChild(Object.assign(document.createElement("div"), { id }));
   const [quotation, sheets] = [paper("paper"), paper("data-sheet")];
   sheets.className = "md-typeset";
   const logo = terms.dataset.hasLogo ? document.querySelector(".md-logo img").src : "";
@@ -18,7 +23,13 @@ export function setUpQuoting(tasks, change, { bytesOf, withWorkbooks, selectedKe
   // The offline bundle may carry the distributor's own.
   function builtIn() {
     const { name, encoded } = window.couplingsPrices ?? {};
-    return name && { name, bytes: Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0)), isBuiltIn: true };
+    return (
+      name && {
+        name,
+        bytes: Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0)),
+        isBuiltIn: true,
+      }
+    );
   }
 
   async function usePrices(task, file) {
@@ -49,7 +60,12 @@ export function setUpQuoting(tasks, change, { bytesOf, withWorkbooks, selectedKe
     clearTimeout(typing);
     typing = undefined;
     const controls = [...terms.elements].filter((control) => control.name);
-    const typed = Object.fromEntries(controls.map((control) => [control.name, control.type === "checkbox" ? control.checked : control.value]));
+    const typed = Object.fromEntries(
+      controls.map((control) => [
+        control.name,
+        control.type === "checkbox" ? control.checked : control.value,
+      ]),
+    );
     for (const control of controls) markRefusal(control);
     const showRefusal = ({ field, message }) => {
       markRefusal(terms.elements[field], message);
@@ -69,7 +85,8 @@ export function setUpQuoting(tasks, change, { bytesOf, withWorkbooks, selectedKe
   }
 
   function prepare() {
-    if (!sheets.hasChildNodes()) quotation.innerHTML = find("#outcome").hidden || find("#quotation").hidden ? "" : html();
+    if (!sheets.hasChildNodes())
+      quotation.innerHTML = find("#outcome").hidden || find("#quotation").hidden ? "" : html();
   }
 
   const actions = {
@@ -78,12 +95,16 @@ export function setUpQuoting(tasks, change, { bytesOf, withWorkbooks, selectedKe
       if (!(await areTermsGood())) return;
       sheets.replaceChildren();
       prepare();
-      await Promise.allSettled([...quotation.querySelectorAll("img")].map((image) => image.decode()));
+      await Promise.allSettled(
+        [...quotation.querySelectorAll("img")].map((image) => image.decode()),
+      );
       print();
     },
     "print-sheets": () =>
       tasks.run(async (task) => {
-        const date = new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "long" });
+        const date = new Date().toLocaleDateString(document.documentElement.lang, {
+          dateStyle: "long",
+        });
         const pages = await task("data_sheets", [selectedKeys(), calculator, date]);
         quotation.replaceChildren();
         sheets.innerHTML = pages.join("");

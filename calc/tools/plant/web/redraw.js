@@ -2,7 +2,8 @@
 let isRedrawing = false;
 
 // A box that is replaced while it is typed in reports a change, which is none of the user's.
-export const onChange = (area, listener) => area.addEventListener("change", (event) => isRedrawing || listener(event.target));
+export const onChange = (area, listener) =>
+  area.addEventListener("change", (event) => isRedrawing || listener(event.target));
 
 const drawn = new WeakMap();
 
@@ -25,7 +26,8 @@ export function redraw(area, html, fallback) {
   twin?.closest("details")?.setAttribute("open", "");
   if (twin?.matches("input") && old.value !== old.defaultValue) twin.value = old.value;
   (twin ?? controls[0] ?? fallback)?.focus();
-  if (twin?.matches("input") && old.selectionStart !== null) twin.setSelectionRange(old.selectionStart, old.selectionEnd);
+  if (twin?.matches("input") && old.selectionStart !== null)
+    twin.setSelectionRange(old.selectionStart, old.selectionEnd);
 }
 
 // Shows bad input under its control, or takes that away.
@@ -35,5 +37,12 @@ export function markRefusal(control, text = "") {
   control.ariaInvalid = Boolean(text);
   if (!text) return;
   control.setAttribute("aria-errormessage", id);
-  control.after(Object.assign(document.createElement("small"), { id, role: "alert", className: "refusal", textContent: text }));
+  control.after(
+    Object.assign(document.createElement("small"), {
+      id,
+      role: "alert",
+      className: "refusal",
+      textContent: text,
+    }),
+  );
 }

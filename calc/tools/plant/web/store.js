@@ -66,4 +66,7 @@ export const deleteJob = (id) =>
 
 // It is { name, bytes }, or nothing.
 export const loadPrices = () => transact("readonly", (_, files) => resultOf(files.get(PRICES)));
-export const storePrices = (file) => transact("readwrite", (_, files) => resultOf(file ? files.put(file, PRICES) : files.delete(PRICES)));
+export const storePrices = (file) =>
+  transact("readwrite", (_, files) =>
+    resultOf(file ? files.put(file, PRICES) : files.delete(PRICES)),
+  );

@@ -4,11 +4,25 @@ import { GridKeys } from "./grid-keys.js";
 import { markRefusal, redraw } from "./redraw.js";
 
 const SEARCH_MS = 120;
-const FIRST_VIEW = { search: "", state: "", point: "", sort: "row", descending: false, page: 0, is_wide: false };
+const FIRST_VIEW = {
+  search: "",
+  state: "",
+  point: "",
+  sort: "row",
+  descending: false,
+  page: 0,
+  is_wide: false,
+};
 
 export function setUpTable({ find, ask }, change, { openDetails, showDrives }) {
   const area = find("#rows");
-  const [search, point, wide, field, value] = ["#search", "#point", "#wide", "#bulk-field", "#bulk-value"].map(find);
+  const [search, point, wide, field, value] = [
+    "#search",
+    "#point",
+    "#wide",
+    "#bulk-field",
+    "#bulk-value",
+  ].map(find);
   const view = { ...FIRST_VIEW };
   const selected = new Set();
   const keys = new GridKeys(area);
@@ -17,7 +31,8 @@ export function setUpTable({ find, ask }, change, { openDetails, showDrives }) {
   let drawn = {};
   let typing, lastTicked, isStale;
 
-  const setValue = (rows, name, text, onRefusal) => change("set_value", [rows, name, text], { onRefusal });
+  const setValue = (rows, name, text, onRefusal) =>
+    change("set_value", [rows, name, text], { onRefusal });
   const editor = new CellEditor(area, keys, {
     pickMenu: (key) => ask("pick_menu", [key]),
     commit: (key, name, text, onRefusal) => setValue([key], name, text, onRefusal),
@@ -28,8 +43,12 @@ export function setUpTable({ find, ask }, change, { openDetails, showDrives }) {
   function show() {
     const reply = ask("table", [view]);
     redraw(find("#totals"), reply.totals);
-    point.replaceChildren(point.options[0], ...reply.points.map(([name, text]) => new Option(text, name)));
-    if (view.point && !reply.points.some(([name]) => name === view.point)) point.add(new Option(view.point));
+    point.replaceChildren(
+      point.options[0],
+      ...reply.points.map(([name, text]) => new Option(text, name)),
+    );
+    if (view.point && !reply.points.some(([name]) => name === view.point))
+      point.add(new Option(view.point));
     point.value = view.point;
     // Drawing now would take away what is being typed in a cell.
     isStale = editor.isOpen;
@@ -49,7 +68,8 @@ export function setUpTable({ find, ask }, change, { openDetails, showDrives }) {
   function draw({ frame, rows }) {
     if (frame === drawn.frame && rows.length === drawn.rows.length) {
       const old = [...area.querySelectorAll("tbody tr")];
-      for (const [at, html] of rows.entries()) if (html !== drawn.rows[at]) old[at].outerHTML = html;
+      for (const [at, html] of rows.entries())
+        if (html !== drawn.rows[at]) old[at].outerHTML = html;
     } else {
       const left = area.firstChild?.scrollLeft;
       area.innerHTML = frame;
@@ -66,15 +86,21 @@ export function setUpTable({ find, ask }, change, { openDetails, showDrives }) {
       if (row.ariaSelected !== String(isSelected)) row.ariaSelected = isSelected;
     }
     const isAll = selected.size === found.length;
-    Object.assign(area.querySelector("[data-select=all]") ?? {}, { checked: isAll, indeterminate: !isAll && selected.size > 0 });
+    Object.assign(area.querySelector("[data-select=all]") ?? {}, {
+      checked: isAll,
+      indeterminate: !isAll && selected.size > 0,
+    });
     find("#bulk").hidden = !selected.size;
     find("#bulk output").value = selected.size;
   }
 
   function select(key, isRange) {
     const isOn = !selected.has(key);
-    const ends = [key, isRange && found.includes(lastTicked) ? lastTicked : key].map((end) => found.indexOf(end));
-    for (const one of found.slice(Math.min(...ends), Math.max(...ends) + 1)) selected[isOn ? "add" : "delete"](one);
+    const ends = [key, isRange && found.includes(lastTicked) ? lastTicked : key].map((end) =>
+      found.indexOf(end),
+    );
+    for (const one of found.slice(Math.min(...ends), Math.max(...ends) + 1))
+      selected[isOn ? "add" : "delete"](one);
     lastTicked = key;
     showSelection();
   }
@@ -98,13 +124,17 @@ export function setUpTable({ find, ask }, change, { openDetails, showDrives }) {
     else if (sort) look({ sort, descending: view.sort === sort && !view.descending });
     else if (page) {
       look({ page: Number(page) });
-      (area.querySelector(`[data-turn="${turn}"]:enabled`) ?? area.querySelector("[data-turn]:enabled")).focus({ preventScroll: true });
+      (
+        area.querySelector(`[data-turn="${turn}"]:enabled`) ??
+        area.querySelector("[data-turn]:enabled")
+      ).focus({ preventScroll: true });
       area.scrollIntoView();
     }
   });
   area.addEventListener("keydown", (event) => {
     if (event.target.matches(".editor")) return;
-    if (event.key === " " && event.target.matches("tbody :is(td, a)")) select(keyOf(event.target), event.shiftKey);
+    if (event.key === " " && event.target.matches("tbody :is(td, a)"))
+      select(keyOf(event.target), event.shiftKey);
     else if (event.key === "a" && (event.ctrlKey || event.metaKey)) selectAll(true);
     else if (event.key === "Escape") selectAll(false);
     else return;
@@ -122,10 +152,17 @@ export function setUpTable({ find, ask }, change, { openDetails, showDrives }) {
   });
   point.addEventListener("change", () => look({ point: point.value }));
   wide.addEventListener("change", () => look({ is_wide: wide.checked, page: view.page }));
-  field.addEventListener("change", () => value.setAttribute("list", field.selectedOptions[0].dataset.list ?? ""));
+  field.addEventListener("change", () =>
+    value.setAttribute("list", field.selectedOptions[0].dataset.list ?? ""),
+  );
   find("#bulk").addEventListener("submit", async (event) => {
     event.preventDefault();
-    if (await setValue([...selected], field.value, value.value, ({ message }) => markRefusal(value, message))) markRefusal(value);
+    if (
+      await setValue([...selected], field.value, value.value, ({ message }) =>
+        markRefusal(value, message),
+      )
+    )
+      markRefusal(value);
   });
   find("#bulk").addEventListener("click", ({ target }) => {
     if (target.dataset.rows) change("treat_rows", [[...selected], target.dataset.rows]);

@@ -36,7 +36,9 @@ export class Tasks {
       this.find("#cancelled").hidden = false;
       this.find("[data-action=again]").focus();
     });
-    this.find("[data-action=again]").addEventListener("click", () => this.run(this.#cancelled.work, this.#cancelled.options));
+    this.find("[data-action=again]").addEventListener("click", () =>
+      this.run(this.#cancelled.work, this.#cancelled.options),
+    );
   }
 
   find = (selector) => this.app.querySelector(selector);
@@ -49,10 +51,12 @@ export class Tasks {
   // The file that Python has just made.
   download = () => this.ask("download");
 
-  complain = (text) => Object.assign(this.find("#list-error"), { textContent: text, hidden: !text });
+  complain = (text) =>
+    Object.assign(this.find("#list-error"), { textContent: text, hidden: !text });
 
   cancel(kind) {
-    for (const turn of this.#waiting) if (!kind || turn.options.kind === kind) this.#waiting.delete(turn);
+    for (const turn of this.#waiting)
+      if (!kind || turn.options.kind === kind) this.#waiting.delete(turn);
     this.#showWork();
   }
 

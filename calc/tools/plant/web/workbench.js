@@ -14,11 +14,24 @@ const LAST_PAGE = 1e6;
 export function setUpWorkbench(tasks, keeper, { files, calculator }) {
   const { app, find, ask } = tasks;
   const defaults = new LinkedForm(find("#defaults"));
-  const [name, series, fewest, rule] = ["#job-name", "[name=series]", "#fewest", "#spares-rule"].map(find);
+  const [name, series, fewest, rule] = [
+    "#job-name",
+    "[name=series]",
+    "#fewest",
+    "#spares-rule",
+  ].map(find);
   const tabs = setUpTabs(find("[role=tablist]"), showPanel);
-  const table = setUpTable(tasks, change, { openDetails: (key) => details.open(key), showDrives: tabs.chooseFirst });
+  const table = setUpTable(tasks, change, {
+    openDetails: (key) => details.open(key),
+    showDrives: tabs.chooseFirst,
+  });
   const details = setUpDetails(tasks, change, table.focus);
-  const quoting = setUpQuoting(tasks, change, { ...files, calculator, selectedKeys: table.selectedKeys, refresh: showPanel });
+  const quoting = setUpQuoting(tasks, change, {
+    ...files,
+    calculator,
+    selectedKeys: table.selectedKeys,
+    refresh: showPanel,
+  });
 
   // Resolves to whether Python took the change. `prepare` runs before the page shows it.
   function change(method, values, { prepare, ...options } = {}) {
@@ -99,7 +112,8 @@ export function setUpWorkbench(tasks, keeper, { files, calculator }) {
     change("answer", [control.dataset.question, control.value, isTyped], { prepare, onRefusal });
   }
 
-  const fileName = (ending) => `${name.value.replace(/[^\p{L}\p{N} ._-]+/gu, "-").slice(0, 80) || "job"}${ending}`;
+  const fileName = (ending) =>
+    `${name.value.replace(/[^\p{L}\p{N} ._-]+/gu, "-").slice(0, 80) || "job"}${ending}`;
 
   async function download(kind) {
     if (kind === "quotation" && !(await quoting.areTermsGood())) return;
@@ -110,7 +124,8 @@ export function setUpWorkbench(tasks, keeper, { files, calculator }) {
     });
   }
 
-  const step = (method) => () => change(method, [], { prepare: (reply) => defaults.fill(reply.defaults) });
+  const step = (method) => () =>
+    change(method, [], { prepare: (reply) => defaults.fill(reply.defaults) });
   const actions = {
     undo: step("undo"),
     redo: step("redo"),
@@ -155,7 +170,8 @@ export function setUpWorkbench(tasks, keeper, { files, calculator }) {
   rule.addEventListener("submit", (event) => event.preventDefault());
   rule.addEventListener("input", ({ target }) => {
     markRefusal(target);
-    const onRefusal = ({ field, message }) => markRefusal(rule.elements[field.replace("spares_", "")], message);
+    const onRefusal = ({ field, message }) =>
+      markRefusal(rule.elements[field.replace("spares_", "")], message);
     change("set_spares", [rule.elements.per.value, rule.elements.least.value], { onRefusal });
   });
   addEventListener(

@@ -10,7 +10,8 @@ window.couplingsTool = (app, python) => {
   let call, wasMarked;
 
   function render() {
-    for (const kind of app.querySelectorAll(".kinds button")) kind.ariaPressed = kind.value === box("construction").value;
+    for (const kind of app.querySelectorAll(".kinds button"))
+      kind.ariaPressed = kind.value === box("construction").value;
     if (!call) return;
     try {
       const view = call("replace", "view", [form.link()]);
@@ -21,7 +22,8 @@ window.couplingsTool = (app, python) => {
       find("verdict-bar").hidden = !view.summary;
       find("verdict-bar").textContent = find("announcer").textContent = view.summary;
       // A marking needs no tape, and its answer moves up into view.
-      if (view.marked !== Boolean(wasMarked)) find("measure").open = !view.marked || Boolean(box("diameter").value);
+      if (view.marked !== Boolean(wasMarked))
+        find("measure").open = !view.marked || Boolean(box("diameter").value);
       wasMarked = view.marked;
       app.dataset.state = "ready";
     } catch (error) {

@@ -30,7 +30,8 @@ function setUpRow(app, form) {
   // The fields that differ from the opened row's, or did at an earlier sending.
   function touchedIn(link) {
     const now = new URLSearchParams(link);
-    for (const name of [...opened.keys(), ...now.keys()]) if (opened.get(name) !== now.get(name)) touched.add(name);
+    for (const name of [...opened.keys(), ...now.keys()])
+      if (opened.get(name) !== now.get(name)) touched.add(name);
     return [...touched];
   }
 
@@ -62,7 +63,8 @@ function setUpRow(app, form) {
       const link = form.link();
       const drive = { job, row, link, touched: opened && touchedIn(link) };
       const isSent = sendDrive(drive);
-      if (!isSent) opener?.postMessage(drive, location.protocol === "file:" ? "*" : location.origin);
+      if (!isSent)
+        opener?.postMessage(drive, location.protocol === "file:" ? "*" : location.origin);
       status.textContent = status.dataset[isSent || opener ? "sent" : "lost"];
     }
   });

@@ -1,10 +1,11 @@
 // The calculator page: keeps the form, the address and Python's answer in step.
-import { setUpJobsOfCalculator } from "./jobs.js";
-import { LinkedForm } from "@site/form.js";
+
 import { showFailure } from "@site/failure.js";
-import { nameOf, Rows } from "./result-rows.js";
+import { LinkedForm } from "@site/form.js";
 import { saveFile } from "@site/save-file.js";
 import { settings } from "@site/settings.js";
+import { setUpJobsOfCalculator } from "./jobs.js";
+import { nameOf, Rows } from "./result-rows.js";
 import { followWithWorkingPart } from "./working-part.js";
 
 const SETTLE_MS = 300;
@@ -27,9 +28,18 @@ function setUpCalculator(app, python, loadPart) {
   const prompt = results.innerHTML;
   const addToJob = find(".add-to-job");
   const peak = find("[data-field=peak_ratio]");
-  const peakPlaces = { folded: find("[data-field=temperature]"), main: find("[data-field=shaft2]") };
-  const sheet = document.body.appendChild(Object.assign(document.createElement("div"), { id: "data-sheet", className: "md-typeset" }));
-  const rows = new Rows(results, history.state?.opened, (name, folds) => hasWorking?.() && ask("working", name, addressToSend(), folds));
+  const peakPlaces = {
+    folded: find("[data-field=temperature]"),
+    main: find("[data-field=shaft2]"),
+  };
+  const sheet = document.body.appendChild(
+    Object.assign(document.createElement("div"), { id: "data-sheet", className: "md-typeset" }),
+  );
+  const rows = new Rows(
+    results,
+    history.state?.opened,
+    (name, folds) => hasWorking?.() && ask("working", name, addressToSend(), folds),
+  );
   const siteTitle = document.title;
   let title = "";
   let call, hasWorking, announcement, addressTimer, chosenForPrint, lastInput;
@@ -71,7 +81,11 @@ function setUpCalculator(app, python, loadPart) {
     addressTimer = undefined;
     nameTab();
     try {
-      history[isNewEntry ? "pushState" : "replaceState"]({ opened: rows.state }, "", link ? `#${link}` : location.href.split("#")[0]);
+      history[isNewEntry ? "pushState" : "replaceState"](
+        { opened: rows.state },
+        "",
+        link ? `#${link}` : location.href.split("#")[0],
+      );
     } catch {
       // Browsers limit how often the address may change.
     }
@@ -104,7 +118,9 @@ function setUpCalculator(app, python, loadPart) {
   function render() {
     if (!call) {
       const link = sorted(form.link());
-      const example = [...app.querySelectorAll("template")].find((item) => sorted(item.dataset.link) === link);
+      const example = [...app.querySelectorAll("template")].find(
+        (item) => sorted(item.dataset.link) === link,
+      );
       results.innerHTML = example?.innerHTML ?? (link ? "" : prompt);
       return offerJob();
     }
@@ -155,10 +171,13 @@ function setUpCalculator(app, python, loadPart) {
 
   function prepareSheet() {
     const first = (selector) => results.querySelector(selector);
-    const row = chosenForPrint ?? first(".result[data-chosen]") ?? first(".result[open]") ?? first(".result");
+    const row =
+      chosenForPrint ?? first(".result[data-chosen]") ?? first(".result[open]") ?? first(".result");
     sheet.replaceChildren();
     if (!row || !hasWorking?.()) return;
-    const date = new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "long" });
+    const date = new Date().toLocaleDateString(document.documentElement.lang, {
+      dateStyle: "long",
+    });
     guarded(() => (sheet.innerHTML = ask("data_sheet", nameOf(row), addressToSend(), date)));
   }
 
@@ -166,7 +185,10 @@ function setUpCalculator(app, python, loadPart) {
     // Swedish dates are ISO ones, and unlike toISOString they keep to local time.
     const { name, text } = ask(kind, nameOf(row), new Date().toLocaleDateString("sv"));
     // DXF text is one byte a character.
-    saveFile(name, Uint8Array.from(text, (character) => character.charCodeAt(0)));
+    saveFile(
+      name,
+      Uint8Array.from(text, (character) => character.charCodeAt(0)),
+    );
   }
 
   function showResults() {
@@ -218,7 +240,8 @@ function setUpCalculator(app, python, loadPart) {
     if (target.name === "need") arrange(need(), true);
     render();
     // Changing the address is slow, so within a run of keystrokes it waits for the last one.
-    const isTyping = inputType && target === lastInput?.target && timeStamp - lastInput.timeStamp < SETTLE_MS;
+    const isTyping =
+      inputType && target === lastInput?.target && timeStamp - lastInput.timeStamp < SETTLE_MS;
     lastInput = { target, timeStamp };
     if (!isTyping) return writeAddress();
     clearTimeout(addressTimer);
@@ -227,7 +250,10 @@ function setUpCalculator(app, python, loadPart) {
   const flushAddress = () => addressTimer && writeAddress();
   app.addEventListener("focusout", flushAddress);
   addEventListener("beforeunload", flushAddress);
-  const toggled = (details) => (call && details.matches(".unsized[open]") ? render() : guarded(() => rows.toggled(details) && writeAddress()));
+  const toggled = (details) =>
+    call && details.matches(".unsized[open]")
+      ? render()
+      : guarded(() => rows.toggled(details) && writeAddress());
   // Not the "toggle" event: it comes a task later, and an answer in between would undo the click.
   new MutationObserver((changes) => {
     for (const { target } of changes) toggled(target);
@@ -243,11 +269,16 @@ function setUpCalculator(app, python, loadPart) {
   setUpJobsOfCalculator(app, form);
   // On a phone the form comes first, and would hide the answer that a link was sent for.
   const hasDuty = ["power", "torque", "installed"].some((name) => form.controls.get(name).value);
-  if (hasDuty && !history.state && matchMedia("(max-width: 47.9em)").matches) find("#duty-line").scrollIntoView();
+  if (hasDuty && !history.state && matchMedia("(max-width: 47.9em)").matches)
+    find("#duty-line").scrollIntoView();
   python.then(
     (started) => {
       call = started;
-      hasWorking = followWithWorkingPart(app, loadPart, () => results.querySelector(".result[open]") && render());
+      hasWorking = followWithWorkingPart(
+        app,
+        loadPart,
+        () => results.querySelector(".result[open]") && render(),
+      );
       render();
       nameTab();
     },

@@ -27,7 +27,8 @@ function patchNode(old, node) {
   if (old.nodeName !== node.nodeName) old.replaceWith(node);
   else if (old.nodeType !== Node.ELEMENT_NODE) old.nodeValue = node.nodeValue;
   else {
-    for (const name of old.getAttributeNames()) if (!node.hasAttribute(name)) old.removeAttribute(name);
+    for (const name of old.getAttributeNames())
+      if (!node.hasAttribute(name)) old.removeAttribute(name);
     for (const name of node.getAttributeNames()) {
       const value = node.getAttribute(name);
       if (old.getAttribute(name) !== value) old.setAttribute(name, value);

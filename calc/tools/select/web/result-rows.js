@@ -51,7 +51,8 @@ export class Rows {
   }
 
   fill(row) {
-    row.querySelector(".working").innerHTML = this.workingOf(nameOf(row), this.opened.get(nameOf(row))) || "";
+    row.querySelector(".working").innerHTML =
+      this.workingOf(nameOf(row), this.opened.get(nameOf(row))) || "";
     row.open = true;
   }
 
@@ -62,8 +63,17 @@ export class Rows {
     const name = nameOf(row);
     const { fold } = details.dataset;
     const folds = this.opened.get(name);
-    if (details === row ? row.open === Boolean(folds) : !fold || !folds || details.open === folds.includes(fold)) return false;
-    if (details !== row) this.opened.set(name, details.open ? [...folds, fold] : folds.filter((other) => other !== fold));
+    if (
+      details === row
+        ? row.open === Boolean(folds)
+        : !fold || !folds || details.open === folds.includes(fold)
+    )
+      return false;
+    if (details !== row)
+      this.opened.set(
+        name,
+        details.open ? [...folds, fold] : folds.filter((other) => other !== fold),
+      );
     else if (row.open) this.opened.set(name, []);
     else this.opened.delete(name);
     if (!details.open) return true;
