@@ -11,7 +11,7 @@ from calc import __version__
 from calc.sizing.catalogue.edition import Edition
 from calc.text.translator import LANGUAGES, Language
 from calc.tools import PARTS, TOOLS
-from publish import DOCS, TOOL_FOLDERS
+from publish import DOCS, TOOL_FOLDERS, BuildError
 from publish.edition import site_catalogue
 from publish.runtime import runtime_files
 from publish.toolchain import digest, run_node, toolchain
@@ -19,10 +19,27 @@ from publish.toolchain import digest, run_node, toolchain
 _SCRIPTS = DOCS / "scripts"
 _THEME = Path(material.__file__).parent / "templates"
 LANGUAGE_TAGS = {"en": "en", "fr": "fr", "pt": "pt-BR"}
+# The theme loads and indexes the site's text at once if this holds, and else as the search box is
+# entered. On a tool's page that work would slow the first answer and the first keystrokes.
+_INDEX_AT_ONCE = 'location.protocol!=="file:"'
+_NOT_A_TOOL = '!document.querySelector(".app[data-tool]")'
 
 
 def language_folder(code: str) -> str:
     return "" if code == "en" else f"{code}/"
+
+
+def patch_theme(text: str, old: str, new: str) -> str:
+    """Replace the one `old` in a piece of the theme. If an upgrade has changed it, stop."""
+    if (count := text.count(old)) != 1:
+        raise BuildError(f"The theme has changed: {old} stands in it {count} times, not once")
+    return text.replace(old, new)
+
+
+def _theme_file(pattern: str) -> str:
+    """The path of one of the theme's scripts, whose name holds a hash."""
+    (path,) = _THEME.glob(f"assets/javascripts/{pattern}")
+    return path.relative_to(_THEME).as_posix()
 
 
 def _bundled() -> dict[str, bytes]:
@@ -48,9 +65,14 @@ class Site:
         self.runtime = runtime_files(self.catalogue, edition.languages)
         contents = _bundled()
         self.service_worker = contents.pop("service-worker.js")
-        (worker,) = (_THEME / "assets/javascripts/workers").glob("search.*.min.js")
-        self.theme_worker = worker.relative_to(_THEME).as_posix()
-        contents["search-worker.js"] = contents.pop("search.js") + worker.read_bytes()
+        # These two are patched, so the pages get them under names of our own.
+        self.theme_worker = _theme_file("workers/search.*.min.js")
+        self.theme_script = _theme_file("bundle.*.min.js")
+        worker = (_THEME / self.theme_worker).read_bytes()
+        contents["search-worker.js"] = contents.pop("search.js") + worker
+        script = (_THEME / self.theme_script).read_text(encoding="utf-8")
+        script = patch_theme(script, _INDEX_AT_ONCE, f"{_INDEX_AT_ONCE}&&{_NOT_A_TOOL}")
+        contents["theme.js"] = script.encode()
         shim = toolchain() / "node_modules/iframe-worker/shim/index.js"
         contents["iframe-worker.js"] = shim.read_bytes()
         logo = edition.logo or DOCS / "logo.svg"
@@ -110,6 +132,8 @@ class Site:
                 for code in self.edition.languages
             ],
             "theme_worker": self.theme_worker,
+            "theme_script": self.theme_script,
+            "patch_theme": patch_theme,
             "missing_online": say.html("page.missing-files-online"),
             "missing": say.html("page.missing-files"),
             "retry": say.html("action.retry"),

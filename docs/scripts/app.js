@@ -6,7 +6,6 @@ import { settings } from "./settings.js";
 import { setUpStart } from "./start.js";
 import { guardStorage } from "./storage.js";
 import { setUpTable } from "./tables.js";
-import { holdSearchIndexing } from "./theme.js";
 import { setUpUnits } from "./units.js";
 
 window.couplingsScript = true;
@@ -17,7 +16,6 @@ python?.catch(() => {});
 
 document.addEventListener("DOMContentLoaded", () => {
   setUpPage();
-  if (python) holdSearchIndexing();
   document.querySelectorAll(".catalogue-table").forEach(setUpTable);
   document.querySelectorAll("#start").forEach(setUpStart);
   setUpUnits();

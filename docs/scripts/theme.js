@@ -8,23 +8,6 @@ export function hideTranslationsBriefly() {
   setTimeout(() => document.head.append(...links));
 }
 
-// The theme downloads and indexes the whole site's text as it starts, which would slow the first
-// keystrokes. Here both wait until the search box is entered.
-export function holdSearchIndexing() {
-  const entered = new Promise((resolve) =>
-    document.querySelector(".md-search").addEventListener("focusin", resolve),
-  );
-  for (const [{ prototype }, method] of [
-    [XMLHttpRequest, "send"],
-    [Worker, "postMessage"],
-  ]) {
-    const send = prototype[method];
-    prototype[method] = function (...values) {
-      entered.then(() => send.apply(this, values));
-    };
-  }
-}
-
 // On a page that runs Python, the theme waits for the first answer, unless that is slow to come
 // or the header is wanted.
 export async function startThemeAfter(python) {

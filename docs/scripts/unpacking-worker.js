@@ -1,8 +1,6 @@
 // Unpacking one large file in a worker, while the page gets on with its own start.
 import { unpackAndVerify } from "./unpacking.js";
 
-// Taken now, since theme.js makes workers' messages wait for the search box.
-const { postMessage } = Worker.prototype;
 const SOURCE = `onmessage = async ({ data }) => {
   const bytes = await (${unpackAndVerify})(...data).catch(() => {});
   postMessage(bytes, bytes ? [bytes.buffer] : []);
@@ -19,7 +17,7 @@ export function startUnpacker() {
   }).catch(() => {});
   return async (bytes, ...expected) => {
     const copy = bytes.slice();
-    if (worker) postMessage.call(worker, [copy, ...expected], [copy.buffer]);
+    worker?.postMessage([copy, ...expected], [copy.buffer]);
     const content = await reply;
     worker?.terminate();
     return content ?? unpackAndVerify(bytes, ...expected);

@@ -67,6 +67,19 @@ def test_the_theme_follows_the_first_answer_and_leaves_the_cards_alone(page, roo
     assert page.locator(".result[open]").count() == 0
 
 
+def test_a_tools_page_loads_the_search_index_only_once_the_box_is_entered(page, root):
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    open_app(page, f"{root}calculator.html#{PUMP}")
+    # The switch works only once the theme's script has started.
+    page.get_by_title("Switch to dark mode").click()
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    assert [url for url in asked if "search_index" in url] == []
+    with page.expect_request("**/search/search_index.js*"):
+        page.locator(".md-search__input").focus()
+    assert "[native code]" in page.evaluate("String(XMLHttpRequest.prototype.send)")
+
+
 def test_the_search_works_while_python_is_still_on_its_way(page, server):
     page.route("**/*.wasm.gz", lambda route: None)
     page.goto(server.url + "calculator.html")
