@@ -1,44 +1,51 @@
 // "Add to job", for any page that has the `add_to_job` controls.
+import { today } from "./dates.js";
+import { create, find, on } from "./dom.js";
 import { newId, recentJobs, rememberJob, sendDrive } from "./job-inbox.js";
 
-// Hands a drive to a job, and gives the job's address.
-// Where the browser stores nothing, the drive goes to the list page in that address instead.
-export function handOver(drive) {
-  if (sendDrive(drive)) return `lists.html#job=${drive.job}`;
-  open(`lists.html#${new URLSearchParams(drive)}`);
+/**
+ * Hands a drive to a job, and gives the job's address.
+ * Where the browser stores nothing, the drive goes to the list page in that address instead.
+ * @param {string} job
+ * @param {string} link
+ */
+function handOver(job, link) {
+  if (sendDrive({ job, link })) return `lists.html#job=${job}`;
+  open(`lists.html#${new URLSearchParams({ job, link })}`);
   return "";
 }
 
-// `linkOf` gets the button that was pressed, and gives the drive as a calculator link's fields.
-// Any button in `app` with data-action="add-to-job" adds one.
+/**
+ * Makes any button in `app` with data-action="add-to-job" add a drive.
+ * @param {HTMLElement} app
+ * @param {(button: HTMLElement | SVGElement) => string | undefined} linkOf Gives the button's
+ *   drive as a calculator link's fields.
+ */
 export function setUpAddToJob(app, linkOf) {
-  const [menu, status] = ["select", "[role=status]"].map((part) =>
-    app.querySelector(`.add-to-job ${part}`),
-  );
+  const menu = find(app, ".add-to-job select", HTMLSelectElement);
+  const status = find(app, ".add-to-job [role=status]");
   const newJob = menu.options[0];
 
+  /** @param {string} [chosen] A job's id, or "" for a new job. */
   function listJobs(chosen) {
-    menu.replaceChildren(
-      ...recentJobs().map(({ id, name }) => new Option(name, id, false, id === chosen)),
-      newJob,
-    );
-    newJob.selected = chosen === "" || menu.length === 1;
-    menu.hidden = menu.length === 1;
+    const jobs = recentJobs().map(({ id, name }) => new Option(name, id, false, id === chosen));
+    menu.replaceChildren(...jobs, newJob);
+    newJob.selected = chosen === "" || !jobs.length;
+    menu.hidden = !jobs.length;
   }
 
-  app.addEventListener("click", ({ target }) => {
+  on(app, "click", (target) => {
     const link = target.dataset.action === "add-to-job" && linkOf(target);
     if (!link) return;
     const job = menu.value || newId();
-    const today = new Date().toLocaleDateString(document.documentElement.lang, {
-      dateStyle: "medium",
-    });
-    const name = menu.value ? menu.selectedOptions[0].text : `${menu.dataset.name} ${today}`;
+    const name = menu.value
+      ? menu.selectedOptions[0].text
+      : `${menu.dataset.name} ${today("medium")}`;
     rememberJob(job, name);
-    const href = handOver({ job, link });
+    const href = handOver(job, link);
     listJobs(job);
-    const opener = Object.assign(document.createElement("a"), { href, textContent: name });
-    status.replaceChildren(...(href ? [`${status.dataset.added} `, opener] : []));
+    status.replaceChildren();
+    if (href) status.append(`${status.dataset.added} `, create("a", { href, textContent: name }));
   });
   app.addEventListener("input", () => status.replaceChildren());
   addEventListener("focus", () => listJobs(menu.hidden ? undefined : menu.value));

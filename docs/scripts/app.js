@@ -1,7 +1,8 @@
 // The entry point. It runs in the page's head, before the theme's scripts.
-import { showFailure } from "./failure.js";
+import { findAll, findIfAny } from "./dom.js";
+import { Failure, showFailure } from "./failure.js";
 import { keepForOffline, setUpPage } from "./page.js";
-import { loadPart, startPython } from "./python.js";
+import { startPython } from "./python.js";
 import { settings } from "./settings.js";
 import { setUpStart } from "./start.js";
 import { guardStorage } from "./storage.js";
@@ -10,18 +11,18 @@ import { setUpUnits } from "./units.js";
 
 window.couplingsScript = true;
 guardStorage();
-const python = settings.tool ? startPython() : null;
+const python = settings.tool && startPython(settings.tool);
 // The page reports a failure once it is parsed.
-python?.catch(() => {});
+python?.started.catch(() => {});
 
 document.addEventListener("DOMContentLoaded", () => {
   setUpPage();
-  document.querySelectorAll(".catalogue-table").forEach(setUpTable);
-  document.querySelectorAll("#start").forEach(setUpStart);
+  findAll(document, ".catalogue-table").forEach(setUpTable);
+  findAll(document, "#start", HTMLFormElement).forEach(setUpStart);
   setUpUnits();
   // A tool has a script of its own, which no other page loads.
-  const app = document.querySelector(".app[data-tool]");
-  if (app && window.couplingsTool) window.couplingsTool(app, python, loadPart);
-  else if (app) showFailure(app, { reason: "download" });
-  Promise.resolve(python).then(keepForOffline, () => {});
+  const app = findIfAny(document, ".app[data-tool]");
+  if (app && python && window.couplingsTool) window.couplingsTool(app, python);
+  else if (app) showFailure(app, new Failure("download"));
+  Promise.resolve(python?.started).then(keepForOffline, () => {});
 });

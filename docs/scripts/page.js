@@ -1,4 +1,5 @@
 // What every page needs beyond the theme.
+import { findAll } from "./dom.js";
 import { storeDownloads } from "./download.js";
 import { loadPart } from "./python.js";
 import { settings } from "./settings.js";
@@ -11,7 +12,7 @@ export function setUpPage() {
   for (const area of document.querySelectorAll(".app, .catalogue-table")) {
     area.addEventListener("keydown", (event) => event.stopPropagation());
   }
-  for (const link of document.querySelectorAll(".languages a")) {
+  for (const link of findAll(document, ".languages a", HTMLAnchorElement)) {
     for (const type of ["pointerdown", "focus", "click"]) {
       link.addEventListener(type, () => (link.hash = location.hash));
     }
@@ -20,10 +21,10 @@ export function setUpPage() {
   else hideTranslationsBriefly();
   // The theme leaves its search dialog and the controls in it without names.
   const name = document.querySelector(".md-search__input")?.getAttribute("aria-label");
-  document.querySelector(".md-search")?.setAttribute("aria-label", name);
+  if (name) document.querySelector(".md-search")?.setAttribute("aria-label", name);
 }
 
-// Once the page is idle, the service worker stores the whole site, the runtime included.
+/** Once the page is idle, the service worker stores the whole site, the runtime included. */
 export function keepForOffline() {
   const stored = storeDownloads();
   if (settings.carrier !== "fetch" || navigator.connection?.saveData) return;

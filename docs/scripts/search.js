@@ -3,14 +3,21 @@
 import { markingResults } from "./search-markings.js";
 import { unaccented } from "./words.js";
 
+/** @import { SearchEntry, SearchIndex } from "./search-markings.js" */
+/** @typedef {{ type: typeof SETUP, data: SearchIndex } | { type: typeof QUERY, data: string }} Request */
+/** @typedef {{ type: number, data: { items: SearchEntry[][] } }} Reply */
+
+// The theme's types of message.
 const SETUP = 0;
 const QUERY = 2;
 const RESULT = 3;
 
+/** @type {SearchIndex | undefined} */
 let index;
+/** @type {SearchEntry[]} */
 let first = [];
 
-addEventListener("message", ({ data: message }) => {
+addEventListener("message", (/** @type {MessageEvent<Request>} */ { data: message }) => {
   if (message.type === QUERY) {
     first = index ? markingResults(message.data, index) : [];
     message.data = unaccented(message.data);
@@ -20,17 +27,16 @@ addEventListener("message", ({ data: message }) => {
   const pipeline = self.lunr.Pipeline.prototype;
   const { run } = pipeline;
   pipeline.run = function (tokens) {
-    return run.call(
-      this,
-      tokens.map((token) => token.update(unaccented)),
-    );
+    const plain = tokens.map((token) => token.update(unaccented));
+    return run.call(this, plain);
   };
 });
 
 const post = self.postMessage.bind(self);
-self.postMessage = (message) => {
+self.postMessage = (/** @type {Reply} */ message) => {
   if (message.type === RESULT) {
-    const isNew = ({ location }) => first.every((entry) => entry.location !== location);
+    /** @param {SearchEntry} item */
+    const isNew = (item) => first.every((entry) => entry.location !== item.location);
     // The theme shows no text for a lone entry that is part of a page, so it joins the title.
     const groups = first.map(({ location, title, text }) => [
       { location, title: `${title}<br><small>${text}</small>`, text: "", score: 1, terms: {} },

@@ -3,15 +3,21 @@
 // so a visitor never gets a mix of two releases.
 import { unpackAndVerify } from "./unpacking.js";
 
-const { version, id, pages, runtime } = self.RELEASE;
-const root = self.registration.scope;
+const worker = /** @type {ServiceWorkerGlobalScope & typeof globalThis} */ (self);
+const { version, id, pages, runtime } = worker.RELEASE;
+const root = worker.registration.scope;
 const PAGES_PREFIX = `couplings-pages ${root} `;
 const PAGES = PAGES_PREFIX + id;
 // The page's own loader reads and writes this cache too.
 const RUNTIME = `couplings-runtime ${root}`;
+// How many pages are fetched at a time.
 const LANES = 4;
 const PATIENCE_MS = 3000;
 
+/**
+ * @param {Cache} cache
+ * @param {string} path
+ */
 async function storePage(cache, path) {
   const response = await fetch(root + path, { cache: "no-cache" });
   if (!response.ok) throw new Error(`${path}: ${response.status}`);
@@ -24,6 +30,10 @@ async function storePage(cache, path) {
   await cache.put(root + path, new Response(body, { headers: { "Content-Type": body.type } }));
 }
 
+/**
+ * @param {Cache} cache
+ * @param {(typeof runtime)[number]} file
+ */
 async function storeRuntimeFile(cache, { path, sha256, size }) {
   const response = await fetch(root + path, { cache: "no-cache" });
   const content = await unpackAndVerify(new Uint8Array(await response.arrayBuffer()), sha256, size);
@@ -40,10 +50,10 @@ async function install() {
   const cache = await caches.open(PAGES);
   const queue = [...pages];
   const lane = async () => {
-    while (queue.length) await storePage(cache, queue.pop());
+    for (let path = queue.pop(); path; path = queue.pop()) await storePage(cache, path);
   };
   await Promise.all(Array.from({ length: LANES }, lane));
-  await self.skipWaiting();
+  await worker.skipWaiting();
 }
 
 async function activate() {
@@ -54,9 +64,13 @@ async function activate() {
   for (const request of await shared.keys()) {
     if (!runtime.some(({ path }) => request.url === root + path)) await shared.delete(request);
   }
-  await self.clients.claim();
+  await worker.clients.claim();
 }
 
+/**
+ * @param {Request} request
+ * @param {string} path
+ */
 async function answer(request, path) {
   const stored = await caches.match(root + path, { cacheName: PAGES });
   if (!stored) return fetch(request);
@@ -75,9 +89,9 @@ async function answer(request, path) {
   }
 }
 
-self.addEventListener("install", (event) => event.waitUntil(install()));
-self.addEventListener("activate", (event) => event.waitUntil(activate()));
-self.addEventListener("fetch", (event) => {
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("fetch", (event) => {
   const { url, method } = event.request;
   if (method !== "GET" || !url.startsWith(root)) return;
   // Hosts drop ".html" or "index.html" from addresses, and add or drop a last slash.

@@ -7,8 +7,10 @@ import { pathToFileURL } from "node:url";
 const [toolchain, stdLibURL, script, ...mounts] = process.argv.slice(2);
 // Left to itself, Pyodide reads its folder from a stack trace, and misreads one with parentheses.
 const indexURL = join(toolchain, "node_modules/pyodide/");
-const { loadPyodide } = await import(pathToFileURL(join(indexURL, "pyodide.mjs")));
+/** @type {typeof import("@generated/pyodide")} */
+const { loadPyodide } = await import(pathToFileURL(join(indexURL, "pyodide.mjs")).href);
 // A fixed hash seed and date make the bytecode the same in every build.
+/** @type {Record<string, string>} */
 const env = { PYTHONHASHSEED: "0", SOURCE_DATE_EPOCH: "315532800", PYTHONDONTWRITEBYTECODE: "1" };
 // Column numbers are a fifth of the bytecode, and serve only to underline a source that is not shipped.
 env.PYTHONNODEBUGRANGES = "1";
@@ -20,6 +22,6 @@ for (const mount of mounts) {
 try {
   pyodide.runPython(readFileSync(script, "utf8"));
 } catch (error) {
-  console.error(error.message);
+  console.error(error instanceof Error ? error.message : error);
   process.exit(1);
 }

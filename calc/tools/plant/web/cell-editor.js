@@ -1,25 +1,61 @@
 // Editing a cell of the table in place. Python reads what is typed.
+import { asControl, closest, on } from "@site/dom.js";
+import { keyOf, rowOf } from "./grid-keys.js";
 import { markRefusal } from "./redraw.js";
 
+/** @import { Control } from "@site/dom.js" */
+/** @import { GridKeys } from "./grid-keys.js" */
+/** @import { OnRefusal } from "./tasks.js" */
+/**
+ * @typedef {object} Edit
+ * @property {HTMLTableCellElement} cell
+ * @property {Control} control
+ * @property {number} key The drive's.
+ * @property {string} field
+ * @property {string} before The value as the editor opened.
+ * @property {boolean} [isByKeys] Whether the keyboard was used last, rather than the pointer.
+ * @property {boolean} [isSent] Whether Python has yet to answer.
+ */
+/**
+ * @typedef {object} Table What the editor needs of its table.
+ * @property {(key: number) => string} pickMenu
+ * @property {(key: number, field: string, text: string, onRefusal: OnRefusal) => Promise<boolean>} commit
+ *   Resolves to whether the text was taken.
+ * @property {() => void} onClosed
+ */
+
+const TEXT_BOX = '<input type="text" autocomplete="off">';
+
+/** @param {Element} element */
+const editableCell = (element) => closest(element, "td[data-field]", HTMLTableCellElement);
+
 export class CellEditor {
+  #keys;
+  #table;
+  /** @type {Edit | undefined} */
   #open;
 
-  // `commit(key, field, text, onRefusal)` resolves to whether the text was taken.
-  constructor(area, keys, { pickMenu, commit, onClosed }) {
-    Object.assign(this, { keys, pickMenu, commit, onClosed });
-    area.addEventListener("click", ({ target }) => {
-      if (!target.matches(".editor, option, .refusal"))
-        this.start(target.closest("td[data-field]"));
+  /**
+   * @param {HTMLElement} area
+   * @param {GridKeys} keys
+   * @param {Table} table
+   */
+  constructor(area, keys, table) {
+    this.#keys = keys;
+    this.#table = table;
+    on(area, "click", (target) => {
+      const cell = editableCell(target);
+      if (cell && !target.matches(".editor, option, .refusal")) this.#start(cell);
     });
-    area.addEventListener("keydown", (event) => {
-      const { target, key } = event;
-      if (!target.matches("td[data-field]") || event.ctrlKey || event.metaKey || event.altKey)
-        return;
-      const isErasing = key === "Delete" || key === "Backspace";
-      if (!(isErasing || key === "Enter" || key === "F2" || (key.length === 1 && key !== " ")))
-        return;
+    on(area, "keydown", (target, event) => {
+      const cell = editableCell(target);
+      const { key, ctrlKey, metaKey, altKey } = event;
+      if (cell !== target || ctrlKey || metaKey || altKey) return;
+      if (key === "Enter" || key === "F2") this.#start(cell);
+      else if (key === "Delete" || key === "Backspace") this.#start(cell, "");
+      else if (key.length === 1 && key !== " ") this.#start(cell, key);
+      else return;
       event.preventDefault();
-      this.start(target, isErasing ? "" : key.length === 1 ? key : undefined);
     });
   }
 
@@ -27,73 +63,80 @@ export class CellEditor {
     return Boolean(this.#open);
   }
 
-  start(cell, typed) {
-    if (!cell || this.#open?.cell === cell) return;
+  /**
+   * @param {HTMLTableCellElement} cell
+   * @param {string} [typed] What takes the place of its text.
+   */
+  #start(cell, typed) {
+    if (this.#open?.cell === cell) return;
     this.#close();
-    const { field, value = "", label } = cell.dataset;
-    const key = Number(cell.parentNode.dataset.key);
-    cell.insertAdjacentHTML(
-      "beforeend",
-      field === "pick" ? this.pickMenu(key) : '<input type="text" autocomplete="off">',
-    );
-    const control = cell.lastElementChild;
+    const { field = "", value = "", label } = cell.dataset;
+    const key = keyOf(cell);
+    const isMenu = field === "pick";
+    cell.insertAdjacentHTML("beforeend", isMenu ? this.#table.pickMenu(key) : TEXT_BOX);
+    const control = asControl(cell.lastElementChild);
     Object.assign(control, { className: "editor", ariaLabel: label });
     if (field === "machine") control.setAttribute("list", "machine-names");
-    const before = field === "pick" ? control.value : value;
-    const open = { cell, control, key, field, before };
-    this.#open = open;
-    if (field !== "pick") control.value = typed ?? value;
+    const edit = { cell, control, key, field, before: isMenu ? control.value : value };
+    this.#open = edit;
+    if (!isMenu) control.value = typed ?? value;
     control.focus();
-    if (typed === undefined) control.select?.();
-    control.addEventListener("keydown", (event) => {
-      open.isByKeys = true;
+    if (typed === undefined && control instanceof HTMLInputElement) control.select();
+    this.#listen(edit);
+  }
+
+  /** @param {Edit} edit */
+  #listen(edit) {
+    const { control } = edit;
+    on(control, "keydown", (_, event) => {
+      edit.isByKeys = true;
       const step = { Enter: [1, 0], Tab: [0, event.shiftKey ? -1 : 1], Escape: [0, 0] }[event.key];
       if (!step || event.isComposing) return;
       event.preventDefault();
-      if (event.key === "Escape") control.value = before;
-      this.#finish(open, step);
+      if (event.key === "Escape") control.value = edit.before;
+      this.#finish(edit, step);
     });
-    // Arrow keys change a closed menu at each press, so from the keyboard it waits for Enter.
-    control.addEventListener("pointerdown", () => (open.isByKeys = false));
-    control.addEventListener(
-      "change",
-      () => field === "pick" && !open.isByKeys && this.#finish(open, [0, 0]),
-    );
-    control.addEventListener(
-      "blur",
-      () => document.hasFocus() && control.ariaInvalid !== "true" && this.#finish(open),
-    );
+    control.addEventListener("pointerdown", () => (edit.isByKeys = false));
+    control.addEventListener("change", () => {
+      // Arrow keys change a closed menu at each press, so from the keyboard it waits for Enter.
+      if (edit.field === "pick" && !edit.isByKeys) this.#finish(edit, [0, 0]);
+    });
+    control.addEventListener("blur", () => {
+      if (document.hasFocus() && control.ariaInvalid !== "true") this.#finish(edit);
+    });
   }
 
-  // `step` is the rows and columns by which the focus then moves, if it is still here.
-  async #finish(open, step) {
-    const { cell, control, key, field, before } = open;
-    if (this.#open !== open || open.isSent) return;
-    open.isSent = true;
+  /**
+   * @param {Edit} edit
+   * @param {number[]} [step] The rows and columns by which the focus moves, if it is still here.
+   */
+  async #finish(edit, step) {
+    const { cell, control, key, field, before } = edit;
+    if (this.#open !== edit || edit.isSent) return;
+    edit.isSent = true;
+    /** @type {OnRefusal} */
+    const onRefusal = ({ message }) => markRefusal(control, message);
     const isTaken =
-      control.value === before ||
-      (await this.commit(key, field, control.value, ({ message }) =>
-        markRefusal(control, message),
-      ));
-    open.isSent = false;
-    if (this.#open !== open && isTaken) control.remove();
+      control.value === before || (await this.#table.commit(key, field, control.value, onRefusal));
+    edit.isSent = false;
+    if (this.#open !== edit && isTaken) control.remove();
     else if (isTaken) {
       this.#close();
-      if (step) this.keys.focus(cell.parentNode.rowIndex + step[0], cell.cellIndex + step[1]);
-      this.onClosed();
+      if (step) this.#keys.focus(rowOf(cell).rowIndex + step[0], cell.cellIndex + step[1]);
+      this.#table.onClosed();
     } else {
       // What was typed stays, even if another cell has been opened meanwhile.
-      if (this.#open !== open) this.#close();
-      this.#open = open;
+      if (this.#open !== edit) this.#close();
+      this.#open = edit;
       control.focus();
     }
   }
 
   #close() {
-    const open = this.#open;
+    const edit = this.#open;
     this.#open = undefined;
-    if (!open || open.isSent) return;
-    markRefusal(open.control);
-    open.control.remove();
+    if (!edit || edit.isSent) return;
+    markRefusal(edit.control);
+    edit.control.remove();
   }
 }

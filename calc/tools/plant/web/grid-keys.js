@@ -1,20 +1,50 @@
 // One stop for Tab in the whole table, and arrow keys within it.
+import { asKind, closest, findAll, findIfAny, on } from "@site/dom.js";
+
 const PAGE_STEP = 10;
 
-// A cell's checkbox, link or button takes the focus for it.
-const stopIn = (cell) => cell.querySelector("a, button, [type=checkbox]") ?? cell;
+/** @param {Element} element */
+export const rowOf = (element) => asKind(element.closest("tr"), HTMLTableRowElement);
+
+/**
+ * The key of the drive in whose row an element stands.
+ * @param {Element} element
+ */
+export const keyOf = (element) => Number(rowOf(element).dataset.key);
+
+/** @param {Element} element */
+const cellOf = (element) => closest(element, "td, th", HTMLTableCellElement);
+
+/**
+ * A cell's checkbox, link or button takes the focus for it.
+ * @param {HTMLElement} cell
+ */
+const stopIn = (cell) => findIfAny(cell, "a, button, [type=checkbox]") ?? cell;
+
+/**
+ * The item at an index, or at the end that the index lies beyond.
+ * @template Item
+ * @param {ArrayLike<Item>} items
+ * @param {number} at
+ */
+const nearest = (items, at) => items[Math.max(0, Math.min(at, items.length - 1))];
 
 export class GridKeys {
-  // The place is kept by the row's key too, since sorting may move it.
+  #area;
+  /**
+   * The place is kept by the row's key too, since sorting may move it.
+   * @type {{ row: number, column: number, key?: string }}
+   */
   #place = { row: 1, column: 2 };
 
+  /** @param {HTMLElement} area */
   constructor(area) {
-    this.area = area;
-    area.addEventListener("focusin", ({ target }) => this.#settleOn(target.closest("td, th")));
-    area.addEventListener("keydown", (event) => {
-      const cell = event.target.closest("td, th");
-      if (!cell || event.target.matches(".editor") || event.altKey) return;
-      const [row, column] = [cell.parentNode.rowIndex, cell.cellIndex];
+    this.#area = area;
+    on(area, "focusin", (target) => this.#settleOn(cellOf(target)));
+    on(area, "keydown", (target, event) => {
+      const cell = cellOf(target);
+      if (!cell || target.matches(".editor") || event.altKey) return;
+      const [row, column] = [rowOf(cell).rowIndex, cell.cellIndex];
       const far = event.ctrlKey || event.metaKey;
       const to = {
         ArrowUp: [row - 1, column],
@@ -28,42 +58,49 @@ export class GridKeys {
       }[event.key];
       if (!to) return;
       event.preventDefault();
-      this.focus(...to);
+      this.focus(to[0], to[1]);
     });
   }
 
-  #cellAt(row, column) {
-    const within = (items, at) => items[Math.max(0, Math.min(at, items.length - 1))];
-    const table = this.area.querySelector("table");
-    return table && within(within(table.rows, row).cells, column);
-  }
-
-  #settleOn(cell) {
-    if (!cell) return;
-    this.#place = {
-      row: cell.parentNode.rowIndex,
-      column: cell.cellIndex,
-      key: cell.parentNode.dataset.key,
-    };
-    for (const stop of this.area.querySelectorAll("[tabindex='0']")) stop.tabIndex = -1;
-    stopIn(cell).tabIndex = 0;
-  }
-
+  /**
+   * @param {number} row
+   * @param {number} column
+   */
   focus(row, column) {
     const cell = this.#cellAt(row, column);
     if (cell) stopIn(cell).focus();
   }
 
-  // After the table is drawn anew.
+  /**
+   * Puts the stop back, after the table is drawn anew.
+   * @param {boolean} withFocus
+   */
   restore(withFocus) {
-    for (const cell of this.area.querySelectorAll(":is(td, th):not([tabindex], :has([tabindex]))"))
+    for (const cell of findAll(this.#area, ":is(td, th):not([tabindex], :has([tabindex]))")) {
       stopIn(cell).tabIndex = -1;
+    }
     const { row, column, key } = this.#place;
-    const cell = this.#cellAt(
-      this.area.querySelector(`[data-key="${key}"]`)?.rowIndex ?? row,
-      column,
-    );
+    const same = findIfAny(this.#area, `[data-key="${key}"]`, HTMLTableRowElement);
+    const cell = this.#cellAt(same?.rowIndex ?? row, column);
     this.#settleOn(cell);
     if (withFocus && cell) stopIn(cell).focus({ preventScroll: true });
+  }
+
+  /**
+   * @param {number} row
+   * @param {number} column
+   */
+  #cellAt(row, column) {
+    const table = this.#area.querySelector("table");
+    return table && nearest(nearest(table.rows, row).cells, column);
+  }
+
+  /** @param {HTMLTableCellElement | null} cell */
+  #settleOn(cell) {
+    if (!cell) return;
+    const { rowIndex, dataset } = rowOf(cell);
+    this.#place = { row: rowIndex, column: cell.cellIndex, key: dataset.key };
+    for (const stop of findAll(this.#area, "[tabindex='0']")) stop.tabIndex = -1;
+    stopIn(cell).tabIndex = 0;
   }
 }

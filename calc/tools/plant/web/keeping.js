@@ -1,15 +1,37 @@
 // Keeps the open job on the device as it changes, and says so plainly when that fails.
+import { find } from "@site/dom.js";
 import { forgetJob, newId, rememberJob } from "@site/job-inbox.js";
+import { Timer } from "@site/timer.js";
 import { storedJobs, storeJob } from "./store.js";
 
-export class Keeper {
-  // The open job's { id, revision }, with `isUnsaved` while the device lacks its last change.
-  job;
-  #saving = Promise.resolve();
-  #timer;
+/** @import { Written } from "@generated/bridge" */
+/** @import { TaskQueue } from "./tasks.js" */
+/**
+ * @typedef {object} HeldJob
+ * @property {string} id
+ * @property {number} revision How often it has been stored.
+ * @property {number} changes How often it has been changed here.
+ * @property {boolean} [isUnsaved] Whether the device lacks its last change.
+ * @property {boolean} [isInFile] Whether the user has since saved it as a file.
+ */
 
-  constructor(tasks, { onSaved, onRenamed }) {
-    Object.assign(this, { tasks, onSaved, onRenamed, find: tasks.find });
+export class Keeper {
+  /** @type {HeldJob | undefined} The open job. */
+  job;
+  #app;
+  #plant;
+  #listeners;
+  #saving = Promise.resolve();
+  #timer = new Timer();
+
+  /**
+   * @param {TaskQueue} tasks
+   * @param {{ onSaved: () => void, onRenamed: (name: string) => void }} listeners
+   */
+  constructor({ app, plant }, listeners) {
+    this.#app = app;
+    this.#plant = plant;
+    this.#listeners = listeners;
     storedJobs().catch(() => this.#say("refused"));
     addEventListener("beforeunload", (event) => {
       this.flush();
@@ -22,68 +44,92 @@ export class Keeper {
     return Boolean(this.job?.isUnsaved && !this.job.isInFile);
   }
 
+  /**
+   * Makes a job the open one.
+   * @param {string} id
+   */
   hold(id, revision = 0) {
-    this.job = id && { id, revision };
-    this.find("#conflict").hidden = true;
+    this.job = { id, revision, changes: 0 };
+    find(this.#app, "#conflict").hidden = true;
     if (revision) this.#say("saved");
-    history.replaceState(history.state, "", id ? `#job=${id}` : location.href.split("#")[0]);
+    history.replaceState(history.state, "", `#job=${id}`);
   }
 
-  // Saves once the page has shown the change.
-  changed(delay = 0) {
-    Object.assign(this.job, {
-      isUnsaved: true,
-      isInFile: false,
-      changes: (this.job.changes ?? 0) + 1,
-    });
-    if (this.find("#not-kept").hidden) this.#say("saving");
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.flush(), delay);
+  /** Leaves no job open. */
+  release() {
+    this.job = undefined;
+    find(this.#app, "#conflict").hidden = true;
+    history.replaceState(history.state, "", location.href.split("#")[0]);
   }
 
-  // Resolves once every change so far is saved, or has failed to be.
+  /** Saves the job once the page has shown the change. */
+  changed() {
+    const { job } = this;
+    if (!job) throw new Error("No job is open");
+    job.isUnsaved = true;
+    job.isInFile = false;
+    job.changes++;
+    if (find(this.#app, "#not-kept").hidden) this.#say("saving");
+    this.#timer.start(() => this.#queueSaving(), 0);
+  }
+
+  /** Resolves once every change so far is saved, or has failed to be. */
   flush() {
-    if (this.#timer) {
-      clearTimeout(this.#timer);
-      this.#timer = undefined;
-      const [job, { changes }, facts] = [this.job, this.job, this.tasks.ask("write_job")];
-      const bytes = this.tasks.download();
-      this.#saving = this.#saving.then(() => this.#save(job, changes, facts, bytes));
-    }
+    this.#timer.flush();
     return this.#saving;
   }
 
-  async #save(job, changes, facts, bytes) {
+  #queueSaving() {
+    const { job } = this;
+    if (!job) return;
+    const { changes } = job;
+    const written = this.#plant.write_job();
+    const bytes = this.#plant.download();
+    this.#saving = this.#saving.then(() => this.#save(job, { changes, written, bytes }));
+  }
+
+  /**
+   * @param {HeldJob} job
+   * @param {{ changes: number, written: Written, bytes: Bytes }} snapshot The job as it was.
+   */
+  async #save(job, { changes, written, bytes }) {
     const store = () =>
-      storeJob({ ...facts, id: job.id, revision: job.revision + 1, saved: Date.now() }, bytes);
+      storeJob({ ...written, id: job.id, revision: job.revision + 1, saved: Date.now() }, bytes);
     try {
       if (!(await store())) {
         // Neither tab's work is lost: this one's goes on as a job of its own.
-        Object.assign(job, { id: newId(), revision: 0 });
+        job.id = newId();
+        job.revision = 0;
         await store();
-        if (job === this.job) this.#part(facts.name);
+        if (job === this.job) this.#showAsCopy(job.id, written.name);
       }
       job.revision++;
       job.isUnsaved = job.changes !== changes;
-      rememberJob(job.id, facts.name);
+      rememberJob(job.id, written.name);
       if (!job.isUnsaved) this.#say("saved");
-      this.onSaved();
+      this.#listeners.onSaved();
     } catch {
       if (!job.revision) forgetJob(job.id);
       this.#say("refused");
     }
   }
 
-  #part(name) {
-    history.replaceState(history.state, "", `#job=${this.job.id}`);
-    this.find("#conflict").hidden = false;
-    this.onRenamed(`${name} ${this.find("#conflict").dataset.copy}`);
+  /**
+   * @param {string} id
+   * @param {string} name
+   */
+  #showAsCopy(id, name) {
+    history.replaceState(history.state, "", `#job=${id}`);
+    const conflict = find(this.#app, "#conflict");
+    conflict.hidden = false;
+    this.#listeners.onRenamed(`${name} ${conflict.dataset.copy}`);
   }
 
+  /** @param {"saving" | "saved" | "refused"} state */
   #say(state) {
-    const status = this.find("#kept");
+    const status = find(this.#app, "#kept");
     status.dataset.state = state;
-    status.textContent = status.dataset[state];
-    this.find("#not-kept").hidden = state !== "refused";
+    status.textContent = status.dataset[state] ?? "";
+    find(this.#app, "#not-kept").hidden = state !== "refused";
   }
 }

@@ -1,48 +1,68 @@
 // Replacing an area's HTML without losing the user's place in it.
+import { create, findAll, isControl, on } from "@site/dom.js";
+
+/** @import { Control } from "@site/dom.js" */
+
 let isRedrawing = false;
-
-// A box that is replaced while it is typed in reports a change, which is none of the user's.
-export const onChange = (area, listener) =>
-  area.addEventListener("change", (event) => isRedrawing || listener(event.target));
-
+/** @type {WeakMap<HTMLElement, string>} */
 const drawn = new WeakMap();
 
-// Gives the focus back to the control that had it, with what was typed there, or else to `fallback`.
+/**
+ * Listens for the user's changes. A box that is replaced while it is typed in reports one too,
+ * which is left out.
+ * @param {HTMLElement} area
+ * @param {(control: Control) => void} listener
+ */
+export function onChange(area, listener) {
+  on(area, "change", (target) => !isRedrawing && isControl(target) && listener(target));
+}
+
+/**
+ * Whether a new control stands for the same thing as an old one.
+ * @param {HTMLElement} control
+ * @param {Element} old
+ */
+const isTwin = (control, old) =>
+  old instanceof HTMLElement &&
+  control.tagName === old.tagName &&
+  JSON.stringify(control.dataset) === JSON.stringify(old.dataset) &&
+  (!old.matches("button") || control.getAttribute("value") === old.getAttribute("value"));
+
+/**
+ * Replaces an area's HTML. The control that had the focus gets it back, with what was typed there.
+ * @param {HTMLElement} area
+ * @param {string} html
+ * @param {HTMLElement} [fallback] Gets the focus if the area has no control any more.
+ */
 export function redraw(area, html, fallback) {
   if (drawn.get(area) === html) return;
   drawn.set(area, html);
   const old = document.activeElement;
-  const isTwin = (control) =>
-    control.tagName === old.tagName &&
-    JSON.stringify(control.dataset) === JSON.stringify(old.dataset) &&
-    (!old.matches("button") || control.value === old.value);
-  const hadFocus = area.contains(old);
+  const hadFocus = old && area.contains(old);
   isRedrawing = true;
   area.innerHTML = html;
   isRedrawing = false;
   if (!hadFocus) return;
-  const controls = [...area.querySelectorAll("button, input, select")];
-  const twin = controls.find(isTwin);
+  const controls = findAll(area, "button, input, select");
+  const twin = controls.find((control) => isTwin(control, old));
   twin?.closest("details")?.setAttribute("open", "");
-  if (twin?.matches("input") && old.value !== old.defaultValue) twin.value = old.value;
+  const isBox = twin instanceof HTMLInputElement && old instanceof HTMLInputElement;
+  if (isBox && old.value !== old.defaultValue) twin.value = old.value;
   (twin ?? controls[0] ?? fallback)?.focus();
-  if (twin?.matches("input") && old.selectionStart !== null)
+  if (isBox && old.selectionStart !== null) {
     twin.setSelectionRange(old.selectionStart, old.selectionEnd);
+  }
 }
 
-// Shows bad input under its control, or takes that away.
+/**
+ * Shows bad input under its control, or with no text takes that away.
+ * @param {Element} control
+ */
 export function markRefusal(control, text = "") {
   const id = `${control.id || "cell"}-refusal`;
   document.getElementById(id)?.remove();
-  control.ariaInvalid = Boolean(text);
+  control.ariaInvalid = String(Boolean(text));
   if (!text) return;
   control.setAttribute("aria-errormessage", id);
-  control.after(
-    Object.assign(document.createElement("small"), {
-      id,
-      role: "alert",
-      className: "refusal",
-      textContent: text,
-    }),
-  );
+  control.after(create("small", { id, role: "alert", className: "refusal", textContent: text }));
 }

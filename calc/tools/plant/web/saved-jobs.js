@@ -1,24 +1,36 @@
 // The list of the jobs that this device holds.
+import { asKind, find } from "@site/dom.js";
 import { dropDrives, forgetJob, recentJobs, waitingDrives } from "@site/job-inbox.js";
 import { deleteJob, storedJobs } from "./store.js";
 
+/** @import { RecentJob } from "@site/job-inbox.js" */
+/** @import { StoredJob } from "./store.js" */
+
+/** @param {string} id */
+const drivesFor = (id) => waitingDrives().filter((drive) => drive.job === id);
+
+/**
+ * Shows the list, and returns the function that shows it anew.
+ * @param {HTMLElement} area
+ * @param {{ currentId: () => string | undefined, onDeleted: (id: string) => Promise<void> }} page
+ */
 export function setUpSavedJobs(area, { currentId, onDeleted }) {
+  const blankRow = find(find(area, "template", HTMLTemplateElement).content, "tr");
   const when = new Intl.DateTimeFormat(document.documentElement.lang, {
     dateStyle: "medium",
     timeStyle: "short",
   });
-  const drivesFor = (id) => waitingDrives().filter((drive) => drive.job === id);
 
+  /** @param {RecentJob & Partial<StoredJob>} job */
   function rowOf({ id, name, saved, count = 0 }) {
-    const row = area.querySelector("template").content.firstElementChild.cloneNode(true);
-    const [link, remove] = [row.querySelector("a"), row.querySelector("button")];
-    Object.assign(link, {
-      href: `#job=${id}`,
-      textContent: name,
-      ariaCurrent: id === currentId() || null,
-    });
+    const row = asKind(blankRow.cloneNode(true), HTMLTableRowElement);
+    const link = find(row, "a", HTMLAnchorElement);
+    link.href = `#job=${id}`;
+    link.textContent = name;
+    if (id === currentId()) link.ariaCurrent = "true";
     row.cells[1].textContent = saved ? when.format(saved) : "";
-    row.cells[2].textContent = count + drivesFor(id).filter((drive) => !drive.row).length;
+    row.cells[2].textContent = String(count + drivesFor(id).filter((drive) => !drive.row).length);
+    const remove = find(row, "button");
     remove.ariaLabel = `${remove.textContent} ${name}`;
     remove.addEventListener("click", async () => {
       if (!confirm(`${name}\n${area.dataset.confirm}`)) return;
@@ -37,8 +49,9 @@ export function setUpSavedJobs(area, { currentId, onDeleted }) {
     const started = recentJobs().filter(
       ({ id }) => drivesFor(id).length && !stored.some((job) => job.id === id),
     );
-    area.querySelector("tbody").replaceChildren(...[...started, ...stored].map(rowOf));
-    area.hidden = !(started.length + stored.length);
+    const jobs = [...started, ...stored];
+    find(area, "tbody").replaceChildren(...jobs.map(rowOf));
+    area.hidden = !jobs.length;
   }
 
   show();

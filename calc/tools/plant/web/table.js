@@ -1,9 +1,17 @@
-// The table of drives: what it shows, which rows are selected, and the changes to those.
+// The table of drives: its search, filters, order and pages, and the changes to its ticked rows.
+import { closest, find, findAll, findIfAny, on } from "@site/dom.js";
+import { Timer } from "@site/timer.js";
 import { CellEditor } from "./cell-editor.js";
-import { GridKeys } from "./grid-keys.js";
+import { GridKeys, keyOf } from "./grid-keys.js";
 import { markRefusal, redraw } from "./redraw.js";
+import { RowSelection } from "./selection.js";
+
+/** @import { Calls, TableReply } from "@generated/bridge" */
+/** @import { Workbench } from "./workbench.js" */
+/** @typedef {Required<Parameters<Calls["plant"]["table"]>[0]>} View */
 
 const SEARCH_MS = 120;
+/** @type {View} */
 const FIRST_VIEW = {
   search: "",
   state: "",
@@ -14,170 +22,160 @@ const FIRST_VIEW = {
   is_wide: false,
 };
 
-export function setUpTable({ find, ask }, change, { openDetails, showDrives }) {
-  const area = find("#rows");
-  const [search, point, wide, field, value] = [
-    "#search",
-    "#point",
-    "#wide",
-    "#bulk-field",
-    "#bulk-value",
-  ].map(find);
-  const view = { ...FIRST_VIEW };
-  const selected = new Set();
-  const keys = new GridKeys(area);
-  // The keys of all the rows that the search and the filters let through.
-  let found = [];
-  let drawn = {};
-  let typing, lastTicked, isStale;
+export class DriveTable {
+  #bench;
+  #area;
+  #search;
+  #point;
+  #wide;
+  #keys;
+  #editor;
+  #view = FIRST_VIEW;
+  /** @type {Pick<TableReply, "frame" | "rows"> | undefined} */
+  #drawn;
+  // Whether a drawing waits for a cell's editor to close.
+  #isStale = false;
 
-  const setValue = (rows, name, text, onRefusal) =>
-    change("set_value", [rows, name, text], { onRefusal });
-  const editor = new CellEditor(area, keys, {
-    pickMenu: (key) => ask("pick_menu", [key]),
-    commit: (key, name, text, onRefusal) => setValue([key], name, text, onRefusal),
-    onClosed: () => isStale && show(),
-  });
-  const keyOf = (element) => Number(element.closest("tr").dataset.key);
-
-  function show() {
-    const reply = ask("table", [view]);
-    redraw(find("#totals"), reply.totals);
-    point.replaceChildren(
-      point.options[0],
-      ...reply.points.map(([name, text]) => new Option(text, name)),
-    );
-    if (view.point && !reply.points.some(([name]) => name === view.point))
-      point.add(new Option(view.point));
-    point.value = view.point;
-    // Drawing now would take away what is being typed in a cell.
-    isStale = editor.isOpen;
-    if (isStale) return;
-    const hadFocus = area.contains(document.activeElement);
-    found = reply.keys;
-    draw(reply);
-    keys.restore(hadFocus);
-    if (hadFocus && !found.length) search.focus();
-    // A row that is no longer in view must not be changed with the others.
-    const shown = new Set(found);
-    for (const key of selected) if (!shown.has(key)) selected.delete(key);
-    showSelection();
+  /** @param {Workbench} bench */
+  constructor(bench) {
+    const { app } = bench;
+    this.#bench = bench;
+    this.#area = find(app, "#rows");
+    this.#search = find(app, "#search", HTMLInputElement);
+    this.#point = find(app, "#point", HTMLSelectElement);
+    this.#wide = find(app, "#wide", HTMLInputElement);
+    this.#keys = new GridKeys(this.#area);
+    this.#editor = new CellEditor(this.#area, this.#keys, {
+      pickMenu: (key) => bench.tasks.plant.pick_menu(key),
+      commit: (key, field, text, onRefusal) =>
+        bench.change(["set_value", [key], field, text], { onRefusal }),
+      onClosed: () => this.#isStale && this.show(),
+    });
+    this.selection = new RowSelection(this.#area, find(app, "#bulk"));
+    this.#listenForView();
+    setUpBulkChanges(bench, this.selection);
   }
 
-  // After an edit, only the rows that it changed are replaced.
-  function draw({ frame, rows }) {
-    if (frame === drawn.frame && rows.length === drawn.rows.length) {
-      const old = [...area.querySelectorAll("tbody tr")];
-      for (const [at, html] of rows.entries())
+  show() {
+    const reply = this.#bench.tasks.plant.table(this.#view);
+    redraw(find(this.#bench.app, "#totals"), reply.totals);
+    this.#listPoints(reply.points);
+    // Drawing now would take away what is being typed in a cell.
+    this.#isStale = this.#editor.isOpen;
+    if (this.#isStale) return;
+    const hadFocus = this.#area.contains(document.activeElement);
+    this.#draw(reply);
+    this.#keys.restore(hadFocus);
+    if (hadFocus && !reply.keys.length) this.#search.focus();
+    this.selection.limitTo(reply.keys);
+  }
+
+  focus() {
+    this.#keys.restore(true);
+  }
+
+  /** Drops the search, the filters and the ticks: for another job, or to show a new row. */
+  reset(page = 0) {
+    this.#view = { ...FIRST_VIEW, page };
+    this.#search.value = "";
+    this.#wide.checked = false;
+    this.selection.clear();
+  }
+
+  /**
+   * Changes the view, and goes to its first page unless another is given.
+   * @param {Partial<View>} changes
+   */
+  #changeView(changes) {
+    this.#view = { ...this.#view, page: 0, ...changes };
+    this.show();
+  }
+
+  #listenForView() {
+    const [bench, search, point, wide] = [this.#bench, this.#search, this.#point, this.#wide];
+    on(this.#area, "click", (target) => {
+      const { sort, page, turn = "" } = target.dataset;
+      if (target.closest("[data-details]")) bench.details.open(keyOf(target));
+      else if (page) this.#turnPage(Number(page), turn);
+      else if (sort) {
+        this.#changeView({ sort, descending: this.#view.sort === sort && !this.#view.descending });
+      }
+    });
+    on(find(bench.app, "#totals"), "click", (target) => {
+      const state = closest(target, "button")?.dataset.show;
+      if (state === undefined) return;
+      bench.tabs.chooseFirst();
+      this.#changeView({ state: state === this.#view.state ? "" : state });
+    });
+    const typing = new Timer();
+    search.addEventListener("input", () => {
+      typing.start(() => this.#changeView({ search: search.value }), SEARCH_MS);
+    });
+    point.addEventListener("change", () => this.#changeView({ point: point.value }));
+    wide.addEventListener("change", () => {
+      this.#changeView({ is_wide: wide.checked, page: this.#view.page });
+    });
+  }
+
+  /**
+   * @param {number} page
+   * @param {string} turn The pressed button's name. It keeps the focus, unless it is now disabled.
+   */
+  #turnPage(page, turn) {
+    this.#changeView({ page });
+    const same = findIfAny(this.#area, `[data-turn="${turn}"]:enabled`);
+    (same ?? find(this.#area, "[data-turn]:enabled")).focus({ preventScroll: true });
+    this.#area.scrollIntoView();
+  }
+
+  /** @param {TableReply["points"]} points */
+  #listPoints(points) {
+    const [menu, chosen] = [this.#point, this.#view.point];
+    menu.replaceChildren(menu.options[0], ...points.map(([name, text]) => new Option(text, name)));
+    if (chosen && !points.some(([name]) => name === chosen)) menu.add(new Option(chosen));
+    menu.value = chosen;
+  }
+
+  /**
+   * After an edit, only the rows that it changed are replaced.
+   * @param {TableReply} reply
+   */
+  #draw({ frame, rows }) {
+    const [area, drawn] = [this.#area, this.#drawn];
+    if (frame === drawn?.frame && rows.length === drawn.rows.length) {
+      const old = findAll(area, "tbody tr");
+      for (const [at, html] of rows.entries()) {
         if (html !== drawn.rows[at]) old[at].outerHTML = html;
+      }
     } else {
-      const left = area.firstChild?.scrollLeft;
+      const left = area.firstElementChild?.scrollLeft;
       area.innerHTML = frame;
       area.querySelector("tbody")?.insertAdjacentHTML("beforeend", rows.join(""));
-      if (left) area.firstChild.scrollLeft = left;
+      if (left && area.firstElementChild) area.firstElementChild.scrollLeft = left;
     }
-    drawn = { frame, rows };
+    this.#drawn = { frame, rows };
   }
+}
 
-  function showSelection() {
-    for (const row of area.querySelectorAll("tbody tr")) {
-      const isSelected = selected.has(keyOf(row));
-      row.querySelector("[data-select]").checked = isSelected;
-      if (row.ariaSelected !== String(isSelected)) row.ariaSelected = isSelected;
-    }
-    const isAll = selected.size === found.length;
-    Object.assign(area.querySelector("[data-select=all]") ?? {}, {
-      checked: isAll,
-      indeterminate: !isAll && selected.size > 0,
+/**
+ * @param {Workbench} bench
+ * @param {RowSelection} selection
+ */
+function setUpBulkChanges(bench, selection) {
+  const form = find(bench.app, "#bulk");
+  const field = find(form, "#bulk-field", HTMLSelectElement);
+  const box = find(form, "#bulk-value", HTMLInputElement);
+  field.addEventListener("change", () => {
+    box.setAttribute("list", field.selectedOptions[0].dataset.list ?? "");
+  });
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const isTaken = await bench.change(["set_value", selection.keys, field.value, box.value], {
+      onRefusal: ({ message }) => markRefusal(box, message),
     });
-    find("#bulk").hidden = !selected.size;
-    find("#bulk output").value = selected.size;
-  }
-
-  function select(key, isRange) {
-    const isOn = !selected.has(key);
-    const ends = [key, isRange && found.includes(lastTicked) ? lastTicked : key].map((end) =>
-      found.indexOf(end),
-    );
-    for (const one of found.slice(Math.min(...ends), Math.max(...ends) + 1))
-      selected[isOn ? "add" : "delete"](one);
-    lastTicked = key;
-    showSelection();
-  }
-
-  function selectAll(isOn) {
-    selected.clear();
-    for (const key of isOn ? found : []) selected.add(key);
-    showSelection();
-  }
-
-  function look(changes) {
-    Object.assign(view, { page: 0 }, changes);
-    show();
-  }
-
-  area.addEventListener("click", ({ target, shiftKey }) => {
-    const { sort, page, turn, select: which } = target.dataset;
-    if (which === "all") selectAll(target.checked);
-    else if (which === "") select(keyOf(target), shiftKey);
-    else if (target.closest("[data-details]")) openDetails(keyOf(target));
-    else if (sort) look({ sort, descending: view.sort === sort && !view.descending });
-    else if (page) {
-      look({ page: Number(page) });
-      (
-        area.querySelector(`[data-turn="${turn}"]:enabled`) ??
-        area.querySelector("[data-turn]:enabled")
-      ).focus({ preventScroll: true });
-      area.scrollIntoView();
-    }
+    if (isTaken) markRefusal(box);
   });
-  area.addEventListener("keydown", (event) => {
-    if (event.target.matches(".editor")) return;
-    if (event.key === " " && event.target.matches("tbody :is(td, a)"))
-      select(keyOf(event.target), event.shiftKey);
-    else if (event.key === "a" && (event.ctrlKey || event.metaKey)) selectAll(true);
-    else if (event.key === "Escape") selectAll(false);
-    else return;
-    event.preventDefault();
+  on(form, "click", ({ dataset }) => {
+    if (dataset.rows) bench.change(["treat_rows", selection.keys, dataset.rows]);
   });
-  find("#totals").addEventListener("click", ({ target }) => {
-    const state = target.closest("button")?.dataset.show;
-    if (state === undefined) return;
-    showDrives();
-    look({ state: state === view.state ? "" : state });
-  });
-  search.addEventListener("input", () => {
-    clearTimeout(typing);
-    typing = setTimeout(() => look({ search: search.value }), SEARCH_MS);
-  });
-  point.addEventListener("change", () => look({ point: point.value }));
-  wide.addEventListener("change", () => look({ is_wide: wide.checked, page: view.page }));
-  field.addEventListener("change", () =>
-    value.setAttribute("list", field.selectedOptions[0].dataset.list ?? ""),
-  );
-  find("#bulk").addEventListener("submit", async (event) => {
-    event.preventDefault();
-    if (
-      await setValue([...selected], field.value, value.value, ({ message }) =>
-        markRefusal(value, message),
-      )
-    )
-      markRefusal(value);
-  });
-  find("#bulk").addEventListener("click", ({ target }) => {
-    if (target.dataset.rows) change("treat_rows", [[...selected], target.dataset.rows]);
-  });
-
-  return {
-    show,
-    selectedKeys: () => found.filter((key) => selected.has(key)),
-    focus: () => keys.restore(true),
-    // For another job, or to bring a new row into view on the last page.
-    reset(page = 0) {
-      Object.assign(view, FIRST_VIEW, { page });
-      search.value = "";
-      wide.checked = false;
-      selected.clear();
-    },
-  };
 }

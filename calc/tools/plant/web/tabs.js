@@ -1,28 +1,37 @@
 // A row of tabs, each of which shows its panel.
-export function setUpTabs(list, onChosen) {
-  const tabs = [...list.children];
+import { find, findAll } from "@site/dom.js";
 
+/**
+ * @param {HTMLElement} list
+ * @param {() => void} onChosen Runs when the user has chosen a tab.
+ */
+export function setUpTabs(list, onChosen) {
+  const tabs = findAll(list, "[role=tab]");
+
+  /** @param {HTMLElement} chosen */
   function choose(chosen) {
     for (const tab of tabs) {
-      Object.assign(tab, { ariaSelected: tab === chosen, tabIndex: tab === chosen ? 0 : -1 });
-      document.getElementById(tab.getAttribute("aria-controls")).hidden = tab !== chosen;
+      tab.ariaSelected = String(tab === chosen);
+      tab.tabIndex = tab === chosen ? 0 : -1;
+      find(document, `#${tab.getAttribute("aria-controls")}`).hidden = tab !== chosen;
     }
   }
 
-  list.addEventListener("click", ({ target }) => {
-    if (!tabs.includes(target)) return;
-    choose(target);
-    onChosen();
-  });
-  list.addEventListener("keydown", ({ target, key }) => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
-    const next = step && tabs.at((tabs.indexOf(target) + step) % tabs.length);
-    next?.focus();
-    next?.click();
-  });
+  for (const [at, tab] of tabs.entries()) {
+    tab.addEventListener("click", () => {
+      choose(tab);
+      onChosen();
+    });
+    tab.addEventListener("keydown", ({ key }) => {
+      const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+      const next = step ? tabs.at((at + step) % tabs.length) : undefined;
+      next?.focus();
+      next?.click();
+    });
+  }
 
   return {
-    chosen: () => tabs.find((tab) => tab.ariaSelected === "true").dataset.tab,
+    chosen: () => find(list, "[aria-selected=true]").dataset.tab,
     chooseFirst: () => choose(tabs[0]),
   };
 }

@@ -1,195 +1,148 @@
 // The open job: shows what Python says of it, and sends it the user's changes.
+import { asControl, find } from "@site/dom.js";
 import { LinkedForm } from "@site/form.js";
-import { saveFile } from "@site/save-file.js";
-import { setUpDetails } from "./details.js";
-import { setUpQuoting } from "./quoting.js";
-import { markRefusal, onChange, redraw } from "./redraw.js";
-import { setUpTable } from "./table.js";
+import { Details } from "./details.js";
+import { Prices } from "./prices.js";
+import { Printing } from "./printing.js";
+import { redraw } from "./redraw.js";
+import { DriveTable } from "./table.js";
 import { setUpTabs } from "./tabs.js";
+import { Terms } from "./terms.js";
 
-const DOWNLOADS = { xlsx: "couplings.xlsx", csv: "couplings.csv", bill: "bill-of-materials.csv" };
-// More pages than any job has.
-const LAST_PAGE = 1e6;
+/** @import { Opened, Overview, Tasks } from "@generated/bridge" */
+/** @import { Files } from "./files.js" */
+/** @import { Keeper } from "./keeping.js" */
+/** @import { RunOptions, TaskQueue } from "./tasks.js" */
+/** @typedef {Parameters<Tasks["plant"]["change"]>} Change Its name, then its values. */
 
-export function setUpWorkbench(tasks, keeper, { files, calculator }) {
-  const { app, find, ask } = tasks;
-  const defaults = new LinkedForm(find("#defaults"));
-  const [name, series, fewest, rule] = [
-    "#job-name",
-    "[name=series]",
-    "#fewest",
-    "#spares-rule",
-  ].map(find);
-  const tabs = setUpTabs(find("[role=tablist]"), showPanel);
-  const table = setUpTable(tasks, change, {
-    openDetails: (key) => details.open(key),
-    showDrives: tabs.chooseFirst,
-  });
-  const details = setUpDetails(tasks, change, table.focus);
-  const quoting = setUpQuoting(tasks, change, {
-    ...files,
-    calculator,
-    selectedKeys: table.selectedKeys,
-    refresh: showPanel,
-  });
+export class Workbench {
+  /**
+   * @param {TaskQueue} tasks
+   * @param {Keeper} keeper
+   * @param {Files} files
+   */
+  constructor(tasks, keeper, files) {
+    const { app } = tasks;
+    this.app = app;
+    this.tasks = tasks;
+    this.keeper = keeper;
+    this.files = files;
+    this.defaults = new LinkedForm(find(app, "#defaults"));
+    this.name = find(app, "#job-name", HTMLInputElement);
+    this.series = find(app, "[name=series]", HTMLSelectElement);
+    this.fewest = find(app, "#fewest", HTMLInputElement);
+    this.tabs = setUpTabs(find(app, "[role=tablist]"), () => this.showPanel());
+    this.table = new DriveTable(this);
+    this.details = new Details(this);
+    this.prices = new Prices(this);
+    this.terms = new Terms(this);
+    this.printing = new Printing(this);
+  }
 
-  // Resolves to whether Python took the change. `prepare` runs before the page shows it.
-  function change(method, values, { prepare, ...options } = {}) {
-    return tasks.run(async (task) => {
-      const reply = await task("change", [method, ...values]);
+  /**
+   * Resolves to whether Python took the change.
+   * @param {Change} change
+   * @param {RunOptions & { prepare?: (reply: Overview) => void }} [options] `prepare` runs before
+   *   the page shows the change.
+   */
+  change(change, { prepare, ...options } = {}) {
+    return this.tasks.run(async (task) => {
+      const reply = await task.change(...change);
       prepare?.(reply);
-      keeper.changed();
-      show(reply);
+      this.keeper.changed();
+      this.#show(reply);
     }, options);
   }
 
-  function showPanel() {
-    if (!keeper.job) return;
-    quoting.forgetPaper();
-    if (tabs.chosen() === "quotation") quoting.show();
-    else if (tabs.chosen() === "bill") {
-      const { bill, spares, saving } = ask("bill");
-      find("#bill").innerHTML = bill;
-      find("#spares").innerHTML = spares;
-      find("#saving").textContent = saving;
-    }
+  /** @param {string} name */
+  rename(name) {
+    this.name.value = name;
+    this.change(["rename", name]);
   }
 
-  function showPart(selector, html) {
-    redraw(find(`${selector} > div`), html, find("#tally"));
-    find(selector).hidden = !html;
-  }
-
-  function show(reply) {
-    if (reply.reading) {
-      showPart("#columns", reply.reading.columns);
-      find("#columns small").textContent = reply.reading.line;
-      if (!reply.reading.complete) find("#columns").open = true;
-    }
-    find("#tally").textContent = reply.tally;
-    find("#remarks").textContent = reply.remarks;
-    showPart("#questions", reply.questions);
-    find("#questions summary output").value = reply.open_questions;
-    showPart("#skipped", reply.skipped);
-    showPart("#changed", reply.changed);
-    showPart("#usual", reply.usual);
-    for (const step of ["undo", "redo"]) find(`[data-action=${step}]`).ariaDisabled = !reply[step];
-    series.value = reply.series;
-    fewest.checked = reply.fewest_sizes;
-    find("#job").hidden = find("#outcome").hidden = false;
-    table.show();
-    details.show();
-    showPanel();
-  }
-
-  function showNew(reply) {
-    name.value = reply.name;
-    defaults.fill(reply.defaults);
-    quoting.fill(reply.terms);
-    for (const [field, value] of Object.entries(reply.spares)) rule.elements[field].value = value;
-    find("#questions").open = reply.open_questions > 0;
-    table.reset();
-    tabs.chooseFirst();
-    show(reply);
-  }
-
-  function sendDefaults() {
-    const onRefusal = ({ message }) => {
-      // An old answer must never stand beside new input.
-      find("#outcome").hidden = true;
-      tasks.complain(message);
-      history.replaceState({ ...history.state, isRefused: true }, "");
-    };
-    change("set_defaults", [defaults.link()], { kind: "defaults", onRefusal });
-  }
-
-  function answer(control) {
-    const isTyped = control.matches("input");
-    const { value } = control;
-    const prepare = () => isTyped && control.setAttribute("value", value);
-    const onRefusal = ({ message }) => markRefusal(control, message);
-    markRefusal(control);
-    change("answer", [control.dataset.question, control.value, isTyped], { prepare, onRefusal });
-  }
-
-  const fileName = (ending) =>
-    `${name.value.replace(/[^\p{L}\p{N} ._-]+/gu, "-").slice(0, 80) || "job"}${ending}`;
-
-  async function download(kind) {
-    if (kind === "quotation" && !(await quoting.areTermsGood())) return;
-    tasks.run(async (task) => {
-      if (kind === "xlsx" || kind === "quotation") await files.loadWriter();
-      await task("export", [kind]);
-      saveFile(DOWNLOADS[kind] ?? fileName(".xlsx"), tasks.download());
+  sendDefaults() {
+    this.change(["set_defaults", this.defaults.link()], {
+      kind: "defaults",
+      onRefusal: ({ message }) => {
+        // An old answer must never stand beside new input.
+        find(this.app, "#outcome").hidden = true;
+        this.tasks.complain(message);
+        history.replaceState({ ...history.state, isRefused: true }, "");
+      },
     });
   }
 
-  const step = (method) => () =>
-    change(method, [], { prepare: (reply) => defaults.fill(reply.defaults) });
-  const actions = {
-    undo: step("undo"),
-    redo: step("redo"),
-    "accept-changes": () => change("accept_changes", []),
-    "add-drive": async () => {
-      let key;
-      const prepare = (reply) => {
-        key = reply.last_key;
-        table.reset(LAST_PAGE);
-      };
-      if (await change("add_drive", [""], { prepare })) details.open(key, "tag");
-    },
-    usual: () => {
-      find("#field-frame").value = "none";
-      find("#field-frame").closest("details").open = true;
-      sendDefaults();
-    },
-    "save-file": () =>
-      tasks.run(() => {
-        ask("write_job");
-        saveFile(fileName(".job.json"), tasks.download());
-        keeper.job.isInFile = true;
-      }),
-  };
-
-  app.addEventListener("click", ({ target }) => {
-    if (!target.matches("button") || target.ariaDisabled === "true") return;
-    const { action, question, withdraw, export: kind } = target.dataset;
-    if (kind) download(kind);
-    else if (question) answer(target);
-    else if (withdraw) change("withdraw", [withdraw]);
-    else actions[action]?.();
-  });
-  onChange(app, (target) => {
-    const { table: number, column, part, question } = target.dataset;
-    if (target === series) change("set_series", [series.value]);
-    else if (target === fewest) change("set_fewest_sizes", [fewest.checked]);
-    else if (target === name) change("rename", [name.value]);
-    else if (question) answer(target);
-    else if (column) change("set_column", [Number(number), Number(column), part, target.value]);
-  });
-  rule.addEventListener("submit", (event) => event.preventDefault());
-  rule.addEventListener("input", ({ target }) => {
-    markRefusal(target);
-    const onRefusal = ({ field, message }) =>
-      markRefusal(rule.elements[field.replace("spares_", "")], message);
-    change("set_spares", [rule.elements.per.value, rule.elements.least.value], { onRefusal });
-  });
-  addEventListener(
-    "keydown",
-    (event) => {
-      const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
-      const isTyping = event.target.matches("textarea, input:not([type=checkbox])");
-      if (!keeper.job || isTyping || (key !== "z" && key !== "y")) return;
-      event.preventDefault();
-      actions[key === "y" || event.shiftKey ? "redo" : "undo"]();
-    },
-    true,
-  );
-
-  function rename(text) {
-    name.value = text;
-    change("rename", [text]);
+  /**
+   * A box of the rule for spares.
+   * @param {string} name
+   */
+  sparesBox(name) {
+    return asControl(find(this.app, `#spares-rule [name=${name}]`));
   }
 
-  return { change, show, showNew, rename, defaults, sendDefaults, quoting };
+  /**
+   * Shows a job that has just been opened.
+   * @param {Opened} reply
+   */
+  showNew(reply) {
+    this.name.value = reply.name;
+    this.defaults.fill(reply.defaults);
+    this.terms.fill(reply.terms);
+    for (const [name, count] of Object.entries(reply.spares)) {
+      this.sparesBox(name).value = String(count);
+    }
+    find(this.app, "#questions", HTMLDetailsElement).open = reply.open_questions > 0;
+    this.table.reset();
+    this.tabs.chooseFirst();
+    this.#show(reply);
+  }
+
+  /** Fills the bill or the quotation, if its tab is the chosen one. */
+  showPanel() {
+    const { app } = this;
+    if (!this.keeper.job) return;
+    this.printing.forget();
+    const tab = this.tabs.chosen();
+    if (tab === "quotation") find(app, "#quotation").innerHTML = this.printing.quotationHtml();
+    else if (tab === "bill") {
+      const { bill, spares, saving } = this.tasks.plant.bill();
+      find(app, "#bill").innerHTML = bill;
+      find(app, "#spares").innerHTML = spares;
+      find(app, "#saving").textContent = saving;
+    }
+  }
+
+  /** @param {Overview} reply */
+  #show(reply) {
+    const { app } = this;
+    if (reply.reading) {
+      this.#showPart("#columns", reply.reading.columns);
+      find(app, "#columns small").textContent = reply.reading.line;
+      if (!reply.reading.complete) find(app, "#columns", HTMLDetailsElement).open = true;
+    }
+    find(app, "#tally").textContent = reply.tally;
+    find(app, "#remarks").textContent = reply.remarks;
+    this.#showPart("#questions", reply.questions);
+    find(app, "#questions summary output").textContent = String(reply.open_questions);
+    this.#showPart("#skipped", reply.skipped);
+    this.#showPart("#changed", reply.changed);
+    this.#showPart("#usual", reply.usual);
+    find(app, "[data-action=undo]").ariaDisabled = String(!reply.undo);
+    find(app, "[data-action=redo]").ariaDisabled = String(!reply.redo);
+    this.series.value = reply.series;
+    this.fewest.checked = reply.fewest_sizes;
+    find(app, "#job").hidden = find(app, "#outcome").hidden = false;
+    this.table.show();
+    this.details.show();
+    this.showPanel();
+  }
+
+  /**
+   * @param {string} selector
+   * @param {string} html Without any, the part is hidden.
+   */
+  #showPart(selector, html) {
+    redraw(find(this.app, `${selector} > div`), html, find(this.app, "#tally"));
+    find(this.app, selector).hidden = !html;
+  }
 }

@@ -1,106 +1,157 @@
 // The page "Replace a coupling": keeps the form, the address and Python's answer in step.
 import { setUpAddToJob } from "@site/add-to-job.js";
+import { asKind, closest, find, findAll, findIfAny, isControl, on } from "@site/dom.js";
 import { showFailure } from "@site/failure.js";
 import { LinkedForm } from "@site/form.js";
 
-window.couplingsTool = (app, python) => {
-  const find = (id) => app.querySelector(`#${id}`);
-  const form = new LinkedForm(app);
-  const box = (name) => form.controls.get(name);
-  let call, wasMarked;
+/** @import { Calls, ReplaceView } from "@generated/bridge" */
 
-  function render() {
-    for (const kind of app.querySelectorAll(".kinds button"))
-      kind.ariaPressed = kind.value === box("construction").value;
-    if (!call) return;
+class ReplacePage {
+  /** @type {Calls["replace"] | undefined} */
+  #python;
+  #wasMarked = false;
+
+  /** @param {HTMLElement} app */
+  constructor(app) {
+    this.app = app;
+    this.form = new LinkedForm(app);
+  }
+
+  /** @param {Calls["replace"]} python */
+  start(python) {
+    this.#python = python;
+    this.#render();
+  }
+
+  /** @param {{ keepTyped?: boolean }} [options] */
+  readAddress(options) {
+    // A plain anchor, such as the theme's skip link, is no enquiry.
+    if (/^#[^=]+$/.test(location.hash)) return this.changed();
+    this.form.fill(location.hash.slice(1), options);
+    this.#render();
+  }
+
+  /**
+   * Puts the form in the address, and answers it.
+   * @param {"replaceState" | "pushState"} method
+   */
+  changed(method = "replaceState") {
     try {
-      const view = call("replace", "view", [form.link()]);
-      for (const id of ["found", "candidates"]) find(id).innerHTML = view[id];
-      form.annotate(view.fields);
-      find("motor").hidden = find("to-job").hidden = !view.identified;
-      box("peak_ratio").parentNode.hidden = view.need === "coupling" && !box("peak_ratio").value;
-      find("verdict-bar").hidden = !view.summary;
-      find("verdict-bar").textContent = find("announcer").textContent = view.summary;
-      // A marking needs no tape, and its answer moves up into view.
-      if (view.marked !== Boolean(wasMarked))
-        find("measure").open = !view.marked || Boolean(box("diameter").value);
-      wasMarked = view.marked;
-      app.dataset.state = "ready";
+      history[method](null, "", `#${this.form.link()}`);
+    } catch {
+      // Browsers limit how often the address may change.
+    }
+    this.#render();
+  }
+
+  #render() {
+    const { app, form } = this;
+    for (const kind of findAll(app, ".kinds button", HTMLButtonElement)) {
+      kind.ariaPressed = String(kind.value === form.control("construction").value);
+    }
+    if (!this.#python) return;
+    try {
+      this.#show(this.#python.view(form.link()));
     } catch (error) {
       // An old answer must never stand beside new input.
-      for (const id of ["found", "candidates", "verdict-bar"]) find(id).replaceChildren();
+      for (const area of findAll(app, "#found, #candidates, #verdict-bar")) area.replaceChildren();
       showFailure(app, error);
     }
   }
 
-  function changed(method = "replaceState") {
-    try {
-      history[method](null, "", `#${form.link()}`);
-    } catch {
-      // Browsers limit how often the address may change.
+  /** @param {ReplaceView} view */
+  #show(view) {
+    const { app, form } = this;
+    find(app, "#found").innerHTML = view.found;
+    find(app, "#candidates").innerHTML = view.candidates;
+    form.annotate(view.fields);
+    find(app, "#motor").hidden = find(app, "#to-job").hidden = !view.identified;
+    const peak = form.control("peak_ratio");
+    asKind(peak.parentNode).hidden = view.need === "coupling" && !peak.value;
+    const bar = find(app, "#verdict-bar");
+    bar.hidden = !view.summary;
+    bar.textContent = find(app, "#announcer").textContent = view.summary;
+    // A marking needs no tape, and its answer moves up into view.
+    if (view.marked !== this.#wasMarked) {
+      const isMeasured = !view.marked || Boolean(form.control("diameter").value);
+      find(app, "#measure", HTMLDetailsElement).open = isMeasured;
     }
-    render();
+    this.#wasMarked = view.marked;
+    app.dataset.state = "ready";
   }
+}
 
-  function show(id, focused = find(id)) {
-    focused.focus({ preventScroll: true });
-    find(id).scrollIntoView();
+/**
+ * @param {HTMLElement} area
+ * @param {HTMLElement} focused
+ */
+function bringIntoView(area, focused = area) {
+  focused.focus({ preventScroll: true });
+  area.scrollIntoView();
+}
+
+/** @param {HTMLElement} button */
+async function copyOrder(button) {
+  const text = find(asKind(button.parentNode), ".to-order");
+  try {
+    await navigator.clipboard.writeText(text.textContent);
+    button.textContent = button.dataset.done ?? "";
+  } catch {
+    getSelection()?.selectAllChildren(text);
   }
+}
 
+/** @param {ReplacePage} page */
+function setUpControls(page) {
+  const { app, form } = page;
+  const match = form.control("match");
+  const showResults = () => bringIntoView(find(app, "#results"));
+  /** @type {Record<string, (button: HTMLElement) => void>} */
   const actions = {
-    show: () => show("results"),
+    show: showResults,
     motor: () => {
-      find("motor").open = true;
-      show("motor", box("power"));
+      const motor = find(app, "#motor", HTMLDetailsElement);
+      motor.open = true;
+      bringIntoView(motor, form.control("power"));
     },
     clear: () => {
       form.fill("");
-      changed("pushState");
-      box("installed").focus();
+      page.changed("pushState");
+      form.control("installed").focus();
     },
-    copy: async (button) => {
-      const text = button.parentNode.querySelector(".to-order");
-      try {
-        await navigator.clipboard.writeText(text.textContent);
-        button.textContent = button.dataset.done;
-      } catch {
-        getSelection().selectAllChildren(text);
-      }
-    },
+    copy: copyOrder,
   };
 
-  app.addEventListener("click", ({ target }) => {
-    const button = target.closest("button");
-    const { sets, action } = button?.dataset ?? {};
+  on(app, "click", (target) => {
+    const button = closest(target, "button", HTMLButtonElement);
+    if (!button) return;
+    const { sets, action = "" } = button.dataset;
     if (!sets) return actions[action]?.(button);
-    box("match").value = "";
+    match.value = "";
     // A kind that is pressed again is let go.
-    box(sets).value = box(sets).value === button.value ? "" : button.value;
-    changed();
-    if (sets === "match") app.querySelector(".matches [aria-pressed=true]")?.focus();
+    const box = form.control(sets);
+    box.value = box.value === button.value ? "" : button.value;
+    page.changed();
+    if (box === match) findIfAny(app, ".matches [aria-pressed=true]")?.focus();
   });
-  app.addEventListener("input", ({ target }) => {
-    if (target.closest("#measure") || target.name === "installed") box("match").value = "";
-    if (target.name) changed();
+  on(app, "input", (target) => {
+    if (!isControl(target)) return;
+    if (target.closest("#measure") || target.name === "installed") match.value = "";
+    if (target.name) page.changed();
   });
-  app.addEventListener("submit", actions.show);
+  app.addEventListener("submit", showResults);
   // The bar shows only while the form has the focus, so pressing it must not take that away.
-  find("verdict-bar").addEventListener("mousedown", (event) => event.preventDefault());
-  setUpAddToJob(app, (button) => button.dataset.link);
+  find(app, "#verdict-bar").addEventListener("mousedown", (event) => event.preventDefault());
+}
 
-  function readAddress(options) {
-    // A plain anchor, such as the theme's skip link, is no enquiry.
-    if (/^#[^=]+$/.test(location.hash)) return changed();
-    form.fill(location.hash.slice(1), options);
-    render();
-  }
-  addEventListener("hashchange", () => readAddress());
-  readAddress({ keepTyped: true });
-  python.then(
-    (started) => {
-      call = started;
-      render();
-    },
+window.couplingsTool = (app, python) => {
+  const page = new ReplacePage(app);
+  setUpControls(page);
+  setUpAddToJob(app, (button) => button.dataset.link);
+  addEventListener("hashchange", () => page.readAddress());
+  page.readAddress({ keepTyped: true });
+  python.started.then(
+    () => page.start(python.calls("replace")),
     (error) => showFailure(app, error),
   );
 };

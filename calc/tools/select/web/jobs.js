@@ -1,71 +1,97 @@
 // The calculator's side of a job: adding a drive, a row's doubts, and the way back to that row.
 import { setUpAddToJob } from "@site/add-to-job.js";
+import { closest, find, findIfAny, isControl, on } from "@site/dom.js";
 import { sendDrive } from "@site/job-inbox.js";
+
+/** @import { LinkedForm } from "@site/form.js" */
 
 const BETWEEN_DOUBTS = " | ";
 
+/**
+ * @param {HTMLElement} app
+ * @param {LinkedForm} form
+ */
 export function setUpJobsOfCalculator(app, form) {
   setUpAddToJob(app, (button) => {
-    const row = button.closest(".result");
+    const row = closest(button, ".result");
     const link = new URLSearchParams(form.link());
     // A product's own button adds that very size.
-    const size = row?.querySelector("[data-action=size]");
-    if (size) link.set(size.dataset.set, size.value || row.dataset.series);
+    const size = row && findIfAny(row, "[data-action=size]", HTMLSelectElement);
+    if (size) link.set(size.dataset.set ?? "", size.value || (row.dataset.series ?? ""));
     return link.has("power") || link.has("torque") ? String(link) : "";
   });
   setUpRow(app, form);
 }
 
+/** @param {string} query */
+function rewriteQuery(query) {
+  history.replaceState(history.state, "", location.pathname + query + location.hash);
+}
+
+/**
+ * Where the calculator was opened from a job's row, offers to send the changes back to it.
+ * @param {HTMLElement} app
+ * @param {LinkedForm} form
+ */
 function setUpRow(app, form) {
   const { job, row, about = "", fresh } = Object.fromEntries(new URLSearchParams(location.search));
-  const bar = app.querySelector("#row-of-job");
-  const status = bar.querySelector("[role=status]");
-  const doubts = form.controls.get("doubts");
+  if (!job || !row) return;
+  const bar = find(app, "#row-of-job");
+  const status = find(bar, "[role=status]");
+  const doubts = form.control("doubts");
   // The field that each doubt is about, where there is one.
   let fields = about.split(",");
   // The row as it was opened. After a reload, the address no longer tells what has been changed.
-  const opened = fresh && new URLSearchParams(location.hash.slice(1));
+  const opened = fresh ? new URLSearchParams(location.hash.slice(1)) : undefined;
+  /** @type {Set<string>} */
   const touched = new Set();
 
-  // The fields that differ from the opened row's, or did at an earlier sending.
+  /**
+   * The fields that differ from the opened row's, or did at an earlier sending.
+   * @param {string} link
+   */
   function touchedIn(link) {
+    if (!opened) return undefined;
     const now = new URLSearchParams(link);
-    for (const name of [...opened.keys(), ...now.keys()])
+    for (const name of [...opened.keys(), ...now.keys()]) {
       if (opened.get(name) !== now.get(name)) touched.add(name);
+    }
     return [...touched];
   }
 
-  const rowQuery = () => `?${new URLSearchParams({ job, row, about: fields })}`;
+  const rowQuery = () => `?${new URLSearchParams({ job, row, about: fields.join(",") })}`;
 
-  function rewriteQuery(query) {
-    history.replaceState(history.state, "", location.pathname + query + location.hash);
-  }
-
-  // Before the calculator reads the form: correcting a field settles the list's doubt about it.
-  function settle({ target }) {
+  /**
+   * Correcting a field settles the list's doubt about it.
+   * @param {Element} target
+   */
+  function settle(target) {
     status.replaceChildren();
-    if (!target.name || !fields.includes(target.name)) return;
+    if (!isControl(target) || !target.name || !fields.includes(target.name)) return;
+    /** @type {(_: string, at: number) => boolean} */
     const isOpen = (_, at) => fields[at] !== target.name;
     doubts.value = doubts.value.split(BETWEEN_DOUBTS).filter(isOpen).join(BETWEEN_DOUBTS);
     fields = fields.filter(isOpen);
     rewriteQuery(rowQuery());
   }
 
-  if (!job || !row) return;
+  function send() {
+    const link = form.link();
+    const drive = { job, row, link, touched: touchedIn(link) };
+    const isSent = sendDrive(drive);
+    if (!isSent) opener?.postMessage(drive, location.protocol === "file:" ? "*" : location.origin);
+    status.textContent = status.dataset[isSent || opener ? "sent" : "lost"] ?? "";
+  }
+
   bar.hidden = false;
   rewriteQuery(rowQuery());
-  app.addEventListener("input", settle, true);
-  app.addEventListener("click", ({ target }) => {
-    if (target.dataset.action === "clear") {
+  // Before the calculator reads the form.
+  on(app, "input", settle, { capture: true });
+  on(app, "click", ({ dataset }) => {
+    if (dataset.action === "send-to-row") send();
+    else if (dataset.action === "clear") {
       bar.hidden = true;
       rewriteQuery("");
-    } else if (target.dataset.action === "send-to-row") {
-      const link = form.link();
-      const drive = { job, row, link, touched: opened && touchedIn(link) };
-      const isSent = sendDrive(drive);
-      if (!isSent)
-        opener?.postMessage(drive, location.protocol === "file:" ? "*" : location.origin);
-      status.textContent = status.dataset[isSent || opener ? "sent" : "lost"];
     }
   });
 }

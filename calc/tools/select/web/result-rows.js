@@ -1,84 +1,129 @@
-// The rows of results: which are open, with which folds of their working, from one answer to the next.
+// The rows of results: which are open, with which folds of their working, from answer to answer.
+import { closest, create, find, findAll, findIfAny } from "@site/dom.js";
 import { patchContent } from "./patch.js";
 
-// Behind a gearbox each series has a second row, and an installed coupling has one of its own.
+/** @import { WorkingPart } from "./working-part.js" */
+/** @typedef {[name: string, openFolds: string[]][]} OpenRows */
+
+/**
+ * A row's name, as Python knows it. Behind a gearbox each series has a second row, and an
+ * installed coupling has one of its own.
+ * @param {HTMLElement} row
+ */
 export function nameOf({ dataset }) {
-  const kind = "lowSpeed" in dataset ? "low-speed " : "installed" in dataset ? "installed " : "";
-  return kind + dataset.series;
+  const { series = "" } = dataset;
+  if ("lowSpeed" in dataset) return `low-speed ${series}`;
+  return "installed" in dataset ? `installed ${series}` : series;
 }
 
 export class Rows {
-  // `workingOf(name, folds)` gives an open row's HTML, or nothing while its code is on the way.
-  constructor(area, state, workingOf) {
-    this.area = area;
-    this.workingOf = workingOf;
-    // Each open row's name, with the names of its open folds.
-    this.opened = new Map([...(state ?? [])].map(([name, folds]) => [name, [...folds]]));
-    // Rows that open by themselves do so once, and may then be closed.
-    this.seen = new Set();
+  #area;
+  #working;
+  #opened;
+  /** @type {Set<string>} Rows that open by themselves do so once, and may then be closed. */
+  #seen = new Set();
+
+  /**
+   * @param {HTMLElement} area
+   * @param {WorkingPart} working
+   * @param {OpenRows} [state]
+   */
+  constructor(area, working, state) {
+    this.#area = area;
+    this.#working = working;
+    this.#opened = new Map(state);
   }
 
+  /** @returns {OpenRows} */
   get state() {
-    return [...this.opened];
+    return [...this.#opened];
   }
 
-  // Whether the series with no size are in view.
+  /** Whether the series with no size are in view. */
   get isUnfolded() {
-    return Boolean(this.area.querySelector(".unsized[open]"));
+    return Boolean(this.#area.querySelector(".unsized[open]"));
   }
 
+  get isAnyOpen() {
+    return Boolean(this.#area.querySelector(".result[open]"));
+  }
+
+  /** The row that the user has chosen, else the first that is open, else the first. */
+  get foremost() {
+    return (
+      findIfAny(this.#area, ".result[data-chosen]") ??
+      findIfAny(this.#area, ".result[open]") ??
+      findIfAny(this.#area, ".result")
+    );
+  }
+
+  /** @param {string} name */
   find(name) {
-    return [...this.area.querySelectorAll(".result")].find((row) => nameOf(row) === name);
+    return findAll(this.#area, ".result").find((row) => nameOf(row) === name);
   }
 
   closeAll() {
-    this.opened.clear();
-    this.seen.clear();
+    this.#opened.clear();
+    this.#seen.clear();
   }
 
+  /** @param {string} html */
   show(html) {
-    const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
+    const { content } = create("template", { innerHTML: html });
     if (this.isUnfolded) content.querySelector(".unsized")?.setAttribute("open", "");
-    for (const row of content.querySelectorAll(".result")) {
+    for (const row of findAll(content, ".result")) {
       const name = nameOf(row);
-      if (row.matches("[data-chosen], [data-installed]") && !this.seen.has(name)) {
-        this.seen.add(name);
-        this.opened.set(name, this.opened.get(name) ?? []);
+      if (row.matches("[data-chosen], [data-installed]") && !this.#seen.has(name)) {
+        this.#seen.add(name);
+        this.#opened.set(name, this.#opened.get(name) ?? []);
       }
-      if (this.opened.has(name)) this.fill(row);
+      if (this.#opened.has(name)) this.#fill(row);
     }
-    patchContent(this.area, content);
+    patchContent(this.#area, content);
   }
 
-  fill(row) {
-    row.querySelector(".working").innerHTML =
-      this.workingOf(nameOf(row), this.opened.get(nameOf(row))) || "";
-    row.open = true;
-  }
-
-  // Follows a row or a fold that was opened or closed. Returns whether that is news.
+  /**
+   * Follows a row or a fold that was opened or closed. Returns whether that changes the `state`.
+   * @param {HTMLDetailsElement} details
+   */
   toggled(details) {
-    const row = details.closest(".result");
+    const row = closest(details, ".result");
     if (!row?.isConnected) return false;
+    const { open, dataset } = details;
     const name = nameOf(row);
-    const { fold } = details.dataset;
-    const folds = this.opened.get(name);
-    if (
-      details === row
-        ? row.open === Boolean(folds)
-        : !fold || !folds || details.open === folds.includes(fold)
-    )
-      return false;
-    if (details !== row)
-      this.opened.set(
-        name,
-        details.open ? [...folds, fold] : folds.filter((other) => other !== fold),
-      );
-    else if (row.open) this.opened.set(name, []);
-    else this.opened.delete(name);
-    if (!details.open) return true;
-    this.fill(row);
-    if (fold) row.querySelector(`[data-fold=${fold}] > summary`)?.focus({ preventScroll: true });
+    const isChange = details === row ? this.#noteRow(name, open) : this.#noteFold(name, details);
+    if (!isChange || !open) return isChange;
+    this.#fill(row);
+    const summary = dataset.fold && findIfAny(row, `[data-fold=${dataset.fold}] > summary`);
+    if (summary) summary.focus({ preventScroll: true });
     return true;
+  }
+
+  /**
+   * @param {string} name
+   * @param {boolean} isOpen
+   */
+  #noteRow(name, isOpen) {
+    if (isOpen === this.#opened.has(name)) return false;
+    if (isOpen) this.#opened.set(name, []);
+    else this.#opened.delete(name);
+    return true;
+  }
+
+  /**
+   * @param {string} name Its row's.
+   * @param {HTMLDetailsElement} details
+   */
+  #noteFold(name, { open, dataset: { fold } }) {
+    const folds = this.#opened.get(name);
+    if (!fold || !folds || open === folds.includes(fold)) return false;
+    this.#opened.set(name, open ? [...folds, fold] : folds.filter((other) => other !== fold));
+    return true;
+  }
+
+  /** @param {HTMLElement} row */
+  #fill(row) {
+    find(row, ".working").innerHTML = this.#working.html(row, this.#opened.get(nameOf(row)) ?? []);
+    row.toggleAttribute("open", true);
   }
 }

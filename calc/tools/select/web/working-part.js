@@ -1,28 +1,99 @@
-// The part of the runtime that an open working and its data sheet need. It follows the first answer.
+// What an open row gives: its working, data sheet and drawings. The runtime's part for these
+// follows the first answer.
+import { today } from "@site/dates.js";
 import { showFailure } from "@site/failure.js";
+import { saveFile } from "@site/save-file.js";
+import { addressToSend } from "./links.js";
+import { nameOf } from "./result-rows.js";
 
-// Returns a function that tells whether the part is there, and asks for it again if it is not.
-// `onArrival` runs once it has come.
-export function followWithWorkingPart(app, loadPart, onArrival) {
-  let isThere = false;
-  const load = async () => {
-    await loadPart("working");
-    if (isThere) return;
-    isThere = true;
-    onArrival();
-  };
-  const fail = (error) => showFailure(app, error);
-  // Printing cannot wait for a download, so the shortcut does.
-  const printOnArrival = (event) => {
-    if (isThere || event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
+/** @import { Python } from "@site/python.js" */
+/** @import { DutyForm } from "./duty-form.js" */
+
+export class WorkingPart {
+  #python;
+  #calls;
+  #form;
+  #fail;
+  #isThere = false;
+  /** @type {(() => void) | undefined} Set once Python is up. */
+  #onArrival;
+
+  /**
+   * @param {HTMLElement} app
+   * @param {Python} python
+   * @param {DutyForm} form
+   */
+  constructor(app, python, form) {
+    this.#python = python;
+    this.#calls = python.calls("working");
+    this.#form = form;
+    this.#fail = (/** @type {unknown} */ error) => showFailure(app, error);
+  }
+
+  /**
+   * Starts the part's download.
+   * @param {() => void} onArrival
+   */
+  fetch(onArrival) {
+    this.#onArrival = onArrival;
+    addEventListener("keydown", (event) => this.#printOnArrival(event), true);
+    // A failure matters only once a working is asked for.
+    this.#load().catch(() => {});
+  }
+
+  /**
+   * An open row's HTML, or "" while the part is on its way.
+   * @param {HTMLElement} row
+   * @param {string[]} openFolds
+   */
+  html(row, openFolds) {
+    if (!this.#isThereElseRetry()) return "";
+    const link = this.#form.link();
+    return this.#calls.working(link, nameOf(row), addressToSend(link), openFolds);
+  }
+
+  /**
+   * A row's data sheet as HTML, or "" while the part is on its way.
+   * @param {HTMLElement} row
+   */
+  dataSheet(row) {
+    if (!this.#isThereElseRetry()) return "";
+    const link = this.#form.link();
+    return this.#calls.data_sheet(link, nameOf(row), addressToSend(link), today("long"));
+  }
+
+  /**
+   * @param {"dxf" | "outline"} kind
+   * @param {HTMLElement} row
+   */
+  saveDrawing(kind, row) {
+    // Swedish dates are ISO ones, and unlike toISOString they keep to local time.
+    const date = new Date().toLocaleDateString("sv");
+    const { name, text } = this.#calls[kind](this.#form.link(), nameOf(row), date);
+    // DXF text is one byte a character.
+    const bytes = Uint8Array.from(text, (character) => character.charCodeAt(0));
+    saveFile(name, bytes);
+  }
+
+  #isThereElseRetry() {
+    if (this.#onArrival && !this.#isThere) this.#load().catch(this.#fail);
+    return this.#isThere;
+  }
+
+  async #load() {
+    await this.#python.loadPart("working");
+    if (this.#isThere) return;
+    this.#isThere = true;
+    this.#onArrival?.();
+  }
+
+  /**
+   * Printing cannot wait for a download, so the shortcut does.
+   * @param {KeyboardEvent} event
+   */
+  #printOnArrival(event) {
+    if (this.#isThere || event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    load().then(() => print(), fail);
-  };
-  addEventListener("keydown", printOnArrival, true);
-  // A failure matters only once a working is asked for.
-  load().catch(() => {});
-  return () => {
-    if (!isThere) load().catch(fail);
-    return isThere;
-  };
+    this.#load().then(() => print(), this.#fail);
+  }
 }

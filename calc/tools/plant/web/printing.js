@@ -1,0 +1,70 @@
+// Printing the quotation, or the drives' data sheets.
+import { today } from "@site/dates.js";
+import { create, find, on } from "@site/dom.js";
+import { settings } from "@site/settings.js";
+
+/** @import { Workbench } from "./workbench.js" */
+
+// A folder on this computer means nothing to whoever gets a data sheet.
+const CALCULATOR =
+  location.protocol === "file:"
+    ? `${settings.url}calculator.html`
+    : new URL("calculator.html", location.href).href;
+
+export class Printing {
+  #bench;
+  #logo;
+  #quotation = create("div", { id: "paper" });
+  #sheets = create("div", { id: "data-sheet", className: "md-typeset" });
+
+  /** @param {Workbench} bench */
+  constructor(bench) {
+    this.#bench = bench;
+    const { hasLogo } = find(bench.app, "#terms").dataset;
+    this.#logo = hasLogo ? find(document, ".md-logo img", HTMLImageElement).src : "";
+    document.body.append(this.#quotation, this.#sheets);
+    on(bench.app, "click", ({ dataset }) => {
+      if (dataset.action === "print-quotation") this.#printQuotation();
+      else if (dataset.action === "print-sheets") this.#printSheets();
+    });
+    addEventListener("beforeprint", () => this.#prepare());
+  }
+
+  /** @returns {string} */
+  quotationHtml() {
+    return this.#bench.tasks.plant.quotation(this.#logo);
+  }
+
+  /** Drops what was made ready to print, which is of the job as it was. */
+  forget() {
+    this.#quotation.replaceChildren();
+    this.#sheets.replaceChildren();
+  }
+
+  /** The quotation is what prints, unless data sheets have been made ready. */
+  #prepare() {
+    if (this.#sheets.hasChildNodes()) return;
+    const { app } = this.#bench;
+    const isWithheld = find(app, "#outcome").hidden || find(app, "#quotation").hidden;
+    this.#quotation.innerHTML = isWithheld ? "" : this.quotationHtml();
+  }
+
+  async #printQuotation() {
+    if (!(await this.#bench.terms.areGood())) return;
+    this.#sheets.replaceChildren();
+    this.#prepare();
+    const images = [...this.#quotation.querySelectorAll("img")];
+    await Promise.allSettled(images.map((image) => image.decode()));
+    print();
+  }
+
+  #printSheets() {
+    const { tasks, table } = this.#bench;
+    tasks.run(async (task) => {
+      const pages = await task.data_sheets(table.selection.inTableOrder, CALCULATOR, today("long"));
+      this.#quotation.replaceChildren();
+      this.#sheets.innerHTML = pages.join("");
+      print();
+    });
+  }
+}
