@@ -2,13 +2,13 @@
 
 import json
 import tempfile
-from html import escape
 from pathlib import Path
 
 import material
 
 from calc import __version__
 from calc.sizing.catalogue.edition import Edition
+from calc.text.html import Html, escaped
 from calc.text.translator import LANGUAGES, Language
 from calc.tools import PARTS, TOOLS
 from publish import DOCS, TOOL_FOLDERS, BuildError
@@ -86,20 +86,17 @@ class Site:
         paths = [path for path, _ in self.assets.values()] + [file.path for file in self.runtime]
         self.version = digest(path.encode() for path in paths)
 
-    def title(self, say: Language) -> str:
-        return escape(self.edition.name or say("site.name"))
+    def title(self, say: Language) -> Html:
+        return escaped(self.edition.name or say("site.name"))
 
-    def footer(self, say: Language) -> str:
+    def footer(self, say: Language) -> Html:
         contact = self.edition.contact
-        parts = [
-            escape(text)
-            for text in (self.edition.name, contact.get("address"), contact.get("phone"))
-            if text
-        ]
-        if email := escape(contact.get("email", "")):
-            parts.append(f'<a href="mailto:{email}">{email}</a>')
-        parts.append(f"{say.html('sheet.version')} {__version__}")
-        return f"{say.html('disclaimer')}<br>{' · '.join(parts)}"
+        parts = [self.edition.name, contact.get("address"), contact.get("phone")]
+        if email := contact.get("email"):
+            parts.append(Html('<a href="mailto:{0}">{0}</a>').format(email))
+        parts.append(f"{say('sheet.version')} {__version__}")
+        line = Html(" · ").join(filter(None, parts))
+        return Html("{}<br>{}").format(say("disclaimer"), line)
 
     def template_values(self, say: Language) -> dict[str, object]:
         """What the theme overrides need. Paths start from the language's own folder."""
