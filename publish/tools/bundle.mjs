@@ -13,7 +13,14 @@ const [toolchain, job, out, siteScripts, ...entries] = process.argv.slice(2);
 const esbuild = createRequire(join(toolchain, "package.json"))("esbuild");
 const modules = join(toolchain, "node_modules");
 /** @satisfies {BuildOptions} */
-const COMMON = { bundle: true, minify: true, charset: "utf8", logLevel: "error" };
+const COMMON = {
+  bundle: true,
+  minify: true,
+  charset: "utf8",
+  logLevel: "error",
+  // A checkout has a tsconfig.json and a wheel has none. Both must give the same site.
+  tsconfigRaw: {},
+};
 
 const EMPTY = "export default {};";
 const NOTHING = "export default null;";

@@ -1,4 +1,4 @@
-"""The build stops, and says why, when an upgrade leaves one of its changes nothing to change."""
+"""Bundling the scripts. It stops when an upgrade leaves one of its changes nothing to change."""
 
 import shutil
 
@@ -48,3 +48,14 @@ def test_a_file_of_pyscript_that_has_moved_is_named(modules):
 def test_a_global_that_is_no_longer_used_is_named(modules, files, old, bundle, name):
     rewrite(modules.glob(files), old, "renamed")
     assert complaints(modules) == [f"This define in {bundle} no longer matches anything: {name}"]
+
+
+def test_a_tsconfig_beside_the_scripts_does_not_change_their_bundle(tmp_path):
+    def bundled():
+        run_node("bundle.mjs", "app", tmp_path / "out", tmp_path, f"page={tmp_path / 'page.js'}")
+        return (tmp_path / "out" / "page.js").read_text()
+
+    (tmp_path / "page.js").write_text("export const page = alert(1);")
+    without = bundled()
+    (tmp_path / "tsconfig.json").write_text('{"compilerOptions": {"strict": true}}')
+    assert bundled() == without
