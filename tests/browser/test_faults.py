@@ -206,13 +206,20 @@ def test_ten_thousand_recalculations_leave_memory_level(page, server):
             }""",
             [first, last],
         )
-        page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
-        devtools.send("HeapProfiler.collectGarbage")
+        # The browser lets go of some removed nodes only after a further frame and collection.
+        for _ in range(3):
+            page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+            devtools.send("HeapProfiler.collectGarbage")
+            page.wait_for_timeout(400)
         heap = devtools.send("Runtime.getHeapUsage")["usedSize"]
         return blocks, wasm, heap, devtools.send("Memory.getDOMCounters")["nodes"]
 
-    before, after = memory_after(0, 500), memory_after(500, 10_500)
-    expect(page.locator("#note-power")).to_contain_text("60.10499 hp")
+    # A part's arrival freezes the objects so far, which takes them out of the count.
+    is_in = "import sys; 'calc.tools.select.open_card' in sys.modules"
+    page.wait_for_function("(code) => couplingsLoaded.pyodide.runPython(code)", arg=is_in)
+    # The first run fills the caches, of which the largest keeps 2048 typed values.
+    before, after = memory_after(0, 2100), memory_after(2100, 12_100)
+    expect(page.locator("#note-power")).to_contain_text("40.12099 hp")
     growth = [late - early for early, late in zip(before, after, strict=True)]
     # One object, 200 bytes or one node kept per recalculation would be far above these.
     assert all(grown <= most for grown, most in zip(growth, (1000, 0, 2e6, 1000), strict=True)), (
