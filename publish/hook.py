@@ -81,7 +81,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
         files.append(File.generated(config, name, content=markdown))
     for file in list(files):
         unused = file.src_uri.endswith(".map") or "/lunr/" in file.src_uri
-        replaced = file.src_uri in ("sitemap.xml", site.theme_worker)
+        replaced = file.src_uri in ("sitemap.xml", site.theme_worker, site.theme_script)
         if unused or replaced or not offers(site.catalogue, file.src_uri):
             files.remove(file)
     return files

@@ -12,6 +12,11 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, since a browser test spends part of its time waiting."""
+    return min((os.cpu_count() or 1) + 1, 8)
+
+
 def _built(tmp_path_factory, name, *flags):
     """One build for the whole run. Parallel workers' own folders lie side by side."""
     own = tmp_path_factory.getbasetemp()
