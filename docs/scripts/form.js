@@ -79,8 +79,9 @@ export class LinkedForm {
    * Hides the fields that do not matter for the need. One that is filled stays in view,
    * unless `setAside` takes it out of the duty too; what was typed in it is kept.
    * @param {string} need
+   * @param {{ setAside?: boolean, idle?: string[] }} [options] `idle` do not matter for this drive.
    */
-  showFieldsFor(need, setAside = false) {
+  showFieldsFor(need, { setAside = false, idle = [] } = {}) {
     const ratio = this.#controls.get("ratio");
     const geared = Boolean(ratio && isFilled(ratio));
     const label = this.#drivenLabel;
@@ -89,9 +90,10 @@ export class LinkedForm {
     for (const { box, control, needs } of this.#fields) {
       const serves = needs.includes(need);
       if (serves || setAside) control.toggleAttribute("disabled", !serves);
-      const matters = serves && (geared || !GEARBOX_FIELDS.includes(control.name));
-      const idle = (control.disabled || !isFilled(control)) && document.activeElement !== control;
-      box.toggleAttribute("hidden", !matters && idle);
+      const awaitsGearbox = !geared && GEARBOX_FIELDS.includes(control.name);
+      const matters = serves && !awaitsGearbox && !idle.includes(control.name);
+      const inUse = (!control.disabled && isFilled(control)) || document.activeElement === control;
+      box.toggleAttribute("hidden", !matters && !inUse);
     }
     for (const fold of this.#folds) {
       fold.toggleAttribute("hidden", !fold.querySelector("[data-needs]:not([hidden])"));

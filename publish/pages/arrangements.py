@@ -4,20 +4,14 @@ from typing import get_args
 
 from calc.present.markup import grid
 from calc.sizing.catalogue.model import Arrangement, Series
-from calc.sizing.methods.arrangements import Suiting
+from calc.sizing.methods.arrangements import suiting_of
 from calc.text.html import Html
 from calc.text.translator import Language
 from publish.pages.context import PageContext
 
 
-def _suiting(series: Series, name: Arrangement) -> Suiting:
-    """What a series declares of an arrangement, or what its silence means."""
-    said = series.spec.get("arrangements", {}).get(name, "no" if name == "rope-drum" else "ask")
-    return Suiting(name, **said) if isinstance(said, dict) else Suiting(name, said)
-
-
 def _cell(series: Series, name: Arrangement, say: Language) -> str:
-    suiting = _suiting(series, name)
+    suiting = suiting_of(series, name)
     text = say(f"suits.{suiting.suits}", name=suiting.name or series.name)
     return say("suits.or-sizes", type=text, sizes=suiting.or_sizes) if suiting.or_sizes else text
 

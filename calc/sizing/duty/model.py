@@ -19,7 +19,7 @@ from calc.sizing.duty.fields import (
     Orientation,
     Wish,
 )
-from calc.sizing.duty.parsing import read_fields
+from calc.sizing.duty.parsing import read_fields, read_mentions
 from calc.sizing.duty.read import Mention, Read, Values
 from calc.sizing.duty.shafts import low_speed_shafts, motor_shafts
 from calc.sizing.duty.speeds import running_speeds
@@ -155,16 +155,24 @@ class Duty(NamedTuple):
         """
         if not isinstance(values, Mapping):
             raise InputError("", Message("error.not-a-mapping"))
-        for name in values:
+        fields = {name: value for name, value in values.items() if name != "mentions"}
+        for name in fields:
             if name not in FIELDS:
                 raise InputError(excerpt(name), Message("error.unknown-field"))
         catalogue = catalogue or default_catalogue()
-        return complete(read_fields(values, catalogue), catalogue)
+        read = read_fields(fields, catalogue)
+        if "mentions" in values:
+            read = read.plus(read_mentions(values["mentions"]))
+        return complete(read, catalogue)
 
     def to_dict(self) -> dict[str, Any]:
         values = {name: getattr(self, name) for name in FIELDS}
         for name in ("poles", "cylinders", "paulstra_class", "key_count", "lufkin_model"):
             values[name] = values[name] and int(values[name])
+        if self.mentions:
+            # Read again, a default in these would pass for the answer to what was mentioned.
+            values |= dict.fromkeys({"axial_force", "connection"} - self.given)
+            values["mentions"] = sorted(self.mentions)
         return values
 
     def __repr__(self) -> str:
@@ -347,16 +355,24 @@ def _gap_doubts(gap: float | None) -> list[Message]:
     return [Message("doubt.gap-in-metres", gap=mm(gap), meant=mm(round(gap * 1000, 6)))]
 
 
+def _check_peaks(duty: Duty) -> None:
+    """Hold a peak or a brake in Nm to the range that a peak ratio has."""
+    running, most = Quantity(duty.absorbed_torque, "Nm"), FIELDS["peak_ratio"].high
+    if duty.peak_torque and not within(running.value, duty.peak_torque):
+        raise InputError("peak_torque", Message("error.peak-below-running", torque=running))
+    for name in ("peak_torque", "brake_torque"):
+        if not within(getattr(duty, name) or 0, most * running.value):
+            raise InputError(name, Message("error.far-above-running", times=most, torque=running))
+
+
 def _check_consistency(duty: Duty) -> None:
-    if duty.construction in LIMITER_WISHES and duty.need != "limiter":
+    if duty.construction in LIMITER_WISHES and duty.need == "coupling":
         raise InputError("construction", Message("error.limiter-construction"))
     if duty.flywheel and duty.connection != "flywheel":
         raise InputError("flywheel", Message("error.not-a-flywheel"))
     if duty.brake_torque and duty.brake == "none":
         raise InputError("brake_torque", Message("error.no-brake"))
-    if duty.peak_torque and not within(duty.absorbed_torque, duty.peak_torque):
-        running = Quantity(duty.absorbed_torque, "Nm")
-        raise InputError("peak_torque", Message("error.peak-below-running", torque=running))
+    _check_peaks(duty)
     if duty.driver not in ENGINES and duty.cylinders is not None:
         raise InputError("cylinders", Message("error.not-an-engine"))
     if not within(duty.absorbed_torque, duty.driver_torque):

@@ -4,12 +4,13 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 from math import isclose
+from typing import get_args
 
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty.described import LONGEST_QUOTE, stated, with_build
 from calc.sizing.duty.fields import ENGINES, FIELDS
 from calc.sizing.duty.pairs import settle_pairs
-from calc.sizing.duty.read import Read
+from calc.sizing.duty.read import Mention, Read
 from calc.sizing.names.build_words import without_build
 from calc.sizing.names.choices import cylinders_in, is_gas_engine, match_choice, names_diesel
 from calc.sizing.names.frames import read_frame
@@ -78,6 +79,15 @@ def _read_one(name: str, value: object, context: Context, catalogue: Catalogue) 
 
 # A list gives the same few texts in row after row, and a form at each keystroke.
 _read_again = lru_cache(maxsize=2048)(_read_one)
+
+
+def read_mentions(names: object) -> Read:
+    """What a description had mentioned, from the list that a duty's JSON keeps of it."""
+    listed, known = _text(names or "").split(), get_args(Mention)
+    for name in listed:
+        if name not in known:
+            raise not_a_choice("mentions", name, known)
+    return Read(mentions=[name for name in known if name in listed])
 
 
 def is_blank(value: object) -> bool:
@@ -157,7 +167,11 @@ def _apparent_power(text: str, catalogue: Catalogue) -> Read:
 
 def _series(field: Field, text: str, catalogue: Catalogue) -> str:
     """The ids of the series named in a text, by their ids, their names or their makers'."""
-    ids = []
+    ids: list[str] = []
+    # A name of two words, such as HYGUARD BW, becomes its id, which has no space.
+    for series in sorted(catalogue.series.values(), key=lambda one: -len(one.name)):
+        if " " in series.name:
+            text = re.sub(rf"(?i)\b{re.escape(series.name)}(?![\w-])", series.id, text)
     for word in filter(None, re.split(r"[\s,;>]+", text)):
         found = [
             series.id

@@ -6,6 +6,7 @@ from calc.sizing.catalogue.model import Catalogue, Machine
 from calc.sizing.checks.working import Step, nm, step
 from calc.sizing.duty.read import Values
 from calc.sizing.duty.torque import torque_of
+from calc.text.errors import InputError
 from calc.text.message import Message, Quantity
 
 STARTING_FIELDS = ("start_ratio", "motor_inertia", "load_inertia")
@@ -44,6 +45,8 @@ def start_of(values: Values, torque: float, machine: Machine | None, catalogue: 
         said = Message("assumed.peak-from-release", factor=_RELEASE_MARGIN)
         peak = values["release_torque"] / _RELEASE_MARGIN
         return Start(loaded, starting, peak, inferences=(said,))
+    if len(missing) == 1 and starting:
+        raise InputError(missing[0], Message("error.missing-start"))
     if not starting or starting <= torque:
         return Start(loaded, starting, peak=None)
     # With no inertias, the whole starting torque is taken to reach the coupling.

@@ -72,15 +72,16 @@ class Suiting(NamedTuple):
         return Message(key, built=built, name=self.name or series.name, maker=series.maker_name)
 
 
+def suiting_of(series: Series, name: Arrangement) -> Suiting:
+    """What a series declares of an arrangement, or what its silence means."""
+    # A rope drum's coupling carries the rope's pull, which only one that says so can.
+    said = series.spec.get("arrangements", {}).get(name, "no" if name == "rope-drum" else "ask")
+    in_full: Spec = said if isinstance(said, dict) else {"suits": said}
+    return Suiting(name, **in_full)
+
+
 def suitings_of(duty: Duty, series: Series) -> list[Suiting]:
-    """What the series says of each of the duty's arrangements."""
-    declared, found = series.spec.get("arrangements", {}), []
-    for name in duty.arrangements:
-        # A rope drum's coupling carries the rope's pull, which only one that says so can.
-        said = declared.get(name, "no" if name == "rope-drum" else "ask")
-        in_full: Spec = said if isinstance(said, dict) else {"suits": said}
-        found.append(Suiting(name, **in_full))
-    return found
+    return [suiting_of(series, name) for name in duty.arrangements]
 
 
 def arrangement_checks(duty: Duty, series: Series, suitings: list[Suiting]) -> list[Check]:

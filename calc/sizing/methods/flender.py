@@ -181,7 +181,7 @@ class Flender(Method):
         is_asked = duty.flender_type == "A" and duty.installed_model is None
         if not is_asked or self.has_spacer(size):
             return []
-        suits = figures.suits_type_a(self.series, size, duty.shafts or (0, 0))
+        suits = figures.suits_type_a(self.series, size, duty.shafts)
         return [] if suits else [unknown("type", "flender-type")]
 
     @staticmethod

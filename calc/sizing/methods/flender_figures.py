@@ -44,15 +44,15 @@ def look_alike_bore(series: Series, size: Row) -> float:
 def suits_type_a(series: Series, size: Row, shafts: tuple[float, float] | None) -> bool:
     """Whether the look-alike's type A takes the smaller shaft in its part 2, and the larger in 1.
 
-    Above the look-alike's range nothing tells the types apart. There we take A, as Flender's
-    example does for its largest size.
+    Without shafts, or above the look-alike's range, nothing tells the types apart. Then we take
+    A wherever it is made, as Flender's examples do.
     """
     rows = series.tables["n-flex"].rows
     if size.key not in rows:
         return outer_diameter(size) > max(row["diameter"] for row in rows.values())
     row = rows[size.key]
     if shafts is None or "bore_type_a" not in row:
-        return False
+        return "bore_type_a" in row
     return within(shafts[0], row["bore_type_a"]) and within(shafts[1], row["bore_indicative"])
 
 

@@ -104,6 +104,6 @@ def _is_harsh(duty: Duty) -> bool:
     """Whether shocks, pulsation or reversing would work a key loose."""
     machine = duty.machine_entry or {}
     shocks = duty.shocks or machine.get("shocks")
-    pulsating = duty.driver in ENGINES or bool(duty.reciprocating)
+    pulsating = duty.driver in ENGINES or duty.reciprocating == "yes"
     reverses = duty.reversing or machine.get("industry") == "cranes"
     return shocks in ("heavy", "very-heavy") or pulsating or reverses

@@ -10,8 +10,8 @@ from math import inf
 from typing import NamedTuple
 
 from calc.sizing.catalogue.model import ELASTOMERS, Construction
-from calc.sizing.checks.check import Check, within
-from calc.sizing.checks.kinds import FAIL, PASS, UNKNOWN, CheckName
+from calc.sizing.checks.check import Check, names_with, within
+from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, PASS, UNKNOWN, CheckName
 from calc.sizing.checks.verdict import NONE
 from calc.sizing.duty.fields import ENGINES, Wish
 from calc.sizing.duty.model import Duty
@@ -149,6 +149,13 @@ def _is_elastomer(result: Result) -> bool:
     return result.series.construction in ELASTOMERS
 
 
+def _is_misaligned(best: Result, others: list[Result]) -> bool:
+    """Whether the best has no figure for a misalignment that rules out another series."""
+    unprinted = {c.name for c in best.checks if c.status == UNKNOWN and c.capacity is None}
+    too_much = {name for other in others for name in names_with(FAIL, other.checks)}
+    return bool(unprinted & too_much & set(MISALIGNMENTS))
+
+
 class Rule(NamedTuple):
     # Its number on the method page.
     step: int
@@ -220,6 +227,8 @@ class Ranking:
 
     def _why_first(self, best: Result, others: list[Result]) -> Message:
         _, merit, reason = self._deciding(best, others)
+        if merit in (Rivals.is_an_answer, Rivals.names_a_size) and _is_misaligned(best, others):
+            return Message("reason.misaligned")
         if merit is Rivals.names_a_size and all(other.size is None for other in others):
             return Message("reason.only-size")
         if merit is Rivals.leaves_nothing_to_confirm and not best.ready:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calc.sizing.catalogue.model import Catalogue
 from calc.sizing.duty import motors
+from calc.sizing.duty.described import stated
 from calc.sizing.duty.fields import FIELDS
 from calc.sizing.duty.model import Duty
 from calc.sizing.duty.read import Read
@@ -27,6 +28,8 @@ class Echoes(NamedTuple):
 
     def by_field(self) -> dict[str, str]:
         echoes = {name: self._echo(name) for name in self.read.values}
+        if built := self._described_build():
+            echoes["machine"] = " · ".join(filter(None, [echoes.get("machine"), *built]))
         # The frame's own field may be folded away.
         return {"shaft1": echoes["frame"]} | echoes if "frame" in echoes else echoes
 
@@ -38,7 +41,8 @@ class Echoes(NamedTuple):
     def _taken_for_inches(self, name: str) -> bool:
         """Whether the duty has a shaft at another figure than the one that was read."""
         value = self.read.values[name]
-        return name.startswith("shaft") and getattr(self.duty, name, value) != value
+        # On a flywheel, the duty has no driver's shaft at all.
+        return name.startswith("shaft") and getattr(self.duty, name, None) not in (None, value)
 
     def _echo(self, name: str) -> str:
         say, duty, value = self.say, self.duty, self.read.values[name]
@@ -62,6 +66,14 @@ class Echoes(NamedTuple):
         same = typed.isdecimal() and float(typed) == value
         is_plain = same and echo == say.as_given(read, _AS_TYPED)
         return "" if is_plain or echo in (typed, f"{typed} {read.unit}") else echo
+
+    def _described_build(self) -> list[str]:
+        """What a description said of the build, whose own fields are folded away."""
+        return [
+            self.say.text(stated(name, value))
+            for name, value in self.read.values.items()
+            if FIELDS[name].fold == "built" and name not in self.typed
+        ]
 
     def _frame(self, frame: str) -> str:
         duty = self.duty

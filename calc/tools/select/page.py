@@ -26,6 +26,7 @@ from calc.text.translator import language
 from calc.tools.select import installed
 from calc.tools.select.comparison import ResultRow, comparison, recommendation, rows_of
 from calc.tools.select.echoes import Echoes
+from calc.tools.select.idle_fields import idle_fields
 from calc.tools.select.prompts import base_speed_html, prompts_html
 
 _SHOWN_DEFAULTS = ("driver", "hours", "starts", "temperature", "fit", "gap", "angular")
@@ -41,6 +42,8 @@ class CalculatorView(TypedDict):
     summary: str
     fields: dict[str, FieldNote]
     need: str
+    # The fields to hide while they are empty.
+    idle: list[str]
     # The defaults in use, in a line.
     assumed: str
 
@@ -166,6 +169,7 @@ class Calculator:
             "summary": summary,
             "fields": marks,
             "need": need,
+            "idle": idle_fields(self.read),
             "assumed": self._assumed(need),
         }
 

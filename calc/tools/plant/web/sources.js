@@ -78,7 +78,9 @@ export class Sources {
   #openPasted() {
     const text = this.#pasted.value;
     const isAgain = this.#opener.source?.isPasted;
-    if (text.trim()) this.#open({ blob: new Blob([text]), isPasted: true }, { isAgain });
+    // The byte order mark says that it is UTF-8, so that nothing is guessed.
+    const blob = new Blob(["\ufeff", text]);
+    if (text.trim()) this.#open({ blob, isPasted: true }, { isAgain });
   }
 
   /** @param {DragEvent} event */

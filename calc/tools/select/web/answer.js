@@ -118,7 +118,7 @@ export class Answer {
     setText(find(app, "#duty-line"), view.title);
     this.#title = view.title && `${view.title} · ${view.summary}`;
     this.#form.annotate(view.fields);
-    this.#form.arrange(view.need);
+    this.#form.arrange(view.need, { idle: view.idle });
     this.#summarise(view.summary);
     this.#offerJob();
     if (app.dataset.state !== "ready") app.dataset.state = "ready";

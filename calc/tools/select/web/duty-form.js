@@ -1,25 +1,40 @@
 // The calculator's form, whose fields depend on the need.
-import { find } from "@site/dom.js";
+import { asKind, find } from "@site/dom.js";
 import { LinkedForm } from "@site/form.js";
 
-// For these the peak is a main field. For a coupling it is folded away.
-const SIZED_BY_PEAK = ["limiter", "clamp"];
+// Fields that are folded away but for these needs, and the field that they follow in their fold.
+const PROMOTED = [
+  { name: "axial_force", needs: ["clamp"], after: "radial_force" },
+  { name: "peak_ratio", needs: ["limiter", "clamp"], after: "temperature" },
+];
+// The one need that each construction is a wish for.
+/** @type {Record<string, string>} */
+const NEED_OF_CONSTRUCTION = {
+  elastomer: "coupling",
+  gear: "coupling",
+  hydraulic: "limiter",
+  "shear-pin": "limiter",
+};
 // Characters that the notice of a link's unknown names shows.
 const LONGEST_IGNORED = 200;
 
 export class DutyForm extends LinkedForm {
-  #peak;
-  #beforePeak;
+  #promoted;
+  #lastMain;
+  #idle;
   #ignored;
 
   /** @param {HTMLElement} app */
   constructor(app) {
     super(app);
-    this.#peak = find(app, "[data-field=peak_ratio]");
-    this.#beforePeak = {
-      main: find(app, "[data-field=shaft2]"),
-      folded: find(app, "[data-field=temperature]"),
-    };
+    const box = (/** @type {string} */ name) => find(app, `[data-field=${name}]`);
+    this.#promoted = PROMOTED.map(({ name, needs, after }) => ({
+      field: box(name),
+      needs,
+      after: box(after),
+    }));
+    this.#lastMain = box("shaft2");
+    this.#idle = find(app, "#duty-form").dataset.idle?.split(" ");
     this.#ignored = find(app, "#ignored");
   }
 
@@ -30,7 +45,7 @@ export class DutyForm extends LinkedForm {
    */
   load(link, options) {
     // First, or the peak would open a fold that it then leaves.
-    this.#placePeak(new URLSearchParams(link).get("need") ?? "");
+    this.#promote(new URLSearchParams(link).get("need") ?? "");
     const names = this.fill(link, options);
     const notice = this.#ignored;
     notice.hidden = !names.length;
@@ -40,23 +55,35 @@ export class DutyForm extends LinkedForm {
 
   /** Follows the user's choice of a need, and sets aside the fields of the others. */
   changeNeed() {
+    const construction = this.control("construction");
+    if (NEED_OF_CONSTRUCTION[construction.value] !== this.#need) construction.value = "any";
     this.arrange(this.#need, { setAside: true });
   }
 
-  /** @param {string} need */
-  arrange(need, { setAside = false } = {}) {
-    this.#placePeak(need);
-    this.showFieldsFor(need, setAside);
+  /**
+   * @param {string} need
+   * @param {{ setAside?: boolean, idle?: string[] }} [options] `idle` holds until it is given anew.
+   */
+  arrange(need, { setAside = false, idle = this.#idle } = {}) {
+    this.#idle = idle;
+    this.#promote(need);
+    this.showFieldsFor(need, { setAside, idle });
+    for (const option of asKind(this.control("construction"), HTMLSelectElement).options) {
+      const serves = (NEED_OF_CONSTRUCTION[option.value] ?? need) === need;
+      option.toggleAttribute("hidden", !serves && !option.selected);
+    }
   }
 
   get #need() {
     const { value } = this.control("need");
-    return SIZED_BY_PEAK.includes(value) ? value : "coupling";
+    return ["limiter", "clamp"].includes(value) ? value : "coupling";
   }
 
   /** @param {string} need */
-  #placePeak(need) {
-    const before = this.#beforePeak[SIZED_BY_PEAK.includes(need) ? "main" : "folded"];
-    if (before.nextElementSibling !== this.#peak) before.after(this.#peak);
+  #promote(need) {
+    for (const { field, needs, after } of this.#promoted) {
+      const before = needs.includes(need) ? this.#lastMain : after;
+      if (field.parentElement !== before.parentElement) before.after(field);
+    }
   }
 }

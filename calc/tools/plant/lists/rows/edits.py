@@ -46,7 +46,7 @@ def check_edits(edits: Mapping[str, str], catalogue: Catalogue) -> None:
         raise InputError("quantity", Message("job.not-a-count", text=excerpt(edits["quantity"])))
     fields = {name: text for name, text in edits.items() if name in FIELDS and text}
     # An absorbed power may be a share of the row's own.
-    for error in read_fields({"power": 1, **fields}, catalogue).errors:
+    for error in read_fields({"power": 1, **fields}, catalogue, contexts={}).errors:
         raise error
 
 

@@ -1,0 +1,20 @@
+"""The form's fields that mean nothing for a drive as it stands, and so stay out of sight."""
+
+from calc.sizing.duty.read import Read
+
+
+def idle_fields(read: Read) -> list[str]:
+    """Their names. The page still shows one that is filled."""
+    values, mentions = read.values, read.mentions
+    need, connection = values.get("need", "coupling"), values.get("connection")
+    is_vertical = values.get("orientation") == "vertical"
+    matters = {
+        "brake_torque": values.get("brake", "none") != "none" or "brake" in mentions,
+        "flywheel": connection == "flywheel",
+        "radial_force": need == "limiter" or connection == "rope-drum",
+        "axial_force": need == "clamp" or is_vertical or "thrust" in mentions,
+        "zone": values.get("hazardous_area") or "zone" in values,
+        # The peak ratio's own field takes a torque too.
+        "peak_torque": False,
+    }
+    return [name for name, does in matters.items() if not does]
