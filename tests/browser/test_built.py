@@ -35,10 +35,10 @@ def test_a_described_brake_drum_reaches_the_order_the_link_and_the_data_sheet(pa
     expect(page.locator(".app")).to_have_attribute("data-state", "ready", timeout=60_000)
     toggle(recommended(page))
     expect(recommended(page)).to_contain_text("Brake torque 1200 Nm")
-    page.evaluate("window.print = () => {}")
-    recommended(page).get_by_role("button", name="Data sheet").click()
-    expect(page.locator("#sheet")).to_contain_text("AFC 10/75 with brake drum")
-    expect(page.locator("#sheet")).to_contain_text("Brake torque 1200 Nm")
+    page.evaluate("void (window.print = () => {})")
+    recommended(page).locator("[data-action=data-sheet]").click()
+    expect(page.locator("#data-sheet")).to_contain_text("AFC 10/75 with brake drum")
+    expect(page.locator("#data-sheet")).to_contain_text("Brake torque 1200 Nm")
 
 
 def test_a_field_is_shown_only_when_it_matters_or_is_filled(page, server):
