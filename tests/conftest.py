@@ -17,6 +17,11 @@ def pytest_xdist_auto_num_workers():
     return min((os.cpu_count() or 1) + 1, 8)
 
 
+def pytest_collection_modifyitems(items):
+    """Start the longest tests first, or one worker would still be at them when all else is done."""
+    items.sort(key=lambda item: item.get_closest_marker("long") is None)
+
+
 def _built(tmp_path_factory, name, *flags):
     """One build for the whole run. Parallel workers' own folders lie side by side."""
     own = tmp_path_factory.getbasetemp()

@@ -8,6 +8,13 @@ from harness import launch_chromium
 from harness.server import Server
 
 expect.set_options(timeout=30_000)
+# Even headless, Chromium renders its own toolbar for each new profile, at a second of work a test.
+_NO_TOOLBAR = (
+    "--disable-features=InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton,"
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+    # Playwright's own list, which this one replaces, has these too.
+    "HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,NetworkTimeServiceQuerying"
+)
 
 
 @pytest.fixture(scope="session")
@@ -18,7 +25,7 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    with launch_chromium(playwright) as launched:
+    with launch_chromium(playwright, _NO_TOOLBAR) as launched:
         yield launched
 
 

@@ -77,8 +77,8 @@ def test_a_spacer_pump_is_ready_to_order_and_a_preference_changes_the_first(page
     expect(recommended(page)).to_contain_text("Ready to order")
     colour = "row => getComputedStyle(row).borderLeftColor"
     assert recommended(page).evaluate(colour) == card(page, "afc").evaluate(colour)
-    unfold(page, "prefer")
-    field(page, "prefer").press_sequentially("Lufkin")
+    field(page, "prefer").click()
+    page.keyboard.type("Lufkin")
     expect(recommended(page)).to_have_attribute("data-series", "afc")
 
 

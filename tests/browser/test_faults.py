@@ -189,6 +189,7 @@ def test_clear_while_the_browser_limits_changes_of_address(page, server, refusal
     expect_pick(page, "av", "60")
 
 
+@pytest.mark.long
 def test_ten_thousand_recalculations_leave_memory_level(page, server):
     open_app(page, f"{server.url}calculator.html#{PUMP}")
     devtools = page.context.new_cdp_session(page)

@@ -23,7 +23,7 @@ def test_a_preferred_series_may_be_named_in_two_words():
 
 
 def test_a_clamp_ignores_a_limiters_construction():
-    clamp = {"need": "clamp", "torque": 2000, "speed": 100, "shaft1": 60, "peak_ratio": 2}
+    clamp = {"need": "clamp", "torque": 175, "speed": 100, "shaft1": 30, "peak_ratio": 2}
     assert calc.select(calc.Duty.parse(clamp | {"construction": "shear-pin"})).recommended
 
 

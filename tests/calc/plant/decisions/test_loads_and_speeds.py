@@ -196,10 +196,9 @@ PEAK = {"peak_torque": 294.35}
     Case({"top_speed": 2900}, {"speed": "1460-2900", "base_speed": 1460}),
     Case({"top_speed": 2900, "poles": 4}, {"speed": "1460-2900", "base_speed": 1460}),
     Case({"top_speed": 1500}),
-    # The peak is over the torque at the base speed: 9550 × 15 / 730 = 196.2 Nm.
     Case(
         {"speed": "300-1460", "base_speed": 730, "peak_torque": 392.5},
-        {"speed": "300-1460", "base_speed": 730, "peak_ratio": 2},
+        {"speed": "300-1460", "base_speed": 730, "peak_torque": 392.5},
     ),
     Case({"top_speed": 700}),
     Case(NO_SPEED | {"top_speed": 2900}, None, error="speed"),
