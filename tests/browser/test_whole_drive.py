@@ -19,20 +19,20 @@ def test_a_gearbox_gives_two_couplings_and_their_dxf(page, root, tmp_path):
     unfold(page, "ratio")
     expect(field(page, "shaft3")).to_be_hidden()
     field(page, "ratio").fill("15:1")
-    field(page, "shaft3").fill("80")
+    field(page, "shaft3").fill("75")
     expect(page.get_by_label("Arbre d’entrée du réducteur")).to_have_attribute("name", "shaft2")
     expect(page.locator("[data-place=low-speed] .place")).to_contain_text("100 tr/min · 2 865 Nm")
     low_speed = page.locator("[data-place=low-speed] [data-recommended]")
     low_speed.locator("summary").first.click()
-    expect(low_speed).to_contain_text("Arbre de sortie du réducteur 80 mm")
-    field(page, "shaft3").fill("85")
+    expect(low_speed).to_contain_text("Arbre de sortie du réducteur 75 mm")
+    field(page, "shaft3").fill("80")
     expect(page.locator(".result[open]")).to_have_count(1)
-    expect(low_speed.locator("figure.bore")).to_contain_text("Ø 85 H7 (+0,035/0)")
+    expect(low_speed.locator("figure.bore")).to_contain_text("Ø 80 H7 (+0,030/0)")
     with page.expect_download() as saved:
         low_speed.get_by_role("button", name="Alésages en DXF").click()
     saved.value.save_as(tmp_path / "bores.dxf")
     space = ezdxf.readfile(tmp_path / "bores.dxf").modelspace()
-    assert [arc.dxf.radius for arc in space.query("ARC")] == [42.5]
+    assert [arc.dxf.radius for arc in space.query("ARC")] == [40]
     assert any("alésage" in text.dxf.text for text in space.query("TEXT"))
 
 
