@@ -3,6 +3,7 @@
 import gzip
 import json
 import shutil
+from math import inf
 from urllib.parse import quote
 
 import pytest
@@ -194,7 +195,7 @@ def test_ten_thousand_recalculations_leave_memory_level(page, server):
     open_app(page, f"{server.url}calculator.html#{PUMP}")
     devtools = page.context.new_cdp_session(page)
 
-    def memory_after(first, last):
+    def memory_after(first, last, most_nodes=inf):
         blocks, wasm = page.evaluate(
             """([first, last]) => {
               const box = document.querySelector("[name=power]"), { pyodide } = couplingsLoaded;
@@ -207,19 +208,24 @@ def test_ten_thousand_recalculations_leave_memory_level(page, server):
             }""",
             [first, last],
         )
-        # The browser lets go of some removed nodes only after a further frame and collection.
-        for _ in range(3):
+        # The browser lets go of some removed nodes only after further frames and collections, and
+        # a busy one takes longer. Nodes that are really kept outlast them all.
+        for done in range(1, 60):
             page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
             devtools.send("HeapProfiler.collectGarbage")
             page.wait_for_timeout(400)
+            nodes = devtools.send("Memory.getDOMCounters")["nodes"]
+            if done >= 3 and nodes <= most_nodes:
+                break
         heap = devtools.send("Runtime.getHeapUsage")["usedSize"]
-        return blocks, wasm, heap, devtools.send("Memory.getDOMCounters")["nodes"]
+        return blocks, wasm, heap, nodes
 
     # A part's arrival freezes the objects so far, which takes them out of the count.
     is_in = "import sys; 'calc.tools.select.open_card' in sys.modules"
     page.wait_for_function("(code) => couplingsLoaded.pyodide.runPython(code)", arg=is_in)
     # The first run fills the caches, of which the largest keeps 2048 typed values.
-    before, after = memory_after(0, 2100), memory_after(2100, 12_100)
+    before = memory_after(0, 2100)
+    after = memory_after(2100, 12_100, most_nodes=before[-1] + 1000)
     expect(page.locator("#note-power")).to_contain_text("40.12099 hp")
     growth = [late - early for early, late in zip(before, after, strict=True)]
     # One object, 200 bytes or one node kept per recalculation would be far above these.

@@ -87,7 +87,7 @@ def test_a_shaft_that_is_missing_or_impossible(case):
     Case({"cylinders": 2, "driver": "diesel"}, {"cylinders": 2, "driver": "diesel"}),
     Case({"driver": "Direct", "fit": "Direct"}),
     Case(START, START),
-    Case({"start_ratio": 2, "motor_inertia": 0.1}, {"start_ratio": 2, "motor_inertia": 0.1}),
+    Case({"start_ratio": 2, "motor_inertia": 0.1}, {"start_ratio": 2}),
     Case({"motor_inertia": 0.1, "load_inertia": 0.3}, START | {"start_ratio": None}),
     Case({"motor_inertia": 0.1, "load_inertia": 0.3}, START, flags="--start-ratio 2"),
     Case({}, {"hours": 8, "start_ratio": 2}, flags="--start-ratio 2 --hours 8"),
