@@ -236,6 +236,11 @@ class Duty(NamedTuple):
         return self.machine_entry["reciprocating"] if self.machine_entry else ""
 
     @property
+    def pulsates(self) -> bool:
+        """Whether the torque is known to pulsate: an engine's, or a reciprocating machine's."""
+        return self.driver in ENGINES or self.reciprocating == "yes"
+
+    @property
     def driver_torque(self) -> float:
         """The driver's rated torque, in Nm."""
         return self.torque or torque_of(self.power or 0, self.speed)

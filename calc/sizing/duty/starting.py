@@ -1,6 +1,6 @@
 """The motor's start, and the peak that follows from it or from a limiter's release torque."""
 
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from calc.sizing.catalogue.model import Catalogue, Machine
 from calc.sizing.checks.working import Step, nm, step
@@ -9,7 +9,8 @@ from calc.sizing.duty.torque import torque_of
 from calc.text.errors import InputError
 from calc.text.message import Message, Quantity
 
-STARTING_FIELDS = ("start_ratio", "motor_inertia", "load_inertia")
+INERTIA_FIELDS: Final = ("motor_inertia", "load_inertia")
+STARTING_FIELDS = ("start_ratio", *INERTIA_FIELDS)
 # SA for medium shocks, as in KTR's example.
 SHOCK_FACTOR = 1.8
 # A release torque is set this far above the peak, so alone it tells the peak.
@@ -68,7 +69,7 @@ def _peak_steps(values: Values, torque: float, loaded: bool) -> tuple[Step, ...]
     equations of motion.
     """
     start_ratio, ratio = values["start_ratio"], values["ratio"]
-    motor, load = (Quantity(values[name], "kg·m²") for name in STARTING_FIELDS[1:])
+    motor, load = (Quantity(values[name], "kg·m²") for name in INERTIA_FIELDS)
     steps = [step("TAS", "{ks} × {T}", start_ratio * torque, "Nm", ks=start_ratio, T=nm(torque))]
     if ratio:
         steps.append(step("JL", "{J} ÷ ({i})²", load.value / ratio**2, load.unit, J=load, i=ratio))

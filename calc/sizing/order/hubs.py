@@ -4,7 +4,6 @@ from typing import Literal, NamedTuple
 
 from calc.sizing.catalogue.model import Source, Table
 from calc.sizing.checks.check import within
-from calc.sizing.duty.fields import ENGINES
 from calc.sizing.duty.keys import Key, key_for
 from calc.sizing.duty.model import Duty
 from calc.sizing.selection.result import Result
@@ -104,6 +103,5 @@ def _is_harsh(duty: Duty) -> bool:
     """Whether shocks, pulsation or reversing would work a key loose."""
     machine = duty.machine_entry or {}
     shocks = duty.shocks or machine.get("shocks")
-    pulsating = duty.driver in ENGINES or duty.reciprocating == "yes"
     reverses = duty.reversing or machine.get("industry") == "cranes"
-    return shocks in ("heavy", "very-heavy") or pulsating or reverses
+    return shocks in ("heavy", "very-heavy") or duty.pulsates or reverses

@@ -13,7 +13,7 @@ from calc.sizing.catalogue.model import ELASTOMERS, Construction
 from calc.sizing.checks.check import Check, names_with, within
 from calc.sizing.checks.kinds import FAIL, MISALIGNMENTS, PASS, UNKNOWN, CheckName
 from calc.sizing.checks.verdict import NONE
-from calc.sizing.duty.fields import ENGINES, Wish
+from calc.sizing.duty.fields import Wish
 from calc.sizing.duty.model import Duty
 from calc.sizing.selection.result import Result
 from calc.text.message import Message
@@ -43,7 +43,6 @@ class Rivals:
         self.answers = [result for result in results if self.is_an_answer(result)]
         open_points = [self._points[result] for result in self.answers]
         self.shared_points = set.intersection(*open_points) if open_points else set()
-        self.pulsates = duty.driver in ENGINES or duty.reciprocating == "yes"
         self.is_heavy_duty = (
             duty.hours > _HEAVY_HOURS
             and within(duty.speed, _HEAVY_SPEED)
@@ -80,7 +79,8 @@ class Rivals:
 
     def damps(self, result: Result) -> bool:
         """Whether the drive pulsates, and this is an elastomer to damp it."""
-        return self.pulsates and self.duty.need == "coupling" and self._is_vouched_elastomer(result)
+        duty = self.duty
+        return duty.pulsates and duty.need == "coupling" and self._is_vouched_elastomer(result)
 
     def is_complete(self, result: Result) -> bool:
         return result.series.construction != "element"
@@ -245,7 +245,7 @@ class Ranking:
         rivals, duty = self._rivals, self._rivals.duty
         if duty.need == "limiter" and rivals.is_complete(best):
             return "reason.narrowest-complete"
-        if _is_elastomer(best) and rivals.pulsates:
+        if _is_elastomer(best) and duty.pulsates:
             return "reason.narrowest-damping"
         if duty.construction_asked != "any" and rivals.is_built_as_asked(best):
             return "reason.narrowest-asked"

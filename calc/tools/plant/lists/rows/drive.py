@@ -9,6 +9,7 @@ from calc.sizing.duty.fields import ENGINES
 from calc.sizing.duty.model import Duty, complete
 from calc.sizing.duty.parsing import read_fields
 from calc.sizing.duty.read import Read
+from calc.sizing.duty.starting import INERTIA_FIELDS
 from calc.sizing.names.designations import Designation, ForeignCoupling, read_designation
 from calc.sizing.names.frames import USUAL
 from calc.sizing.names.machines import recognise_machine
@@ -17,7 +18,7 @@ from calc.text.message import Message, Quantity
 from calc.tools.plant.lists.counts import count_in_description, count_in_tag, read_count
 from calc.tools.plant.lists.physics import YIELDING, is_inch_size, relative_diameter
 from calc.tools.plant.lists.questions import ABOUT_POLES, ABOUT_SPEED
-from calc.tools.plant.lists.roles import LOADS, ROLES, Role
+from calc.tools.plant.lists.roles import LOADS, ROLES
 from calc.tools.plant.lists.rows.defaults import Defaults, defaults_for, fill, read_kept, write_kept
 from calc.tools.plant.lists.rows.figures import restate_figures
 from calc.tools.plant.lists.rows.machine import MachineNames
@@ -26,7 +27,6 @@ from calc.tools.plant.lists.vocabulary import LONGEST_QUOTE, LONGEST_TEXT, vocab
 
 # Without these there is no duty, and their defaults never give way to a contradiction.
 _ESSENTIAL = (*LOADS, "speed", "poles", "need", "driver")
-_INERTIAS: tuple[Role, ...] = ("motor_inertia", "load_inertia")
 # Each shaft, and the fields that may have given it, the likeliest first.
 _SOURCES = {
     "shaft1": ("shaft1", "frame", "shaft2"),
@@ -130,10 +130,10 @@ def _complete(row: ListRow, given: Mapping[str, object]) -> Drive:
         # They are the compressor's.
         row = row.without("cylinders")
     named = {*row.entries, *filled}
-    if "start_ratio" in named and not named.issuperset(_INERTIAS):
+    if "start_ratio" in named and not named.issuperset(INERTIA_FIELDS):
         # A list often has the motor's inertia alone, which is of no use without the load's.
-        row = row.without(*_INERTIAS)
-        filled = {name: value for name, value in filled.items() if name not in _INERTIAS}
+        row = row.without(*INERTIA_FIELDS)
+        filled = {name: value for name, value in filled.items() if name not in INERTIA_FIELDS}
     unread: dict[str, str] = {}
     while True:
         read, duty, errors = _attempt_with_usual_frame(row, filled, given.get("frame"))
